@@ -1,0 +1,56 @@
+//! What is timed. Each case is a whole `run` of a scenario, checks and report included.
+
+use std::hint::black_box;
+
+use leeway_core::age::Measure;
+use leeway_scenario::{Scenario, edit, link, run};
+
+use crate::algorithm_1;
+
+pub type Work = Box<dyn FnMut()>;
+
+pub struct Case {
+    pub name: &'static str,
+    pub run: Work,
+    /// The same answer by the paper's method.
+    pub baseline: Option<Work>,
+}
+
+fn open(link: &str) -> Scenario {
+    link::open(link).expect("the link is valid").scenario
+}
+
+fn case(name: &'static str, scenario: Scenario) -> Case {
+    Case { name, run: Box::new(move || drop(black_box(run(&scenario).expect("the case is valid")))), baseline: None }
+}
+
+pub fn all() -> Vec<Case> {
+    let mut toothfish = open("?preset=toothfish");
+    toothfish.starts.truncate(1);
+    let mut many_ages = toothfish.clone();
+    edit::set_ages(&mut many_ages, 0, 360).expect("360 ages are allowed");
+    let mut many_starts = open("?preset=toothfish");
+    many_starts.starts = many_starts.starts.iter().cycle().take(30).cloned().collect();
+    vec![
+        Case { baseline: Some(frontier_baseline(&toothfish)), ..case("frontier: toothfish, 200 points", toothfish) },
+        case("frontier: 3 starts", open("?preset=toothfish")),
+        case("frontier: 30 starts", many_starts),
+        case("frontier: 360 ages", many_ages),
+    ]
+}
+
+fn frontier_baseline(scenario: &Scenario) -> Work {
+    let fishery = scenario.age_model().and_then(|model| model.fishery().ok()).expect("the preset is valid");
+    let start = scenario.starts[0].state.clone();
+    Box::new(move || {
+        let today = fishery.measure(Measure::Ssb, &start, 0.0);
+        for point in 0..200 {
+            black_box(algorithm_1::maximin(
+                &fishery.stocks()[0],
+                fishery.efforts().1,
+                &start,
+                today * f64::from(point) / 200.0,
+            ));
+        }
+    })
+}

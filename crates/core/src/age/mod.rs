@@ -1,0 +1,17 @@
+//! The age-structured model: one or more stocks under one fishing effort.
+//!
+//! Recruits are `φ(SSB)`, each older class is the one below times `exp(−M − uF)`, and a plus group keeps its own
+//! survivors. A state is the stocks' numbers at age, joined in order. No unit is converted.
+
+mod fishery;
+mod indicators;
+mod rates;
+mod recruitment;
+mod reference;
+mod stock;
+
+pub use fishery::{Fishery, ModelError};
+pub use indicators::{AgeSystem, Indicator, Measure};
+pub use recruitment::Recruitment;
+pub use reference::Steady;
+pub use stock::Stock;

@@ -1,0 +1,22 @@
+//! Models and solvers of viability theory for harvested systems.
+//!
+//! - [`monotone`]: exact solvers for systems with one effort in which more stock is never worse.
+//! - [`age`]: the age-structured fishery model.
+//!
+//! Long solvers are `async` only so that they can be run in steps; see [`Pace`] and [`finish`].
+
+#![no_std]
+
+extern crate alloc;
+
+pub mod age;
+pub mod monotone;
+mod names;
+mod pace;
+mod random;
+mod search;
+mod simd;
+
+pub use names::nearest_name;
+pub use pace::{Pace, Steps, finish};
+pub use random::Random;

@@ -1,0 +1,19 @@
+//! Sustainable thresholds of monotone systems, after Gajardo (2013).
+//!
+//! Implement [`MonotoneSystem`] for a model, then ask a [`Solver`]. Thresholds are a slice with one floor for each
+//! indicator; [`FREE`] leaves an indicator unconstrained.
+
+mod frontier;
+mod lasting;
+mod maximin;
+mod rule;
+mod solver;
+mod steady;
+mod system;
+
+pub use frontier::Frontier;
+pub use lasting::{Breach, Proof, Verdict};
+pub use maximin::Bracket;
+pub use rule::{Run, Year, least_effort};
+pub use solver::{Settings, Solver};
+pub use system::{FREE, MonotoneSystem, Trend};

@@ -1,0 +1,12 @@
+//! Changes to a scenario that touch several keys at once, for editors to call.
+//!
+//! They keep a valid scenario consistent but do not check it: a draft may hold faults until it is finished.
+
+mod at_age;
+pub mod path;
+mod recruitment;
+mod starts;
+
+pub use at_age::{Column, columns, paste, set_ages};
+pub use recruitment::{RECRUITMENT_KINDS, set_recruitment_kind, set_steepness, steepness};
+pub use starts::{add_start, remove_start, unfished_state};

@@ -1,0 +1,139 @@
+//! The scenario format, which `docs/format.md` describes for users.
+
+mod age;
+mod age_model;
+mod check;
+mod quantity;
+mod question;
+pub(crate) mod read;
+mod view;
+
+use std::collections::BTreeMap;
+
+pub use age::{AgeModel, AtAge, BevertonHolt, Constant, Effort, HockeyStick, Linear, Recruitment, Ricker, Stock};
+pub use quantity::Quantity;
+pub use question::{Frontier, Maximin, Question};
+use read::tagged;
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+pub use view::View;
+
+use crate::Error;
+
+/// The newest version of the format.
+pub const VERSION: u32 = 1;
+
+/// Everything that a link, a file or an undo step holds.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Scenario {
+    /// The version of the format.
+    pub version: u32,
+    /// A heading.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub title: String,
+    /// What the model is and where its figures come from.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub notes: String,
+    /// The system.
+    pub model: Model,
+    /// The states to answer from.
+    #[serde(default)]
+    pub starts: Vec<Start>,
+    /// The level that each indicator must keep to. One that is left out is unconstrained.
+    #[serde(default)]
+    pub thresholds: BTreeMap<String, f64>,
+    /// What is asked.
+    pub question: Question,
+    /// The unit shown beside each name's numbers.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub units: BTreeMap<String, String>,
+    /// The words shown in place of each name.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub labels: BTreeMap<String, String>,
+    /// What the page shows.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub view: View,
+}
+
+tagged! {
+    /// A system.
+    Model {
+        /// Numbers at age under one fishing effort.
+        "age-structured" => AgeStructured(AgeModel),
+    }
+}
+
+/// A named state.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Start {
+    /// Its name.
+    pub label: String,
+    /// Its numbers.
+    pub state: Vec<f64>,
+}
+
+impl Start {
+    /// A start called `label`.
+    pub fn new(label: impl Into<String>, state: Vec<f64>) -> Self {
+        Self { label: label.into(), state }
+    }
+}
+
+impl Scenario {
+    /// Reads and checks a scenario file, in UTF-8 or UTF-16 (or Windows-1252, if it is not valid UTF-8).
+    pub fn from_bytes(bytes: &[u8]) -> Result<Self, Error> {
+        crate::error::at_most(bytes.len(), crate::limits::BYTES, "", "bytes").map_err(read::of_the_file)?;
+        Self::from_json(&crate::text::decode(bytes))
+    }
+
+    /// Reads and checks a scenario.
+    pub fn from_json(text: &str) -> Result<Self, Error> {
+        Self::from_value(read::parse(text)?)
+    }
+
+    /// Reads and checks a scenario that is already parsed.
+    pub fn from_value(value: Value) -> Result<Self, Error> {
+        let scenario = read::scenario(value)?;
+        scenario.check()?;
+        Ok(scenario)
+    }
+
+    /// The scenario as JSON data.
+    pub fn to_value(&self) -> Value {
+        serde_json::from_str(&self.to_compact_json()).unwrap_or_default()
+    }
+
+    /// The text of a scenario file.
+    pub fn to_json(&self) -> String {
+        crate::text::indent_json(&self.to_compact_json())
+    }
+
+    pub(crate) fn to_compact_json(&self) -> String {
+        serde_json::to_string(self).unwrap_or_default()
+    }
+
+    /// The start that the verdict is about.
+    pub fn chosen_start(&self) -> Option<&Start> {
+        self.starts.get(self.view.start)
+    }
+
+    /// The model, if it is age-structured.
+    pub fn age_model(&self) -> Option<&AgeModel> {
+        let Model::AgeStructured(model) = &self.model;
+        Some(model)
+    }
+
+    /// The model, if it is age-structured.
+    pub fn age_model_mut(&mut self) -> Option<&mut AgeModel> {
+        let Model::AgeStructured(model) = &mut self.model;
+        Some(model)
+    }
+}
+
+fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}

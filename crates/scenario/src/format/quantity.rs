@@ -1,0 +1,79 @@
+//! How a name's numbers are shown.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Model, Scenario};
+use crate::text;
+
+/// An indicator, state or control, with the words for it.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Quantity {
+    /// Its name in the scenario.
+    pub name: String,
+    /// What a sentence calls it.
+    pub label: String,
+    /// Its unit, which may be empty.
+    pub unit: String,
+    /// Whether less is better, so that its threshold is a ceiling.
+    pub ceiling: bool,
+}
+
+impl Quantity {
+    /// A value with its unit, to three digits: `32,400 t`.
+    pub fn amount(&self, value: f64) -> String {
+        self.with_unit(&text::rounded(value, 3))
+    }
+
+    /// A written number with the unit after it.
+    pub fn with_unit(&self, number: &str) -> String {
+        format!("{number} {}", self.unit).trim_end().into()
+    }
+
+    /// The label and unit, for an axis or a column: `Spawning stock (t)`.
+    pub fn heading(&self) -> String {
+        let label = text::capitalised(&self.label);
+        if self.unit.is_empty() { label } else { format!("{label} ({})", self.unit) }
+    }
+
+    /// 1 if more is better, −1 if less is.
+    pub fn sign(&self) -> f64 {
+        if self.ceiling { -1.0 } else { 1.0 }
+    }
+}
+
+impl Scenario {
+    /// The words for an indicator, state or control.
+    pub fn quantity(&self, name: &str) -> Quantity {
+        let (measure, stock) = name.split_once(':').unwrap_or((name, ""));
+        let (label, ceiling) = match &self.model {
+            Model::AgeStructured(_) => (age_label(measure), measure == "fbar"),
+        };
+        let label = self.labels.get(measure).map_or(label, String::as_str);
+        let label = if stock.is_empty() { label.into() } else { format!("{label} of {stock}") };
+        Quantity {
+            name: name.into(),
+            label: self.labels.get(name).cloned().unwrap_or(label),
+            unit: self.units.get(name).or(self.units.get(measure)).cloned().unwrap_or_default(),
+            ceiling,
+        }
+    }
+
+    /// The names that can have thresholds.
+    pub fn indicator_names(&self) -> Vec<String> {
+        match &self.model {
+            Model::AgeStructured(model) => model.indicator_names(),
+        }
+    }
+}
+
+fn age_label(name: &str) -> &str {
+    match name {
+        "ssb" => "spawning stock",
+        "yield" => "catch",
+        "biomass" => "total stock",
+        "cpue" => "catch per unit of effort",
+        "fbar" => "fishing mortality",
+        other => other,
+    }
+}

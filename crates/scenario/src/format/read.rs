@@ -1,0 +1,190 @@
+//! Reading JSON so that every fault is named by its place, in plain words.
+
+use std::fmt;
+
+use serde::de::{self, DeserializeOwned, MapAccess, SeqAccess, Visitor};
+use serde::{Deserialize, Deserializer};
+use serde_json::{Map, Value};
+
+use super::{Scenario, VERSION};
+use crate::error::{at_most, require};
+use crate::text::unknown;
+use crate::{Error, limits};
+
+/// Defines an enum written as `{"kind": "…", …}`.
+///
+/// Serde's own form of this buffers the keys and so loses the path to a fault inside them.
+macro_rules! tagged {
+    ($(#[$doc:meta])* $name:ident { $($(#[$variant_doc:meta])* $kind:literal => $variant:ident($body:ty),)* }) => {
+        $(#[$doc])*
+        #[derive(Clone, Debug, PartialEq, serde::Serialize)]
+        #[serde(tag = "kind")]
+        #[non_exhaustive]
+        pub enum $name {
+            $($(#[$variant_doc])* #[serde(rename = $kind)] $variant($body),)*
+        }
+
+        impl $name {
+            /// The value of its `kind` key.
+            pub fn kind(&self) -> &'static str {
+                match self {
+                    $(Self::$variant(_) => $kind,)*
+                }
+            }
+        }
+
+        impl<'de> serde::Deserialize<'de> for $name {
+            fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                use $crate::format::read::{nested, split_kind};
+                let read = |value| match split_kind(value, &[$($kind),*])? {
+                    $(($kind, keys) => nested(keys).map(Self::$variant),)*
+                    _ => Err(String::new()),
+                };
+                read(<serde_json::Value as serde::Deserialize>::deserialize(deserializer)?)
+                    .map_err(<D::Error as serde::de::Error>::custom)
+            }
+        }
+    };
+}
+pub(super) use tagged;
+
+/// Ends each piece of a path inside a message, since serde lets only text out of a nested read.
+const PATH_END: char = '\u{1f}';
+
+/// Reads part of a scenario. A fault's message starts with its path within that part.
+pub(super) fn nested<T: DeserializeOwned>(value: Value) -> Result<T, String> {
+    serde_path_to_error::deserialize(value).map_err(|error| format!("{}{PATH_END}{}", error.path(), error.inner()))
+}
+
+/// Takes the `kind` key out of an object.
+pub(super) fn split_kind(mut value: Value, kinds: &[&'static str]) -> Result<(&'static str, Value), String> {
+    let Some(Value::String(kind)) = value.as_object_mut().and_then(|keys| keys.remove("kind")) else {
+        return Err(format!("needs a “kind”, one of: {}", kinds.join(", ")));
+    };
+    let known = kinds.iter().find(|known| **known == kind);
+    known.map(|kind| (*kind, value)).ok_or_else(|| format!("kind{PATH_END}{}", unknown("kind", &kind, kinds)))
+}
+
+/// Reads any part of the format.
+pub(crate) fn typed<T: DeserializeOwned>(value: Value) -> Result<T, Error> {
+    nested(value).map_err(|fault| {
+        let (paths, message) = fault.rsplit_once(PATH_END).unwrap_or(("", &fault));
+        let pieces: Vec<&str> = paths.split(PATH_END).filter(|piece| *piece != ".").collect();
+        Error::new(crate::text::shortened(&pieces.join(".").replace(".[", "["), 200), plain_words(message))
+    })
+}
+
+/// Reads a scenario's keys, after making sure that its version is one this program knows.
+pub(super) fn scenario(value: Value) -> Result<Scenario, Error> {
+    require(value.is_object(), "", || "A scenario is a JSON object with a version, a model and a question".into())?;
+    value["version"].as_u64().map_or(Ok(()), version)?;
+    typed(value).map_err(of_the_file)
+}
+
+pub(super) fn version(version: u64) -> Result<(), Error> {
+    require(version > 0, "version", || "must be 1 or more".into())?;
+    require(version <= VERSION.into(), "version", || {
+        format!("{version} is newer than this Leeway, which reads up to version {VERSION}: use a newer Leeway")
+    })
+}
+
+/// Gives a subject to a message about the whole scenario.
+pub(super) fn of_the_file(error: Error) -> Error {
+    if error.place.is_empty() { Error::new("", format!("The scenario {}", error.message)) } else { error }
+}
+
+fn plain_words(message: &str) -> String {
+    for (opening, what) in [("unknown field `", "key"), ("unknown variant `", "choice")] {
+        if let Some((name, rest)) = message.strip_prefix(opening).and_then(|rest| rest.rsplit_once("`, ")) {
+            let (name, rest) = message[opening.len()..].split_once("`, expected").unwrap_or((name, rest));
+            return unknown(what, name, &rest.split('`').skip(1).step_by(2).collect::<Vec<_>>());
+        }
+    }
+    if let Some(key) = message.strip_prefix("missing field `") {
+        return format!("lacks the key “{}”", key.trim_end_matches('`'));
+    }
+    let Some((found, wanted)) = message.rsplit_once(", expected ") else { return message.into() };
+    let wanted = match wanted {
+        "f64" => "a number",
+        "u32" | "u64" | "usize" => "a whole number, 0 or more",
+        "a boolean" => "true or false",
+        "a string" => "text in quotes",
+        "a sequence" => "a list",
+        _ if wanted.starts_with("struct") || wanted == "a map" => "an object with keys",
+        _ if wanted.starts_with("an array of length") || wanted.starts_with("fewer") => "a list of two numbers",
+        _ => wanted,
+    };
+    let Some((_, found)) = found.split_once(": ") else { return format!("must be {wanted}") };
+    let found = found.replace("floating point ", "").replace("integer ", "").replace("boolean ", "").replace('`', "");
+    let found = found.replace("sequence", "a list").replace("string \"", "the text \"");
+    format!("must be {wanted}, not {}", crate::text::shortened(&found, 60))
+}
+
+/// Parses JSON text, refusing a key that is given twice.
+pub(crate) fn parse(text: &str) -> Result<Value, Error> {
+    at_most(text.len(), limits::BYTES, "", "bytes").map_err(of_the_file)?;
+    let parsed = serde_json::from_str::<Strict>(text.trim_start_matches('\u{feff}'));
+    parsed.map(|strict| strict.0).map_err(|error| {
+        let message = error.to_string();
+        let cause = message.rsplit_once(" at line").map_or(&*message, |(cause, _)| cause);
+        let cause = match cause {
+            _ if error.is_eof() => "the text stops before the scenario is complete",
+            "recursion limit exceeded" => "lists and objects are nested more than 127 deep",
+            "expected value" => "expected a number, text in quotes, a list or an object",
+            _ => cause,
+        };
+        Error::new(format!("line {}, column {}", error.line(), error.column()), format!("not valid JSON: {cause}"))
+    })
+}
+
+struct Strict(Value);
+
+impl<'de> Deserialize<'de> for Strict {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_any(StrictVisitor).map(Self)
+    }
+}
+
+struct StrictVisitor;
+
+macro_rules! plain_values {
+    ($($method:ident($kind:ty))*) => {
+        $(fn $method<E>(self, value: $kind) -> Result<Value, E> { Ok(value.into()) })*
+    };
+}
+
+impl<'de> Visitor<'de> for StrictVisitor {
+    type Value = Value;
+
+    fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.write_str("JSON")
+    }
+
+    plain_values!(visit_bool(bool) visit_i64(i64) visit_u64(u64) visit_f64(f64) visit_str(&str));
+
+    fn visit_unit<E>(self) -> Result<Value, E> {
+        Ok(Value::Null)
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<Value, A::Error> {
+        let mut list = vec![];
+        while let Some(Strict(item)) = items.next_element()? {
+            list.push(item);
+        }
+        Ok(Value::Array(list))
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut entries: A) -> Result<Value, A::Error> {
+        let mut object = Map::new();
+        while let Some((key, Strict(value))) = entries.next_entry::<String, _>()? {
+            if object.contains_key(&key) {
+                return Err(de::Error::custom(format!(
+                    "the key “{}” is given twice",
+                    crate::text::shortened(&key, 60)
+                )));
+            }
+            object.insert(key, value);
+        }
+        Ok(Value::Object(object))
+    }
+}

@@ -1,0 +1,20 @@
+//! The sizes past which a scenario is refused. `docs/format.md` lists them for users.
+
+/// Bytes in a scenario file, or in a link once it is unpacked.
+pub const BYTES: usize = 4_000_000;
+/// Stocks in a model.
+pub const STOCKS: usize = 20;
+/// Ages in a model, over all its stocks.
+pub const AGES: usize = 2_000;
+/// Starts in a scenario.
+pub const STARTS: usize = 200;
+/// Points on a frontier.
+pub const POINTS: usize = 2_000;
+/// Characters in a title, name, label or unit.
+pub const LABEL: usize = 200;
+/// Characters in notes.
+pub const NOTES: usize = 20_000;
+/// The size of any number, which keeps products of numbers finite.
+pub const NUMBER: f64 = 1e30;
+/// Units of work in one answer: a minute or two.
+pub const WORK: u64 = 20_000_000_000;

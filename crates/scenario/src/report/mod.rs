@@ -1,0 +1,65 @@
+//! The answers to a scenario's question, as data.
+
+mod frontier;
+
+pub use frontier::{
+    Bracket, Conditions, FrontierReport, FrontierStart, MaximinReport, MaximinStart, Msy, Reference, Series, Target,
+};
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+
+/// An answer. [`to_json`](Self::to_json) gives the published form; the derived one is for passing between workers.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Report {
+    /// The answer to `frontier`.
+    Frontier(Box<FrontierReport>),
+    /// The answer to `maximin`.
+    Maximin(Box<MaximinReport>),
+}
+
+impl Report {
+    /// The report as `leeway run` prints it.
+    pub fn to_json(&self) -> Value {
+        let Ok(Value::Object(tagged)) = serde_json::to_value(self) else { return Value::Null };
+        let (kind, mut report) = tagged.into_iter().next().unwrap_or_default();
+        report["kind"] = kind.into();
+        report
+    }
+
+    /// The answer in words, if the report has one.
+    pub fn verdict(&self) -> Option<&Verdict> {
+        match self {
+            Self::Frontier(report) => Some(&report.verdict),
+            Self::Maximin(_) => None,
+        }
+    }
+}
+
+/// The short answer.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Answer {
+    /// It can be done.
+    Yes,
+    /// It cannot.
+    No,
+    /// Neither was shown, or nothing was asked.
+    #[default]
+    Unknown,
+}
+
+/// The answer in words.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Verdict {
+    /// Yes or no.
+    pub answer: Answer,
+    /// The answer as a sentence or two.
+    pub sentence: String,
+    /// What else a manager would ask, such as the effort it takes.
+    pub detail: String,
+    /// How sure the answer is, and why.
+    pub basis: String,
+}

@@ -1,0 +1,9 @@
+//! Tests of the format, links and answers. They run natively and, compiled to WebAssembly, in a browser.
+
+mod editing;
+mod faults;
+mod frontier;
+mod frozen;
+mod links;
+mod support;
+mod text;

@@ -1,0 +1,90 @@
+// The built site under a sub-path, and a visitor to it. Any console error or request to another origin fails the test.
+
+import assert from "node:assert/strict";
+import { readFile } from "node:fs/promises";
+import { after, before } from "node:test";
+
+import { launch } from "../../scripts/lib/browser.js";
+import { host } from "../../scripts/lib/host.js";
+
+export const site = {};
+
+before(async () => {
+  Object.assign(site, await host({ path: "/some/sub-path/" }), { browser: await launch() });
+});
+
+after(async () => {
+  await site.browser.close();
+  site.close();
+});
+
+/** Opens a link, or the part of one after the address, in a new browser context. */
+export async function visit(t, link = "", options = {}) {
+  const context = await site.browser.newContext({
+    viewport: { width: 1366, height: 768 },
+    permissions: ["clipboard-read", "clipboard-write"],
+    ...options,
+  });
+  const page = await context.newPage();
+  page.faults = [];
+  page.on("console", (message) => ["error", "warning"].includes(message.type()) && page.faults.push(message.text()));
+  page.on("pageerror", (error) => page.faults.push(String(error)));
+  context.on("request", (request) => request.url().includes(new URL(site.url).origin) || page.faults.push(request.url()));
+  t.after(async () => {
+    await context.close();
+    assert.deepEqual(page.faults, []);
+  });
+  await page.goto(link.startsWith("http") ? link : site.url + link);
+  await settled(page);
+  return page;
+}
+
+/** Waits until the page has answered the scenario on show, or refused it. */
+export async function settled(page) {
+  await page.evaluate(() => new Promise(requestAnimationFrame));
+  await page.locator("main:not([data-state=working])").waitFor({ timeout: 60_000 });
+}
+
+export async function verdict(page) {
+  await settled(page);
+  return page.locator(".sentence").innerText();
+}
+
+export const box = (page, label) => page.getByRole("textbox", { name: label, exact: true });
+
+export async function type(page, label, text) {
+  await box(page, label).fill(text);
+  await box(page, label).press("Tab");
+}
+
+export const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
+
+export const choose = (page, name, label) => page.getByRole("combobox", { name, exact: true }).selectOption({ label });
+
+export const unfold = (page, title) => page.locator("summary", { hasText: title }).first().click();
+
+export async function copyLink(page) {
+  await press(page, "Copy link");
+  await page.getByText("Link copied").waitFor();
+  return page.evaluate(() => navigator.clipboard.readText());
+}
+
+/** Drags the large chart's handle by some pixels. */
+export async function drag(page, across, down) {
+  const { x, y, width, height } = await page.locator(".large .handle").boundingBox();
+  await page.mouse.move(x + width / 2, y + height / 2);
+  await page.mouse.down();
+  await page.mouse.move(x + width / 2 + across, y + height / 2 + down, { steps: 12 });
+  await page.mouse.up();
+}
+
+export async function paste(page, label, text) {
+  await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+  await box(page, label).press("ControlOrMeta+v");
+}
+
+/** The contents of the file that a button saves. */
+export async function download(page, name) {
+  const [file] = await Promise.all([page.waitForEvent("download"), press(page, name)]);
+  return readFile(await file.path());
+}

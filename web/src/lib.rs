@@ -1,0 +1,32 @@
+//! What the page and its workers say to each other.
+
+use leeway_scenario::{Error, Report, Scenario};
+use serde::{Deserialize, Serialize};
+
+/// The folder that this build's files are served from, which also names the build. `scripts/build` sets it.
+pub const BUILD: &str = match option_env!("LEEWAY_BUILD") {
+    Some(build) => build,
+    None => ".",
+};
+
+/// A question for the solver. A later one replaces it.
+#[derive(Serialize, Deserialize)]
+pub struct Request {
+    /// Rises with each request.
+    pub id: u32,
+    /// What to answer.
+    pub scenario: Scenario,
+}
+
+/// A message from the solver. Each but the first carries its request's id.
+#[derive(Serialize, Deserialize)]
+pub enum Reply {
+    /// The worker of this build has loaded and can take requests.
+    Ready(String),
+    /// This share of the work is done.
+    Progress(u32, f64),
+    /// A coarse answer, with more to come.
+    Draft(u32, Report),
+    /// The answer.
+    Done(u32, Result<Report, Error>),
+}

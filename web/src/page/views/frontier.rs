@@ -1,0 +1,92 @@
+//! What can we sustain? The frontier of sustainable thresholds.
+
+use leeway_charts::{Point, figures};
+use leeway_scenario::format::{Frontier, Question};
+use leeway_scenario::text::capitalised;
+use leeway_scenario::{Report, Scenario};
+use leptos::prelude::*;
+
+use super::layout::{self, Parts};
+use crate::editors::{start_menu, start_options, thresholds};
+use crate::solver::as_shown;
+use crate::store::store;
+use crate::widgets::{Binding, Number, number_field, section, select, toggle};
+
+pub fn view() -> AnyView {
+    let store = store();
+    let figures = layout::figures(|report, scenario| {
+        let Report::Frontier(report) = report else { return None };
+        let run = report.target.iter().flat_map(figures::target_run);
+        Some(std::iter::once(figures::frontier(report, scenario)).chain(run).collect())
+    });
+    let axes = store.watch(axes);
+    let drag = Callback::new(move |point: Point| {
+        store.edit("target", |scenario| scenario.thresholds.extend(axes.get_untracked().into_iter().zip(point)));
+    });
+    let range = move |name: &str| {
+        let axis = axes.read().iter().position(|other| other == name)?;
+        figures.read().first().map(|figure| figure.axes[axis].range)
+    };
+    let controls = view! {
+        <h2>"Target"</h2>
+        <p class="hint">"Drag the black point on the chart. Anything in the shaded region can be held for ever."</p>
+        {start_menu()}
+        {thresholds(Signal::derive(move || axes.get().to_vec()), range)}
+        {section("Chart", false, chart_settings)}
+    };
+    let below = layout::from_report(|report| {
+        let Report::Frontier(report) = report else { return None };
+        let lead = if report.conditions.hold { "Why this is exact. " } else { "Why there is a band. " };
+        let open = report
+            .starts
+            .iter()
+            .any(|start| start.open)
+            .then_some(" Some runs were undecided, so a curve may be a little low.");
+        Some(view! { <p class="method"><strong>{lead}</strong> {report.conditions.explanation.clone()} {open}</p> })
+    });
+    layout::page(Parts { figures, handle: Some(("Target", drag)), controls: controls.into_any(), below })
+}
+
+fn question(scenario: &Scenario) -> Frontier {
+    match &scenario.question {
+        Question::Frontier(frontier) => frontier.clone(),
+        Question::Maximin(_) => question(&as_shown(scenario)),
+        _ => Frontier::default(),
+    }
+}
+
+/// The names on the horizontal and the vertical axis.
+fn axes(scenario: &Scenario) -> [String; 2] {
+    let question = question(scenario);
+    [question.against, question.of]
+}
+
+fn chart_settings() -> AnyView {
+    let indicators = store().watch(|scenario| {
+        let named = |name: String| (name.clone(), capitalised(&scenario.quantity(&name).label));
+        scenario.indicator_names().into_iter().map(named).collect::<Vec<_>>()
+    });
+    let axis_menu = move |label, axis: usize| {
+        let choose = move |scenario: &mut Scenario, name: String| {
+            let (mut frontier, mut names) = (question(scenario), axes(scenario));
+            if names[1 - axis] == name {
+                names.reverse();
+            }
+            names[axis] = name;
+            [frontier.against, frontier.of] = names;
+            scenario.question = Question::Frontier(frontier);
+            Ok(())
+        };
+        select(label, Binding::new("", move |scenario| axes(scenario)[axis].clone(), choose), indicators)
+    };
+    let references =
+        store().watch(|scenario| [vec![(String::new(), "Unfished".into())], start_options(scenario)].concat());
+    view! {
+        {toggle("Spawning stock as a share of the reference", Binding::switch("view.share"))}
+        {select("Reference", Binding::position("view.reference", ""), references)}
+        {axis_menu("Across", 0)}
+        {axis_menu("Up", 1)}
+        {number_field("Relative accuracy", Number::at("question.tolerance", Some(1e-4)), false)}
+    }
+    .into_any()
+}

@@ -1,0 +1,117 @@
+//! The layout that all views share: the verdict, the charts, the controls beside them and the data below.
+
+use leeway_charts::{Figure, Point};
+use leeway_scenario::report::Answer;
+use leeway_scenario::{Report, Scenario};
+use leptos::prelude::*;
+
+use crate::editors;
+use crate::solver::{Status, solver};
+use crate::store::store;
+use crate::widgets::Chart;
+
+/// What a view is made of.
+pub struct Parts {
+    /// The charts: a large one first, then small ones.
+    pub figures: Memo<Vec<Figure>>,
+    /// The name of the large chart's handle, and what moving it does.
+    pub handle: Option<(&'static str, Callback<Point>)>,
+    /// The controls of the question.
+    pub controls: AnyView,
+    /// What goes under the charts.
+    pub below: AnyView,
+}
+
+/// Charts made from the newest report that `make` can use. They follow the scenario at once, before the solver does.
+pub fn figures(make: impl Fn(&Report, &Scenario) -> Option<Vec<Figure>> + Send + Sync + 'static) -> Memo<Vec<Figure>> {
+    let (store, solver) = (store(), solver());
+    Memo::new(move |last: Option<&Vec<Figure>>| {
+        let made = solver.report.get().and_then(|report| make(&report, &store.valid.get()));
+        made.or_else(|| last.cloned()).unwrap_or_default()
+    })
+}
+
+/// Words or a table made from the newest report.
+pub fn from_report<V: IntoView + 'static>(make: impl Fn(&Report) -> Option<V> + Send + Sync + 'static) -> AnyView {
+    let solver = solver();
+    (move || solver.report.get().and_then(|report| make(&report)).map(IntoAny::into_any)).into_any()
+}
+
+pub fn page(Parts { figures, handle, controls, below }: Parts) -> AnyView {
+    let (store, solver) = (store(), solver());
+    let count = Memo::new(move |_| figures.read().len());
+    let has_charts = Memo::new(move |_| count.get() > 0);
+    let figure = move |index: usize| Memo::new(move |_| figures.read().get(index).cloned().unwrap_or_default());
+    let large = move || match handle {
+        Some(handle) => view! { <Chart figure=figure(0) handle /> }.into_any(),
+        None => view! { <Chart figure=figure(0) /> }.into_any(),
+    };
+    let state = move || match solver.status.get() {
+        _ if store.fault.read().is_some() => "fault",
+        Status::Refused(_) => "fault",
+        Status::Working(_) => "working",
+        Status::Current => "current",
+    };
+    view! {
+        <main data-state=state>
+            <VerdictCard />
+            <div class="large answer">{move || has_charts.get().then(large)}</div>
+            <div class="controls">{controls} {editors::beside()}</div>
+            <div class="small answer">
+                <For each=move || 1..count.get() key=|index| *index let:index>
+                    <Chart figure=figure(index) />
+                </For>
+            </div>
+            <div class="below"><div class="answer">{below}</div> {editors::below()}</div>
+        </main>
+    }
+    .into_any()
+}
+
+/// The answer as a sentence or, while there is none, what to fix.
+#[component]
+fn VerdictCard() -> impl IntoView {
+    let (store, solver) = (store(), solver());
+    let verdict = Memo::new(move |_| solver.report.get().and_then(|report| report.verdict().cloned()));
+    let problem = Memo::new(move |_| match solver.status.get() {
+        Status::Refused(error) => store.fault.get().or(Some(error)),
+        _ => store.fault.get(),
+    });
+    let progress = move || match solver.status.get() {
+        Status::Working(Some(share)) => {
+            Some(view! { <progress aria-label="Working" value={(share > 0.0).then_some(share)} /> })
+        }
+        _ => None,
+    };
+    let words = move || {
+        if let Some(error) = problem.get() {
+            let place = (!error.place.is_empty()).then(|| view! { <code>{error.place}</code> ": " });
+            return view! {
+                <span class="badge no">"Fix"</span>
+                <p class="sentence">{place} {error.message}</p>
+                <p class="detail">"The charts show the last answer. Correct this, or press Undo."</p>
+            }
+            .into_any();
+        }
+        let Some(verdict) = verdict.get() else {
+            return view! { <p class="sentence">"Working it out…"</p> }.into_any();
+        };
+        let (class, word) = match verdict.answer {
+            Answer::Yes => ("badge yes", "Yes"),
+            Answer::No => ("badge no", "No"),
+            Answer::Unknown => ("badge", "?"),
+        };
+        view! {
+            <span class=class>{word}</span>
+            <p class="sentence">{verdict.sentence}</p>
+            <p class="detail">{verdict.detail} " " <span class="basis">{verdict.basis}</span></p>
+        }
+        .into_any()
+    };
+    view! {
+        <section class="verdict" aria-label="The answer">
+            <div aria-live="polite" aria-busy=move || matches!(*solver.status.read(), Status::Working(_)).to_string()>{words}</div>
+            {progress}
+        </section>
+    }
+}
