@@ -7,31 +7,33 @@ use wasm_bindgen_test::wasm_bindgen_test;
 
 use crate::fisheries::{SSB, YIELD, assert_near, random_fishery, random_state, system};
 
-/// The best lowest catch over every sequence of `levels` efforts for `years` years, if it beats `to_beat`.
+/// The best lowest catch over every sequence of evenly spaced efforts for `years` years, held within `bounds`.
 fn best_of_all_sequences(
     fishery: &Fishery,
     state: &[f64],
     floor: f64,
     levels: usize,
     years: usize,
-    to_beat: f64,
+    bounds: [f64; 2],
 ) -> f64 {
-    if years == 0 {
-        return f64::INFINITY;
-    }
+    let [mut best, enough] = bounds;
     let (least, most) = fishery.efforts();
-    let mut best = to_beat;
     let mut next = state.to_vec();
     for level in 0..=levels {
+        if years == 0 || best >= enough {
+            return enough;
+        }
         let effort = least + (most - least) * level as f64 / levels as f64;
         let catch = fishery.measure(Measure::Yield, state, effort);
         if catch > best && fishery.measure(Measure::Ssb, state, effort) >= floor {
             fishery.step(state, effort, &mut next);
-            best = best.max(catch.min(best_of_all_sequences(fishery, &next, floor, levels, years - 1, best)));
+            best = best_of_all_sequences(fishery, &next, floor, levels, years - 1, [best, catch.min(enough)]);
         }
     }
     best
 }
+
+const ANY_CATCH: [f64; 2] = [0.0, f64::INFINITY];
 
 #[wasm_bindgen_test(unsupported = test)]
 fn the_maximin_agrees_with_a_search_over_effort_sequences() {
@@ -41,13 +43,14 @@ fn the_maximin_agrees_with_a_search_over_effort_sequences() {
         let mut stock = crate::fisheries::random_stock(&mut random, 2);
         (stock.plus_group, stock.recruitment) = (false, Recruitment::Constant { recruits: 100.0 });
         (stock.maturity[0], stock.natural_mortality[0]) = (0.0, 1.2);
-        let fishery = Fishery::new(vec![stock], 0.0, 1.5).unwrap();
+        let fishery = Fishery::new(vec![stock], 0.0, 0.9).unwrap();
         let start = [random.between(70.0, 130.0), random.between(25.0, 40.0)];
         let floor = 0.6 * fishery.steady(0.0).unwrap().ssb;
-        let searched = best_of_all_sequences(&fishery, &start, floor, 240, 4, 0.0);
+        let one_level = fishery.measure(Measure::Yield, &[100.0, 30.0], 0.9 / 60.0);
+        let searched = best_of_all_sequences(&fishery, &start, floor, 60, 4, ANY_CATCH);
         let (system, pace) = (system(fishery, &[]), Pace::default());
         let bracket = finish(Solver::new(&system, &pace).maximin(&start, &[floor, FREE], YIELD)).unwrap();
-        assert_near(searched, bracket.upper, 0.04);
+        assert!((bracket.upper - one_level..=1.001 * bracket.upper).contains(&searched), "{searched} {bracket:?}");
     }
 }
 
@@ -62,7 +65,7 @@ fn no_effort_sequence_outlasts_the_rule() {
         let fishery = random_fishery(&mut random, 3);
         let start = random_state(&mut random, &fishery);
         let floor = 0.5 * fishery.measure(Measure::Ssb, &start, 0.0);
-        let searched = best_of_all_sequences(&fishery, &start, floor, 12, 5, 0.0);
+        let searched = best_of_all_sequences(&fishery, &start, floor, 12, 5, ANY_CATCH);
         assert!(searched == 0.0 || lasts(&system(fishery, &[]), &start, &[floor, searched], 5));
     }
 }
@@ -229,7 +232,7 @@ fn under_ricker_no_sequence_beats_the_levelled_model_and_nothing_is_called_prove
         [&ricker, &levelled].map(|s| finish(Solver::new(s, &pace).maximin(&start, &[80.0, FREE], YIELD)).unwrap());
     let lower = inner.lower.unwrap();
     assert!(lower < outer.upper && lasts(&ricker, &start, &[80.0, lower], 10_000));
-    assert!(best_of_all_sequences(ricker.fishery(), &start, 80.0, 10, 6, 0.0) <= outer.upper);
+    assert!(best_of_all_sequences(ricker.fishery(), &start, 80.0, 10, 6, ANY_CATCH) <= outer.upper);
     assert!(matches!(
         finish(Solver::new(&ricker, &pace).decide(&start, &[80.0, lower])),
         Verdict::Holds(Proof::Simulated(_))
