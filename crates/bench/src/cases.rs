@@ -5,7 +5,7 @@ use std::hint::black_box;
 use leeway_core::age::Measure;
 use leeway_scenario::{Scenario, edit, link, run};
 
-use crate::algorithm_1;
+use crate::{algorithm_1, appendix_b};
 
 pub type Work = Box<dyn FnMut()>;
 
@@ -36,6 +36,17 @@ pub fn all() -> Vec<Case> {
         case("frontier: 3 starts", open("?preset=toothfish")),
         case("frontier: 30 starts", many_starts),
         case("frontier: 360 ages", many_ages),
+        case("kernel: two extremes, first picture", open("?preset=anchovy-hake&question.grid=40")),
+        Case {
+            baseline: Some(Box::new(appendix_b::two_extremes)),
+            ..case("kernel: two extremes, 512", open("?preset=anchovy-hake"))
+        },
+        case("kernel: two extremes, 2048", open("?preset=anchovy-hake&question.grid=2048")),
+        case(
+            "kernel: whole rectangle, 512",
+            open("?preset=anchovy-hake&model.disturbances.values=&model.disturbances.box=[[-0.25,1.54],[-0.38,0.088]]"),
+        ),
+        case("kernel: population growth, 512", open("?preset=population-growth")),
     ]
 }
 

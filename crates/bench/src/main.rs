@@ -1,6 +1,7 @@
 //! Times each case and prints a line of JSON for it. `scripts/bench` runs this natively and in Chromium.
 
 mod algorithm_1;
+mod appendix_b;
 mod cases;
 mod machine;
 

@@ -23,6 +23,8 @@ pub struct Figure {
     pub handle: Option<Point>,
     /// Whether the chart is a map, read at a point, rather than curves, read at a horizontal position.
     pub is_map: bool,
+    /// The range of each axis when the chart is not zoomed in, if it is.
+    unzoomed: Option<[[f64; 2]; 2]>,
 }
 
 /// A range of values and how they are written.
@@ -39,6 +41,8 @@ pub struct Axis {
     pub share_of: Option<f64>,
     /// Whether only whole numbers make sense.
     pub whole: bool,
+    /// Whether it measures nothing, and only gives the chart some height.
+    pub is_blank: bool,
 }
 
 /// One thing drawn.
@@ -118,6 +122,11 @@ impl Axis {
         Self { whole: true, ..Self::new(heading, "", range) }
     }
 
+    /// An axis from 0 to 1 with no numbers.
+    pub fn blank(heading: &str) -> Self {
+        Self { is_blank: true, ..Self::new(heading, "", [0.0, 1.0]) }
+    }
+
     /// A value as the read-out writes it.
     pub fn write(&self, value: f64) -> String {
         match self.share_of {
@@ -144,6 +153,27 @@ impl Figure {
     /// An empty chart.
     pub fn new(title: impl Into<String>, x: Axis, y: Axis) -> Self {
         Self { title: title.into(), axes: [x, y], ..Self::default() }
+    }
+
+    /// Shows only these ranges.
+    pub fn zoom_to(&mut self, ranges: Option<[[f64; 2]; 2]>) {
+        let Some(ranges) = ranges else { return };
+        self.unzoomed = Some([0, 1].map(|axis| std::mem::replace(&mut self.axes[axis].range, ranges[axis])));
+    }
+
+    /// The ranges after magnifying by `factor` and bringing `from` to where `to` is now; `None` for the whole chart.
+    pub fn zoomed(&self, factor: f64, from: Point, to: Point) -> Option<[[f64; 2]; 2]> {
+        let whole = self.unzoomed.unwrap_or([self.axes[0].range, self.axes[1].range]);
+        let width = |[low, high]: [f64; 2]| high - low;
+        let share = (width(self.axes[0].range) / width(whole[0]) / factor).max(0.002);
+        let range = |axis: usize| {
+            let (now, size) = (self.axes[axis].range, share * width(whole[axis]));
+            let low =
+                (from[axis] - (to[axis] - now[0]) / width(now) * size).min(whole[axis][1] - size).max(whole[axis][0]);
+            let digits = 5 + (low.abs() / size).max(1.0).log10() as usize;
+            [low, low + size].map(|end| text::round_to(end, digits))
+        };
+        (share < 0.999).then(|| [range(0), range(1)])
     }
 
     /// Adds a layer in front of the others.

@@ -84,7 +84,7 @@ fn ticks(axis: &Axis, room: f64) -> Vec<(f64, String)> {
     let [low, high] = axis.range.map(|end| end / unit);
     // plotters' search for round values misbehaves on very small ranges, so it is given one near 1.
     let size = 10f64.powf((high - low).log10().floor());
-    if !(size > 0.0 && (high / size).abs() < 1e12) {
+    if axis.is_blank || !(size > 0.0 && (high / size).abs() < 1e12) {
         return vec![];
     }
     let values = RangedCoordf64::from(low / size..high / size).key_points(room.clamp(3.0, 11.0) as usize);

@@ -15,7 +15,12 @@ impl Figure {
             )
         };
         if self.is_map {
-            return vec![place(0, x), place(1, y)];
+            return [x, y]
+                .into_iter()
+                .enumerate()
+                .filter(|(axis, _)| !self.axes[*axis].is_blank)
+                .map(|(axis, at)| place(axis, at))
+                .collect();
         }
         let heights = self.layers.iter().filter(|layer| !layer.name.is_empty()).filter_map(|layer| {
             let Shape::Lines(lines, _) = &layer.shape else { return None };

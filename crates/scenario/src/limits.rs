@@ -10,6 +10,20 @@ pub const AGES: usize = 2_000;
 pub const STARTS: usize = 200;
 /// Points on a frontier.
 pub const POINTS: usize = 2_000;
+/// States in an `equations` model. Grids take two.
+pub const STATES: usize = 100;
+/// Parameters in a model, and definitions too.
+pub const NAMES: usize = 200;
+/// Indicators in an `equations` model.
+pub const INDICATORS: usize = 20;
+/// Values in a list of disturbances.
+pub const DISTURBANCE_VALUES: usize = 5_000;
+/// Cells along an axis.
+pub const GRID: usize = leeway_core::plane::Grid::MOST_CELLS;
+/// Steps in a horizon or a run.
+pub const HORIZON: usize = leeway_core::kernel::Problem::MOST_STEPS;
+/// Years in the observed series.
+pub const OBSERVED_YEARS: usize = 2_000;
 /// Characters in a title, name, label or unit.
 pub const LABEL: usize = 200;
 /// Characters in notes.

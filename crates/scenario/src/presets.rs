@@ -11,7 +11,19 @@ macro_rules! presets {
     };
 }
 
-const FILES: &[(&str, &str)] = presets!["toothfish", "late-spawner", "ricker"];
+const FILES: &[(&str, &str)] = presets![
+    "toothfish",
+    "late-spawner",
+    "ricker",
+    "anchovy-hake",
+    "tuna",
+    "surplus-production",
+    "slow-effort",
+    "lake",
+    "population-growth",
+    "consumption",
+    "blank"
+];
 
 /// The name of the preset that the page opens on.
 pub const FIRST: &str = FILES[0].0;

@@ -16,4 +16,5 @@ pub use lasting::{Breach, Proof, Verdict};
 pub use maximin::Bracket;
 pub use rule::{Run, Year, least_effort};
 pub use solver::{Settings, Solver};
+pub(crate) use system::meets;
 pub use system::{FREE, MonotoneSystem, Trend};

@@ -1,6 +1,9 @@
 //! Tests of the numerics. They run natively and, compiled to WebAssembly, in a browser.
 
 mod age_model;
+mod expressions;
 mod fisheries;
+mod kernels;
 mod own_model;
+mod systems;
 mod thresholds;

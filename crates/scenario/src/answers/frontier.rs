@@ -6,7 +6,7 @@ use leeway_core::monotone::{self, Solver};
 use super::problem::Problem;
 use super::target;
 use crate::engine::{Context, key};
-use crate::format::{Frontier, Maximin, Model, Start};
+use crate::format::{AgeModel, Frontier, Maximin, Start};
 use crate::report::{FrontierReport, FrontierStart, MaximinReport, MaximinStart, Msy, Reference};
 use crate::{Error, Report, Scenario};
 
@@ -14,8 +14,12 @@ use crate::{Error, Report, Scenario};
 pub(super) const OF: usize = 0;
 pub(super) const AGAINST: usize = 1;
 
-pub(super) async fn maximin(scenario: &Scenario, question: &Maximin, context: &Context) -> Result<Report, Error> {
-    let Model::AgeStructured(model) = &scenario.model;
+pub(super) async fn maximin(
+    scenario: &Scenario,
+    model: &AgeModel,
+    question: &Maximin,
+    context: &Context,
+) -> Result<Report, Error> {
     let problem = Problem::new(scenario, model, &[&question.of], &context.pace)?.with_tolerance(question.tolerance);
     let mut starts = vec![];
     for (index, start) in scenario.starts.iter().enumerate() {
@@ -27,8 +31,12 @@ pub(super) async fn maximin(scenario: &Scenario, question: &Maximin, context: &C
     Ok(Report::Maximin(Box::new(MaximinReport { of, proved: conditions.hold, conditions, starts })))
 }
 
-pub(super) async fn frontier(scenario: &Scenario, question: &Frontier, context: &Context) -> Result<Report, Error> {
-    let Model::AgeStructured(model) = &scenario.model;
+pub(super) async fn frontier(
+    scenario: &Scenario,
+    model: &AgeModel,
+    question: &Frontier,
+    context: &Context,
+) -> Result<Report, Error> {
     let shown = [&question.of, &question.against, "ssb", "yield"];
     let problem = Problem::new(scenario, model, &shown, &context.pace)?.with_tolerance(question.tolerance);
     let fishery = model.fishery()?;

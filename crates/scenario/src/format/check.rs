@@ -18,6 +18,18 @@ impl Scenario {
                 model.fishery()?;
                 self.check_starts(model.dimension(), "ages", 0.0)?;
             }
+            Model::Equations(model) => {
+                model.system()?;
+                model.disturbance_sets()?;
+                self.check_starts(model.states.len(), "states", -limits::NUMBER)?;
+            }
+        }
+        if let Some(observed) = &self.observed {
+            let (indicators, others) =
+                (self.indicator_names(), self.equations().map(|model| model.names()).unwrap_or_default());
+            observed.check(
+                &indicators.iter().map(String::as_str).chain(others.iter().map(|(name, _)| *name)).collect::<Vec<_>>(),
+            )?;
         }
         for (name, &level) in &self.thresholds {
             let place = format!("thresholds.{name}");
@@ -45,6 +57,10 @@ impl Scenario {
     fn check_indicator(&self, name: &str, place: &str) -> Result<(), Error> {
         match &self.model {
             Model::AgeStructured(model) => model.indicator(name).map(drop),
+            Model::Equations(model) => {
+                let names: Vec<&str> = model.indicators.iter().map(|indicator| indicator.name.as_str()).collect();
+                if names.contains(&name) { Ok(()) } else { Err(crate::text::unknown("indicator", name, &names)) }
+            }
         }
         .map_err(|message| Error::new(place, message))
     }
@@ -54,7 +70,15 @@ impl Scenario {
             let fine = value.is_none_or(|value| (1e-7..=0.1).contains(&value));
             require(fine, "question.tolerance", || "must be between 1e-7 and 0.1".into())
         };
+        require(self.question_kinds().contains(&self.question.kind()), "question.kind", || {
+            let (question, model) = (self.question.kind(), self.model.kind());
+            format!(
+                "“{question}” cannot be asked of an {model} model; the choices are: {}",
+                self.question_kinds().join(", ")
+            )
+        })?;
         match &self.question {
+            Question::Kernel(kernel) => self.check_grid(kernel.grid, kernel.horizon),
             Question::Frontier(frontier) => {
                 self.check_indicator(&frontier.of, "question.of")?;
                 self.check_indicator(&frontier.against, "question.against")?;
@@ -69,7 +93,17 @@ impl Scenario {
         }
     }
 
+    fn check_grid(&self, grid: usize, horizon: Option<usize>) -> Result<(), Error> {
+        let states = self.equations().map_or(0, |model| model.states.len());
+        require(states <= 2, "model.states", || format!("has {states} states, but this question takes one or two"))?;
+        count(grid, 2, limits::GRID, "question.grid")?;
+        count(horizon.unwrap_or(0), 0, limits::HORIZON, "question.horizon")
+    }
+
     fn check_view(&self) -> Result<(), Error> {
+        count(self.view.steps.unwrap_or(1), 1, limits::HORIZON, "view.steps")?;
+        self.view.zoom.iter().flatten().try_for_each(|ends| range(*ends, true, "view.zoom"))?;
+        self.view.control.iter().try_for_each(|&value| signed(value, "view.control"))?;
         let starts = self.starts.len();
         count(self.view.start, 0, starts.saturating_sub(1), "view.start")?;
         let fine = self.view.reference.is_none_or(|reference| reference < starts);
@@ -91,4 +125,18 @@ pub(super) fn number(value: f64, least: f64, place: &str) -> Result<(), Error> {
 /// Refuses a whole number outside a range.
 pub(super) fn count(value: usize, least: usize, most: usize, place: &str) -> Result<(), Error> {
     require((least..=most).contains(&value), place, || format!("must be between {least} and {most}, not {value}"))
+}
+
+/// Refuses a number of either sign that is too large, or not a number.
+pub(super) fn signed(value: f64, place: &str) -> Result<(), Error> {
+    number(value, -limits::NUMBER, place)
+}
+
+/// Refuses a range that runs backwards or, if it must be `wide`, has next to no width.
+pub(super) fn range([min, max]: [f64; 2], wide: bool, place: &str) -> Result<(), Error> {
+    signed(min, place).and(signed(max, place))?;
+    let fine = if wide { max - min > (1e-9 * max.abs()).max(1e-30) } else { min <= max };
+    require(fine, place, || {
+        format!("needs min {} max, but min is {min} and max is {max}", if wide { "<" } else { "≤" })
+    })
 }

@@ -3,6 +3,10 @@
 mod age;
 mod age_model;
 mod check;
+mod disturbance_sets;
+mod equations;
+mod equations_model;
+mod observed;
 mod quantity;
 mod question;
 pub(crate) mod read;
@@ -11,12 +15,15 @@ mod view;
 use std::collections::BTreeMap;
 
 pub use age::{AgeModel, AtAge, BevertonHolt, Constant, Effort, HockeyStick, Linear, Recruitment, Ricker, Stock};
+pub use disturbance_sets::DisturbanceSets;
+pub use equations::{Control, Definition, DisturbanceSet, Disturbances, Edge, EquationsModel, Indicator, Sense, State};
+pub use observed::Observed;
 pub use quantity::Quantity;
-pub use question::{Frontier, Maximin, Question};
+pub use question::{Frontier, Kernel, Maximin, Question};
 use read::tagged;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
-pub use view::View;
+pub use view::{Luck, Policy, View};
 
 use crate::Error;
 
@@ -52,6 +59,9 @@ pub struct Scenario {
     /// The words shown in place of each name.
     #[serde(default, skip_serializing_if = "is_default")]
     pub labels: BTreeMap<String, String>,
+    /// What was seen in past years.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub observed: Option<Observed>,
     /// What the page shows.
     #[serde(default, skip_serializing_if = "is_default")]
     pub view: View,
@@ -62,6 +72,8 @@ tagged! {
     Model {
         /// Numbers at age under one fishing effort.
         "age-structured" => AgeStructured(AgeModel),
+        /// Equations typed by the user.
+        "equations" => Equations(Box<EquationsModel>),
     }
 }
 
@@ -123,14 +135,30 @@ impl Scenario {
 
     /// The model, if it is age-structured.
     pub fn age_model(&self) -> Option<&AgeModel> {
-        let Model::AgeStructured(model) = &self.model;
-        Some(model)
+        if let Model::AgeStructured(model) = &self.model { Some(model) } else { None }
     }
 
     /// The model, if it is age-structured.
     pub fn age_model_mut(&mut self) -> Option<&mut AgeModel> {
-        let Model::AgeStructured(model) = &mut self.model;
-        Some(model)
+        if let Model::AgeStructured(model) = &mut self.model { Some(model) } else { None }
+    }
+
+    /// The model, if it is equations.
+    pub fn equations(&self) -> Option<&EquationsModel> {
+        if let Model::Equations(model) = &self.model { Some(model) } else { None }
+    }
+
+    /// The model, if it is equations.
+    pub fn equations_mut(&mut self) -> Option<&mut EquationsModel> {
+        if let Model::Equations(model) = &mut self.model { Some(model) } else { None }
+    }
+
+    /// The kinds of question that the model can answer.
+    pub fn question_kinds(&self) -> &'static [&'static str] {
+        match self.model {
+            Model::AgeStructured(_) => &["frontier", "maximin"],
+            Model::Equations(_) => &["kernel"],
+        }
     }
 }
 

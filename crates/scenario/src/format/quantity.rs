@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Model, Scenario};
+use super::{Model, Scenario, Sense};
 use crate::text;
 
 /// An indicator, state or control, with the words for it.
@@ -45,12 +45,16 @@ impl Quantity {
 impl Scenario {
     /// The words for an indicator, state or control.
     pub fn quantity(&self, name: &str) -> Quantity {
-        let (measure, stock) = name.split_once(':').unwrap_or((name, ""));
+        let (measure, stock) = name.split_once(':').filter(|_| self.age_model().is_some()).unwrap_or((name, ""));
         let (label, ceiling) = match &self.model {
-            Model::AgeStructured(_) => (age_label(measure), measure == "fbar"),
+            Model::AgeStructured(_) => (age_label(measure).into(), measure == "fbar"),
+            Model::Equations(model) => (
+                if name.len() > 5 { name.replace('_', " ") } else { name.into() },
+                model.indicators.iter().any(|indicator| indicator.name == name && indicator.sense == Sense::AtMost),
+            ),
         };
-        let label = self.labels.get(measure).map_or(label, String::as_str);
-        let label = if stock.is_empty() { label.into() } else { format!("{label} of {stock}") };
+        let label = self.labels.get(measure).cloned().unwrap_or(label);
+        let label = if stock.is_empty() { label } else { format!("{label} of {stock}") };
         Quantity {
             name: name.into(),
             label: self.labels.get(name).cloned().unwrap_or(label),
@@ -63,6 +67,7 @@ impl Scenario {
     pub fn indicator_names(&self) -> Vec<String> {
         match &self.model {
             Model::AgeStructured(model) => model.indicator_names(),
+            Model::Equations(model) => model.indicators.iter().map(|indicator| indicator.name.clone()).collect(),
         }
     }
 }

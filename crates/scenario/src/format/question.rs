@@ -12,6 +12,8 @@ tagged! {
         "frontier" => Frontier(Frontier),
         /// How high can one threshold be, beside the others?
         "maximin" => Maximin(Maximin),
+        /// From which states can the thresholds be held?
+        "kernel" => Kernel(Kernel),
     }
 }
 
@@ -52,5 +54,34 @@ pub struct Maximin {
 impl Default for Maximin {
     fn default() -> Self {
         Self { of: "yield".into(), tolerance: None }
+    }
+}
+
+/// Settings of the `kernel` question.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Kernel {
+    /// The cells along each axis.
+    pub grid: usize,
+    /// The number of steps, if not for ever.
+    #[serde(skip_serializing_if = "is_default")]
+    pub horizon: Option<usize>,
+}
+
+impl Default for Kernel {
+    fn default() -> Self {
+        Self { grid: 512, horizon: None }
+    }
+}
+
+impl Question {
+    /// The names of the indicators that the question is about.
+    pub fn indicators_mut(&mut self) -> Vec<&mut String> {
+        match self {
+            Self::Frontier(frontier) => vec![&mut frontier.of, &mut frontier.against],
+            Self::Maximin(maximin) => vec![&mut maximin.of],
+            _ => vec![],
+        }
     }
 }

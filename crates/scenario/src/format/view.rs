@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::is_default;
 
-/// The reader's choices. None of them changes an answer.
+/// The reader's choices. They choose what is shown, and change nothing that is true of the model.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
@@ -18,4 +18,60 @@ pub struct View {
     /// Whether spawning biomass is shown as a share of the reference.
     #[serde(skip_serializing_if = "is_default")]
     pub share: bool,
+    /// The range of each axis, if the chart is zoomed in.
+    #[serde(skip_serializing_if = "is_default")]
+    pub zoom: Option<[[f64; 2]; 2]>,
+    /// The labels of the other sets of disturbances whose kernels are drawn.
+    #[serde(skip_serializing_if = "is_default")]
+    pub overlays: Vec<String>,
+    /// The step of the recursion that is on show, if not the last.
+    #[serde(skip_serializing_if = "is_default")]
+    pub replay: Option<usize>,
+    /// How the run chooses its controls.
+    #[serde(skip_serializing_if = "is_default")]
+    pub policy: Policy,
+    /// The position of the indicator that [`Policy::Most`] raises.
+    #[serde(skip_serializing_if = "is_default")]
+    pub most: usize,
+    /// The control that [`Policy::Constant`] holds and [`Policy::Steady`] starts with.
+    #[serde(skip_serializing_if = "is_default")]
+    pub control: Vec<f64>,
+    /// Which disturbances the run meets.
+    #[serde(skip_serializing_if = "is_default")]
+    pub luck: Luck,
+    /// The seed of everything random.
+    #[serde(skip_serializing_if = "is_default")]
+    pub seed: u32,
+    /// The length of the run, if not the usual.
+    #[serde(skip_serializing_if = "is_default")]
+    pub steps: Option<usize>,
+}
+
+/// How a run chooses its controls.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Policy {
+    /// The greatest margin.
+    #[default]
+    Safest,
+    /// The most of one indicator that is viable.
+    Most,
+    /// Keep the control until it must change.
+    Steady,
+    /// Never change it.
+    Constant,
+}
+
+/// Which disturbances a run meets.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Luck {
+    /// Random ones, from the seed.
+    #[default]
+    Random,
+    /// The worst.
+    Worst,
+    /// None.
+    None,
 }

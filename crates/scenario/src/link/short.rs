@@ -1,12 +1,12 @@
 //! A preset and its changes, as parameters that can be written by hand.
 //!
-//! A change is `PATH=VALUE`. The path is a threshold's name, or keys and positions joined by dots. An empty value
+//! A change is `PATH=VALUE`. The path is a threshold's or a parameter's name, or keys and positions joined by dots. An empty value
 //! removes the key, and `question=KIND` asks another question with its default settings.
 
 use serde_json::{Value, json};
 
 use super::{Opened, escape};
-use crate::edit::path;
+use crate::edit::{Part, path};
 use crate::text::{close_to, exact, parse_number, unknown};
 use crate::{Error, Scenario, presets};
 
@@ -17,8 +17,8 @@ const LONGEST: usize = 400;
 const MOST_CHANGES: usize = 500;
 
 /// The keys that a path can start with.
-const KEYS: [&str; 10] =
-    ["version", "title", "notes", "model", "starts", "thresholds", "question", "units", "labels", "view"];
+const KEYS: [&str; 11] =
+    ["version", "title", "notes", "model", "starts", "thresholds", "question", "units", "labels", "observed", "view"];
 
 /// The shortest form that opens as exactly this scenario, if some preset is near enough.
 pub(super) fn write(scenario: &Scenario) -> Option<String> {
@@ -42,7 +42,8 @@ pub(super) fn write(scenario: &Scenario) -> Option<String> {
 
 fn differences(path: &str, base: &Value, wanted: &Value, changes: &mut Vec<(String, String)>) {
     let child = |key: &str| match path {
-        "" | "thresholds" if !(path == "thresholds" && KEYS.contains(&key)) => key.to_owned(),
+        "" => key.to_owned(),
+        "thresholds" | "model.parameters" if !KEYS.contains(&key) && key != "s" => key.to_owned(),
         _ => format!("{path}.{key}"),
     };
     match (base, wanted) {
@@ -66,7 +67,9 @@ fn differences(path: &str, base: &Value, wanted: &Value, changes: &mut Vec<(Stri
 pub(super) fn open<'a>(preset: &str, changes: impl Iterator<Item = &'a (String, String)>) -> Result<Opened, Error> {
     let base = presets::preset(preset)?;
     let indicators = base.indicator_names();
-    let names: Vec<&str> = indicators.iter().map(String::as_str).chain(KEYS).chain(["preset"]).collect();
+    let parameters = base.equations().map(|model| Part::Parameter.names(model)).unwrap_or_default();
+    let names: Vec<&str> =
+        indicators.iter().chain(&parameters).map(String::as_str).chain(KEYS).chain(["preset"]).collect();
     let mut value = base.to_value();
     let mut ignored = vec![];
     for (count, (name, text)) in changes.enumerate() {
@@ -76,6 +79,8 @@ pub(super) fn open<'a>(preset: &str, changes: impl Iterator<Item = &'a (String, 
             value["question"] = json!({"kind": text});
         } else if KEYS.contains(&first) {
             set(&mut value, name, text)?;
+        } else if parameters.contains(name) {
+            set(&mut value, &format!("model.parameters.{name}"), text)?;
         } else if names.contains(&name.split(':').next().unwrap_or_default()) {
             set(&mut value, &format!("thresholds.{name}"), text)?;
         } else if close_to(first, &names) {

@@ -1,10 +1,12 @@
 //! The answers to a scenario's question, as data.
 
 mod frontier;
+mod kernel;
 
 pub use frontier::{
     Bracket, Conditions, FrontierReport, FrontierStart, MaximinReport, MaximinStart, Msy, Reference, Series, Target,
 };
+pub use kernel::{Area, ClosedForm, Curve, KernelReport, KernelStart, ObservedState, Region, Run, ViableControls};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
@@ -17,6 +19,8 @@ pub enum Report {
     Frontier(Box<FrontierReport>),
     /// The answer to `maximin`.
     Maximin(Box<MaximinReport>),
+    /// The answer to `kernel` for equations.
+    Kernel(Box<KernelReport>),
 }
 
 impl Report {
@@ -28,10 +32,19 @@ impl Report {
         report
     }
 
+    /// Reasons to take the answer with care.
+    pub fn warnings(&self) -> &[String] {
+        match self {
+            Self::Kernel(report) => &report.warnings,
+            _ => &[],
+        }
+    }
+
     /// The answer in words, if the report has one.
     pub fn verdict(&self) -> Option<&Verdict> {
         match self {
             Self::Frontier(report) => Some(&report.verdict),
+            Self::Kernel(report) => Some(&report.verdict),
             Self::Maximin(_) => None,
         }
     }

@@ -4,6 +4,7 @@ mod editing;
 mod faults;
 mod frontier;
 mod frozen;
+mod kernel;
 mod links;
 mod support;
 mod text;

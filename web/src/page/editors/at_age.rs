@@ -7,7 +7,7 @@ use leptos::prelude::*;
 use super::stock::{stock_names, stock_of};
 use crate::notices::notices;
 use crate::store::store;
-use crate::widgets::{Binding, Number, number_box, number_field, toggle};
+use crate::widgets::{Binding, Number, each, number_box, number_field, toggle};
 
 /// The most cells on show at once, so that a large table does not freeze the page.
 const PAGE_CELLS: usize = 600;
@@ -18,7 +18,7 @@ pub fn tables() -> AnyView {
         <p class="hint">
             "Type in a cell, or click one and paste a block from a spreadsheet. If the block has headers, they choose the columns."
         </p>
-        <For each=move || names.get() key=Clone::clone children=|(index, name)| table(index, &name) />
+        {each(names, |(index, name)| table(index, &name))}
     }
     .into_any()
 }
@@ -42,7 +42,7 @@ fn table(stock: usize, name: &str) -> AnyView {
         let header = label.clone();
         let cell =
             move |(column, heading): (Column, String)| cell(stock, age, column, format!("{heading}, age {label}"));
-        view! { <tr><th scope="row">{header}</th><For each=move || columns.get() key=Clone::clone children=cell /></tr> }
+        view! { <tr><th scope="row">{header}</th>{each(columns, cell)}</tr> }
     };
     let pager = move || {
         let button = |(index, ages): (usize, &Vec<(usize, String)>)| {

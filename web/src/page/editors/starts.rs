@@ -4,7 +4,7 @@ use leeway_scenario::{Scenario, edit};
 use leptos::prelude::*;
 
 use crate::store::store;
-use crate::widgets::{Binding, select, text_box};
+use crate::widgets::{Binding, Number, Span, each, select, slider, text_box};
 
 /// The starts as the options of a menu.
 pub fn start_options(scenario: &Scenario) -> Vec<(String, String)> {
@@ -14,6 +14,22 @@ pub fn start_options(scenario: &Scenario) -> Vec<(String, String)> {
 /// The menu of the start that the verdict is about.
 pub fn start_menu() -> AnyView {
     select("Starting from", Binding::position("view.start", "0"), store().watch(start_options))
+}
+
+/// A slider for each state of the chosen start of an `equations` model.
+pub fn start_sliders() -> AnyView {
+    let store = store();
+    let states = store.watch(|scenario| {
+        let states =
+            scenario.equations().into_iter().flat_map(|model| &model.states).filter(|_| !scenario.starts.is_empty());
+        let labelled = states.map(|state| (scenario.quantity(&state.name).heading(), scenario.view.start));
+        labelled.enumerate().collect::<Vec<_>>()
+    });
+    each(states, move |(index, (label, start))| {
+        let range =
+            store.watch(move |scenario| scenario.equations()?.states.get(index).map(|state| [state.min, state.max]));
+        slider(&label, Number::at(format!("starts[{start}].state[{index}]"), None), Span::Axis(range.into()), false)
+    })
 }
 
 pub fn list() -> AnyView {
@@ -35,7 +51,10 @@ pub fn list() -> AnyView {
     };
     let copy = move |_| {
         store.edit("", |scenario| {
-            let blank = || vec![0.0; scenario.age_model().map_or(0, |model| model.dimension())];
+            let blank = || match scenario.equations() {
+                Some(model) => model.states.iter().map(|state| state.min.midpoint(state.max)).collect(),
+                None => vec![0.0; scenario.age_model().map_or(0, |model| model.dimension())],
+            };
             let state = scenario.chosen_start().map_or_else(blank, |start| start.state.clone());
             edit::add_start(scenario, "New start", state);
         });
@@ -47,7 +66,7 @@ pub fn list() -> AnyView {
         <ul class="rows"><For each=move || 0..count.get() key=|index| *index children=row /></ul>
         <div class="buttons">
             <button on:click=copy>"Add a start"</button>
-            <button disabled=move || unfished.read().is_none() on:click=add_unfished>"Add the unfished stock"</button>
+            <button hidden=move || unfished.read().is_none() on:click=add_unfished>"Add the unfished stock"</button>
         </div>
     }
     .into_any()

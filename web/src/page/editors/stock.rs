@@ -7,7 +7,7 @@ use leeway_scenario::text::{capitalised, round_to};
 use leptos::prelude::*;
 
 use crate::store::store;
-use crate::widgets::{Binding, Number, Span, number_field, section, select, slider};
+use crate::widgets::{Binding, Number, Span, each, number_field, section, select, slider};
 
 pub(super) fn stock_of(scenario: &Scenario, index: usize) -> Option<&Stock> {
     scenario.age_model()?.stocks.get(index)
@@ -37,7 +37,7 @@ pub fn fishery() -> AnyView {
         .into_any()
     };
     view! {
-        <For each=move || names.get() key=Clone::clone children=one />
+        {each(names, one)}
         {section("Fishing", false, fishing)}
     }
     .into_any()

@@ -4,7 +4,7 @@ use leeway_scenario::text::capitalised;
 use leptos::prelude::*;
 
 use crate::store::store;
-use crate::widgets::{Number, Span, section, slider};
+use crate::widgets::{Number, Span, each, section, slider};
 
 /// Sliders for the `main` thresholds and, folded away unless one is set, for the others.
 ///
@@ -36,7 +36,7 @@ pub fn thresholds(
             let number = Number::at(format!("thresholds.{name}"), None);
             slider(&label, number, Span::Axis(Signal::derive(move || range(&name))), true)
         };
-        view! { <For each=move || list.get() key=Clone::clone children=one /> }.into_any()
+        each(list, one)
     };
     let has_others = Memo::new(move |_| !others.read().is_empty());
     let more = move || {
@@ -44,4 +44,11 @@ pub fn thresholds(
         has_others.get().then(|| section("More thresholds", any_set, move || sliders(others)))
     };
     (sliders(main), more).into_any()
+}
+
+/// Every indicator's threshold, under a heading, if there are any.
+pub fn all_thresholds() -> AnyView {
+    let names = store().watch(|scenario| scenario.indicator_names());
+    let any = Memo::new(move |_| !names.read().is_empty());
+    (move || any.get().then(|| section("Thresholds", true, move || thresholds(names.into(), |_| None)))).into_any()
 }

@@ -42,9 +42,9 @@ pub fn view() -> AnyView {
             .iter()
             .any(|start| start.open)
             .then_some(" Some runs were undecided, so a curve may be a little low.");
-        Some(view! { <p class="method"><strong>{lead}</strong> {report.conditions.explanation.clone()} {open}</p> })
+        Some(layout::note(lead, &(report.conditions.explanation.clone() + open.unwrap_or_default())))
     });
-    layout::page(Parts { figures, handle: Some(("Target", drag)), controls: controls.into_any(), below })
+    layout::page(Parts { figures, handle: Some(("Target", drag)), zooms: false, controls: controls.into_any(), below })
 }
 
 fn question(scenario: &Scenario) -> Frontier {

@@ -8,7 +8,7 @@ use leptos::prelude::*;
 use crate::editors;
 use crate::solver::{Status, solver};
 use crate::store::store;
-use crate::widgets::Chart;
+use crate::widgets::{Binding, Chart};
 
 /// What a view is made of.
 pub struct Parts {
@@ -16,6 +16,8 @@ pub struct Parts {
     pub figures: Memo<Vec<Figure>>,
     /// The name of the large chart's handle, and what moving it does.
     pub handle: Option<(&'static str, Callback<Point>)>,
+    /// Whether the large chart can be zoomed.
+    pub zooms: bool,
     /// The controls of the question.
     pub controls: AnyView,
     /// What goes under the charts.
@@ -37,15 +39,39 @@ pub fn from_report<V: IntoView + 'static>(make: impl Fn(&Report) -> Option<V> + 
     (move || solver.report.get().and_then(|report| make(&report)).map(IntoAny::into_any)).into_any()
 }
 
-pub fn page(Parts { figures, handle, controls, below }: Parts) -> AnyView {
+/// A paragraph on the method, under the charts.
+pub fn note(lead: &'static str, text: &str) -> AnyView {
+    view! { <p class="method"><strong>{lead}</strong> {text.to_owned()}</p> }.into_any()
+}
+
+/// A table of results.
+pub fn table(headers: &[&str], rows: Vec<Vec<String>>) -> AnyView {
+    let row = |cells: Vec<String>| view! { <tr>{cells.into_iter().map(|cell| view! { <td>{cell}</td> }).collect_view()}</tr> };
+    view! {
+        <div class="scroll" tabindex="0" role="group" aria-label=headers[0].to_owned()>
+            <table>
+                <thead><tr>{headers.iter().map(|header| view! { <th>{header.to_string()}</th> }).collect_view()}</tr></thead>
+                <tbody>{rows.into_iter().map(row).collect_view()}</tbody>
+            </table>
+        </div>
+    }
+    .into_any()
+}
+
+pub fn page(Parts { figures, handle, zooms, controls, below }: Parts) -> AnyView {
     let (store, solver) = (store(), solver());
     let count = Memo::new(move |_| figures.read().len());
     let has_charts = Memo::new(move |_| count.get() > 0);
     let figure = move |index: usize| Memo::new(move |_| figures.read().get(index).cloned().unwrap_or_default());
-    let large = move || match handle {
-        Some(handle) => view! { <Chart figure=figure(0) handle /> }.into_any(),
-        None => view! { <Chart figure=figure(0) /> }.into_any(),
-    };
+    let zoom = Binding::new(
+        "view.zoom",
+        |scenario| scenario.view.zoom,
+        |scenario, ranges| {
+            scenario.view.zoom = ranges;
+            Ok(())
+        },
+    );
+    let large = move || view! { <Chart figure=figure(0) handle zoom=zooms.then_some(zoom) /> };
     let state = move || match solver.status.get() {
         _ if store.fault.read().is_some() => "fault",
         Status::Refused(_) => "fault",
@@ -77,6 +103,7 @@ fn VerdictCard() -> impl IntoView {
         Status::Refused(error) => store.fault.get().or(Some(error)),
         _ => store.fault.get(),
     });
+    let warnings = Memo::new(move |_| solver.report.get().map(|report| report.warnings().to_vec()).unwrap_or_default());
     let progress = move || match solver.status.get() {
         Status::Working(Some(share)) => {
             Some(view! { <progress aria-label="Working" value={(share > 0.0).then_some(share)} /> })
@@ -111,6 +138,7 @@ fn VerdictCard() -> impl IntoView {
     view! {
         <section class="verdict" aria-label="The answer">
             <div aria-live="polite" aria-busy=move || matches!(*solver.status.read(), Status::Working(_)).to_string()>{words}</div>
+            {move || warnings.get().into_iter().map(|text| view! { <p class="warning">{text}</p> }).collect_view()}
             {progress}
         </section>
     }

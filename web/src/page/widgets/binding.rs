@@ -37,6 +37,11 @@ impl<T: PartialEq + Send + Sync> Binding<T> {
         Self { value: store.watch(get), place, set }
     }
 
+    /// A value that is not in the scenario as it is shown.
+    pub fn derived(value: Memo<T>, set: Callback<T, Result<(), Error>>) -> Self {
+        Self { value, place: StoredValue::default(), set }
+    }
+
     fn of_key(
         place: String,
         read: impl Fn(serde_json::Value) -> T + Send + Sync + 'static,
@@ -58,8 +63,11 @@ impl<T: PartialEq + Send + Sync> Binding<T> {
             let fault = store.fault.get()?;
             // A fault in a pair, such as the range of effort, belongs to both of its keys.
             let place = self.place.read_value();
-            let is_ours =
-                *place == fault.place || place.rsplit_once(['.', '[']).is_some_and(|(pair, _)| pair == fault.place);
+            let in_pair = fault.message.contains("min is")
+                && [".min", ".max", "[0]", "[1]"].iter().any(|end| place.strip_suffix(end) == Some(&fault.place));
+            let inside =
+                fault.place.strip_prefix(&*place).is_some_and(|rest| rest.is_empty() || rest.starts_with(['.', '[']));
+            let is_ours = in_pair || (inside && !place.is_empty());
             is_ours.then_some(fault.message)
         })
     }
@@ -82,6 +90,11 @@ impl Binding<String> {
     pub fn optional_text(place: impl Into<String>) -> Self {
         let write = |text: String| Some(text).filter(|text| !text.is_empty()).into();
         Self::of_key(place.into(), |value| value.as_str().unwrap_or_default().into(), write)
+    }
+
+    /// The word at a path, which is `default` when the key is absent.
+    pub fn choice(place: impl Into<String>, default: &'static str) -> Self {
+        Self::of_key(place.into(), move |value| value.as_str().unwrap_or(default).into(), Into::into)
     }
 
     /// The position at a path, as the value of a menu. It is `default` when the key is absent; empty removes the key.

@@ -7,10 +7,7 @@ use super::{Binding, Number};
 
 /// A box for a number and, separately, its fault. An `optional` one may be left empty.
 pub(super) fn number_parts(label: String, number: Number, optional: bool) -> (AnyView, AnyView) {
-    let refusal = RwSignal::new(None::<String>);
-    let fault = number.fault();
-    let message = Memo::new(move |_| refusal.get().or_else(|| fault.get()));
-    Effect::watch(move || number.value.get(), move |_, _, _| refusal.set(None), false);
+    let (refusal, message) = faults(number);
     let commit = move |event| {
         let text = event_target_value(&event);
         let value = if optional && text.trim().is_empty() { Ok(None) } else { parse_number(&text).map(Some) };
@@ -32,6 +29,13 @@ pub(super) fn number_parts(label: String, number: Number, optional: bool) -> (An
     (input.into_any(), fault_note(message))
 }
 
+/// Where to put the reason why typed text was refused, and the message to show: that, or the draft's fault.
+fn faults<T: PartialEq + Send + Sync>(binding: Binding<T>) -> (RwSignal<Option<String>>, Memo<Option<String>>) {
+    let (refusal, fault) = (RwSignal::new(None), binding.fault());
+    Effect::watch(move || binding.value.with(|_| ()), move |(), _, _| refusal.set(None), false);
+    (refusal, Memo::new(move |_| refusal.get().or_else(|| fault.get())))
+}
+
 fn fault_note(message: Memo<Option<String>>) -> AnyView {
     (move || message.get().map(|text| view! { <span class="fault" role="alert">{capitalised(&text)}</span> }))
         .into_any()
@@ -49,9 +53,7 @@ pub fn number_field(label: &str, number: Number, optional: bool) -> AnyView {
 
 /// A box for text, with its label only for screen readers.
 pub fn text_box(label: String, text: Binding<String>) -> AnyView {
-    let refusal = RwSignal::new(None::<String>);
-    let fault = text.fault();
-    let message = Memo::new(move |_| refusal.get().or_else(|| fault.get()));
+    let (refusal, message) = faults(text);
     view! {
         <input
             type="text"
@@ -71,6 +73,30 @@ pub fn text_box(label: String, text: Binding<String>) -> AnyView {
 /// A labelled box for text.
 pub fn text_field(label: &str, text: Binding<String>) -> AnyView {
     field(label, text_box(label.into(), text))
+}
+
+/// A labelled box for several lines.
+pub fn text_area(label: &str, text: Binding<String>) -> AnyView {
+    let (refusal, message) = faults(text);
+    let commit = move |event| refusal.set(text.set(event_target_value(&event)).err().map(|error| error.message));
+    view! {
+        <label class="area">{label.to_owned()} <textarea rows="5" aria-label=label.to_owned() prop:value=text.value on:change=commit /></label>
+        {fault_note(message)}
+    }
+    .into_any()
+}
+
+/// The options of a menu that never changes.
+pub fn options(pairs: &[(&str, &str)]) -> Vec<(String, String)> {
+    pairs.iter().map(|&(value, words)| (value.into(), words.into())).collect()
+}
+
+/// A view for each item of a list, which is kept for as long as its item is in the list.
+pub fn each<T>(items: Memo<Vec<T>>, view: impl Fn(T) -> AnyView + Clone + Send + 'static) -> AnyView
+where
+    T: Clone + Eq + std::hash::Hash + Send + Sync + 'static,
+{
+    view! { <For each=move || items.get() key=Clone::clone children=move |item| untrack(|| view(item)) /> }.into_any()
 }
 
 /// A labelled menu of `(value, words)`.

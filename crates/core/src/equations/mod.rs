@@ -1,0 +1,27 @@
+//! Models typed as equations.
+//!
+//! A [`Source`] is parsed once and compiled to a [`System`]: one immutable tape that the point, bulk and interval
+//! evaluators share.
+
+mod bulk;
+mod compile;
+mod disturbances;
+mod lexer;
+mod parser;
+mod system;
+mod tape;
+
+pub(crate) use bulk::{Bulk, LANES};
+pub use compile::{Fault, Place, Source};
+pub use disturbances::{Disturbances, Noise};
+pub use lexer::is_name;
+pub use parser::{MOST_CHARACTERS, MOST_NESTING, Problem};
+pub use system::{Evaluator, Range, System};
+
+/// The most controls in a model.
+pub const MOST_CONTROLS: usize = 3;
+/// The most disturbances in a model.
+pub const MOST_DISTURBANCES: usize = 4;
+
+/// A value for each control, padded with zeros.
+pub type Control = [f64; MOST_CONTROLS];

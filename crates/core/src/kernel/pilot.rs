@@ -1,0 +1,250 @@
+//! Using a kernel: the verdict on a state, its viable controls, and runs under a policy.
+
+use alloc::vec;
+use alloc::vec::Vec;
+
+use super::Kernel;
+use super::ascent::{Breadth, Choice, Search};
+use super::margin::{Limit, Margin};
+use crate::equations::{Control, Noise};
+use crate::monotone::{FREE, meets};
+use crate::plane::{Grid, Outline, outline_of};
+use crate::search::edge;
+use crate::{Pace, Random};
+
+/// How the control is chosen at each step.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Policy {
+    /// The control with the greatest margin.
+    Safest,
+    /// The viable control that guarantees most of this indicator.
+    Most(usize),
+    /// The last control while it stays viable, then the nearest that is. The first is given, or else the safest.
+    Steady(Option<Control>),
+    /// This control, viable or not.
+    Constant(Control),
+}
+
+/// How the disturbance is chosen at each step.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub enum Luck {
+    /// Always this one.
+    Fixed(Noise),
+    /// At random.
+    Random(Random),
+    /// The one that leaves the least margin.
+    Worst,
+}
+
+/// What goes wrong in a step.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Failure {
+    /// This indicator misses its threshold.
+    Indicator(usize),
+    /// This state ends up out of its range.
+    State(usize),
+    /// An expression is undefined.
+    Undefined,
+}
+
+/// One step of a run.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Stride {
+    /// The control.
+    pub control: Control,
+    /// The disturbance.
+    pub noise: Noise,
+    /// The indicators.
+    pub indicators: Vec<f64>,
+    /// The state after the step.
+    pub next: Vec<f64>,
+    /// What went wrong.
+    pub failure: Option<Failure>,
+}
+
+/// Chooses controls by a kernel.
+pub struct Pilot<'a> {
+    kernel: &'a Kernel,
+    search: Search<'a>,
+    aim: &'a Outline,
+}
+
+impl<'a> Pilot<'a> {
+    /// A pilot for a kernel.
+    pub fn new(kernel: &'a Kernel) -> Self {
+        let aim = kernel.at_time(1);
+        Self { kernel, search: Search::new(Margin::new(kernel.problem(), aim), 1e4), aim }
+    }
+
+    fn prepare(&mut self, state: &[f64], time: usize, aim: &'a Outline) {
+        if !core::ptr::eq(self.aim, aim) {
+            self.aim = aim;
+            self.search.margin.target.measure(aim);
+        }
+        self.search.set_disturbances(self.kernel.problem().disturbances(time));
+        self.search.margin.set_state(state);
+    }
+
+    fn best(&mut self, from: Control, breadth: Breadth) -> Choice {
+        let near = self.search.climb(from);
+        self.search.explore(near, breadth)
+    }
+
+    /// The safest control in `state` at `time`, if any is viable. It is judged at the state itself, not at a node.
+    pub fn viable_control(&mut self, state: &[f64], time: usize) -> Option<Control> {
+        let problem = self.kernel.problem();
+        self.prepare(state, time, self.kernel.at_time(time + 1));
+        let best = self.best([0.5; 3], Breadth::Thorough);
+        let is_over = problem.horizon.is_some_and(|horizon| time >= horizon);
+        (problem.system.holds(state) && (is_over || best.margin >= 0.0)).then(|| problem.system.control_at(best.shares))
+    }
+
+    /// For how many steps the thresholds can be guaranteed from a state that is not viable, under the later
+    /// disturbances.
+    pub fn steps_left(&self, state: &[f64]) -> usize {
+        self.kernel.tail[self.longest_set(state)].0
+    }
+
+    fn longest_set(&self, state: &[f64]) -> usize {
+        self.kernel.tail.partition_point(|(_, set)| set.contains(state)).saturating_sub(1)
+    }
+
+    /// The viable values of the first two controls in a start. A third is held at its safest value.
+    pub async fn viable_controls(&mut self, start: &[f64], cells: usize, pace: &Pace) -> Outline {
+        let system = &self.kernel.problem().system;
+        self.prepare(start, 0, self.kernel.at_time(1));
+        let safest = self.best([0.5; 3], Breadth::Thorough).shares;
+        let wide = |&[low, high]: &[f64; 2]| [low, if high > low { high } else { low + low.abs().max(1.0) }];
+        let grid = Grid::new(&system.controls().iter().take(2).map(wide).collect::<Vec<_>>(), cells);
+        let margin = |[first, second]: [f64; 2]| {
+            let [first, second, _] = system.shares_of([first, second, 0.0]);
+            if system.holds(start) { self.search.judge([first, second, safest[2]]).margin } else { -1.0 }
+        };
+        outline_of(grid, margin, pace).await
+    }
+
+    /// The control that a policy takes in `state` at `time`, after `last`.
+    ///
+    /// Outside the kernel the policies aim to last as long as they can. Those other than the safest keep a margin of
+    /// one cell, where there is that much, so that the grid's error does not carry them out.
+    pub fn choose(&mut self, policy: Policy, state: &[f64], time: usize, last: Option<Control>) -> Control {
+        let (kernel, system) = (self.kernel, &self.kernel.problem().system);
+        let from = last.map_or([0.5; 3], |control| system.shares_of(control));
+        self.prepare(state, time, kernel.at_time(time + 1));
+        let mut safest = self.best(from, Breadth::Wide);
+        if safest.margin < 0.0 && !kernel.at_time(time).contains(state) {
+            self.prepare(state, time, &kernel.tail[self.longest_set(state).saturating_sub(1)].1);
+            safest = self.best(from, Breadth::Wide);
+        }
+        let keep = safest.margin.min(1.0);
+        let shares = match policy {
+            Policy::Constant(control) => return control,
+            Policy::Steady(first) => {
+                last.or(first).map_or(safest.shares, |held| self.nearest(system.shares_of(held), safest, keep))
+            }
+            Policy::Most(indicator) if safest.margin > keep => self.most(indicator, state, safest, keep),
+            _ => safest.shares,
+        };
+        system.control_at(shares)
+    }
+
+    /// The control nearest to `held`, on the way to the safest, with a margin of `keep`.
+    fn nearest(&mut self, held: Control, safest: Choice, keep: f64) -> Control {
+        let along =
+            |share: f64| core::array::from_fn(|index| held[index] + share * (safest.shares[index] - held[index]));
+        let mut margin = |share| self.search.judge(along(share)).margin - keep;
+        if margin(0.0) >= 0.0 { held } else { along(edge(margin, 1.0, 0.0, 1e-6)) }
+    }
+
+    /// Raises an extra floor on an indicator for as long as a margin of `keep` is left.
+    fn most(&mut self, indicator: usize, state: &[f64], mut best: Choice, keep: f64) -> Control {
+        let problem = self.kernel.problem();
+        let (scale, mut evaluator) = (self.search.margin.scales[indicator], problem.system.evaluator());
+        let control = problem.system.control_at(best.shares);
+        let values = self
+            .search
+            .margin
+            .noises
+            .iter()
+            .map(|noise| evaluator.evaluate(state, control, *noise).indicator(indicator));
+        let mut bound = values.fold(f64::INFINITY, f64::min) - keep / scale;
+        let (mut rise, mut growing) = (16.0 / scale, true);
+        let enough = core::mem::replace(&mut self.search.enough, keep);
+        for _ in 0..40 {
+            self.search.margin.limits.push(Limit { output: state.len() + indicator, bound: bound + rise, scale });
+            let found = self.search.climb(best.shares);
+            self.search.margin.limits.pop();
+            growing &= found.margin >= keep;
+            if found.margin >= keep {
+                (best, bound) = (found, bound + rise);
+            }
+            rise *= if growing { 2.0 } else { 0.5 };
+            if rise * scale < 0.05 {
+                break;
+            }
+        }
+        self.search.enough = enough;
+        best.shares
+    }
+
+    /// Takes one step from `state` at `time` with this control.
+    pub fn step(&mut self, state: &[f64], time: usize, control: Control, luck: &mut Luck) -> Stride {
+        let (kernel, problem) = (self.kernel, self.kernel.problem());
+        let noise = match luck {
+            Luck::Fixed(noise) => *noise,
+            Luck::Random(random) => problem.disturbances(time).draw(random),
+            Luck::Worst => {
+                let lost = !kernel.at_time(time).contains(state);
+                self.prepare(
+                    state,
+                    time,
+                    if lost { &kernel.tail[self.longest_set(state)].1 } else { kernel.at_time(time + 1) },
+                );
+                self.search.margin.worst(&problem.system.shares_of(control), f64::INFINITY).1
+            }
+        };
+        let mut evaluator = problem.system.evaluator();
+        let step = evaluator.evaluate(state, control, noise);
+        let (next, indicators) =
+            (step.successor(), (0..problem.floors.len()).map(|i| step.indicator(i)).collect::<Vec<_>>());
+        let constrained = || (0..indicators.len()).filter(|&index| problem.floors[index] != FREE);
+        let failure = if next.iter().any(|value| value.is_nan())
+            || constrained().any(|index| !indicators[index].is_finite())
+        {
+            Some(Failure::Undefined)
+        } else {
+            let slack = |index: usize| 1e-6 / self.search.margin.scales[index];
+            let missed = constrained().find(|&index| !meets(indicators[index] + slack(index), problem.floors[index]));
+            let lost = || (0..next.len()).find(|&index| !problem.system.states()[index].holds(next[index]));
+            missed.map(Failure::Indicator).or_else(|| lost().map(Failure::State))
+        };
+        Stride { control, noise, indicators, next, failure }
+    }
+
+    /// A run of `steps` steps from `start`, or fewer if a state leaves its range or becomes undefined.
+    pub async fn run(
+        &mut self,
+        start: &[f64],
+        policy: Policy,
+        mut luck: Luck,
+        steps: usize,
+        pace: &Pace,
+    ) -> Vec<Stride> {
+        let mut run: Vec<Stride> = vec![];
+        for time in 0..steps {
+            let (state, last) = run.last().map_or((start, None), |stride| (&stride.next, Some(stride.control)));
+            if !self.kernel.problem().system.holds(state) {
+                break;
+            }
+            let control = self.choose(policy, state, time, last);
+            let stride = self.step(state, time, control, &mut luck);
+            run.push(stride);
+            pace.spend(self.search.margin.take_work() + 1_000).await;
+        }
+        run
+    }
+}

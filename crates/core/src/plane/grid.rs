@@ -1,0 +1,94 @@
+//! The grid over a window.
+
+use super::Point;
+
+/// A node, by its column and row.
+pub(crate) type Node = [i32; 2];
+
+/// Equal cells over a rectangle, grouped in square tiles whose corners are the coarse grid.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Grid {
+    window: [[f64; 2]; 2],
+    pub(crate) cells: [i32; 2],
+    /// A tile's side is 2 to this power.
+    pub(crate) shift: u32,
+    /// Cells to each unit of each axis.
+    pub(crate) density: [f64; 2],
+    is_line: bool,
+}
+
+impl Grid {
+    /// The most cells along an axis.
+    pub const MOST_CELLS: usize = 4_096;
+
+    /// A grid over one or two ranges, with at least `cells` cells along each: the count is rounded up to whole tiles.
+    ///
+    /// With one range the grid is a strip from 0 to 1, so that areas are lengths.
+    pub fn new(ranges: &[[f64; 2]], cells: usize) -> Self {
+        let cells = cells.clamp(2, Self::MOST_CELLS);
+        let shift = (cells / 48).max(1).ilog2();
+        let across = cells.next_multiple_of(1 << shift) as i32;
+        let is_line = ranges.len() < 2;
+        let window = [0, 1].map(|axis| ranges.get(axis).copied().unwrap_or([0.0, 1.0]));
+        let cells = [across, if is_line { 1 << shift } else { across }];
+        let density = [0, 1].map(|axis| f64::from(cells[axis]) / (window[axis][1] - window[axis][0]));
+        Self { window, cells, shift, density, is_line }
+    }
+
+    /// The cells along the first axis.
+    pub fn size(&self) -> usize {
+        self.cells[0] as usize
+    }
+
+    /// The range of each axis.
+    pub fn window(&self) -> [[f64; 2]; 2] {
+        self.window
+    }
+
+    pub(crate) fn is_line(&self) -> bool {
+        self.is_line
+    }
+
+    pub(crate) fn tile(&self) -> i32 {
+        1 << self.shift
+    }
+
+    /// The tiles along each axis.
+    pub(crate) fn tiles(&self) -> [i32; 2] {
+        self.cells.map(|cells| cells >> self.shift)
+    }
+
+    pub(crate) fn nodes(&self) -> usize {
+        (self.cells[0] as usize + 1) * (self.cells[1] as usize + 1)
+    }
+
+    #[inline]
+    pub(crate) fn has(&self, [i, j]: Node) -> bool {
+        (0..=self.cells[0]).contains(&i) && (0..=self.cells[1]).contains(&j)
+    }
+
+    #[inline]
+    pub(crate) fn index(&self, [i, j]: Node) -> usize {
+        (j * (self.cells[0] + 1) + i) as usize
+    }
+
+    /// The point that lies this many cells from the lower corner.
+    #[inline]
+    pub(crate) fn point(&self, cells: Point) -> Point {
+        [0, 1].map(|axis| {
+            let share = cells[axis] / f64::from(self.cells[axis]);
+            (1.0 - share) * self.window[axis][0] + share * self.window[axis][1]
+        })
+    }
+
+    /// The inverse of [`point`](Self::point).
+    #[inline]
+    pub(crate) fn in_cells(&self, point: Point) -> Point {
+        [0, 1].map(|axis| (point[axis] - self.window[axis][0]) * self.density[axis])
+    }
+
+    /// A state of one or two numbers as a point of the grid.
+    pub(crate) fn place(&self, state: &[f64]) -> Point {
+        [state[0], if self.is_line { 0.5 } else { state[1] }]
+    }
+}

@@ -1,0 +1,19 @@
+//! Sets in a rectangle, held by their boundaries.
+//!
+//! A set is where some field is 0 or more. Only a coarse grid and the nodes along the boundary are ever evaluated, so
+//! the work grows with the boundary's length, not with the area.
+
+mod distance;
+mod grid;
+mod outline;
+mod trace;
+
+pub(crate) use distance::Distance;
+pub use grid::Grid;
+pub(crate) use grid::Node;
+pub use outline::Outline;
+pub use trace::outline_of;
+pub(crate) use trace::{Field, Tracer};
+
+/// A place in the rectangle.
+pub type Point = [f64; 2];

@@ -1,0 +1,183 @@
+//! The `kernel` question for an `equations` model.
+
+use std::rc::Rc;
+
+use leeway_core::kernel::{Kernel, Pilot, Problem};
+use leeway_core::monotone::FREE;
+
+use super::{closed_form, kernel_words, steering};
+use crate::engine::{Context, key};
+use crate::format::{self, DisturbanceSets, EquationsModel};
+use crate::report::{Area, Curve, KernelReport, KernelStart, ObservedState, Region};
+use crate::{Error, Report, Scenario};
+
+/// The cells, and the most steps, of a first look.
+const FIRST_LOOK: (usize, usize) = (40, 300);
+
+/// An `equations` scenario, ready for the grid solvers.
+pub(super) struct Setting<'a> {
+    pub scenario: &'a Scenario,
+    pub model: &'a EquationsModel,
+    pub sets: DisturbanceSets,
+    pub problem: Problem,
+}
+
+impl<'a> Setting<'a> {
+    pub fn new(
+        scenario: &'a Scenario,
+        model: &'a EquationsModel,
+        grid: usize,
+        horizon: Option<usize>,
+    ) -> Result<Self, Error> {
+        let floor = |indicator: &format::Indicator| {
+            scenario
+                .thresholds
+                .get(&indicator.name)
+                .map_or(FREE, |level| level * scenario.quantity(&indicator.name).sign())
+        };
+        let sets = model.disturbance_sets()?;
+        let mut problem =
+            Problem::new(model.system()?, model.indicators.iter().map(floor).collect(), sets.later.clone());
+        (problem.early, problem.horizon, problem.cells) = (sets.early.clone(), horizon, grid);
+        Ok(Self { scenario, model, sets, problem })
+    }
+
+    /// What the results for a variation of the problem depend on.
+    pub fn key(&self, problem: &Problem) -> String {
+        let Problem { floors, early, later, horizon, cells, .. } = problem;
+        let mut equations = self.model.clone();
+        equations.disturbances = None;
+        key(&(equations, self.model.disturbance_names(), horizon, cells, format!("{floors:?}{early:?}{later:?}")))
+    }
+
+    pub async fn solve(&self, problem: Problem, context: &Context) -> Rc<Kernel> {
+        context.remember(self.key(&problem), problem.solve(&context.pace)).await
+    }
+
+    pub fn is_disturbed(&self) -> bool {
+        self.sets.early.iter().chain([&self.sets.later]).any(|set| set.bounds().0 != set.bounds().1)
+    }
+
+    /// `3 years`, for a number of steps.
+    pub fn duration(&self, steps: usize) -> String {
+        let time = crate::text::rounded(steps as f64 * self.model.step.unwrap_or(1.0), 4);
+        let default = if self.model.step.is_some() { "time unit" } else { "step" };
+        let unit = self.scenario.units.get("time").map_or(default, String::as_str);
+        format!("{time} {unit}{}", if time == "1" { "" } else { "s" })
+    }
+}
+
+pub(super) async fn kernel(
+    scenario: &Scenario,
+    model: &EquationsModel,
+    question: &format::Kernel,
+    context: &Context,
+) -> Result<Report, Error> {
+    let setting = Setting::new(scenario, model, question.grid, question.horizon)?;
+    let mut overlays = setting.sets.alternatives.clone();
+    overlays.retain(|(label, _)| scenario.view.overlays.contains(label));
+    let variation = |cells: usize, most_steps: Option<usize>, disturbances: Option<&_>| {
+        let mut problem = setting.problem.clone();
+        (problem.cells, problem.horizon) = (cells, question.horizon.into_iter().chain(most_steps).min());
+        if let Some(disturbances) = disturbances {
+            (problem.early, problem.later) = (vec![], Clone::clone(disturbances));
+        }
+        problem
+    };
+    let is_known = |problem: &Problem| context.recall::<Kernel>(&setting.key(problem)).is_some();
+    let mut first_looks = vec![];
+    if context.drafts && question.grid > 2 * FIRST_LOOK.0 && !is_known(&setting.problem) {
+        let look = variation(FIRST_LOOK.0, Some(FIRST_LOOK.1), None).solve(&context.pace).await;
+        let mut draft = describe(&setting, &look, context).await;
+        for (label, disturbances) in &overlays {
+            let look = variation(FIRST_LOOK.0, Some(FIRST_LOOK.1), Some(disturbances)).solve(&context.pace).await;
+            first_looks.push(Region::new(label, look.set()));
+        }
+        (draft.coarse, draft.overlays) = (true, first_looks.clone());
+        context.show(Report::Kernel(Box::new(draft))).await;
+    }
+    context.pace.begin_part(0, 1 + overlays.len());
+    let kernel = setting.solve(setting.problem.clone(), context).await;
+    let mut report = describe(&setting, &kernel, context).await;
+    for (index, (label, disturbances)) in overlays.iter().enumerate() {
+        let problem = variation(question.grid, None, Some(disturbances));
+        if context.drafts && !is_known(&problem) {
+            let mut draft = report.clone();
+            draft.overlays.extend(first_looks.iter().skip(index).cloned());
+            context.show(Report::Kernel(Box::new(draft))).await;
+        }
+        context.pace.begin_part(1 + index, 1 + overlays.len());
+        report.overlays.push(Region::new(label, setting.solve(problem, context).await.set()));
+    }
+    Ok(Report::Kernel(Box::new(report)))
+}
+
+async fn describe(setting: &Setting<'_>, kernel: &Kernel, context: &Context) -> KernelReport {
+    let Setting { scenario, model, .. } = *setting;
+    let mut pilot = Pilot::new(kernel);
+    let mut starts = vec![];
+    for start in &scenario.starts {
+        starts
+            .push(KernelStart { label: start.label.clone(), viable: pilot.viable_control(&start.state, 0).is_some() });
+        context.pace.spend(20_000).await;
+    }
+    let replay = |steps: usize| Region::new(format!("Can last {}", setting.duration(steps)), kernel.after(steps));
+    let mut report = KernelReport {
+        axes: model.states.iter().map(|state| scenario.quantity(&state.name)).collect(),
+        window: model.states.iter().map(|state| [state.min, state.max]).collect(),
+        grid: kernel.problem().grid().size(),
+        area: Area { estimate: kernel.set().area() },
+        kernel: Region::new("Kernel", kernel.set()),
+        steps: kernel.steps(),
+        settled: kernel.settled(),
+        replay: scenario.view.replay.filter(|&steps| steps < kernel.steps()).map(replay),
+        closed_form: closed_form::find(setting, &context.pace).await,
+        warnings: kernel_words::warnings(setting, kernel),
+        starts,
+        growth: growth(setting),
+        observed: observed(setting, kernel),
+        ..KernelReport::default()
+    };
+    if let Some(start) = scenario.chosen_start() {
+        report.controls = steering::viable_controls(setting, &mut pilot, &start.state, &context.pace).await;
+        report.run = Some(steering::run(setting, &mut pilot, &start.state, &context.pace).await);
+    }
+    report.verdict = kernel_words::verdict(setting, kernel, &pilot, &report);
+    report
+}
+
+fn observed(setting: &Setting<'_>, kernel: &Kernel) -> Vec<ObservedState> {
+    let Some(observed) = &setting.scenario.observed else { return vec![] };
+    let one = |(index, &year): (usize, &f64)| {
+        let state =
+            setting.model.states.iter().map(|state| observed.value(&state.name, index)).collect::<Option<Vec<_>>>()?;
+        Some(ObservedState { year, viable: kernel.set().contains(&state), state })
+    };
+    observed.years.iter().enumerate().filter_map(one).collect()
+}
+
+/// For one state, its change over a step with no disturbance and the controls at each end of their ranges.
+fn growth(setting: &Setting<'_>) -> Vec<Curve> {
+    let ([state], system) = (setting.model.states.as_slice(), &setting.problem.system) else { return vec![] };
+    let mut evaluator = system.evaluator();
+    let mut curve = |end: usize| {
+        let control = system.control_at([end as f64; 3]);
+        let point = |index: u32| {
+            let value = state.min + (state.max - state.min) * f64::from(index) / 200.0;
+            [value, evaluator.evaluate(&[value], control, setting.sets.nominal).unclamped(0) - value]
+        };
+        let settings = setting
+            .model
+            .controls
+            .iter()
+            .zip(control)
+            .map(|(c, value)| format!("{} = {}", c.name, crate::text::rounded(value, 3)));
+        let label = if system.controls().is_empty() {
+            "Growth".into()
+        } else {
+            format!("Growth at {}", settings.collect::<Vec<_>>().join(", "))
+        };
+        Curve { label, points: (0..=200).map(point).filter(|point| point[1].is_finite()).collect() }
+    };
+    (0..1 + system.controls().len().min(1)).map(&mut curve).collect()
+}

@@ -1,0 +1,154 @@
+//! The report on a viability kernel.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Series, Verdict};
+use crate::format::Quantity;
+
+/// A set in the plane or, for one state, a strip from 0 to 1 over the line.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Region {
+    /// What it is.
+    pub label: String,
+    /// Its area, or its length on a line.
+    pub area: f64,
+    /// Its boundary. The inside is on the left.
+    pub rings: Vec<Vec<[f64; 2]>>,
+}
+
+impl Region {
+    pub(crate) fn new(label: impl Into<String>, outline: &leeway_core::plane::Outline) -> Self {
+        Self { label: label.into(), area: outline.area(), rings: outline.rings() }
+    }
+}
+
+/// The answer to `kernel`.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct KernelReport {
+    /// The states.
+    pub axes: Vec<Quantity>,
+    /// The range of each.
+    pub window: Vec<[f64; 2]>,
+    /// The cells along each axis.
+    pub grid: usize,
+    /// Whether this is a first look on a coarser grid than was asked for.
+    pub coarse: bool,
+    /// The size of the kernel.
+    pub area: Area,
+    /// The kernel.
+    pub kernel: Region,
+    /// The steps of the recursion that changed the set.
+    pub steps: usize,
+    /// The step after which the set stopped changing, if it did.
+    pub settled: Option<usize>,
+    /// The set at the step being replayed.
+    pub replay: Option<Region>,
+    /// The kernels under the other disturbances that the view asks for.
+    pub overlays: Vec<Region>,
+    /// The paper's formulas, for a two-species harvest model.
+    pub closed_form: Option<ClosedForm>,
+    /// Reasons for care.
+    pub warnings: Vec<String>,
+    /// Whether each start is in the kernel.
+    pub starts: Vec<KernelStart>,
+    /// The verdict on the chosen start.
+    pub verdict: Verdict,
+    /// The viable controls in the chosen start.
+    pub controls: Option<ViableControls>,
+    /// A run from the chosen start.
+    pub run: Option<Run>,
+    /// For one state: its next value, or its rate of change, under different controls.
+    pub growth: Vec<Curve>,
+    /// The observed states.
+    pub observed: Vec<ObservedState>,
+}
+
+/// The size of a kernel: an area, or a length for one state.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Area {
+    /// The grid's estimate.
+    pub estimate: f64,
+}
+
+/// Whether a start is in the kernel.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct KernelStart {
+    /// The start's label.
+    pub label: String,
+    /// The estimate.
+    pub viable: bool,
+}
+
+/// Proposition 1 and Corollary 2 of Regnier and De Lara (2014), with no disturbance.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct ClosedForm {
+    /// Whether equation 9 holds.
+    pub condition_holds: bool,
+    /// The largest catch of each species for which it does.
+    pub largest_catches: [f64; 2],
+    /// The kernel, where it does.
+    pub kernel: Option<Region>,
+    /// The viable controls in the chosen start, where it does.
+    pub controls: Option<Region>,
+    /// All this in words.
+    pub explanation: String,
+}
+
+/// The viable values of the first one or two controls.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct ViableControls {
+    /// The controls.
+    pub axes: Vec<Quantity>,
+    /// The range of each.
+    pub window: Vec<[f64; 2]>,
+    /// The viable ones.
+    pub region: Region,
+    /// The value of every control that has the greatest margin, if it is viable.
+    pub safest: Option<Vec<f64>>,
+}
+
+/// A run under a policy.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Run {
+    /// The time of each state. Controls and indicators have one value fewer.
+    pub times: Vec<f64>,
+    /// The states.
+    pub states: Vec<Series>,
+    /// The controls.
+    pub controls: Vec<Series>,
+    /// The indicators.
+    pub indicators: Vec<Series>,
+    /// The first step, from 0, in which something goes wrong.
+    pub broken_step: Option<usize>,
+    /// How it went, in words.
+    pub outcome: String,
+}
+
+/// A labelled line.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Curve {
+    /// What it is.
+    pub label: String,
+    /// Its points.
+    pub points: Vec<[f64; 2]>,
+}
+
+/// An observed state, and whether it is in the kernel.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct ObservedState {
+    /// When.
+    pub year: f64,
+    /// The state.
+    pub state: Vec<f64>,
+    /// The estimate.
+    pub viable: bool,
+}
