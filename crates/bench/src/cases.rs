@@ -31,6 +31,8 @@ pub fn all() -> Vec<Case> {
     edit::set_ages(&mut many_ages, 0, 360).expect("360 ages are allowed");
     let mut many_starts = open("?preset=toothfish");
     many_starts.starts = many_starts.starts.iter().cycle().take(30).cloned().collect();
+    let mut recovering = open("?preset=toothfish&yield=4000&question=recovery&question.floor=7000");
+    recovering.starts.drain(..2);
     vec![
         Case { baseline: Some(frontier_baseline(&toothfish)), ..case("frontier: toothfish, 200 points", toothfish) },
         case("frontier: 3 starts", open("?preset=toothfish")),
@@ -47,6 +49,7 @@ pub fn all() -> Vec<Case> {
             open("?preset=anchovy-hake&model.disturbances.values=&model.disturbances.box=[[-0.25,1.54],[-0.38,0.088]]"),
         ),
         case("kernel: population growth, 512", open("?preset=population-growth")),
+        case("recovery: toothfish, 20 years", recovering),
     ]
 }
 

@@ -178,7 +178,8 @@ impl<B: DrawingBackend> Pen<'_, B> {
             }
             Shape::Rule(axis, value, _) => match self.rule(*axis, *value) {
                 Some([start, [x, y]]) if *axis == 0 => self.label(name, &[[x, y + 1.5 * em], start], *ink),
-                Some([start, end]) => self.label(name, &[end, start], *ink),
+                // Below the line first, since what is drawn usually keeps above its threshold.
+                Some([start, [x, y]]) => self.label(name, &[[x, y + 1.5 * em], [x, y], start], *ink),
                 None => Ok(()),
             },
             _ => Ok(()),

@@ -21,6 +21,7 @@ pub mod plane;
 mod random;
 mod search;
 mod simd;
+mod simplex;
 
 pub use names::nearest_name;
 pub use pace::{Pace, Steps, finish};

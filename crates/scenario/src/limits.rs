@@ -22,6 +22,8 @@ pub const DISTURBANCE_VALUES: usize = 5_000;
 pub const GRID: usize = leeway_core::plane::Grid::MOST_CELLS;
 /// Steps in a horizon or a run.
 pub const HORIZON: usize = leeway_core::kernel::Problem::MOST_STEPS;
+/// Years allowed for a recovery.
+pub const RECOVERY_YEARS: usize = 200;
 /// Years in the observed series.
 pub const OBSERVED_YEARS: usize = 2_000;
 /// Characters in a title, name, label or unit.

@@ -1,6 +1,7 @@
 //! The frontier of sustainable thresholds.
 
 use leeway_scenario::Scenario;
+use leeway_scenario::format::Quantity;
 use leeway_scenario::report::FrontierReport;
 
 use crate::{Axis, Figure, Ink, Marker, Point, Shape, Stroke};
@@ -35,29 +36,15 @@ pub fn frontier(report: &FrontierReport, scenario: &Scenario) -> Figure {
         shown
     });
     let mut figure = Figure::new("Sustainable thresholds", x, y);
-    // The corner of the plot where both thresholds are easiest.
-    let easiest = [0, 1].map(|axis| figure.axes[axis].range[usize::from(quantities[axis].ceiling)]);
-    let closed = |points: &[Point]| {
-        let mut line = points.to_vec();
-        if report.against.ceiling {
-            line.reverse();
-        }
-        if let Some((&first, &last)) = line.first().zip(line.last()) {
-            line.insert(0, [easiest[0], first[1]]);
-            line.push([last[0], easiest[1]]);
-        }
-        line.dedup();
-        line
-    };
-    let region = |points: &[Point]| -> Vec<Vec<Point>> { vec![closed(points).into_iter().chain([easiest]).collect()] };
+    let region = Region::new(&figure, quantities);
     let chosen = report.starts.get(scenario.view.start);
     if let Some(start) = chosen {
         if let Some(outer) = &start.outer_points {
-            let inner = region(&start.points).concat().into_iter().rev().collect();
-            figure.add("Undecided band", Ink::Faint, Shape::Area(vec![region(outer).concat(), inner], 0.2));
-            figure.line("Outer bound", Ink::Safe, Stroke::Dotted, closed(outer));
+            let inner = region.ring(&start.points).into_iter().rev().collect();
+            figure.add("Undecided band", Ink::Faint, Shape::Area(vec![region.ring(outer), inner], 0.2));
+            figure.line("Outer bound", Ink::Safe, Stroke::Dotted, region.edge(outer));
         }
-        figure.add("", Ink::Safe, Shape::Area(region(&start.points), 0.15));
+        figure.add("", Ink::Safe, Shape::Area(vec![region.ring(&start.points)], 0.15));
     }
     if let Some((axis, reference)) = quantities.iter().position(|q| q.name == "ssb").zip(report.reference.as_ref()) {
         let name = format!("{:.0}% of {}", 100.0 * MARKED_SHARE, reference.label);
@@ -68,21 +55,57 @@ pub fn frontier(report: &FrontierReport, scenario: &Scenario) -> Figure {
         let (ink, stroke) =
             if is_chosen { (Ink::Safe, Stroke::Bold) } else { (Ink::Other(index), Stroke::other(index)) };
         let note = if start.points.is_empty() { " (nothing)" } else { "" };
-        figure.line(format!("From {}{note}", start.label), ink, stroke, closed(&start.points));
+        figure.line(format!("From {}{note}", start.label), ink, stroke, region.edge(&start.points));
     }
     if let (Some(msy), [Some(x), Some(y)]) = (report.msy, marks) {
         let name = if msy.at_effort_limit { "MSY at the effort limit" } else { "MSY" };
         figure.add(name, Ink::Plain, Shape::Dots(vec![([x, y], name.into())], Marker::Diamond));
     }
-    let handle = [0, 1].map(|axis| target[axis].unwrap_or(easiest[axis]));
-    figure.add(
-        "",
-        Ink::Limit,
-        Shape::Lines(vec![vec![[easiest[0], handle[1]], handle, [handle[0], easiest[1]]]], Stroke::Dashed),
-    );
-    figure.handle = Some(handle);
+    region.add_target(&mut figure, [0, 1].map(|axis| target[axis].unwrap_or(region.easiest[axis])));
     figure.summary = summary(report, &figure);
     figure
+}
+
+/// Draws what lies on the easy side of a frontier.
+pub(super) struct Region {
+    /// The corner of the plot where both thresholds are easiest.
+    easiest: Point,
+    runs_backwards: bool,
+}
+
+impl Region {
+    pub fn new(figure: &Figure, quantities: [&Quantity; 2]) -> Self {
+        let easiest = [0, 1].map(|axis| figure.axes[axis].range[usize::from(quantities[axis].ceiling)]);
+        Self { easiest, runs_backwards: quantities[0].ceiling }
+    }
+
+    /// The frontier, continued to the plot's edges.
+    pub fn edge(&self, points: &[Point]) -> Vec<Point> {
+        let mut line = points.to_vec();
+        if self.runs_backwards {
+            line.reverse();
+        }
+        if let Some((&first, &last)) = line.first().zip(line.last()) {
+            line.insert(0, [self.easiest[0], first[1]]);
+            line.push([last[0], self.easiest[1]]);
+        }
+        line.dedup();
+        line
+    }
+
+    pub fn ring(&self, points: &[Point]) -> Vec<Point> {
+        self.edge(points).into_iter().chain([self.easiest]).collect()
+    }
+
+    pub fn add_target(&self, figure: &mut Figure, target: Point) {
+        figure.line(
+            "",
+            Ink::Limit,
+            Stroke::Dashed,
+            vec![[self.easiest[0], target[1]], target, [target[0], self.easiest[1]]],
+        );
+        figure.handle = Some(target);
+    }
 }
 
 fn summary(report: &FrontierReport, figure: &Figure) -> String {

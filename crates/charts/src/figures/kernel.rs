@@ -47,6 +47,9 @@ pub fn kernel(report: &KernelReport, scenario: &Scenario) -> Figure {
         figure.add("", Ink::Faint, Shape::Rule(1, 0.0, Stroke::Thin));
     }
     for (index, curve) in report.growth.iter().enumerate() {
+        if curve.points.iter().all(|point| point[1] < heights[0]) {
+            continue;
+        }
         figure.line(&curve.label, Ink::Faint, [Stroke::Bold, Stroke::DashDot][index % 2], curve.points.clone());
     }
     for (viable, name, ink, marker) in
@@ -61,8 +64,16 @@ pub fn kernel(report: &KernelReport, scenario: &Scenario) -> Figure {
     if let Some(run) = &report.run {
         add_run(&mut figure, run);
     }
-    add_starts(&mut figure, scenario);
-    figure.summary = format!("The states from which the thresholds can be kept. {}", report.verdict.detail);
+    if let Some(position) = report.position {
+        figure.handle = scenario.view.probe.or(Some(position));
+        figure.zoom_to(scenario.view.zoom);
+    } else {
+        add_starts(&mut figure, scenario);
+    }
+    let share = leeway_scenario::text::percent(
+        report.kernel.area / report.window.iter().map(|[low, high]| high - low).product::<f64>(),
+    );
+    figure.summary = format!("The states from which the thresholds can be kept cover {share} of the chart.");
     figure
 }
 

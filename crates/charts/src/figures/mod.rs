@@ -3,9 +3,15 @@
 mod disturbances;
 mod frontier;
 mod kernel;
+mod precautionary;
+mod recovery;
+mod reference;
 mod series;
 
 pub use disturbances::disturbances;
 pub use frontier::frontier;
 pub use kernel::{kernel, run_over_time, viable_controls};
+pub use precautionary::precautionary;
+pub use recovery::recovery;
+pub use reference::reference_points;
 pub use series::target_run;

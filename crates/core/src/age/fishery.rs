@@ -111,6 +111,17 @@ impl Fishery {
         self.rates.borrow().effort
     }
 
+    /// The stocks whose recruitment `parents` feeds.
+    pub(super) fn offspring(&self, parents: usize) -> impl Iterator<Item = usize> {
+        (0..self.stocks.len()).filter(move |&stock| self.stocks[stock].spawners.unwrap_or(stock) == parents)
+    }
+
+    /// The spawning biomass that feeds a stock's recruitment.
+    pub(super) fn parents_ssb(&self, stock: usize, state: &[f64], effort: f64) -> f64 {
+        let span = self.span(self.stocks[stock].spawners.or(Some(stock)));
+        dot(&self.rates(effort).spawning()[span.clone()], &state[span])
+    }
+
     /// Writes next year's numbers to `next`.
     pub fn step(&self, state: &[f64], effort: f64, next: &mut [f64]) {
         let rates = self.rates(effort);

@@ -3,6 +3,7 @@
 //! Recruits are `φ(SSB)`, each older class is the one below times `exp(−M − uF)`, and a plus group keeps its own
 //! survivors. A state is the stocks' numbers at age, joined in order. No unit is converted.
 
+mod advice;
 mod fishery;
 mod indicators;
 mod rates;
@@ -10,8 +11,9 @@ mod recruitment;
 mod reference;
 mod stock;
 
+pub use advice::{Affine, Precaution, WorstCase};
 pub use fishery::{Fishery, ModelError};
 pub use indicators::{AgeSystem, Indicator, Measure};
 pub use recruitment::Recruitment;
-pub use reference::Steady;
+pub use reference::{Ceilings, PerRecruit, Steady};
 pub use stock::Stock;

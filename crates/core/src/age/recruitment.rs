@@ -33,6 +33,31 @@ impl Recruitment {
         }
     }
 
+    /// `φ′(ssb)`, from the right.
+    pub fn slope(self, ssb: f64) -> f64 {
+        match self {
+            Self::Constant { .. } | Self::BevertonHolt { alpha: 0.0, .. } => 0.0,
+            Self::Linear { slope } => slope,
+            Self::BevertonHolt { alpha, beta } => alpha / (alpha + beta * ssb) / (alpha + beta * ssb),
+            Self::Ricker { alpha, beta } => alpha * (1.0 - beta * ssb) * libm::exp(-beta * ssb),
+            Self::LevelledRicker { alpha, beta } => Self::Ricker { alpha, beta }.slope(ssb).max(0.0),
+            Self::HockeyStick { slope, breakpoint } => slope * f64::from(ssb < breakpoint),
+        }
+    }
+
+    /// The curve times a positive `share`.
+    #[must_use]
+    pub fn scaled(self, share: f64) -> Self {
+        match self {
+            Self::Constant { recruits } => Self::Constant { recruits: share * recruits },
+            Self::Linear { slope } => Self::Linear { slope: share * slope },
+            Self::BevertonHolt { alpha, beta } => Self::BevertonHolt { alpha: alpha / share, beta: beta / share },
+            Self::Ricker { alpha, beta } => Self::Ricker { alpha: share * alpha, beta },
+            Self::LevelledRicker { alpha, beta } => Self::LevelledRicker { alpha: share * alpha, beta },
+            Self::HockeyStick { slope, breakpoint } => Self::HockeyStick { slope: share * slope, breakpoint },
+        }
+    }
+
     /// Whether more spawners never give fewer recruits.
     pub fn is_rising(self) -> bool {
         !matches!(self, Self::Ricker { alpha, beta } if alpha > 0.0 && beta > 0.0)

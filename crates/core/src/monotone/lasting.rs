@@ -39,6 +39,13 @@ pub enum Verdict {
     Open,
 }
 
+impl Verdict {
+    /// Whether it is [`Holds`](Self::Holds).
+    pub fn holds(self) -> bool {
+        matches!(self, Self::Holds(_))
+    }
+}
+
 /// After this many years a run that still swings is taken to last, where nothing can be proved.
 const SWINGING_YEARS: usize = 2_000;
 

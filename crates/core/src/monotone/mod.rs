@@ -3,10 +3,13 @@
 //! Implement [`MonotoneSystem`] for a model, then ask a [`Solver`]. Thresholds are a slice with one floor for each
 //! indicator; [`FREE`] leaves an indicator unconstrained.
 
+mod estimates;
 mod frontier;
 mod lasting;
 mod maximin;
+mod recovery;
 mod rule;
+mod schedule;
 mod solver;
 mod steady;
 mod system;
@@ -14,6 +17,7 @@ mod system;
 pub use frontier::Frontier;
 pub use lasting::{Breach, Proof, Verdict};
 pub use maximin::Bracket;
+pub use recovery::{Plan, Recovery};
 pub use rule::{Run, Year, least_effort};
 pub use solver::{Settings, Solver};
 pub(crate) use system::meets;

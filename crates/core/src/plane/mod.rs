@@ -7,6 +7,7 @@ mod distance;
 mod grid;
 mod outline;
 mod trace;
+mod upper;
 
 pub(crate) use distance::Distance;
 pub use grid::Grid;
@@ -14,6 +15,7 @@ pub(crate) use grid::Node;
 pub use outline::Outline;
 pub use trace::outline_of;
 pub(crate) use trace::{Field, Tracer};
+pub use upper::upper_set;
 
 /// A place in the rectangle.
 pub type Point = [f64; 2];

@@ -7,8 +7,7 @@ use wasm_bindgen_test::wasm_bindgen_test;
 
 use crate::fisheries::assert_near;
 use crate::systems::{
-    area_under, calm, calm_peru_area, listed, peru, population_growth, solve, system, two_extremes,
-    whole_rectangle,
+    area_under, calm, calm_peru_area, listed, peru, population_growth, solve, system, two_extremes, whole_rectangle,
 };
 
 #[wasm_bindgen_test(unsupported = test)]

@@ -1,5 +1,6 @@
 //! Tests of the numerics. They run natively and, compiled to WebAssembly, in a browser.
 
+mod advice;
 mod age_model;
 mod expressions;
 mod fisheries;

@@ -14,13 +14,8 @@ use crate::{Error, Report, Scenario};
 pub(super) const OF: usize = 0;
 pub(super) const AGAINST: usize = 1;
 
-pub(super) async fn maximin(
-    scenario: &Scenario,
-    model: &AgeModel,
-    question: &Maximin,
-    context: &Context,
-) -> Result<Report, Error> {
-    let problem = Problem::new(scenario, model, &[&question.of], &context.pace)?.with_tolerance(question.tolerance);
+pub(super) async fn maximin(scenario: &Scenario, question: &Maximin, context: &Context) -> Result<Report, Error> {
+    let problem = Problem::new(scenario, &[&question.of], &context.pace)?.with_tolerance(question.tolerance);
     let mut starts = vec![];
     for (index, start) in scenario.starts.iter().enumerate() {
         context.pace.begin_part(index, scenario.starts.len());
@@ -38,7 +33,7 @@ pub(super) async fn frontier(
     context: &Context,
 ) -> Result<Report, Error> {
     let shown = [&question.of, &question.against, "ssb", "yield"];
-    let problem = Problem::new(scenario, model, &shown, &context.pace)?.with_tolerance(question.tolerance);
+    let problem = Problem::new(scenario, &shown, &context.pace)?.with_tolerance(question.tolerance);
     let fishery = model.fishery()?;
     let (verdict, target) = target::judge(&problem, scenario.chosen_start()).await;
     let mut report = FrontierReport {
@@ -91,7 +86,7 @@ async fn curves(problem: &Problem<'_>, start: &Start, count: usize) -> FrontierS
 }
 
 /// The points in the indicators' own terms, with the spare ones spread over the level stretch from zero.
-fn published(frontier: monotone::Frontier, count: usize, signs: [f64; 2]) -> Vec<[f64; 2]> {
+pub(super) fn published(frontier: monotone::Frontier, count: usize, signs: [f64; 2]) -> Vec<[f64; 2]> {
     let mut points = frontier.points;
     if let Some(&[first, top]) = points.first().filter(|first| first[0] > 0.0) {
         let spare = count.saturating_sub(points.len());

@@ -117,8 +117,11 @@ async fn describe(setting: &Setting<'_>, kernel: &Kernel, context: &Context) -> 
     let mut pilot = Pilot::new(kernel);
     let mut starts = vec![];
     for start in &scenario.starts {
-        starts
-            .push(KernelStart { label: start.label.clone(), viable: pilot.viable_control(&start.state, 0).is_some() });
+        starts.push(KernelStart {
+            label: start.label.clone(),
+            viable: pilot.viable_control(&start.state, 0).is_some(),
+            proof: None,
+        });
         context.pace.spend(20_000).await;
     }
     let replay = |steps: usize| Region::new(format!("Can last {}", setting.duration(steps)), kernel.after(steps));
@@ -126,7 +129,7 @@ async fn describe(setting: &Setting<'_>, kernel: &Kernel, context: &Context) -> 
         axes: model.states.iter().map(|state| scenario.quantity(&state.name)).collect(),
         window: model.states.iter().map(|state| [state.min, state.max]).collect(),
         grid: kernel.problem().grid().size(),
-        area: Area { estimate: kernel.set().area() },
+        area: Area { estimate: kernel.set().area(), ..Area::default() },
         kernel: Region::new("Kernel", kernel.set()),
         steps: kernel.steps(),
         settled: kernel.settled(),

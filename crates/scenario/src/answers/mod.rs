@@ -1,10 +1,15 @@
 //! From a question to the solvers, and from their results to a report.
 
+mod age_kernel;
 mod closed_form;
 mod frontier;
 mod kernel;
 mod kernel_words;
+mod precautionary;
 mod problem;
+mod recovery;
+mod recovery_words;
+mod reference;
 mod steering;
 mod target;
 mod target_words;
@@ -19,12 +24,20 @@ pub(crate) async fn answer(scenario: &Scenario, context: &Context) -> Result<Rep
         (Model::AgeStructured(model), Question::Frontier(question)) => {
             frontier::frontier(scenario, model, question, context).await
         }
-        (Model::AgeStructured(model), Question::Maximin(question)) => {
-            frontier::maximin(scenario, model, question, context).await
-        }
+        (_, Question::Maximin(question)) => frontier::maximin(scenario, question, context).await,
         (Model::Equations(model), Question::Kernel(question)) => {
             kernel::kernel(scenario, model, question, context).await
         }
+        (Model::AgeStructured(model), Question::Kernel(question)) => {
+            age_kernel::kernel(scenario, model, question, context).await
+        }
+        (Model::AgeStructured(model), Question::ReferencePoints(question)) => {
+            reference::reference_points(scenario, model, question, context).await
+        }
+        (Model::AgeStructured(model), Question::Precautionary(_)) => {
+            precautionary::precautionary(scenario, model, context).await
+        }
+        (_, Question::Recovery(question)) => recovery::recovery(scenario, question, context).await,
         _ => Err(Error::new("question.kind", "cannot be asked of this model")),
     }
 }

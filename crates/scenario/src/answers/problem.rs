@@ -4,7 +4,7 @@ use leeway_core::Pace;
 use leeway_core::age::AgeSystem;
 use leeway_core::monotone::{FREE, MonotoneSystem, Settings, Solver};
 
-use crate::format::{AgeModel, Quantity};
+use crate::format::Quantity;
 use crate::report::{Bracket, Conditions};
 use crate::{Error, Scenario};
 
@@ -23,13 +23,14 @@ pub(super) struct Problem<'a> {
 
 impl<'a> Problem<'a> {
     /// The indicators are `first`, in that order, then the others that have thresholds.
-    pub fn new(scenario: &Scenario, model: &AgeModel, first: &[&str], pace: &'a Pace) -> Result<Self, Error> {
+    pub fn new(scenario: &Scenario, first: &[&str], pace: &'a Pace) -> Result<Self, Error> {
         let mut quantities: Vec<Quantity> = vec![];
         for name in first.iter().copied().chain(scenario.thresholds.keys().map(String::as_str)) {
             if !quantities.iter().any(|known| known.name == name) {
                 quantities.push(scenario.quantity(name));
             }
         }
+        let model = scenario.age_model().ok_or_else(|| Error::new("model", "must be age-structured"))?;
         let indicators = quantities.iter().map(|quantity| model.indicator(&quantity.name));
         let indicators: Vec<_> = indicators.collect::<Result<_, _>>().map_err(|fault| Error::new("question", fault))?;
         let fishery = model.fishery()?;

@@ -72,6 +72,20 @@ pub struct Stock {
     pub spawners: Option<String>,
     /// Recruits from spawning biomass.
     pub recruitment: Recruitment,
+    /// Other curves to test the usual advice under.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub alternatives: Vec<Alternative>,
+}
+
+/// A named recruitment curve.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Alternative {
+    /// Its name.
+    pub label: String,
+    /// The curve.
+    pub recruitment: Recruitment,
 }
 
 impl Stock {

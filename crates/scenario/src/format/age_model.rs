@@ -59,6 +59,17 @@ impl AgeModel {
         let place = |key: &str| format!("model.stocks[{index}].{key}");
         label(&given.name, &place("name"))?;
         require(self.position(&given.name) == Ok(index), &place("name"), || "is the name of another stock".into())?;
+        at_most(given.alternatives.len(), 12, &place("alternatives"), "curves")?;
+        for (other, alternative) in given.alternatives.iter().enumerate() {
+            let place = place(&format!("alternatives[{other}]"));
+            label(&alternative.label, &place)?;
+            alternative
+                .recruitment
+                .clone()
+                .parameters_mut()
+                .into_iter()
+                .try_for_each(|(_, value)| number(*value, 0.0, &place))?;
+        }
         let ages = given.weight.len();
         let mut stock = age::Stock::new(given.weight.clone(), 0.0, given.recruitment.curve());
         if let Some(weights) = &given.catch_weight {

@@ -78,7 +78,31 @@ impl Scenario {
             )
         })?;
         match &self.question {
-            Question::Kernel(kernel) => self.check_grid(kernel.grid, kernel.horizon),
+            Question::Kernel(kernel) => {
+                if let Some(model) = self.age_model() {
+                    require(kernel.horizon.is_none(), "question.horizon", || {
+                        "does not apply: an age-structured kernel is for ever".into()
+                    })?;
+                    let fine = kernel.ages.is_none_or(|[a, b]| a != b && a.max(b) < model.dimension());
+                    require(fine, "question.ages", || {
+                        format!("must be two different positions below {}", model.dimension())
+                    })?;
+                }
+                self.check_grid(kernel.grid, kernel.horizon)
+            }
+            Question::ReferencePoints(points) => {
+                require(points.spr > 0.0 && points.spr < 1.0, "question.spr", || "must be above 0 and below 1".into())
+            }
+            Question::Precautionary(_) => Ok(()),
+            Question::Recovery(recovery) => {
+                let [against, of] = self.recovery_indicators(recovery);
+                self.check_indicator(&of, "question.of")?;
+                self.check_indicator(&against, "question.against")?;
+                require(of != against, "question.against", || "must differ from “of”".into())?;
+                signed(recovery.floor.unwrap_or_default(), "question.floor")?;
+                number(recovery.least_catch.unwrap_or_default(), 0.0, "question.least_catch")?;
+                count(recovery.years, 1, limits::RECOVERY_YEARS, "question.years")
+            }
             Question::Frontier(frontier) => {
                 self.check_indicator(&frontier.of, "question.of")?;
                 self.check_indicator(&frontier.against, "question.against")?;
@@ -104,6 +128,9 @@ impl Scenario {
         count(self.view.steps.unwrap_or(1), 1, limits::HORIZON, "view.steps")?;
         self.view.zoom.iter().flatten().try_for_each(|ends| range(*ends, true, "view.zoom"))?;
         self.view.control.iter().try_for_each(|&value| signed(value, "view.control"))?;
+        self.view.probe.iter().flatten().try_for_each(|&value| signed(value, "view.probe"))?;
+        let is_share = self.view.caution.is_none_or(|share| (0.01..=1.0).contains(&share));
+        require(is_share, "view.caution", || "must be between 0.01 and 1".into())?;
         let starts = self.starts.len();
         count(self.view.start, 0, starts.saturating_sub(1), "view.start")?;
         let fine = self.view.reference.is_none_or(|reference| reference < starts);

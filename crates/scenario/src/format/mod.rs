@@ -14,12 +14,14 @@ mod view;
 
 use std::collections::BTreeMap;
 
-pub use age::{AgeModel, AtAge, BevertonHolt, Constant, Effort, HockeyStick, Linear, Recruitment, Ricker, Stock};
+pub use age::{
+    AgeModel, Alternative, AtAge, BevertonHolt, Constant, Effort, HockeyStick, Linear, Recruitment, Ricker, Stock,
+};
 pub use disturbance_sets::DisturbanceSets;
 pub use equations::{Control, Definition, DisturbanceSet, Disturbances, Edge, EquationsModel, Indicator, Sense, State};
 pub use observed::Observed;
 pub use quantity::Quantity;
-pub use question::{Frontier, Kernel, Maximin, Question};
+pub use question::{Frontier, Kernel, Maximin, Precautionary, Question, Recovery, ReferencePoints};
 use read::tagged;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
@@ -156,7 +158,9 @@ impl Scenario {
     /// The kinds of question that the model can answer.
     pub fn question_kinds(&self) -> &'static [&'static str] {
         match self.model {
-            Model::AgeStructured(_) => &["frontier", "maximin"],
+            Model::AgeStructured(_) => {
+                &["frontier", "maximin", "kernel", "reference-points", "precautionary", "recovery"]
+            }
             Model::Equations(_) => &["kernel"],
         }
     }

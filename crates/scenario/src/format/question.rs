@@ -14,6 +14,12 @@ tagged! {
         "maximin" => Maximin(Maximin),
         /// From which states can the thresholds be held?
         "kernel" => Kernel(Kernel),
+        /// What can no state sustain?
+        "reference-points" => ReferencePoints(ReferencePoints),
+        /// Can the usual ICES advice be followed for ever?
+        "precautionary" => Precautionary(Precautionary),
+        /// What is the cheapest way back to the thresholds?
+        "recovery" => Recovery(Recovery),
     }
 }
 
@@ -67,11 +73,20 @@ pub struct Kernel {
     /// The number of steps, if not for ever.
     #[serde(skip_serializing_if = "is_default")]
     pub horizon: Option<usize>,
+    /// Whether to prove inner and outer bounds, for equations.
+    #[serde(skip_serializing_if = "is_default")]
+    pub prove: bool,
+    /// For an age-structured model: the positions in the state of two ages to draw. The others stay as in the start.
+    #[serde(skip_serializing_if = "is_default")]
+    pub ages: Option<[usize; 2]>,
+    /// Otherwise the axes are the young and the old, as multiples of the start: this is the first old age.
+    #[serde(skip_serializing_if = "is_default")]
+    pub split: Option<usize>,
 }
 
 impl Default for Kernel {
     fn default() -> Self {
-        Self { grid: 512, horizon: None }
+        Self { grid: 512, horizon: None, prove: false, ages: None, split: None }
     }
 }
 
@@ -81,7 +96,68 @@ impl Question {
         match self {
             Self::Frontier(frontier) => vec![&mut frontier.of, &mut frontier.against],
             Self::Maximin(maximin) => vec![&mut maximin.of],
+            Self::Recovery(recovery) => recovery.of.iter_mut().chain(&mut recovery.against).collect(),
             _ => vec![],
         }
+    }
+}
+
+/// Settings of the `reference-points` question.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct ReferencePoints {
+    /// The share of unfished spawners per recruit whose effort is wanted.
+    pub spr: f64,
+}
+
+impl Default for ReferencePoints {
+    fn default() -> Self {
+        Self { spr: 0.4 }
+    }
+}
+
+/// The `precautionary` question has no settings: the `ssb` threshold is Blim and the `fbar` threshold is Flim.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Precautionary {}
+
+/// Settings of the `recovery` question.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Recovery {
+    /// The years allowed.
+    pub years: usize,
+    /// The floor on `against` during recovery, if not its threshold.
+    #[serde(skip_serializing_if = "is_default")]
+    pub floor: Option<f64>,
+    /// The least catch in any year, if not 0.
+    #[serde(skip_serializing_if = "is_default")]
+    pub least_catch: Option<f64>,
+    /// The indicator that is the catch, if not `yield` or, for equations, the first.
+    #[serde(skip_serializing_if = "is_default")]
+    pub of: Option<String>,
+    /// The indicator that has the floor, if not `ssb` or, for equations, the first other one.
+    #[serde(skip_serializing_if = "is_default")]
+    pub against: Option<String>,
+}
+
+impl Default for Recovery {
+    fn default() -> Self {
+        Self { years: 20, floor: None, least_catch: None, of: None, against: None }
+    }
+}
+
+impl super::Scenario {
+    /// The names of the indicator that has the floor and of the catch.
+    pub fn recovery_indicators(&self, question: &Recovery) -> [String; 2] {
+        let names = self.indicator_names();
+        let usual = |name: &str, other: &str| {
+            names.iter().find(|known| *known == name && *known != other).or(names.iter().find(|known| *known != other))
+        };
+        let of = question.of.as_ref().or(usual("yield", "")).cloned().unwrap_or_default();
+        [question.against.as_ref().or(usual("ssb", &of)).cloned().unwrap_or_default(), of]
     }
 }

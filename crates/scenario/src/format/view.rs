@@ -45,6 +45,12 @@ pub struct View {
     /// The length of the run, if not the usual.
     #[serde(skip_serializing_if = "is_default")]
     pub steps: Option<usize>,
+    /// The point of an age-structured model's kernel that the verdict is about, if not the start.
+    #[serde(skip_serializing_if = "is_default")]
+    pub probe: Option<[f64; 2]>,
+    /// The share of recruitment under which a cautious kernel is drawn.
+    #[serde(skip_serializing_if = "is_default")]
+    pub caution: Option<f64>,
 }
 
 /// How a run chooses its controls.

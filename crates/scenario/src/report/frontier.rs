@@ -142,3 +142,10 @@ pub struct Series {
     /// Its threshold, or the greatest effort.
     pub limit: Option<f64>,
 }
+
+impl Series {
+    /// A series with these values.
+    pub fn new(quantity: Quantity, values: Vec<f64>, limit: Option<f64>) -> Self {
+        Self { quantity, values, limit }
+    }
+}

@@ -63,6 +63,12 @@ pub struct KernelReport {
     pub growth: Vec<Curve>,
     /// The observed states.
     pub observed: Vec<ObservedState>,
+    /// For an age-structured model: the point that the verdict is about.
+    pub position: Option<[f64; 2]>,
+    /// For an age-structured model: the least-effort rule from that point.
+    pub target: Option<super::Target>,
+    /// For an age-structured model: the kernel of Blim as inequalities, where it has that form.
+    pub constraints: Vec<String>,
 }
 
 /// The size of a kernel: an area, or a length for one state.
@@ -71,6 +77,12 @@ pub struct KernelReport {
 pub struct Area {
     /// The grid's estimate.
     pub estimate: f64,
+    /// The size of the set that is proved viable.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub inner: Option<f64>,
+    /// The size of the set outside which nothing is.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub outer: Option<f64>,
 }
 
 /// Whether a start is in the kernel.
@@ -81,6 +93,21 @@ pub struct KernelStart {
     pub label: String,
     /// The estimate.
     pub viable: bool,
+    /// What is proved, if proof was asked for.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub proof: Option<Proved>,
+}
+
+/// What is proved about a state.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Proved {
+    /// It is in the kernel.
+    Viable,
+    /// It is not.
+    NotViable,
+    /// Neither.
+    Undecided,
 }
 
 /// Proposition 1 and Corollary 2 of Regnier and De Lara (2014), with no disturbance.

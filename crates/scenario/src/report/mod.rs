@@ -2,11 +2,19 @@
 
 mod frontier;
 mod kernel;
+mod precautionary;
+mod recovery;
+mod reference;
 
 pub use frontier::{
     Bracket, Conditions, FrontierReport, FrontierStart, MaximinReport, MaximinStart, Msy, Reference, Series, Target,
 };
-pub use kernel::{Area, ClosedForm, Curve, KernelReport, KernelStart, ObservedState, Region, Run, ViableControls};
+pub use kernel::{
+    Area, ClosedForm, Curve, KernelReport, KernelStart, ObservedState, Proved, Region, Run, ViableControls,
+};
+pub use precautionary::{AdvisedStart, Counterexample, CurveTest, PrecautionaryReport};
+pub use recovery::{ConstantPlan, FreePlan, Offer, RecoveryReport, RecoveryStart};
+pub use reference::{Ceilings, Equilibrium, ObservedYear, ReferenceReport};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
@@ -19,8 +27,14 @@ pub enum Report {
     Frontier(Box<FrontierReport>),
     /// The answer to `maximin`.
     Maximin(Box<MaximinReport>),
-    /// The answer to `kernel` for equations.
+    /// The answer to `kernel`.
     Kernel(Box<KernelReport>),
+    /// The answer to `reference-points`.
+    ReferencePoints(Box<ReferenceReport>),
+    /// The answer to `precautionary`.
+    Precautionary(Box<PrecautionaryReport>),
+    /// The answer to `recovery`.
+    Recovery(Box<RecoveryReport>),
 }
 
 impl Report {
@@ -45,6 +59,9 @@ impl Report {
         match self {
             Self::Frontier(report) => Some(&report.verdict),
             Self::Kernel(report) => Some(&report.verdict),
+            Self::ReferencePoints(report) => Some(&report.verdict),
+            Self::Precautionary(report) => Some(&report.verdict),
+            Self::Recovery(report) => Some(&report.verdict),
             Self::Maximin(_) => None,
         }
     }
@@ -75,4 +92,12 @@ pub struct Verdict {
     pub detail: String,
     /// How sure the answer is, and why.
     pub basis: String,
+}
+
+/// A start about which there is nothing to say.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Label {
+    /// The start's label.
+    pub label: String,
 }

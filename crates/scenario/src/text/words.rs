@@ -22,14 +22,18 @@ pub fn rounded(value: f64, digits: usize) -> String {
     text + rest
 }
 
-/// Like [`rounded`], but never above the value: for a level that is promised.
-pub fn rounded_down(value: f64, digits: usize) -> String {
+/// Like [`round_to`], but never above the value.
+pub fn floor_to(value: f64, digits: usize) -> f64 {
     let nearest = round_to(value, digits);
     if nearest <= value + 1e-12 * value.abs() {
-        return rounded(nearest, digits);
+        return nearest;
     }
-    let last_place = libm::pow(10.0, libm::floor(libm::log10(value.abs())) + 1.0 - digits as f64);
-    rounded(nearest - last_place, digits)
+    round_to(nearest - libm::pow(10.0, libm::floor(libm::log10(value.abs())) + 1.0 - digits as f64), digits)
+}
+
+/// Like [`rounded`], but never above the value: for a level that is promised.
+pub fn rounded_down(value: f64, digits: usize) -> String {
+    rounded(floor_to(value, digits), digits)
 }
 
 /// The shortest text that reads back as exactly this number: `32356`, `0.15`, `4.845e-8`.

@@ -1,5 +1,6 @@
 //! Tests of the format, links and answers. They run natively and, compiled to WebAssembly, in a browser.
 
+mod advice;
 mod editing;
 mod faults;
 mod frontier;

@@ -1,37 +1,30 @@
 //! What can we sustain? The frontier of sustainable thresholds.
 
-use leeway_charts::{Point, figures};
+use leeway_charts::figures;
 use leeway_scenario::format::{Frontier, Question};
 use leeway_scenario::text::capitalised;
 use leeway_scenario::{Report, Scenario};
 use leptos::prelude::*;
 
 use super::layout::{self, Parts};
-use crate::editors::{start_menu, start_options, thresholds};
+use super::target::Target;
+use crate::editors::{start_menu, start_options};
 use crate::solver::as_shown;
 use crate::store::store;
 use crate::widgets::{Binding, Number, number_field, section, select, toggle};
 
 pub fn view() -> AnyView {
-    let store = store();
     let figures = layout::figures(|report, scenario| {
         let Report::Frontier(report) = report else { return None };
         let run = report.target.iter().flat_map(figures::target_run);
         Some(std::iter::once(figures::frontier(report, scenario)).chain(run).collect())
     });
-    let axes = store.watch(axes);
-    let drag = Callback::new(move |point: Point| {
-        store.edit("target", |scenario| scenario.thresholds.extend(axes.get_untracked().into_iter().zip(point)));
-    });
-    let range = move |name: &str| {
-        let axis = axes.read().iter().position(|other| other == name)?;
-        figures.read().first().map(|figure| figure.axes[axis].range)
-    };
+    let target = Target::new(figures, axes);
     let controls = view! {
         <h2>"Target"</h2>
         <p class="hint">"Drag the black point on the chart. Anything in the shaded region can be held for ever."</p>
         {start_menu()}
-        {thresholds(Signal::derive(move || axes.get().to_vec()), range)}
+        {target.sliders()}
         {section("Chart", false, chart_settings)}
     };
     let below = layout::from_report(|report| {
@@ -44,7 +37,7 @@ pub fn view() -> AnyView {
             .then_some(" Some runs were undecided, so a curve may be a little low.");
         Some(layout::note(lead, &(report.conditions.explanation.clone() + open.unwrap_or_default())))
     });
-    layout::page(Parts { figures, handle: Some(("Target", drag)), zooms: false, controls: controls.into_any(), below })
+    layout::page(Parts { figures, handle: Some(target.handle()), zooms: false, controls: controls.into_any(), below })
 }
 
 fn question(scenario: &Scenario) -> Frontier {

@@ -158,7 +158,7 @@ fn held_control(index: usize, label: &str) -> AnyView {
     slider(label, number, Span::Axis(range.into()), false)
 }
 
-fn areas(report: &KernelReport) -> AnyView {
+pub(super) fn areas(report: &KernelReport) -> AnyView {
     let window: f64 = report.window.iter().map(|[low, high]| high - low).product();
     let formula = report.closed_form.as_ref().and_then(|form| form.kernel.as_ref());
     let regions = [&report.kernel].into_iter().chain(&report.overlays).chain(formula);

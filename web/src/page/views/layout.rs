@@ -44,6 +44,11 @@ pub fn note(lead: &'static str, text: &str) -> AnyView {
     view! { <p class="method"><strong>{lead}</strong> {text.to_owned()}</p> }.into_any()
 }
 
+/// A number for a table, or some words in its place.
+pub fn number(value: Option<f64>, missing: &str) -> String {
+    value.map_or(missing.into(), |value| leeway_scenario::text::rounded(value, 3))
+}
+
 /// A table of results.
 pub fn table(headers: &[&str], rows: Vec<Vec<String>>) -> AnyView {
     let row = |cells: Vec<String>| view! { <tr>{cells.into_iter().map(|cell| view! { <td>{cell}</td> }).collect_view()}</tr> };

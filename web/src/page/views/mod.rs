@@ -1,9 +1,14 @@
 //! One view for each question.
 
+mod age_kernel;
 mod frontier;
 mod kernel;
 mod layout;
+mod precautionary;
+mod recovery;
+mod reference;
 mod tabs;
+mod target;
 
 use leptos::prelude::*;
 
@@ -21,7 +26,11 @@ pub fn Views() -> impl IntoView {
     let view = move || {
         store.openings.track();
         untrack(match (kind.get(), model.get()) {
-            ("kernel", _) => kernel::view,
+            ("kernel", "equations") => kernel::view,
+            ("kernel", _) => age_kernel::view,
+            ("reference-points", _) => reference::view,
+            ("precautionary", _) => precautionary::view,
+            ("recovery", _) => recovery::view,
             _ => frontier::view,
         })
     };

@@ -9,6 +9,9 @@ use crate::store::store;
 const TABS: &[(&str, &str, &str)] = &[
     ("frontier", "What can we sustain?", "Sustainable thresholds"),
     ("kernel", "Which states are safe?", "Viability kernel"),
+    ("reference-points", "What can never be sustained?", "Reference points and ceilings"),
+    ("precautionary", "Is the usual advice safe?", "The ICES rule"),
+    ("recovery", "How do we recover?", "Recovery plans"),
 ];
 
 #[component]

@@ -74,7 +74,7 @@ pub fn Chart(
         }
     };
     view! {
-        <figure class="chart">
+        <figure class="chart" class:map=move || figure.with(|figure| figure.is_map && !figure.axes[1].is_blank)>
             <div
                 class="plot"
                 class:zoomed=move || gestures.is_zoomed()

@@ -1,0 +1,80 @@
+//! The report on recovery.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Curve, Series, Verdict};
+use crate::format::Quantity;
+
+/// The answer to `recovery`.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct RecoveryReport {
+    /// The catch.
+    pub of: Quantity,
+    /// The indicator that the floor is on.
+    pub against: Quantity,
+    /// The years allowed.
+    pub years: usize,
+    /// The floor during recovery.
+    pub floor: Option<f64>,
+    /// The plans from each start.
+    pub starts: Vec<RecoveryStart>,
+    /// The verdict on the chosen start.
+    pub verdict: Verdict,
+    /// The nearest request that is possible, if this one is not.
+    pub offer: Option<Offer>,
+    /// The cost of the best constant plan against the years allowed.
+    pub costs: Vec<[f64; 2]>,
+    /// `against` in each year of the constant and then of the cheapest plan, and for some years after.
+    pub paths: Vec<Series>,
+    /// The frontier today, in the year being replayed, and at the end of the cheapest plan.
+    pub frontiers: Vec<Curve>,
+    /// The best `against` and the best `of` that the stock could hold after centuries of rest.
+    pub reach: Option<[f64; 2]>,
+}
+
+/// The plans from one start.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct RecoveryStart {
+    /// The start's label.
+    pub label: String,
+    /// Whether the target is not shown to hold from it today.
+    pub overexploited: bool,
+    /// The fewest years in which the target can be reached.
+    pub fewest_years: Option<usize>,
+    /// The best constant catch.
+    pub constant: Option<ConstantPlan>,
+    /// The cheapest schedule that was found. It is verified, but not proved to be the cheapest.
+    pub optimal: Option<FreePlan>,
+}
+
+/// The same catch every year.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct ConstantPlan {
+    /// The catch.
+    pub catch: f64,
+    /// The total shortfall from the target catch.
+    pub cost: f64,
+}
+
+/// A catch for each year.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct FreePlan {
+    /// The catches.
+    pub catches: Vec<f64>,
+    /// The total shortfall from the target catch.
+    pub cost: f64,
+}
+
+/// Changes that make a request possible.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Offer {
+    /// The changes in words.
+    pub words: Vec<String>,
+    /// Each key's path and its new value.
+    pub changes: Vec<(String, f64)>,
+}

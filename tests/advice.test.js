@@ -1,0 +1,52 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+
+import { choose, copyLink, drag, press, type, verdict, visit } from "./support/site.js";
+
+const tab = (page, name) => page.getByRole("navigation").getByRole("button", { name }).click();
+
+test("reference points, with thresholds that no stock can hold", async (t) => {
+  const page = await visit(t);
+  await tab(page, "What can never be sustained?");
+  assert.match(await verdict(page), /above 93,800 t, or the catch above 4,320 t a year, for ever\. Some stocks can hold/);
+  assert.match(await page.getByRole("row", { name: /^MSY/ }).innerText(), /26,700\s+4,320/);
+  await drag(page, 250, -80);
+  const dragged = await verdict(page);
+  assert.match(dragged, /No stock, however large/);
+  assert.equal(await verdict(await visit(t, await copyLink(page))), dragged);
+});
+
+test("the anchovy tables, and a stock that the advice fails", async (t) => {
+  const page = await visit(t, "?preset=biscay-anchovy");
+  assert.match(await verdict(page), /^The usual advice is not safe/);
+  assert.match(await page.getByRole("row", { name: "The usual advice is safe" }).innerText(), /no\s+yes\s+yes\s+yes\s+no\s+no\s+no$/);
+  await press(page, "Add the stock that the advice fails as a start");
+  assert.match(await page.getByRole("row", { name: "the counterexample" }).innerText(), /21,000\s+no\s+none\s+none/);
+  await type(page, "Recruits", "1400000");
+  assert.match(await verdict(page), /can be followed for ever/);
+});
+
+test("a plane through an age model's kernel", async (t) => {
+  const page = await visit(t, "?preset=biscay-anchovy");
+  await tab(page, "Which states are safe?");
+  assert.match(await verdict(page), /^From an example stock, .* can be caught/);
+  await page.getByText("0.016 × N1 + 0.028 × N2").waitFor();
+  await drag(page, -220, 150);
+  assert.match(await verdict(page), /^From the chosen point, .* cannot be caught/);
+  await page.getByLabel("Two single ages").check();
+  await type(page, "Cautious kernel: share of the recruits", "0.95");
+  await page.getByRole("row", { name: "With 95% of the recruits" }).waitFor();
+});
+
+test("an impossible recovery offers a possible one, whose frontier plays", async (t) => {
+  const page = await visit(t, "?preset=toothfish&yield=4000");
+  await tab(page, "How do we recover?");
+  assert.match(await verdict(page), /no recovery is needed/);
+  await choose(page, "Starting from", "2006");
+  assert.match(await verdict(page), /no plan recovers in 20 years: the spawning stock cannot be kept to the floor/);
+  await page.getByRole("button", { name: /^Use a floor of/ }).click();
+  assert.match(await verdict(page), /Catching 1,590 t a year for 20 years brings it back, at a total shortfall of 48,100 t/);
+  await page.getByText(/best schedule found falls short by 44,700 t/).waitFor();
+  await press(page, "Play");
+  await page.waitForURL(/view\.replay=\d/);
+});
