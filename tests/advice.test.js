@@ -8,7 +8,7 @@ const tab = (page, name) => page.getByRole("navigation").getByRole("button", { n
 test("reference points, with thresholds that no stock can hold", async (t) => {
   const page = await visit(t);
   await tab(page, "What can never be sustained?");
-  assert.match(await verdict(page), /above 93,800 t, or the catch above 4,320 t a year, for ever\. Some stocks can hold/);
+  assert.match(await verdict(page), /^Some stocks can hold .* above 93,800 t, or the catch above 4,320 t a year/);
   assert.match(await page.getByRole("row", { name: /^MSY/ }).innerText(), /26,700\s+4,320/);
   await drag(page, 250, -80);
   const dragged = await verdict(page);
@@ -48,5 +48,5 @@ test("an impossible recovery offers a possible one, whose frontier plays", async
   assert.match(await verdict(page), /Catching 1,590 t a year for 20 years brings it back, at a total shortfall of 48,100 t/);
   await page.getByText(/best schedule found falls short by 44,700 t/).waitFor();
   await press(page, "Play");
-  await page.waitForURL(/view\.replay=\d/);
+  await page.waitForFunction(() => document.querySelector("input[aria-label='Frontier after year']").value === "5");
 });

@@ -30,3 +30,14 @@ pub enum Reply {
     /// The answer.
     Done(u32, Result<Report, Error>),
 }
+
+/// A message from the worker that reads assessment files.
+#[derive(Serialize, Deserialize)]
+pub enum ImportReply {
+    /// The worker of this build has loaded and can take files.
+    Ready(String),
+    /// The files cannot be used, for this reason.
+    Refused(String),
+    /// The review under the latest choices.
+    Reviewed(Box<leeway_import::Review>),
+}

@@ -3,6 +3,7 @@
 use std::hint::black_box;
 
 use leeway_core::age::Measure;
+use leeway_import::{Choices, Sources};
 use leeway_scenario::{Scenario, edit, link, run};
 
 use crate::{algorithm_1, appendix_b};
@@ -50,6 +51,9 @@ pub fn all() -> Vec<Case> {
         ),
         case("kernel: population growth, 512", open("?preset=population-growth")),
         case("recovery: toothfish, 20 years", recovering),
+        import("import: 1 MB report", 2),
+        import("import: 10 MB report", 28),
+        import("import: 50 MB report", 143),
     ]
 }
 
@@ -67,4 +71,29 @@ fn frontier_baseline(scenario: &Scenario) -> Work {
             ));
         }
     })
+}
+
+/// Reading and reviewing a made-up Stock Synthesis report with 100 ages, 200 years and this many fleets.
+fn import(name: &'static str, fleets: usize) -> Case {
+    let row = |start: String, value: fn(f64) -> f64| {
+        (0..100).fold(start, |row, age| row + &format!(" {:.6}", value(age.into()))) + "\n"
+    };
+    let header = |start: &str| (0..100).fold(start.to_owned(), |row, age| row + &format!(" {age}")) + "\n";
+    let each = move |fleets: usize| (1..=fleets).flat_map(|fleet| (1820..2020).map(move |year| (fleet, year)));
+    let report = std::cell::LazyCell::new(move || {
+        let mut text = header("#V3.30\nNUMBERS_AT_AGE\nArea Sex Yr Seas Beg/Mid Era");
+        text.extend(each(1).map(|(_, year)| row(format!("1 1 {year} 1 B TIME"), |age| 1e3 * libm::exp(-0.1 * age))));
+        text += &header("\nNatural_Mortality\nArea Sex Yr Seas Era");
+        text.extend(each(1).map(|(_, year)| row(format!("1 1 {year} 1 TIME"), |_| 0.08)));
+        text += &header("\nF_AT_AGE\nArea Fleet Sex Yr Seas Era");
+        text.extend(each(fleets).map(|(fleet, year)| row(format!("1 {fleet} 1 {year} 1 TIME"), |age| 1e-5 * age)));
+        text += &header("\nAGE_SELEX\nFactor Fleet Yr Seas Sex Label");
+        text += &row("Fecund NA 1820 1 1 x".into(), |age| 0.1 * age);
+        text.extend(each(fleets).map(|(fleet, year)| row(format!("bodywt {fleet} {year} 1 1 x"), |age| 0.1 * age)));
+        [("Report.sso".to_owned(), text.into_bytes())]
+    });
+    let run = move || {
+        assert!(Sources::read(&*report).expect("the report is valid").review(&Choices::default()).scenario.is_some())
+    };
+    Case { name, run: Box::new(run), baseline: None }
 }

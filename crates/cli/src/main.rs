@@ -1,10 +1,13 @@
 //! The `leeway` command: arguments in, JSON out.
 
-use std::io::{Read, Write};
-use std::path::Path;
+mod files;
+
+use std::io::Write;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::Parser;
+use leeway_import::{Choices, Review, Role, Sources};
 use leeway_scenario::{Scenario, limits, link, text};
 
 /// Viability theory for fisheries and other harvested systems.
@@ -23,6 +26,33 @@ enum Command {
         #[arg(value_name = "FILE")]
         scenario: String,
     },
+    /// Print what assessment files hold, as JSON
+    Inspect(Assessment),
+    /// Print a scenario made from assessment files
+    Import(Assessment),
+}
+
+#[derive(clap::Args)]
+struct Assessment {
+    /// Files, folders or zip archives
+    #[arg(value_name = "FILE", required = true)]
+    files: Vec<PathBuf>,
+    /// Supply a quantity, with one value or one for each age: --set m=0.2 --set 'sel=0.1 0.5 1'
+    #[arg(long, value_name = "NAME=VALUES")]
+    set: Vec<String>,
+}
+
+impl Assessment {
+    fn review(&self) -> Result<Review, String> {
+        let mut choices = Choices::default();
+        for setting in &self.set {
+            let typed = setting.split_once('=').and_then(|(name, values)| Some((Role::named(name)?, values.into())));
+            choices.typed.push(typed.ok_or_else(|| {
+                format!("--set {setting}: the name must be one of n, sel, m, mat, sw, cw, pf and pm")
+            })?);
+        }
+        Ok(Sources::read(&files::gather(&self.files)?).map_err(|error| error.to_string())?.review(&choices))
+    }
 }
 
 fn main() -> ExitCode {
@@ -52,6 +82,17 @@ fn execute(command: Command) -> Result<String, String> {
             Ok(text::indent_json(&report.to_json().to_string()))
         }
         Command::Link { scenario } => Ok(link::write(&load(&scenario)?) + "\n"),
+        Command::Inspect(assessment) => Ok(text::indent_json(&assessment.review()?.to_json().to_string())),
+        Command::Import(assessment) => {
+            let review = assessment.review()?;
+            review
+                .warnings
+                .iter()
+                .filter(|_| review.scenario.is_some())
+                .for_each(|warning| eprintln!("leeway: {warning}"));
+            let hint = if review.missing.is_empty() { "" } else { " Add a file, or use --set." };
+            Ok(review.into_scenario().map_err(|fault| fault + hint)?.to_json())
+        }
     }
 }
 
@@ -63,17 +104,6 @@ fn load(source: &str) -> Result<Scenario, String> {
         }
         return Ok(opened.scenario);
     }
-    let bytes = read(Path::new(source), limits::BYTES)?;
+    let bytes = files::read(Path::new(source), limits::BYTES)?;
     Scenario::from_bytes(&bytes).map_err(|error| format!("{source}: {error}"))
-}
-
-/// The bytes of a file or, for `-`, of standard input.
-fn read(path: &Path, most: usize) -> Result<Vec<u8>, String> {
-    let name = text::shortened(&path.to_string_lossy(), 200);
-    let cannot = |error| format!("cannot read {name}: {error}");
-    let source: Box<dyn Read> =
-        if name == "-" { Box::new(std::io::stdin()) } else { Box::new(std::fs::File::open(path).map_err(cannot)?) };
-    let mut bytes = vec![];
-    source.take(most as u64 + 1).read_to_end(&mut bytes).map_err(cannot)?;
-    if bytes.len() > most { Err(format!("{name} is larger than the limit of {most} bytes")) } else { Ok(bytes) }
 }

@@ -40,3 +40,14 @@ fn a_refusal_is_a_message_and_status_1() {
         assert!(String::from_utf8_lossy(&output.stderr).contains(words), "{output:?}");
     }
 }
+
+#[test]
+fn a_table_is_inspected_imported_and_run() {
+    let table = b"age,n,mat,weight,sel\n1,100,0,1,0.5\n2,50,1,3,1\n";
+    let inspected: Value = serde_json::from_slice(&leeway(&["inspect", "-"], table).stdout).unwrap();
+    assert_eq!((&inspected["ssb"]["now"], &inspected["missing"][0]), (&150.0.into(), &"natural mortality".into()));
+    assert_eq!(leeway(&["import", "-"], table).status.code(), Some(1));
+    let scenario = leeway(&["import", "-", "--set", "m=0.3"], table).stdout;
+    let report: Value = serde_json::from_slice(&leeway(&["run", "-"], &scenario).stdout).unwrap();
+    assert_eq!(report["verdict"]["answer"], "yes");
+}

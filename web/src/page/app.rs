@@ -4,6 +4,7 @@ use leeway_scenario::presets;
 use leptos::prelude::*;
 
 use crate::address;
+use crate::import::{ImportDialog, Importer};
 use crate::notices::{NoticeBoard, Notices};
 use crate::solver::Solver;
 use crate::store::Store;
@@ -18,6 +19,7 @@ pub fn App() -> impl IntoView {
     provide_context(notices);
     provide_context(store);
     provide_context(Solver::start(store, notices));
+    provide_context(Importer::new());
     provide_chart_style();
     address::follow(store, notices);
     let title = store.watch(|scenario| scenario.title.clone());
@@ -25,6 +27,7 @@ pub fn App() -> impl IntoView {
     view! {
         <Toolbar />
         <Views />
+        <ImportDialog />
         <NoticeBoard />
     }
 }

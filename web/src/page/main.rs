@@ -4,6 +4,7 @@ mod address;
 mod app;
 mod editors;
 mod files;
+mod import;
 mod notices;
 mod solver;
 mod store;

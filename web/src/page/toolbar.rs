@@ -8,13 +8,14 @@ use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::Element;
 
+use crate::import::importer;
 use crate::notices::{Notices, notices};
 use crate::store::{Store, store};
 use crate::{address, files};
 
 #[component]
 pub fn Toolbar() -> impl IntoView {
-    let (store, notices) = (store(), notices());
+    let (store, notices, importer) = (store(), notices(), importer());
     let preset = Memo::new(move |_| store.preset().map_or("", |(name, _)| name));
     let option = move |(name, scenario): &'static (&str, Scenario)| {
         view! { <option value=*name prop:selected=move || preset.get() == *name>{scenario.title.as_str()}</option> }
@@ -52,6 +53,7 @@ pub fn Toolbar() -> impl IntoView {
                 <button on:click=move |_| store.reset()>"Reset"</button>
             </div>
             <div class="buttons end">
+                <button on:click=move |_| importer.begin()>"Your own stock"</button>
                 <button on:click=move |_| chooser.get().iter().for_each(|input| input.click())>"Open"</button>
                 <input type="file" accept=".json,application/json" hidden node_ref=chooser on:change=open />
                 <button on:click=save>"Save"</button>
@@ -67,7 +69,8 @@ fn confirmation(done: &str, store: Store) -> String {
     format!("{done}{left_out}")
 }
 
-async fn open_file(file: web_sys::File, store: Store, notices: Notices) {
+/// Opens a scenario file.
+pub async fn open_file(file: web_sys::File, store: Store, notices: Notices) {
     let bytes = files::read(&file, limits::BYTES).await;
     match bytes.and_then(|bytes| Scenario::from_bytes(&bytes).map_err(|error| error.to_string())) {
         Ok(scenario) => {

@@ -2,6 +2,7 @@
 
 mod disturbances;
 mod frontier;
+mod imported;
 mod kernel;
 mod precautionary;
 mod recovery;
@@ -10,6 +11,7 @@ mod series;
 
 pub use disturbances::disturbances;
 pub use frontier::frontier;
+pub use imported::{imported_recruitment, imported_ssb};
 pub use kernel::{kernel, run_over_time, viable_controls};
 pub use precautionary::precautionary;
 pub use recovery::recovery;

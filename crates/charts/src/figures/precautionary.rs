@@ -63,7 +63,7 @@ pub fn precautionary(report: &PrecautionaryReport, scenario: &Scenario) -> Vec<F
     let counterexample = report.counterexample.as_ref().map(|example| {
         let years: Vec<f64> = (0..example.ssb.len()).map(|year| year as f64).collect();
         let mut figure = over_time(
-            "Years, for a stock that the advice fails",
+            "Years (counterexample)",
             &years,
             &Series::new(ssb.clone(), example.ssb.clone(), Some(report.blim)),
             "Blim",

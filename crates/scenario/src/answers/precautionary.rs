@@ -216,7 +216,7 @@ fn verdict(scenario: &Scenario, case: &Case<'_>, report: &PrecautionaryReport) -
     let recruits = match report.least_recruitment {
         Some(recruits) => format!(
             "It takes a recruitment of at least {}.",
-            scenario.quantity("numbers").with_unit(&rounded(recruits, 4))
+            scenario.quantity("numbers").with_unit(&rounded(recruits, 4)).replace("thousands", "thousand")
         ),
         None => "No recruitment is enough, because recruits do not spawn in their first year.".into(),
     };

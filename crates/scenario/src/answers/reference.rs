@@ -122,12 +122,12 @@ fn verdict(scenario: &Scenario, report: &ReferenceReport, most_catch: Option<f64
     let (ssb, catch) = (scenario.quantity("ssb"), scenario.quantity("yield"));
     let (answer, outcome) = match report.kernel_empty {
         _ if scenario.thresholds.is_empty() => (Answer::Unknown, ""),
-        Some(true) => (Answer::No, " No stock, however large, can hold your thresholds."),
-        Some(false) => (Answer::Yes, " Some stocks can hold your thresholds."),
-        None => (Answer::Unknown, " Whether any stock can hold your thresholds is undecided."),
+        Some(true) => (Answer::No, "No stock, however large, can hold your thresholds. "),
+        Some(false) => (Answer::Yes, "Some stocks can hold your thresholds. "),
+        None => (Answer::Unknown, "Whether any stock can hold your thresholds is undecided. "),
     };
     let Some((ceilings, most_catch)) = report.ceilings.zip(most_catch) else {
-        let sentence = format!("In this model the stock can grow without limit, so it has no ceiling.{outcome}");
+        let sentence = format!("{outcome}In this model the stock can grow without limit, so it has no ceiling.");
         return Verdict {
             answer,
             sentence,
@@ -137,7 +137,7 @@ fn verdict(scenario: &Scenario, report: &ReferenceReport, most_catch: Option<f64
     };
     let (most_ssb, most_catch) = (ssb.amount(ceilings.ssb), catch.amount(most_catch));
     let sentence = format!(
-        "Nothing can keep the {} above {most_ssb}, or the {} above {most_catch} a year, for ever.{outcome}",
+        "{outcome}Nothing can keep the {} above {most_ssb}, or the {} above {most_catch} a year, for ever.",
         ssb.label, catch.label
     );
     let too_high = report.observed.iter().filter(|year| year.ssb_too_high || year.catch_too_high).count();

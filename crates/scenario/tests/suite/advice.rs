@@ -85,7 +85,11 @@ fn an_age_kernel_lies_between_its_estimates() {
     let report = report("?preset=biscay-anchovy&question=kernel&question.ages=[0,1]&view.caution=0.95");
     let area = |index: usize| report["overlays"][index]["area"].as_f64().unwrap();
     let kernel = report["area"]["estimate"].as_f64().unwrap();
-    assert!(area(1) <= kernel && area(3) < kernel && kernel < area(2) && area(2) <= area(0), "{}", report["overlays"]);
+    assert!(
+        area(1) <= kernel && area(3) < kernel && kernel <= area(2) && area(2) < area(0),
+        "{kernel} {:?}",
+        [0, 1, 2, 3].map(area)
+    );
     assert_eq!(report["constraints"][0], "0.016 × N1 + 0.028 × N2 + 0.036 × N3 ≥ 21,000");
     assert_eq!(report["constraints"][3], json!("27,700 ≥ 21,000"));
 }

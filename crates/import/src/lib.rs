@@ -1,0 +1,32 @@
+//! Reads the output of a stock assessment into a scenario.
+//!
+//! [`Sources::read`] turns files into tables, recognising each format by its content. [`Sources::review`] then decides
+//! which table is which quantity, lists every assumption, and builds the scenario; [`Choices`] override its guesses.
+
+mod assessment;
+mod assign;
+mod build;
+mod choices;
+mod fit;
+pub mod limits;
+mod read;
+mod recruitment;
+mod review;
+mod role;
+mod sources;
+mod table;
+
+pub use choices::{Choices, Curve, NumberUnit, WeightUnit};
+pub use review::{Assignment, Fit, Review, Settings};
+pub use role::Role;
+pub use sources::Sources;
+
+/// A plain table for people to fill in. Its figures are an example.
+pub const TEMPLATE: &str = "\
+Age,Numbers,Natural mortality,Maturity,Stock weight,Catch weight,Selectivity
+1,1000,0.3,0,0.2,0.3,0.1
+2,650,0.2,0.4,0.7,0.8,0.5
+3,380,0.2,0.9,1.4,1.5,1
+4,190,0.2,1,2.3,2.4,1
+5+,160,0.2,1,3.6,3.7,1
+";

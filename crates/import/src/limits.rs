@@ -1,0 +1,20 @@
+//! The sizes past which files are refused. `docs/import.md` lists them for users.
+
+/// Bytes in one file, after unpacking.
+pub const FILE_BYTES: usize = 64_000_000;
+/// Bytes in all files together, after unpacking.
+pub const TOTAL_BYTES: usize = 256_000_000;
+/// Files, counting those in archives.
+pub const FILES: usize = 2_000;
+/// Archives within archives.
+pub const NESTING: usize = 2;
+/// Cells in a sheet or a delimited file.
+pub const CELLS: usize = 4_000_000;
+/// Columns in a sheet or a delimited file.
+pub const COLUMNS: usize = 1_000;
+/// Tables in all files together.
+pub const TABLES: usize = 2_000;
+/// Ages in a table.
+pub const AGES: usize = 200;
+/// Years in a table.
+pub const YEARS: usize = 500;
