@@ -34,6 +34,8 @@ pub fn all() -> Vec<Case> {
     many_starts.starts = many_starts.starts.iter().cycle().take(30).cloned().collect();
     let mut recovering = open("?preset=toothfish&yield=4000&question=recovery&question.floor=7000");
     recovering.starts.drain(..2);
+    let spread: Vec<[f64; 2]> =
+        (0..25).map(|n| [-0.25 + 0.4475 * f64::from(n / 5), -0.38 + 0.117 * f64::from(n % 5)]).collect();
     vec![
         Case { baseline: Some(frontier_baseline(&toothfish)), ..case("frontier: toothfish, 200 points", toothfish) },
         case("frontier: 3 starts", open("?preset=toothfish")),
@@ -44,12 +46,20 @@ pub fn all() -> Vec<Case> {
             baseline: Some(Box::new(appendix_b::two_extremes)),
             ..case("kernel: two extremes, 512", open("?preset=anchovy-hake"))
         },
+        case("kernel: two extremes, 1620", open("?preset=anchovy-hake&question.grid=1620")),
         case("kernel: two extremes, 2048", open("?preset=anchovy-hake&question.grid=2048")),
         case(
             "kernel: whole rectangle, 512",
             open("?preset=anchovy-hake&model.disturbances.values=&model.disturbances.box=[[-0.25,1.54],[-0.38,0.088]]"),
         ),
         case("kernel: population growth, 512", open("?preset=population-growth")),
+        case("proof: two extremes, 1024", open("?preset=anchovy-hake&question.grid=1024&question.prove=true")),
+        case(
+            "probability: 256, 25 disturbances, 10 steps",
+            open(&format!(
+                "?preset=anchovy-hake&question=probability&question.grid=256&model.disturbances.values={spread:?}"
+            )),
+        ),
         case("recovery: toothfish, 20 years", recovering),
         import("import: 1 MB report", 2),
         import("import: 10 MB report", 28),

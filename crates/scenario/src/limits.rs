@@ -24,6 +24,10 @@ pub const GRID: usize = leeway_core::plane::Grid::MOST_CELLS;
 pub const HORIZON: usize = leeway_core::kernel::Problem::MOST_STEPS;
 /// Years allowed for a recovery.
 pub const RECOVERY_YEARS: usize = 200;
+/// Nodes times steps in a map of probabilities.
+pub const PROBABILITIES: u64 = 120_000_000;
+/// Seeded runs times their steps.
+pub const RUN_STEPS: usize = 2_000_000;
 /// Years in the observed series.
 pub const OBSERVED_YEARS: usize = 2_000;
 /// Characters in a title, name, label or unit.

@@ -22,6 +22,8 @@ const FILES: &[(&str, &str)] = presets![
     "anchovy-hake",
     "tuna",
     "surplus-production",
+    "leslie",
+    "uncertain-tuna",
     "slow-effort",
     "lake",
     "population-growth",

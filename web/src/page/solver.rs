@@ -165,7 +165,7 @@ pub fn as_shown(scenario: &Scenario) -> Scenario {
         let mut frontier = Frontier::default();
         let mut others = scenario.thresholds.keys().cloned().chain(scenario.indicator_names());
         frontier.against = others.find(|name| *name != maximin.of).unwrap_or_default();
-        (frontier.of, frontier.tolerance) = (maximin.of.clone(), maximin.tolerance);
+        (frontier.of, frontier.tolerance, frontier.grid) = (maximin.of.clone(), maximin.tolerance, maximin.grid);
         shown.question = Question::Frontier(frontier);
     }
     shown

@@ -20,6 +20,11 @@ fn standing(region: &Region, [low, high]: [f64; 2]) -> Vec<Vec<Point>> {
     region.rings.iter().map(|ring| ring.iter().map(|&[x, y]| [x, low - room + 3.0 * room * y]).collect()).collect()
 }
 
+/// The rings of what is in `outer` and not in `inner`, which lies inside it.
+pub(super) fn between(outer: &[Vec<Point>], inner: &[Vec<Point>]) -> Vec<Vec<Point>> {
+    outer.iter().cloned().chain(inner.iter().map(|ring| ring.iter().rev().copied().collect())).collect()
+}
+
 /// The kernel in the plane or, for one state, on the growth curve. `scenario` gives the starts and the view.
 pub fn kernel(report: &KernelReport, scenario: &Scenario) -> Figure {
     let is_line = report.axes.len() == 1;
@@ -31,8 +36,17 @@ pub fn kernel(report: &KernelReport, scenario: &Scenario) -> Figure {
     figure.is_map = !is_line;
 
     let shown = report.replay.as_ref().unwrap_or(&report.kernel);
-    figure.add(&shown.label, Ink::Safe, Shape::Area(rings(shown), if report.coarse { 0.12 } else { 0.2 }));
-    figure.add("", Ink::Safe, Shape::Lines(rings(shown), if report.coarse { Stroke::Thin } else { Stroke::Bold }));
+    if let Some([inner, outer]) = report.proved.as_ref().filter(|_| report.replay.is_none()) {
+        let [[left, right], [bottom, top]] = [report.window[0], report.window.get(1).copied().unwrap_or([0.0, 1.0])];
+        let mut window = Region::default();
+        window.rings = vec![vec![[left, bottom], [right, bottom], [right, top], [left, top]]];
+        figure.add("Proved viable", Ink::Safe, Shape::Area(rings(inner), 0.25));
+        figure.add("Undecided", Ink::Other(2), Shape::Area(between(&rings(outer), &rings(inner)), 0.8));
+        figure.add("Proved not viable", Ink::Limit, Shape::Area(between(&rings(&window), &rings(outer)), 0.07));
+    } else {
+        figure.add(&shown.label, Ink::Safe, Shape::Area(rings(shown), if report.coarse { 0.12 } else { 0.2 }));
+        figure.add("", Ink::Safe, Shape::Lines(rings(shown), if report.coarse { Stroke::Thin } else { Stroke::Bold }));
+    }
     if report.replay.is_some() {
         figure.add("Kernel", Ink::Safe, Shape::Lines(rings(&report.kernel), Stroke::Dotted));
     }
@@ -188,9 +202,13 @@ pub fn viable_controls(report: &KernelReport) -> Option<Figure> {
 
 /// The states, the indicators that have thresholds, and the controls of a run, each over time.
 pub fn run_over_time(run: &Run, scenario: &Scenario) -> Vec<Figure> {
-    let default = if scenario.equations().is_some_and(|model| model.step.is_some()) { "Time" } else { "Steps" };
-    let heading = scenario.units.get("time").map_or(default.into(), |unit| capitalised(&format!("{unit}s")));
+    let heading = time_heading(scenario);
     let constrained = run.indicators.iter().filter(|series| series.limit.is_some());
     let all = run.states.iter().chain(constrained).chain(&run.controls);
     all.map(|series| over_time(&heading, &run.times, series, "Threshold")).collect()
+}
+
+pub(super) fn time_heading(scenario: &Scenario) -> String {
+    let default = scenario.equations().map_or("Years", |model| if model.step.is_some() { "Time" } else { "Steps" });
+    scenario.units.get("time").map_or(default.into(), |unit| capitalised(&format!("{unit}s")))
 }

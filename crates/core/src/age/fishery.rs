@@ -124,13 +124,18 @@ impl Fishery {
 
     /// Writes next year's numbers to `next`.
     pub fn step(&self, state: &[f64], effort: f64, next: &mut [f64]) {
+        self.step_with_luck(state, effort, 1.0, next);
+    }
+
+    /// Like [`step`](Self::step), with every stock's recruits multiplied by `luck`.
+    pub fn step_with_luck(&self, state: &[f64], effort: f64, luck: f64, next: &mut [f64]) {
         let rates = self.rates(effort);
         for (index, (stock, span)) in self.stocks.iter().zip(&self.spans).enumerate() {
             let parents = self.span(stock.spawners.or(Some(index)));
             let ssb = dot(&rates.spawning()[parents.clone()], &state[parents]);
             let (numbers, survival) = (&state[span.clone()], &rates.survival()[span.clone()]);
             let next = &mut next[span.clone()];
-            next[0] = stock.recruitment.recruits(ssb);
+            next[0] = luck * stock.recruitment.recruits(ssb);
             for (older, (number, survival)) in next[1..].iter_mut().zip(numbers.iter().zip(survival)) {
                 *older = number * survival;
             }

@@ -10,6 +10,7 @@ mod rates;
 mod recruitment;
 mod reference;
 mod stock;
+mod variability;
 
 pub use advice::{Affine, Precaution, WorstCase};
 pub use fishery::{Fishery, ModelError};
@@ -17,3 +18,4 @@ pub use indicators::{AgeSystem, Indicator, Measure};
 pub use recruitment::Recruitment;
 pub use reference::{Ceilings, PerRecruit, Steady};
 pub use stock::Stock;
+pub use variability::{Histories, Outcome};

@@ -64,6 +64,21 @@ impl Disturbances {
         }
     }
 
+    /// The listed values with their probabilities, or the centres of equal parts of the box.
+    pub(crate) fn quadrature(&self) -> Vec<(Noise, f64)> {
+        if let Self::List(values) = self {
+            return values.clone();
+        }
+        let ((low, high), (points, spacing)) = (self.bounds(), self.lattice());
+        let centred = |noise: &Noise| {
+            core::array::from_fn(|axis| {
+                let (middle, width) = (low[axis].midpoint(high[axis]), high[axis] - low[axis]);
+                if width > 0.0 { middle + (noise[axis] - middle) * width / (width + spacing[axis]) } else { middle }
+            })
+        };
+        points.iter().map(|noise| (centred(noise), 1.0 / points.len() as f64)).collect()
+    }
+
     /// The listed values, or a lattice over the box with its corners, and the lattice's spacing along each axis.
     pub(crate) fn lattice(&self) -> (Vec<Noise>, Noise) {
         let (low, high) = match self {

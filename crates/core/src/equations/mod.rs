@@ -3,18 +3,24 @@
 //! A [`Source`] is parsed once and compiled to a [`System`]: one immutable tape that the point, bulk and interval
 //! evaluators share.
 
+mod bounds;
 mod bulk;
 mod compile;
 mod disturbances;
+mod interval;
 mod lexer;
+mod monotone;
 mod parser;
 mod system;
 mod tape;
 
+pub(crate) use bounds::Bounds;
 pub(crate) use bulk::{Bulk, LANES};
 pub use compile::{Fault, Place, Source};
 pub use disturbances::{Disturbances, Noise};
+pub(crate) use interval::Interval;
 pub use lexer::is_name;
+pub use monotone::{MonotoneEquations, NotMonotone};
 pub use parser::{MOST_CHARACTERS, MOST_NESTING, Problem};
 pub use system::{Evaluator, Range, System};
 

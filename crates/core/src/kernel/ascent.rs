@@ -64,6 +64,10 @@ impl<'a> Search<'a> {
         self.critical = self.margin.noises[..kept].to_vec();
     }
 
+    pub fn lattice(&self, breadth: Breadth) -> &[Control] {
+        &self.lattices[breadth as usize]
+    }
+
     /// A control's margin against every disturbance.
     pub fn judge(&mut self, shares: Control) -> Choice {
         Choice { shares, margin: self.margin.worst(&shares, self.enough).0 }

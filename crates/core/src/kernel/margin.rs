@@ -112,12 +112,19 @@ impl<'a> Margin<'a> {
             depth[0][lane] = self.target.at([(x[lane] - origin[0]) * density[0], up]) + ROUNDING;
         }
         let mut least = depth[0];
-        for (limit, piece) in self.limits.iter().zip(limited) {
+        for (limit, piece) in self.limits.iter().zip(&mut *limited) {
             let output = self.bulk.output(limit.output);
             for lane in 0..LANES {
                 piece[lane] = (output[lane] - limit.bound) * limit.scale + ROUNDING;
                 poison[lane] += 0.0 * piece[lane];
                 least[lane] = if piece[lane] < least[lane] { piece[lane] } else { least[lane] };
+            }
+        }
+        // Beyond a corner of the window the depth is flat, and would give a search no way back.
+        for (_, piece) in self.limits.iter().zip(&*limited).filter(|(limit, _)| limit.output <= usize::from(!is_line)) {
+            for lane in 0..LANES {
+                depth[0][lane] += if piece[lane] < 0.0 { 0.1 * piece[lane] } else { 0.0 };
+                least[lane] = if depth[0][lane] < least[lane] { depth[0][lane] } else { least[lane] };
             }
         }
         for lane in 0..lanes.min(LANES) {

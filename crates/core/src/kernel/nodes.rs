@@ -9,7 +9,7 @@ use alloc::vec::Vec;
 
 use super::ascent::{Breadth, Choice, Search, apart, tolerance};
 use crate::equations::Control;
-use crate::plane::{Field, Node};
+use crate::plane::{Distance, Field, Node};
 use crate::search::edge;
 
 /// Nodes are indexed in square blocks with 2 to this power along a side, made when first needed.
@@ -25,6 +25,8 @@ struct Known {
 
 pub(super) struct Nodes<'a> {
     pub search: Search<'a>,
+    /// States that count as viable whatever their margin.
+    pub haven: Option<Distance>,
     /// Whether the set being traced lies within the target.
     is_nested: bool,
     step: u32,
@@ -43,7 +45,16 @@ impl<'a> Nodes<'a> {
     pub fn new(search: Search<'a>) -> Self {
         let [across, up] = search.margin.grid.cells.map(|cells| (cells as usize >> BLOCK) + 1);
         let (blocks, slots) = (vec![0; across * up], vec![0; 1 << (2 * BLOCK)]);
-        Self { search, is_nested: true, step: 0, blocks, slots, known: vec![UNSEEN], searched: BTreeMap::new() }
+        Self {
+            search,
+            haven: None,
+            is_nested: true,
+            step: 0,
+            blocks,
+            slots,
+            known: vec![UNSEEN],
+            searched: BTreeMap::new(),
+        }
     }
 
     /// Starts a step. Unless its set `is_nested` in the last one, what is known no longer holds.
@@ -71,6 +82,10 @@ impl<'a> Nodes<'a> {
             self.known.push(UNSEEN);
         }
         *slot as usize
+    }
+
+    fn shelter(&self, cells: [f64; 2]) -> f64 {
+        self.haven.as_ref().map_or(f64::NEG_INFINITY, |haven| haven.at(cells))
     }
 
     fn known_at(&mut self, node: Node) -> Known {
@@ -118,7 +133,12 @@ impl Field for Nodes<'_> {
         let place = self.place(node);
         let old = self.known[place];
         if old.step != self.step {
-            let Choice { shares, margin } = self.update(node, near, old);
+            let shelter = self.shelter(node.map(f64::from));
+            let mut choice = Choice { shares: old.shares, margin: self.search.enough };
+            if shelter < self.search.enough {
+                choice = self.update(node, near, old);
+            }
+            let (shares, margin) = (choice.shares, choice.margin.max(shelter.min(self.search.enough)));
             self.known[place] = Known { shares, margin: margin as f32, step: self.step };
         }
         self.known[place].margin
@@ -142,7 +162,7 @@ impl Field for Nodes<'_> {
                 let cells =
                     [0, 1].map(|axis| f64::from(inside[axis]) + share * f64::from(outside[axis] - inside[axis]));
                 self.search.margin.set_state(&self.search.margin.grid.point(cells));
-                self.search.climb(here.shares).margin
+                self.search.climb(here.shares).margin.max(self.shelter(cells))
             }
         };
         let share = edge(margin, 0.0, 1.0, 0.02) as f32;

@@ -3,11 +3,11 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::Kernel;
 use super::ascent::{Breadth, Choice, Search};
 use super::margin::{Limit, Margin};
-use crate::equations::{Control, Noise};
-use crate::monotone::{FREE, meets};
+use super::{Kernel, Problem, Proof};
+use crate::equations::{Control, Disturbances, Noise};
+use crate::monotone::FREE;
 use crate::plane::{Grid, Outline, outline_of};
 use crate::search::edge;
 use crate::{Pace, Random};
@@ -24,6 +24,8 @@ pub enum Policy {
     Steady(Option<Control>),
     /// This control, viable or not.
     Constant(Control),
+    /// The control that the proof keeps for the state, where there is one, and else the safest.
+    Proved,
 }
 
 /// How the disturbance is chosen at each step.
@@ -66,18 +68,56 @@ pub struct Stride {
     pub failure: Option<Failure>,
 }
 
+impl Luck {
+    /// The next disturbance, unless it is the worst, which depends on the control.
+    pub(super) fn draw(&mut self, set: &Disturbances) -> Option<Noise> {
+        match self {
+            Self::Fixed(noise) => Some(*noise),
+            Self::Random(random) => Some(set.draw(random)),
+            Self::Worst => None,
+        }
+    }
+}
+
+impl Problem {
+    /// Takes one step. A threshold may be missed by a billionth, which is as near as the search for a control comes.
+    pub fn stride(&self, state: &[f64], control: Control, noise: Noise) -> Stride {
+        let mut evaluator = self.system.evaluator();
+        let step = evaluator.evaluate(state, control, noise);
+        let (next, indicators) =
+            (step.successor(), (0..self.floors.len()).map(|i| step.indicator(i)).collect::<Vec<_>>());
+        let constrained = || (0..indicators.len()).filter(|&index| self.floors[index] != FREE);
+        let failure =
+            if next.iter().any(|value| value.is_nan()) || constrained().any(|index| !indicators[index].is_finite()) {
+                Some(Failure::Undefined)
+            } else {
+                let missed = constrained()
+                    .find(|&index| indicators[index] < self.floors[index] - 1e-9 * self.floors[index].abs());
+                let lost = || (0..next.len()).find(|&index| !self.system.states()[index].holds(next[index]));
+                missed.map(Failure::Indicator).or_else(|| lost().map(Failure::State))
+            };
+        Stride { control, noise, indicators, next, failure }
+    }
+}
+
 /// Chooses controls by a kernel.
 pub struct Pilot<'a> {
     kernel: &'a Kernel,
     search: Search<'a>,
     aim: &'a Outline,
+    proof: Option<&'a Proof>,
 }
 
 impl<'a> Pilot<'a> {
     /// A pilot for a kernel.
     pub fn new(kernel: &'a Kernel) -> Self {
         let aim = kernel.at_time(1);
-        Self { kernel, search: Search::new(Margin::new(kernel.problem(), aim), 1e4), aim }
+        Self { kernel, search: Search::new(Margin::new(kernel.problem(), aim), 1e4), aim, proof: None }
+    }
+
+    /// Gives [`Policy::Proved`] its controls.
+    pub fn use_proof(&mut self, proof: &'a Proof) {
+        self.proof = Some(proof);
     }
 
     fn prepare(&mut self, state: &[f64], time: usize, aim: &'a Outline) {
@@ -133,6 +173,9 @@ impl<'a> Pilot<'a> {
     /// one cell, where there is that much, so that the grid's error does not carry them out.
     pub fn choose(&mut self, policy: Policy, state: &[f64], time: usize, last: Option<Control>) -> Control {
         let (kernel, system) = (self.kernel, &self.kernel.problem().system);
+        if let Some(control) = self.proof.filter(|_| policy == Policy::Proved).and_then(|proof| proof.control(state)) {
+            return control;
+        }
         let from = last.map_or([0.5; 3], |control| system.shares_of(control));
         self.prepare(state, time, kernel.at_time(time + 1));
         let mut safest = self.best(from, Breadth::Wide);
@@ -194,35 +237,16 @@ impl<'a> Pilot<'a> {
     /// Takes one step from `state` at `time` with this control.
     pub fn step(&mut self, state: &[f64], time: usize, control: Control, luck: &mut Luck) -> Stride {
         let (kernel, problem) = (self.kernel, self.kernel.problem());
-        let noise = match luck {
-            Luck::Fixed(noise) => *noise,
-            Luck::Random(random) => problem.disturbances(time).draw(random),
-            Luck::Worst => {
-                let lost = !kernel.at_time(time).contains(state);
-                self.prepare(
-                    state,
-                    time,
-                    if lost { &kernel.tail[self.longest_set(state)].1 } else { kernel.at_time(time + 1) },
-                );
-                self.search.margin.worst(&problem.system.shares_of(control), f64::INFINITY).1
-            }
-        };
-        let mut evaluator = problem.system.evaluator();
-        let step = evaluator.evaluate(state, control, noise);
-        let (next, indicators) =
-            (step.successor(), (0..problem.floors.len()).map(|i| step.indicator(i)).collect::<Vec<_>>());
-        let constrained = || (0..indicators.len()).filter(|&index| problem.floors[index] != FREE);
-        let failure = if next.iter().any(|value| value.is_nan())
-            || constrained().any(|index| !indicators[index].is_finite())
-        {
-            Some(Failure::Undefined)
-        } else {
-            let slack = |index: usize| 1e-6 / self.search.margin.scales[index];
-            let missed = constrained().find(|&index| !meets(indicators[index] + slack(index), problem.floors[index]));
-            let lost = || (0..next.len()).find(|&index| !problem.system.states()[index].holds(next[index]));
-            missed.map(Failure::Indicator).or_else(|| lost().map(Failure::State))
-        };
-        Stride { control, noise, indicators, next, failure }
+        let noise = luck.draw(problem.disturbances(time)).unwrap_or_else(|| {
+            let lost = !kernel.at_time(time).contains(state);
+            self.prepare(
+                state,
+                time,
+                if lost { &kernel.tail[self.longest_set(state)].1 } else { kernel.at_time(time + 1) },
+            );
+            self.search.margin.worst(&problem.system.shares_of(control), f64::INFINITY).1
+        });
+        problem.stride(state, control, noise)
     }
 
     /// A run of `steps` steps from `start`, or fewer if a state leaves its range or becomes undefined.

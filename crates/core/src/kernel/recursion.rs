@@ -8,7 +8,7 @@ use super::margin::Margin;
 use super::nodes::Nodes;
 use crate::Pace;
 use crate::equations::{Disturbances, System};
-use crate::plane::{Grid, Outline, Tracer};
+use crate::plane::{Distance, Grid, Outline, Tracer};
 
 /// The boundary points kept for replay. Past this, every other step is dropped.
 const MOST_KEPT: usize = 3_000_000;
@@ -52,6 +52,42 @@ impl Problem {
         self.early.get(time).unwrap_or(&self.later)
     }
 
+    fn nodes(&self, target: &Outline) -> Nodes<'_> {
+        let mut nodes = Nodes::new(Search::new(Margin::new(self, target), f64::from(self.grid().tile()).max(6.0)));
+        nodes.search.set_disturbances(&self.later);
+        nodes
+    }
+
+    /// The states that can reach `target` in one step.
+    pub(super) async fn step_back(&self, target: &Outline, pace: &Pace) -> Outline {
+        let mut nodes = self.nodes(target);
+        nodes.begin_step(false);
+        Tracer::new(self.grid()).trace(&mut nodes, pace).await
+    }
+
+    /// Runs the recursion from a set that holds the kernel, until it settles, `most_steps` are taken or it no longer
+    /// `is_wanted`. States in `haven` are kept whatever happens.
+    pub(super) async fn shrink(
+        &self,
+        mut set: Outline,
+        haven: Option<&Outline>,
+        most_steps: usize,
+        is_wanted: &dyn Fn(&Outline) -> bool,
+        pace: &Pace,
+    ) -> Outline {
+        let (mut nodes, mut tracer) = (self.nodes(&set), Tracer::new(self.grid()));
+        nodes.haven = haven.map(Distance::new);
+        for _ in 0..most_steps {
+            nodes.begin_step(true);
+            let last = core::mem::replace(&mut set, tracer.trace(&mut nodes, pace).await);
+            if set.is_empty() || set.is_same(&last) || !is_wanted(&set) {
+                break;
+            }
+            pace.spend(nodes.search.margin.target.measure(&set)).await;
+        }
+        set
+    }
+
     /// Computes the kernel of a system with one or two states.
     ///
     /// For ever, it stops when a step moves no boundary point. A step that would move them all by less than about a
@@ -59,11 +95,10 @@ impl Problem {
     pub async fn solve(self, pace: &Pace) -> Kernel {
         let grid = self.grid();
         let mut tail = vec![(0, Outline::whole(grid))];
-        let mut nodes = Nodes::new(Search::new(Margin::new(&self, &tail[0].1), f64::from(grid.tile()).max(6.0)));
+        let mut nodes = self.nodes(&tail[0].1);
         let mut tracer = Tracer::new(grid);
         let early_steps = self.early.len().min(self.horizon.unwrap_or(usize::MAX));
         let (mut settled, mut kept, mut stride) = (None, 0, 1);
-        nodes.search.set_disturbances(&self.later);
         nodes.search.look_for_undefined();
         for step in 1..=self.horizon.map_or(Self::MOST_STEPS, |horizon| horizon - early_steps) {
             nodes.begin_step(true);
@@ -137,7 +172,7 @@ impl Kernel {
         }
     }
 
-    fn lasting(&self, steps: usize) -> &Outline {
+    pub(super) fn lasting(&self, steps: usize) -> &Outline {
         &self.tail[self.tail.partition_point(|(kept, _)| *kept < steps).min(self.tail.len() - 1)].1
     }
 

@@ -18,6 +18,7 @@ pub use frontier::Frontier;
 pub use lasting::{Breach, Proof, Verdict};
 pub use maximin::Bracket;
 pub use recovery::{Plan, Recovery};
+pub(crate) use rule::wanted_effort;
 pub use rule::{Run, Year, least_effort};
 pub use solver::{Settings, Solver};
 pub(crate) use system::meets;

@@ -14,7 +14,7 @@ pub fn least_effort(system: &dyn MonotoneSystem, state: &[f64], thresholds: &[f6
 }
 
 /// The least effort from `from` up that meets the thresholds of the indicators that do not fall with effort.
-pub(super) fn wanted_effort(
+pub(crate) fn wanted_effort(
     system: &dyn MonotoneSystem,
     state: &[f64],
     thresholds: &[f64],

@@ -6,12 +6,11 @@ use alloc::vec::Vec;
 use super::outline::{nearest_on, squared_distance};
 use super::{Grid, Node, Outline, Point};
 
-/// Distances up to this many cells are measured to the boundary itself. Greater ones come from the coarse grid.
-const BAND: f32 = 2.0;
-
 /// How deep each point lies in a set, in cells; negative outside. The window's own edges do not count as boundary.
 pub(crate) struct Distance {
     grid: Grid,
+    /// Distances up to this many cells are measured to the boundary itself. Greater ones come from the coarse grid.
+    pub band: i32,
     coarse: Vec<f32>,
     /// For each tile, stored at its lower corner, whether `fine` holds its nodes.
     is_near: Vec<bool>,
@@ -20,8 +19,13 @@ pub(crate) struct Distance {
 
 impl Distance {
     pub fn new(outline: &Outline) -> Self {
-        let mut distance =
-            Self { grid: outline.grid, coarse: vec![], is_near: vec![], fine: vec![0.0; outline.grid.nodes()] };
+        let mut distance = Self {
+            grid: outline.grid,
+            band: 2,
+            coarse: vec![],
+            is_near: vec![],
+            fine: vec![0.0; outline.grid.nodes()],
+        };
         distance.measure(outline);
         distance
     }
@@ -71,7 +75,7 @@ impl Distance {
         self.is_near = vec![false; self.coarse.len()];
         let mut work = 8 * self.coarse.len() + 20 * segments.len();
         for segment in &segments {
-            let [[left, right], [bottom, top]] = around(grid, segment);
+            let [[left, right], [bottom, top]] = around(grid, self.band, segment);
             let tiles =
                 |from: i32, to: i32, last: i32| ((from - 1).max(0) >> grid.shift)..=(to >> grid.shift).min(last - 1);
             for tj in tiles(bottom, top, up) {
@@ -85,7 +89,7 @@ impl Distance {
             }
         }
         for segment @ &[from, to] in &segments {
-            let [[left, right], [bottom, top]] = around(grid, segment);
+            let [[left, right], [bottom, top]] = around(grid, self.band, segment);
             for j in bottom..=top {
                 let row = &mut self.fine[grid.index([left, j])..=grid.index([right, j])];
                 for (i, depth) in (left..).zip(row) {
@@ -105,7 +109,7 @@ impl Distance {
         let (tile, width) = (self.grid.tile(), self.grid.tiles()[0] as usize + 1);
         let corners = [corner, corner + 1, corner + width, corner + width + 1];
         let [a, b, c, d] = corners.map(|index| self.coarse[index]);
-        let size = 1.0 / tile as f32;
+        let (size, band) = (1.0 / tile as f32, self.band as f32);
         for j in 0..=tile {
             let (start, end) = (a + (c - a) * j as f32 * size, b + (d - b) * j as f32 * size);
             let row = &mut self.fine[self.grid.index([left, bottom + j])..][..=tile as usize];
@@ -115,9 +119,9 @@ impl Distance {
                     // The coarse grid has missed a thin feature. Its corners' nearest points still lead towards it.
                     let node = [f64::from(left + i), f64::from(bottom + j)];
                     let squared = corners.map(|index| squared_distance(node, nearest[index].0));
-                    far = BAND + 0.25 * libm::sqrtf(squared.into_iter().fold(f64::MAX, f64::min) as f32);
+                    far = band + 0.25 * libm::sqrtf(squared.into_iter().fold(f64::MAX, f64::min) as f32);
                 }
-                *depth = sign * if far > BAND { far } else { BAND };
+                *depth = sign * if far > band { far } else { band };
             }
         }
     }
@@ -132,10 +136,10 @@ fn blend(values: &[f32], width: usize, x: f64, y: f64) -> f64 {
 }
 
 /// The range of columns and of rows of the nodes that may be within the band of a segment.
-fn around(grid: Grid, [from, to]: &[Point; 2]) -> [[i32; 2]; 2] {
+fn around(grid: Grid, band: i32, [from, to]: &[Point; 2]) -> [[i32; 2]; 2] {
     [0, 1].map(|axis| {
         let cell = from[axis].midpoint(to[axis]) as i32;
-        [(cell - 1).max(0), (cell + 2).min(grid.cells[axis])]
+        [(cell + 1 - band).max(0), (cell + band).min(grid.cells[axis])]
     })
 }
 

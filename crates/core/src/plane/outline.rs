@@ -45,6 +45,20 @@ impl Outline {
         Self { grid, rings: vec![ring.collect()] }
     }
 
+    pub(crate) fn empty(grid: Grid) -> Self {
+        Self { grid, rings: vec![] }
+    }
+
+    /// The distance in cells from a state to the set's own boundary, which is infinite if it has none.
+    pub(crate) fn distance_to_edge(&self, state: &[f64]) -> f64 {
+        let place = self.grid.in_cells(self.grid.place(state));
+        let own = self.segments().filter(|(from, to)| !from.on_border && !to.on_border);
+        libm::sqrt(
+            own.map(|(from, to)| squared_distance(place, nearest_on(from.place(), to.place(), place)))
+                .fold(f64::INFINITY, f64::min),
+        )
+    }
+
     /// Whether the set has no point.
     pub fn is_empty(&self) -> bool {
         self.rings.is_empty()

@@ -6,5 +6,6 @@ mod expressions;
 mod fisheries;
 mod kernels;
 mod own_model;
+mod proofs;
 mod systems;
 mod thresholds;

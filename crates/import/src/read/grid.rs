@@ -117,7 +117,9 @@ impl Labels {
 
 fn is_summary(label: &str) -> bool {
     let words = words(label).concat();
-    ["tot", "sum", "som", "mean", "media", "moy", "av", "prom", "fbar", "ssb", "tsb", "unit", "all"].iter().any(|word| words.contains(word))
+    ["tot", "sum", "som", "mean", "media", "moy", "av", "prom", "fbar", "ssb", "tsb", "unit", "all"]
+        .iter()
+        .any(|word| words.contains(word))
 }
 
 fn unreadable_label(line: usize, label: &str) -> String {
@@ -127,7 +129,11 @@ fn unreadable_label(line: usize, label: &str) -> String {
 /// Passes over a row of remarks or totals. Any other row of numbers must have a label that can be read.
 fn skip(line: usize, label: &str, row: &[String], numbers: Numbers) -> Result<(), String> {
     let count = row.iter().filter(|cell| matches!(numbers.read(cell), Ok(Some(_)))).count();
-    if label.is_empty() || is_summary(label) || 2 * count < filled(row).count() { Ok(()) } else { Err(unreadable_label(line, label)) }
+    if label.is_empty() || is_summary(label) || 2 * count < filled(row).count() {
+        Ok(())
+    } else {
+        Err(unreadable_label(line, label))
+    }
 }
 
 fn matrix(mut table: Table, rows: &[&Row], years_across: bool, labels: usize, numbers: Numbers) -> Reading {
@@ -139,8 +145,12 @@ fn matrix(mut table: Table, rows: &[&Row], years_across: bool, labels: usize, nu
         .map(|(column, cell)| (column > labels).then(|| reader.read(cell, years_across))?)
         .collect();
     let last = across.iter().rposition(Option::is_some).unwrap_or(0);
-    let has_numbers = |column: usize| rows[1..].iter().any(|(_, row)| row.get(column).is_some_and(|cell| matches!(numbers.read(cell), Ok(Some(_)))));
-    if let Some(column) = (labels + 1..last).find(|&column| across[column].is_none() && !is_summary(&rows[0].1[column]) && has_numbers(column)) {
+    let has_numbers = |column: usize| {
+        rows[1..].iter().any(|(_, row)| row.get(column).is_some_and(|cell| matches!(numbers.read(cell), Ok(Some(_)))))
+    };
+    if let Some(column) = (labels + 1..last)
+        .find(|&column| across[column].is_none() && !is_summary(&rows[0].1[column]) && has_numbers(column))
+    {
         return Err(unreadable_label(rows[0].0, &rows[0].1[column]));
     }
     for (line, row) in &rows[1..] {
@@ -194,15 +204,17 @@ fn columns(whole: &Table, rows: &[&Row], at: usize, numbers: Numbers) -> Reading
             block_year = year;
             continue;
         }
-        let has_moved = |&(column, index, _): &(usize, usize, _)| !tables[index].guesses.is_empty() && by_name(cell(column)) != by_name(&header[column]);
+        let has_moved = |&(column, index, _): &(usize, usize, _)| {
+            !tables[index].guesses.is_empty() && by_name(cell(column)) != by_name(&header[column])
+        };
         if ages.is_some_and(|ages| cells::is_age_header(cell(ages))) && targets.iter().any(has_moved) {
             return Err(format!("line {line} starts a block with other columns than the first"));
         }
         let age = ages.map_or(Some(ANY_AGE), |column| labels.read(cell(column), false));
         let Some((age, year)) = age.zip(years.map_or(Some(block_year), |column| cells::year(cell(column)))) else {
- skip(*line, cell(if age.is_none() { ages } else { years }.unwrap_or(0)), row, numbers)?;
- continue;
- };
+            skip(*line, cell(if age.is_none() { ages } else { years }.unwrap_or(0)), row, numbers)?;
+            continue;
+        };
         for &(column, index, own_year) in &targets {
             match numbers.at(*line, cell(column)) {
                 Ok(value) => tables[index]

@@ -81,7 +81,7 @@ fn what_could_be_misread_is_refused_with_its_cause() {
         ("Year\t1\t2\n2001\t1,500\t400\n", "could mean 1500 or 1.5"),
         ("Age,N,M\n1,100,0,2\n", "line 2 has 4 cells, but the header has 3"),
         ("Year,I,2,3\n2001,5,4,3\n", "line 1: “I” is not an age"),
-("Year,1,2\n2001,5,x\n", "line 2: “x” is not a number"),
+        ("Year,1,2\n2001,5,x\n", "line 2: “x” is not a number"),
         ("Year,1,2\n2001,5,4\n2001,5,4\n", "line 3: age 1 in 2001 is given twice"),
         ("N\n1 1\n2001 2003\n1 2\n1\n5 4\n5 4\n", "it has 2 rows, but its header calls for 3"),
         ("N\n1 1\n2001 2002\n1 2\n1\n5 4 3\n5\n", "line 6 has 3 values"),

@@ -152,12 +152,7 @@ pub(super) async fn kernel(
     };
     report.overlays = context.remember(format!("estimates{inputs}"), estimates).await.to_vec();
     if let Some(share) = scenario.view.caution {
-        let mut lower = scenario.clone();
-        for stock in lower.age_model_mut().into_iter().flat_map(|model| &mut model.stocks) {
-            stock.recruitment =
-                Recruitment::from_curve(stock.recruitment.curve().scaled(share)).unwrap_or(stock.recruitment.clone());
-        }
-        let cautious = Problem::new(&lower, &["yield", "ssb"], &context.pace)?;
+        let cautious = Problem::new(&with_recruits(scenario, share), &["yield", "ssb"], &context.pace)?;
         let label = format!("With {} of the recruits", percent(share));
         let holds = async |state: &[f64]| cautious.solver().decide(state, thresholds).await.holds();
         report.overlays.push(Region::clone(
@@ -165,6 +160,16 @@ pub(super) async fn kernel(
         ));
     }
     Ok(Report::Kernel(Box::new(report)))
+}
+
+/// The scenario with every recruitment curve multiplied by `share`.
+pub(super) fn with_recruits(scenario: &Scenario, share: f64) -> Scenario {
+    let mut lower = scenario.clone();
+    for stock in lower.age_model_mut().into_iter().flat_map(|model| &mut model.stocks) {
+        stock.recruitment =
+            Recruitment::from_curve(stock.recruitment.curve().scaled(share)).unwrap_or(stock.recruitment.clone());
+    }
+    lower
 }
 
 /// The kernel of the limit on spawning biomass as inequalities, where it has that form and they are few enough to read.

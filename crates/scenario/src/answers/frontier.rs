@@ -4,9 +4,9 @@ use leeway_core::age::{Fishery, Measure};
 use leeway_core::monotone::{self, Solver};
 
 use super::problem::Problem;
-use super::target;
+use super::{grid_frontier, target};
 use crate::engine::{Context, key};
-use crate::format::{AgeModel, Frontier, Maximin, Start};
+use crate::format::{AgeModel, EquationsModel, Frontier, Maximin, Start};
 use crate::report::{FrontierReport, FrontierStart, MaximinReport, MaximinStart, Msy, Reference};
 use crate::{Error, Report, Scenario};
 
@@ -14,36 +14,60 @@ use crate::{Error, Report, Scenario};
 pub(super) const OF: usize = 0;
 pub(super) const AGAINST: usize = 1;
 
+/// The model and the reason, where the exact solvers have refused equations that a grid can take.
+fn needs_grid(scenario: &Scenario, refusal: Error) -> Result<(&EquationsModel, String), Error> {
+    match scenario.equations() {
+        Some(model) if model.states.len() <= 2 => Ok((model, refusal.message)),
+        Some(_) => {
+            Err(Error::new(refusal.place, refusal.message + " Without that, this question takes one or two states."))
+        }
+        None => Err(refusal),
+    }
+}
+
 pub(super) async fn maximin(scenario: &Scenario, question: &Maximin, context: &Context) -> Result<Report, Error> {
-    let problem = Problem::new(scenario, &[&question.of], &context.pace)?.with_tolerance(question.tolerance);
+    let problem = match Problem::new(scenario, &[&question.of], &context.pace) {
+        Ok(problem) => problem.with_tolerance(question.tolerance),
+        Err(refusal) => {
+            let (model, why) = needs_grid(scenario, refusal)?;
+            return grid_frontier::maximin(scenario, model, question, &why, context).await;
+        }
+    };
     let mut starts = vec![];
     for (index, start) in scenario.starts.iter().enumerate() {
         context.pace.begin_part(index, scenario.starts.len());
         let bracket = problem.maximin(&start.state, &problem.thresholds, OF).await;
         starts.push(MaximinStart { label: start.label.clone(), maximin: bracket.map(|b| problem.unsigned(b, OF)) });
     }
-    let (of, conditions) = (problem.quantities[OF].clone(), problem.conditions);
-    Ok(Report::Maximin(Box::new(MaximinReport { of, proved: conditions.hold, conditions, starts })))
+    let (of, proved) = (problem.quantities[OF].clone(), problem.is_proved());
+    Ok(Report::Maximin(Box::new(MaximinReport { of, proved, conditions: problem.conditions, starts })))
 }
 
-pub(super) async fn frontier(
-    scenario: &Scenario,
-    model: &AgeModel,
-    question: &Frontier,
-    context: &Context,
-) -> Result<Report, Error> {
+pub(super) async fn frontier(scenario: &Scenario, question: &Frontier, context: &Context) -> Result<Report, Error> {
+    let fishery = scenario.age_model().map(AgeModel::fishery).transpose()?;
     let shown = [&question.of, &question.against, "ssb", "yield"];
-    let problem = Problem::new(scenario, &shown, &context.pace)?.with_tolerance(question.tolerance);
-    let fishery = model.fishery()?;
+    let problem = match Problem::new(scenario, &shown[..if fishery.is_some() { 4 } else { 2 }], &context.pace) {
+        Ok(problem) => problem.with_tolerance(question.tolerance),
+        Err(refusal) => {
+            let (model, why) = needs_grid(scenario, refusal)?;
+            return grid_frontier::frontier(scenario, model, question, &why, context).await;
+        }
+    };
+    let (kernel, map) = match scenario.equations() {
+        Some(model) => grid_frontier::companions(scenario, model, question, context).await?,
+        None => (None, None),
+    };
     let (verdict, target) = target::judge(&problem, scenario.chosen_start()).await;
     let mut report = FrontierReport {
         of: problem.quantities[OF].clone(),
         against: problem.quantities[AGAINST].clone(),
-        proved: problem.conditions.hold,
+        proved: problem.is_proved(),
         conditions: problem.conditions.clone(),
         starts: vec![],
-        msy: msy(&fishery),
-        reference: reference(scenario, &fishery),
+        msy: fishery.as_ref().and_then(msy),
+        reference: fishery.as_ref().and_then(|fishery| reference(scenario, fishery)),
+        kernel,
+        map,
         verdict,
         target,
     };
@@ -52,8 +76,8 @@ pub(super) async fn frontier(
     let key = key(&(&scenario.model, &scenario.starts, others, question));
     let all_curves = async {
         let mut starts = vec![];
-        // Proofs are quick; simulated curves are worth a first look.
-        if context.drafts && !problem.conditions.hold {
+        // Proofs from equilibria are quick; other curves are worth a first look.
+        if context.drafts && (!problem.conditions.hold || fishery.is_none()) {
             let mut draft = report.clone();
             for start in &scenario.starts {
                 draft.starts.push(curves(&problem, start, question.points.min(12)).await);

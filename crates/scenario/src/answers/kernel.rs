@@ -2,13 +2,13 @@
 
 use std::rc::Rc;
 
-use leeway_core::kernel::{Kernel, Pilot, Problem};
+use leeway_core::kernel::{Kernel, Pilot, Problem, Proof};
 use leeway_core::monotone::FREE;
 
 use super::{closed_form, kernel_words, steering};
 use crate::engine::{Context, key};
 use crate::format::{self, DisturbanceSets, EquationsModel};
-use crate::report::{Area, Curve, KernelReport, KernelStart, ObservedState, Region};
+use crate::report::{Area, Curve, KernelReport, KernelStart, ObservedState, Proved, Region};
 use crate::{Error, Report, Scenario};
 
 /// The cells, and the most steps, of a first look.
@@ -40,6 +40,14 @@ impl<'a> Setting<'a> {
             Problem::new(model.system()?, model.indicators.iter().map(floor).collect(), sets.later.clone());
         (problem.early, problem.horizon, problem.cells) = (sets.early.clone(), horizon, grid);
         Ok(Self { scenario, model, sets, problem })
+    }
+
+    /// Refuses disturbances that differ from step to step, for the questions that cannot take them.
+    pub fn stationary(self) -> Result<Self, Error> {
+        crate::error::require(self.sets.early.is_empty(), "model.disturbances.steps", || {
+            "apply only to kernels and probabilities".into()
+        })?;
+        Ok(self)
     }
 
     /// What the results for a variation of the problem depend on.
@@ -88,7 +96,7 @@ pub(super) async fn kernel(
     let mut first_looks = vec![];
     if context.drafts && question.grid > 2 * FIRST_LOOK.0 && !is_known(&setting.problem) {
         let look = variation(FIRST_LOOK.0, Some(FIRST_LOOK.1), None).solve(&context.pace).await;
-        let mut draft = describe(&setting, &look, context).await;
+        let mut draft = describe(&setting, &look, None, context).await;
         for (label, disturbances) in &overlays {
             let look = variation(FIRST_LOOK.0, Some(FIRST_LOOK.1), Some(disturbances)).solve(&context.pace).await;
             first_looks.push(Region::new(label, look.set()));
@@ -98,7 +106,7 @@ pub(super) async fn kernel(
     }
     context.pace.begin_part(0, 1 + overlays.len());
     let kernel = setting.solve(setting.problem.clone(), context).await;
-    let mut report = describe(&setting, &kernel, context).await;
+    let mut report = describe(&setting, &kernel, None, context).await;
     for (index, (label, disturbances)) in overlays.iter().enumerate() {
         let problem = variation(question.grid, None, Some(disturbances));
         if context.drafts && !is_known(&problem) {
@@ -109,19 +117,46 @@ pub(super) async fn kernel(
         context.pace.begin_part(1 + index, 1 + overlays.len());
         report.overlays.push(Region::new(label, setting.solve(problem, context).await.set()));
     }
+    if question.prove {
+        // Coarser proofs come first, and each is true by itself.
+        let is_proved = context.recall::<Proof>(&setting.key(&setting.problem)).is_some();
+        let coarser = [question.grid / 8, question.grid / 3]
+            .into_iter()
+            .filter(|&cells| cells >= 48 && context.drafts && !is_proved);
+        for cells in coarser.chain([question.grid]) {
+            if context.drafts && !is_proved {
+                context.show(Report::Kernel(Box::new(report.clone()))).await;
+            }
+            let problem = variation(cells, None, None);
+            let proof = context
+                .remember(setting.key(&problem), async {
+                    setting.solve(problem, context).await.prove(&context.pace).await
+                })
+                .await;
+            report =
+                KernelReport { overlays: report.overlays, ..describe(&setting, &kernel, Some(&proof), context).await };
+        }
+    }
     Ok(Report::Kernel(Box::new(report)))
 }
 
-async fn describe(setting: &Setting<'_>, kernel: &Kernel, context: &Context) -> KernelReport {
+pub(super) async fn describe(
+    setting: &Setting<'_>,
+    kernel: &Kernel,
+    proof: Option<&Proof>,
+    context: &Context,
+) -> KernelReport {
     let Setting { scenario, model, .. } = *setting;
     let mut pilot = Pilot::new(kernel);
+    proof.into_iter().for_each(|proof| pilot.use_proof(proof));
     let mut starts = vec![];
     for start in &scenario.starts {
-        starts.push(KernelStart {
-            label: start.label.clone(),
-            viable: pilot.viable_control(&start.state, 0).is_some(),
-            proof: None,
+        let proved = proof.map(|proof| proof.verdict(&start.state));
+        let viable = proved.flatten().unwrap_or_else(|| pilot.viable_control(&start.state, 0).is_some());
+        let proof = proved.map(|proved| {
+            proved.map_or(Proved::Undecided, |viable| if viable { Proved::Viable } else { Proved::NotViable })
         });
+        starts.push(KernelStart { label: start.label.clone(), viable, proof });
         context.pace.spend(20_000).await;
     }
     let replay = |steps: usize| Region::new(format!("Can last {}", setting.duration(steps)), kernel.after(steps));
@@ -129,7 +164,17 @@ async fn describe(setting: &Setting<'_>, kernel: &Kernel, context: &Context) -> 
         axes: model.states.iter().map(|state| scenario.quantity(&state.name)).collect(),
         window: model.states.iter().map(|state| [state.min, state.max]).collect(),
         grid: kernel.problem().grid().size(),
-        area: Area { estimate: kernel.set().area(), ..Area::default() },
+        area: Area {
+            estimate: kernel.set().area(),
+            inner: proof.map(|proof| proof.areas()[0]),
+            outer: proof.map(|proof| proof.areas()[1]),
+        },
+        proved: proof.map(|proof| {
+            [0, 1].map(|which| Region {
+                area: proof.areas()[which],
+                ..Region::new(["Proved viable", "Not ruled out"][which], &proof.outlines()[which])
+            })
+        }),
         kernel: Region::new("Kernel", kernel.set()),
         steps: kernel.steps(),
         settled: kernel.settled(),

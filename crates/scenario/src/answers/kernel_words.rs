@@ -4,7 +4,7 @@ use leeway_core::kernel::{Kernel, Pilot};
 
 use super::kernel::Setting;
 use crate::format::Edge;
-use crate::report::{Answer, KernelReport, Verdict};
+use crate::report::{Answer, KernelReport, Proved, Verdict};
 use crate::text::percent;
 
 pub(super) fn verdict(setting: &Setting<'_>, kernel: &Kernel, pilot: &Pilot<'_>, report: &KernelReport) -> Verdict {
@@ -32,6 +32,16 @@ pub(super) fn verdict(setting: &Setting<'_>, kernel: &Kernel, pilot: &Pilot<'_>,
         };
     };
     let viable = report.starts[scenario.view.start].viable;
+    let stepped =
+        if model.step.is_some() { " The proof is about the stepped map, not the continuous flow." } else { "" };
+    let basis = match report.starts[scenario.view.start].proof {
+        Some(Proved::Viable) => format!("Proved viable, by interval arithmetic.{stepped}"),
+        Some(Proved::NotViable) => {
+            format!("Proved not viable, by interval arithmetic; the time is an estimate.{stepped}")
+        }
+        Some(Proved::Undecided) => format!("Undecided by the proof: the start is between the two proved sets. {basis}"),
+        None => basis,
+    };
     let mut sentence = format!("From {}, ", start.label);
     if viable {
         let luck = if setting.is_disturbed() { ", whatever the disturbances" } else { "" };

@@ -2,10 +2,13 @@
 
 mod age_kernel;
 mod closed_form;
+mod crisis;
 mod frontier;
+mod grid_frontier;
 mod kernel;
 mod kernel_words;
 mod precautionary;
+mod probability;
 mod problem;
 mod recovery;
 mod recovery_words;
@@ -13,6 +16,7 @@ mod reference;
 mod steering;
 mod target;
 mod target_words;
+mod variability;
 
 use crate::engine::Context;
 use crate::format::{Model, Question};
@@ -21,13 +25,9 @@ use crate::{Error, Report, Scenario};
 pub(crate) async fn answer(scenario: &Scenario, context: &Context) -> Result<Report, Error> {
     scenario.check()?;
     match (&scenario.model, &scenario.question) {
-        (Model::AgeStructured(model), Question::Frontier(question)) => {
-            frontier::frontier(scenario, model, question, context).await
-        }
+        (_, Question::Frontier(question)) => frontier::frontier(scenario, question, context).await,
         (_, Question::Maximin(question)) => frontier::maximin(scenario, question, context).await,
-        (Model::Equations(model), Question::Kernel(question)) => {
-            kernel::kernel(scenario, model, question, context).await
-        }
+        (_, Question::Recovery(question)) => recovery::recovery(scenario, question, context).await,
         (Model::AgeStructured(model), Question::Kernel(question)) => {
             age_kernel::kernel(scenario, model, question, context).await
         }
@@ -37,7 +37,18 @@ pub(crate) async fn answer(scenario: &Scenario, context: &Context) -> Result<Rep
         (Model::AgeStructured(model), Question::Precautionary(_)) => {
             precautionary::precautionary(scenario, model, context).await
         }
-        (_, Question::Recovery(question)) => recovery::recovery(scenario, question, context).await,
+        (Model::AgeStructured(model), Question::Probability(question)) => {
+            variability::probability(scenario, model, question, context).await
+        }
+        (Model::Equations(model), Question::Kernel(question)) => {
+            kernel::kernel(scenario, model, question, context).await
+        }
+        (Model::Equations(model), Question::Probability(question)) => {
+            probability::probability(scenario, model, question, context).await
+        }
+        (Model::Equations(model), Question::Crisis(question)) => {
+            crisis::crisis(scenario, model, question, context).await
+        }
         _ => Err(Error::new("question.kind", "cannot be asked of this model")),
     }
 }

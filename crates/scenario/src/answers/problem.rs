@@ -2,11 +2,58 @@
 
 use leeway_core::Pace;
 use leeway_core::age::AgeSystem;
-use leeway_core::monotone::{FREE, MonotoneSystem, Settings, Solver};
+use leeway_core::equations::{MonotoneEquations, NotMonotone};
+use leeway_core::monotone::{FREE, MonotoneSystem, Settings, Solver, Trend};
 
-use crate::format::Quantity;
+use crate::format::{EquationsModel, Model, Quantity};
 use crate::report::{Bracket, Conditions};
 use crate::{Error, Scenario};
+
+const RISING: &str =
+    "More fish never mean fewer recruits, so no rule does better than using the least effort that meets the targets.";
+const RICKER: &str = "Under Ricker recruitment a large stock has fewer recruits, so the least effort is not always the best. The inner \
+    bound is what that rule achieves in simulation. The outer bound is proved, by pretending that recruitment never falls. \
+    The truth lies between them.";
+const CHECKED: &str = "Interval derivatives show that, over the states' ranges, more stock never does harm and more of the control never \
+    helps the stock. So no rule does better than using the least control that meets the targets. If an indicator neither \
+    rises nor falls with the control, that least control is found by trying 256 values.";
+
+/// The equations as a monotone system, or why the exact solvers cannot take them.
+fn monotone_equations(
+    scenario: &Scenario,
+    model: &EquationsModel,
+    quantities: &[Quantity],
+) -> Result<MonotoneEquations, Error> {
+    let refuse = |why: String| {
+        Error::new("model", format!("The exact solvers need a monotone model with one control, but {why}."))
+    };
+    let (system, sets) = (model.system()?, model.disturbance_sets()?);
+    let (noise, other) = sets.later.bounds();
+    if noise != other || !sets.early.is_empty() {
+        return Err(refuse("this one has disturbances".into()));
+    }
+    let position = |quantity: &Quantity| model.indicators.iter().position(|indicator| indicator.name == quantity.name);
+    let state = |index: usize| scenario.quantity(&model.states[index].name).label;
+    MonotoneEquations::new(system, noise, &quantities.iter().filter_map(position).collect::<Vec<_>>()).map_err(
+        |fault| {
+            refuse(match fault {
+                NotMonotone::Ceiling(index) => {
+                    format!("{} can pass the top of its range, where it is not clamped", state(index))
+                }
+                NotMonotone::StateWithStates(index) => {
+                    format!("it cannot be shown that the next {} rises with every state", state(index))
+                }
+                NotMonotone::StateWithControl(index) => {
+                    format!("it cannot be shown that the next {} falls with the control", state(index))
+                }
+                NotMonotone::Indicator(index) => {
+                    format!("it cannot be shown that “{}” improves with every state", model.indicators[index].name)
+                }
+                _ => format!("this one has {} controls", model.controls.len()),
+            })
+        },
+    )
+}
 
 /// A system with its thresholds. Values are signed so that more is always better.
 pub(super) struct Problem<'a> {
@@ -30,30 +77,49 @@ impl<'a> Problem<'a> {
                 quantities.push(scenario.quantity(name));
             }
         }
-        let model = scenario.age_model().ok_or_else(|| Error::new("model", "must be age-structured"))?;
-        let indicators = quantities.iter().map(|quantity| model.indicator(&quantity.name));
-        let indicators: Vec<_> = indicators.collect::<Result<_, _>>().map_err(|fault| Error::new("question", fault))?;
-        let fishery = model.fishery()?;
-        let hold = fishery.is_monotone();
-        let explanation = if hold {
-            "More fish never mean fewer recruits, so no rule does better than using the least effort that meets the \
-             targets."
-        } else {
-            "Under Ricker recruitment a large stock has fewer recruits, so the least effort is not always the best. \
-             The inner bound is what that rule achieves in simulation. The outer bound is proved, by pretending that \
-             recruitment never falls. The truth lies between them."
-        };
         let level = |quantity: &Quantity| scenario.thresholds.get(&quantity.name).map_or(FREE, |x| x * quantity.sign());
+        let mut thresholds: Vec<f64> = quantities.iter().map(level).collect();
+        let (system, bound, effort, explanation): (Box<dyn MonotoneSystem>, _, _, _) = match &scenario.model {
+            Model::AgeStructured(model) => {
+                let indicators = quantities.iter().map(|quantity| model.indicator(&quantity.name));
+                let indicators: Vec<_> =
+                    indicators.collect::<Result<_, _>>().map_err(|fault| Error::new("question", fault))?;
+                let fishery = model.fishery()?;
+                let bound = (!fishery.is_monotone())
+                    .then(|| Box::new(AgeSystem::new(fishery.levelled(), indicators.clone())) as _);
+                let explanation = if bound.is_none() { RISING } else { RICKER };
+                (Box::new(AgeSystem::new(fishery, indicators)), bound, "effort", explanation)
+            }
+            Model::Equations(model) => {
+                let system = monotone_equations(scenario, model, &quantities)?;
+                thresholds.extend(system.state_floors());
+                quantities.extend(model.states.iter().map(|state| {
+                    let quantity = scenario.quantity(&state.name);
+                    Quantity {
+                        name: format!("next {}", state.name),
+                        label: format!("next {}", quantity.label),
+                        ..quantity
+                    }
+                }));
+                (Box::new(system), None, model.controls[0].name.as_str(), CHECKED)
+            }
+        };
+        let conditions = Conditions { hold: bound.is_none(), explanation: explanation.into() };
         Ok(Self {
-            bound: (!hold).then(|| Box::new(AgeSystem::new(fishery.levelled(), indicators.clone())) as _),
-            system: Box::new(AgeSystem::new(fishery, indicators)),
+            system,
+            bound,
             settings: Settings::default(),
             pace,
-            thresholds: quantities.iter().map(level).collect(),
+            thresholds,
             quantities,
-            effort: scenario.quantity("effort"),
-            conditions: Conditions { hold, explanation: explanation.into() },
+            effort: scenario.quantity(effort),
+            conditions,
         })
+    }
+
+    /// Whether the answers are proofs. They are not where the least effort has to be found by sampling.
+    pub fn is_proved(&self) -> bool {
+        self.conditions.hold && (0..self.thresholds.len()).all(|index| self.system.trend(index) != Trend::Unknown)
     }
 
     pub fn with_tolerance(mut self, tolerance: Option<f64>) -> Self {

@@ -50,8 +50,12 @@ pub(super) async fn recovery(
         return needs("must be on an indicator that needs effort, such as a catch");
     }
     // Ceilings, such as Flim, hold on the way too. Other floors are what a depleted stock cannot meet.
-    let mut during: Vec<f64> =
-        problem.quantities.iter().zip(&target).map(|(q, &level)| if q.ceiling { level } else { FREE }).collect();
+    let mut during: Vec<f64> = problem
+        .quantities
+        .iter()
+        .zip(&target)
+        .map(|(q, &level)| if q.ceiling || q.name.starts_with("next ") { level } else { FREE })
+        .collect();
     during[AGAINST] = question.floor.map_or(target[AGAINST], |floor| floor * problem.quantities[AGAINST].sign());
     during[OF] = question.least_catch.unwrap_or(0.0);
     let request = Request { problem: &problem, target, during, years: question.years };

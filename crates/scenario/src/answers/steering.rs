@@ -35,6 +35,14 @@ fn held_control(setting: &Setting<'_>) -> Control {
     })
 }
 
+pub(super) fn luck(setting: &Setting<'_>) -> Luck {
+    match setting.scenario.view.luck {
+        format::Luck::Random => Luck::Random(Random::new(setting.scenario.view.seed.into())),
+        format::Luck::Worst => Luck::Worst,
+        format::Luck::None => Luck::Fixed(setting.sets.nominal),
+    }
+}
+
 /// The steps in a run.
 pub(super) fn length(setting: &Setting<'_>) -> usize {
     let usual = if setting.model.step.is_some() { 150 } else { 30 };
@@ -47,14 +55,10 @@ pub(super) async fn run(setting: &Setting<'_>, pilot: &mut Pilot<'_>, start: &[f
         format::Policy::Most if !indicators.is_empty() => Policy::Most(view.most.min(indicators.len() - 1)),
         format::Policy::Steady => Policy::Steady((!view.control.is_empty()).then(|| held_control(setting))),
         format::Policy::Constant => Policy::Constant(held_control(setting)),
+        format::Policy::Proved => Policy::Proved,
         _ => Policy::Safest,
     };
-    let luck = match view.luck {
-        format::Luck::Random => Luck::Random(Random::new(view.seed.into())),
-        format::Luck::Worst => Luck::Worst,
-        format::Luck::None => Luck::Fixed(setting.sets.nominal),
-    };
-    describe(setting, start, &pilot.run(start, policy, luck, length(setting), pace).await)
+    describe(setting, start, &pilot.run(start, policy, luck(setting), length(setting), pace).await)
 }
 
 pub(super) fn describe(setting: &Setting<'_>, start: &[f64], strides: &[Stride]) -> Run {

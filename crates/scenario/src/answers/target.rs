@@ -65,7 +65,11 @@ fn follow(problem: &Problem<'_>, start: &Start, thresholds: &[f64], fate: monoto
         monotone::Verdict::Open => 100,
     };
     let broken_year = breach.and_then(|breach| breach.year);
-    let mut order: Vec<usize> = (0..thresholds.len()).collect();
+    // The bounds on the next states of equations are shown only if one breaks.
+    let is_shown = |&index: &usize| {
+        !problem.quantities[index].name.starts_with("next ") || breach.is_some_and(|breach| breach.indicator == index)
+    };
+    let mut order: Vec<usize> = (0..thresholds.len()).filter(is_shown).collect();
     order.swap(OF, AGAINST);
     let limit = |index: usize| Some(problem.thresholds[index]).filter(|&level| level != FREE);
     let mut series: Vec<Series> = order

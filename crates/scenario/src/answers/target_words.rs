@@ -31,6 +31,12 @@ pub(super) fn verdict(problem: &Problem<'_>, start: &str, findings: &Findings) -
         Answer::No => (format!("From {start}, {aim}. {detail}"), most),
         _ => (format!("From {start}, {aim}. {most}"), detail),
     };
+    let is_sampled = problem.conditions.hold && !problem.is_proved() && answer == Answer::No;
+    let basis = if is_sampled {
+        "Exact, unless a narrow range of the control was missed in sampling it.".into()
+    } else {
+        basis
+    };
     Verdict { answer, sentence: sentence.trim_end().into(), detail, basis }
 }
 
@@ -63,7 +69,9 @@ impl Words<'_> {
     /// `3,000 t a year can be caught for ever while the spawning stock stays above 32,400 t`.
     fn aim(&self, claim: &str) -> String {
         let quantities = &self.problem.quantities;
-        let mut set: Vec<usize> = (0..quantities.len()).filter(|&i| self.problem.thresholds[i] != FREE).collect();
+        let mut set: Vec<usize> = (0..quantities.len())
+            .filter(|&i| self.problem.thresholds[i] != FREE && !quantities[i].name.starts_with("next "))
+            .collect();
         let side = |index: usize| if quantities[index].ceiling { "below" } else { "above" };
         let first = set.iter().position(|&index| quantities[index].name == "yield").unwrap_or(0);
         if set.is_empty() {

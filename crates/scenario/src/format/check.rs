@@ -59,7 +59,13 @@ impl Scenario {
             Model::AgeStructured(model) => model.indicator(name).map(drop),
             Model::Equations(model) => {
                 let names: Vec<&str> = model.indicators.iter().map(|indicator| indicator.name.as_str()).collect();
-                if names.contains(&name) { Ok(()) } else { Err(crate::text::unknown("indicator", name, &names)) }
+                if name.is_empty() {
+                    Err("this question needs more indicators: add one to the model".into())
+                } else if names.contains(&name) {
+                    Ok(())
+                } else {
+                    Err(crate::text::unknown("indicator", name, &names))
+                }
             }
         }
         .map_err(|message| Error::new(place, message))
@@ -94,6 +100,34 @@ impl Scenario {
                 require(points.spr > 0.0 && points.spr < 1.0, "question.spr", || "must be above 0 and below 1".into())
             }
             Question::Precautionary(_) => Ok(()),
+            Question::Crisis(crisis) => self.check_grid(crisis.grid, None),
+            Question::Probability(chance) => {
+                self.check_grid(chance.grid, Some(chance.horizon))?;
+                let states = self.equations().map_or(0, |model| model.states.len());
+                let values = (chance.grid as u64 + 1).pow(states as u32) * (chance.horizon as u64 + 4);
+                require(values <= limits::PROBABILITIES, "question.grid", || {
+                    format!(
+                        "is too fine for this horizon: nodes × steps is {values}, and the limit is {}",
+                        limits::PROBABILITIES
+                    )
+                })?;
+                let are_shares = (1..=6).contains(&chance.levels.len())
+                    && chance.levels.iter().all(|level| *level > 0.0 && *level < 1.0);
+                require(are_shares, "question.levels", || "must be one to six numbers above 0 and below 1".into())?;
+                require(chance.sigma.is_none_or(|sigma| (0.0..=3.0).contains(&sigma)), "question.sigma", || {
+                    "must be between 0 and 3".into()
+                })?;
+                require(chance.worst.is_none_or(|worst| (0.01..=1.0).contains(&worst)), "question.worst", || {
+                    "must be between 0.01 and 1".into()
+                })?;
+                count(chance.horizon, usize::from(states == 0), limits::HORIZON, "question.horizon")?;
+                count(
+                    chance.runs.unwrap_or(10),
+                    10,
+                    (limits::RUN_STEPS / chance.horizon.max(1)).min(20_000),
+                    "question.runs",
+                )
+            }
             Question::Recovery(recovery) => {
                 let [against, of] = self.recovery_indicators(recovery);
                 self.check_indicator(&of, "question.of")?;
@@ -108,10 +142,12 @@ impl Scenario {
                 self.check_indicator(&frontier.against, "question.against")?;
                 require(frontier.of != frontier.against, "question.against", || "must differ from “of”".into())?;
                 count(frontier.points, 2, limits::POINTS, "question.points")?;
+                count(frontier.grid.unwrap_or(2), 2, limits::GRID, "question.grid")?;
                 tolerance(frontier.tolerance)
             }
             Question::Maximin(maximin) => {
                 self.check_indicator(&maximin.of, "question.of")?;
+                count(maximin.grid.unwrap_or(2), 2, limits::GRID, "question.grid")?;
                 tolerance(maximin.tolerance)
             }
         }

@@ -21,7 +21,9 @@ pub use disturbance_sets::DisturbanceSets;
 pub use equations::{Control, Definition, DisturbanceSet, Disturbances, Edge, EquationsModel, Indicator, Sense, State};
 pub use observed::Observed;
 pub use quantity::Quantity;
-pub use question::{Frontier, Kernel, Maximin, Precautionary, Question, Recovery, ReferencePoints};
+pub use question::{
+    Crisis, Frontier, Kernel, Maximin, Precautionary, Probability, Question, Recovery, ReferencePoints,
+};
 use read::tagged;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
@@ -159,9 +161,9 @@ impl Scenario {
     pub fn question_kinds(&self) -> &'static [&'static str] {
         match self.model {
             Model::AgeStructured(_) => {
-                &["frontier", "maximin", "kernel", "reference-points", "precautionary", "recovery"]
+                &["frontier", "maximin", "kernel", "reference-points", "precautionary", "recovery", "probability"]
             }
-            Model::Equations(_) => &["kernel"],
+            Model::Equations(_) => &["kernel", "frontier", "maximin", "probability", "crisis", "recovery"],
         }
     }
 }

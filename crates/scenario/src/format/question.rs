@@ -20,6 +20,10 @@ tagged! {
         "precautionary" => Precautionary(Precautionary),
         /// What is the cheapest way back to the thresholds?
         "recovery" => Recovery(Recovery),
+        /// How likely is it that the thresholds hold?
+        "probability" => Probability(Probability),
+        /// For how long must a threshold be broken?
+        "crisis" => Crisis(Crisis),
     }
 }
 
@@ -37,11 +41,14 @@ pub struct Frontier {
     /// The relative accuracy, if not 1e-4.
     #[serde(skip_serializing_if = "is_default")]
     pub tolerance: Option<f64>,
+    /// For equations that need a grid, the cells along each axis, if not the usual.
+    #[serde(skip_serializing_if = "is_default")]
+    pub grid: Option<usize>,
 }
 
 impl Default for Frontier {
     fn default() -> Self {
-        Self { of: "yield".into(), against: "ssb".into(), points: 200, tolerance: None }
+        Self { of: "yield".into(), against: "ssb".into(), points: 200, tolerance: None, grid: None }
     }
 }
 
@@ -55,11 +62,14 @@ pub struct Maximin {
     /// The relative width of the bracket, if not 1e-4.
     #[serde(skip_serializing_if = "is_default")]
     pub tolerance: Option<f64>,
+    /// For equations that need a grid, the cells along each axis, if not the usual.
+    #[serde(skip_serializing_if = "is_default")]
+    pub grid: Option<usize>,
 }
 
 impl Default for Maximin {
     fn default() -> Self {
-        Self { of: "yield".into(), tolerance: None }
+        Self { of: "yield".into(), tolerance: None, grid: None }
     }
 }
 
@@ -159,5 +169,55 @@ impl super::Scenario {
         };
         let of = question.of.as_ref().or(usual("yield", "")).cloned().unwrap_or_default();
         [question.against.as_ref().or(usual("ssb", &of)).cloned().unwrap_or_default(), of]
+    }
+}
+
+/// Settings of the `probability` question.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Probability {
+    /// For equations, the cells along each axis.
+    pub grid: usize,
+    /// The number of steps.
+    pub horizon: usize,
+    /// The confidence levels to draw. The lowest is the aim in the verdict.
+    pub levels: Vec<f64>,
+    /// The number of seeded runs, if not the usual.
+    #[serde(skip_serializing_if = "is_default")]
+    pub runs: Option<usize>,
+    /// For an age-structured model: the standard deviation of the logarithm of recruitment, if not [`Self::SIGMA`].
+    #[serde(skip_serializing_if = "is_default")]
+    pub sigma: Option<f64>,
+    /// For an age-structured model: the low end of the range of recruitment, as a share, if not [`Self::WORST`].
+    #[serde(skip_serializing_if = "is_default")]
+    pub worst: Option<f64>,
+}
+
+impl Probability {
+    /// The usual `sigma`.
+    pub const SIGMA: f64 = 0.6;
+    /// The usual `worst`.
+    pub const WORST: f64 = 0.7;
+}
+
+impl Default for Probability {
+    fn default() -> Self {
+        Self { grid: 128, horizon: 10, levels: vec![0.9, 0.95, 0.99], runs: None, sigma: None, worst: None }
+    }
+}
+
+/// Settings of the `crisis` question.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Crisis {
+    /// The cells along each axis.
+    pub grid: usize,
+}
+
+impl Default for Crisis {
+    fn default() -> Self {
+        Self { grid: 192 }
     }
 }

@@ -65,8 +65,29 @@ pub(super) fn split_kind(mut value: Value, kinds: &[&'static str]) -> Result<(&'
     known.map(|kind| (*kind, value)).ok_or_else(|| format!("kind{PATH_END}{}", unknown("kind", &kind, kinds)))
 }
 
-/// Reads any part of the format.
-pub(crate) fn typed<T: DeserializeOwned>(value: Value) -> Result<T, Error> {
+/// Reads a scenario's keys, checking only their types.
+pub(crate) fn typed(mut value: Value) -> Result<Scenario, Error> {
+    // Equations have no `yield` or `ssb` unless the user says so, so their first indicators stand in.
+    if let Some(indicators) =
+        value["model"]["indicators"].as_array().cloned().or((value["model"]["kind"] == "equations").then(Vec::new))
+    {
+        let keys = [("of", "yield"), ("against", "ssb")];
+        let wanted = usize::from(value["question"]["kind"] == "maximin")
+            + 2 * usize::from(value["question"]["kind"] == "frontier");
+        for (index, (key, usual)) in keys
+            .into_iter()
+            .enumerate()
+            .take(wanted)
+            .filter(|(_, (key, _))| value["question"][key].is_null())
+            .collect::<Vec<_>>()
+        {
+            let names = indicators
+                .iter()
+                .map(|indicator| &indicator["name"])
+                .filter(|name| **name != value["question"][keys[1 - index].0]);
+            value["question"][key] = names.min_by_key(|name| *name != usual).cloned().unwrap_or("".into());
+        }
+    }
     nested(value).map_err(|fault| {
         let (paths, message) = fault.rsplit_once(PATH_END).unwrap_or(("", &fault));
         let pieces: Vec<&str> = paths.split(PATH_END).filter(|piece| *piece != ".").collect();

@@ -67,6 +67,8 @@ pub enum Policy {
     Steady,
     /// Never change it.
     Constant,
+    /// The control that the proof guarantees.
+    Proved,
 }
 
 /// Which disturbances a run meets.

@@ -73,6 +73,10 @@ pub struct FrontierReport {
     pub verdict: Verdict,
     /// The run behind the verdict.
     pub target: Option<Target>,
+    /// For equations with one or two states: the kernel of the scenario's thresholds.
+    pub kernel: Option<Box<super::KernelReport>>,
+    /// For the same: the maximin of the vertical axis in every state.
+    pub map: Option<super::Map>,
 }
 
 /// The frontier from one start.

@@ -43,6 +43,8 @@ pub struct KernelReport {
     pub steps: usize,
     /// The step after which the set stopped changing, if it did.
     pub settled: Option<usize>,
+    /// The set that is proved viable, and the one outside which nothing is.
+    pub proved: Option<[Region; 2]>,
     /// The set at the step being replayed.
     pub replay: Option<Region>,
     /// The kernels under the other disturbances that the view asks for.

@@ -1,11 +1,15 @@
 //! The answers to a scenario's question, as data.
 
+mod chance;
 mod frontier;
 mod kernel;
 mod precautionary;
 mod recovery;
 mod reference;
 
+pub use chance::{
+    ConfidentFrontier, CrisisReport, CrisisStart, Fan, Map, ProbabilityReport, ProbabilityStart, Risk, Simulation,
+};
 pub use frontier::{
     Bracket, Conditions, FrontierReport, FrontierStart, MaximinReport, MaximinStart, Msy, Reference, Series, Target,
 };
@@ -35,6 +39,10 @@ pub enum Report {
     Precautionary(Box<PrecautionaryReport>),
     /// The answer to `recovery`.
     Recovery(Box<RecoveryReport>),
+    /// The answer to `probability`.
+    Probability(Box<ProbabilityReport>),
+    /// The answer to `crisis`.
+    Crisis(Box<CrisisReport>),
 }
 
 impl Report {
@@ -50,6 +58,7 @@ impl Report {
     pub fn warnings(&self) -> &[String] {
         match self {
             Self::Kernel(report) => &report.warnings,
+            Self::Crisis(report) => &report.warnings,
             _ => &[],
         }
     }
@@ -62,6 +71,8 @@ impl Report {
             Self::ReferencePoints(report) => Some(&report.verdict),
             Self::Precautionary(report) => Some(&report.verdict),
             Self::Recovery(report) => Some(&report.verdict),
+            Self::Probability(report) => Some(&report.verdict),
+            Self::Crisis(report) => Some(&report.verdict),
             Self::Maximin(_) => None,
         }
     }

@@ -1,6 +1,7 @@
 //! Tests of the format, links and answers. They run natively and, compiled to WebAssembly, in a browser.
 
 mod advice;
+mod beyond;
 mod editing;
 mod faults;
 mod frontier;

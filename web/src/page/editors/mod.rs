@@ -16,7 +16,7 @@ pub use thresholds::{all_thresholds, thresholds};
 use crate::store::store;
 use crate::widgets::section;
 
-fn is_equations() -> bool {
+pub fn is_equations() -> bool {
     untrack(|| store().get().equations().is_some())
 }
 

@@ -42,7 +42,14 @@ pub fn view() -> AnyView {
         });
         Some((super::kernel::areas(report), layout::note("The estimates. ", estimates), constraints))
     });
-    layout::page(Parts { figures, handle: Some(("Stock", probe)), zooms: true, controls: controls.into_any(), below })
+    layout::page(Parts {
+        figures,
+        handle: Some(("Stock", probe)),
+        zooms: true,
+        controls: controls.into_any(),
+        below,
+        ..Parts::default()
+    })
 }
 
 fn ages(scenario: &Scenario) -> Option<[usize; 2]> {

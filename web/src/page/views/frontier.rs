@@ -6,9 +6,10 @@ use leeway_scenario::text::capitalised;
 use leeway_scenario::{Report, Scenario};
 use leptos::prelude::*;
 
+use super::kernel::{move_start, start_controls};
 use super::layout::{self, Parts};
 use super::target::Target;
-use crate::editors::{start_menu, start_options};
+use crate::editors::{is_equations, start_menu, start_options};
 use crate::solver::as_shown;
 use crate::store::store;
 use crate::widgets::{Binding, Number, number_field, section, select, toggle};
@@ -17,19 +18,26 @@ pub fn view() -> AnyView {
     let figures = layout::figures(|report, scenario| {
         let Report::Frontier(report) = report else { return None };
         let run = report.target.iter().flat_map(figures::target_run);
-        Some(std::iter::once(figures::frontier(report, scenario)).chain(run).collect())
+        let kernel = report.kernel.iter().map(|kernel| figures::kernel(kernel, scenario));
+        let map = report.map.iter().map(|map| figures::map(map, None, scenario));
+        Some(std::iter::once(figures::frontier(report, scenario)).chain(kernel).chain(map).chain(run).collect())
     });
     let target = Target::new(figures, axes);
     let controls = view! {
         <h2>"Target"</h2>
         <p class="hint">"Drag the black point on the chart. Anything in the shaded region can be held for ever."</p>
-        {start_menu()}
+        {(!is_equations()).then(start_menu)}
         {target.sliders()}
+        {is_equations().then(start_controls)}
         {section("Chart", false, chart_settings)}
     };
     let below = layout::from_report(|report| {
         let Report::Frontier(report) = report else { return None };
-        let lead = if report.conditions.hold { "Why this is exact. " } else { "Why there is a band. " };
+        let lead = match (report.conditions.hold, report.starts.iter().any(|start| start.outer_points.is_some())) {
+            (true, _) => "Why this is exact. ",
+            (_, true) => "Why there is a band. ",
+            _ => "Why this is an estimate. ",
+        };
         let open = report
             .starts
             .iter()
@@ -37,7 +45,14 @@ pub fn view() -> AnyView {
             .then_some(" Some runs were undecided, so a curve may be a little low.");
         Some(layout::note(lead, &(report.conditions.explanation.clone() + open.unwrap_or_default())))
     });
-    layout::page(Parts { figures, handle: Some(target.handle()), zooms: false, controls: controls.into_any(), below })
+    layout::page(Parts {
+        figures,
+        handle: Some(target.handle()),
+        twin: Some(("Start", move_start())),
+        controls: controls.into_any(),
+        below,
+        ..Parts::default()
+    })
 }
 
 fn question(scenario: &Scenario) -> Frontier {
@@ -75,8 +90,10 @@ fn chart_settings() -> AnyView {
     let references =
         store().watch(|scenario| [vec![(String::new(), "Unfished".into())], start_options(scenario)].concat());
     view! {
-        {toggle("Spawning stock as a share of the reference", Binding::switch("view.share"))}
-        {select("Reference", Binding::position("view.reference", ""), references)}
+        <div hidden=is_equations()>
+            {toggle("Spawning stock as a share of the reference", Binding::switch("view.share"))}
+            {select("Reference", Binding::position("view.reference", ""), references)}
+        </div>
         {axis_menu("Across", 0)}
         {axis_menu("Up", 1)}
         {number_field("Relative accuracy", Number::at("question.tolerance", Some(1e-4)), false)}

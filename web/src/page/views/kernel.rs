@@ -35,13 +35,14 @@ pub fn view() -> AnyView {
             {number_field("Horizon in steps (none is for ever)", Number::at("question.horizon", None), true)}
             {player("Replay the shrinking: step", Number::at("view.replay", None), steps)}
             {number_field("Cells along each axis", Number::at("question.grid", None), false)}
+            {toggle("Prove it", Binding::switch("question.prove"))}
         }
         .into_any()
     };
     let controls = view! {
         {start_controls()}
         {all_thresholds()}
-        {section("Horizon", true, settings)}
+        {section("Horizon and proof", true, settings)}
         {overlays()}
         {section("Run", false, run_controls)}
     };
@@ -53,6 +54,7 @@ pub fn view() -> AnyView {
         zooms: true,
         controls: controls.into_any(),
         below,
+        ..Parts::default()
     })
 }
 
@@ -103,15 +105,15 @@ fn overlays() -> AnyView {
     (move || any.get().then(|| section("Compare with other disturbances", true, move || each(labels, one)))).into_any()
 }
 
-pub(super) fn run_controls() -> AnyView {
+fn run_controls() -> AnyView {
     let store = store();
     let policies = options(&[
         ("safest", "Safest"),
         ("most", "Most catch"),
         ("steady", "Keep until it must change"),
         ("constant", "Constant"),
+        ("proved", "Guaranteed by the proof"),
     ]);
-    let lucks = options(&[("random", "Random"), ("worst", "Worst case"), ("none", "None")]);
     let indicators = store.watch(|scenario| {
         let named = |(index, name): (usize, &String)| (index.to_string(), capitalised(&scenario.quantity(name).label));
         scenario.indicator_names().iter().enumerate().map(named).collect::<Vec<_>>()
@@ -122,12 +124,21 @@ pub(super) fn run_controls() -> AnyView {
         controls.map(|control| scenario.quantity(&control.name).heading()).enumerate().collect::<Vec<_>>()
     });
     let is_most = store.watch(|scenario| scenario.view.policy == Policy::Most);
-    let is_disturbed = store.watch(|scenario| scenario.equations().is_some_and(|model| model.disturbances.is_some()));
-    let is_random = store.watch(|scenario| scenario.view.luck == Luck::Random);
     view! {
         {select("Policy", Binding::choice("view.policy", "safest"), policies)}
         {move || is_most.get().then(|| select("Most of", Binding::position("view.most", "0"), indicators))}
         {each(held, |(index, label)| held_control(index, &label))}
+        {luck_controls()}
+    }
+    .into_any()
+}
+
+pub(super) fn luck_controls() -> AnyView {
+    let store = store();
+    let lucks = options(&[("random", "Random"), ("worst", "Worst case"), ("none", "None")]);
+    let is_disturbed = store.watch(|scenario| scenario.equations().is_some_and(|model| model.disturbances.is_some()));
+    let is_random = store.watch(|scenario| scenario.view.luck == Luck::Random);
+    view! {
         <div hidden=move || !is_disturbed.get()>
             {select("Disturbances", Binding::choice("view.luck", "random"), lucks)}
             <div hidden=move || !is_random.get()>{number_field("Seed", Number::at("view.seed", Some(0.0)), false)}</div>
@@ -162,15 +173,17 @@ pub(super) fn areas(report: &KernelReport) -> AnyView {
     let window: f64 = report.window.iter().map(|[low, high]| high - low).product();
     let formula = report.closed_form.as_ref().and_then(|form| form.kernel.as_ref());
     let regions = [&report.kernel].into_iter().chain(&report.overlays).chain(formula);
-    let rows = regions.map(|region| {
-        let relative = if report.kernel.area > 0.0 { percent(region.area / report.kernel.area) } else { "–".into() };
-        vec![region.label.clone(), rounded(region.area, 3), percent(region.area / window), relative]
+    let bounds = [("Proved: at least", report.area.inner), ("Proved: at most", report.area.outer)];
+    let bounds = bounds.into_iter().filter_map(|(label, area)| Some((label, area?)));
+    let rows = regions.map(|region| (region.label.as_str(), region.area)).chain(bounds).map(|(label, area)| {
+        let relative = if report.kernel.area > 0.0 { percent(area / report.kernel.area) } else { "–".into() };
+        vec![label.into(), rounded(area, 3), percent(area / window), relative]
     });
     let unit = report.axes.iter().map(|axis| axis.unit.as_str()).collect::<Vec<_>>();
     let unit = if unit.contains(&"") { String::new() } else { format!(" ({})", unit.join(" × ")) };
     let size = format!("{}{unit}", if report.axes.len() == 1 { "Length" } else { "Area" });
     view! {
-        {layout::table(&["Set (grid estimate)", &size, "Of the chart", "Of the kernel"], rows.collect())}
+        {layout::table(&["Set (a grid estimate, unless proved)", &size, "Of the chart", "Of the kernel"], rows.collect())}
         {report.closed_form.as_ref().map(|form| layout::note("Closed form. ", &form.explanation))}
     }
     .into_any()

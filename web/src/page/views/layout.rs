@@ -18,10 +18,19 @@ pub struct Parts {
     pub handle: Option<(&'static str, Callback<Point>)>,
     /// Whether the large chart can be zoomed.
     pub zooms: bool,
+    /// The same as `handle` for the second chart, which is then as large as the first.
+    pub twin: Option<(&'static str, Callback<Point>)>,
     /// The controls of the question.
     pub controls: AnyView,
     /// What goes under the charts.
     pub below: AnyView,
+}
+
+impl Default for Parts {
+    fn default() -> Self {
+        let figures = Memo::new(|_| vec![]);
+        Self { figures, handle: None, zooms: false, twin: None, controls: ().into_any(), below: ().into_any() }
+    }
 }
 
 /// Charts made from the newest report that `make` can use. They follow the scenario at once, before the solver does.
@@ -63,7 +72,7 @@ pub fn table(headers: &[&str], rows: Vec<Vec<String>>) -> AnyView {
     .into_any()
 }
 
-pub fn page(Parts { figures, handle, zooms, controls, below }: Parts) -> AnyView {
+pub fn page(Parts { figures, handle, zooms, twin, controls, below }: Parts) -> AnyView {
     let (store, solver) = (store(), solver());
     let count = Memo::new(move |_| figures.read().len());
     let has_charts = Memo::new(move |_| count.get() > 0);
@@ -76,7 +85,13 @@ pub fn page(Parts { figures, handle, zooms, controls, below }: Parts) -> AnyView
             Ok(())
         },
     );
-    let large = move || view! { <Chart figure=figure(0) handle zoom=zooms.then_some(zoom) /> };
+    let has_twin = Memo::new(move |_| twin.is_some() && count.get() > 1 && figures.read()[1].handle.is_some());
+    let large = move || {
+        view! {
+            <Chart figure=figure(0) handle zoom=zooms.then_some(zoom) />
+            {move || has_twin.get().then(|| view! { <Chart figure=figure(1) handle=twin /> })}
+        }
+    };
     let state = move || match solver.status.get() {
         _ if store.fault.read().is_some() => "fault",
         Status::Refused(_) => "fault",
@@ -86,10 +101,10 @@ pub fn page(Parts { figures, handle, zooms, controls, below }: Parts) -> AnyView
     view! {
         <main data-state=state>
             <VerdictCard />
-            <div class="large answer">{move || has_charts.get().then(large)}</div>
+            <div class="large answer" class:twins=has_twin>{move || has_charts.get().then(large)}</div>
             <div class="controls">{controls} {editors::beside()}</div>
             <div class="small answer">
-                <For each=move || 1..count.get() key=|index| *index let:index>
+                <For each=move || 1 + usize::from(has_twin.get())..count.get() key=|index| *index let:index>
                     <Chart figure=figure(index) />
                 </For>
             </div>

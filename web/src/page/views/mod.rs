@@ -1,10 +1,12 @@
 //! One view for each question.
 
 mod age_kernel;
+mod crisis;
 mod frontier;
 mod kernel;
 mod layout;
 mod precautionary;
+mod probability;
 mod recovery;
 mod reference;
 mod tabs;
@@ -31,6 +33,8 @@ pub fn Views() -> impl IntoView {
             ("reference-points", _) => reference::view,
             ("precautionary", _) => precautionary::view,
             ("recovery", _) => recovery::view,
+            ("probability", _) => probability::view,
+            ("crisis", _) => crisis::view,
             _ => frontier::view,
         })
     };

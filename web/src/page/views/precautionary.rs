@@ -27,7 +27,7 @@ pub fn view() -> AnyView {
         layout::from_report(
             |report| if let Report::Precautionary(report) = report { Some(tables(report)) } else { None },
         );
-    layout::page(Parts { figures, handle: None, zooms: false, controls: controls.into_any(), below })
+    layout::page(Parts { figures, controls: controls.into_any(), below, ..Parts::default() })
 }
 
 fn tables(report: &PrecautionaryReport) -> AnyView {

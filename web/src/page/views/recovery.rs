@@ -48,7 +48,13 @@ pub fn view() -> AnyView {
     };
     let below =
         layout::from_report(|report| if let Report::Recovery(report) = report { Some(table(report)) } else { None });
-    layout::page(Parts { figures, handle: Some(target.handle()), zooms: false, controls: controls.into_any(), below })
+    layout::page(Parts {
+        figures,
+        handle: Some(target.handle()),
+        controls: controls.into_any(),
+        below,
+        ..Parts::default()
+    })
 }
 
 fn table(report: &RecoveryReport) -> AnyView {

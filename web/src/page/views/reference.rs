@@ -34,7 +34,13 @@ pub fn view() -> AnyView {
             None
         }
     });
-    layout::page(Parts { figures, handle: Some(target.handle()), zooms: false, controls: controls.into_any(), below })
+    layout::page(Parts {
+        figures,
+        handle: Some(target.handle()),
+        controls: controls.into_any(),
+        below,
+        ..Parts::default()
+    })
 }
 
 fn tables(report: &ReferenceReport, scenario: &Scenario) -> AnyView {

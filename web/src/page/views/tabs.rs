@@ -12,6 +12,8 @@ const TABS: &[(&str, &str, &str)] = &[
     ("reference-points", "What can never be sustained?", "Reference points and ceilings"),
     ("precautionary", "Is the usual advice safe?", "The ICES rule"),
     ("recovery", "How do we recover?", "Recovery plans"),
+    ("probability", "How likely is it?", "Probability and risk"),
+    ("crisis", "How long is the way back?", "Time of crisis"),
 ];
 
 #[component]
@@ -26,7 +28,12 @@ pub fn Tabs(
             if current.get() != kind {
                 let _ = store.try_edit("", |scenario| {
                     (scenario.view.zoom, scenario.view.replay) = (None, None);
-                    leeway_scenario::edit::path::change(scenario, "question", json!({"kind": kind}))
+                    let mut question = json!({"kind": kind});
+                    if kind == "frontier" && scenario.equations().is_some() {
+                        let [against, of] = scenario.recovery_indicators(&Default::default());
+                        question = json!({"kind": kind, "of": of, "against": against});
+                    }
+                    leeway_scenario::edit::path::change(scenario, "question", question)
                 });
             }
         };

@@ -1,0 +1,154 @@
+//! Typed equations as a monotone system, where interval derivatives show that they are one.
+
+use alloc::vec;
+use alloc::vec::Vec;
+use core::cell::RefCell;
+
+use super::bounds::Bounds;
+use super::interval::Interval;
+use super::tape::Stage;
+use super::{Noise, System};
+use crate::monotone::{MonotoneSystem, Trend};
+
+/// What could not be shown. States and indicators are given by position.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum NotMonotone {
+    /// There is not exactly one control.
+    Controls,
+    /// This state can pass its upper end, which is a constraint, so more of it can be worse.
+    Ceiling(usize),
+    /// That this state's next value rises with the states.
+    StateWithStates(usize),
+    /// That this state's next value falls with the control.
+    StateWithControl(usize),
+    /// That this indicator rises with the states.
+    Indicator(usize),
+}
+
+/// A [`System`] with one control that is shown to be monotone over the states' ranges.
+///
+/// Its indicators are those asked for, followed by one for each state: the next value, which must not be below
+/// [`state_floors`](Self::state_floors). Starts must be within the ranges.
+#[derive(Debug)]
+pub struct MonotoneEquations {
+    system: System,
+    /// The tape's output for each indicator, and its trend.
+    outputs: Vec<(usize, Trend)>,
+    /// The point evaluator's registers. Their inputs tell what they were last worked out for.
+    registers: RefCell<Vec<f64>>,
+}
+
+impl MonotoneEquations {
+    /// Checks the signs of the derivatives of the states and of these indicators, with the disturbance held at `noise`.
+    pub fn new(system: System, noise: Noise, indicators: &[usize]) -> Result<Self, NotMonotone> {
+        let (&[[least, most]], states) = (system.controls(), system.states().len()) else {
+            return Err(NotMonotone::Controls);
+        };
+        let whole: Vec<Interval> = system
+            .states()
+            .iter()
+            .map(|range| Interval::new(range.ends[0], range.ends[1]))
+            .chain([Interval::new(least, most)])
+            .collect();
+        let mut bounds = Bounds::new(&system);
+        // Whether a claim about the outputs and their slopes holds on every part of some division of the ranges.
+        let mut everywhere = |input: usize, claim: &dyn Fn(&Bounds<'_>, &[Interval]) -> bool| {
+            let (mut parts, limit) = (vec![(whole.clone(), 0)], bounds.work + 2_000_000);
+            while let Some((part, depth)) = parts.pop() {
+                bounds.set_state(&part);
+                bounds.choose(&part[states..], &noise.map(Interval::point));
+                let slopes = bounds.slopes(input);
+                if !claim(&bounds, &slopes) {
+                    if depth >= 12 * part.len() || bounds.work > limit {
+                        return false;
+                    }
+                    let axis = depth % part.len();
+                    parts.extend(
+                        part[axis]
+                            .halves()
+                            .map(|half| ([&part[..axis], &[half], &part[axis + 1..]].concat(), depth + 1)),
+                    );
+                }
+            }
+            true
+        };
+        let signed = |output: usize, sign: f64| {
+            move |bounds: &Bounds<'_>, slopes: &[Interval]| {
+                // Rounding outward turns a product with 0 into a number this small.
+                bounds.output(output).is_sure()
+                    && (sign * slopes[output].low).min(sign * slopes[output].high) >= -1e-250
+            }
+        };
+        let wanted: Vec<usize> = indicators.iter().map(|index| states + index).chain(0..states).collect();
+        let mut outputs = vec![];
+        for &output in &wanted {
+            let fault = if output < states {
+                NotMonotone::StateWithStates(output)
+            } else {
+                NotMonotone::Indicator(output - states)
+            };
+            (0..states).all(|input| everywhere(input, &signed(output, 1.0))).then_some(()).ok_or(fault)?;
+            let trends = [(Trend::Falls, -1.0), (Trend::Rises, 1.0)];
+            let trend = trends
+                .into_iter()
+                .find(|&(_, sign)| everywhere(states, &signed(output, sign)))
+                .map_or(Trend::Unknown, |found| found.0);
+            if let Some(range) = system.states().get(output) {
+                (trend == Trend::Falls).then_some(()).ok_or(NotMonotone::StateWithControl(output))?;
+                let stays_below =
+                    range.clamps[1] || everywhere(0, &|bounds, _| bounds.output(output).high <= range.ends[1]);
+                stays_below.then_some(()).ok_or(NotMonotone::Ceiling(output))?;
+            }
+            outputs.push((output, trend));
+        }
+        let mut registers = system.tape.prepared();
+        registers[0] = f64::NAN;
+        registers[states + 1..system.tape.inputs].copy_from_slice(&noise[..system.disturbances()]);
+        Ok(Self { system, outputs, registers: RefCell::new(registers) })
+    }
+
+    /// The thresholds of the last indicators.
+    pub fn state_floors(&self) -> impl Iterator<Item = f64> {
+        self.system.states().iter().map(|range| if range.clamps[0] { crate::monotone::FREE } else { range.ends[0] })
+    }
+
+    fn output(&self, output: usize, state: &[f64], effort: f64) -> f64 {
+        let (tape, mut registers) = (&self.system.tape, self.registers.borrow_mut());
+        let is_new = registers[..state.len()] != *state;
+        if is_new {
+            registers[..state.len()].copy_from_slice(state);
+            tape.run(Stage::State, &mut registers);
+        }
+        if core::mem::replace(&mut registers[state.len()], effort) != effort || is_new {
+            tape.run(Stage::Choice, &mut registers);
+        }
+        registers[tape.outputs[output]]
+    }
+}
+
+impl MonotoneSystem for MonotoneEquations {
+    fn dimension(&self) -> usize {
+        self.system.states().len()
+    }
+
+    fn efforts(&self) -> (f64, f64) {
+        self.system.controls()[0].into()
+    }
+
+    /// A state that is lost is held at its lower end, where the equations are known to be defined.
+    fn step(&self, state: &[f64], effort: f64, next: &mut [f64]) {
+        for (index, (next, range)) in next.iter_mut().zip(self.system.states()).enumerate() {
+            *next = self.output(index, state, effort).clamp(range.ends[0], range.ends[1]);
+        }
+    }
+
+    /// Below the ranges, where the proofs' trial states may stray, nothing holds.
+    fn indicator(&self, index: usize, state: &[f64], effort: f64) -> f64 {
+        if self.system.holds(state) { self.output(self.outputs[index].0, state, effort) } else { -f64::MAX }
+    }
+
+    fn trend(&self, index: usize) -> Trend {
+        self.outputs[index].1
+    }
+}

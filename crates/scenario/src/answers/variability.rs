@@ -1,0 +1,175 @@
+//! The `probability` question for an age-structured model: the least-effort rule under variable recruitment.
+
+use leeway_core::age::{AgeSystem, Histories, Measure, Outcome};
+use leeway_core::monotone::FREE;
+
+use super::frontier::{AGAINST, OF, published};
+use super::probability::{DRAWN, interval_words, share_words};
+use super::problem::Problem;
+use crate::engine::{Context, key};
+use crate::format::{AgeModel, Probability};
+use crate::report::{
+    Answer, ConfidentFrontier, Curve, Fan, ProbabilityReport, ProbabilityStart, Risk, Simulation, Verdict,
+};
+use crate::text::{percent, years};
+use crate::{Error, Report, Scenario};
+
+/// The catches at which a simulated frontier is found.
+const CATCHES: u32 = 20;
+
+pub(super) async fn probability(
+    scenario: &Scenario,
+    model: &AgeModel,
+    question: &Probability,
+    context: &Context,
+) -> Result<Report, Error> {
+    let problem = Problem::new(scenario, &["yield", "ssb"], &context.pace)?;
+    let indicators =
+        problem.quantities.iter().map(|quantity| model.indicator(&quantity.name).unwrap_or(Measure::Ssb.into()));
+    let system = AgeSystem::new(model.fishery()?, indicators.collect());
+    let (runs, sigma, thresholds) =
+        (question.runs.unwrap_or(400), question.sigma.unwrap_or(Probability::SIGMA), &problem.thresholds);
+    let histories = Histories::new(runs, question.horizon, sigma, scenario.view.seed.into());
+    let is_safe = |outcome: &Outcome| outcome.watched.iter().all(|&ssb| ssb >= thresholds[AGAINST]);
+    let succeeds = |outcome: &Outcome| outcome.others_held && is_safe(outcome);
+    let mut report = ProbabilityReport::default();
+    report.verdict.sentence = "Add a start to see its risk.".into();
+    for (index, start) in scenario.starts.iter().enumerate() {
+        let outcomes = histories.follow(&system, &start.state, thresholds, AGAINST, &context.pace).await;
+        let share = |test: &dyn Fn(&Outcome) -> bool| {
+            outcomes.iter().filter(|outcome| test(outcome)).count() as f64 / runs as f64
+        };
+        report.starts.push(ProbabilityStart { label: start.label.clone(), probability: share(&succeeds) });
+        if index != scenario.view.start {
+            continue;
+        }
+        let mut fan = Fan {
+            quantity: problem.quantities[AGAINST].clone(),
+            limit: scenario.thresholds.get("ssb").copied(),
+            ..Fan::default()
+        };
+        for outcome in outcomes.iter().take(DRAWN) {
+            let line = (0..).zip(&outcome.watched).map(|(year, &ssb)| [f64::from(year), ssb]).collect();
+            if succeeds(outcome) { &mut fan.successes } else { &mut fan.failures }.push(line);
+        }
+        let by_year: Vec<f64> =
+            (0..question.horizon).map(|year| share(&|outcome| outcome.watched[year] < thresholds[AGAINST])).collect();
+        let risk = Risk {
+            worst_year: by_year.iter().copied().fold(0.0, f64::max),
+            ever: share(&|outcome| !is_safe(outcome)),
+            by_year,
+        };
+        let simulation = Simulation::new(outcomes.iter().filter(|outcome| succeeds(outcome)).count(), runs, vec![fan]);
+        report.verdict = verdict(&start.label, question, &simulation, &risk, &problem);
+        (report.simulation, report.risk) = (Some(simulation), Some(risk));
+    }
+    let Some(start) = scenario.chosen_start() else { return Ok(Report::Probability(Box::new(report))) };
+
+    let frontiers = async {
+        let worst = question.worst.unwrap_or(Probability::WORST);
+        let mut frontiers = vec![];
+        for (share, label) in [
+            (1.0, "No variability, for ever".to_owned()),
+            (worst, format!("Worst case ({} of recruits), for ever", percent(worst))),
+        ] {
+            let lower =
+                Problem::new(&super::age_kernel::with_recruits(scenario, share), &["yield", "ssb"], &context.pace)?;
+            let points =
+                published(lower.solver().frontier(&start.state, thresholds, OF, AGAINST, 40).await, 0, [1.0; 2]);
+            frontiers.push(ConfidentFrontier { curve: Curve { label, points }, sides: None });
+        }
+        if context.drafts {
+            context
+                .show(Report::Probability(Box::new(ProbabilityReport {
+                    frontiers: frontiers.clone(),
+                    ..report.clone()
+                })))
+                .await;
+        }
+        // Each history's lowest spawning biomass at a catch, from the worst up; minus infinity if it fails otherwise.
+        let lowest = async |catch: f64| {
+            let thresholds = [&[catch, FREE], &thresholds[AGAINST + 1..]].concat();
+            let outcomes = histories.follow(&system, &start.state, &thresholds, AGAINST, &context.pace).await;
+            let mut lowest: Vec<f64> = outcomes
+                .iter()
+                .map(|run| run.watched.iter().copied().fold(if run.others_held { f64::MAX } else { FREE }, f64::min))
+                .collect();
+            lowest.sort_unstable_by(f64::total_cmp);
+            lowest
+        };
+        // The rank that leaves a confidence's share of histories above it, moved by some standard errors.
+        let rank = |level: f64, errors: f64| {
+            ((runs as f64 * (1.0 - level) + errors * libm::sqrt(runs as f64 * level * (1.0 - level))).max(0.0) as usize)
+                .min(runs - 1)
+        };
+        let easiest = rank(question.levels.iter().copied().fold(1.0, f64::min), 1.96);
+        let (mut good, mut bad) = (0.0, problem.solver().system.best(OF, &start.state));
+        for _ in 0..7 {
+            let catch = f64::midpoint(good, bad);
+            *(if lowest(catch).await[easiest] > FREE { &mut good } else { &mut bad }) = catch;
+        }
+        let mut table = vec![];
+        for step in (0..=CATCHES).rev() {
+            context.pace.reached(1.0 - f64::from(step) / f64::from(CATCHES));
+            let catch = good * f64::from(step) / f64::from(CATCHES);
+            table.push((catch, lowest(catch).await));
+        }
+        for &level in &question.levels {
+            let curve = |errors: f64| {
+                table
+                    .iter()
+                    .map(|(catch, lowest)| [lowest[rank(level, errors)], *catch])
+                    .filter(|point| point[0] > FREE)
+                    .collect()
+            };
+            let label = format!("{} for {}", percent(level), years(question.horizon));
+            frontiers.push(ConfidentFrontier {
+                curve: Curve { label, points: curve(0.0) },
+                sides: Some([curve(-1.96), curve(1.96)]),
+            });
+        }
+        Ok::<_, Error>(frontiers)
+    };
+    let inputs = key(&(
+        &scenario.model,
+        start,
+        question,
+        scenario.view.seed,
+        format!("{:?}{:?}", &thresholds[AGAINST + 1..], problem.quantities),
+    ));
+    let frontiers = context.remember(inputs, frontiers).await;
+    report.frontiers = Result::clone(&frontiers)?;
+    Ok(Report::Probability(Box::new(report)))
+}
+
+fn verdict(
+    start: &str,
+    question: &Probability,
+    simulation: &Simulation,
+    risk: &Risk,
+    problem: &Problem<'_>,
+) -> Verdict {
+    let confidence = question.levels.iter().copied().fold(1.0, f64::min);
+    let answer = match simulation.interval {
+        [low, _] if low >= confidence => Answer::Yes,
+        [_, high] if high < confidence => Answer::No,
+        _ => Answer::Unknown,
+    };
+    let (share, interval) = (share_words(simulation.share), interval_words(simulation.interval));
+    let sentence = format!(
+        "From {start}, the target holds for {} in {share} of simulated futures {interval}. The aim is {}.",
+        years(question.horizon),
+        percent(confidence)
+    );
+    let detail = Some(problem.thresholds[AGAINST]).filter(|&blim| blim != FREE).map_or(String::new(), |blim| {
+        let (blim, worst, ever) =
+            (problem.quantities[AGAINST].amount(blim), share_words(risk.worst_year), share_words(risk.ever));
+        format!("The risk of being below Blim ({blim}) is {worst} in the worst year, and {ever} at least once.")
+    });
+    Verdict {
+        answer,
+        sentence,
+        detail,
+        basis: format!("Simulated: {} seeded histories under the least-effort rule.", simulation.runs),
+    }
+}

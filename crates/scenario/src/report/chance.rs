@@ -1,0 +1,128 @@
+//! Reports on probability and on the time of crisis.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Curve, Region, Run, Verdict};
+use crate::format::Quantity;
+
+/// A number over the states: for two states its contours, and for one its curve.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Map {
+    /// What the number is.
+    pub quantity: Quantity,
+    /// The states.
+    pub axes: Vec<Quantity>,
+    /// The range of each.
+    pub window: Vec<[f64; 2]>,
+    /// Nested sets, from the largest, each labelled with its level.
+    pub bands: Vec<Region>,
+    /// Contours to point out.
+    pub contours: Vec<Region>,
+    /// For one state, the number against it.
+    pub curve: Vec<[f64; 2]>,
+}
+
+/// The answer to `probability`.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct ProbabilityReport {
+    /// The probability from each start.
+    pub starts: Vec<ProbabilityStart>,
+    /// The verdict on the chosen start.
+    pub verdict: Verdict,
+    /// Seeded runs from the chosen start.
+    pub simulation: Option<Simulation>,
+    /// For equations: the probability over the states, and then the best first value of each control.
+    pub maps: Vec<Map>,
+    /// For an age-structured model: the frontier with no variability, in the worst case, and at each confidence.
+    pub frontiers: Vec<ConfidentFrontier>,
+    /// For an age-structured model: the risk of being below the `ssb` threshold.
+    pub risk: Option<Risk>,
+}
+
+/// The probability of meeting every threshold up to the horizon.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct ProbabilityStart {
+    /// The start's label.
+    pub label: String,
+    /// The grid's estimate or, for an age-structured model, the share of simulated histories.
+    pub probability: f64,
+}
+
+/// Seeded runs.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Simulation {
+    /// How many there were.
+    pub runs: usize,
+    /// The share that met every threshold.
+    pub share: f64,
+    /// A 95% interval for the true share (Wilson's).
+    pub interval: [f64; 2],
+    /// Some of them, for each state.
+    pub fans: Vec<Fan>,
+}
+
+/// Runs of one quantity over time.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Fan {
+    /// What it is.
+    pub quantity: Quantity,
+    /// Its threshold.
+    pub limit: Option<f64>,
+    /// The runs that succeed, as `[time, value]`.
+    pub successes: Vec<Vec<[f64; 2]>>,
+    /// The runs that fail.
+    pub failures: Vec<Vec<[f64; 2]>>,
+}
+
+/// A frontier of spawning biomass against catch.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct ConfidentFrontier {
+    /// The curve.
+    pub curve: Curve,
+    /// The two sides of a 95% interval for it, if it is simulated.
+    pub sides: Option<[Vec<[f64; 2]>; 2]>,
+}
+
+/// The risk of a spawning biomass below its threshold.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Risk {
+    /// In each year.
+    pub by_year: Vec<f64>,
+    /// In the worst year: the figure that ICES holds to 5%.
+    pub worst_year: f64,
+    /// In at least one year.
+    pub ever: f64,
+}
+
+/// The answer to `crisis`.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct CrisisReport {
+    /// The steps of crisis from each start.
+    pub starts: Vec<CrisisStart>,
+    /// The verdict on the chosen start.
+    pub verdict: Verdict,
+    /// The steps of crisis over the states. Those in no band have no way back.
+    pub map: Map,
+    /// A path from the chosen start with the fewest.
+    pub run: Option<Run>,
+    /// Reasons for care.
+    pub warnings: Vec<String>,
+}
+
+/// The time of crisis from one start.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct CrisisStart {
+    /// The start's label.
+    pub label: String,
+    /// The fewest steps in which a threshold is broken, or `None` if there is no way back.
+    pub years: Option<usize>,
+}
