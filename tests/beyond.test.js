@@ -28,7 +28,7 @@ test("an age-structured stock shows the risk of falling below Blim", async (t) =
   const page = await visit(t);
   await page.getByRole("button", { name: "How likely is it?" }).click();
   await page.getByText("The risk of being below Blim").waitFor();
-  assert.match(await verdict(page), /holds for 10 years in 100% of simulated futures/);
+  assert.match(await verdict(page), /holds for 40 years in \d+% of simulated futures/);
 });
 
 test("the time of crisis is counted, or there is no way back", async (t) => {

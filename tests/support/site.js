@@ -22,12 +22,14 @@ after(async () => {
 export async function visit(t, link = "", options = {}) {
   const context = await site.browser.newContext({
     viewport: { width: 1366, height: 768 },
+    serviceWorkers: "block",
     permissions: ["clipboard-read", "clipboard-write"],
     ...options,
   });
   const page = await context.newPage();
   page.faults = [];
-  page.on("console", (message) => ["error", "warning"].includes(message.type()) && page.faults.push(message.text()));
+  const isFault = (message) => ["error", "warning"].includes(message.type()) && !message.text().includes("blocked by Playwright");
+  page.on("console", (message) => isFault(message) && page.faults.push(message.text()));
   page.on("pageerror", (error) => page.faults.push(String(error)));
   context.on("request", (request) => request.url().includes(new URL(site.url).origin) || page.faults.push(request.url()));
   t.after(async () => {

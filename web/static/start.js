@@ -11,3 +11,6 @@ import(glue)
       placeholder.textContent = `Leeway could not start. Reload the page, or try a newer browser. (${String(error)})`;
     }
   });
+
+// The rest of the site is fetched for offline use once the page is up. Plain HTTP and private windows may not allow it.
+setTimeout(() => navigator.serviceWorker?.register("offline.js").catch(() => {}), 2000);

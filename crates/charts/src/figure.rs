@@ -176,6 +176,30 @@ impl Figure {
         (share < 0.999).then(|| [range(0), range(1)])
     }
 
+    /// Draws the main lines, or else the areas, and the handle of a chart with the same axes over this one.
+    pub fn compare_with(&mut self, pinned: &Self) {
+        if (0..2).any(|axis| self.axes[axis].heading != pinned.axes[axis].heading) {
+            return;
+        }
+        let of_kind = |wants_lines: bool| {
+            let main = pinned.layers.iter().filter(|layer| layer.ink == Ink::Safe);
+            let lines = main.flat_map(|layer| match &layer.shape {
+                Shape::Lines(lines, _) if wants_lines => lines.clone(),
+                Shape::Area(rings, _) if !wants_lines => rings.clone(),
+                _ => vec![],
+            });
+            Some(lines.collect::<Vec<_>>()).filter(|lines| !lines.is_empty())
+        };
+        let lines = of_kind(true).or_else(|| of_kind(false)).unwrap_or_default();
+        self.add("Pinned", Ink::Plain, Shape::Lines(lines, Stroke::LongDashed));
+        let handle = pinned.handle.filter(|&point| Some(point) != self.handle);
+        self.add(
+            "",
+            Ink::Plain,
+            Shape::Dots(handle.map(|point| (point, "Pinned".into())).into_iter().collect(), Marker::Ring),
+        );
+    }
+
     /// Adds a layer in front of the others.
     pub fn add(&mut self, name: impl Into<String>, ink: Ink, shape: Shape) {
         self.layers.push(Layer { name: name.into(), ink, shape });

@@ -12,6 +12,7 @@ pub mod edit;
 mod engine;
 mod error;
 pub mod format;
+pub mod lessons;
 pub mod limits;
 pub mod link;
 pub mod presets;

@@ -22,7 +22,7 @@ pub const DISTURBANCE_VALUES: usize = 5_000;
 pub const GRID: usize = leeway_core::plane::Grid::MOST_CELLS;
 /// Steps in a horizon or a run.
 pub const HORIZON: usize = leeway_core::kernel::Problem::MOST_STEPS;
-/// Years allowed for a recovery.
+/// Years allowed for a recovery, and moves in a game.
 pub const RECOVERY_YEARS: usize = 200;
 /// Nodes times steps in a map of probabilities.
 pub const PROBABILITIES: u64 = 120_000_000;
@@ -30,6 +30,8 @@ pub const PROBABILITIES: u64 = 120_000_000;
 pub const RUN_STEPS: usize = 2_000_000;
 /// Years in the observed series.
 pub const OBSERVED_YEARS: usize = 2_000;
+/// Steps in a lesson.
+pub const LESSON_STEPS: usize = 100;
 /// Characters in a title, name, label or unit.
 pub const LABEL: usize = 200;
 /// Characters in notes.

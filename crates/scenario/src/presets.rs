@@ -24,6 +24,7 @@ const FILES: &[(&str, &str)] = presets![
     "surplus-production",
     "leslie",
     "uncertain-tuna",
+    "manage-tuna",
     "slow-effort",
     "lake",
     "population-growth",

@@ -8,6 +8,7 @@ mod import;
 mod notices;
 mod solver;
 mod store;
+mod teach;
 mod toolbar;
 mod views;
 mod widgets;

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use leeway_scenario::edit::path;
-use leeway_scenario::{Error, Scenario, presets};
+use leeway_scenario::{Error, Scenario, lessons, presets};
 use leptos::prelude::*;
 use serde_json::Value;
 
@@ -118,8 +118,17 @@ impl Store {
         self.draft.set(scenario);
     }
 
-    /// Opens another scenario, as a step that can be undone.
-    pub fn open(self, scenario: Scenario) {
+    /// Whether the teacher has hidden, and whether they have locked, a part of the page or a slider.
+    pub fn access(self, part: String) -> Memo<(bool, bool)> {
+        self.watch(move |scenario| (scenario.view.hidden.contains(&part), scenario.view.locked.contains(&part)))
+    }
+
+    /// Opens another scenario, as a step that can be undone. The page's mode, and a lesson being written, stay.
+    pub fn open(self, mut scenario: Scenario) {
+        let old = self.draft.get_untracked();
+        scenario.view.projector |= old.view.projector;
+        scenario.view.embed |= old.view.embed;
+        scenario.lesson = scenario.lesson.or_else(|| old.lesson.clone().filter(|lesson| lesson.name.is_empty()));
         let scenario = Arc::new(scenario);
         self.opened.set_value(Arc::clone(&scenario));
         self.replace("", scenario);
@@ -131,9 +140,11 @@ impl Store {
         presets::all().iter().find(|(_, preset)| preset.title == self.get().title)
     }
 
-    /// Goes back to the preset or, if the scenario is not from one, to how it was opened.
+    /// Goes back to the lesson's step, or the preset or, if the scenario is not from one, to how it was opened.
     pub fn reset(self) {
-        let preset = untrack(|| self.preset()).map(|(_, preset)| preset.clone());
+        let lesson = self.draft.get_untracked().lesson.clone();
+        let step = lesson.and_then(|lesson| lessons::open(&lesson, lesson.step, false).ok());
+        let preset = step.or_else(|| untrack(|| self.preset()).map(|(_, preset)| preset.clone()));
         self.open(preset.unwrap_or_else(|| Scenario::clone(&self.opened.get_value())));
     }
 

@@ -11,6 +11,8 @@ use web_sys::Element;
 use crate::import::importer;
 use crate::notices::{Notices, notices};
 use crate::store::{Store, store};
+use crate::teach::{LessonMenu, MoreDialog};
+use crate::widgets::governed;
 use crate::{address, files};
 
 #[component]
@@ -42,21 +44,34 @@ pub fn Toolbar() -> impl IntoView {
             Err(_) => notices.warn("The browser did not allow the file to be saved."),
         }
     };
+    let examples = view! {
+        <select aria-label="Example" on:change=pick>{own} {presets::all().iter().map(option).collect_view()}</select>
+        <LessonMenu />
+    };
+    let own_files = view! {
+        <button on:click=move |_| importer.begin()>"Your own stock"</button>
+        <button on:click=move |_| chooser.get().iter().for_each(|input| input.click())>"Open"</button>
+    };
+    let elsewhere = move || {
+        let mut scenario = Scenario::clone(&store.valid.get());
+        std::mem::take(&mut scenario.view.embed).then(|| address::link_to(&scenario))
+    };
     window_event_listener(ev::keydown, move |event| shortcut(&event, store));
     view! {
         <header class="toolbar">
             <h1>"Leeway"</h1>
-            <select aria-label="Example" on:change=pick>{own} {presets::all().iter().map(option).collect_view()}</select>
+            <a class="elsewhere" target="_blank" href=elsewhere>"Open in Leeway"</a>
+            {governed("examples", examples.into_any())}
             <div class="buttons">
                 <button disabled=move || !store.can_undo() on:click=move |_| store.undo()>"Undo"</button>
                 <button disabled=move || !store.can_redo() on:click=move |_| store.redo()>"Redo"</button>
                 <button on:click=move |_| store.reset()>"Reset"</button>
             </div>
             <div class="buttons end">
-                <button on:click=move |_| importer.begin()>"Your own stock"</button>
-                <button on:click=move |_| chooser.get().iter().for_each(|input| input.click())>"Open"</button>
+                {governed("examples", own_files.into_any())}
                 <input type="file" accept=".json,application/json" hidden node_ref=chooser on:change=open />
                 <button on:click=save>"Save"</button>
+                <MoreDialog />
                 <button class="primary" on:click=move |_| spawn_local(copy_link(store, notices))>"Copy link"</button>
             </div>
         </header>

@@ -2,6 +2,7 @@
 
 mod disturbances;
 mod frontier;
+mod game;
 mod imported;
 mod kernel;
 mod map;
@@ -13,6 +14,7 @@ mod series;
 
 pub use disturbances::disturbances;
 pub use frontier::frontier;
+pub use game::game;
 pub use imported::{imported_recruitment, imported_ssb};
 pub use kernel::{kernel, run_over_time, viable_controls};
 pub use map::map;

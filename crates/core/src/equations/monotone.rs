@@ -53,17 +53,21 @@ impl MonotoneEquations {
             .collect();
         let mut bounds = Bounds::new(&system);
         // Whether a claim about the outputs and their slopes holds on every part of some division of the ranges.
-        let mut everywhere = |input: usize, claim: &dyn Fn(&Bounds<'_>, &[Interval]) -> bool| {
+        let mut everywhere = |output: usize, input: usize, claim: &dyn Fn(&Bounds<'_>, &[Interval]) -> bool| {
+            bounds.set_state(&whole);
+            bounds.choose(&whole[states..], &noise.map(Interval::point));
+            let is_flat = |slope: Interval| slope.is_sure() && slope.low.abs().max(slope.high.abs()) < 1e-250;
+            let axes: Vec<usize> = (0..whole.len()).filter(|&axis| !is_flat(bounds.slopes(axis)[output])).collect();
             let (mut parts, limit) = (vec![(whole.clone(), 0)], bounds.work + 2_000_000);
             while let Some((part, depth)) = parts.pop() {
                 bounds.set_state(&part);
                 bounds.choose(&part[states..], &noise.map(Interval::point));
                 let slopes = bounds.slopes(input);
                 if !claim(&bounds, &slopes) {
-                    if depth >= 12 * part.len() || bounds.work > limit {
+                    if depth >= 12 * axes.len() || bounds.work > limit {
                         return false;
                     }
-                    let axis = depth % part.len();
+                    let axis = axes[depth % axes.len()];
                     parts.extend(
                         part[axis]
                             .halves()
@@ -88,16 +92,16 @@ impl MonotoneEquations {
             } else {
                 NotMonotone::Indicator(output - states)
             };
-            (0..states).all(|input| everywhere(input, &signed(output, 1.0))).then_some(()).ok_or(fault)?;
+            (0..states).all(|input| everywhere(output, input, &signed(output, 1.0))).then_some(()).ok_or(fault)?;
             let trends = [(Trend::Falls, -1.0), (Trend::Rises, 1.0)];
             let trend = trends
                 .into_iter()
-                .find(|&(_, sign)| everywhere(states, &signed(output, sign)))
+                .find(|&(_, sign)| everywhere(output, states, &signed(output, sign)))
                 .map_or(Trend::Unknown, |found| found.0);
             if let Some(range) = system.states().get(output) {
                 (trend == Trend::Falls).then_some(()).ok_or(NotMonotone::StateWithControl(output))?;
                 let stays_below =
-                    range.clamps[1] || everywhere(0, &|bounds, _| bounds.output(output).high <= range.ends[1]);
+                    range.clamps[1] || everywhere(output, 0, &|bounds, _| bounds.output(output).high <= range.ends[1]);
                 stays_below.then_some(()).ok_or(NotMonotone::Ceiling(output))?;
             }
             outputs.push((output, trend));

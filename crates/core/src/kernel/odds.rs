@@ -116,9 +116,29 @@ impl<'a> Odds<'a> {
         }
     }
 
+    /// Follows each control both ways for as long as that does no harm, which crosses level stretches to where a
+    /// threshold is only just met.
+    fn slide(&mut self, later: &[f32], best: &mut (Control, f64), enough: f64) {
+        for (axis, mut far) in (0..self.controls).flat_map(|axis| [(axis, 0.0), (axis, 1.0)]) {
+            let mut near = best.0;
+            for _ in 0..if best.1 > 0.0 && best.1 < enough { 18 } else { 0 } {
+                let mut trial = near;
+                trial[axis] = near[axis].midpoint(far);
+                let value = self.above(&trial, later, best.1 - 1e-7);
+                if value > best.1 + 1e-7 {
+                    *best = (trial, value);
+                }
+                if value > 0.0 { near = trial } else { far = trial[axis] }
+            }
+        }
+    }
+
     /// Improves `best` by steps along each control, from the first size of `reach` down to the second. The probability
     /// jumps where a threshold is met, so slopes would be no guide.
     pub fn polish(&mut self, later: &[f32], best: &mut (Control, f64), enough: f64, [mut step, least]: [f64; 2]) {
+        if least < 1e-4 {
+            self.slide(later, best, enough);
+        }
         for _ in 0..40 {
             if step < least || best.1 == 0.0 || best.1 >= enough {
                 break;

@@ -87,7 +87,13 @@ fn what_could_be_misread_is_refused_with_its_cause() {
         ("N\n1 1\n2001 2002\n1 2\n1\n5 4 3\n5\n", "line 6 has 3 values"),
         ("age,year,season,data\n1,2001,1,5\n1,2001,2,5\n", "second season"),
         (&synthesis.replace("2002 1 2002 B", "2002 2 2002 B"), "several seasons"),
-        (&synthesis.replace(" NUMBERS_AT_AGE", "OTHER"), "reduced Stock Synthesis report"),
+        (
+            &synthesis.replace(
+                " NUMBERS_AT_AGE\nArea Bio_Pattern Gender BirthSeas SubMorph Morph Yr Seas Time Beg/Mid",
+                "OTHER\n",
+            ),
+            "reduced Stock Synthesis report",
+        ),
     ] {
         let fault = Sources::read(&files(&[("n.txt", text)])).unwrap_err().to_string();
         assert!(fault.contains(cause), "{fault}");

@@ -69,7 +69,7 @@ fn a_report_gives_its_own_steepness_and_both_sexes() {
     assert!(review.notes.iter().any(|note| note.contains("The first age is 0")));
     let scenario = review.into_scenario().unwrap();
     let (steepness, r0) = leeway_scenario::edit::steepness(&scenario, 0).unwrap();
-    assert_eq!((steepness, r0.round()), (0.7, (libm::exp(8.0) / 2.0).round()));
+    assert!(steepness == 0.7 && (r0 - libm::exp(8.0) / 2.0).abs() < 0.2, "{steepness} {r0}");
     assert_eq!(scenario.starts[1].state, [1200.0, 500.0, 150.0, 1200.0, 400.0, 90.0]);
     assert_eq!(scenario.observed.unwrap().series["yield"], [Some(300.0), Some(200.0)]);
 }

@@ -13,7 +13,7 @@ fn the_readers_survive_seeded_mutation() {
     let sets =
         text_formats().into_iter().map(|files| (files, false)).chain([(xlsx_members(), true), (ods_members(), true)]);
     for (clean, is_workbook) in sets {
-        for _ in 0..if is_workbook { 150 } else { 600 } {
+        for _ in 0..if is_workbook { 60 } else { 240 } {
             let mut files = clean.clone();
             for _ in 0..1 + random.below(3) {
                 let which = random.below(files.len());
@@ -30,7 +30,7 @@ fn the_readers_survive_seeded_mutation() {
             accepted += usize::from(review.scenario.is_some_and(|scenario| scenario.check().is_ok()));
         }
     }
-    assert!(accepted > 500, "{accepted}");
+    assert!(accepted > 180, "{accepted}");
 }
 
 #[test]

@@ -7,6 +7,7 @@ mod frontier;
 mod grid_frontier;
 mod kernel;
 mod kernel_words;
+mod manage;
 mod precautionary;
 mod probability;
 mod problem;
@@ -48,6 +49,9 @@ pub(crate) async fn answer(scenario: &Scenario, context: &Context) -> Result<Rep
         }
         (Model::Equations(model), Question::Crisis(question)) => {
             crisis::crisis(scenario, model, question, context).await
+        }
+        (Model::Equations(model), Question::Manage(question)) => {
+            manage::manage(scenario, model, question, context).await
         }
         _ => Err(Error::new("question.kind", "cannot be asked of this model")),
     }

@@ -25,13 +25,10 @@ pub(super) async fn viable_controls(
     })
 }
 
-/// The view's control, within the model's ranges. Any that it leaves out are at the middle of theirs.
-fn held_control(setting: &Setting<'_>) -> Control {
-    let controls = &setting.model.controls;
-    std::array::from_fn(|index| match (controls.get(index), setting.scenario.view.control.get(index)) {
-        (Some(range), Some(value)) => value.clamp(range.min, range.max),
-        (Some(range), None) => range.min.midpoint(range.max),
-        _ => 0.0,
+/// The values of the controls, moved into their ranges.
+pub(super) fn within_ranges(model: &format::EquationsModel, values: &[f64]) -> Control {
+    std::array::from_fn(|index| {
+        model.controls.get(index).map_or(0.0, |range| values[index].clamp(range.min, range.max))
     })
 }
 
@@ -51,10 +48,11 @@ pub(super) fn length(setting: &Setting<'_>) -> usize {
 
 pub(super) async fn run(setting: &Setting<'_>, pilot: &mut Pilot<'_>, start: &[f64], pace: &Pace) -> Run {
     let (view, indicators) = (&setting.scenario.view, &setting.model.indicators);
+    let held = within_ranges(setting.model, &setting.scenario.held_control());
     let policy = match view.policy {
         format::Policy::Most if !indicators.is_empty() => Policy::Most(view.most.min(indicators.len() - 1)),
-        format::Policy::Steady => Policy::Steady((!view.control.is_empty()).then(|| held_control(setting))),
-        format::Policy::Constant => Policy::Constant(held_control(setting)),
+        format::Policy::Steady => Policy::Steady((!view.control.is_empty()).then_some(held)),
+        format::Policy::Constant => Policy::Constant(held),
         format::Policy::Proved => Policy::Proved,
         _ => Policy::Safest,
     };

@@ -69,3 +69,42 @@ pub fn change(scenario: &mut Scenario, path: &str, value: Value) -> Result<(), E
     *scenario = crate::format::read::typed(root)?;
     Ok(())
 }
+
+/// Every input that an answer depends on, as its path and its value in words.
+pub fn inputs(scenario: &Scenario) -> Vec<[String; 2]> {
+    fn words(value: &Value) -> String {
+        match value {
+            Value::Array(list) => format!("[{}]", list.iter().map(words).collect::<Vec<_>>().join(", ")),
+            Value::String(text) => text.clone(),
+            _ => value.as_f64().map_or_else(|| value.to_string(), crate::text::exact),
+        }
+    }
+    fn walk(path: String, value: &Value, rows: &mut Vec<[String; 2]>) {
+        match value {
+            Value::Null => {}
+            Value::Object(entries) => {
+                entries.iter().for_each(|(key, entry)| walk(format!("{path}.{key}"), entry, rows))
+            }
+            Value::Array(list) if list.iter().any(Value::is_object) => {
+                list.iter().enumerate().for_each(|(index, entry)| walk(format!("{path}[{index}]"), entry, rows));
+            }
+            _ => rows.push([path, words(value)]),
+        }
+    }
+    let (root, mut rows) = (scenario.to_value(), vec![]);
+    for path in ["question", "thresholds", "view.start", "view.seed", "starts", "model"] {
+        walk(path.into(), get(&root, path), &mut rows);
+    }
+    rows
+}
+
+/// The inputs in which two scenarios differ: the path, and the value in each.
+pub fn differences(old: &Scenario, new: &Scenario) -> Vec<[String; 3]> {
+    let mut rows = std::collections::BTreeMap::<String, [String; 2]>::new();
+    for (side, scenario) in [old, new].into_iter().enumerate() {
+        for [path, value] in inputs(scenario) {
+            rows.entry(path).or_insert_with(|| ["–".into(), "–".into()])[side] = value;
+        }
+    }
+    rows.into_iter().filter(|(_, [old, new])| old != new).map(|(path, [old, new])| [path, old, new]).collect()
+}

@@ -37,6 +37,7 @@ impl Scenario {
             let may_be_negative = self.age_model().is_none() || name.starts_with("profit");
             number(level, if may_be_negative { -limits::NUMBER } else { 0.0 }, &place)?;
         }
+        self.lesson.iter().try_for_each(super::Lesson::check)?;
         self.check_question()?;
         self.check_view()
     }
@@ -100,6 +101,19 @@ impl Scenario {
                 require(points.spr > 0.0 && points.spr < 1.0, "question.spr", || "must be above 0 and below 1".into())
             }
             Question::Precautionary(_) => Ok(()),
+            Question::Manage(game) => {
+                count(game.years, 1, limits::RECOVERY_YEARS, "question.years")?;
+                at_most(game.moves.len(), limits::RECOVERY_YEARS, "question.moves", "moves")?;
+                let controls = self.held_control().len();
+                for (index, chosen) in game.moves.iter().enumerate() {
+                    let place = format!("question.moves[{index}]");
+                    require(chosen.len() == controls, &place, || {
+                        format!("needs a number for each of the {controls} controls")
+                    })?;
+                    chosen.iter().try_for_each(|&value| signed(value, &place))?;
+                }
+                self.check_grid(2, None)
+            }
             Question::Crisis(crisis) => self.check_grid(crisis.grid, None),
             Question::Probability(chance) => {
                 self.check_grid(chance.grid, Some(chance.horizon))?;

@@ -6,6 +6,7 @@ mod check;
 mod disturbance_sets;
 mod equations;
 mod equations_model;
+mod lesson;
 mod observed;
 mod quantity;
 mod question;
@@ -19,10 +20,11 @@ pub use age::{
 };
 pub use disturbance_sets::DisturbanceSets;
 pub use equations::{Control, Definition, DisturbanceSet, Disturbances, Edge, EquationsModel, Indicator, Sense, State};
+pub use lesson::{Lesson, LessonStep};
 pub use observed::Observed;
 pub use quantity::Quantity;
 pub use question::{
-    Crisis, Frontier, Kernel, Maximin, Precautionary, Probability, Question, Recovery, ReferencePoints,
+    Crisis, Frontier, Kernel, Manage, Maximin, Precautionary, Probability, Question, Recovery, ReferencePoints,
 };
 use read::tagged;
 use serde::{Deserialize, Serialize};
@@ -69,6 +71,9 @@ pub struct Scenario {
     /// What the page shows.
     #[serde(default, skip_serializing_if = "is_default")]
     pub view: View,
+    /// The lesson that this is a step of.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub lesson: Option<Lesson>,
 }
 
 tagged! {
@@ -157,13 +162,21 @@ impl Scenario {
         if let Model::Equations(model) = &mut self.model { Some(model) } else { None }
     }
 
+    /// The view's control, with any that it leaves out at the middle of their ranges.
+    pub fn held_control(&self) -> Vec<f64> {
+        let controls = self.equations().into_iter().flat_map(|model| &model.controls).enumerate();
+        controls
+            .map(|(i, control)| self.view.control.get(i).copied().unwrap_or(control.min.midpoint(control.max)))
+            .collect()
+    }
+
     /// The kinds of question that the model can answer.
     pub fn question_kinds(&self) -> &'static [&'static str] {
         match self.model {
             Model::AgeStructured(_) => {
                 &["frontier", "maximin", "kernel", "reference-points", "precautionary", "recovery", "probability"]
             }
-            Model::Equations(_) => &["kernel", "frontier", "maximin", "probability", "crisis", "recovery"],
+            Model::Equations(_) => &["kernel", "frontier", "maximin", "probability", "crisis", "recovery", "manage"],
         }
     }
 }

@@ -24,6 +24,8 @@ tagged! {
         "probability" => Probability(Probability),
         /// For how long must a threshold be broken?
         "crisis" => Crisis(Crisis),
+        /// What comes of these moves?
+        "manage" => Manage(Manage),
     }
 }
 
@@ -219,5 +221,26 @@ pub struct Crisis {
 impl Default for Crisis {
     fn default() -> Self {
         Self { grid: 192 }
+    }
+}
+
+/// Settings of the `manage` question.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Manage {
+    /// The steps in the game.
+    pub years: usize,
+    /// The controls chosen so far, for each step.
+    #[serde(skip_serializing_if = "is_default")]
+    pub moves: Vec<Vec<f64>>,
+    /// Whether the kernel is shown.
+    #[serde(skip_serializing_if = "is_default")]
+    pub reveal: bool,
+}
+
+impl Default for Manage {
+    fn default() -> Self {
+        Self { years: 12, moves: vec![], reveal: false }
     }
 }

@@ -51,6 +51,18 @@ pub struct View {
     /// The share of recruitment under which a cautious kernel is drawn.
     #[serde(skip_serializing_if = "is_default")]
     pub caution: Option<f64>,
+    /// Parts of the page, or paths of sliders, that are not shown.
+    #[serde(skip_serializing_if = "is_default")]
+    pub hidden: Vec<String>,
+    /// Those that are shown but cannot be changed.
+    #[serde(skip_serializing_if = "is_default")]
+    pub locked: Vec<String>,
+    /// Whether type is large and lines are thick.
+    #[serde(skip_serializing_if = "is_default")]
+    pub projector: bool,
+    /// Whether only the verdict, the charts and their controls are shown, for an iframe.
+    #[serde(skip_serializing_if = "is_default")]
+    pub embed: bool,
 }
 
 /// How a run chooses its controls.

@@ -7,7 +7,7 @@ mod packed;
 mod short;
 
 use crate::text::shortened;
-use crate::{Error, Scenario, limits, presets};
+use crate::{Error, Scenario, lessons, limits, presets};
 
 /// The longest link that goes in the query. Hosts refuse long queries, but never see a fragment.
 const LONGEST_QUERY: usize = 1_500;
@@ -75,6 +75,11 @@ pub fn open(link: &str) -> Result<Opened, Error> {
     let preset = values("preset").next();
     if let Some(data) = values("s").max_by_key(|data| data.len()).filter(|data| preset.is_none() || data.len() > 40) {
         return Ok(Opened { scenario: packed::open(data)?, ignored: vec![] });
+    }
+    if let Some(name) = values("lesson").next().filter(|_| preset.is_none()) {
+        let step = values("step").next().map_or(1, |step| step.parse().unwrap_or(0_usize));
+        let scenario = lessons::open(&lessons::named(name), step.wrapping_sub(1), false)?;
+        return Ok(Opened { scenario, ignored: vec![] });
     }
     let changes = parameters.iter().filter(|(name, _)| name != "preset" && name != "s");
     let opened = short::open(preset.map_or(presets::FIRST, String::as_str), changes);

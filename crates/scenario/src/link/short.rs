@@ -17,8 +17,20 @@ const LONGEST: usize = 400;
 const MOST_CHANGES: usize = 500;
 
 /// The keys that a path can start with.
-const KEYS: [&str; 11] =
-    ["version", "title", "notes", "model", "starts", "thresholds", "question", "units", "labels", "observed", "view"];
+const KEYS: [&str; 12] = [
+    "version",
+    "title",
+    "notes",
+    "model",
+    "starts",
+    "thresholds",
+    "question",
+    "units",
+    "labels",
+    "observed",
+    "view",
+    "lesson",
+];
 
 /// The shortest form that opens as exactly this scenario, if some preset is near enough.
 pub(super) fn write(scenario: &Scenario) -> Option<String> {

@@ -3,6 +3,7 @@
 mod chance;
 mod frontier;
 mod kernel;
+mod manage;
 mod precautionary;
 mod recovery;
 mod reference;
@@ -16,6 +17,7 @@ pub use frontier::{
 pub use kernel::{
     Area, ClosedForm, Curve, KernelReport, KernelStart, ObservedState, Proved, Region, Run, ViableControls,
 };
+pub use manage::ManageReport;
 pub use precautionary::{AdvisedStart, Counterexample, CurveTest, PrecautionaryReport};
 pub use recovery::{ConstantPlan, FreePlan, Offer, RecoveryReport, RecoveryStart};
 pub use reference::{Ceilings, Equilibrium, ObservedYear, ReferenceReport};
@@ -43,6 +45,8 @@ pub enum Report {
     Probability(Box<ProbabilityReport>),
     /// The answer to `crisis`.
     Crisis(Box<CrisisReport>),
+    /// The answer to `manage`.
+    Manage(Box<ManageReport>),
 }
 
 impl Report {
@@ -73,6 +77,7 @@ impl Report {
             Self::Recovery(report) => Some(&report.verdict),
             Self::Probability(report) => Some(&report.verdict),
             Self::Crisis(report) => Some(&report.verdict),
+            Self::Manage(report) => Some(&report.verdict),
             Self::Maximin(_) => None,
         }
     }

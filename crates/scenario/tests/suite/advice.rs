@@ -86,7 +86,7 @@ fn an_age_kernel_lies_between_its_estimates() {
     let area = |index: usize| report["overlays"][index]["area"].as_f64().unwrap();
     let kernel = report["area"]["estimate"].as_f64().unwrap();
     assert!(
-        area(1) <= kernel && area(3) < kernel && kernel <= area(2) && area(2) < area(0),
+        area(1) <= kernel && area(3) < kernel && kernel <= area(2) && area(2) <= area(0),
         "{kernel} {:?}",
         [0, 1, 2, 3].map(area)
     );

@@ -72,7 +72,7 @@ fn the_grid_and_the_exact_solver_agree_on_a_monotone_model() {
 fn three_stages_get_exact_frontiers_and_recovery_plans() {
     assert_eq!(report("?preset=leslie")["conditions"]["hold"], true);
     let plan = report("?preset=leslie&question=recovery&question.floor=50");
-    assert!(number(&plan["starts"][1]["min_years"]) >= 1.0, "{}", plan["starts"][1]);
+    assert!(number(&plan["starts"][1]["fewest_years"]) >= 1.0, "{}", plan["starts"][1]);
     let crowded = link_error("?preset=leslie&model.states.0.next=f*A*exp(-c*A)");
     assert_says(crowded, "monotone");
 }

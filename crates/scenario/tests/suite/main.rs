@@ -9,4 +9,6 @@ mod frozen;
 mod kernel;
 mod links;
 mod support;
+mod teaching;
 mod text;
+mod work;

@@ -14,7 +14,7 @@ pub use starts::{start_menu, start_options, start_sliders};
 pub use thresholds::{all_thresholds, thresholds};
 
 use crate::store::store;
-use crate::widgets::section;
+use crate::widgets::{governed, section};
 
 pub fn is_equations() -> bool {
     untrack(|| store().get().equations().is_some())
@@ -33,11 +33,15 @@ pub fn below() -> AnyView {
     } else {
         section("Starts and data at age", false, || (starts::list(), at_age::tables()).into_any())
     };
+    let data = (
+        model,
+        section("Observations", false, observed::editor),
+        section("Title, notes and units", false, about::editor),
+    );
     view! {
         <p class="notes">{notes}</p>
-        {model}
-        {section("Observations", false, observed::editor)}
-        {section("Title, notes and units", false, about::editor)}
+        {governed("data", data.into_any())}
+        {section("Teach with this", false, crate::teach::tools)}
     }
     .into_any()
 }

@@ -118,16 +118,11 @@ fn run_controls() -> AnyView {
         let named = |(index, name): (usize, &String)| (index.to_string(), capitalised(&scenario.quantity(name).label));
         scenario.indicator_names().iter().enumerate().map(named).collect::<Vec<_>>()
     });
-    let held = store.watch(|scenario| {
-        let controls = scenario.equations().into_iter().flat_map(|model| &model.controls);
-        let controls = controls.filter(|_| matches!(scenario.view.policy, Policy::Constant | Policy::Steady));
-        controls.map(|control| scenario.quantity(&control.name).heading()).enumerate().collect::<Vec<_>>()
-    });
     let is_most = store.watch(|scenario| scenario.view.policy == Policy::Most);
     view! {
         {select("Policy", Binding::choice("view.policy", "safest"), policies)}
         {move || is_most.get().then(|| select("Most of", Binding::position("view.most", "0"), indicators))}
-        {each(held, |(index, label)| held_control(index, &label))}
+        {held_controls(|scenario| matches!(scenario.view.policy, Policy::Constant | Policy::Steady))}
         {luck_controls()}
     }
     .into_any()
@@ -148,18 +143,21 @@ pub(super) fn luck_controls() -> AnyView {
     .into_any()
 }
 
+/// Sliders for the view's control, while `applies`.
+pub(super) fn held_controls(applies: fn(&Scenario) -> bool) -> AnyView {
+    let held = store().watch(move |scenario| {
+        let controls = scenario.equations().into_iter().flat_map(|model| &model.controls).filter(|_| applies(scenario));
+        controls.map(|control| scenario.quantity(&control.name).heading()).enumerate().collect::<Vec<_>>()
+    });
+    each(held, |(index, label)| held_control(index, &label))
+}
+
 fn held_control(index: usize, label: &str) -> AnyView {
-    let all = |scenario: &Scenario| {
-        let controls = scenario.equations().into_iter().flat_map(|model| &model.controls).enumerate();
-        controls
-            .map(|(i, control)| scenario.view.control.get(i).copied().unwrap_or(control.min.midpoint(control.max)))
-            .collect::<Vec<_>>()
-    };
     let number = Number::new(
         format!("view.control[{index}]"),
-        move |scenario| all(scenario).get(index).copied(),
+        move |scenario| scenario.held_control().get(index).copied(),
         move |scenario, value| {
-            scenario.view.control = all(scenario);
+            scenario.view.control = scenario.held_control();
             scenario.view.control[index] = value.unwrap_or_default();
             Ok(())
         },

@@ -8,7 +8,8 @@ use leptos::prelude::*;
 use crate::editors;
 use crate::solver::{Status, solver};
 use crate::store::store;
-use crate::widgets::{Binding, Chart};
+use crate::teach::{Comparison, Pin};
+use crate::widgets::{Binding, Chart, governed};
 
 /// What a view is made of.
 pub struct Parts {
@@ -85,10 +86,23 @@ pub fn page(Parts { figures, handle, zooms, twin, controls, below }: Parts) -> A
             Ok(())
         },
     );
+    let (pin, access): (Pin, _) = (expect_context(), store.access("question".into()));
+    let [handle, twin] = [handle, twin].map(|handle| {
+        let (name, moved) = handle?;
+        Some((
+            name,
+            Callback::new(move |point| {
+                if access.get_untracked() == (false, false) {
+                    moved.run(point)
+                }
+            }),
+        ))
+    });
+    let first = Memo::new(move |_| pin.over(figures.read().first().cloned().unwrap_or_default()));
     let has_twin = Memo::new(move |_| twin.is_some() && count.get() > 1 && figures.read()[1].handle.is_some());
     let large = move || {
         view! {
-            <Chart figure=figure(0) handle zoom=zooms.then_some(zoom) />
+            <Chart figure=first handle zoom=zooms.then_some(zoom) />
             {move || has_twin.get().then(|| view! { <Chart figure=figure(1) handle=twin /> })}
         }
     };
@@ -102,13 +116,13 @@ pub fn page(Parts { figures, handle, zooms, twin, controls, below }: Parts) -> A
         <main data-state=state>
             <VerdictCard />
             <div class="large answer" class:twins=has_twin>{move || has_charts.get().then(large)}</div>
-            <div class="controls">{controls} {editors::beside()}</div>
+            <div class="controls">{governed("question", controls)} {governed("model", editors::beside())}</div>
             <div class="small answer">
                 <For each=move || 1 + usize::from(has_twin.get())..count.get() key=|index| *index let:index>
                     <Chart figure=figure(index) />
                 </For>
             </div>
-            <div class="below"><div class="answer">{below}</div> {editors::below()}</div>
+            <div class="below"><Comparison figures /> <div class="answer">{below}</div> {editors::below()}</div>
         </main>
     }
     .into_any()

@@ -5,6 +5,7 @@ mod crisis;
 mod frontier;
 mod kernel;
 mod layout;
+mod manage;
 mod precautionary;
 mod probability;
 mod recovery;
@@ -12,6 +13,7 @@ mod reference;
 mod tabs;
 mod target;
 
+pub use layout::table;
 use leptos::prelude::*;
 
 use crate::store::store;
@@ -35,8 +37,9 @@ pub fn Views() -> impl IntoView {
             ("recovery", _) => recovery::view,
             ("probability", _) => probability::view,
             ("crisis", _) => crisis::view,
+            ("manage", _) => manage::view,
             _ => frontier::view,
         })
     };
-    view! { <tabs::Tabs current=kind /> {view} }
+    (crate::widgets::governed("tabs", view! { <tabs::Tabs current=kind /> }.into_any()), view)
 }

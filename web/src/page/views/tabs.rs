@@ -14,6 +14,7 @@ const TABS: &[(&str, &str, &str)] = &[
     ("recovery", "How do we recover?", "Recovery plans"),
     ("probability", "How likely is it?", "Probability and risk"),
     ("crisis", "How long is the way back?", "Time of crisis"),
+    ("manage", "Can you do it?", "Manage it yourself"),
 ];
 
 #[component]
@@ -32,6 +33,10 @@ pub fn Tabs(
                     if kind == "frontier" && scenario.equations().is_some() {
                         let [against, of] = scenario.recovery_indicators(&Default::default());
                         question = json!({"kind": kind, "of": of, "against": against});
+                    }
+                    // Recruits take years to reach the spawning stock, so a short horizon would hide their variability.
+                    if kind == "probability" && scenario.age_model().is_some() {
+                        question["horizon"] = 40.into();
                     }
                     leeway_scenario::edit::path::change(scenario, "question", question)
                 });

@@ -26,7 +26,11 @@ impl Target {
             "Target",
             Callback::new(move |point: Point| {
                 store.edit("target", |scenario| {
-                    scenario.thresholds.extend(self.names.get_untracked().into_iter().zip(point))
+                    let fixed = [&scenario.view.hidden[..], &scenario.view.locked].concat();
+                    let moved = self.names.get_untracked().into_iter().zip(point);
+                    scenario
+                        .thresholds
+                        .extend(moved.filter(|(name, _)| !fixed.contains(&format!("thresholds.{name}"))));
                 })
             }),
         )

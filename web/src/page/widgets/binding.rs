@@ -9,7 +9,6 @@ use crate::store::store;
 /// A value that can be shown and changed.
 pub struct Binding<T: Send + Sync + 'static> {
     pub value: Memo<T>,
-    /// The path by which faults name it.
     place: StoredValue<String>,
     set: Callback<T, Result<(), Error>>,
 }
@@ -50,6 +49,11 @@ impl<T: PartialEq + Send + Sync> Binding<T> {
         let (store, place) = (store(), StoredValue::new(place));
         let value = Memo::new(move |_| read(store.at(&place.read_value())));
         Self { value, place, set: Callback::new(move |value| store.set(&place.get_value(), write(value))) }
+    }
+
+    /// The path by which faults and the teacher's choices name it.
+    pub fn place(self) -> String {
+        self.place.get_value()
     }
 
     pub fn set(self, value: T) -> Result<(), Error> {

@@ -14,7 +14,7 @@ pub struct Screen {
 }
 
 /// Makes charts follow the system's colours and the screen's resolution.
-pub fn provide_chart_style() {
+pub fn provide_chart_style(large: Signal<bool>) {
     let (dark, scale) = (RwSignal::new(false), RwSignal::new(1.0));
     if let Ok(Some(query)) = window().match_media("(prefers-color-scheme: dark)") {
         dark.set(query.matches());
@@ -24,7 +24,7 @@ pub fn provide_chart_style() {
         ));
     }
     follow_resolution(scale);
-    provide_context(Screen { style: Signal::derive(move || Style::new(dark.get(), false)), scale });
+    provide_context(Screen { style: Signal::derive(move || Style::new(dark.get(), large.get())), scale });
 }
 
 /// A window changes resolution when it is zoomed or moved to another screen.

@@ -141,3 +141,10 @@ pub fn section(title: &str, open: bool, contents: impl Fn() -> AnyView + Send + 
     }
     .into_any()
 }
+
+/// Controls that a teacher can hide or lock under the name `part`.
+pub fn governed(part: impl Into<String>, controls: AnyView) -> AnyView {
+    let access = crate::store::store().access(part.into());
+    view! { <fieldset role="none" hidden=move || access.get().0 disabled=move || access.get().1>{controls}</fieldset> }
+        .into_any()
+}

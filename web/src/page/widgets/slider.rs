@@ -4,7 +4,7 @@ use leeway_charts::Axis;
 use leptos::prelude::*;
 
 use super::Number;
-use super::inputs::number_parts;
+use super::inputs::{governed, number_parts};
 
 /// The values a slider runs over. It stretches to take in a value that was typed.
 #[derive(Clone, Copy)]
@@ -50,7 +50,7 @@ pub fn slider(label: &str, number: Number, span: Span, optional: bool) -> AnyVie
         input.set_max(&grains(1).to_string());
         input.set_value(&number.value.get().map_or(grains(0), |value| (value / grain()).round()).to_string());
     });
-    view! {
+    let slider = view! {
         <div class="slider">
             <label class="field"><span>{label.to_owned()}</span>{typed}</label>
             <input
@@ -62,6 +62,6 @@ pub fn slider(label: &str, number: Number, span: Span, optional: bool) -> AnyVie
             />
             {fault}
         </div>
-    }
-    .into_any()
+    };
+    governed(number.place(), slider.into_any())
 }

@@ -1,0 +1,83 @@
+//! Lessons: scenarios chained into steps, each with a prediction, a task and an explanation.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+use super::check::{count, label};
+use super::is_default;
+use crate::error::{at_most, require};
+use crate::report::Answer;
+use crate::{Error, lessons, limits};
+
+/// A lesson, and the step that the scenario belongs to.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Lesson {
+    /// The name of one of Leeway's own lessons, which stands for its title, terms and steps.
+    #[serde(skip_serializing_if = "is_default")]
+    pub name: String,
+    /// The position of the step on show.
+    #[serde(skip_serializing_if = "is_default")]
+    pub step: usize,
+    /// A heading.
+    #[serde(skip_serializing_if = "is_default")]
+    pub title: String,
+    /// Definitions of the words that the steps write in square brackets.
+    #[serde(skip_serializing_if = "is_default")]
+    pub terms: BTreeMap<String, String>,
+    /// The steps.
+    #[serde(skip_serializing_if = "is_default")]
+    pub steps: Vec<LessonStep>,
+}
+
+/// One step. Everything but the link may be left out.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct LessonStep {
+    /// The scenario that the step opens.
+    pub link: String,
+    /// What is on show.
+    pub text: String,
+    /// A formula: tokens set apart by spaces, with `x_t` for a subscript and `{ a / b }` for a fraction.
+    pub formula: String,
+    /// What the learner is asked to predict.
+    pub question: String,
+    /// The predictions on offer.
+    pub options: Vec<String>,
+    /// The position of the right one.
+    pub right: usize,
+    /// What the learner is to do.
+    pub task: String,
+    /// The answer that the engine gives when the task is done.
+    pub answer: Option<Answer>,
+    /// Words that its verdict then has.
+    pub says: String,
+    /// The ranges that numbers of the scenario are then in, by their paths.
+    pub ranges: BTreeMap<String, [f64; 2]>,
+    /// The link to a scenario in which the task is done, or the changes to add to `link`, starting with `&`.
+    pub solution: String,
+    /// Why it came out as it did.
+    pub explanation: String,
+}
+
+impl Lesson {
+    pub(super) fn check(&self) -> Result<(), Error> {
+        label(&self.title, "lesson.title")?;
+        require(self.name.is_empty() || self.steps.is_empty(), "lesson", || "has both a name and steps".into())?;
+        let steps = lessons::resolve(self)?.steps.len();
+        count(steps, 1, limits::LESSON_STEPS, "lesson.steps")?;
+        count(self.step, 0, steps - 1, "lesson.step")?;
+        for (index, step) in self.steps.iter().enumerate() {
+            let place = format!("lesson.steps[{index}]");
+            count(step.options.len(), 0, 10, &format!("{place}.options"))?;
+            count(step.right, 0, step.options.len().saturating_sub(1), &format!("{place}.right"))?;
+            let texts = [&step.text, &step.formula, &step.question, &step.task, &step.explanation];
+            let length = texts.into_iter().chain(&step.options).map(|text| text.chars().count()).sum();
+            at_most(length, limits::NOTES, &place, "characters")?;
+        }
+        Ok(())
+    }
+}

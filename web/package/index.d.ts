@@ -1,0 +1,52 @@
+/** Leeway's docs/format.md describes every key. Those that are not typed here are `unknown`. */
+interface More {
+  [key: string]: unknown;
+}
+
+export type Kind =
+  | "frontier" | "maximin" | "kernel" | "reference-points" | "precautionary" | "recovery" | "probability" | "crisis" | "manage";
+
+export interface Scenario extends More {
+  version: number;
+  title?: string;
+  model: { kind: "age-structured" | "equations" } & More;
+  starts?: { label: string; state: number[] }[];
+  thresholds?: Record<string, number>;
+  question: { kind: Kind } & More;
+}
+
+export interface Verdict {
+  answer: "yes" | "no" | "unknown";
+  sentence: string;
+  detail: string;
+  /** How sure the answer is. */
+  basis: string;
+}
+
+/** The answer from one start. Which keys it has depends on the question. */
+export interface Start extends More {
+  label: string;
+  points?: [number, number][];
+  maximin?: { lower: number | null; upper: number | null; open: boolean } | null;
+  viable?: boolean;
+  proof?: "viable" | "not-viable" | "undecided";
+  probability?: number;
+  years?: number | null;
+}
+
+export interface Report extends More {
+  kind: Kind;
+  starts?: Start[];
+  verdict?: Verdict;
+  area?: { estimate: number; inner?: number; outer?: number };
+}
+
+/** A scenario, its JSON text, or a link such as `?preset=toothfish&yield=4000`. */
+export type Source = Scenario | string;
+
+/** Answers a scenario's question. A fault throws an Error that names the place and the cause. */
+export function run(source: Source): Report;
+/** Checks a scenario and returns it as an object. */
+export function open(source: Source): Scenario;
+/** The part of a scenario's link that follows the page's address. */
+export function link(source: Source): string;

@@ -1,0 +1,23 @@
+// Loads the engine, from the disk under Node and from the network elsewhere. index.d.ts describes the functions.
+
+/** @type {Record<"run" | "open" | "link", (source: string) => string> & {default: (options: object) => Promise<void>}} */
+const engine = await import(new URL("engine.js", import.meta.url).href);
+const wasm = new URL("engine_bg.wasm", import.meta.url);
+await engine.default({ module_or_path: wasm.protocol === "file:" ? (await import("node:fs/promises")).readFile(wasm) : wasm });
+
+/** @type {(source: unknown) => string} */
+const text = (source) => (typeof source === "string" ? source : JSON.stringify(source ?? null, refuseNaN));
+
+/** JSON would write these as null, which could pass for a key that is left out.
+ * @type {(key: string, value: unknown) => unknown} */
+function refuseNaN(key, value) {
+  if (typeof value === "number" && !Number.isFinite(value)) throw new Error(`${key}: must be a finite number, not ${value}`);
+  return value;
+}
+
+/** @type {(source: unknown) => unknown} */
+export const run = (source) => JSON.parse(engine.run(text(source)));
+/** @type {(source: unknown) => unknown} */
+export const open = (source) => JSON.parse(engine.open(text(source)));
+/** @type {(source: unknown) => string} */
+export const link = (source) => engine.link(text(source));

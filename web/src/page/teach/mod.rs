@@ -1,0 +1,15 @@
+//! What a workshop needs around the views: lessons, the teacher's tools, comparison, sharing and the printed report.
+
+mod compare;
+mod lesson;
+mod printed;
+mod prose;
+mod saved;
+mod share;
+mod tools;
+
+pub use compare::{Comparison, Pin};
+pub use lesson::{LessonMenu, LessonPanel};
+pub use printed::PrintedReport;
+pub use share::MoreDialog;
+pub use tools::tools;
