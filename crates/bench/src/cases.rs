@@ -46,7 +46,6 @@ pub fn all() -> Vec<Case> {
             baseline: Some(Box::new(appendix_b::two_extremes)),
             ..case("kernel: two extremes, 512", open("?preset=anchovy-hake"))
         },
-        case("kernel: two extremes, 1620", open("?preset=anchovy-hake&question.grid=1620")),
         case("kernel: two extremes, 2048", open("?preset=anchovy-hake&question.grid=2048")),
         case(
             "kernel: whole rectangle, 512",
@@ -59,6 +58,10 @@ pub fn all() -> Vec<Case> {
             open(&format!(
                 "?preset=anchovy-hake&question=probability&question.grid=256&model.disturbances.values={spread:?}"
             )),
+        ),
+        case(
+            "frontier on a grid: anchovy and hake",
+            open("?preset=anchovy-hake&question=frontier&question.of=anchovy_catch&question.against=hake_catch"),
         ),
         case("recovery: toothfish, 20 years", recovering),
         import("import: 1 MB report", 2),

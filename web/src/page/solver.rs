@@ -33,6 +33,8 @@ pub struct Solver {
     /// The newest report.
     pub report: RwSignal<Option<Arc<Report>>>,
     pub status: RwSignal<Status>,
+    /// The last scenario to have been answered in full.
+    pub answered: RwSignal<Option<Arc<Scenario>>>,
     store: Store,
     notices: Notices,
     line: StoredValue<Line, LocalStorage>,
@@ -56,8 +58,14 @@ pub fn solver() -> Solver {
 impl Solver {
     pub fn start(store: Store, notices: Notices) -> Self {
         let status = RwSignal::new(Status::Working(None));
-        let solver =
-            Self { report: RwSignal::new(None), status, store, notices, line: StoredValue::new_local(Line::default()) };
+        let solver = Self {
+            report: RwSignal::new(None),
+            status,
+            answered: RwSignal::new(None),
+            store,
+            notices,
+            line: StoredValue::new_local(Line::default()),
+        };
         solver.spawn();
         Effect::new(move |last_title: Option<String>| {
             let title = store.valid.read().title.clone();
@@ -117,6 +125,7 @@ impl Solver {
                 self.line.write_value().crashes = 0;
                 self.report.set(Some(Arc::new(report)));
                 if id == latest {
+                    self.answered.set(Some(self.store.valid.get_untracked()));
                     self.status.set(Status::Current);
                 }
             }

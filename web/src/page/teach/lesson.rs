@@ -6,7 +6,7 @@ use leptos::prelude::*;
 
 use super::prose::{formula, prose};
 use crate::notices::{Notices, notices};
-use crate::solver::{Status, solver};
+use crate::solver::solver;
 use crate::store::{Store, store};
 
 fn go(store: Store, notices: Notices, lesson: &Lesson, position: usize, solved: bool) {
@@ -55,7 +55,7 @@ fn panel(lesson: Lesson) -> Option<AnyView> {
     let is_done = Memo::new({
         let step = step.clone();
         move |was_done: Option<&bool>| {
-            let report = solver.report.get().filter(|_| *solver.status.read() == Status::Current);
+            let report = solver.report.get().filter(|_| solver.answered.get() == Some(store.valid.get()));
             let is_met = report
                 .as_ref()
                 .and_then(|report| report.verdict())

@@ -59,7 +59,7 @@ pub fn ChartMenu(
         }
     };
     Effect::new(move |_| dialog.get().filter(|_| is_open.get()).map(|dialog| dialog.show_modal().is_ok()));
-    let name = move || format!("{}: table and downloads", figure.read().title);
+    let name = move || format!("Data of “{}”: table and downloads", figure.read().title);
     view! {
         <button class="chart-menu" aria-label=name title="Table and downloads" on:click=move |_| is_open.set(true)>"Data"</button>
         <dialog node_ref=dialog aria-label=name on:close=move |_| is_open.set(false)>{move || is_open.get().then(contents)}</dialog>
