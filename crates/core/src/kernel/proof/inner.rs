@@ -90,7 +90,9 @@ impl<'a> Prover<'a> {
             if claim.image.is_some() {
                 claims.push(claim);
             } else if claim.block.size() > 1 && has_hope {
-                waiting.extend(claim.block.parts().map(|block| Claim { block, ..claim }));
+                for block in claim.block.parts() {
+                    waiting.push(Claim { block, ..claim });
+                }
             } else {
                 cells.remove(claim.block);
                 has_shrunk = true;

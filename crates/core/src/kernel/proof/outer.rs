@@ -104,7 +104,9 @@ impl<'a> Prover<'a> {
                 cells.remove(suspect.block);
                 has_shrunk = true;
             } else if suspect.block.width() > finest {
-                waiting.extend(suspect.block.parts().map(|block| Suspect { block, wait_for: 0.0, ..suspect }));
+                for block in suspect.block.parts() {
+                    waiting.push(Suspect { block, wait_for: 0.0, ..suspect });
+                }
             } else {
                 suspects.push(suspect);
             }
