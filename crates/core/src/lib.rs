@@ -50,6 +50,7 @@ pub mod equations;
 pub mod kernel;
 pub mod monotone;
 mod names;
+mod order;
 mod pace;
 pub mod plane;
 mod random;

@@ -9,6 +9,10 @@ use core::task::{Context, Poll, Waker};
 /// Work between two pauses: about a millisecond.
 const STEP: u64 = 200_000;
 
+/// The work that a hot loop does between looks at the pace. Such loops are plain functions: the body of an `async` one is
+/// compiled with its caller, which the site builds for size.
+pub(crate) const BURST: usize = 10_000;
+
 /// Counts a solver's work, holds its progress and makes it pause now and then.
 ///
 /// A unit of work is one elementary update, such as one age for one year. Counts are the same on every machine.

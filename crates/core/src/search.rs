@@ -4,8 +4,14 @@
 ///
 /// Returns the last good point once the two are within `tolerance`. This is regula falsi with the Illinois rule; it
 /// bisects whenever three steps fail to halve the bracket, so a jump costs it at most four times plain bisection.
-pub(crate) fn edge(mut margin: impl FnMut(f64) -> f64, mut good: f64, mut bad: f64, tolerance: f64) -> f64 {
-    let (mut at_good, mut at_bad) = (margin(good), margin(bad));
+pub(crate) fn edge(mut margin: impl FnMut(f64) -> f64, good: f64, bad: f64, tolerance: f64) -> f64 {
+    let ends = [(good, margin(good)), (bad, margin(bad))];
+    edge_between(&mut margin, ends, tolerance)
+}
+
+/// [`edge`], given the good and the bad end with the margin at each.
+pub(crate) fn edge_between(margin: &mut dyn FnMut(f64) -> f64, ends: [(f64, f64); 2], tolerance: f64) -> f64 {
+    let [(mut good, mut at_good), (mut bad, mut at_bad)] = ends;
     let mut last_was_good = None;
     let mut earlier_width = (bad - good).abs();
     for step in 1..=260 {

@@ -2,6 +2,9 @@
 
 use wide::{f64x2, u64x2};
 
+/// Adding 1.5 × 2⁵² rounds to a whole number and leaves it in the low bits.
+const ROUNDER: f64 = 6_755_399_441_055_744.0;
+
 /// `exp(x)` and `exp(x) − 1` for `x ≤ 0`, each to within two units in the last place. Below −700 it gives exp(−700).
 ///
 /// `wide`'s own `exp` fuses multiplications where the processor can, so its results would differ between machines.
@@ -9,11 +12,10 @@ use wide::{f64x2, u64x2};
 pub(crate) fn decay(x: f64x2) -> (f64x2, f64x2) {
     const LN2_HIGH: f64 = 0.693_147_180_369_123_8;
     const LN2_LOW: f64 = 1.908_214_929_270_587_7e-10;
-    // Adding 1.5 × 2⁵² rounds to a whole number and leaves it in the low bits; 1023 is the exponent's bias.
-    const ROUNDER: f64 = 6_755_399_441_055_744.0 + 1023.0;
+    const BIASED: f64 = ROUNDER + 1023.0;
     let x = x.fast_max(f64x2::splat(-700.0));
-    let shifted = x * core::f64::consts::LOG2_E + ROUNDER;
-    let halvings = shifted - ROUNDER;
+    let shifted = x * core::f64::consts::LOG2_E + BIASED;
+    let halvings = shifted - BIASED;
     let r = x - halvings * LN2_HIGH - halvings * LN2_LOW;
     let r2 = r * r;
     let r4 = r2 * r2;
@@ -42,9 +44,48 @@ pub(crate) fn dot(a: &[f64], b: &[f64]) -> f64 {
     a_rest.iter().zip(b_rest).fold(even + odd, |sum, (a, b)| sum + a * b)
 }
 
+/// The square root. It is one instruction, where `libm`'s in WebAssembly is a long routine with the same result.
+#[inline]
+pub(crate) fn sqrt(x: f64) -> f64 {
+    f64x2::splat(x).sqrt().to_array()[0]
+}
+
+/// The lesser of two numbers. It is one instruction, where `f64::min` in WebAssembly is a call.
+#[inline]
+pub(crate) fn lesser(a: f64, b: f64) -> f64 {
+    if b < a { b } else { a }
+}
+
+/// The greater of two numbers; see [`lesser`].
+#[inline]
+pub(crate) fn greater(a: f64, b: f64) -> f64 {
+    if b > a { b } else { a }
+}
+
+/// Moves two numbers to between 0 and `most`, which is just short of a whole number, and splits each into a whole number
+/// and a rest from 0 to 1. One that is not a number goes to 0.
+#[inline(always)]
+pub(crate) fn locate(place: f64x2, most: f64x2) -> ([usize; 2], f64x2) {
+    let held = (place & place.simd_gt(f64x2::ZERO)).fast_min(most);
+    let corner = held - 0.5 + ROUNDER;
+    let [first, second] = corner.to_bits().to_array();
+    ([first as u32 as usize, second as u32 as usize], held - (corner - ROUNDER))
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_place_is_located_in_a_cell_of_the_grid() {
+        for (place, held) in
+            [(-3.0, 0.0), (f64::NAN, 0.0), (0.0, 0.0), (1.0, 1.0), (2.0, 2.0), (2.75, 2.75), (f64::INFINITY, 4.0)]
+        {
+            let ([corner, _], way) = locate(f64x2::splat(place), f64x2::splat(4.0 - 1e-9));
+            let [way, _] = way.to_array();
+            assert!(corner < 4 && (0.0..=1.0).contains(&way) && (corner as f64 + way - held).abs() < 1e-8, "{place}");
+        }
+    }
 
     #[test]
     fn decay_agrees_with_libm() {

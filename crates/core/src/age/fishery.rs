@@ -7,6 +7,7 @@ use core::ops::Range;
 
 use super::rates::Rates;
 use super::{Recruitment, Stock};
+use crate::order::sort_few;
 use crate::simd::dot;
 
 /// The largest number a model or a state may hold, which keeps products of them finite.
@@ -63,7 +64,7 @@ impl Fishery {
             depths.push(feeding_depth(&stocks, index).ok_or(ModelError::Spawners { stock: index })?);
         }
         let mut feeding_order: Vec<usize> = (0..stocks.len()).collect();
-        feeding_order.sort_unstable_by_key(|&index| depths[index]);
+        sort_few(&mut feeding_order, |&index| depths[index] as f64);
         Ok(Self { rates: RefCell::new(Rates::new(&stocks, min)), stocks, spans, feeding_order, efforts: (min, max) })
     }
 

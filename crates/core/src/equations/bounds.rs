@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 
 use super::System;
 use super::interval::Interval;
-use super::tape::{Code, Operation, Stage};
+use super::tape::{Code, Operation, Stage, Stages};
 
 pub(crate) struct Bounds<'a> {
     system: &'a System,
@@ -22,13 +22,13 @@ impl<'a> Bounds<'a> {
             .zip(&tape.constants)
             .for_each(|(register, &value)| *register = Interval::point(value));
         let mut bounds = Self { system, registers, work: 0 };
-        bounds.run(Stage::Constant);
+        bounds.run([Stage::Constant; 2]);
         bounds
     }
 
-    fn run(&mut self, stage: Stage) {
-        self.work += 2 * self.system.tape.stage(stage).len();
-        for (target, Operation { code, arguments: [a, b, c] }) in self.system.tape.stage(stage) {
+    fn run(&mut self, stages: Stages) {
+        self.work += 2 * self.system.tape.stages(stages).len();
+        for (target, Operation { code, arguments: [a, b, c] }) in self.system.tape.stages(stages) {
             self.registers[target] = Interval::apply(
                 code,
                 self.registers[a as usize],
@@ -41,7 +41,7 @@ impl<'a> Bounds<'a> {
     pub fn set_state(&mut self, state: &[Interval]) {
         let count = self.system.states().len();
         self.registers[..count].copy_from_slice(&state[..count]);
-        self.run(Stage::State);
+        self.run([Stage::State; 2]);
     }
 
     /// Works out the rest, for these controls and disturbances.
@@ -50,7 +50,7 @@ impl<'a> Bounds<'a> {
         self.registers[states..states + controls].copy_from_slice(&control[..controls]);
         self.registers[states + controls..self.system.tape.inputs]
             .copy_from_slice(&noise[..self.system.disturbances()]);
-        self.run(Stage::Choice);
+        self.run(Stage::CHOICE);
     }
 
     /// A successor before clamping, or an indicator after the states.
@@ -72,7 +72,7 @@ impl<'a> Bounds<'a> {
             a.or(b).map(|_| a.unwrap_or(Interval::ZERO).hull(b.unwrap_or(Interval::ZERO)))
         };
         let (one, over) = (Interval::point(1.0), |value| op(Code::Div, Interval::point(1.0), value));
-        for (target, Operation { code, arguments }) in tape.stage(Stage::State).chain(tape.stage(Stage::Choice)) {
+        for (target, Operation { code, arguments }) in tape.stages([Stage::State, Stage::Control]) {
             let ([a, b, _], value) =
                 (arguments.map(|argument| self.registers[argument as usize]), self.registers[target]);
             let [da, db, dc] = arguments.map(|argument| slopes[argument as usize]);

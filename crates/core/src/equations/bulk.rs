@@ -1,24 +1,33 @@
 //! Evaluating a tape with SIMD, for several controls and disturbances at one state.
 
+use alloc::vec;
 use alloc::vec::Vec;
 
 use wide::f64x2;
 
-use super::tape::{Code, Operation, Stage};
+use super::tape::{Code, Operation, Stage, Stages};
 use super::{Control, Noise, System};
 
 /// The choices that one pass can hold.
 pub(crate) const LANES: usize = 8;
 
-type Register = [f64x2; LANES / 2];
+/// A value in each lane. Lanes are always written in pairs, since a processor is slow to load two halves as one.
+pub(crate) type Register = [f64x2; LANES / 2];
+
+#[inline(always)]
+pub(crate) fn lanes(register: &Register) -> &[f64; LANES] {
+    wide::bytemuck::cast_ref(register)
+}
 
 pub(crate) struct Bulk<'a> {
     system: &'a System,
     /// The constant and state stages, which are the same in every lane.
     scalars: Vec<f64>,
-    /// The registers of the state stage that the last stage or the outputs read.
+    /// The registers of the state stage that later stages or the outputs read.
     hoisted: Vec<usize>,
     registers: Vec<Register>,
+    /// The lanes in use.
+    lanes: usize,
     /// The operations done so far, counting one for each pass.
     pub work: usize,
 }
@@ -27,62 +36,86 @@ impl<'a> Bulk<'a> {
     pub fn new(system: &'a System) -> Self {
         let tape = &system.tape;
         let scalars = tape.prepared();
-        let is_read = |register: &usize| {
-            let mut operations = tape.stage(Stage::Choice);
-            tape.outputs.contains(register) || operations.any(|(_, op)| op.arguments.contains(&(*register as u32)))
-        };
-        let by_state = (0..system.states().len()).chain(tape.stage(Stage::State).map(|(target, _)| target));
+        let mut is_read = vec![false; scalars.len()];
+        let arguments = tape.stages(Stage::CHOICE).flat_map(|(_, operation)| operation.arguments);
+        arguments.map(|read| read as usize).chain(tape.outputs.iter().copied()).for_each(|read| is_read[read] = true);
+        let by_state = (0..system.states().len()).chain(tape.stages([Stage::State; 2]).map(|(target, _)| target));
+        let hoisted = by_state.filter(|&register| is_read[register]).collect();
         let registers = scalars.iter().map(|&value| [f64x2::splat(value); LANES / 2]).collect();
-        Self { system, hoisted: by_state.filter(is_read).collect(), scalars, registers, work: 0 }
+        Self { system, hoisted, scalars, registers, lanes: 0, work: 0 }
     }
 
     /// Works out everything that depends on the state alone.
     #[inline]
     pub fn set_state(&mut self, state: &[f64]) {
         self.scalars.iter_mut().zip(state).take(self.system.states().len()).for_each(|(slot, value)| *slot = *value);
-        self.system.tape.run(Stage::State, &mut self.scalars);
-        self.work += self.system.tape.stage(Stage::State).len();
+        self.work += self.system.tape.run([Stage::State; 2], &mut self.scalars);
         for &register in &self.hoisted {
             self.registers[register] = [f64x2::splat(self.scalars[register]); LANES / 2];
         }
     }
 
-    /// Sets one lane's control, given as shares of each range, and its disturbance.
-    #[inline]
-    pub fn set_choice(&mut self, lane: usize, shares: &Control, noise: &Noise) {
+    /// Puts a control, given as shares of each range, and a disturbance in each of the first `lanes` lanes.
+    #[inline(always)]
+    pub fn load<'b>(&mut self, lanes: usize, choice: impl Fn(usize) -> (&'b Control, &'b Noise)) {
         let (states, controls) = (self.system.states().len(), self.system.controls());
-        let inputs = &mut self.registers[states..self.system.tape.inputs];
-        let (for_controls, for_noise) = inputs.split_at_mut(controls.len());
-        for ((register, [low, high]), share) in for_controls.iter_mut().zip(controls).zip(shares) {
-            lanes_mut(register)[lane] = (1.0 - share) * low + share * high;
-        }
-        for (register, value) in for_noise.iter_mut().zip(noise) {
-            lanes_mut(register)[lane] = *value;
+        let (for_controls, for_noise) = self.registers[states..self.system.tape.inputs].split_at_mut(controls.len());
+        self.lanes = lanes;
+        for pair in 0..lanes.min(LANES).div_ceil(2) {
+            let (first, second) = (choice(2 * pair), choice((2 * pair + 1).min(lanes - 1)));
+            for (index, (register, &[low, high])) in for_controls.iter_mut().zip(controls).enumerate() {
+                let shares = f64x2::from_array([first.0[index], second.0[index]]);
+                register[pair] = (1.0 - shares) * low + shares * high;
+            }
+            for (index, register) in for_noise.iter_mut().enumerate() {
+                register[pair] = f64x2::from_array([first.1[index], second.1[index]]);
+            }
         }
     }
 
-    /// Works out the first `lanes` lanes.
+    /// Works out the lanes that were loaded.
     #[inline]
-    pub fn run(&mut self, lanes: usize) {
-        self.work += self.system.tape.stage(Stage::Choice).len() + 2 * lanes;
-        match lanes {
-            0..=2 => self.run_pairs::<1>(lanes),
-            3..=4 => self.run_pairs::<2>(lanes),
-            _ => self.run_pairs::<4>(lanes),
+    pub fn run(&mut self) {
+        self.run_stages(Stage::CHOICE);
+    }
+
+    /// Works out what the loaded disturbances decide, so that [`run_control`](Self::run_control) need not.
+    pub fn run_noise(&mut self) {
+        self.run_stages([Stage::Noise; 2]);
+    }
+
+    /// Works out the rest for one control in every lane.
+    #[inline]
+    pub fn run_control(&mut self, shares: &Control) {
+        let inputs = self.registers[self.system.states().len()..].iter_mut();
+        for ((register, [low, high]), share) in inputs.zip(self.system.controls()).zip(shares) {
+            *register = [f64x2::splat((1.0 - share) * low + share * high); LANES / 2];
+        }
+        self.run_stages([Stage::Control; 2]);
+    }
+
+    #[inline]
+    fn run_stages(&mut self, stages: Stages) {
+        match self.lanes {
+            0..=2 => self.run_pairs::<1>(stages),
+            3..=4 => self.run_pairs::<2>(stages),
+            _ => self.run_pairs::<4>(stages),
         }
     }
 
-    fn run_pairs<const PAIRS: usize>(&mut self, lanes: usize) {
-        for (target, Operation { code, arguments: [a, b, c] }) in self.system.tape.stage(Stage::Choice) {
-            let (earlier, later) = self.registers.split_at_mut(target);
-            let (out, a, b) = (&mut later[0], &earlier[a as usize], &earlier[b as usize]);
+    fn run_pairs<const PAIRS: usize>(&mut self, stages: Stages) {
+        let (operations, registers) = (self.system.tape.stages(stages), self.registers.as_mut_slice());
+        self.work += operations.len() + 2 * self.lanes;
+        for (target, Operation { code, arguments: [a, b, c] }) in operations {
+            let (a, b) = (a as usize, b as usize);
             macro_rules! pairs {
-                (|$a:ident, $b:pat_param| $value:expr) => {
-                    for pair in 0..PAIRS {
-                        let ($a, $b) = (a[pair], b[pair]);
-                        out[pair] = $value;
-                    }
-                };
+                (|$a:ident, $b:pat_param| $value:expr) => {{
+                    let values: [f64x2; PAIRS] = core::array::from_fn(|pair| {
+                        let ($a, $b) = (registers[a][pair], registers[b][pair]);
+                        $value
+                    });
+                    registers[target][..PAIRS].copy_from_slice(&values);
+                }};
             }
             match code {
                 Code::Add => pairs!(|a, b| a + b),
@@ -92,11 +125,12 @@ impl<'a> Bulk<'a> {
                 Code::Neg => pairs!(|a, _| a * -1.0),
                 Code::Abs => pairs!(|a, _| a.abs()),
                 Code::Square => pairs!(|a, _| a * a),
+                Code::Sqrt => pairs!(|a, _| a.sqrt()),
+                Code::Min => pairs!(|a, b| (a.simd_lt(b) | a.is_nan()).select(a, b)),
+                Code::Max => pairs!(|a, b| (a.simd_gt(b) | a.is_nan()).select(a, b)),
                 _ => {
-                    let (a, b, c) = (lanes_of(a), lanes_of(b), lanes_of(&earlier[c as usize]));
-                    let out = lanes_mut(out);
-                    (0..lanes.min(LANES)).for_each(|lane| out[lane] = code.apply(a[lane], b[lane], c[lane]));
-                    self.work += 2 * lanes;
+                    registers[target] = each_lane(code, [a, b, c as usize].map(|read| &registers[read]), self.lanes);
+                    self.work += 2 * self.lanes;
                 }
             }
         }
@@ -104,25 +138,25 @@ impl<'a> Bulk<'a> {
 
     /// One output in every lane. Successors are not clamped.
     #[inline]
-    pub fn output(&self, index: usize) -> &[f64; LANES] {
-        lanes_of(&self.registers[self.system.tape.outputs[index]])
+    pub fn output(&self, index: usize) -> &Register {
+        &self.registers[self.system.tape.outputs[index]]
     }
 }
 
-#[inline]
-fn lanes_of(register: &Register) -> &[f64; LANES] {
-    wide::bytemuck::cast_ref(register)
-}
-
-#[inline]
-fn lanes_mut(register: &mut Register) -> &mut [f64; LANES] {
-    wide::bytemuck::cast_mut(register)
+/// An operation that has no SIMD form with the same bits.
+#[inline(never)]
+fn each_lane(code: Code, arguments: [&Register; 3], lanes: usize) -> Register {
+    let mut values = Register::default();
+    for (pair, value) in values.iter_mut().enumerate().take(lanes.div_ceil(2)) {
+        let [a, b, c] = arguments.map(|register| register[pair].to_array());
+        let first = code.apply(a[0], b[0], c[0]);
+        *value = f64x2::from_array([first, if 2 * pair + 1 < lanes { code.apply(a[1], b[1], c[1]) } else { first }]);
+    }
+    values
 }
 
 #[cfg(test)]
 mod tests {
-    use alloc::vec;
-
     use super::*;
     use crate::Random;
     use crate::equations::{Range, Source};
@@ -134,7 +168,12 @@ mod tests {
             states: vec![("x", range, "if(u < w, exp(x) * -u, abs(w)^3 / sin(x + 1)) + max(u, w) - (u + w)^2")],
             controls: vec![("u", [-1.0, 2.0])],
             disturbances: vec!["w"],
-            indicators: vec![("cos(x)", false), ("2 * 3", true), ("ln(u)", false)],
+            indicators: vec![
+                ("cos(x)", false),
+                ("2 * 3", true),
+                ("ln(u)", false),
+                ("min(sqrt(u), max(ln(w), x))", false),
+            ],
             ..Source::default()
         };
         let system = system.compile().unwrap();
@@ -143,12 +182,28 @@ mod tests {
             let state = [random.between(-2.0, 2.0)];
             let choices = [(); LANES].map(|()| ([random.between(0.0, 1.0), 0.0, 0.0], [random.between(-1.0, 2.0); 4]));
             bulk.set_state(&state);
-            (0..lanes).for_each(|lane| bulk.set_choice(lane, &choices[lane].0, &choices[lane].1));
-            bulk.run(lanes);
+            bulk.load(lanes, |lane| (&choices[lane].0, &choices[lane].1));
+            let is_hoisted = random.between(0.0, 1.0) < 0.5;
+            if is_hoisted {
+                bulk.run_noise();
+                bulk.run_control(&choices[0].0);
+            } else {
+                bulk.run();
+            }
             for (lane, &(shares, noise)) in choices.iter().enumerate().take(lanes) {
+                let shares = if is_hoisted { choices[0].0 } else { shares };
                 let point = point.evaluate(&state, system.control_at(shares), noise);
-                let expected = [point.next(0), point.indicator(0), point.indicator(1), point.indicator(2)];
-                let same = |(index, value): (usize, &f64)| *value == bulk.output(index)[lane] || value.is_nan();
+                let expected = [
+                    point.unclamped(0),
+                    point.indicator(0),
+                    point.indicator(1),
+                    point.indicator(2),
+                    point.indicator(3),
+                ];
+                let same = |(index, value): (usize, &f64)| {
+                    let found = super::lanes(bulk.output(index))[lane];
+                    *value == found || (value.is_nan() && found.is_nan())
+                };
                 assert!(expected.iter().enumerate().all(same));
             }
         }

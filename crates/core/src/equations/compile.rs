@@ -71,7 +71,7 @@ impl Source<'_> {
                 .chain(disturbances.iter().copied())
                 .collect(),
             definitions: &definitions,
-            builder: Builder::new(self.states.len(), controls.len() + disturbances.len()),
+            builder: Builder::new(self.states.len(), controls.len(), disturbances.len()),
             state: vec![],
             defined: vec![],
         };

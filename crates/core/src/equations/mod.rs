@@ -15,7 +15,7 @@ mod system;
 mod tape;
 
 pub(crate) use bounds::Bounds;
-pub(crate) use bulk::{Bulk, LANES};
+pub(crate) use bulk::{Bulk, LANES, Register, lanes};
 pub use compile::{Fault, Place, Source};
 pub use disturbances::{Disturbances, Noise};
 pub(crate) use interval::Interval;

@@ -2,7 +2,7 @@
 
 use alloc::vec;
 use alloc::vec::Vec;
-use core::cell::RefCell;
+use core::cell::{RefCell, RefMut};
 
 use super::bounds::Bounds;
 use super::interval::Interval;
@@ -35,8 +35,9 @@ pub struct MonotoneEquations {
     system: System,
     /// The tape's output for each indicator, and its trend.
     outputs: Vec<(usize, Trend)>,
-    /// The point evaluator's registers. Their inputs tell what they were last worked out for.
-    registers: RefCell<Vec<f64>>,
+    /// The point evaluator's registers, whose inputs tell what they were last worked out for, and whether that state is
+    /// within the ranges.
+    evaluated: RefCell<(Vec<f64>, bool)>,
 }
 
 impl MonotoneEquations {
@@ -109,7 +110,7 @@ impl MonotoneEquations {
         let mut registers = system.tape.prepared();
         registers[0] = f64::NAN;
         registers[states + 1..system.tape.inputs].copy_from_slice(&noise[..system.disturbances()]);
-        Ok(Self { system, outputs, registers: RefCell::new(registers) })
+        Ok(Self { system, outputs, evaluated: RefCell::new((registers, false)) })
     }
 
     /// The thresholds of the last indicators.
@@ -117,17 +118,19 @@ impl MonotoneEquations {
         self.system.states().iter().map(|range| if range.clamps[0] { crate::monotone::FREE } else { range.ends[0] })
     }
 
-    fn output(&self, output: usize, state: &[f64], effort: f64) -> f64 {
-        let (tape, mut registers) = (&self.system.tape, self.registers.borrow_mut());
-        let is_new = registers[..state.len()] != *state;
+    #[inline]
+    fn evaluate(&self, state: &[f64], effort: f64) -> RefMut<'_, (Vec<f64>, bool)> {
+        let (tape, mut evaluated) = (&self.system.tape, self.evaluated.borrow_mut());
+        let (registers, holds) = &mut *evaluated;
+        let is_new = registers.iter().zip(state).any(|(known, value)| known != value);
         if is_new {
-            registers[..state.len()].copy_from_slice(state);
-            tape.run(Stage::State, &mut registers);
+            registers.iter_mut().zip(state).for_each(|(register, value)| *register = *value);
+            *holds = self.system.holds(state);
         }
         if core::mem::replace(&mut registers[state.len()], effort) != effort || is_new {
-            tape.run(Stage::Choice, &mut registers);
+            tape.run([if is_new { Stage::State } else { Stage::Control }, Stage::Control], registers);
         }
-        registers[tape.outputs[output]]
+        evaluated
     }
 }
 
@@ -142,14 +145,16 @@ impl MonotoneSystem for MonotoneEquations {
 
     /// A state that is lost is held at its lower end, where the equations are known to be defined.
     fn step(&self, state: &[f64], effort: f64, next: &mut [f64]) {
-        for (index, (next, range)) in next.iter_mut().zip(self.system.states()).enumerate() {
-            *next = self.output(index, state, effort).clamp(range.ends[0], range.ends[1]);
+        let registers = &self.evaluate(state, effort).0;
+        for ((next, range), &output) in next.iter_mut().zip(self.system.states()).zip(&self.system.tape.outputs) {
+            *next = registers[output].clamp(range.ends[0], range.ends[1]);
         }
     }
 
     /// Below the ranges, where the proofs' trial states may stray, nothing holds.
     fn indicator(&self, index: usize, state: &[f64], effort: f64) -> f64 {
-        if self.system.holds(state) { self.output(self.outputs[index].0, state, effort) } else { -f64::MAX }
+        let (registers, holds) = &*self.evaluate(state, effort);
+        if *holds { registers[self.system.tape.outputs[self.outputs[index].0]] } else { -f64::MAX }
     }
 
     fn trend(&self, index: usize) -> Trend {

@@ -102,8 +102,7 @@ impl Evaluator<'_> {
         let System { tape, states, controls, disturbances } = self.system;
         let inputs = state[..states.len()].iter().chain(&control[..controls.len()]).chain(&noise[..*disturbances]);
         self.registers.iter_mut().zip(inputs).for_each(|(register, value)| *register = *value);
-        tape.run(Stage::State, &mut self.registers);
-        tape.run(Stage::Choice, &mut self.registers);
+        tape.run([Stage::State, Stage::Control], &mut self.registers);
         self
     }
 

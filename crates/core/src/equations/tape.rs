@@ -36,14 +36,14 @@ impl Code {
         1 + usize::from(self >= Self::Add) + usize::from(self == Self::Choose)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn apply(self, a: f64, b: f64, c: f64) -> f64 {
         let defined = |value: f64| if a.is_nan() || b.is_nan() { f64::NAN } else { value };
         match self {
             Self::Neg => -a,
             Self::Abs => a.abs(),
             Self::Square => a * a,
-            Self::Sqrt => libm::sqrt(a),
+            Self::Sqrt => crate::simd::sqrt(a),
             Self::Exp => libm::exp(a),
             Self::Ln => libm::log(a),
             Self::Sin => libm::sin(a),
@@ -78,9 +78,18 @@ pub(crate) struct Operation {
 pub(crate) enum Stage {
     Constant,
     State,
-    /// A control or a disturbance.
-    Choice,
+    /// A disturbance, but no control.
+    Noise,
+    Control,
 }
+
+impl Stage {
+    /// The stages that depend on a control or a disturbance.
+    pub const CHOICE: [Self; 2] = [Self::Noise, Self::Control];
+}
+
+/// The first and the last of a run of stages.
+pub(crate) type Stages = [Stage; 2];
 
 /// The registers hold the inputs, then the constants, then one result for each operation. Operations are in order of
 /// [`Stage`]. Those on constants are kept rather than folded, so that the interval evaluator can bound their rounding.
@@ -90,7 +99,7 @@ pub(crate) struct Tape {
     pub constants: Vec<f64>,
     operations: Vec<Operation>,
     /// Where each stage's operations start, and where the last end.
-    stages: [usize; 4],
+    stages: [usize; 5],
     pub outputs: Vec<usize>,
 }
 
@@ -99,26 +108,30 @@ impl Tape {
         self.inputs + self.constants.len() + self.operations.len()
     }
 
-    /// The operations of one stage, each with the register it writes.
-    pub fn stage(&self, stage: Stage) -> impl ExactSizeIterator<Item = (usize, Operation)> {
-        let (from, to) = (self.stages[stage as usize], self.stages[stage as usize + 1]);
+    /// The operations of some stages, each with the register it writes.
+    #[inline]
+    pub fn stages(&self, [first, last]: Stages) -> impl ExactSizeIterator<Item = (usize, Operation)> {
+        let (from, to) = (self.stages[first as usize], self.stages[last as usize + 1]);
         let first = self.inputs + self.constants.len() + from;
         self.operations[from..to].iter().enumerate().map(move |(index, operation)| (first + index, *operation))
     }
 
-    /// Works out one stage on single numbers.
-    pub fn run(&self, stage: Stage, registers: &mut [f64]) {
-        for (target, Operation { code, arguments }) in self.stage(stage) {
-            let [a, b, c] = arguments.map(|argument| registers[argument as usize]);
-            registers[target] = code.apply(a, b, c);
+    /// Works out some stages on single numbers, and returns the number of operations.
+    pub fn run(&self, stages: Stages, registers: &mut [f64]) -> usize {
+        let operations = self.stages(stages);
+        let count = operations.len();
+        for (target, Operation { code, arguments: [a, b, c] }) in operations {
+            let (a, b) = (registers[a as usize], registers[b as usize]);
+            registers[target] = code.apply(a, b, registers[c as usize]);
         }
+        count
     }
 
     /// Registers with the constant stage worked out.
     pub fn prepared(&self) -> Vec<f64> {
         let mut registers = vec![0.0; self.registers()];
         registers[self.inputs..][..self.constants.len()].copy_from_slice(&self.constants);
-        self.run(Stage::Constant, &mut registers);
+        self.run([Stage::Constant; 2], &mut registers);
         registers
     }
 }
@@ -138,9 +151,10 @@ pub(super) struct Builder {
 }
 
 impl Builder {
-    pub fn new(states: usize, choices: usize) -> Self {
-        let stage = |index| if index < states { Stage::State } else { Stage::Choice };
-        Self { nodes: (0..states + choices).map(|index| (Node::Input, stage(index))).collect(), known: BTreeMap::new() }
+    pub fn new(states: usize, controls: usize, disturbances: usize) -> Self {
+        let inputs = [(Stage::State, states), (Stage::Control, controls), (Stage::Noise, disturbances)];
+        let nodes = inputs.into_iter().flat_map(|(stage, count)| core::iter::repeat_n((Node::Input, stage), count));
+        Self { nodes: nodes.collect(), known: BTreeMap::new() }
     }
 
     pub fn size(&self) -> usize {
@@ -198,7 +212,7 @@ impl Builder {
                 operation.arguments.iter().for_each(|&argument| needed[argument as usize] = true);
             }
         }
-        let mut tape = Tape { inputs: 0, constants: vec![], operations: vec![], stages: [0; 4], outputs: vec![] };
+        let mut tape = Tape { inputs: 0, constants: vec![], operations: vec![], stages: [0; 5], outputs: vec![] };
         let mut register = vec![0; self.nodes.len()];
         let kept = || self.nodes.iter().enumerate().filter(|&(index, _)| needed[index]);
         for (index, (node, _)) in kept() {
@@ -209,7 +223,7 @@ impl Builder {
                 Node::Operation(_) => {}
             }
         }
-        for stage in [Stage::Constant, Stage::State, Stage::Choice] {
+        for stage in [Stage::Constant, Stage::State, Stage::Noise, Stage::Control] {
             for (index, (node, _)) in kept().filter(|(_, node)| node.1 == stage) {
                 if let Node::Operation(Operation { code, arguments }) = *node {
                     register[index] = tape.registers();

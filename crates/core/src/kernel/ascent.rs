@@ -8,8 +8,9 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::margin::{Margin, UNDEFINED};
-use super::program::{Plane, Program};
+use super::program::{self, Plane};
 use crate::equations::{Control, MOST_CONTROLS, Noise};
+use crate::simd::{greater, lesser};
 
 /// A control, as shares of each range, and its margin.
 #[derive(Clone, Copy, Debug, Default)]
@@ -34,7 +35,6 @@ pub(super) struct Search<'a> {
     critical: Vec<Noise>,
     /// Evenly spread controls, for each breadth.
     lattices: [Vec<Control>; 3],
-    program: Program,
     planes: Vec<Plane>,
     trial_planes: Vec<Plane>,
     margins: Vec<f64>,
@@ -54,8 +54,8 @@ impl<'a> Search<'a> {
                 |index: usize, axis: usize| (index / side.pow(axis as u32) % side) as f64 / (side - 1).max(1) as f64;
             (0..side.pow(controls as u32)).map(|index| core::array::from_fn(|axis| share(index, axis))).collect()
         });
-        let (program, planes, trial_planes, margins) = Default::default();
-        Self { margin, enough, critical: vec![], lattices, program, planes, trial_planes, margins }
+        let (planes, trial_planes, margins) = Default::default();
+        Self { margin, enough, critical: vec![], lattices, planes, trial_planes, margins }
     }
 
     pub fn set_disturbances(&mut self, set: &crate::equations::Disturbances) {
@@ -154,8 +154,8 @@ impl<'a> Search<'a> {
             if best.margin >= self.enough || best.margin <= UNDEFINED {
                 break;
             }
-            let room = best.shares.map(|share| [share.min(radius), (1.0 - share).min(radius)]);
-            let (step, hoped) = self.program.highest(&self.planes, &room[..controls], 2.0 * self.enough);
+            let room = best.shares.map(|share| [lesser(share, radius), lesser(1.0 - share, radius)]);
+            let (step, hoped) = program::highest(&self.planes, &room[..controls], 2.0 * self.enough);
             let gain = hoped - best.margin;
             let would_turn = best.margin < 0.0 && hoped >= 0.0;
             if !gain.is_finite() || (gain < tolerance(best.margin) && !would_turn) {
@@ -164,7 +164,7 @@ impl<'a> Search<'a> {
             let shares: Control = core::array::from_fn(|index| (best.shares[index] + step[index]).clamp(0.0, 1.0));
             let margin = self.margin.planes(&shares, &self.critical, &mut self.trial_planes);
             let (length, achieved) = (apart(&shares, &best.shares), (margin - best.margin) / gain);
-            radius = if achieved > 0.25 { radius.max(2.0 * length) } else { 0.5 * length };
+            radius = if achieved > 0.25 { greater(radius, 2.0 * length) } else { 0.5 * length };
             if achieved > 0.0 {
                 best = Choice { shares, margin };
                 core::mem::swap(&mut self.planes, &mut self.trial_planes);
@@ -184,7 +184,7 @@ impl<'a> Search<'a> {
 }
 
 pub(super) fn apart(a: &Control, b: &Control) -> f64 {
-    (a[0] - b[0]).abs().max((a[1] - b[1]).abs()).max((a[2] - b[2]).abs())
+    greater(greater((a[0] - b[0]).abs(), (a[1] - b[1]).abs()), (a[2] - b[2]).abs())
 }
 
 fn highest(values: &[f64]) -> usize {

@@ -3,20 +3,28 @@
 
 use alloc::vec;
 use alloc::vec::Vec;
+use core::ops::Range;
+
+use wide::f64x2;
 
 use super::ascent::{Breadth, Search};
 use super::margin::Margin;
-use super::odds::Odds;
+use super::odds::{Landings, Odds};
 use super::{Kernel, Stride};
 use crate::equations::Control;
-use crate::plane::{Distance, Grid};
+use crate::pace::BURST;
+use crate::plane::{Distance, Grid, Reader};
 use crate::{Pace, Random};
+
+/// The most landings that are recorded: 24 MB of them. Other nodes are worked out again at each time.
+const MOST_LANDINGS: usize = 1_000_000;
 
 /// Probabilities and the policy behind them. These are grid estimates, and are 1 on the robust kernel.
 #[derive(Clone, Debug)]
 pub struct Chance {
     kernel: Kernel,
     grid: Grid,
+    reader: Reader,
     /// For each time up to the horizon, the probability at each node.
     values: Vec<Vec<f32>>,
     /// The best first control at each node, as shares.
@@ -26,64 +34,134 @@ pub struct Chance {
 impl Kernel {
     /// The probabilities for this kernel's problem. With no horizon, they are for no steps.
     pub async fn chance(self, pace: &Pace) -> Chance {
-        let (problem, grid) = (self.problem(), self.problem().grid());
-        let (horizon, [across, up]) =
-            (problem.horizon.unwrap_or(0), [grid.cells[0], if grid.is_line() { 0 } else { grid.cells[1] }]);
-        let (width, count) = (across as usize + 1, (across as usize + 1) * (up as usize + 1));
-        let (mut odds, mut search) = (Odds::new(problem), Search::new(Margin::new(problem, self.set()), 1.0));
-        let (mut values, mut controls) = (vec![vec![1.0_f32; count]], vec![[0.5_f32; 3]; count]);
+        let (horizon, grid) = (self.problem().horizon.unwrap_or(0), self.problem().grid());
+        let mut sweep = Sweep::new(&self);
+        let mut values = vec![vec![1.0_f32; sweep.controls.len()]];
         for time in (0..horizon).rev() {
-            let (sure, later, mut now) = (Distance::new(self.at_time(time)), &values[0], vec![0.0; count]);
-            search.margin.target.measure(self.at_time(time + 1));
-            search.set_disturbances(problem.disturbances(time));
-            odds.set_disturbances(problem.disturbances(time));
-            // Under the same disturbances as the next step, probabilities only fall.
-            let ceiling = |index: usize| if time >= problem.early.len() { later[index] } else { 1.0 };
-            let way = if time % 2 == 0 { 1 } else { -1 };
-            for index in (0..count).map(|index| if way > 0 { index } else { count - 1 - index }) {
-                let cells = [index % width, index / width].map(|at| at as f64);
-                if sure.at(cells) >= 0.0 || ceiling(index) == 0.0 {
-                    now[index] = f32::from(ceiling(index) > 0.0);
-                    continue;
-                }
-                let (state, own) = (grid.point(cells), controls[index].map(f64::from));
-                odds.set_state(&state);
-                let mut best = (own, odds.of(&own, later));
-                let enough = f64::from(ceiling(index)) - 1e-4;
-                let earlier = [1, width]
-                    .into_iter()
-                    .filter_map(|gap| controls.get(index.checked_add_signed(-way * gap as isize)?));
-                for other in earlier.map(|other| other.map(f64::from)).filter(|other| *other != own) {
-                    odds.offer(other, later, &mut best, enough);
-                }
-                if best.1 < enough {
-                    // A few nodes look widely, and their neighbours pass on what they find.
-                    let looks_widely = grid.is_line() || (index % width + 3 * (index / width) + time) % 8 == 0;
-                    if looks_widely || best.1 == 0.0 || ceiling(index) == 1.0 {
-                        search.margin.set_state(&state);
-                        odds.offer(search.climb(best.0).shares, later, &mut best, enough);
-                    }
-                    let lattice = search.lattice(if grid.is_line() { Breadth::Wide } else { Breadth::Narrow });
-                    lattice
-                        .iter()
-                        .filter(|_| looks_widely)
-                        .for_each(|other| odds.offer(*other, later, &mut best, enough));
-                    let reach = if grid.is_line() {
-                        [0.03, 1e-5]
-                    } else if looks_widely {
-                        [0.06, 1e-3]
-                    } else {
-                        [8e-3, 2e-3]
-                    };
-                    odds.polish(later, &mut best, enough, reach);
-                }
-                (now[index], controls[index]) = ((best.1 as f32).min(ceiling(index)), best.0.map(|share| share as f32));
-                pace.spend(odds.take_work() + search.margin.take_work()).await;
+            sweep.begin(time);
+            let (mut now, mut done) = (vec![0.0; sweep.controls.len()], 0);
+            while done < now.len() {
+                pace.spend(sweep.go_on(&mut done, &values[0], &mut now)).await;
             }
             pace.reached(1.0 - time as f64 / horizon as f64);
             values.insert(0, now);
         }
-        Chance { kernel: self, grid, values, first_controls: controls }
+        let first_controls = sweep.controls;
+        Chance { kernel: self, grid, reader: Reader::new(grid), values, first_controls }
+    }
+}
+
+/// A pass over the nodes at one time. Passes go forwards and backwards in turn, so good controls spread both ways.
+struct Sweep<'a> {
+    kernel: &'a Kernel,
+    grid: Grid,
+    time: usize,
+    /// The robust kernel at that time.
+    sure: Distance,
+    odds: Odds<'a>,
+    search: Search<'a>,
+    /// The latest best control at each node, as shares.
+    controls: Vec<[f32; 3]>,
+    /// For a node whose control has kept its probability, the part of `landings` that tells where it leads.
+    recorded: Vec<Range<u32>>,
+    landings: Vec<Landings>,
+}
+
+impl<'a> Sweep<'a> {
+    fn new(kernel: &'a Kernel) -> Self {
+        let (problem, grid) = (kernel.problem(), kernel.problem().grid());
+        let controls = vec![[0.5; 3]; if grid.is_line() { grid.size() + 1 } else { grid.nodes() }];
+        let (odds, search) = (Odds::new(problem), Search::new(Margin::new(problem, kernel.set()), 1.0));
+        Self {
+            kernel,
+            grid,
+            time: 0,
+            sure: Distance::new(kernel.set()),
+            odds,
+            search,
+            recorded: vec![0..0; controls.len()],
+            landings: vec![],
+            controls,
+        }
+    }
+
+    fn begin(&mut self, time: usize) {
+        self.time = time;
+        if time < self.kernel.problem().early.len() {
+            self.recorded.fill(0..0);
+            self.landings.clear();
+        }
+        self.sure.measure(self.kernel.at_time(time));
+        self.search.margin.target.measure(self.kernel.at_time(time + 1));
+        self.search.set_disturbances(self.kernel.problem().disturbances(time));
+        self.odds.set_disturbances(self.kernel.problem().disturbances(time));
+    }
+
+    /// Does the next nodes, and gives the work done.
+    fn go_on(&mut self, done: &mut usize, later: &[f32], now: &mut [f32]) -> usize {
+        let (width, mut work) = (self.grid.size() + 1, 0);
+        while work < BURST && *done < now.len() {
+            let index = if self.time.is_multiple_of(2) { *done } else { now.len() - 1 - *done };
+            // Under the same disturbances as the next step, probabilities only fall.
+            let ceiling = if self.time >= self.kernel.problem().early.len() { later[index] } else { 1.0 };
+            let node = [index % width, index / width];
+            now[index] = if ceiling == 0.0 || self.sure.at([node[0] as f64, node[1] as f64]) >= 0.0 {
+                f32::from(ceiling > 0.0)
+            } else {
+                let (shares, probability) = self.best_at(node, ceiling, later);
+                self.controls[index] = shares.map(|share| share as f32);
+                work += self.odds.take_work() + self.search.margin.take_work() + 2 * self.recorded[index].len();
+                (probability as f32).min(ceiling)
+            };
+            *done += 1;
+        }
+        work
+    }
+
+    /// The best control at a node and its probability, starting from its own last control and its neighbours'.
+    fn best_at(&mut self, [i, j]: [usize; 2], ceiling: f32, later: &[f32]) -> (Control, f64) {
+        let Self { grid, time, odds, search, controls, recorded, landings, .. } = self;
+        let width = grid.size() + 1;
+        let (index, enough) = (j * width + i, f64::from(ceiling) - 1e-4);
+        let own = controls[index].map(f64::from);
+        let known = odds.replay(&landings[recorded[index].start as usize..recorded[index].end as usize], later);
+        // A replay is in single precision, whose rounding must not count as a fall.
+        if known >= enough && known > 0.0 {
+            return (own, if known > f64::from(ceiling) - 3e-7 { ceiling.into() } else { known });
+        }
+        let state = grid.point([i as f64, j as f64]);
+        odds.set_state(&state);
+        let (mut best, mut last, start) = ((own, odds.of(&own, later)), own, landings.len() as u32);
+        if best.1 >= enough && landings.len() < MOST_LANDINGS {
+            odds.record(landings);
+        }
+        recorded[index] = start..landings.len() as u32;
+        for gap in [1, width] {
+            let earlier = if time.is_multiple_of(2) { index.wrapping_sub(gap) } else { index + gap };
+            if let Some(other) =
+                controls.get(earlier).map(|other| other.map(f64::from)).filter(|other| ![own, last].contains(other))
+            {
+                odds.offer(other, later, &mut best, enough);
+                last = other;
+            }
+        }
+        if best.1 >= enough {
+            return best;
+        }
+        // A few nodes look widely, and their neighbours pass on what they find.
+        let looks_widely = grid.is_line() || (i + 3 * j + *time).is_multiple_of(8);
+        if looks_widely || best.1 == 0.0 || ceiling == 1.0 {
+            search.margin.set_state(&state);
+            odds.offer(search.climb(best.0).shares, later, &mut best, enough);
+        }
+        let (lattice, reach) = match (grid.is_line(), looks_widely) {
+            (true, _) => (search.lattice(Breadth::Wide), [0.03, 1e-5]),
+            (_, true) => (search.lattice(Breadth::Narrow), [0.06, 1e-3]),
+            _ => (&[][..], [8e-3, 2e-3]),
+        };
+        lattice.iter().for_each(|other| odds.offer(*other, later, &mut best, enough));
+        odds.polish(later, &mut best, enough, reach);
+        best
     }
 }
 
@@ -103,7 +181,8 @@ impl Chance {
 
     /// The probability in a state, between the nodes' values.
     pub fn interpolated(&self, state: &[f64]) -> f64 {
-        super::odds::interpolate(self.grid, &self.values[0], self.grid.place(state))
+        let place = self.reader.in_cells(self.grid.place(state).map(f64x2::splat));
+        self.reader.at(&self.values[0], place).to_array()[0]
     }
 
     /// The best first control at the node nearest to a state, where the probability is between 0 and 1.

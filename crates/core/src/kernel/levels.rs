@@ -9,6 +9,7 @@ use alloc::vec::Vec;
 
 use super::Problem;
 use crate::monotone::FREE;
+use crate::order::sort_few;
 use crate::plane::Outline;
 use crate::{Pace, Random};
 
@@ -117,7 +118,7 @@ impl Problem {
             found.push((level, set.clone()));
         }
         found.retain(|(level, _)| *level >= bottom);
-        found.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
+        sort_few(&mut found, |(level, _)| *level);
         found.push((lost, Outline::empty(self.grid())));
         Contours(found)
     }

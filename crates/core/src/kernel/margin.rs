@@ -5,12 +5,16 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
+use wide::f64x2;
+
 use super::Problem;
 use super::program::Plane;
 use crate::Random;
-use crate::equations::{Bulk, Control, Disturbances, LANES, MOST_DISTURBANCES, Noise};
+use crate::equations::{Bulk, Control, Disturbances, LANES, MOST_DISTURBANCES, Noise, Register, lanes};
 use crate::monotone::FREE;
+use crate::order::sort_few;
 use crate::plane::{Distance, Grid, Outline};
+use crate::simd::lesser;
 
 /// The margin where the model is undefined.
 pub(super) const UNDEFINED: f64 = -1e12;
@@ -24,6 +28,24 @@ pub(super) struct Limit {
     pub output: usize,
     pub bound: f64,
     pub scale: f64,
+}
+
+/// Where a control and a disturbance lead. It gives their margin against another target without the tape.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Landing {
+    place: [f32; 2],
+    /// What is added to the depth there.
+    offset: f32,
+    /// The margin that the limits leave.
+    limited: f32,
+}
+
+impl Landing {
+    #[inline]
+    pub fn margin(&self, target: &Distance) -> f64 {
+        let depth = target.at([self.place[0].into(), self.place[1].into()]) + f64::from(self.offset);
+        if depth < self.limited.into() { depth } else { self.limited.into() }
+    }
 }
 
 /// Works out margins at one state after another.
@@ -40,9 +62,9 @@ pub(super) struct Margin<'a> {
     /// For a box, its corners and the spacing of `noises`.
     spread: Option<[Noise; 3]>,
     /// For each limit and, last, the target: its margin in each lane of the last pass.
-    pieces: Vec<[f64; LANES]>,
+    pieces: Vec<Register>,
     /// The least of them.
-    least: [f64; LANES],
+    least: Register,
     pub met_undefined: bool,
 }
 
@@ -72,7 +94,7 @@ impl<'a> Margin<'a> {
             noises: vec![],
             spread: None,
             pieces: vec![],
-            least: [0.0; LANES],
+            least: Register::default(),
             met_undefined: false,
         }
     }
@@ -97,63 +119,55 @@ impl<'a> Margin<'a> {
         core::mem::take(&mut self.bulk.work)
     }
 
-    /// Works out the margins of the choices in the first `lanes` lanes.
-    fn pass(&mut self, lanes: usize) {
-        self.bulk.run(lanes);
-        self.pieces.resize(self.limits.len() + 1, [0.0; LANES]);
-        let (origin, density) = (self.grid.window().map(|range| range[0]), self.grid.density);
-        let is_line = self.grid.is_line();
-        let (x, y) = (self.bulk.output(0), self.bulk.output(usize::from(!is_line)));
-        let (limited, depth) = self.pieces.split_at_mut(self.limits.len());
-        // Zero times a number is zero unless that number is not finite.
-        let mut poison: [f64; LANES] = core::array::from_fn(|lane| 0.0 * x[lane] + 0.0 * y[lane]);
-        for lane in 0..lanes.min(LANES) {
-            let up = if is_line { 0.0 } else { (y[lane] - origin[1]) * density[1] };
-            depth[0][lane] = self.target.at([(x[lane] - origin[0]) * density[0], up]) + ROUNDING;
+    /// The successors of a pair of lanes, in cells along each axis.
+    #[inline]
+    fn successors(&self, pair: usize) -> [[f64; 2]; 2] {
+        let along =
+            |axis: usize| (self.bulk.output(axis)[pair] - self.grid.window()[axis][0]) * self.grid.density[axis];
+        [along(0).to_array(), if self.grid.is_line() { [0.0; 2] } else { along(1).to_array() }]
+    }
+
+    /// Works out the margins of the choices in the first `count` lanes.
+    fn pass(&mut self, count: usize) {
+        self.bulk.run();
+        let (states, last) = (2 - usize::from(self.grid.is_line()), self.limits.len());
+        if self.pieces.len() != last + 1 {
+            self.pieces.resize(last + 1, Register::default());
         }
-        let mut least = depth[0];
-        for (limit, piece) in self.limits.iter().zip(&mut *limited) {
-            let output = self.bulk.output(limit.output);
-            for lane in 0..LANES {
-                piece[lane] = (output[lane] - limit.bound) * limit.scale + ROUNDING;
-                poison[lane] += 0.0 * piece[lane];
-                least[lane] = if piece[lane] < least[lane] { piece[lane] } else { least[lane] };
+        for pair in 0..count.min(LANES).div_ceil(2) {
+            let [x, y] = self.successors(pair);
+            let first = self.target.at([x[0], y[0]]);
+            let second = if 2 * pair + 1 < count { self.target.at([x[1], y[1]]) } else { first };
+            let (mut depth, mut least) = (f64x2::from_array([first, second]) + ROUNDING, f64x2::splat(f64::MAX));
+            // Zero times a number is zero unless that number is not finite.
+            let mut poison = self.bulk.output(0)[pair] * 0.0 + self.bulk.output(states - 1)[pair] * 0.0;
+            for (limit, piece) in self.limits.iter().zip(&mut self.pieces) {
+                let value = (self.bulk.output(limit.output)[pair] - limit.bound) * limit.scale + ROUNDING;
+                (piece[pair], poison, least) = (value, poison + value * 0.0, least.fast_min(value));
+                if limit.output < states {
+                    // Beyond a corner of the window the depth is flat, and would give a search no way back.
+                    depth += value.fast_min(f64x2::ZERO) * 0.1;
+                }
             }
-        }
-        // Beyond a corner of the window the depth is flat, and would give a search no way back.
-        for (_, piece) in self.limits.iter().zip(&*limited).filter(|(limit, _)| limit.output <= usize::from(!is_line)) {
-            for lane in 0..LANES {
-                depth[0][lane] += if piece[lane] < 0.0 { 0.1 * piece[lane] } else { 0.0 };
-                least[lane] = if depth[0][lane] < least[lane] { depth[0][lane] } else { least[lane] };
-            }
-        }
-        for lane in 0..lanes.min(LANES) {
-            self.met_undefined |= poison[lane] != 0.0;
+            let is_defined = poison.simd_eq(f64x2::ZERO);
+            self.met_undefined |= !is_defined.all();
+            self.pieces[last][pair] = depth;
             // However far off a control is, it is better than one that is undefined.
-            least[lane] = if poison[lane] != 0.0 {
-                UNDEFINED
-            } else if least[lane] > 0.5 * UNDEFINED {
-                least[lane]
-            } else {
-                0.5 * UNDEFINED
-            };
+            let least = least.fast_min(depth).fast_max(f64x2::splat(0.5 * UNDEFINED));
+            self.least[pair] = is_defined.select(least, f64x2::splat(UNDEFINED));
         }
-        self.least = least;
     }
 
     /// The margin of each control against the worst of `noises`.
     pub fn of_each(&mut self, controls: &[Control], noises: &[Noise], margins: &mut Vec<f64>) {
         margins.clear();
         margins.resize(controls.len(), f64::INFINITY);
-        let (mut lanes, mut owners) = (0, [0; LANES]);
-        for (index, control) in controls.iter().enumerate() {
-            for (count, noise) in (1..).zip(noises) {
-                self.bulk.set_choice(lanes, control, noise);
-                (owners[lanes], lanes) = (index, lanes + 1);
-                if lanes == LANES || (index + 1, count) == (controls.len(), noises.len()) {
-                    self.pass(lanes);
-                    (0..lanes).for_each(|lane| margins[owners[lane]] = margins[owners[lane]].min(self.least[lane]));
-                    lanes = 0;
+        for (controls, margins) in controls.chunks(LANES).zip(margins.chunks_mut(LANES)) {
+            for noise in noises {
+                self.bulk.load(controls.len(), |lane| (&controls[lane], noise));
+                self.pass(controls.len());
+                for (index, margin) in margins.iter_mut().enumerate() {
+                    *margin = lesser(*margin, lanes(&self.least)[index]);
                 }
             }
         }
@@ -161,13 +175,33 @@ impl<'a> Margin<'a> {
 
     fn worst_of(&mut self, control: &Control, noises: &[Noise], worst: &mut (f64, Noise)) {
         for batch in noises.chunks(LANES) {
-            batch.iter().enumerate().for_each(|(lane, noise)| self.bulk.set_choice(lane, control, noise));
+            self.bulk.load(batch.len(), |lane| (control, &batch[lane]));
             self.pass(batch.len());
-            for (&margin, noise) in self.least.iter().zip(batch) {
-                if margin < worst.0 {
-                    *worst = (margin, *noise);
+            for (index, noise) in batch.iter().enumerate() {
+                if lanes(&self.least)[index] < worst.0 {
+                    *worst = (lanes(&self.least)[index], *noise);
                 }
             }
+        }
+    }
+
+    /// How many [`landings`](Self::landings) a control has. It is 0 unless one pass holds every disturbance.
+    pub fn landing_count(&self) -> usize {
+        if self.spread.is_none() && self.noises.len() <= LANES { self.noises.len() } else { 0 }
+    }
+
+    /// Writes where the control last given to [`worst`](Self::worst) leads, for each disturbance.
+    pub fn landings(&self, landings: &mut [Landing]) {
+        let (limits, depth) = self.pieces.split_at(self.limits.len());
+        for (index, landing) in landings.iter_mut().enumerate() {
+            let [x, y] = self.successors(index / 2);
+            let place = [x[index % 2] as f32, y[index % 2] as f32];
+            let offset = lanes(&depth[0])[index] - self.target.at([place[0].into(), place[1].into()]);
+            let limited = limits.iter().map(|piece| lanes(piece)[index]).fold(f64::MAX, lesser);
+            *landing = match lanes(&self.least)[index] {
+                least if least <= 0.5 * UNDEFINED => Landing { limited: least as f32, ..Landing::default() },
+                _ => Landing { place, offset: offset as f32, limited: limited as f32 },
+            };
         }
     }
 
@@ -204,28 +238,39 @@ impl<'a> Margin<'a> {
 
     /// Lists every margin of a control against each of `noises`, with its slopes, and returns the least.
     pub fn planes(&mut self, control: &Control, noises: &[Noise], planes: &mut Vec<Plane>) -> f64 {
-        let width = self.controls + 1;
-        let nudges = control.map(|share| if share > 0.5 { -1e-7 } else { 1e-7 });
-        let mut nudged = [*control; 4];
-        (0..self.controls).for_each(|index| nudged[index + 1][index] += nudges[index]);
-        let per_nudge = nudges.map(|nudge| 1.0 / nudge);
-        planes.clear();
-        let mut least = f64::INFINITY;
-        for batch in noises.chunks(LANES / width) {
-            for (index, noise) in batch.iter().enumerate() {
-                (0..width).for_each(|offset| self.bulk.set_choice(index * width + offset, &nudged[offset], noise));
-            }
-            self.pass(batch.len() * width);
-            for first in (0..batch.len()).map(|index| index * width) {
-                least = least.min(self.least[first]);
-                let defined: [bool; 3] =
-                    core::array::from_fn(|c| c < self.controls && self.least[first + 1 + c] > UNDEFINED);
-                planes.extend(self.pieces.iter().map(|piece| Plane {
-                    height: piece[first],
-                    slope: core::array::from_fn(|c| {
-                        if defined[c] { (piece[first + 1 + c] - piece[first]) * per_nudge[c] } else { 0.0 }
-                    }),
-                }));
+        match self.controls {
+            0 => self.planes_in::<1>(control, noises, planes),
+            1 => self.planes_in::<2>(control, noises, planes),
+            2 => self.planes_in::<3>(control, noises, planes),
+            _ => self.planes_in::<4>(control, noises, planes),
+        }
+    }
+
+    /// Each disturbance takes `WIDTH` lanes: the control itself, then each of its shares nudged.
+    fn planes_in<const WIDTH: usize>(&mut self, control: &Control, noises: &[Noise], planes: &mut Vec<Plane>) -> f64 {
+        let (mut nudged, mut per_nudge) = ([*control; WIDTH], [0.0; WIDTH]);
+        for moved in 1..WIDTH {
+            let way = if control[moved - 1] > 0.5 { -1.0 } else { 1.0 };
+            nudged[moved][moved - 1] += way * 1e-7;
+            per_nudge[moved] = way * 1e7;
+        }
+        let (pieces, mut least) = (self.limits.len() + 1, f64::INFINITY);
+        planes.resize(noises.len() * pieces, Plane::default());
+        for (batch, planes) in noises.chunks(LANES / WIDTH).zip(planes.chunks_mut(LANES / WIDTH * pieces)) {
+            self.bulk.load(batch.len() * WIDTH, |lane| (&nudged[lane % WIDTH], &batch[lane / WIDTH]));
+            self.pass(batch.len() * WIDTH);
+            for (index, planes) in planes.chunks_mut(pieces).enumerate().take(LANES / WIDTH) {
+                let own = |register: &Register| lanes(register).as_chunks::<WIDTH>().0[index];
+                let margins = own(&self.least);
+                least = lesser(least, margins[0]);
+                for (plane, piece) in planes.iter_mut().zip(&self.pieces) {
+                    let values = own(piece);
+                    plane.height = values[0];
+                    for moved in 1..WIDTH {
+                        let slope = (values[moved] - values[0]) * per_nudge[moved];
+                        plane.slope[moved - 1] = if margins[moved] > UNDEFINED { slope } else { 0.0 };
+                    }
+                }
             }
         }
         least
@@ -255,7 +300,7 @@ fn scales(problem: &Problem) -> Vec<f64> {
         }
     }
     let scale = |(mut changes, floor): (Vec<f64>, &f64)| {
-        changes.sort_unstable_by(f64::total_cmp);
+        sort_few(&mut changes, |change| *change);
         let for_steps = if floor.is_normal() { floor.abs() * cell } else { cell };
         (1.0 / changes.get(changes.len() / 4).unwrap_or(&for_steps)).min(1e100)
     };

@@ -1,19 +1,17 @@
 //! The best margin at each node, remembered from one step of the recursion to the next.
 //!
 //! The sets only shrink, so margins only fall. If a node's last control still has its last margin, no control is better
-//! and the search is skipped. Most nodes cost one evaluation a step.
+//! and the search is skipped. Where that control lands is remembered too, so most nodes cost one look-up a step.
 
 use alloc::collections::BTreeMap;
-use alloc::vec;
 use alloc::vec::Vec;
 
 use super::ascent::{Breadth, Choice, Search, apart, tolerance};
+use super::margin::Landing;
 use crate::equations::Control;
-use crate::plane::{Distance, Field, Node};
-use crate::search::edge;
-
-/// Nodes are indexed in square blocks with 2 to this power along a side, made when first needed.
-const BLOCK: u32 = 3;
+use crate::plane::{Distance, Field, Node, Sparse};
+use crate::search::edge_between;
+use crate::simd::{greater, lesser};
 
 #[derive(Clone, Copy)]
 struct Known {
@@ -21,7 +19,16 @@ struct Known {
     margin: f32,
     /// The step in which it was last looked at, or 0.
     step: u32,
+    /// Whether `margin` is only an upper bound with the right sign.
+    is_loose: bool,
+    /// Where its room among the landings begins, if it has any.
+    room: Option<u32>,
+    /// Whether those are the landings of `shares`.
+    has_landed: bool,
 }
+
+const UNSEEN: Known =
+    Known { shares: [0.5; 3], margin: f32::INFINITY, step: 0, is_loose: false, room: None, has_landed: false };
 
 pub(super) struct Nodes<'a> {
     pub search: Search<'a>,
@@ -30,123 +37,159 @@ pub(super) struct Nodes<'a> {
     /// Whether the set being traced lies within the target.
     is_nested: bool,
     step: u32,
-    /// For each block, where its slots begin; 0 if it has none.
-    blocks: Vec<u32>,
-    /// For each node of those blocks, its place in `known`; 0 if it has none.
-    slots: Vec<u32>,
-    known: Vec<Known>,
+    known: Sparse<Known>,
+    landings: Vec<Landing>,
     /// Crossings that took a search, with the margins at the two ends that they were found for.
     searched: BTreeMap<[Node; 2], ([f32; 2], f32)>,
 }
 
-const UNSEEN: Known = Known { shares: [0.5; 3], margin: f32::INFINITY, step: 0 };
-
 impl<'a> Nodes<'a> {
     pub fn new(search: Search<'a>) -> Self {
-        let [across, up] = search.margin.grid.cells.map(|cells| (cells as usize >> BLOCK) + 1);
-        let (blocks, slots) = (vec![0; across * up], vec![0; 1 << (2 * BLOCK)]);
-        Self {
-            search,
-            haven: None,
-            is_nested: true,
-            step: 0,
-            blocks,
-            slots,
-            known: vec![UNSEEN],
-            searched: BTreeMap::new(),
-        }
+        let known = Sparse::new(search.margin.grid, UNSEEN);
+        Self { search, haven: None, is_nested: true, step: 0, known, landings: Vec::new(), searched: BTreeMap::new() }
     }
 
     /// Starts a step. Unless its set `is_nested` in the last one, what is known no longer holds.
     pub fn begin_step(&mut self, is_nested: bool) {
         (self.step, self.is_nested) = (self.step + 1, is_nested);
         if !is_nested {
-            self.known.fill(UNSEEN);
+            self.known.values.fill(UNSEEN);
+            self.landings.clear();
             self.searched.clear();
         }
     }
 
     #[inline]
-    fn place(&mut self, [i, j]: Node) -> usize {
-        let grid = &self.search.margin.grid;
-        let j = if grid.is_line() { 0 } else { j };
-        let block = &mut self.blocks[((j >> BLOCK) * ((grid.cells[0] >> BLOCK) + 1) + (i >> BLOCK)) as usize];
-        if *block == 0 {
-            *block = self.slots.len() as u32;
-            self.slots.resize(self.slots.len() + (1 << (2 * BLOCK)), 0);
-        }
-        let within = (1 << BLOCK) - 1;
-        let slot = &mut self.slots[*block as usize + (((j & within) << BLOCK) + (i & within)) as usize];
-        if *slot == 0 {
-            *slot = self.known.len() as u32;
-            self.known.push(UNSEEN);
-        }
-        *slot as usize
-    }
-
     fn shelter(&self, cells: [f64; 2]) -> f64 {
         self.haven.as_ref().map_or(f64::NEG_INFINITY, |haven| haven.at(cells))
     }
 
-    fn known_at(&mut self, node: Node) -> Known {
-        let place = self.place(node);
-        self.known[place]
+    /// On a line, the nodes of a column are one state.
+    #[inline]
+    fn place(&mut self, [i, j]: Node) -> usize {
+        self.known.place([i, if self.search.margin.grid.is_line() { 0 } else { j }])
     }
 
-    fn update(&mut self, node: Node, near: Option<Node>, old: Known) -> Choice {
-        let grid = self.search.margin.grid;
-        let (cells, kept) = (node.map(f64::from), Choice { shares: old.shares, margin: old.margin.into() });
-        if near.is_none() && self.is_nested && self.search.margin.target.at(cells) < -f64::from(grid.tile() + 2) {
-            return Choice { margin: f64::NEG_INFINITY, ..kept };
+    fn known_at(&mut self, node: Node) -> Known {
+        let place = self.place(node);
+        self.known.values[place]
+    }
+
+    fn go_to(&mut self, cells: [f64; 2]) {
+        self.search.margin.set_state(&self.search.margin.grid.point(cells));
+    }
+
+    /// The margin that a node's control has now.
+    #[inline]
+    fn judge_again(&mut self, cells: [f64; 2], known: &mut Known) -> f64 {
+        let count = self.search.margin.landing_count();
+        if let Some(room) = known.room.filter(|_| known.has_landed) {
+            let margins =
+                self.landings[room as usize..][..count].iter().map(|at| at.margin(&self.search.margin.target));
+            return margins.fold(f64::INFINITY, lesser);
         }
-        self.search.margin.set_state(&grid.point(cells));
-        if old.step != 0 {
-            let now = self.search.judge(old.shares).margin;
-            if now >= kept.margin - tolerance(now) && (now >= 0.0 || kept.margin < 0.0) {
-                return kept;
+        self.go_to(cells);
+        let now = self.search.judge(known.shares).margin;
+        if count > 0 {
+            let room = *known.room.get_or_insert(self.landings.len() as u32) as usize;
+            self.landings.resize(self.landings.len().max(room + count), Landing::default());
+            self.search.margin.landings(&mut self.landings[room..room + count]);
+            known.has_landed = true;
+        }
+        now
+    }
+
+    /// Brings what is known of a node up to this step. If it `is_loose`, only the margin's sign is asked for.
+    fn update(&mut self, node: Node, near: Option<Node>, known: &mut Known) {
+        let (cells, kept, enough) = ([node[0].into(), node[1].into()], f64::from(known.margin), self.search.enough);
+        let (shelter, reach) = (self.shelter(cells), f64::from(self.search.margin.grid.tile() + 2));
+        if shelter >= enough {
+            (known.margin, known.is_loose) = (enough as f32, false);
+            return;
+        }
+        let may_be_far = near.is_none() && self.is_nested && (kept < 0.0 || known.step == 0);
+        if may_be_far && (kept == f64::NEG_INFINITY || self.search.margin.target.at(cells) < -reach) {
+            (known.margin, known.is_loose) = (shelter as f32, false);
+            return;
+        }
+        let is_unchanged = |now: f64| now >= kept - tolerance(now) && (now >= 0.0 || kept < 0.0);
+        let mut own = None;
+        if known.step != 0 {
+            if known.is_loose && kept < 0.0 {
+                return;
+            }
+            let margin = greater(self.judge_again(cells, known), shelter);
+            known.is_loose &= !is_unchanged(margin);
+            if is_unchanged(margin) || (known.is_loose && margin >= 0.0) {
+                return;
+            }
+            own = Some(Choice { shares: known.shares, margin });
+        }
+        self.go_to(cells);
+        let found = self.search_at(node, near, known);
+        let best = own.filter(|own| own.margin > found.margin).unwrap_or(found);
+        let margin = greater(best.margin, shelter);
+        known.has_landed &= best.shares == known.shares;
+        known.shares = best.shares;
+        if !is_unchanged(margin) {
+            known.margin = lesser(lesser(margin, kept), enough) as f32;
+        }
+    }
+
+    /// The best control at a node, starting from its own and its neighbours'.
+    fn search_at(&mut self, node: Node, near: Option<Node>, known: &mut Known) -> Choice {
+        let grid = self.search.margin.grid;
+        let (mut hints, mut count) = ([known.shares; 3], usize::from(known.step != 0));
+        let earlier = [[node[0] - grid.tile(), node[1]], [node[0], node[1] - grid.tile()]];
+        for &other in if near.is_some() { near.as_slice() } else { &earlier }.iter().filter(|other| grid.has(**other)) {
+            let shares = self.known_at(other).shares;
+            if !hints[..count].contains(&shares) {
+                (hints[count], count) = (shares, count + 1);
             }
         }
-        let (mut hints, mut count) = ([old.shares; 3], usize::from(old.step != 0));
-        let earlier = [[node[0] - grid.tile(), node[1]], [node[0], node[1] - grid.tile()]].map(Some);
-        for other in
-            if near.is_some() { [near, None] } else { earlier }.into_iter().flatten().filter(|other| grid.has(*other))
-        {
-            (hints[count], count) = (self.known_at(other).shares, count + 1);
-        }
         let first = if count > 1 { self.search.most_promising(&hints[..count]) } else { 0 };
+        if known.is_loose && known.step == 0 && self.search.judge(hints[first]).margin >= 0.0 {
+            return Choice { shares: hints[first], margin: self.search.enough };
+        }
+        known.is_loose = false;
         let mut best = self.search.climb(hints[first]);
         // A node that is lost is lost for good, so look further before giving it up.
-        if best.margin < 0.0 && kept.margin >= 0.0 {
+        if best.margin < 0.0 && known.margin >= 0.0 {
             for (_, hint) in hints[..count].iter().enumerate().filter(|&(index, _)| index != first) {
-                if best.margin < 0.0 && apart(hint, &best.shares).min(apart(hint, &hints[first])) > 0.1 {
+                if best.margin < 0.0 && lesser(apart(hint, &best.shares), apart(hint, &hints[first])) > 0.1 {
                     best = Some(self.search.climb(*hint)).filter(|found| found.margin > best.margin).unwrap_or(best);
                 }
             }
             best = self.search.explore(best, if near.is_some() { Breadth::Narrow } else { Breadth::Wide });
         }
-        Choice { margin: best.margin.min(kept.margin).min(self.search.enough), ..best }
+        best
+    }
+
+    /// What is known of a node in this step.
+    #[inline]
+    fn current(&mut self, node: Node, near: Option<Node>) -> Known {
+        let place = self.place(node);
+        let mut known = self.known.values[place];
+        // Where every node is a coarse one, nothing hides between them, and only those by the boundary need a size.
+        let may_be_loose = near.is_none() && self.search.margin.grid.tile() == 1;
+        if known.step != self.step || (known.is_loose && !may_be_loose) {
+            known.is_loose = may_be_loose;
+            self.update(node, near, &mut known);
+            known.step = self.step;
+            self.known.values[place] = known;
+        }
+        known
     }
 }
 
 impl Field for Nodes<'_> {
     fn value(&mut self, node: Node, near: Option<Node>) -> f32 {
-        let place = self.place(node);
-        let old = self.known[place];
-        if old.step != self.step {
-            let shelter = self.shelter(node.map(f64::from));
-            let mut choice = Choice { shares: old.shares, margin: self.search.enough };
-            if shelter < self.search.enough {
-                choice = self.update(node, near, old);
-            }
-            let (shares, margin) = (choice.shares, choice.margin.max(shelter.min(self.search.enough)));
-            self.known[place] = Known { shares, margin: margin as f32, step: self.step };
-        }
-        self.known[place].margin
+        self.current(node, near).margin
     }
 
     /// Interpolates, unless the margins suggest a jump or a plateau between the nodes; then it searches.
     fn crossing(&mut self, inside: Node, outside: Node) -> f32 {
-        let (here, there) = (self.known_at(inside), self.known_at(outside));
+        let (here, there) = (self.current(inside, Some(outside)), self.current(outside, Some(inside)));
         let (margins, fall) = ([here.margin, there.margin], here.margin - there.margin);
         let share = here.margin / fall;
         if f64::from(fall) < self.search.enough && (here.margin > 0.02 || share > 0.1) {
@@ -155,17 +198,12 @@ impl Field for Nodes<'_> {
         if let Some(&(_, share)) = self.searched.get(&[inside, outside]).filter(|(then, _)| *then == margins) {
             return share;
         }
-        let margin = |share: f64| match share {
-            0.0 => here.margin.into(),
-            1.0 => there.margin.into(),
-            _ => {
-                let cells =
-                    [0, 1].map(|axis| f64::from(inside[axis]) + share * f64::from(outside[axis] - inside[axis]));
-                self.search.margin.set_state(&self.search.margin.grid.point(cells));
-                self.search.climb(here.shares).margin.max(self.shelter(cells))
-            }
+        let mut margin = |share: f64| {
+            let cells = [0, 1].map(|axis| f64::from(inside[axis]) + share * f64::from(outside[axis] - inside[axis]));
+            self.go_to(cells);
+            self.search.climb(here.shares).margin.max(self.shelter(cells))
         };
-        let share = edge(margin, 0.0, 1.0, 0.02) as f32;
+        let share = edge_between(&mut margin, [(0.0, here.margin.into()), (1.0, there.margin.into())], 0.02) as f32;
         self.searched.insert([inside, outside], (margins, share));
         share
     }

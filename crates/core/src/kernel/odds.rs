@@ -3,77 +3,89 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::Problem;
-use crate::equations::{Bulk, Control, Disturbances, LANES, Noise};
-use crate::monotone::FREE;
-use crate::plane::{Grid, Point};
+use wide::f64x2;
 
-/// The value between a grid's nodes, or a line's, at a point that is first moved into the window.
-#[inline]
-pub(super) fn interpolate(grid: Grid, values: &[f32], point: Point) -> f64 {
-    let cells = grid.in_cells(point);
-    let split = |axis: usize| {
-        let most = f64::from(grid.cells[axis]) - 1e-9;
-        let held = if cells[axis] > most {
-            most
-        } else if cells[axis] > 0.0 {
-            cells[axis]
-        } else {
-            0.0
-        };
-        (held as i32 as usize, (held - f64::from(held as i32)) as f32)
-    };
-    let ((i, x), width) = (split(0), grid.size() + 1);
-    let along = |row: &[f32]| row[i] + x * (row[i + 1] - row[i]);
-    if grid.is_line() {
-        return along(values).into();
+use super::Problem;
+use super::ascent::apart;
+use crate::equations::{Bulk, Control, Disturbances, LANES, Noise, Range, Register, System};
+use crate::monotone::FREE;
+use crate::plane::Reader;
+
+/// The disturbances that one pass holds.
+struct Batch<'a> {
+    bulk: Bulk<'a>,
+    /// Their probabilities, and then zeros.
+    weights: Register,
+    count: usize,
+    /// The lanes in which the last control met the thresholds.
+    holds: Register,
+}
+
+impl Batch<'_> {
+    fn pairs(&self) -> core::ops::Range<usize> {
+        0..self.count.div_ceil(2).min(LANES / 2)
     }
-    let (j, y) = split(1);
-    let (low, high) = (along(&values[j * width..]), along(&values[(j + 1) * width..]));
-    (low + y * (high - low)).into()
+}
+
+/// Where one control leads under two disturbances, in cells, and their probabilities: 0 where a threshold is missed.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Landings {
+    places: [[f32; 2]; 2],
+    weights: [f32; 2],
 }
 
 pub(super) struct Odds<'a> {
-    bulk: Bulk<'a>,
-    grid: Grid,
+    system: &'a System,
+    reader: Reader,
+    last_state: usize,
     controls: usize,
     /// The outputs that are constrained, with the least and the most that they may be.
-    limits: Vec<(usize, f64, f64)>,
-    noises: Vec<(Noise, f64)>,
+    limits: Vec<(usize, [f64x2; 2])>,
+    batches: Vec<Batch<'a>>,
 }
 
 impl<'a> Odds<'a> {
     pub fn new(problem: &'a Problem) -> Self {
-        let ranges = problem.system.states();
-        let end = |range: &crate::equations::Range, end: usize, none: f64| {
-            if range.clamps[end] { none } else { range.ends[end] }
-        };
+        let (system, ranges) = (&problem.system, problem.system.states());
+        let end = |range: &Range, end: usize, none: f64| if range.clamps[end] { none } else { range.ends[end] };
         let states = ranges
             .iter()
             .enumerate()
             .map(|(output, range)| (output, end(range, 0, -f64::MAX), end(range, 1, f64::MAX)));
         let floors = problem.floors.iter().zip(ranges.len()..).filter(|(floor, _)| **floor != FREE);
-        let limits =
-            states.chain(floors.map(|(floor, output)| (output, floor - 1e-11 * floor.abs(), f64::MAX))).collect();
+        let limits = states.chain(floors.map(|(floor, output)| (output, floor - 1e-11 * floor.abs(), f64::MAX)));
+        let limits = limits.map(|(output, low, high)| (output, [low, high].map(f64x2::splat))).collect();
         Self {
-            bulk: Bulk::new(&problem.system),
-            grid: problem.grid(),
-            controls: problem.system.controls().len(),
+            system,
+            reader: Reader::new(problem.grid()),
+            last_state: ranges.len().min(2) - 1,
+            controls: system.controls().len(),
             limits,
-            noises: vec![],
+            batches: vec![],
         }
     }
 
     pub fn set_disturbances(&mut self, set: &Disturbances) {
-        self.noises = set.quadrature();
+        let batch = |noises: &[(Noise, f64)]| {
+            let mut bulk = Bulk::new(self.system);
+            bulk.load(noises.len(), |lane| (&[0.0; 3], &noises[lane].0));
+            let weights: [f64; LANES] =
+                core::array::from_fn(|lane| noises.get(lane).map_or(0.0, |(_, weight)| *weight));
+            Batch { bulk, weights: wide::bytemuck::cast(weights), count: noises.len(), holds: Register::default() }
+        };
+        self.batches = set.quadrature().chunks(LANES).map(batch).collect();
     }
 
+    /// Works out all that does not depend on the control.
     pub fn set_state(&mut self, state: &[f64]) {
-        self.bulk.set_state(state);
+        for Batch { bulk, .. } in &mut self.batches {
+            bulk.set_state(state);
+            bulk.run_noise();
+        }
     }
 
     pub fn take_work(&mut self) -> usize {
-        core::mem::take(&mut self.bulk.work)
+        self.batches.iter_mut().map(|batch| core::mem::take(&mut batch.bulk.work)).sum()
     }
 
     /// The probability of meeting the thresholds now and then going on to succeed, as `later` gives it at the nodes.
@@ -81,24 +93,50 @@ impl<'a> Odds<'a> {
         self.above(shares, later, f64::NEG_INFINITY)
     }
 
+    /// Adds where the control last given to [`of`](Self::of) leads.
+    pub fn record(&self, landings: &mut Vec<Landings>) {
+        let narrow = |pair: f64x2| [pair.as_array()[0] as f32, pair.as_array()[1] as f32];
+        for batch in &self.batches {
+            for pair in batch.pairs().filter(|&pair| batch.holds[pair].any()) {
+                let [x, y] =
+                    self.reader.in_cells([batch.bulk.output(0)[pair], batch.bulk.output(self.last_state)[pair]]);
+                landings.push(Landings {
+                    places: [narrow(x), narrow(y)],
+                    weights: narrow(batch.weights[pair] & batch.holds[pair]),
+                });
+            }
+        }
+    }
+
+    /// [`of`](Self::of) for a control that was recorded, to within about a millionth.
+    pub fn replay(&self, landings: &[Landings], later: &[f32]) -> f64 {
+        let wide = |pair: [f32; 2]| f64x2::from_array([pair[0].into(), pair[1].into()]);
+        let mut kept = f64x2::ZERO;
+        for &Landings { places: [x, y], weights } in landings {
+            kept += wide(weights) * self.reader.at(later, [wide(x), wide(y)]);
+        }
+        kept.reduce_add()
+    }
+
     /// Like [`of`](Self::of), but stops with 0 as soon as it cannot be above `bar`.
     fn above(&mut self, shares: &Control, later: &[f32], bar: f64) -> f64 {
         let mut possible = 1.0;
-        for batch in self.noises.chunks(LANES) {
-            batch.iter().enumerate().for_each(|(lane, (noise, _))| self.bulk.set_choice(lane, shares, noise));
-            self.bulk.run(batch.len());
-            let mut holds = [true; LANES];
-            for &(output, low, high) in &self.limits {
-                holds
-                    .iter_mut()
-                    .zip(self.bulk.output(output))
-                    .for_each(|(holds, value)| *holds &= (low <= *value) & (*value <= high));
+        for batch in &mut self.batches {
+            batch.bulk.run_control(shares);
+            let mut holds = [!f64x2::ZERO; LANES / 2];
+            for &(output, [low, high]) in &self.limits {
+                for (holds, value) in holds.iter_mut().zip(batch.bulk.output(output)) {
+                    *holds &= value.simd_ge(low) & value.simd_le(high);
+                }
             }
-            let (x, y) = (self.bulk.output(0), self.bulk.output(usize::from(!self.grid.is_line())));
-            for (lane, (_, weight)) in batch.iter().enumerate() {
-                possible -=
-                    weight * if holds[lane] { 1.0 - interpolate(self.grid, later, [x[lane], y[lane]]) } else { 1.0 };
+            let (x, y) = (batch.bulk.output(0), batch.bulk.output(self.last_state));
+            let mut lost = f64x2::ZERO;
+            for pair in batch.pairs() {
+                let later = || holds[pair] & self.reader.at(later, self.reader.in_cells([x[pair], y[pair]]));
+                lost += batch.weights[pair] * (1.0 - if holds[pair].any() { later() } else { f64x2::ZERO });
             }
+            batch.holds = holds;
+            possible -= lost.reduce_add();
             if possible <= bar {
                 return 0.0;
             }
@@ -139,6 +177,7 @@ impl<'a> Odds<'a> {
         if least < 1e-4 {
             self.slide(later, best, enough);
         }
+        let mut left = best.0;
         for _ in 0..40 {
             if step < least || best.1 == 0.0 || best.1 >= enough {
                 break;
@@ -147,7 +186,12 @@ impl<'a> Odds<'a> {
             for (axis, way) in (0..self.controls).flat_map(|axis| [(axis, -step), (axis, step)]) {
                 let mut shares = best.0;
                 shares[axis] = (shares[axis] + way).clamp(0.0, 1.0);
-                self.offer(shares, later, best, enough);
+                // Neither a step into the end of the range nor one straight back can gain.
+                if shares != best.0 && apart(&shares, &left) > 1e-12 {
+                    let from = best.0;
+                    self.offer(shares, later, best, enough);
+                    left = if best.0 == from { left } else { from };
+                }
             }
             step /= if best.1 > before + 1e-4 { 1.0 } else { 4.0 };
         }

@@ -4,6 +4,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::{FREE, Solver, Trend, Verdict};
+use crate::order::sort_few;
 
 /// The pairs of thresholds that cannot both be raised.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -84,7 +85,7 @@ impl Solver<'_> {
             }
             self.pace.reached(done as f64 / points as f64);
         }
-        samples.sort_by(|a, b| b.point[1].total_cmp(&a.point[1]));
+        sort_few(&mut samples, |sample| -sample.point[1]);
         let mut points: Vec<[f64; 2]> = vec![];
         for Sample { point, .. } in samples {
             if points.last().is_none_or(|last| point[0] > last[0]) {
@@ -104,7 +105,7 @@ fn roughest(samples: &[Sample], tolerance: f64) -> Option<usize> {
     let mut stretches: Vec<(f64, f64)> = Vec::with_capacity(samples.len());
     for pair in samples.windows(2) {
         let step = [0, 1].map(|axis| (pair[1].point[axis] - pair[0].point[axis]) * scale[axis]);
-        let length = libm::sqrt(step[0] * step[0] + step[1] * step[1]).max(f64::MIN_POSITIVE);
+        let length = crate::simd::sqrt(step[0] * step[0] + step[1] * step[1]).max(f64::MIN_POSITIVE);
         let next = [step[0] / length, step[1] / length];
         stretches.push((length, (heading[0] * next[1] - heading[1] * next[0]).abs()));
         heading = next;

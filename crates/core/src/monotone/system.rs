@@ -1,6 +1,6 @@
 //! What a model must provide.
 
-use crate::search::{edge, peak};
+use crate::search::{edge_between, peak};
 
 /// The threshold of an unconstrained indicator.
 pub const FREE: f64 = f64::NEG_INFINITY;
@@ -87,7 +87,8 @@ pub(crate) fn search_effort<S: MonotoneSystem + ?Sized>(
     from: f64,
 ) -> Option<f64> {
     let value = |effort| system.indicator(index, state, effort);
-    if meets(value(from), threshold) {
+    let first = value(from);
+    if meets(first, threshold) {
         return Some(from);
     }
     let most = system.efforts().1;
@@ -104,5 +105,6 @@ pub(crate) fn search_effort<S: MonotoneSystem + ?Sized>(
     if reached < threshold {
         return meets(reached, threshold).then_some(enough);
     }
-    (!reached.is_nan()).then(|| edge(|effort| value(effort) - threshold, enough, from, 1e-14 * (enough - from)))
+    let ends = [(enough, reached - threshold), (from, first - threshold)];
+    (!reached.is_nan()).then(|| edge_between(&mut |effort| value(effort) - threshold, ends, 1e-14 * (enough - from)))
 }

@@ -3,14 +3,21 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
+use wide::{f32x4, f64x2};
+
 use super::outline::{nearest_on, squared_distance};
 use super::{Grid, Node, Outline, Point};
+use crate::simd::{lesser, locate, sqrt};
 
 /// How deep each point lies in a set, in cells; negative outside. The window's own edges do not count as boundary.
 pub(crate) struct Distance {
     grid: Grid,
     /// Distances up to this many cells are measured to the boundary itself. Greater ones come from the coarse grid.
     pub band: i32,
+    /// The upper corner of the window, just inside it.
+    most: f64x2,
+    /// The share of a tile that a cell spans.
+    cell: f64,
     coarse: Vec<f32>,
     /// For each tile, stored at its lower corner, whether `fine` holds its nodes.
     is_near: Vec<bool>,
@@ -22,6 +29,8 @@ impl Distance {
         let mut distance = Self {
             grid: outline.grid,
             band: 2,
+            most: f64x2::from_array(outline.grid.cells.map(f64::from)) - 1e-9,
+            cell: 1.0 / f64::from(outline.grid.tile()),
             coarse: vec![],
             is_near: vec![],
             fine: vec![0.0; outline.grid.nodes()],
@@ -31,28 +40,17 @@ impl Distance {
     }
 
     /// The depth at a place given in cells, which is first moved into the window.
-    #[inline]
+    #[inline(always)]
     pub fn at(&self, place: Point) -> f64 {
-        let Grid { cells, shift, .. } = self.grid;
-        let held = |axis: usize| {
-            let most = f64::from(cells[axis]) - 1e-9;
-            if place[axis] > most {
-                most
-            } else if place[axis] > 0.0 {
-                place[axis]
-            } else {
-                0.0
-            }
-        };
-        let (x, y) = (held(0), held(1));
-        let (i, j) = (x as i32, y as i32);
-        let (ti, tj, width) = (i >> shift, j >> shift, (cells[0] >> shift) + 1);
-        let tile = (tj * width + ti) as usize;
+        let (across, shift) = (self.grid.cells[0] as usize, self.grid.shift);
+        let ([i, j], way) = locate(f64x2::from_array(place), self.most);
+        let ([x, y], width) = (way.to_array(), (across >> shift) + 1);
+        let tile = (j >> shift) * width + (i >> shift);
         if self.is_near[tile] {
-            blend(&self.fine[self.grid.index([i, j])..], cells[0] as usize + 1, x - f64::from(i), y - f64::from(j))
+            blend(&self.fine[j * (across + 1) + i..], across + 1, [x, y])
         } else {
-            let size = 1.0 / f64::from(1 << shift);
-            blend(&self.coarse[tile..], width as usize, x * size - f64::from(ti), y * size - f64::from(tj))
+            let within = |node: usize, way: f64| (f64::from(node as i32 & ((1 << shift) - 1)) + way) * self.cell;
+            blend(&self.coarse[tile..], width, [within(i, x), within(j, y)])
         }
     }
 
@@ -68,40 +66,73 @@ impl Distance {
         self.coarse.clear();
         for j in 0..=up {
             let row = &nearest[j as usize * width..][..width];
-            let signed = |((_, squared), sign): (&(Point, f64), f32)| sign * libm::sqrtf(*squared as f32);
+            let signed = |((_, squared), sign): (&(Point, f64), f32)| sign * sqrt(*squared) as f32;
             self.coarse.extend(row.iter().zip(rows.signs([0, j * tile], tile)).map(signed));
         }
 
-        self.is_near = vec![false; self.coarse.len()];
         let mut work = 8 * self.coarse.len() + 20 * segments.len();
+        self.is_near = vec![tile == 1; self.coarse.len()];
+        if tile == 1 {
+            self.fine.copy_from_slice(&self.coarse);
+        } else {
+            work += self.fill_near(&segments, &rows, &nearest);
+        }
         for segment in &segments {
+            self.approach(segment);
+        }
+        work
+    }
+
+    /// Fills the tiles that come within the band of the boundary, and returns the work done.
+    fn fill_near(&mut self, segments: &[[Point; 2]], rows: &Rows, nearest: &[(Point, f64)]) -> usize {
+        let (grid, [across, up], mut work) = (self.grid, self.grid.tiles(), 0);
+        for segment in segments {
             let [[left, right], [bottom, top]] = around(grid, self.band, segment);
             let tiles =
-                |from: i32, to: i32, last: i32| ((from - 1).max(0) >> grid.shift)..=(to >> grid.shift).min(last - 1);
+                |from: i32, to: i32, count: i32| (from - 1).max(0) >> grid.shift..((to >> grid.shift) + 1).min(count);
             for tj in tiles(bottom, top, up) {
                 for ti in tiles(left, right, across) {
-                    let corner = tj as usize * width + ti as usize;
+                    let corner = (tj * (across + 1) + ti) as usize;
                     if !core::mem::replace(&mut self.is_near[corner], true) {
-                        self.fill_tile([ti * tile, tj * tile], corner, &rows, &nearest);
-                        work += (tile * tile) as usize / 2;
-                    }
-                }
-            }
-        }
-        for segment @ &[from, to] in &segments {
-            let [[left, right], [bottom, top]] = around(grid, self.band, segment);
-            for j in bottom..=top {
-                let row = &mut self.fine[grid.index([left, j])..=grid.index([right, j])];
-                for (i, depth) in (left..).zip(row) {
-                    let node = [f64::from(i), f64::from(j)];
-                    let squared = squared_distance(node, nearest_on(from, to, node)) as f32;
-                    if squared < *depth * *depth {
-                        *depth = libm::sqrtf(squared).copysign(*depth);
+                        self.fill_tile([ti << grid.shift, tj << grid.shift], corner, rows, nearest);
+                        work += (grid.tile() * grid.tile()) as usize / 2;
                     }
                 }
             }
         }
         work
+    }
+
+    /// Lowers the depths within the band of a segment to their distances from it.
+    fn approach(&mut self, segment @ &[from, to]: &[Point; 2]) {
+        let grid = self.grid;
+        let [[left, right], [bottom, top]] = around(grid, self.band, segment);
+        let along = [(to[0] - from[0]) as f32, (to[1] - from[1]) as f32];
+        let per_length = 1.0 / (along[0] * along[0] + along[1] * along[1] + 1e-30);
+        let first = (f64::from(left) - from[0]) as f32;
+        for j in bottom..top + 1 {
+            let (row, y) =
+                (&mut self.fine[grid.index([left, j])..=grid.index([right, j])], (f64::from(j) - from[1]) as f32);
+            // Four nodes at a time, which is the usual width of the band.
+            for (nodes, first) in row.chunks_mut(4).zip((0..).map(|fours: i32| first + 4.0 * fours as f32)) {
+                let x = f32x4::from_array([0.0, 1.0, 2.0, 3.0]) + first;
+                let share = ((x * along[0] + y * along[1]) * per_length).fast_max(f32x4::ZERO).fast_min(f32x4::ONE);
+                let (across, up) = (x - share * along[0], y - share * along[1]);
+                let distances = (across * across + up * up).sqrt();
+                if let Ok(depths) = <&mut [f32; 4]>::try_from(&mut *nodes) {
+                    let old = f32x4::from_array(*depths);
+                    *depths = old.abs().fast_min(distances).copysign(old).to_array();
+                } else {
+                    let nearer = |depth: &f32, distance: f32| {
+                        if distance < depth.abs() { distance.copysign(*depth) } else { *depth }
+                    };
+                    nodes
+                        .iter_mut()
+                        .zip(distances.to_array())
+                        .for_each(|(depth, distance)| *depth = nearer(depth, distance));
+                }
+            }
+        }
     }
 
     /// Gives a tile's nodes their signs and, for now, depths beyond the band.
@@ -119,7 +150,7 @@ impl Distance {
                     // The coarse grid has missed a thin feature. Its corners' nearest points still lead towards it.
                     let node = [f64::from(left + i), f64::from(bottom + j)];
                     let squared = corners.map(|index| squared_distance(node, nearest[index].0));
-                    far = band + 0.25 * libm::sqrtf(squared.into_iter().fold(f64::MAX, f64::min) as f32);
+                    far = band + 0.25 * sqrt(squared.into_iter().fold(f64::MAX, lesser)) as f32;
                 }
                 *depth = sign * if far > band { far } else { band };
             }
@@ -127,12 +158,12 @@ impl Distance {
     }
 }
 
-#[inline]
-fn blend(values: &[f32], width: usize, x: f64, y: f64) -> f64 {
+/// The value some way into the cell whose lower corner is the first of `values`, in rows of this `width`.
+#[inline(always)]
+fn blend(values: &[f32], width: usize, [x, y]: Point) -> f64 {
     let values = &values[..width + 2];
-    let [a, b, c, d] = [values[0], values[1], values[width], values[width + 1]].map(f64::from);
-    let (low, high) = (a + x * (b - a), c + x * (d - c));
-    low + y * (high - low)
+    let row = |at: usize| f64::from(values[at]) + x * (f64::from(values[at + 1]) - f64::from(values[at]));
+    row(0) + y * (row(width) - row(0))
 }
 
 /// The range of columns and of rows of the nodes that may be within the band of a segment.
@@ -160,24 +191,31 @@ fn nearest_points(grid: Grid, segments: &[[Point; 2]]) -> Vec<(Point, f64)> {
             offer(&mut nearest, i, j, nearest_on(from, to, [f64::from(i) * tile, f64::from(j) * tile]));
         }
     }
-    for way in [1, -1].into_iter().filter(|_| !segments.is_empty()) {
-        for j in (0..=up).map(|j| if way > 0 { j } else { up - j }) {
-            for i in (0..=across).map(|i| if way > 0 { i } else { across - i }) {
-                for (oi, oj) in [(i - way, j), (i - way, j - way), (i, j - way), (i + way, j - way)] {
-                    if (0..=across).contains(&oi) && (0..=up).contains(&oj) {
-                        let point = nearest[index(oi, oj)].0;
-                        offer(&mut nearest, i, j, point);
+    let width = across as usize + 1;
+    for way in [1_isize, -1].into_iter().filter(|_| !segments.is_empty()) {
+        // At the end of a row a neighbour wraps round to another row. Its point is still a point of the boundary.
+        let gaps = [1, width - 1, width, width + 1].map(|gap| -way * gap as isize);
+        for j in 0..up + 1 {
+            for i in 0..across + 1 {
+                let (i, j) = if way > 0 { (i, j) } else { (across - i, up - j) };
+                let (node, own) = ([f64::from(i) * tile, f64::from(j) * tile], index(i, j));
+                let mut best = nearest[own];
+                for gap in gaps {
+                    if let Some(&(point, _)) = nearest.get(own.wrapping_add_signed(gap)) {
+                        let squared = squared_distance(node, point);
+                        best = if squared < best.1 { (point, squared) } else { best };
                     }
                 }
+                nearest[own] = best;
             }
         }
     }
     nearest
 }
 
-/// The nodes at which each row enters or leaves the set, as `[row, column]`, in order.
+/// The columns at which each row enters or leaves the set, in order.
 struct Rows {
-    changes: Vec<[i32; 2]>,
+    changes: Vec<i32>,
     /// Where each row's changes begin.
     starts: Vec<usize>,
 }
@@ -185,12 +223,12 @@ struct Rows {
 impl Rows {
     fn new(outline: &Outline) -> Self {
         let level = outline.rings.iter().flatten().filter(|crossing| crossing.side % 2 == 0);
-        let mut changes: Vec<[i32; 2]> =
-            level.map(|at| [at.inside[1].into(), i32::from(at.inside[0]) + i32::from(at.side == 0)]).collect();
-        changes.sort_unstable();
-        let starts =
-            (0..=outline.grid.cells[1] + 1).map(|row| changes.partition_point(|change| change[0] < row)).collect();
-        Self { changes, starts }
+        let mut keys: Vec<u64> = level
+            .map(|at| (u64::from(at.inside[1]) << 32) + u64::from(at.inside[0]) + u64::from(at.side == 0))
+            .collect();
+        keys.sort_unstable();
+        let starts = (0..outline.grid.cells[1] as u64 + 2).map(|row| keys.partition_point(|key| key >> 32 < row));
+        Self { starts: starts.collect(), changes: keys.iter().map(|&key| key as i32).collect() }
     }
 
     /// 1 for each node inside and −1 for each outside, going right from a node, `stride` nodes at a time.
@@ -199,7 +237,7 @@ impl Rows {
         let changes = &self.changes[self.starts[row as usize]..self.starts[row as usize + 1]];
         let mut passed = 0;
         core::iter::repeat_with(move || {
-            while changes.get(passed).is_some_and(|change| change[1] <= column) {
+            while changes.get(passed).is_some_and(|change| *change <= column) {
                 passed += 1;
             }
             column += stride;

@@ -6,6 +6,8 @@
 mod distance;
 mod grid;
 mod outline;
+mod reader;
+mod sparse;
 mod trace;
 mod upper;
 
@@ -13,6 +15,8 @@ pub(crate) use distance::Distance;
 pub use grid::Grid;
 pub(crate) use grid::Node;
 pub use outline::Outline;
+pub(crate) use reader::Reader;
+pub(crate) use sparse::Sparse;
 pub use trace::outline_of;
 pub(crate) use trace::{Field, Tracer};
 pub use upper::upper_set;

@@ -4,6 +4,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::{Grid, Node, Point};
+use crate::order::sort_few;
 
 /// The steps from a node to its neighbours, turning left.
 pub(super) const STEPS: [Node; 4] = [[1, 0], [0, 1], [-1, 0], [0, -1]];
@@ -53,7 +54,7 @@ impl Outline {
     pub(crate) fn distance_to_edge(&self, state: &[f64]) -> f64 {
         let place = self.grid.in_cells(self.grid.place(state));
         let own = self.segments().filter(|(from, to)| !from.on_border && !to.on_border);
-        libm::sqrt(
+        crate::simd::sqrt(
             own.map(|(from, to)| squared_distance(place, nearest_on(from.place(), to.place(), place)))
                 .fold(f64::INFINITY, f64::min),
         )
@@ -75,7 +76,9 @@ impl Outline {
     /// Whether two outlines cross the same edges at the same places, in whatever order.
     pub(crate) fn is_same(&self, other: &Self) -> bool {
         let sorted = |outline: &Self| {
-            let key = |crossing: &Crossing| (crossing.inside, crossing.side, crossing.share.to_bits());
+            let key = |&Crossing { inside: [i, j], side, share, .. }: &Crossing| {
+                (u64::from(i) << 49) | (u64::from(j) << 34) | (u64::from(side) << 32) | u64::from(share.to_bits())
+            };
             let mut keys: Vec<_> = outline.rings.iter().flatten().map(key).collect();
             keys.sort_unstable();
             keys
@@ -126,7 +129,7 @@ impl Outline {
         let crossings =
             self.rings.iter().flatten().filter(|crossing| crossing.inside[1] == 0 && crossing.side % 2 == 0);
         let mut ends: Vec<f64> = crossings.map(|crossing| self.grid.point(crossing.place())[0]).collect();
-        ends.sort_unstable_by(f64::total_cmp);
+        sort_few(&mut ends, |end| *end);
         ends.as_chunks().0.to_vec()
     }
 }

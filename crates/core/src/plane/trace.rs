@@ -1,13 +1,13 @@
 //! Finding a set's boundary: from each change of sign on the coarse grid, follow it cell by cell (marching squares).
 
-use alloc::collections::BTreeMap;
 use alloc::vec;
 use alloc::vec::Vec;
 
 use super::outline::{Crossing, STEPS};
-use super::{Grid, Node, Outline, Point};
+use super::{Grid, Node, Outline, Point, Sparse};
 use crate::Pace;
-use crate::search::edge;
+use crate::pace::BURST;
+use crate::search::edge_between;
 
 /// Values at nodes, 0 or more inside the set. A node must keep its value while one outline is traced.
 pub(crate) trait Field {
@@ -22,6 +22,7 @@ pub(crate) trait Field {
     fn take_work(&mut self) -> usize;
 }
 
+#[inline]
 fn moved(node: Node, step: Node, times: i32) -> Node {
     [node[0] + times * step[0], node[1] + times * step[1]]
 }
@@ -30,6 +31,8 @@ pub(crate) struct Tracer {
     grid: Grid,
     /// For each node, a bit for each side whose crossing is on a ring.
     traced: Vec<u8>,
+    /// The field on the coarse grid, row by row.
+    values: Vec<f32>,
     /// For each coarse node, whether the coarse edge to its right, and the one above it, is crossed an odd number of
     /// times by the rings so far.
     odd: Vec<[bool; 2]>,
@@ -38,78 +41,147 @@ pub(crate) struct Tracer {
 
 impl Tracer {
     pub fn new(grid: Grid) -> Self {
-        Self { grid, traced: vec![0; grid.nodes()], odd: vec![], rings: vec![] }
+        Self { grid, traced: vec![0; grid.nodes()], values: vec![], odd: vec![], rings: vec![] }
     }
 
     /// The field's outline. A piece of the set, or a hole in it, that holds no coarse node is found only if the field
     /// slopes towards it.
     pub async fn trace(&mut self, field: &mut dyn Field, pace: &Pace) -> Outline {
-        let (tile, [across, up]) = (self.grid.tile(), self.grid.tiles());
-        let coarse: Vec<Node> = (0..=up).flat_map(|j| (0..=across).map(move |i| [i * tile, j * tile])).collect();
-        let mut values = Vec::with_capacity(coarse.len());
-        for &node in &coarse {
-            values.push(field.value(node, None));
-            pace.spend(field.take_work()).await;
+        self.values.clear();
+        while let Some(work) = self.evaluate_more(field) {
+            pace.spend(work).await;
         }
-        self.odd = vec![[false; 2]; coarse.len()];
-        for (index, &node) in coarse.iter().enumerate() {
-            if let Some(side) = (0..4).find(|&side| values[index] >= 0.0 && !self.grid.has(moved(node, STEPS[side], 1)))
-            {
+        self.odd = vec![[false; 2]; self.values.len()];
+        for (node, side) in self.on_border() {
+            if !self.is_traced(node, side) {
                 self.follow(field, node, side, pace).await;
             }
-            if let Some(other) = self.hidden_near(field, &values, node) {
+        }
+        for node in self.nearest_to_zero() {
+            if let Some(other) = self.hidden_near(field, node) {
                 let corner = [other[0], node[1]];
                 self.follow_between(field, node, corner, pace).await;
                 self.follow_between(field, corner, other, pace).await;
             }
+            pace.spend(field.take_work()).await;
         }
-        // Each coarse edge whose ends differ must be crossed an odd number of times, and the others an even number.
         loop {
-            let known = self.rings.len();
-            for (index, &node) in coarse.iter().enumerate() {
-                for (axis, step) in STEPS.into_iter().enumerate().take(2) {
-                    let end = moved(node, step, tile);
-                    if self.grid.has(end)
-                        && ((values[index] >= 0.0) != (values[self.coarse(end)] >= 0.0)) != self.odd[index][axis]
-                    {
-                        self.follow_between(field, node, end, pace).await;
-                    }
-                }
+            let (known, mut from) = (self.rings.len(), 0);
+            while let Some((edge, [node, end])) = self.unexplained(from) {
+                self.follow_between(field, node, end, pace).await;
+                from = edge + 1;
             }
             if self.rings.len() == known {
-                break;
+                return self.finish();
             }
         }
+    }
+
+    fn finish(&mut self) -> Outline {
         for crossing in self.rings.iter().flatten() {
-            self.traced[self.grid.index(crossing.inside.map(i32::from))] = 0;
+            self.traced[self.grid.index([crossing.inside[0].into(), crossing.inside[1].into()])] = 0;
         }
         Outline { grid: self.grid, rings: core::mem::take(&mut self.rings) }
     }
 
-    fn coarse(&self, [i, j]: Node) -> usize {
-        ((j >> self.grid.shift) * (self.grid.tiles()[0] + 1) + (i >> self.grid.shift)) as usize
+    /// The coarse nodes in a row.
+    fn width(&self) -> usize {
+        (self.grid.cells[0] >> self.grid.shift) as usize + 1
     }
 
-    /// If a coarse node is nearer to 0 than its neighbours, climbs from it in search of a node of the other sign.
-    fn hidden_near(&self, field: &mut dyn Field, values: &[f32], start: Node) -> Option<Node> {
-        const AROUND: [Node; 8] = [[-1, 0], [0, -1], [-1, -1], [1, -1], [1, 0], [0, 1], [1, 1], [-1, 1]];
-        let own = values[self.coarse(start)];
-        let sign = if own >= 0.0 { 1.0 } else { -1.0 };
-        let mut is_strict = false;
-        for step in AROUND {
-            let other = moved(start, step, self.grid.tile());
-            if self.grid.has(other) {
-                let rise = sign * (values[self.coarse(other)] - own);
-                is_strict |= rise > 0.0;
-                if rise < 0.0 || rise.is_nan() {
-                    return None;
+    fn coarse(&self, [i, j]: Node) -> usize {
+        (j >> self.grid.shift) as usize * self.width() + (i >> self.grid.shift) as usize
+    }
+
+    /// The inverse of [`coarse`](Self::coarse).
+    fn node(&self, index: usize) -> Node {
+        [((index % self.width()) as i32) << self.grid.shift, ((index / self.width()) as i32) << self.grid.shift]
+    }
+
+    fn is_traced(&self, node: Node, side: usize) -> bool {
+        self.traced[self.grid.index(node)] & (1 << side) != 0
+    }
+
+    /// Evaluates the next coarse nodes and gives the work done, unless none are left.
+    fn evaluate_more(&mut self, field: &mut dyn Field) -> Option<usize> {
+        let (mut node, mut work, known) = (self.node(self.values.len()), 0, self.values.len());
+        while work < BURST && node[1] <= self.grid.cells[1] {
+            self.values.push(field.value(node, None));
+            work += field.take_work();
+            node = if node[0] < self.grid.cells[0] {
+                [node[0] + self.grid.tile(), node[1]]
+            } else {
+                [0, node[1] + self.grid.tile()]
+            };
+        }
+        (self.values.len() > known).then_some(work)
+    }
+
+    /// The coarse nodes of the set that lie on the window's edge, each with a side that leads out.
+    fn on_border(&self) -> Vec<(Node, usize)> {
+        let (width, count) = (self.width(), self.values.len());
+        let rows = (0..width).map(|i| (i, 3)).chain((count - width..count).map(|i| (i, 1)));
+        let columns = (0..count).step_by(width).flat_map(|first| [(first, 2), (first + width - 1, 0)]);
+        rows.chain(columns)
+            .filter(|&(index, _)| self.values[index] >= 0.0)
+            .map(|(index, side)| (self.node(index), side))
+            .collect()
+    }
+
+    /// The first coarse edge from number `from` on that the rings do not account for: one whose ends differ must be
+    /// crossed an odd number of times, and the others an even number.
+    fn unexplained(&self, from: usize) -> Option<(usize, [Node; 2])> {
+        let width = self.width();
+        for (index, (value, odd)) in self.values.iter().zip(&self.odd).enumerate().skip(from / 2) {
+            for (axis, gap) in [(0, 1), (1, width)] {
+                let differs = self.values.get(index + gap).map(|other| (*value >= 0.0) != (*other >= 0.0));
+                if differs == Some(!odd[axis]) && 2 * index + axis >= from && (axis == 1 || (index + 1) % width != 0) {
+                    return Some((2 * index + axis, [self.node(index), self.node(index + gap)]));
                 }
             }
         }
-        // A level field, such as one held at a cap, hides nothing that could be found.
-        if !is_strict {
-            return None;
+        None
+    }
+
+    /// The coarse nodes that are nearer to 0 than their neighbours. A level field, such as one held at a cap, hides
+    /// nothing that could be found, and nor do tiles of one cell.
+    fn nearest_to_zero(&self) -> Vec<Node> {
+        let (width, mut found) = (self.width(), vec![]);
+        let height = if self.grid.shift == 0 { 0 } else { self.values.len() / width };
+        for j in 0..height {
+            let row = |j: usize| &self.values[j * width..][..width];
+            let (below, level, above) = (row(j.saturating_sub(1)), row(j), row((j + 1).min(height - 1)));
+            for (i, &own) in level.iter().enumerate() {
+                let (left, right, sign) =
+                    (i.saturating_sub(1), (i + 1).min(width - 1), if own >= 0.0 { 1.0 } else { -1.0 });
+                let around = [
+                    level[left],
+                    level[right],
+                    below[left],
+                    below[i],
+                    below[right],
+                    above[left],
+                    above[i],
+                    above[right],
+                ];
+                let (mut is_least, mut is_strict) = (true, false);
+                for other in around {
+                    let rise = sign * (other - own);
+                    (is_least, is_strict) = (is_least & (rise >= 0.0), is_strict | (rise > 0.0));
+                }
+                if is_least && is_strict {
+                    found.push(self.node(j * width + i));
+                }
+            }
         }
+        found
+    }
+
+    /// Climbs from a coarse node in search of a node of the other sign.
+    fn hidden_near(&self, field: &mut dyn Field, start: Node) -> Option<Node> {
+        const AROUND: [Node; 8] = [[-1, 0], [0, -1], [-1, -1], [1, -1], [1, 0], [0, 1], [1, 1], [-1, 1]];
+        let own = self.values[self.coarse(start)];
+        let sign = if own >= 0.0 { 1.0 } else { -1.0 };
         let (mut node, mut height, mut reach) = (start, sign * own, self.grid.tile() / 2);
         for _ in 0..4 * self.grid.shift {
             let from = node;
@@ -149,11 +221,26 @@ impl Tracer {
     /// Follows the ring through the edge on `side` of `node`, unless it is known.
     async fn follow(&mut self, field: &mut dyn Field, mut node: Node, mut side: usize, pace: &Pace) {
         let mut ring = vec![];
-        while self.traced[self.grid.index(node)] & (1 << side) == 0 {
-            ring.push(self.advance(field, &mut node, &mut side));
-            pace.spend(field.take_work() + 4).await;
+        while !self.is_traced(node, side) {
+            pace.spend(self.advance_more(field, &mut node, &mut side, &mut ring)).await;
         }
         self.rings.extend((!ring.is_empty()).then_some(ring));
+    }
+
+    /// Adds the next crossings to a ring, and gives the work done.
+    fn advance_more(
+        &mut self,
+        field: &mut dyn Field,
+        node: &mut Node,
+        side: &mut usize,
+        ring: &mut Vec<Crossing>,
+    ) -> usize {
+        let mut work = 0;
+        while work < BURST && !self.is_traced(*node, *side) {
+            ring.push(self.advance(field, node, side));
+            work += field.take_work() + 4;
+        }
+        work
     }
 
     /// Records the crossing on `side` of `node`, and moves on to the next one.
@@ -163,8 +250,8 @@ impl Tracer {
         let on_border = !grid.has(outside);
         self.traced[grid.index(inside)] |= 1 << *side;
         let axis = *side % 2;
-        if !on_border && inside[1 - axis] % grid.tile() == 0 {
-            let index = self.coarse(inside.min(outside));
+        if !on_border && inside[1 - axis] & (grid.tile() - 1) == 0 {
+            let index = self.coarse(if *side < 2 { inside } else { outside });
             self.odd[index][axis] ^= true;
         }
         let share = if on_border { 0.0 } else { field.crossing(inside, outside) };
@@ -186,39 +273,35 @@ impl Tracer {
     }
 }
 
-struct Formula<F> {
+struct Formula<'a> {
     grid: Grid,
-    formula: F,
-    known: BTreeMap<Node, f32>,
+    formula: &'a mut dyn FnMut(Point) -> f64,
+    /// Not a number until it is worked out.
+    known: Sparse<f32>,
     work: usize,
 }
 
-impl<F: FnMut(Point) -> f64> Formula<F> {
+impl Formula<'_> {
     fn at(&mut self, cells: Point) -> f64 {
-        self.work += 50;
+        self.work += 20;
         Some((self.formula)(self.grid.point(cells))).filter(|value| !value.is_nan()).unwrap_or(-1e30).clamp(-1e30, 1e30)
     }
 }
 
-impl<F: FnMut(Point) -> f64> Field for Formula<F> {
+impl Field for Formula<'_> {
     fn value(&mut self, node: Node, _: Option<Node>) -> f32 {
-        if let Some(value) = self.known.get(&node) {
-            return *value;
+        let place = self.known.place(node);
+        if self.known.values[place].is_nan() {
+            self.known.values[place] = self.at([node[0].into(), node[1].into()]) as f32;
         }
-        let value = self.at(node.map(f64::from)) as f32;
-        self.known.insert(node, value);
-        value
+        self.known.values[place]
     }
 
     fn crossing(&mut self, inside: Node, outside: Node) -> f32 {
         let along =
             |share: f64| [0, 1].map(|axis| f64::from(inside[axis]) + share * f64::from(outside[axis] - inside[axis]));
-        let margin = |share| match share {
-            0.0 => self.value(inside, None).into(),
-            1.0 => self.value(outside, None).into(),
-            _ => self.at(along(share)),
-        };
-        edge(margin, 0.0, 1.0, 0.01) as f32
+        let ends = [(0.0, self.value(inside, None).into()), (1.0, self.value(outside, None).into())];
+        edge_between(&mut |share| self.at(along(share)), ends, 0.01) as f32
     }
 
     fn take_work(&mut self) -> usize {
@@ -227,6 +310,7 @@ impl<F: FnMut(Point) -> f64> Field for Formula<F> {
 }
 
 /// The outline of the points where `formula` is 0 or more, with each crossing placed to a hundredth of a cell.
-pub async fn outline_of(grid: Grid, formula: impl FnMut(Point) -> f64, pace: &Pace) -> Outline {
-    Tracer::new(grid).trace(&mut Formula { grid, formula, known: BTreeMap::new(), work: 0 }, pace).await
+pub async fn outline_of(grid: Grid, mut formula: impl FnMut(Point) -> f64, pace: &Pace) -> Outline {
+    let mut field = Formula { grid, formula: &mut formula, known: Sparse::new(grid, f32::NAN), work: 0 };
+    Tracer::new(grid).trace(&mut field, pace).await
 }

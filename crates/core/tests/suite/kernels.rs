@@ -119,6 +119,17 @@ fn the_sets_shrink_until_they_settle() {
     assert_eq!(kernel.after(settled + 5), kernel.set());
 }
 
+/// Below 96 cells, nodes away from the boundary are asked only for their sign.
+#[wasm_bindgen_test(unsupported = test)]
+fn grids_either_side_of_96_cells_agree() {
+    let mut random = Random::new(4);
+    for count in [1, 2, 5, 12] {
+        let noises: Vec<_> = (0..count).map(|_| [random.between(-0.22, 1.2), random.between(-0.35, 0.08)]).collect();
+        let [lazy, full] = [95, 96].map(|cells| solve(peru(listed(&noises)), cells).set().area());
+        assert_near(lazy, full, 1e-3);
+    }
+}
+
 #[wasm_bindgen_test(unsupported = test)]
 fn the_plain_recursion_agrees() {
     let (problem, nodes) = (peru(two_extremes()), 101);

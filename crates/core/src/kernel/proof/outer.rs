@@ -141,7 +141,7 @@ impl<'a> Prover<'a> {
                     / (whole[*axis].high - whole[*axis].low).max(f64::MIN_POSITIVE)
             };
             let mut axes: Vec<usize> = (0..count).collect();
-            axes.sort_unstable_by(|a, b| share(b).total_cmp(&share(a)));
+            crate::order::sort_few(&mut axes, |axis| -share(axis));
             let culprit = axes.iter().copied().find(|&axis| {
                 self.fails(&with(controls, axis, Interval::point(controls[axis].middle())), target, noises)
             });
