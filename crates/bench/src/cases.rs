@@ -41,7 +41,6 @@ pub fn all() -> Vec<Case> {
         case("frontier: 3 starts", open("?preset=toothfish")),
         case("frontier: 30 starts", many_starts),
         case("frontier: 360 ages", many_ages),
-        case("kernel: two extremes, first picture", open("?preset=anchovy-hake&question.grid=40")),
         Case {
             baseline: Some(Box::new(appendix_b::two_extremes)),
             ..case("kernel: two extremes, 512", open("?preset=anchovy-hake"))
@@ -51,6 +50,7 @@ pub fn all() -> Vec<Case> {
             "kernel: whole rectangle, 512",
             open("?preset=anchovy-hake&model.disturbances.values=&model.disturbances.box=[[-0.25,1.54],[-0.38,0.088]]"),
         ),
+        case("kernel: lake, 512", open("?preset=lake")),
         case("kernel: population growth, 512", open("?preset=population-growth")),
         case("proof: two extremes, 1024", open("?preset=anchovy-hake&question.grid=1024&question.prove=true")),
         case(

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use leeway_scenario::Scenario;
 use leeway_scenario::text::{capitalised, percent};
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize};
 use serde_json::{Value, json};
 
 use crate::assessment::Assessment;
@@ -45,7 +45,13 @@ pub struct Review {
     /// The curves through those.
     pub fits: Vec<Fit>,
     /// The result.
+    #[serde(default, deserialize_with = "scenario")]
     pub scenario: Option<Scenario>,
+}
+
+/// Reads it as a file is read, so that the page needs only one reader of scenarios.
+fn scenario<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Option<Scenario>, D::Error> {
+    Option::deserialize(deserializer)?.map(Scenario::from_value).transpose().map_err(serde::de::Error::custom)
 }
 
 /// Which table a role has.

@@ -7,6 +7,7 @@ use std::rc::Rc;
 use leeway_core::{Pace, Steps};
 use serde::Serialize;
 
+use crate::format::{Model, Question};
 use crate::{Error, Report, Scenario, answers, limits};
 
 /// Checks a scenario and answers its question.
@@ -36,11 +37,28 @@ impl Engine {
 
     /// Prepares the answer to a scenario. Dropping the job abandons it.
     pub fn start(&self, scenario: Scenario) -> Job {
+        self.job(async move |context| answers::answer(&scenario, context).await)
+    }
+
+    /// Like [`start`](Self::start), if the scenario asks for the frontier of an age-structured model. A program needs
+    /// none of the other solvers' code to call this, so it can load them later.
+    pub fn start_age_frontier(&self, scenario: &Scenario) -> Option<Job> {
+        let (Model::AgeStructured(_), Question::Frontier(question)) = (&scenario.model, &scenario.question) else {
+            return None;
+        };
+        let (scenario, question) = (scenario.clone(), question.clone());
+        Some(self.job(async move |context| {
+            scenario.check()?;
+            answers::age_frontier(&scenario, &question, context).await
+        }))
+    }
+
+    fn job(&self, answer: impl AsyncFnOnce(&Context) -> Result<Report, Error> + 'static) -> Job {
         let memory = Rc::clone(&self.memory);
         let context =
             Rc::new(Context { pace: Pace::default(), memory, drafts: self.drafts, draft: RefCell::default() });
         let shared = Rc::clone(&context);
-        Job { context, steps: Steps::new(async move { answers::answer(&scenario, &shared).await }) }
+        Job { context, steps: Steps::new(async move { answer(&shared).await }) }
     }
 }
 

@@ -4,7 +4,11 @@
 
 use std::collections::BTreeMap;
 
+use serde::de::DeserializeOwned;
+
 use crate::edit::path;
+use crate::format::read::strictly;
+use crate::format::typed::nested;
 use crate::format::{Lesson, LessonStep};
 use crate::report::Verdict;
 use crate::text::unknown;
@@ -19,13 +23,16 @@ const FILES: [(&str, &str); 6] = [
     ("recovery", include_str!("../lessons/recovery.json")),
 ];
 
+fn read<T: DeserializeOwned>(text: &str) -> Option<T> {
+    nested(&strictly(text).ok()?).ok()
+}
+
 /// Every lesson, with its name, in the order they are taught.
 pub fn all() -> &'static [(&'static str, Lesson)] {
     static ALL: std::sync::OnceLock<Vec<(&str, Lesson)>> = std::sync::OnceLock::new();
     ALL.get_or_init(|| {
-        let terms: BTreeMap<String, String> =
-            serde_json::from_str(include_str!("../lessons/terms.json")).unwrap_or_default();
-        let read = |text| Some(Lesson { terms: terms.clone(), ..serde_json::from_str(text).ok()? });
+        let terms: BTreeMap<String, String> = read(include_str!("../lessons/terms.json")).unwrap_or_default();
+        let read = |text| Some(Lesson { terms: terms.clone(), ..read(text)? });
         FILES.iter().filter_map(|(name, text)| Some((*name, read(text)?))).collect()
     })
 }

@@ -9,9 +9,9 @@ use crate::report::{ClosedForm, Region};
 use crate::text::rounded_down;
 
 /// The grid only draws the formulas, so it need not be fine.
-const CELLS: usize = 192;
+pub(super) const CELLS: usize = 192;
 
-pub(super) async fn find(setting: &Setting<'_>, pace: &Pace) -> Option<ClosedForm> {
+pub(super) async fn find(setting: &Setting<'_>, cells: usize, pace: &Pace) -> Option<ClosedForm> {
     let Setting { scenario, model, problem, .. } = setting;
     let mut harvest = Harvest::recognise(problem, setting.sets.nominal).filter(|_| problem.horizon != Some(0))?;
     let (condition_holds, largest_catches) = (harvest.condition_holds(), harvest.largest_catches());
@@ -22,14 +22,14 @@ pub(super) async fn find(setting: &Setting<'_>, pace: &Pace) -> Option<ClosedFor
     let (mut kernel, mut controls) = (None, None);
     if condition_holds {
         let outline =
-            outline_of(Grid::new(&problem.grid().window(), CELLS), |state| harvest.kernel_margin(state), pace).await;
+            outline_of(Grid::new(&problem.grid().window(), cells), |state| harvest.kernel_margin(state), pace).await;
         kernel = Some(Region::new("Formula, no disturbance", &outline));
         if let Some(&[y, z]) = scenario.chosen_start().map(|start| start.state.as_slice()) {
             let margin =
                 |control| if problem.system.holds(&[y, z]) { harvest.control_margin([y, z], control) } else { -1.0 };
             controls = Some(Region::new(
                 "Formula, no disturbance",
-                &outline_of(Grid::new(&[[0.0, 1.0]; 2], CELLS), margin, pace).await,
+                &outline_of(Grid::new(&[[0.0, 1.0]; 2], cells), margin, pace).await,
             ));
         }
     }

@@ -11,6 +11,8 @@ use crate::{Error, Report, Scenario};
 
 /// The most bands that are drawn.
 const BANDS: usize = 10;
+/// Each band takes a kernel, so a first look is coarser than usual.
+const FIRST_CELLS: usize = 14;
 
 pub(super) async fn crisis(
     scenario: &Scenario,
@@ -20,9 +22,8 @@ pub(super) async fn crisis(
 ) -> Result<Report, Error> {
     let setting = Setting::new(scenario, model, question.grid, None)?.stationary()?;
     let key = setting.key(&setting.problem);
-    if context.drafts && question.grid > 48 && context.recall::<Crisis>(&key).is_none() {
-        let mut coarse = setting.problem.clone();
-        coarse.cells = 24;
+    if setting.wants_look::<Crisis>(context) {
+        let coarse = setting.on(FIRST_CELLS);
         context.pace.begin_part(0, 100);
         context.show(describe(&setting, &coarse.crisis(&context.pace).await, "A first look.", context).await).await;
     }
@@ -83,7 +84,10 @@ async fn describe(setting: &Setting<'_>, crisis: &Crisis, basis: &str, context: 
                 .path(&start.state, steering::luck(setting), steering::length(setting).max(steps + 10), &context.pace)
                 .await;
             let broken = path.iter().filter(|stride| stride.failure.is_some()).count();
-            report.verdict.detail = format!("The path shown breaks one in {broken} of its {} steps.", path.len());
+            report.verdict.detail = match broken {
+                0 => format!("The path shown keeps them all for its {} steps.", path.len()),
+                _ => format!("The path shown breaks a threshold in {broken} of its {} steps.", path.len()),
+            };
             report.run = Some(steering::describe(setting, &start.state, &path));
         }
     }

@@ -14,6 +14,9 @@ use crate::{Error, Report, Scenario};
 pub(super) const OF: usize = 0;
 pub(super) const AGAINST: usize = 1;
 
+/// The points of each curve, and their tolerance, in a first look.
+pub(super) const FIRST_LOOK: (usize, f64) = (12, 1e-2);
+
 /// The model and the reason, where the exact solvers have refused equations that a grid can take.
 fn needs_grid(scenario: &Scenario, refusal: Error) -> Result<(&EquationsModel, String), Error> {
     match scenario.equations() {
@@ -43,20 +46,44 @@ pub(super) async fn maximin(scenario: &Scenario, question: &Maximin, context: &C
     Ok(Report::Maximin(Box::new(MaximinReport { of, proved, conditions: problem.conditions, starts })))
 }
 
-pub(super) async fn frontier(scenario: &Scenario, question: &Frontier, context: &Context) -> Result<Report, Error> {
-    let fishery = scenario.age_model().map(AgeModel::fishery).transpose()?;
-    let shown = [&question.of, &question.against, "ssb", "yield"];
-    let problem = match Problem::new(scenario, &shown[..if fishery.is_some() { 4 } else { 2 }], &context.pace) {
-        Ok(problem) => problem.with_tolerance(question.tolerance),
-        Err(refusal) => {
-            let (model, why) = needs_grid(scenario, refusal)?;
-            return grid_frontier::frontier(scenario, model, question, &why, context).await;
+pub(crate) async fn age_frontier(scenario: &Scenario, question: &Frontier, context: &Context) -> Result<Report, Error> {
+    let problem = Problem::of_ages(scenario, &[&question.of, &question.against, "ssb", "yield"], &context.pace)?;
+    Ok(Report::Frontier(exact(scenario, question, problem, (None, None), context).await?))
+}
+
+pub(super) async fn of_equations(
+    scenario: &Scenario,
+    model: &EquationsModel,
+    question: &Frontier,
+    context: &Context,
+) -> Result<Report, Error> {
+    match Problem::new(scenario, &[&question.of, &question.against], &context.pace) {
+        Ok(problem) => {
+            let companions = async |is_first_look| {
+                grid_frontier::companions(scenario, model, question, is_first_look, context).await
+            };
+            let mut report = exact(scenario, question, problem, companions(context.drafts).await?, context).await?;
+            if context.drafts && report.kernel.is_some() {
+                context.show(Report::Frontier(report.clone())).await;
+                (report.kernel, report.map) = companions(false).await?;
+            }
+            Ok(Report::Frontier(report))
         }
-    };
-    let (kernel, map) = match scenario.equations() {
-        Some(model) => grid_frontier::companions(scenario, model, question, context).await?,
-        None => (None, None),
-    };
+        Err(refusal) => {
+            grid_frontier::frontier(scenario, model, question, &needs_grid(scenario, refusal)?.1, context).await
+        }
+    }
+}
+
+async fn exact(
+    scenario: &Scenario,
+    question: &Frontier,
+    problem: Problem<'_>,
+    (kernel, map): grid_frontier::Companions,
+    context: &Context,
+) -> Result<Box<FrontierReport>, Error> {
+    let (fishery, problem) =
+        (scenario.age_model().map(AgeModel::fishery).transpose()?, problem.with_tolerance(question.tolerance));
     let (verdict, target) = target::judge(&problem, scenario.chosen_start()).await;
     let mut report = FrontierReport {
         of: problem.quantities[OF].clone(),
@@ -76,27 +103,28 @@ pub(super) async fn frontier(scenario: &Scenario, question: &Frontier, context: 
     let key = key(&(&scenario.model, &scenario.starts, others, question));
     let all_curves = async {
         let mut starts = vec![];
-        // Proofs from equilibria are quick; other curves are worth a first look.
-        if context.drafts && (!problem.conditions.hold || fishery.is_none()) {
+        if context.drafts {
             let mut draft = report.clone();
+            context.pace.begin_part(0, 100);
             for start in &scenario.starts {
-                draft.starts.push(curves(&problem, start, question.points.min(12)).await);
+                draft.starts.push(curves(&problem, start, question.points.min(FIRST_LOOK.0), FIRST_LOOK.1).await);
             }
             context.show(Report::Frontier(Box::new(draft))).await;
         }
         for (index, start) in scenario.starts.iter().enumerate() {
             context.pace.begin_part(index, scenario.starts.len());
-            starts.push(curves(&problem, start, question.points).await);
+            starts.push(curves(&problem, start, question.points, 0.0).await);
         }
         starts
     };
     report.starts = context.remember(key, all_curves).await.to_vec();
-    Ok(Report::Frontier(Box::new(report)))
+    Ok(Box::new(report))
 }
 
-async fn curves(problem: &Problem<'_>, start: &Start, count: usize) -> FrontierStart {
+async fn curves(problem: &Problem<'_>, start: &Start, count: usize, least_tolerance: f64) -> FrontierStart {
     let mut open = false;
-    let mut curve = async |solver: Solver<'_>| {
+    let mut curve = async |mut solver: Solver<'_>| {
+        solver.settings.tolerance = solver.settings.tolerance.max(least_tolerance);
         let frontier = solver.frontier(&start.state, &problem.thresholds, OF, AGAINST, count.max(3) - 1).await;
         open |= frontier.open;
         published(frontier, count, [AGAINST, OF].map(|axis| problem.quantities[axis].sign()))

@@ -1,11 +1,13 @@
 //! Frontiers and maximins of any `equations` model, on a grid; and the kernel and map that go beside a frontier.
 
-use leeway_core::kernel::Contours;
+use leeway_core::kernel::{Contours, Kernel};
 
 use super::kernel::{self, Setting};
 use crate::engine::Context;
 use crate::format::{self, EquationsModel, Frontier, Maximin};
-use crate::report::{Bracket, Conditions, FrontierReport, FrontierStart, Map, MaximinReport, MaximinStart, Region};
+use crate::report::{
+    Bracket, Conditions, FrontierReport, FrontierStart, KernelReport, Map, MaximinReport, MaximinStart, Region,
+};
 use crate::{Error, Report, Scenario};
 
 /// The thresholds along each axis of a frontier at which kernels are found.
@@ -64,7 +66,9 @@ pub(super) async fn frontier(
 ) -> Result<Report, Error> {
     let mut setting = setting(scenario, model, question.grid)?;
     let (of, against) = (position(model, &question.of), position(model, &question.against));
-    let (kernel, map) = companions(scenario, model, question, context).await?;
+    let (kernel, map) = companions(scenario, model, question, context.drafts, context).await?;
+    let verdict =
+        |kernel: &Option<Box<KernelReport>>| kernel.as_ref().map(|kernel| kernel.verdict.clone()).unwrap_or_default();
     let mut report = FrontierReport {
         of: scenario.quantity(&question.of),
         against: scenario.quantity(&question.against),
@@ -73,7 +77,7 @@ pub(super) async fn frontier(
         starts: vec![],
         msy: None,
         reference: None,
-        verdict: kernel.as_ref().map(|kernel| kernel.verdict.clone()).unwrap_or_default(),
+        verdict: verdict(&kernel),
         target: None,
         kernel,
         map,
@@ -100,13 +104,18 @@ pub(super) async fn frontier(
         };
         scenario.starts.iter().map(curve).collect()
     };
-    if context.drafts && context.recall::<(Contours, Vec<(f64, Contours)>)>(&key).is_none() {
+    if context.drafts {
+        let known = context.recall(&key);
+        report.starts = known.as_deref().map(curves).unwrap_or_default();
         context.show(Report::Frontier(Box::new(report.clone()))).await;
-        let mut coarse = setting.problem.clone();
-        coarse.cells = coarse.cells.min(16);
         context.pace.begin_part(0, 100);
-        report.starts = curves(&coarse.frontier_family(of, against, 4, &context.pace).await);
-        context.show(Report::Frontier(Box::new(report.clone()))).await;
+        (report.kernel, report.map) = companions(scenario, model, question, false, context).await?;
+        report.verdict = verdict(&report.kernel);
+        if known.is_none() {
+            let coarse = setting.on(setting.problem.cells.min(16));
+            report.starts = curves(&coarse.frontier_family(of, against, 4, &context.pace).await);
+            context.show(Report::Frontier(Box::new(report.clone()))).await;
+        }
     }
     context.pace.begin_part(0, 1);
     report.starts =
@@ -115,26 +124,33 @@ pub(super) async fn frontier(
 }
 
 /// The kernel of the scenario's thresholds, and the map of the maximin of the vertical axis, for one or two states.
+pub(super) type Companions = (Option<Box<KernelReport>>, Option<Map>);
+
+/// In a first look they are coarse, unless the fine ones are remembered.
 pub(super) async fn companions(
     scenario: &Scenario,
     model: &EquationsModel,
     question: &Frontier,
+    is_first_look: bool,
     context: &Context,
-) -> Result<(Option<Box<crate::report::KernelReport>>, Option<Map>), Error> {
+) -> Result<Companions, Error> {
     if model.states.len() > 2 {
         return Ok((None, None));
     }
     let fine = Setting::new(scenario, model, 96, None)?;
-    let kernel = kernel::describe(&fine, &*fine.solve(fine.problem.clone(), context).await, None, context).await;
-    let (mut setting, of, quantity) = (
-        Setting::new(scenario, model, if model.states.len() == 1 { 256 } else { 24 }, None)?,
-        position(model, &question.of),
-        scenario.quantity(&question.of),
-    );
+    let is_coarse = is_first_look && fine.wants_look::<Kernel>(context);
+    let solved = fine.solve(fine.on(if is_coarse { kernel::FIRST_CELLS } else { 96 }), context).await;
+    let mut kernel = kernel::describe(&fine, &solved, None, context).await;
+    kernel.coarse = is_coarse;
+    let [first_cells, cells] = if model.states.len() == 1 { [24, 256] } else { [6, 24] };
+    let mut setting = Setting::new(scenario, model, cells, None)?;
+    let (of, quantity) = (position(model, &question.of), scenario.quantity(&question.of));
     setting.problem.floors[of] = leeway_core::monotone::FREE;
-    let contours = context
-        .remember(format!("{of} {}", setting.key(&setting.problem)), setting.problem.contours(of, 8, &context.pace))
-        .await;
+    let key = |setting: &Setting<'_>| format!("{of} {}", setting.key(&setting.problem));
+    if is_first_look && context.recall::<Contours>(&key(&setting)).is_none() {
+        setting.problem.cells = first_cells;
+    }
+    let contours = context.remember(key(&setting), setting.problem.contours(of, 8, &context.pace)).await;
     let mut best = quantity.clone();
     best.label = format!("lasting {}", quantity.label);
     let mut map = setting.map(best, &|state| contours.at(state).map(|level| level * quantity.sign()));

@@ -11,8 +11,10 @@ use crate::format::{self, DisturbanceSets, EquationsModel};
 use crate::report::{Area, Curve, KernelReport, KernelStart, ObservedState, Proved, Region};
 use crate::{Error, Report, Scenario};
 
-/// The cells, and the most steps, of a first look.
-const FIRST_LOOK: (usize, usize) = (40, 300);
+/// The cells along each axis in a first look.
+pub(super) const FIRST_CELLS: usize = 24;
+/// The most steps in a first look at a kernel.
+const FIRST_STEPS: usize = 300;
 
 /// An `equations` scenario, ready for the grid solvers.
 pub(super) struct Setting<'a> {
@@ -62,8 +64,32 @@ impl<'a> Setting<'a> {
         context.remember(self.key(&problem), problem.solve(&context.pace)).await
     }
 
+    /// Whether a first look is wanted, before a result of type `T` that is not remembered.
+    pub fn wants_look<T: 'static>(&self, context: &Context) -> bool {
+        context.drafts
+            && self.problem.cells > 2 * FIRST_CELLS
+            && context.recall::<T>(&self.key(&self.problem)).is_none()
+    }
+
+    /// The problem on other cells.
+    pub fn on(&self, cells: usize) -> Problem {
+        let mut problem = self.problem.clone();
+        problem.cells = cells;
+        problem
+    }
+
     pub fn is_disturbed(&self) -> bool {
         self.sets.early.iter().chain([&self.sets.later]).any(|set| set.bounds().0 != set.bounds().1)
+    }
+
+    /// A report with only the states' axes and ranges.
+    pub fn blank_picture(&self) -> KernelReport {
+        let states = &self.model.states;
+        KernelReport {
+            axes: states.iter().map(|state| self.scenario.quantity(&state.name)).collect(),
+            window: states.iter().map(|state| [state.min, state.max]).collect(),
+            ..KernelReport::default()
+        }
     }
 
     /// `3 years`, for a number of steps.
@@ -85,8 +111,8 @@ pub(super) async fn kernel(
     let mut overlays = setting.sets.alternatives.clone();
     overlays.retain(|(label, _)| scenario.view.overlays.contains(label));
     let variation = |cells: usize, most_steps: Option<usize>, disturbances: Option<&_>| {
-        let mut problem = setting.problem.clone();
-        (problem.cells, problem.horizon) = (cells, question.horizon.into_iter().chain(most_steps).min());
+        let mut problem = setting.on(cells);
+        problem.horizon = question.horizon.into_iter().chain(most_steps).min();
         if let Some(disturbances) = disturbances {
             (problem.early, problem.later) = (vec![], Clone::clone(disturbances));
         }
@@ -94,11 +120,11 @@ pub(super) async fn kernel(
     };
     let is_known = |problem: &Problem| context.recall::<Kernel>(&setting.key(problem)).is_some();
     let mut first_looks = vec![];
-    if context.drafts && question.grid > 2 * FIRST_LOOK.0 && !is_known(&setting.problem) {
-        let look = variation(FIRST_LOOK.0, Some(FIRST_LOOK.1), None).solve(&context.pace).await;
+    if setting.wants_look::<Kernel>(context) {
+        let look = variation(FIRST_CELLS, Some(FIRST_STEPS), None).solve(&context.pace).await;
         let mut draft = describe(&setting, &look, None, context).await;
         for (label, disturbances) in &overlays {
-            let look = variation(FIRST_LOOK.0, Some(FIRST_LOOK.1), Some(disturbances)).solve(&context.pace).await;
+            let look = variation(FIRST_CELLS, Some(FIRST_STEPS), Some(disturbances)).solve(&context.pace).await;
             first_looks.push(Region::new(label, look.set()));
         }
         (draft.coarse, draft.overlays) = (true, first_looks.clone());
@@ -146,7 +172,9 @@ pub(super) async fn describe(
     proof: Option<&Proof>,
     context: &Context,
 ) -> KernelReport {
-    let Setting { scenario, model, .. } = *setting;
+    let (scenario, grid) = (setting.scenario, kernel.problem().grid().size());
+    // A first look draws everything coarsely.
+    let cells = |usual: usize| if grid < setting.problem.cells { grid } else { usual };
     let mut pilot = Pilot::new(kernel);
     proof.into_iter().for_each(|proof| pilot.use_proof(proof));
     let mut starts = vec![];
@@ -161,9 +189,7 @@ pub(super) async fn describe(
     }
     let replay = |steps: usize| Region::new(format!("Can last {}", setting.duration(steps)), kernel.after(steps));
     let mut report = KernelReport {
-        axes: model.states.iter().map(|state| scenario.quantity(&state.name)).collect(),
-        window: model.states.iter().map(|state| [state.min, state.max]).collect(),
-        grid: kernel.problem().grid().size(),
+        grid,
         area: Area {
             estimate: kernel.set().area(),
             inner: proof.map(|proof| proof.areas()[0]),
@@ -179,15 +205,16 @@ pub(super) async fn describe(
         steps: kernel.steps(),
         settled: kernel.settled(),
         replay: scenario.view.replay.filter(|&steps| steps < kernel.steps()).map(replay),
-        closed_form: closed_form::find(setting, &context.pace).await,
+        closed_form: closed_form::find(setting, cells(closed_form::CELLS), &context.pace).await,
         warnings: kernel_words::warnings(setting, kernel),
         starts,
         growth: growth(setting),
         observed: observed(setting, kernel),
-        ..KernelReport::default()
+        ..setting.blank_picture()
     };
     if let Some(start) = scenario.chosen_start() {
-        report.controls = steering::viable_controls(setting, &mut pilot, &start.state, &context.pace).await;
+        let cells = cells(if setting.model.controls.len() == 1 { 1_024 } else { 384 });
+        report.controls = steering::viable_controls(setting, &mut pilot, &start.state, cells, &context.pace).await;
         report.run = Some(steering::run(setting, &mut pilot, &start.state, &context.pace).await);
     }
     report.verdict = kernel_words::verdict(setting, kernel, &pilot, &report);

@@ -4,7 +4,7 @@ use leeway_core::Random;
 use leeway_core::equations::Disturbances;
 use leeway_core::kernel::{Kernel, Stride};
 
-use super::kernel::Setting;
+use super::kernel::{FIRST_CELLS, Setting};
 use super::steering;
 use crate::engine::Context;
 use crate::format::{EquationsModel, Manage};
@@ -48,8 +48,10 @@ pub(super) async fn manage(
         Some(format!("{} stands at {}", series.quantity.label, series.quantity.amount(*series.values.last()?)))
     });
     let (standing, played) = (standing.collect::<Vec<_>>().join(" and "), setting.duration(strides.len()));
-    let (answer, sentence) = match run.broken_step {
-        Some(_) => (Answer::No, run.outcome.replace("In the run shown,", "The game is over:")),
+    let (answer, sentence) = match strides.last().and_then(|stride| stride.failure) {
+        Some(failure) => {
+            (Answer::No, format!("The game is over: {}.", steering::mishap(&setting, strides.len() - 1, failure)))
+        }
         None if report.is_over => (Answer::Yes, format!("The game is over: you kept every threshold for {played}.")),
         None => {
             let left = setting.duration(question.years - strides.len());
@@ -57,29 +59,29 @@ pub(super) async fn manage(
         }
     };
     report.verdict = Verdict { answer, sentence, detail: total, basis: "The kernel is hidden.".into() };
-    let mut picture = KernelReport {
-        axes: model.states.iter().map(|state| scenario.quantity(&state.name)).collect(),
-        window: model.states.iter().map(|state| [state.min, state.max]).collect(),
-
-        run: Some(run),
-        ..KernelReport::default()
-    };
-    if question.reveal {
+    report.picture = KernelReport { run: Some(run), ..setting.blank_picture() };
+    if !question.reveal {
+        return Ok(Report::Manage(Box::new(report)));
+    }
+    let revealed = async |cells: usize| {
         let first_outside = |kernel: &Kernel| (0..states.len()).find(|&at| !kernel.at_time(at).contains(&states[at]));
-        let kernel = setting.solve(setting.problem.clone(), context).await;
-        (picture.kernel, report.left_kernel) = (Region::new("Kernel", kernel.set()), first_outside(&kernel));
+        let (mut report, kernel) = (report.clone(), setting.solve(setting.on(cells), context).await);
+        (report.picture.kernel, report.left_kernel) = (Region::new("Kernel", kernel.set()), first_outside(&kernel));
         report.doomed = report.left_kernel;
         if setting.is_disturbed() {
-            let mut hindsight = setting.problem.clone();
+            let mut hindsight = setting.on(cells);
             hindsight.early = luck.iter().map(|&noise| Disturbances::only(noise)).collect();
             hindsight.horizon = Some(question.years);
             report.doomed = first_outside(&*setting.solve(hindsight, context).await);
         }
         report.verdict.detail += &judgement(&setting, &report);
-        report.verdict.basis = format!("A grid estimate, on {CELLS} cells along each axis.");
+        report.verdict.basis = format!("A grid estimate, on {cells} cells along each axis.");
+        Report::Manage(Box::new(report))
+    };
+    if setting.wants_look::<Kernel>(context) {
+        context.show(revealed(FIRST_CELLS).await).await;
     }
-    report.picture = picture;
-    Ok(Report::Manage(Box::new(report)))
+    Ok(revealed(CELLS).await)
 }
 
 fn judgement(setting: &Setting<'_>, report: &ManageReport) -> String {
@@ -87,7 +89,7 @@ fn judgement(setting: &Setting<'_>, report: &ManageReport) -> String {
     match (report.left_kernel, report.doomed) {
         (None, None) => "You never left the kernel.".into(),
         (Some(left), None) => format!("You were outside the kernel {}, and have relied on luck.", when(left)),
-        (Some(left), Some(doomed)) if !setting.is_disturbed() || left == doomed => {
+        (Some(left), Some(doomed)) if left == doomed => {
             format!("You were outside the kernel {}, and failure was then certain.", when(left))
         }
         (left, Some(doomed)) => {

@@ -19,6 +19,8 @@ mod target;
 mod target_words;
 mod variability;
 
+pub(crate) use frontier::age_frontier;
+
 use crate::engine::Context;
 use crate::format::{Model, Question};
 use crate::{Error, Report, Scenario};
@@ -26,7 +28,10 @@ use crate::{Error, Report, Scenario};
 pub(crate) async fn answer(scenario: &Scenario, context: &Context) -> Result<Report, Error> {
     scenario.check()?;
     match (&scenario.model, &scenario.question) {
-        (_, Question::Frontier(question)) => frontier::frontier(scenario, question, context).await,
+        (Model::AgeStructured(_), Question::Frontier(question)) => age_frontier(scenario, question, context).await,
+        (Model::Equations(model), Question::Frontier(question)) => {
+            frontier::of_equations(scenario, model, question, context).await
+        }
         (_, Question::Maximin(question)) => frontier::maximin(scenario, question, context).await,
         (_, Question::Recovery(question)) => recovery::recovery(scenario, question, context).await,
         (Model::AgeStructured(model), Question::Kernel(question)) => {

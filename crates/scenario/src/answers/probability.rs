@@ -1,18 +1,21 @@
 //! The `probability` question for an `equations` model.
 
+use leeway_core::Pace;
 use leeway_core::kernel::{Chance, Stride};
 use leeway_core::plane::{Grid, outline_of};
 
-use super::kernel::Setting;
+use super::kernel::{FIRST_CELLS, Setting};
 use super::steering;
-use crate::engine::Context;
+use crate::engine::{Context, key};
 use crate::format::{EquationsModel, Probability, Quantity};
-use crate::report::{Answer, Fan, Map, ProbabilityReport, ProbabilityStart, Region, Simulation, Verdict};
+use crate::report::{Answer, Fan, KernelReport, Map, ProbabilityReport, ProbabilityStart, Region, Simulation, Verdict};
 use crate::text::{percent, rounded};
 use crate::{Error, Report, Scenario};
 
 /// The runs that are drawn in a fan.
 pub(super) const DRAWN: usize = 60;
+/// Twenty chances in 25 must reach 80%, though the grid holds them in single precision.
+const ROUNDING: f64 = 1e-6;
 
 pub(super) async fn probability(
     scenario: &Scenario,
@@ -21,15 +24,11 @@ pub(super) async fn probability(
     context: &Context,
 ) -> Result<Report, Error> {
     let setting = Setting::new(scenario, model, question.grid, Some(question.horizon))?;
-    let solve = async |cells: usize| {
-        let mut problem = setting.problem.clone();
-        problem.cells = cells;
-        problem.solve(&context.pace).await.chance(&context.pace).await
-    };
+    let solve = async |cells: usize| setting.on(cells).solve(&context.pace).await.chance(&context.pace).await;
     let key = setting.key(&setting.problem);
-    if context.drafts && question.grid > 48 && context.recall::<Chance>(&key).is_none() {
+    if setting.wants_look::<Chance>(context) {
         context.pace.begin_part(0, 100);
-        context.show(describe(&setting, question, &solve(24).await, 0, context).await).await;
+        context.show(describe(&setting, question, &solve(FIRST_CELLS).await, 0, context).await).await;
     }
     context.pace.begin_part(0, 1);
     let chance = context.remember(key, solve(question.grid)).await;
@@ -44,65 +43,33 @@ async fn describe(
     runs: usize,
     context: &Context,
 ) -> Report {
-    let Setting { scenario, model, .. } = *setting;
+    let scenario = setting.scenario;
     let mut gambler = chance.gambler();
     let starts = scenario
         .starts
         .iter()
         .map(|start| ProbabilityStart { label: start.label.clone(), probability: gambler.best(&start.state, 0).1 })
         .collect();
-    let mut report = ProbabilityReport { starts, ..ProbabilityReport::default() };
-
-    let likelihood = Quantity { label: "probability".into(), ..Quantity::default() };
-    let tenths = (1..=10).map(|tenth| (f64::from(tenth) / 10.0).min(0.999));
     let cells = chance.kernel().problem().grid().size();
-    let mut map = contour_map(
-        setting,
-        likelihood,
-        tenths.map(|level| (level, percent(level))),
-        cells,
-        &|state| Some(chance.interpolated(state)),
-        context,
-    )
-    .await;
-    let chosen = question.levels.iter().map(|&level| (level, percent(level)));
-    map.contours =
-        contour_map(setting, Quantity::default(), chosen, cells, &|state| Some(chance.interpolated(state)), context)
-            .await
-            .bands;
-    report.maps.push(map);
-    for (index, control) in model.controls.iter().enumerate() {
-        let mut quantity = scenario.quantity(&control.name);
-        quantity.label = format!("best first {}", quantity.label);
-        let levels = (0..5)
-            .map(|step| control.min + (control.max - control.min) * f64::from(step) / 5.0)
-            .map(|level| (level, format!("≥ {}", rounded(level, 2))));
-        report.maps.push(
-            contour_map(
-                setting,
-                quantity,
-                levels,
-                cells.min(48),
-                &|state| Some(chance.first_control(state)?[index]),
-                context,
-            )
-            .await,
-        );
-    }
-
+    let key = key(&(&question.levels, &scenario.labels, &scenario.units, setting.key(&setting.problem)));
+    let maps = maps(setting, question, chance, &context.pace);
+    // A first look is not worth a place in the memory.
+    let maps = if runs == 0 { maps.await } else { context.remember(key, maps).await.to_vec() };
+    let mut report = ProbabilityReport { starts, maps, ..ProbabilityReport::default() };
     let basis =
         format!("A {} on {cells} cells along each axis.", if runs == 0 { "first look" } else { "grid estimate" });
     report.verdict = Verdict { sentence: "Click the chart to try a start.".into(), basis, ..Verdict::default() };
     if let Some(start) = scenario.chosen_start() {
         let probability = report.starts[scenario.view.start].probability;
-        let confidence = question.levels.iter().copied().fold(1.0, f64::min);
-        report.verdict.answer = if probability >= confidence { Answer::Yes } else { Answer::No };
+        let confidence = question.aim();
+        let is_met = probability * (1.0 + ROUNDING) >= confidence;
+        report.verdict.answer = if is_met { Answer::Yes } else { Answer::No };
         report.verdict.sentence = format!(
             "From {}, the best policy keeps every threshold for {} with a probability of {}, which is {} {}.",
             start.label,
             setting.duration(question.horizon),
             share_words(probability),
-            if probability >= confidence { "at least" } else { "short of" },
+            if is_met { "at least" } else { "short of" },
             percent(confidence)
         );
         if runs > 0 && setting.problem.system.holds(&start.state) {
@@ -170,32 +137,57 @@ impl Setting<'_> {
         let along = (0..=400)
             .filter(|_| states.len() == 1)
             .map(|step| states[0].min + (states[0].max - states[0].min) * f64::from(step) / 400.0);
+        let KernelReport { axes, window, .. } = self.blank_picture();
         Map {
             quantity,
-            axes: states.iter().map(|state| self.scenario.quantity(&state.name)).collect(),
-            window: states.iter().map(|state| [state.min, state.max]).collect(),
+            axes,
+            window,
             curve: along.filter_map(|state| Some([state, value(&[state])?])).collect(),
             ..Map::default()
         }
     }
 }
 
-/// A map whose bands are where `value` is at least each level.
-async fn contour_map(
-    setting: &Setting<'_>,
-    quantity: Quantity,
-    levels: impl Iterator<Item = (f64, String)>,
-    cells: usize,
-    value: &dyn Fn(&[f64]) -> Option<f64>,
-    context: &Context,
-) -> Map {
-    let mut map = setting.map(quantity, value);
+/// The map of the probability, then one of each control's best first value.
+async fn maps(setting: &Setting<'_>, question: &Probability, chance: &Chance, pace: &Pace) -> Vec<Map> {
+    let (cells, probability) =
+        (chance.kernel().problem().grid().size(), |state: &[f64]| Some(chance.interpolated(state)));
+    let mut map = setting.map(Quantity { label: "probability".into(), ..Quantity::default() }, &probability);
+    let tenths: Vec<f64> = (1..=10).map(|tenth| (f64::from(tenth) / 10.0).min(0.999)).collect();
     let grid = Grid::new(&map.window, cells.min(192));
-    for (level, label) in levels {
-        map.bands.push(Region::new(
-            label,
-            &outline_of(grid, |state| value(&state).map_or(f64::NAN, |value| value - level), &context.pace).await,
-        ));
+    map.bands = bands(grid, &probability, &tenths, percent, pace).await;
+    map.contours = bands(grid, &probability, &question.levels, percent, pace).await;
+    let mut maps = vec![map];
+    for (index, control) in setting.model.controls.iter().enumerate() {
+        let mut quantity = setting.scenario.quantity(&control.name);
+        quantity.label = format!("best first {}", quantity.label);
+        let first = |state: &[f64]| Some(chance.first_control(state)?[index]);
+        let mut map = setting.map(quantity, &first);
+        let levels = [0, 1, 2, 3, 4].map(|step| control.min + (control.max - control.min) * f64::from(step) / 5.0);
+        let at_least = |level| format!("≥ {}", rounded(level, 2));
+        map.bands = bands(Grid::new(&map.window, cells.min(48)), &first, &levels, at_least, pace).await;
+        maps.push(map);
     }
-    map
+    maps
+}
+
+/// The regions where `value` is at least each level.
+async fn bands(
+    grid: Grid,
+    value: &dyn Fn(&[f64]) -> Option<f64>,
+    levels: &[f64],
+    label: fn(f64) -> String,
+    pace: &Pace,
+) -> Vec<Region> {
+    let mut bands = vec![];
+    for &level in levels {
+        let outline = outline_of(
+            grid,
+            |state| value(&state).map_or(f64::NAN, |value| value + ROUNDING * value.abs() - level),
+            pace,
+        )
+        .await;
+        bands.push(Region::new(label(level), &outline));
+    }
+    bands
 }

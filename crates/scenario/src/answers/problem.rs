@@ -5,7 +5,7 @@ use leeway_core::age::AgeSystem;
 use leeway_core::equations::{MonotoneEquations, NotMonotone};
 use leeway_core::monotone::{FREE, MonotoneSystem, Settings, Solver, Trend};
 
-use crate::format::{EquationsModel, Model, Quantity};
+use crate::format::{EquationsModel, Quantity};
 use crate::report::{Bracket, Conditions};
 use crate::{Error, Scenario};
 
@@ -55,6 +55,19 @@ fn monotone_equations(
     )
 }
 
+/// The indicators of a [`Problem`], and their signed thresholds.
+fn indicators(scenario: &Scenario, first: &[&str]) -> (Vec<Quantity>, Vec<f64>) {
+    let mut quantities: Vec<Quantity> = vec![];
+    for name in first.iter().copied().chain(scenario.thresholds.keys().map(String::as_str)) {
+        if !quantities.iter().any(|known| known.name == name) {
+            quantities.push(scenario.quantity(name));
+        }
+    }
+    let level = |quantity: &Quantity| scenario.thresholds.get(&quantity.name).map_or(FREE, |x| x * quantity.sign());
+    let thresholds = quantities.iter().map(level).collect();
+    (quantities, thresholds)
+}
+
 /// A system with its thresholds. Values are signed so that more is always better.
 pub(super) struct Problem<'a> {
     system: Box<dyn MonotoneSystem>,
@@ -71,49 +84,45 @@ pub(super) struct Problem<'a> {
 impl<'a> Problem<'a> {
     /// The indicators are `first`, in that order, then the others that have thresholds.
     pub fn new(scenario: &Scenario, first: &[&str], pace: &'a Pace) -> Result<Self, Error> {
-        let mut quantities: Vec<Quantity> = vec![];
-        for name in first.iter().copied().chain(scenario.thresholds.keys().map(String::as_str)) {
-            if !quantities.iter().any(|known| known.name == name) {
-                quantities.push(scenario.quantity(name));
-            }
-        }
-        let level = |quantity: &Quantity| scenario.thresholds.get(&quantity.name).map_or(FREE, |x| x * quantity.sign());
-        let mut thresholds: Vec<f64> = quantities.iter().map(level).collect();
-        let (system, bound, effort, explanation): (Box<dyn MonotoneSystem>, _, _, _) = match &scenario.model {
-            Model::AgeStructured(model) => {
-                let indicators = quantities.iter().map(|quantity| model.indicator(&quantity.name));
-                let indicators: Vec<_> =
-                    indicators.collect::<Result<_, _>>().map_err(|fault| Error::new("question", fault))?;
-                let fishery = model.fishery()?;
-                let bound = (!fishery.is_monotone())
-                    .then(|| Box::new(AgeSystem::new(fishery.levelled(), indicators.clone())) as _);
-                let explanation = if bound.is_none() { RISING } else { RICKER };
-                (Box::new(AgeSystem::new(fishery, indicators)), bound, "effort", explanation)
-            }
-            Model::Equations(model) => {
-                let system = monotone_equations(scenario, model, &quantities)?;
-                thresholds.extend(system.state_floors());
-                quantities.extend(model.states.iter().map(|state| {
-                    let quantity = scenario.quantity(&state.name);
-                    Quantity {
-                        name: format!("next {}", state.name),
-                        label: format!("next {}", quantity.label),
-                        ..quantity
-                    }
-                }));
-                (Box::new(system), None, model.controls[0].name.as_str(), CHECKED)
-            }
-        };
-        let conditions = Conditions { hold: bound.is_none(), explanation: explanation.into() };
+        let Some(model) = scenario.equations() else { return Self::of_ages(scenario, first, pace) };
+        let (mut quantities, mut thresholds) = indicators(scenario, first);
+        let system = monotone_equations(scenario, model, &quantities)?;
+        thresholds.extend(system.state_floors());
+        quantities.extend(model.states.iter().map(|state| {
+            let quantity = scenario.quantity(&state.name);
+            Quantity { name: format!("next {}", state.name), label: format!("next {}", quantity.label), ..quantity }
+        }));
+        let (effort, conditions) =
+            (scenario.quantity(&model.controls[0].name), Conditions { hold: true, explanation: CHECKED.into() });
         Ok(Self {
-            system,
-            bound,
+            system: Box::new(system),
+            bound: None,
             settings: Settings::default(),
             pace,
             thresholds,
             quantities,
-            effort: scenario.quantity(effort),
+            effort,
             conditions,
+        })
+    }
+
+    /// Like [`new`](Self::new), for an age-structured model.
+    pub fn of_ages(scenario: &Scenario, first: &[&str], pace: &'a Pace) -> Result<Self, Error> {
+        let model = scenario.age_model().ok_or_else(|| Error::new("model", "must be age-structured"))?;
+        let (quantities, thresholds) = indicators(scenario, first);
+        let indicators = quantities.iter().map(|quantity| model.indicator(&quantity.name));
+        let indicators: Vec<_> = indicators.collect::<Result<_, _>>().map_err(|fault| Error::new("question", fault))?;
+        let fishery = model.fishery()?;
+        let hold = fishery.is_monotone();
+        Ok(Self {
+            bound: (!hold).then(|| Box::new(AgeSystem::new(fishery.levelled(), indicators.clone())) as _),
+            system: Box::new(AgeSystem::new(fishery, indicators)),
+            settings: Settings::default(),
+            pace,
+            thresholds,
+            quantities,
+            effort: scenario.quantity("effort"),
+            conditions: Conditions { hold, explanation: if hold { RISING } else { RICKER }.into() },
         })
     }
 

@@ -131,9 +131,8 @@ async fn plan(scenario: &Scenario, request: &Request<'_>, context: &Context) -> 
     }
     if let Some(fewest) = report.starts[chosen].fewest_years.filter(|&fewest| fewest > 0) {
         let span = (2 * request.years).saturating_sub(fewest).max(15);
-        let mut lengths: Vec<usize> =
-            (0..=12).map(|step| fewest + (span * step * (step + 4)).div_ceil(192)).chain([request.years]).collect();
-        lengths.sort_unstable();
+        let mut lengths: Vec<usize> = (0..=12).map(|step| fewest + (span * step * (step + 4)).div_ceil(192)).collect();
+        lengths.insert(lengths.partition_point(|&years| years < request.years), request.years);
         lengths.dedup();
         let mut rough = recovery;
         rough.solver.settings.tolerance = 1e-2;

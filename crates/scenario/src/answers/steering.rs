@@ -12,11 +12,12 @@ pub(super) async fn viable_controls(
     setting: &Setting<'_>,
     pilot: &mut Pilot<'_>,
     start: &[f64],
+    cells: usize,
     pace: &Pace,
 ) -> Option<ViableControls> {
     let controls = &setting.model.controls;
     let shown = controls.get(..controls.len().clamp(1, 2))?;
-    let outline = pilot.viable_controls(start, if shown.len() == 1 { 1_024 } else { 384 }, pace).await;
+    let outline = pilot.viable_controls(start, cells, pace).await;
     Some(ViableControls {
         axes: shown.iter().map(|control| setting.scenario.quantity(&control.name)).collect(),
         window: shown.iter().map(|control| [control.min, control.max]).collect(),
@@ -59,6 +60,17 @@ pub(super) async fn run(setting: &Setting<'_>, pilot: &mut Pilot<'_>, start: &[f
     describe(setting, start, &pilot.run(start, policy, luck(setting), length(setting), pace).await)
 }
 
+/// What goes wrong in a step, as a clause.
+pub(super) fn mishap(setting: &Setting<'_>, step: usize, failure: Failure) -> String {
+    let label = |name: &str| setting.scenario.quantity(name).label;
+    let what = match failure {
+        Failure::Indicator(index) => format!("{} misses its threshold", label(&setting.model.indicators[index].name)),
+        Failure::State(index) => format!("{} leaves its range", label(&setting.model.states[index].name)),
+        _ => "an expression becomes undefined".into(),
+    };
+    format!("{what} within {}", setting.duration(step + 1))
+}
+
 pub(super) fn describe(setting: &Setting<'_>, start: &[f64], strides: &[Stride]) -> Run {
     let Setting { scenario, model, .. } = *setting;
     let failure = strides.iter().enumerate().find_map(|(step, stride)| Some((step, stride.failure?)));
@@ -83,18 +95,7 @@ pub(super) fn describe(setting: &Setting<'_>, start: &[f64], strides: &[Stride])
     let outcome = match failure {
         None if strides.is_empty() => String::new(),
         None => format!("The run shown keeps every threshold for {}.", setting.duration(strides.len())),
-        Some((step, failure)) => {
-            let what = match failure {
-                Failure::Indicator(index) => {
-                    format!("{} misses its threshold", scenario.quantity(&model.indicators[index].name).label)
-                }
-                Failure::State(index) => {
-                    format!("{} leaves its range", scenario.quantity(&model.states[index].name).label)
-                }
-                _ => "an expression becomes undefined".into(),
-            };
-            format!("In the run shown, {what} within {}.", setting.duration(step + 1))
-        }
+        Some((step, failure)) => format!("In the run shown, {}.", mishap(setting, step, failure)),
     };
     Run {
         times: (0..=strides.len())

@@ -1,9 +1,10 @@
 //! The `probability` question for an age-structured model: the least-effort rule under variable recruitment.
 
+use leeway_core::Pace;
 use leeway_core::age::{AgeSystem, Histories, Measure, Outcome};
 use leeway_core::monotone::FREE;
 
-use super::frontier::{AGAINST, OF, published};
+use super::frontier::{AGAINST, FIRST_LOOK, OF, published};
 use super::probability::{DRAWN, interval_words, share_words};
 use super::problem::Problem;
 use crate::engine::{Context, key};
@@ -16,6 +17,8 @@ use crate::{Error, Report, Scenario};
 
 /// The catches at which a simulated frontier is found.
 const CATCHES: u32 = 20;
+/// The histories in a first look.
+const FIRST_RUNS: usize = 30;
 
 pub(super) async fn probability(
     scenario: &Scenario,
@@ -27,57 +30,30 @@ pub(super) async fn probability(
     let indicators =
         problem.quantities.iter().map(|quantity| model.indicator(&quantity.name).unwrap_or(Measure::Ssb.into()));
     let system = AgeSystem::new(model.fishery()?, indicators.collect());
-    let (runs, sigma, thresholds) =
-        (question.runs.unwrap_or(400), question.sigma.unwrap_or(Probability::SIGMA), &problem.thresholds);
-    let histories = Histories::new(runs, question.horizon, sigma, scenario.view.seed.into());
-    let is_safe = |outcome: &Outcome| outcome.watched.iter().all(|&ssb| ssb >= thresholds[AGAINST]);
-    let succeeds = |outcome: &Outcome| outcome.others_held && is_safe(outcome);
-    let mut report = ProbabilityReport::default();
-    report.verdict.sentence = "Add a start to see its risk.".into();
-    for (index, start) in scenario.starts.iter().enumerate() {
-        let outcomes = histories.follow(&system, &start.state, thresholds, AGAINST, &context.pace).await;
-        let share = |test: &dyn Fn(&Outcome) -> bool| {
-            outcomes.iter().filter(|outcome| test(outcome)).count() as f64 / runs as f64
+    let (runs, thresholds) = (question.runs.unwrap_or(400), &problem.thresholds);
+    let follow_starts =
+        async |runs: usize| follow_starts(scenario, question, &problem, &system, runs, &context.pace).await;
+    let Some(start) = scenario.chosen_start() else {
+        return Ok(Report::Probability(Box::new(follow_starts(runs).await)));
+    };
+    let others = format!("{:?}{:?}", &thresholds[AGAINST + 1..], problem.quantities);
+    let inputs = key(&(&scenario.model, start, question, scenario.view.seed, others));
+    let certain = async |points, tolerance| {
+        certain_frontiers(scenario, question, &start.state, points, tolerance, &context.pace).await
+    };
+    if context.drafts && runs > 2 * FIRST_RUNS {
+        let frontiers = match context.recall::<Result<_, Error>>(&inputs) {
+            Some(known) => Result::clone(&known)?,
+            None => certain(FIRST_LOOK.0, Some(FIRST_LOOK.1)).await?,
         };
-        report.starts.push(ProbabilityStart { label: start.label.clone(), probability: share(&succeeds) });
-        if index != scenario.view.start {
-            continue;
-        }
-        let mut fan = Fan {
-            quantity: problem.quantities[AGAINST].clone(),
-            limit: scenario.thresholds.get("ssb").copied(),
-            ..Fan::default()
-        };
-        for outcome in outcomes.iter().take(DRAWN) {
-            let line = (0..).zip(&outcome.watched).map(|(year, &ssb)| [f64::from(year), ssb]).collect();
-            if succeeds(outcome) { &mut fan.successes } else { &mut fan.failures }.push(line);
-        }
-        let by_year: Vec<f64> =
-            (0..question.horizon).map(|year| share(&|outcome| outcome.watched[year] < thresholds[AGAINST])).collect();
-        let risk = Risk {
-            worst_year: by_year.iter().copied().fold(0.0, f64::max),
-            ever: share(&|outcome| !is_safe(outcome)),
-            by_year,
-        };
-        let simulation = Simulation::new(outcomes.iter().filter(|outcome| succeeds(outcome)).count(), runs, vec![fan]);
-        report.verdict = verdict(&start.label, question, &simulation, &risk, &problem);
-        (report.simulation, report.risk) = (Some(simulation), Some(risk));
+        context
+            .show(Report::Probability(Box::new(ProbabilityReport { frontiers, ..follow_starts(FIRST_RUNS).await })))
+            .await;
     }
-    let Some(start) = scenario.chosen_start() else { return Ok(Report::Probability(Box::new(report))) };
+    let mut report = follow_starts(runs).await;
 
     let frontiers = async {
-        let worst = question.worst.unwrap_or(Probability::WORST);
-        let mut frontiers = vec![];
-        for (share, label) in [
-            (1.0, "No variability, for ever".to_owned()),
-            (worst, format!("Worst case ({} of recruits), for ever", percent(worst))),
-        ] {
-            let lower =
-                Problem::new(&super::age_kernel::with_recruits(scenario, share), &["yield", "ssb"], &context.pace)?;
-            let points =
-                published(lower.solver().frontier(&start.state, thresholds, OF, AGAINST, 40).await, 0, [1.0; 2]);
-            frontiers.push(ConfidentFrontier { curve: Curve { label, points }, sides: None });
-        }
+        let (mut frontiers, histories) = (certain(40, None).await?, histories(scenario, question, runs));
         if context.drafts {
             context
                 .show(Report::Probability(Box::new(ProbabilityReport {
@@ -102,7 +78,7 @@ pub(super) async fn probability(
             ((runs as f64 * (1.0 - level) + errors * libm::sqrt(runs as f64 * level * (1.0 - level))).max(0.0) as usize)
                 .min(runs - 1)
         };
-        let easiest = rank(question.levels.iter().copied().fold(1.0, f64::min), 1.96);
+        let easiest = rank(question.aim(), 1.96);
         let (mut good, mut bad) = (0.0, problem.solver().system.best(OF, &start.state));
         for _ in 0..7 {
             let catch = f64::midpoint(good, bad);
@@ -130,16 +106,83 @@ pub(super) async fn probability(
         }
         Ok::<_, Error>(frontiers)
     };
-    let inputs = key(&(
-        &scenario.model,
-        start,
-        question,
-        scenario.view.seed,
-        format!("{:?}{:?}", &thresholds[AGAINST + 1..], problem.quantities),
-    ));
     let frontiers = context.remember(inputs, frontiers).await;
     report.frontiers = Result::clone(&frontiers)?;
     Ok(Report::Probability(Box::new(report)))
+}
+
+fn histories(scenario: &Scenario, question: &Probability, runs: usize) -> Histories {
+    Histories::new(runs, question.horizon, question.sigma.unwrap_or(Probability::SIGMA), scenario.view.seed.into())
+}
+
+/// The report without its frontiers.
+async fn follow_starts(
+    scenario: &Scenario,
+    question: &Probability,
+    problem: &Problem<'_>,
+    system: &AgeSystem,
+    runs: usize,
+    pace: &Pace,
+) -> ProbabilityReport {
+    let (histories, thresholds) = (histories(scenario, question, runs), &problem.thresholds);
+    let is_safe = |outcome: &Outcome| outcome.watched.iter().all(|&ssb| ssb >= thresholds[AGAINST]);
+    let succeeds = |outcome: &Outcome| outcome.others_held && is_safe(outcome);
+    let mut report = ProbabilityReport::default();
+    report.verdict.sentence = "Add a start to see its risk.".into();
+    for (index, start) in scenario.starts.iter().enumerate() {
+        let outcomes = histories.follow(system, &start.state, thresholds, AGAINST, pace).await;
+        let share = |test: &dyn Fn(&Outcome) -> bool| {
+            outcomes.iter().filter(|outcome| test(outcome)).count() as f64 / runs as f64
+        };
+        report.starts.push(ProbabilityStart { label: start.label.clone(), probability: share(&succeeds) });
+        if index != scenario.view.start {
+            continue;
+        }
+        let mut fan = Fan {
+            quantity: problem.quantities[AGAINST].clone(),
+            limit: scenario.thresholds.get("ssb").copied(),
+            ..Fan::default()
+        };
+        for outcome in outcomes.iter().take(DRAWN) {
+            let line = (0..).zip(&outcome.watched).map(|(year, &ssb)| [f64::from(year), ssb]).collect();
+            if succeeds(outcome) { &mut fan.successes } else { &mut fan.failures }.push(line);
+        }
+        let by_year: Vec<f64> =
+            (0..question.horizon).map(|year| share(&|outcome| outcome.watched[year] < thresholds[AGAINST])).collect();
+        let risk = Risk {
+            worst_year: by_year.iter().copied().fold(0.0, f64::max),
+            ever: share(&|outcome| !is_safe(outcome)),
+            by_year,
+        };
+        let simulation = Simulation::new(outcomes.iter().filter(|outcome| succeeds(outcome)).count(), runs, vec![fan]);
+        report.verdict = verdict(&start.label, question, &simulation, &risk, problem);
+        (report.simulation, report.risk) = (Some(simulation), Some(risk));
+    }
+    report
+}
+
+/// The frontiers for ever, with the usual recruits and with the fewest.
+async fn certain_frontiers(
+    scenario: &Scenario,
+    question: &Probability,
+    start: &[f64],
+    points: usize,
+    tolerance: Option<f64>,
+    pace: &Pace,
+) -> Result<Vec<ConfidentFrontier>, Error> {
+    let worst = question.worst.unwrap_or(Probability::WORST);
+    let mut frontiers = vec![];
+    for (share, label) in [
+        (1.0, "No variability, for ever".to_owned()),
+        (worst, format!("Worst case ({} of recruits), for ever", percent(worst))),
+    ] {
+        let lower = Problem::new(&super::age_kernel::with_recruits(scenario, share), &["yield", "ssb"], pace)?
+            .with_tolerance(tolerance);
+        let points =
+            published(lower.solver().frontier(start, &lower.thresholds, OF, AGAINST, points).await, 0, [1.0; 2]);
+        frontiers.push(ConfidentFrontier { curve: Curve { label, points }, sides: None });
+    }
+    Ok(frontiers)
 }
 
 fn verdict(
@@ -149,7 +192,7 @@ fn verdict(
     risk: &Risk,
     problem: &Problem<'_>,
 ) -> Verdict {
-    let confidence = question.levels.iter().copied().fold(1.0, f64::min);
+    let confidence = question.aim();
     let answer = match simulation.interval {
         [low, _] if low >= confidence => Answer::Yes,
         [_, high] if high < confidence => Answer::No,

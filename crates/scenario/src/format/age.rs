@@ -5,7 +5,8 @@ use serde::{Deserialize, Deserializer, Serialize};
 use serde_json::Value;
 
 use super::is_default;
-use super::read::{nested, tagged};
+use super::read::tagged;
+use super::typed::nested;
 
 /// Stocks under one effort.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -119,8 +120,8 @@ impl AtAge {
 impl<'de> Deserialize<'de> for AtAge {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         match Value::deserialize(deserializer)? {
-            list @ Value::Array(_) => nested(list).map(Self::Each).map_err(D::Error::custom),
-            number @ Value::Number(_) => nested(number).map(Self::All).map_err(D::Error::custom),
+            list @ Value::Array(_) => nested(&list).map(Self::Each).map_err(D::Error::custom),
+            number @ Value::Number(_) => nested(&number).map(Self::All).map_err(D::Error::custom),
             _ => Err(D::Error::invalid_type(Unexpected::Other("this"), &"a number or a list of numbers")),
         }
     }

@@ -11,6 +11,7 @@ mod observed;
 mod quantity;
 mod question;
 pub(crate) mod read;
+pub(crate) mod typed;
 mod view;
 
 use std::collections::BTreeMap;
@@ -125,7 +126,7 @@ impl Scenario {
 
     /// The scenario as JSON data.
     pub fn to_value(&self) -> Value {
-        serde_json::from_str(&self.to_compact_json()).unwrap_or_default()
+        read::strictly(&self.to_compact_json()).unwrap_or_default()
     }
 
     /// The text of a scenario file.
@@ -133,7 +134,8 @@ impl Scenario {
         crate::text::indent_json(&self.to_compact_json())
     }
 
-    pub(crate) fn to_compact_json(&self) -> String {
+    /// The text of a scenario file, with no spaces to help a reader.
+    pub fn to_compact_json(&self) -> String {
         serde_json::to_string(self).unwrap_or_default()
     }
 

@@ -201,6 +201,11 @@ impl Probability {
     pub const SIGMA: f64 = 0.6;
     /// The usual `worst`.
     pub const WORST: f64 = 0.7;
+
+    /// The lowest confidence level.
+    pub(crate) fn aim(&self) -> f64 {
+        self.levels.iter().copied().fold(1.0, f64::min)
+    }
 }
 
 impl Default for Probability {

@@ -2,10 +2,11 @@
 
 use std::fmt;
 
-use serde::de::{self, DeserializeOwned, MapAccess, SeqAccess, Visitor};
+use serde::de::{self, Error as _, MapAccess, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer};
 use serde_json::{Map, Value};
 
+use super::typed::{Fault, PATH_END, nested};
 use super::{Scenario, VERSION};
 use crate::error::{at_most, require};
 use crate::text::unknown;
@@ -35,34 +36,27 @@ macro_rules! tagged {
 
         impl<'de> serde::Deserialize<'de> for $name {
             fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-                use $crate::format::read::{nested, split_kind};
-                let read = |value| match split_kind(value, &[$($kind),*])? {
-                    $(($kind, keys) => nested(keys).map(Self::$variant),)*
-                    _ => Err(String::new()),
+                use serde::de::Error as _;
+                use $crate::format::read::take_kind;
+                use $crate::format::typed::{Fault, nested};
+                let read = |mut value| match take_kind(&mut value, &[$($kind),*])? {
+                    $($kind => nested(&value).map(Self::$variant),)*
+                    kind => Err(Fault::custom(kind)),
                 };
-                read(<serde_json::Value as serde::Deserialize>::deserialize(deserializer)?)
-                    .map_err(<D::Error as serde::de::Error>::custom)
+                read(<serde_json::Value as serde::Deserialize>::deserialize(deserializer)?).map_err(D::Error::custom)
             }
         }
     };
 }
 pub(super) use tagged;
 
-/// Ends each piece of a path inside a message, since serde lets only text out of a nested read.
-const PATH_END: char = '\u{1f}';
-
-/// Reads part of a scenario. A fault's message starts with its path within that part.
-pub(super) fn nested<T: DeserializeOwned>(value: Value) -> Result<T, String> {
-    serde_path_to_error::deserialize(value).map_err(|error| format!("{}{PATH_END}{}", error.path(), error.inner()))
-}
-
 /// Takes the `kind` key out of an object.
-pub(super) fn split_kind(mut value: Value, kinds: &[&'static str]) -> Result<(&'static str, Value), String> {
+pub(super) fn take_kind(value: &mut Value, kinds: &[&'static str]) -> Result<&'static str, Fault> {
     let Some(Value::String(kind)) = value.as_object_mut().and_then(|keys| keys.remove("kind")) else {
-        return Err(format!("needs a “kind”, one of: {}", kinds.join(", ")));
+        return Err(Fault::custom(format!("needs a “kind”, one of: {}", kinds.join(", "))));
     };
     let known = kinds.iter().find(|known| **known == kind);
-    known.map(|kind| (*kind, value)).ok_or_else(|| format!("kind{PATH_END}{}", unknown("kind", &kind, kinds)))
+    known.copied().ok_or_else(|| Fault::custom(unknown("kind", &kind, kinds)).within("kind"))
 }
 
 /// Reads a scenario's keys, checking only their types.
@@ -88,10 +82,10 @@ pub(crate) fn typed(mut value: Value) -> Result<Scenario, Error> {
             value["question"][key] = names.min_by_key(|name| *name != usual).cloned().unwrap_or("".into());
         }
     }
-    nested(value).map_err(|fault| {
-        let (paths, message) = fault.rsplit_once(PATH_END).unwrap_or(("", &fault));
-        let pieces: Vec<&str> = paths.split(PATH_END).filter(|piece| *piece != ".").collect();
-        Error::new(crate::text::shortened(&pieces.join(".").replace(".[", "["), 200), plain_words(message))
+    nested(&value).map_err(|fault| {
+        let fault = fault.to_string();
+        let (path, message) = fault.rsplit_once(PATH_END).unwrap_or(("", &fault));
+        Error::new(crate::text::shortened(&path.replace(PATH_END, ".").replace(".[", "["), 200), plain_words(message))
     })
 }
 
@@ -132,20 +126,20 @@ fn plain_words(message: &str) -> String {
         "a string" => "text in quotes",
         "a sequence" => "a list",
         _ if wanted.starts_with("struct") || wanted == "a map" => "an object with keys",
-        _ if wanted.starts_with("an array of length") || wanted.starts_with("fewer") => "a list of two numbers",
+        _ if wanted.starts_with("an array of length") => "a list of two numbers",
         _ => wanted,
     };
     let Some((_, found)) = found.split_once(": ") else { return format!("must be {wanted}") };
     let found = found.replace("floating point ", "").replace("integer ", "").replace("boolean ", "").replace('`', "");
-    let found = found.replace("sequence", "a list").replace("string \"", "the text \"");
+    let found = found.replace("unit value", "null").replace("sequence", "a list").replace("string \"", "the text \"");
+    let found = if found == "map" { "an object".into() } else { found };
     format!("must be {wanted}, not {}", crate::text::shortened(&found, 60))
 }
 
 /// Parses JSON text, refusing a key that is given twice.
 pub(crate) fn parse(text: &str) -> Result<Value, Error> {
     at_most(text.len(), limits::BYTES, "", "bytes").map_err(of_the_file)?;
-    let parsed = serde_json::from_str::<Strict>(text.trim_start_matches('\u{feff}'));
-    parsed.map(|strict| strict.0).map_err(|error| {
+    strictly(text.trim_start_matches('\u{feff}')).map_err(|error| {
         let message = error.to_string();
         let cause = message.rsplit_once(" at line").map_or(&*message, |(cause, _)| cause);
         let cause = match cause {
@@ -156,6 +150,11 @@ pub(crate) fn parse(text: &str) -> Result<Value, Error> {
         };
         Error::new(format!("line {}, column {}", error.line(), error.column()), format!("not valid JSON: {cause}"))
     })
+}
+
+/// The one parser of JSON text.
+pub(crate) fn strictly(text: &str) -> serde_json::Result<Value> {
+    serde_json::from_str::<Strict>(text).map(|strict| strict.0)
 }
 
 struct Strict(Value);

@@ -5,6 +5,7 @@
 
 use base64::Engine as _;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use crc::{CRC_32_ISO_HDLC, Crc, NoTable};
 use miniz_oxide::deflate::compress_to_vec;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
 
@@ -50,5 +51,5 @@ pub(super) fn open(text: &str) -> Result<Scenario, Error> {
 }
 
 fn check(data: &str) -> String {
-    format!("{:08x}", crc32fast::hash(data.as_bytes()))
+    format!("{:08x}", Crc::<u32, NoTable>::new(&CRC_32_ISO_HDLC).checksum(data.as_bytes()))
 }

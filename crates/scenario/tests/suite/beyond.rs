@@ -45,10 +45,10 @@ fn the_probability_is_one_on_the_robust_kernel_and_matches_runs_outside_it() {
 #[wasm_bindgen_test(unsupported = test)]
 fn the_time_of_crisis_is_the_years_of_rest_that_are_needed() {
     // Unfished, 21,000 t grows to 42,760 t and then 79,262 t; the catch can be kept from 50,000 t.
-    for (stock, years) in [(21e3, 2), (30e3, 1), (55e3, 0)] {
+    for (stock, years, path) in [(21e3, 2, "in 2 of"), (30e3, 1, "in 1 of"), (55e3, 0, "keeps them all")] {
         let found = report(&format!("?preset=tuna&question=crisis&starts.0.state.0={stock}"));
         assert_eq!(found["starts"][0]["years"], years);
-        assert_says(&found["verdict"]["detail"], &format!("breaks one in {years} of"));
+        assert_says(&found["verdict"]["detail"], path);
     }
     let hopeless = report("?preset=tuna&question=crisis&thresholds.catch=60000");
     assert_says(&hopeless["verdict"]["sentence"], "no way back");

@@ -52,6 +52,13 @@ fn each_fault_names_its_place_and_cause() {
         ("thresholds.ssb", json!(-1), "thresholds.ssb: must be 0 or more"),
         ("question", json!({"kind": "frontier", "points": 1e9}), "question.points: must be a whole number"),
         ("question", json!({"kind": "frontier", "points": 9999}), "question.points: must be between 2 and 2000"),
+        ("stock.fbar_ages", json!([1, 2, 3]), "model.stocks[0].fbar_ages: must be a list of two numbers"),
+        ("stock.fbar_ages", json!([1]), "model.stocks[0].fbar_ages: must be a list of two numbers"),
+        ("model.effort", json!([2, 1]), "model.effort: needs 0 ≤ min ≤ max, but min is 2 and max is 1"),
+        ("model.effort", json!(true), "model.effort: must be an object with keys, not true"),
+        ("starts[0].state", json!([1, null]), "starts[0].state[1]: must be a number, not null"),
+        ("starts", json!({"label": "now"}), "starts: must be a list, not an object"),
+        ("view.luck", json!("wurst"), "view.luck: unknown choice “wurst”; did you mean “worst”?"),
         ("version", json!(2), "version: 2 is newer than this Leeway"),
         ("titel", json!(""), "unknown key “titel”; did you mean “title”?"),
     ] {

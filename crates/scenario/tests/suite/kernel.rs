@@ -74,7 +74,7 @@ fn a_coarse_answer_comes_first_and_a_moved_start_reuses_the_kernel() {
     };
     let (drafts, work) = answer("?preset=anchovy-hake");
     let (later_drafts, later_work) = answer("?preset=anchovy-hake&starts.0.state.0=3e7");
-    assert_eq!((drafts, later_drafts), (vec![(40, true)], vec![]));
+    assert_eq!((drafts, later_drafts), (vec![(24, true)], vec![]));
     assert!(later_work < work / 3 && work < 20_000_000, "{work} {later_work}");
 }
 

@@ -1,25 +1,73 @@
 //! The work that the benchmarks take. It is the same on every machine, so a slowdown shows here without a clock.
 
-use leeway_scenario::{Engine, Step};
+use leeway_scenario::{Engine, Step, presets};
 use wasm_bindgen_test::wasm_bindgen_test;
 
-use crate::support::open;
+use crate::support::{open, report};
 
-const PINNED: [(&str, u64); 6] = [
+const PINNED: [(&str, u64); 8] = [
     ("toothfish", 1_330_000),
     ("toothfish&yield=4000&question=recovery&question.floor=7000&view.start=2", 4_970_000),
-    ("anchovy-hake", 2_880_000),
-    ("anchovy-hake&question.grid=256&question.prove=true", 9_820_000),
-    ("anchovy-hake&question=probability&question.grid=64", 6_160_000),
-    ("population-growth", 12_600_000),
+    ("leslie", 3_020_000),
+    ("anchovy-hake", 2_440_000),
+    ("anchovy-hake&question.grid=256&question.prove=true", 9_140_000),
+    ("anchovy-hake&question=probability&question.grid=64", 3_750_000),
+    ("population-growth", 7_120_000),
+    ("lake&question.grid=40", 2_960_000),
 ];
+
+/// The work up to the first picture, or to the answer if the engine gives no drafts.
+fn work(engine: &Engine, link: &str) -> u64 {
+    let mut job = engine.start(open(&format!("?preset={link}")));
+    while matches!(job.step(), Step::Working) {}
+    job.work()
+}
 
 #[wasm_bindgen_test(unsupported = test)]
 fn work_stays_within_a_tenth_of_its_pin() {
-    let found = PINNED.map(|(link, _)| {
-        let mut job = Engine::default().start(open(&format!("?preset={link}")));
-        while !matches!(job.step(), Step::Done(_)) {}
-        job.work()
-    });
+    let found = PINNED.map(|(link, _)| work(&Engine::default(), link));
     assert!(found.iter().zip(PINNED).all(|(work, (_, pin))| work.abs_diff(pin) <= pin / 10), "{found:?}");
+}
+
+#[wasm_bindgen_test(unsupported = test)]
+fn kernels_take_their_usual_sweeps() {
+    let sweeps = |link: &str| report(&format!("?preset={link}"))["steps"].clone();
+    assert_eq!(["anchovy-hake", "population-growth", "tuna"].map(sweeps), [2, 33, 28]);
+}
+
+#[wasm_bindgen_test(unsupported = test)]
+fn every_first_picture_takes_little_work() {
+    let others = [
+        "toothfish&question=probability&question.horizon=40",
+        "anchovy-hake&question=frontier",
+        "anchovy-hake&question=probability",
+        "anchovy-hake&question=crisis",
+        "lake&question=manage&question.reveal=true",
+        "tuna&question=frontier",
+    ];
+    for link in presets::names().chain(others) {
+        let work = work(&Engine::with_drafts(), link);
+        assert!(work < 2_000_000, "{link}: {work}");
+    }
+}
+
+#[wasm_bindgen_test(unsupported = test)]
+fn drafts_and_memory_do_not_change_an_answer() {
+    let engine = Engine::with_drafts();
+    for link in [
+        "ricker",
+        "tuna&question=frontier",
+        "uncertain-tuna&question=frontier&question.grid=32",
+        "uncertain-tuna&question.grid=128",
+        "manage-tuna&question.reveal=true",
+        "late-spawner&question=probability&question.runs=100",
+    ] {
+        let (scenario, plain) = (open(&format!("?preset={link}")), report(&format!("?preset={link}")));
+        for _ in 0..2 {
+            let mut job = engine.start_age_frontier(&scenario).unwrap_or_else(|| engine.start(scenario.clone()));
+            let mut steps = std::iter::repeat_with(|| job.step());
+            let answer = steps.find_map(|step| if let Step::Done(answer) = step { Some(answer) } else { None });
+            assert_eq!(answer.unwrap().unwrap().to_json(), plain, "{link}");
+        }
+    }
 }
