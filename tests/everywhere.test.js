@@ -16,6 +16,7 @@ const VIEWS = [
 ];
 
 async function violations(page) {
+  await settled(page);
   await page.evaluate(axe.source);
   const found = await page.evaluate("axe.run({ preload: false })");
   return found.violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 150)}`);
@@ -26,7 +27,6 @@ for (const [index, view] of VIEWS.entries()) {
     const page = await visit(t, `?preset=${view}`, { colorScheme: index % 2 ? "dark" : "light" });
     await page.locator("details").evaluateAll((all) => all.forEach((details) => (details.open ||= !details.textContent.includes("at age"))));
     await page.setViewportSize({ width: 390, height: 844 });
-    await settled(page);
     assert.deepEqual(await violations(page), []);
     assert.ok((await page.evaluate("document.documentElement.scrollWidth")) <= 390);
   });

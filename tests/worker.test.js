@@ -15,13 +15,14 @@ test("the browser and the command line give the same reports, to the last bit", 
     const inBrowser = await page.evaluate(
       ([url, scenario]) =>
         new Promise((resolve) => {
-          const worker = new Worker(url, { name: "solver" });
+          const worker = new Worker(url, { name: "page", type: "module" });
+          worker.postMessage(null);
           worker.onmessage = ({ data }) => {
             if (data.Ready) worker.postMessage({ id: 1, scenario });
             if (data.Done) resolve(JSON.stringify(data.Done[1].Ok, (_, value) => value ?? null));
           };
         }),
-      [page.workers()[0].url(), JSON.parse(input)],
+      [page.workers()[0].url(), String(input)],
     );
     assert.deepEqual(JSON.parse(inBrowser)[kind], JSON.parse(JSON.stringify(native)), name);
   }

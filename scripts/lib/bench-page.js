@@ -4,30 +4,31 @@ import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 
 import { launch } from "./browser.js";
-import { DIST, host } from "./host.js";
+import { host } from "./host.js";
 
 /** An hour of moving a slider once a second. */
 const MOVES = 3600;
+/** Questions that no preset opens on. */
+const OTHER_VIEWS = [
+  "toothfish&question=kernel", "toothfish&question=recovery", "toothfish&question=probability&question.horizon=40",
+  "anchovy-hake&question=frontier", "anchovy-hake&question=probability", "anchovy-hake&question=crisis", "tuna&question=frontier",
+];
 
-const [site, browser] = await Promise.all([host({}), launch()]);
+/** @type {string[]} */
+const served = [];
+const [site, browser] = await Promise.all([host({ onServe: (file) => served.push(file) }), launch()]);
 /** @type {(values: number[]) => number} */
 const median = (values) => Math.round(values.sort((a, b) => a - b)[values.length >> 1]);
 
-/** Runs in every page before it loads: notes long tasks, the solver's pictures, the first chart and each memory. */
+/** Runs in every page before it loads: notes long tasks, the solver's pictures and the first chart. */
 function spy() {
-  const seen = { longest: 0, chart: 0, pictured: () => {}, memories: /** @type {WebAssembly.Memory[]} */ ([]) };
+  const seen = { longest: 0, chart: 0, pictured: () => {} };
   Object.assign(globalThis, { seen });
   new PerformanceObserver((list) => list.getEntries().forEach(({ duration }) => (seen.longest = Math.max(seen.longest, duration)))).observe({ type: "longtask" });
   const { stroke } = CanvasRenderingContext2D.prototype;
   CanvasRenderingContext2D.prototype.stroke = function () {
     seen.chart ||= performance.now();
     Reflect.apply(stroke, this, []);
-  };
-  const instantiate = WebAssembly.instantiateStreaming;
-  WebAssembly.instantiateStreaming = async (...given) => {
-    const made = await instantiate(...given);
-    seen.memories.push(/** @type {WebAssembly.Memory} */ (made.instance.exports.memory));
-    return made;
   };
   globalThis.Worker = class extends Worker {
     latest = 0;
@@ -65,40 +66,42 @@ async function slide({ moves, pause }) {
 /** @param {string} link */
 async function open(link) {
   const page = await (await browser.newContext({ viewport: { width: 1366, height: 768 }, serviceWorkers: "block" })).newPage();
-  /** @type {Set<string>} */
-  const files = new Set();
-  page.on("request", (request) => files.add(new URL(request.url()).pathname.replace(/\/$/, "/index.html")));
   await page.addInitScript(spy);
   await page.goto(site.url + link);
   await page.locator("main[data-state=current] canvas").first().waitFor();
-  return { page, files };
+  return page;
 }
+
+/** The kilobytes that have been served since this was last asked, gzipped. */
+const download = () => Math.round(served.splice(0).reduce((sum, file) => sum + gzipSync(readFileSync(file), { level: 9 }).length, 0) / 1000);
 
 const firsts = [];
 for (let visit = 0; visit < 5; visit++) {
-  const { page, files } = await open("");
+  const page = await open("");
   firsts.push(Number(await page.evaluate("seen.chart")));
-  if (visit === 0) {
-    const bytes = [...files].reduce((sum, file) => sum + gzipSync(readFileSync(DIST + file), { level: 9 }).length, 0);
-    console.log(`\nFirst download: ${Math.round(bytes / 1000)} kB gzipped.`);
-  }
+  if (visit === 0) console.log(`\nFirst download: ${download()} kB gzipped.`);
   await page.close();
 }
-console.log(`First chart: ${median(firsts)} ms.\n\n| preset | slider to first picture | longest task over 50 ms |\n| --- | --: | --: |`);
-for (const preset of String(readFileSync("crates/scenario/tests/frozen/presets.txt")).match(/^\S+/gm) ?? []) {
-  const { page } = await open(`?preset=${preset}${preset === "manage-tuna" ? "&question.reveal=true" : ""}`);
-  const { times, longest } = await page.evaluate(slide, { moves: 11, pause: 30 });
-  console.log(`| ${preset} | ${median(times)} | ${longest || "none"} |`);
+console.log(`First chart: ${median(firsts)} ms.\n\n| link | download, kB | slider to first picture | longest task over 50 ms |\n| --- | --: | --: | --: |`);
+const presets = String(readFileSync("crates/scenario/tests/frozen/presets.txt")).match(/^\S+/gm) ?? [];
+for (const preset of [...presets.map((name) => (name === "manage-tuna" ? `${name}&question.reveal=true` : name)), ...OTHER_VIEWS]) {
+  download();
+  const page = await open(`?preset=${preset}`);
+  const { times, longest } = await page.evaluate(slide, { moves: 15, pause: 30 });
+  console.log(`| ${preset} | ${download()} | ${median(times)} | ${longest || "none"} |`);
   await page.close();
 }
 
-console.log("\n| slider moves on the tuna | page's WebAssembly, MB | JavaScript heap, MB | elements |\n| --: | --: | --: | --: |");
-const { page } = await open("?preset=tuna");
+console.log("\n| slider moves on the tuna | page's WebAssembly, MB | solver's WebAssembly, MB | JavaScript heap, MB | elements |\n| --: | --: | --: | --: | --: |");
+const page = await open("?preset=tuna");
 const tools = await page.context().newCDPSession(page);
 for (let part = 1; part <= 3; part++) {
   await page.evaluate(slide, { moves: MOVES / 3, pause: 0 });
   await tools.send("HeapProfiler.collectGarbage");
-  const sizes = [Number(await page.evaluate("seen.memories[0].buffer.byteLength")), (await tools.send("Runtime.getHeapUsage")).usedSize];
+  const memory = async (/** @type {string} */ glue) => (await import(glue)).initSync().memory.buffer.byteLength;
+  const [solver] = page.workers();
+  const glue = new URL("page.js", solver.url()).href;
+  const sizes = [await page.evaluate(memory, glue), await solver.evaluate(memory, glue), (await tools.send("Runtime.getHeapUsage")).usedSize];
   const { nodes } = await tools.send("Memory.getDOMCounters");
   console.log(`| ${(part * MOVES) / 3} | ${sizes.map((bytes) => (bytes / 1e6).toFixed(1)).join(" | ")} | ${nodes} |`);
 }

@@ -17,17 +17,18 @@ const TYPES = {
 export const DIST = fileURLToPath(new URL("../../dist", import.meta.url));
 
 /**
- * Serves `folder` under `path`, on `port` or any free one.
- * @param {{folder?: string, path?: string, port?: number}} options
+ * Serves `folder` under `path`, on `port` or any free one. `onServe` is told of each file that is sent.
+ * @param {{folder?: string, path?: string, port?: number, onServe?: (file: string) => void}} options
  * @returns {Promise<{url: string, close: () => void}>}
  */
-export function host({ folder = DIST, path = "/", port = 0 }) {
+export function host({ folder = DIST, path = "/", port = 0, onServe }) {
   const server = createServer(async (request, response) => {
     try {
       const wanted = decodeURIComponent(new URL(request.url ?? "/", "http://localhost").pathname);
       if (!wanted.startsWith(path)) throw new Error("not under the site's path");
       const file = join(folder, normalize(`/${wanted.slice(path.length) || "index.html"}`));
       const body = await readFile(file);
+      onServe?.(file);
       response.writeHead(200, { "content-type": TYPES[extname(file)] ?? "text/plain", "cache-control": "no-cache" });
       response.end(body);
     } catch {

@@ -8,6 +8,7 @@ cd "$(dirname "${BASH_SOURCE[0]}")/../.."
 cache=${LEEWAY_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/leeway}
 wasm=wasm32-unknown-unknown
 trunk_version=0.21.14
+splitter_version=0.2.4
 export PATH="$cache/tools/bin:$PWD/node_modules/.bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin"
 
 say() { echo "leeway: $*" >&2; }
@@ -73,6 +74,8 @@ need_wasm_tools() {
     [[ $(trunk --version 2>/dev/null) == "trunk $trunk_version" ]] ||
         install_tool 0 "trunk@$trunk_version" --locked --no-default-features
     [[ $(wasm-bindgen --version 2>/dev/null) == "wasm-bindgen $bindgen" ]] || install_tool 1 "wasm-bindgen-cli@$bindgen"
+    grep -qs "wasm_split_cli_support $splitter_version " "$cache/tools/.crates.toml" ||
+        install_tool 0 "wasm_split_cli_support@$splitter_version" --locked --features build-binary
     cargo fetch --locked
 }
 

@@ -45,6 +45,7 @@ export async function visit(t, link = "", options = {}) {
 export async function settled(page) {
   await page.evaluate(() => new Promise(requestAnimationFrame));
   await page.locator("main:not([data-state=working])").waitFor({ timeout: 60_000 });
+  await page.locator(".fetching").first().waitFor({ state: "detached" });
 }
 
 export async function verdict(page) {

@@ -1,6 +1,6 @@
 //! What the page and its workers say to each other.
 
-use leeway_scenario::{Error, Report, Scenario};
+use leeway_scenario::{Error, Report};
 use serde::{Deserialize, Serialize};
 
 /// The folder that this build's files are served from, which also names the build. `scripts/build` sets it.
@@ -14,8 +14,8 @@ pub const BUILD: &str = match option_env!("LEEWAY_BUILD") {
 pub struct Request {
     /// Rises with each request.
     pub id: u32,
-    /// What to answer.
-    pub scenario: Scenario,
+    /// The scenario to answer, as JSON.
+    pub scenario: String,
 }
 
 /// A message from the solver. Each but the first carries its request's id.

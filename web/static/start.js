@@ -1,10 +1,16 @@
 // Loads the page's WebAssembly, which lies beside this file.
 
-/** @type {string} */
-const glue = new URL("page.js", import.meta.url).href;
+/** @type {(name: string) => string} */
+const beside = (name) => new URL(name, import.meta.url).href;
 
-import(glue)
-  .then((page) => page.default())
+// The solver's worker loads meanwhile. The page takes it from here, or starts another if this one has failed.
+const SPARE = "spare page worker";
+const worker = new Worker(beside("worker.js"), { name: "page", type: "module" });
+worker.onerror = () => Reflect.deleteProperty(window, SPARE);
+Reflect.set(window, SPARE, worker);
+
+Promise.all([import(beside("page.js")), fetch(beside("page_bg.wasm"))])
+  .then(([page, module]) => page.default({ module_or_path: module }))
   .catch((/** @type {unknown} */ error) => {
     const placeholder = document.getElementById("loading");
     if (placeholder) {

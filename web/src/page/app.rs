@@ -6,6 +6,7 @@ use leptos::prelude::*;
 use crate::address;
 use crate::import::{ImportDialog, Importer};
 use crate::notices::{NoticeBoard, Notices};
+use crate::rest::Loader;
 use crate::solver::Solver;
 use crate::store::Store;
 use crate::teach::{LessonPanel, Pin, PrintedReport};
@@ -17,6 +18,7 @@ use crate::widgets::provide_chart_style;
 pub fn App() -> impl IntoView {
     let notices = Notices::default();
     let store = Store::new(address::read(notices).unwrap_or_else(|| presets::all()[0].1.clone()));
+    provide_context(Loader::default());
     provide_context(notices);
     provide_context(store);
     provide_context(Solver::start(store, notices));

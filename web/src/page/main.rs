@@ -1,4 +1,6 @@
 //! The page. Data flows one way: input → scenario → worker → report → charts.
+//!
+//! The solver's worker runs this same module, so that what both need is downloaded and compiled once.
 
 mod address;
 mod app;
@@ -6,17 +8,25 @@ mod editors;
 mod files;
 mod import;
 mod notices;
+mod rest;
 mod solver;
 mod store;
 mod teach;
 mod toolbar;
 mod views;
 mod widgets;
+mod worker;
 
-fn main() {
+use wasm_bindgen::prelude::*;
+
+fn main() -> Result<(), JsValue> {
     console_error_panic_hook::set_once();
+    if let Some(scope) = js_sys::global().dyn_ref() {
+        return worker::start(scope);
+    }
     if let Some(placeholder) = leptos::prelude::document().get_element_by_id("loading") {
         placeholder.remove();
     }
     leptos::mount::mount_to_body(app::App);
+    Ok(())
 }

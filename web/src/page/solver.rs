@@ -6,9 +6,8 @@ use leeway_scenario::format::{Frontier, Question};
 use leeway_scenario::{Error, Report, Scenario};
 use leeway_web::{BUILD, Reply, Request};
 use leptos::prelude::*;
-use serde::Serialize;
 use wasm_bindgen::prelude::*;
-use web_sys::{Event, MessageEvent, Worker, WorkerOptions};
+use web_sys::{Event, MessageEvent, Worker, WorkerOptions, WorkerType};
 
 use crate::notices::Notices;
 use crate::store::Store;
@@ -85,7 +84,7 @@ impl Solver {
     }
 
     fn spawn(self) {
-        let Ok(worker) = start_worker("solver") else {
+        let Ok(worker) = start_worker("page", &wasm_bindgen::module()) else {
             return self.give_up("could not start");
         };
         let receive = Closure::<dyn Fn(MessageEvent)>::new(move |event: MessageEvent| {
@@ -100,12 +99,14 @@ impl Solver {
         self.line.update_value(|line| (line.worker, line.is_ready) = (Some(worker), false));
     }
 
-    fn ask(self) {
+    /// Sends the scenario, or sends it again.
+    pub fn ask(self) {
         self.status.set(Status::Working(None));
         let line = self.line.read_value();
         let Some(worker) = line.worker.as_ref().filter(|_| line.is_ready) else { return };
-        let request = Request { id: line.latest, scenario: as_shown(&self.store.valid.get_untracked()) };
-        let message = request.serialize(&serde_wasm_bindgen::Serializer::json_compatible()).map_err(JsValue::from);
+        let request =
+            Request { id: line.latest, scenario: as_shown(&self.store.valid.get_untracked()).to_compact_json() };
+        let message = serde_wasm_bindgen::to_value(&request).map_err(JsValue::from);
         if message.and_then(|message| worker.post_message(&message)).is_err() {
             self.status.set(Status::Refused(Error::new("", "The scenario could not be sent to the solver.")));
         }
@@ -160,11 +161,18 @@ impl Solver {
     }
 }
 
-/// Starts the worker built from `web/src/bin/{name}.rs`.
-pub fn start_worker(name: &str) -> Result<Worker, JsValue> {
+/// Starts a worker that runs the binary of this name. It fetches that binary, unless it is given the compiled module.
+pub fn start_worker(name: &str, module: &JsValue) -> Result<Worker, JsValue> {
+    // `start.js` has begun to load the first solver.
+    let spare = format!("spare {name} worker").into();
+    let early = js_sys::Reflect::get(&window(), &spare)?.dyn_into();
+    js_sys::Reflect::delete_property(&window(), &spare)?;
     let options = WorkerOptions::new();
     options.set_name(name);
-    Worker::new_with_options(&format!("{BUILD}/worker.js"), &options)
+    options.set_type(WorkerType::Module);
+    let worker: Worker = early.or_else(|_| Worker::new_with_options(&format!("{BUILD}/worker.js"), &options))?;
+    worker.post_message(module)?;
+    Ok(worker)
 }
 
 /// The scenario with a question that the page has a view for: a maximin is one point of a frontier.

@@ -11,6 +11,7 @@ use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{Blob, MessageEvent, Worker};
 
+use crate::rest;
 use crate::solver::start_worker;
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -99,32 +100,42 @@ impl Importer {
             message.push(&Array::of2(&path.into(), &bytes));
             buffers.push(&bytes);
         }
+        let Ok(rest) = rest::fetch().await else { return self.refuse(rest::NOT_LOADED) };
         if self.stage.get_untracked() != Stage::Reading {
             return;
         }
-        let lost = move || self.refuse("The file reader stopped or could not be loaded. Your scenario is unchanged.");
-        let Ok(worker) = start_worker("importer") else { return lost() };
+        let Ok(worker) = start_worker("importer", &JsValue::UNDEFINED) else { return self.lost() };
         let own = worker.clone();
         let receive = Closure::<dyn Fn(MessageEvent)>::new(move |event: MessageEvent| {
-            match serde_wasm_bindgen::from_value(event.data()) {
-                Ok(ImportReply::Ready(build)) if build == BUILD => {
-                    own.post_message_with_transfer(&message, &buffers).unwrap_or_else(|_| lost())
-                }
-                Ok(ImportReply::Refused(why)) => self.refuse(why),
-                Ok(ImportReply::Reviewed(review)) => {
-                    self.review.set(review.into());
-                    self.waiting.update(|waiting| *waiting = waiting.saturating_sub(1));
-                    self.stage.maybe_update(|stage| std::mem::replace(stage, Stage::Reviewing) != Stage::Reviewing);
-                }
-                _ => lost(),
+            if (rest.receive_import)(self, event.data()) {
+                own.post_message_with_transfer(&message, &buffers).unwrap_or_else(|_| self.lost());
             }
         });
         worker.set_onmessage(Some(receive.into_js_value().unchecked_ref()));
-        worker.set_onerror(Some(Closure::<dyn Fn()>::new(lost).into_js_value().unchecked_ref()));
+        worker.set_onerror(Some(Closure::<dyn Fn()>::new(move || self.lost()).into_js_value().unchecked_ref()));
         self.choices.set(Choices::default());
         self.waiting.set(0);
         self.stop();
         self.worker.set_value(Some(worker));
+    }
+
+    fn lost(self) {
+        self.refuse("The file reader stopped or could not be loaded. Your scenario is unchanged.");
+    }
+
+    /// Acts on a message from the worker, and tells whether it asks for the files.
+    pub fn receive(self, message: JsValue) -> bool {
+        match serde_wasm_bindgen::from_value(message) {
+            Ok(ImportReply::Ready(build)) if build == BUILD => return true,
+            Ok(ImportReply::Refused(why)) => self.refuse(why),
+            Ok(ImportReply::Reviewed(review)) => {
+                self.review.set(review.into());
+                self.waiting.update(|waiting| *waiting = waiting.saturating_sub(1));
+                self.stage.maybe_update(|stage| std::mem::replace(stage, Stage::Reviewing) != Stage::Reviewing);
+            }
+            _ => self.lost(),
+        }
+        false
     }
 
     /// Changes a choice and asks for the review again.

@@ -7,6 +7,7 @@ use leeway_scenario::Scenario;
 use leeway_scenario::edit::path;
 use leptos::prelude::*;
 
+use crate::rest::later;
 use crate::solver::{Status, solver};
 use crate::store::store;
 use crate::views::table;
@@ -14,15 +15,22 @@ use crate::views::table;
 /// The most differences that are listed.
 const MOST_ROWS: usize = 30;
 
-/// The pinned scenario, its verdict and its large chart.
+/// A scenario, its verdict and its large chart.
+pub struct Pinned {
+    scenario: Arc<Scenario>,
+    sentence: String,
+    figure: Figure,
+}
+
+/// What is pinned, if anything.
 #[derive(Clone, Copy, Default)]
-pub struct Pin(RwSignal<Option<(Arc<Scenario>, String, Figure)>>);
+pub struct Pin(RwSignal<Option<Arc<Pinned>>>);
 
 impl Pin {
     /// A chart with the pinned one drawn over it, if they have the same axes.
     pub fn over(self, mut figure: Figure) -> Figure {
-        if let Some((_, _, pinned)) = &*self.0.read() {
-            figure.compare_with(pinned);
+        if let Some(pinned) = &*self.0.read() {
+            figure.compare_with(&pinned.figure);
         }
         figure
     }
@@ -36,24 +44,10 @@ pub fn Comparison(
     let (store, solver, Pin(pin)) = (store(), solver(), expect_context());
     let keep = move |_| {
         let sentence = solver.report.get().and_then(|report| Some(report.verdict()?.sentence.clone()));
-        pin.set(Some((
-            store.valid.get(),
-            sentence.unwrap_or_default(),
-            figures.read().first().cloned().unwrap_or_default(),
-        )));
+        let figure = figures.read().first().cloned().unwrap_or_default();
+        pin.set(Some(Arc::new(Pinned { scenario: store.valid.get(), sentence: sentence.unwrap_or_default(), figure })));
     };
-    let pinned = move || {
-        let (scenario, sentence) =
-            pin.read().as_ref().map(|(scenario, sentence, _)| (Arc::clone(scenario), sentence.clone()))?;
-        let rows = path::differences(&scenario, &store.valid.get());
-        let more = (rows.len() > MOST_ROWS).then(|| format!("And {} more.", rows.len() - MOST_ROWS));
-        let listed = if rows.is_empty() {
-            view! { <p class="hint">"No input differs yet. Change something to compare."</p> }.into_any()
-        } else {
-            table(&["Input", "Pinned", "Now"], rows.into_iter().take(MOST_ROWS).map(Vec::from).collect())
-        };
-        Some(view! { <p><strong>"Pinned: "</strong> {sentence}</p> {listed} {more} })
-    };
+    let pinned = move || pin.get().map(|pinned| later(move |rest| (rest.differences)(&pinned)));
     view! {
         <div class="comparison">
             <div class="buttons">
@@ -63,4 +57,20 @@ pub fn Comparison(
             {pinned}
         </div>
     }
+}
+
+/// The pinned verdict, and the inputs that have changed since.
+pub fn differences(pinned: &Pinned) -> AnyView {
+    let (store, scenario) = (store(), Arc::clone(&pinned.scenario));
+    let changes = move || {
+        let rows = path::differences(&scenario, &store.valid.get());
+        let more = (rows.len() > MOST_ROWS).then(|| format!("And {} more.", rows.len() - MOST_ROWS));
+        let listed = if rows.is_empty() {
+            view! { <p class="hint">"No input differs yet. Change something to compare."</p> }.into_any()
+        } else {
+            table(&["Input", "Pinned", "Now"], rows.into_iter().take(MOST_ROWS).map(Vec::from).collect())
+        };
+        (listed, more)
+    };
+    view! { <p><strong>"Pinned: "</strong> {pinned.sentence.clone()}</p> {changes} }.into_any()
 }

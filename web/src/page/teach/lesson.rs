@@ -6,6 +6,7 @@ use leptos::prelude::*;
 
 use super::prose::{formula, prose};
 use crate::notices::{Notices, notices};
+use crate::rest::later;
 use crate::solver::solver;
 use crate::store::{Store, store};
 
@@ -39,10 +40,10 @@ pub fn LessonMenu() -> impl IntoView {
 pub fn LessonPanel() -> impl IntoView {
     let store = store();
     let lesson = Memo::new(move |_| store.valid.read().lesson.clone());
-    move || lesson.get().and_then(|lesson| untrack(|| panel(lesson)))
+    move || lesson.get().map(|lesson| later(move |rest| (rest.lesson_panel)(lesson.clone()).into_any()))
 }
 
-fn panel(lesson: Lesson) -> Option<AnyView> {
+pub fn lesson_panel(lesson: Lesson) -> Option<AnyView> {
     let (store, solver, notices) = (store(), solver(), notices());
     let (whole, position) = (lessons::resolve(&lesson).ok()?.clone(), lesson.step);
     let step = whole.steps.get(position)?.clone();

@@ -8,8 +8,8 @@ mod saved;
 mod share;
 mod tools;
 
-pub use compare::{Comparison, Pin};
-pub use lesson::{LessonMenu, LessonPanel};
+pub use compare::{Comparison, Pin, Pinned, differences};
+pub use lesson::{LessonMenu, LessonPanel, lesson_panel};
 pub use printed::PrintedReport;
-pub use share::MoreDialog;
+pub use share::{MoreDialog, sharing};
 pub use tools::tools;

@@ -7,6 +7,7 @@ use qrcode::{Color, EcLevel, QrCode};
 
 use super::saved::Saved;
 use crate::address::link_to;
+use crate::rest::later;
 use crate::store::store;
 use crate::widgets::{Binding, toggle};
 
@@ -15,8 +16,18 @@ const EASY_TO_SCAN: usize = 300;
 
 #[component]
 pub fn MoreDialog() -> impl IntoView {
-    let store = store();
     let (dialog, is_open) = (NodeRef::<html::Dialog>::new(), RwSignal::new(false));
+    let contents = move || later(move |rest| (rest.sharing)(dialog));
+    Effect::new(move |_| dialog.get().filter(|_| is_open.get()).map(|dialog| dialog.show_modal().is_ok()));
+    view! {
+        <button on:click=move |_| is_open.set(true)>"More"</button>
+        <dialog node_ref=dialog aria-label="Show, print and keep" on:close=move |_| is_open.set(false)>{move || is_open.get().then(contents)}</dialog>
+    }
+}
+
+/// What that dialog holds.
+pub fn sharing(dialog: NodeRef<html::Dialog>) -> AnyView {
+    let store = store();
     let close = move || dialog.get_untracked().iter().for_each(|dialog| dialog.close());
     let link = move |embed: bool| {
         let mut scenario = Scenario::clone(&store.valid.get());
@@ -34,23 +45,17 @@ pub fn MoreDialog() -> impl IntoView {
             link(true).replace('&', "&amp;")
         )
     };
-    let contents = move || {
-        view! {
-            <div class="buttons">
-                {toggle("Projector: large type and thick lines", Binding::switch("view.projector"))}
-                <button on:click=print>"Print a report"</button>
-                <button class="primary" on:click=move |_| close()>"Close"</button>
-            </div>
-            {move || code(&link(false))}
-            <label class="area">"To embed this in a page" <textarea readonly rows="2" prop:value=frame /></label>
-            <Saved opened=Callback::new(move |()| close()) />
-        }
-    };
-    Effect::new(move |_| dialog.get().filter(|_| is_open.get()).map(|dialog| dialog.show_modal().is_ok()));
     view! {
-        <button on:click=move |_| is_open.set(true)>"More"</button>
-        <dialog node_ref=dialog aria-label="Show, print and keep" on:close=move |_| is_open.set(false)>{move || is_open.get().then(|| untrack(contents))}</dialog>
+        <div class="buttons">
+            {toggle("Projector: large type and thick lines", Binding::switch("view.projector"))}
+            <button on:click=print>"Print a report"</button>
+            <button class="primary" on:click=move |_| close()>"Close"</button>
+        </div>
+        {move || code(&link(false))}
+        <label class="area">"To embed this in a page" <textarea readonly rows="2" prop:value=frame /></label>
+        <Saved opened=Callback::new(move |()| close()) />
     }
+    .into_any()
 }
 
 fn code(link: &str) -> AnyView {

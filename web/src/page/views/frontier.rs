@@ -1,34 +1,39 @@
 //! What can we sustain? The frontier of sustainable thresholds.
 
-use leeway_charts::figures;
+use leeway_charts::{Figure, figures};
 use leeway_scenario::format::{Frontier, Question};
+use leeway_scenario::report::FrontierReport;
 use leeway_scenario::text::capitalised;
 use leeway_scenario::{Report, Scenario};
 use leptos::prelude::*;
 
-use super::kernel::{move_start, start_controls};
+use super::kernel::move_start;
 use super::layout::{self, Parts};
 use super::target::Target;
 use crate::editors::{is_equations, start_menu, start_options};
+use crate::rest::{Loader, later};
 use crate::solver::as_shown;
 use crate::store::store;
 use crate::widgets::{Binding, Number, number_field, section, select, toggle};
 
 pub fn view() -> AnyView {
-    let figures = layout::figures(|report, scenario| {
+    let (loader, is_equations): (Loader, _) = (expect_context(), is_equations());
+    let figures = layout::figures(move |report, scenario| {
         let Report::Frontier(report) = report else { return None };
-        let run = report.target.iter().flat_map(figures::target_run);
-        let kernel = report.kernel.iter().map(|kernel| figures::kernel(kernel, scenario));
-        let map = report.map.iter().map(|map| figures::map(map, None, scenario));
-        Some(std::iter::once(figures::frontier(report, scenario)).chain(kernel).chain(map).chain(run).collect())
+        let mut figures = vec![figures::frontier(report, scenario)];
+        if is_equations {
+            figures.extend((loader.get()?.companions)(report, scenario));
+        }
+        figures.extend(report.target.iter().flat_map(figures::target_run));
+        Some(figures)
     });
     let target = Target::new(figures, axes);
     let controls = view! {
         <h2>"Target"</h2>
         <p class="hint">"Drag the black point on the chart. Anything in the shaded region can be held for ever."</p>
-        {(!is_equations()).then(start_menu)}
+        {(!is_equations).then(start_menu)}
         {target.sliders()}
-        {is_equations().then(start_controls)}
+        {is_equations.then(|| later(|rest| (rest.start_controls)()))}
         {section("Chart", false, chart_settings)}
     };
     let below = layout::from_report(|report| {
@@ -53,6 +58,12 @@ pub fn view() -> AnyView {
         below,
         ..Parts::default()
     })
+}
+
+/// The kernel and the map that go beside the frontier of equations.
+pub fn companions(report: &FrontierReport, scenario: &Scenario) -> Vec<Figure> {
+    let kernel = report.kernel.iter().map(|kernel| figures::kernel(kernel, scenario));
+    kernel.chain(report.map.iter().map(|map| figures::map(map, None, scenario))).collect()
 }
 
 fn question(scenario: &Scenario) -> Frontier {

@@ -74,7 +74,7 @@ pub(super) fn move_start() -> Callback<Point> {
     })
 }
 
-pub(super) fn start_controls() -> AnyView {
+pub fn start_controls() -> AnyView {
     let several = store().watch(|scenario| scenario.starts.len() > 1);
     view! {
         <h2>"Start"</h2>

@@ -10,6 +10,7 @@ use web_sys::{Blob, HtmlCanvasElement};
 use super::canvas::paint;
 use crate::files;
 use crate::notices::notices;
+use crate::rest::later;
 
 /// The size of a saved picture, in CSS pixels.
 const PICTURE: [u32; 2] = [900, 560];
@@ -22,9 +23,20 @@ pub fn ChartMenu(
     /// The chart.
     figure: Signal<Figure>,
 ) -> impl IntoView {
-    let notices = notices();
     let dialog = NodeRef::<html::Dialog>::new();
     let is_open = RwSignal::new(false);
+    let contents = move || later(move |rest| (rest.chart_data)(figure, dialog));
+    Effect::new(move |_| dialog.get().filter(|_| is_open.get()).map(|dialog| dialog.show_modal().is_ok()));
+    let name = move || format!("Data of “{}”: table and downloads", figure.read().title);
+    view! {
+        <button class="chart-menu" aria-label=name title="Table and downloads" on:click=move |_| is_open.set(true)>"Data"</button>
+        <dialog node_ref=dialog aria-label=name on:close=move |_| is_open.set(false)>{move || is_open.get().then(contents)}</dialog>
+    }
+}
+
+/// What that dialog holds.
+pub fn chart_data(figure: Signal<Figure>, dialog: NodeRef<html::Dialog>) -> AnyView {
+    let notices = notices();
     let download = move |name: &'static str, save: fn(&Figure) -> Result<(), JsValue>| {
         let save = move |_| {
             save(&figure.read()).unwrap_or_else(|_| notices.warn("The browser did not allow the file to be saved."))
@@ -58,12 +70,7 @@ pub fn ChartMenu(
             <p class="hint">{more}</p>
         }
     };
-    Effect::new(move |_| dialog.get().filter(|_| is_open.get()).map(|dialog| dialog.show_modal().is_ok()));
-    let name = move || format!("Data of “{}”: table and downloads", figure.read().title);
-    view! {
-        <button class="chart-menu" aria-label=name title="Table and downloads" on:click=move |_| is_open.set(true)>"Data"</button>
-        <dialog node_ref=dialog aria-label=name on:close=move |_| is_open.set(false)>{move || is_open.get().then(contents)}</dialog>
-    }
+    contents.into_any()
 }
 
 fn save_png(figure: &Figure) -> Result<(), JsValue> {

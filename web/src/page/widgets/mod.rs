@@ -12,6 +12,7 @@ mod slider;
 pub use binding::{Binding, Number};
 pub use canvas::provide_chart_style;
 pub use chart::Chart;
+pub use chart_menu::chart_data;
 pub use inputs::{
     each, governed, number_box, number_field, options, section, select, text_area, text_box, text_field, toggle,
 };

@@ -1,13 +1,17 @@
 //! The worker that answers scenarios. It works in slices, so that a newer request can replace the current one.
 
 use std::cell::RefCell;
-use std::rc::Rc;
+use std::rc::{Rc, Weak};
 
 use js_sys::Date;
-use leeway_scenario::{Engine, Job, Step};
+use leeway_scenario::{Engine, Error, Job, Scenario, Step};
 use leeway_web::{BUILD, Reply, Request};
 use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::spawn_local;
+use wasm_split_helpers::{SplitLoaderError, wasm_split};
 use web_sys::{DedicatedWorkerGlobalScope, MessageChannel, MessageEvent, MessagePort};
+
+use crate::rest::NOT_LOADED;
 
 /// Milliseconds of work between looks at the message queue.
 const SLICE: f64 = 6.0;
@@ -24,28 +28,40 @@ struct Running {
     has_shown: bool,
 }
 
+/// The build moves the solvers that only this reaches to a file of their own, which the first call fetches.
+#[wasm_split(solvers, fallible)]
+fn fetch_solvers() -> Result<fn(&Engine, Scenario) -> Job, SplitLoaderError> {
+    Ok(Engine::start)
+}
+
 struct Solver {
+    own: Weak<RefCell<Self>>,
     scope: DedicatedWorkerGlobalScope,
     /// A message to this port calls [`Solver::work`] after any waiting requests have been received.
     alarm: MessagePort,
     alarm_is_set: bool,
     engine: Engine,
     waiting: Option<JsValue>,
+    /// The last request to have been taken up.
+    latest: u32,
     running: Option<Running>,
 }
 
-fn main() -> Result<(), JsValue> {
-    console_error_panic_hook::set_once();
-    let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
+/// Makes this worker the solver.
+pub fn start(scope: &DedicatedWorkerGlobalScope) -> Result<(), JsValue> {
     let channel = MessageChannel::new()?;
-    let solver = Rc::new(RefCell::new(Solver {
-        scope: scope.clone(),
-        alarm: channel.port1(),
-        alarm_is_set: false,
-        engine: Engine::with_drafts(),
-        waiting: None,
-        running: None,
-    }));
+    let solver = Rc::new_cyclic(|own| {
+        RefCell::new(Solver {
+            own: Weak::clone(own),
+            scope: scope.clone(),
+            alarm: channel.port1(),
+            alarm_is_set: false,
+            engine: Engine::with_drafts(),
+            waiting: None,
+            latest: 0,
+            running: None,
+        })
+    });
     let listener = |handle: fn(&mut Solver, JsValue) -> Result<(), JsValue>| {
         let solver = Rc::clone(&solver);
         let listener = move |event: MessageEvent| handle(&mut solver.borrow_mut(), event.data());
@@ -74,15 +90,42 @@ impl Solver {
         Ok(())
     }
 
+    fn take_up(&mut self, Request { id, scenario }: Request) -> Result<(), JsValue> {
+        (self.latest, self.running) = (id, None);
+        let scenario = match Scenario::from_json(&scenario) {
+            Ok(scenario) => scenario,
+            Err(error) => return self.send(&Reply::Done(id, Err(error))),
+        };
+        if let Some(job) = self.engine.start_age_frontier(&scenario) {
+            return self.run(id, job);
+        }
+        let solver = self.own.upgrade().ok_or(JsValue::NULL)?;
+        spawn_local(async move {
+            let fetched = fetch_solvers().await;
+            let solver = &mut *solver.borrow_mut();
+            let outcome = match fetched {
+                _ if solver.latest != id => Ok(()),
+                Ok(start) => solver.run(id, start(&solver.engine, scenario)),
+                Err(_) => solver.send(&Reply::Done(id, Err(Error::new("", NOT_LOADED)))),
+            };
+            outcome.unwrap_throw();
+        });
+        Ok(())
+    }
+
+    fn run(&mut self, id: u32, job: Job) -> Result<(), JsValue> {
+        let now = Date::now();
+        self.running = Some(Running { id, job, started: now, reported: now, has_shown: false });
+        self.set_alarm()
+    }
+
     fn work(&mut self) -> Result<(), JsValue> {
         self.alarm_is_set = false;
         let now = Date::now();
         let may_yield =
             self.running.as_ref().is_none_or(|running| running.has_shown || now - running.started > PATIENCE);
         if let Some(request) = self.waiting.take_if(|_| may_yield) {
-            let Request { id, scenario } = serde_wasm_bindgen::from_value(request)?;
-            self.running =
-                Some(Running { id, job: self.engine.start(scenario), started: now, reported: now, has_shown: false });
+            self.take_up(serde_wasm_bindgen::from_value(request)?)?;
         }
         while let Some(running) = self.running.as_mut().filter(|_| (0.0..SLICE).contains(&(Date::now() - now))) {
             let id = running.id;
