@@ -25,7 +25,8 @@ fn case(name: &'static str, scenario: Scenario) -> Case {
     Case { name, run: Box::new(move || drop(black_box(run(&scenario).expect("the case is valid")))), baseline: None }
 }
 
-pub fn all() -> Vec<Case> {
+/// The cases whose names contain `wanted`.
+pub fn named(wanted: &str) -> Vec<Case> {
     let mut toothfish = open("?preset=toothfish");
     toothfish.starts.truncate(1);
     let mut many_ages = toothfish.clone();
@@ -36,7 +37,7 @@ pub fn all() -> Vec<Case> {
     recovering.starts.drain(..2);
     let spread: Vec<[f64; 2]> =
         (0..25).map(|n| [-0.25 + 0.4475 * f64::from(n / 5), -0.38 + 0.117 * f64::from(n % 5)]).collect();
-    vec![
+    let mut cases = vec![
         Case { baseline: Some(frontier_baseline(&toothfish)), ..case("frontier: toothfish, 200 points", toothfish) },
         case("frontier: 3 starts", open("?preset=toothfish")),
         case("frontier: 30 starts", many_starts),
@@ -64,10 +65,13 @@ pub fn all() -> Vec<Case> {
             open("?preset=anchovy-hake&question=frontier&question.of=anchovy_catch&question.against=hake_catch"),
         ),
         case("recovery: toothfish, 20 years", recovering),
-        import("import: 1 MB report", 2),
-        import("import: 10 MB report", 28),
-        import("import: 50 MB report", 143),
-    ]
+    ];
+    cases.retain(|case| case.name.contains(wanted));
+    let reports = [("import: 1 MB report", 2), ("import: 10 MB report", 28), ("import: 50 MB report", 143)];
+    cases.extend(
+        reports.into_iter().filter(|(name, _)| name.contains(wanted)).map(|(name, fleets)| import(name, fleets)),
+    );
+    cases
 }
 
 fn frontier_baseline(scenario: &Scenario) -> Work {
@@ -93,20 +97,18 @@ fn import(name: &'static str, fleets: usize) -> Case {
     };
     let header = |start: &str| (0..100).fold(start.to_owned(), |row, age| row + &format!(" {age}")) + "\n";
     let each = move |fleets: usize| (1..=fleets).flat_map(|fleet| (1820..2020).map(move |year| (fleet, year)));
-    let report = std::cell::LazyCell::new(move || {
-        let mut text = header("#V3.30\nNUMBERS_AT_AGE\nArea Sex Yr Seas Beg/Mid Era");
-        text.extend(each(1).map(|(_, year)| row(format!("1 1 {year} 1 B TIME"), |age| 1e3 * libm::exp(-0.1 * age))));
-        text += &header("\nNatural_Mortality\nArea Sex Yr Seas Era");
-        text.extend(each(1).map(|(_, year)| row(format!("1 1 {year} 1 TIME"), |_| 0.08)));
-        text += &header("\nF_AT_AGE\nArea Fleet Sex Yr Seas Era");
-        text.extend(each(fleets).map(|(fleet, year)| row(format!("1 {fleet} 1 {year} 1 TIME"), |age| 1e-5 * age)));
-        text += &header("\nAGE_SELEX\nFactor Fleet Yr Seas Sex Label");
-        text += &row("Fecund NA 1820 1 1 x".into(), |age| 0.1 * age);
-        text.extend(each(fleets).map(|(fleet, year)| row(format!("bodywt {fleet} {year} 1 1 x"), |age| 0.1 * age)));
-        [("Report.sso".to_owned(), text.into_bytes())]
-    });
+    let mut text = header("#V3.30\nNUMBERS_AT_AGE\nArea Sex Yr Seas Beg/Mid Era");
+    text.extend(each(1).map(|(_, year)| row(format!("1 1 {year} 1 B TIME"), |age| 1e3 * libm::exp(-0.1 * age))));
+    text += &header("\nNatural_Mortality\nArea Sex Yr Seas Era");
+    text.extend(each(1).map(|(_, year)| row(format!("1 1 {year} 1 TIME"), |_| 0.08)));
+    text += &header("\nF_AT_AGE\nArea Fleet Sex Yr Seas Era");
+    text.extend(each(fleets).map(|(fleet, year)| row(format!("1 {fleet} 1 {year} 1 TIME"), |age| 1e-5 * age)));
+    text += &header("\nAGE_SELEX\nFactor Fleet Yr Seas Sex Label");
+    text += &row("Fecund NA 1820 1 1 x".into(), |age| 0.1 * age);
+    text.extend(each(fleets).map(|(fleet, year)| row(format!("bodywt {fleet} {year} 1 1 x"), |age| 0.1 * age)));
+    let report = [("Report.sso".to_owned(), text.into_bytes())];
     let run = move || {
-        assert!(Sources::read(&*report).expect("the report is valid").review(&Choices::default()).scenario.is_some())
+        assert!(Sources::read(&report).expect("the report is valid").review(&Choices::default()).scenario.is_some())
     };
     Case { name, run: Box::new(run), baseline: None }
 }

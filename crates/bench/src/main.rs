@@ -9,8 +9,7 @@ mod machine;
 const BUDGET: f64 = 1_500.0;
 
 fn main() {
-    let wanted = machine::filter();
-    for mut case in cases::all().into_iter().filter(|case| case.name.contains(&wanted)) {
+    for mut case in cases::named(&machine::filter()) {
         let ms = median(&mut case.run);
         let memory = machine::memory();
         let baseline = case.baseline.as_mut().map(median);

@@ -89,15 +89,13 @@ fn once_here(build: Box<dyn Fn(&Rest) -> AnyView + Send>) -> AnyView {
         loader.0.set(State::Unasked);
         solver.ask();
     };
-    let view = move || {
-        match (loader.get(), loader.0.get()) {
+    let view = move || match (loader.get(), loader.0.get()) {
         (Some(rest), _) => untrack(|| build(rest)),
         (_, State::Failed) => view! {
             <p class="warning" role="alert">{NOT_LOADED} " " <button on:click=retry>"Try again"</button></p>
         }
         .into_any(),
         _ => view! { <progress class="fetching" aria-label="Loading" /> }.into_any(),
-    }
     };
     view.into_any()
 }

@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::rc::{Rc, Weak};
 
 use js_sys::Date;
-use leeway_scenario::{Engine, Error, Job, Scenario, Step};
+use leeway_scenario::{Engine, Error, Job, Report, Scenario, Step};
 use leeway_web::{BUILD, Reply, Request};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::spawn_local;
@@ -17,6 +17,8 @@ use crate::rest::NOT_LOADED;
 const SLICE: f64 = 6.0;
 /// How long a job that has shown nothing may hold up a newer one. Without this, a steady drag would show no picture.
 const PATIENCE: f64 = 120.0;
+/// How long a job keeps its first draft back. If it ends sooner, the page paints once instead of twice.
+const HOLD: f64 = 12.0;
 /// Milliseconds between reports of progress.
 const PROGRESS: f64 = 100.0;
 
@@ -25,6 +27,8 @@ struct Running {
     job: Job,
     started: f64,
     reported: f64,
+    /// A draft that has not been sent.
+    draft: Option<Report>,
     has_shown: bool,
 }
 
@@ -115,7 +119,7 @@ impl Solver {
 
     fn run(&mut self, id: u32, job: Job) -> Result<(), JsValue> {
         let now = Date::now();
-        self.running = Some(Running { id, job, started: now, reported: now, has_shown: false });
+        self.running = Some(Running { id, job, started: now, reported: now, draft: None, has_shown: false });
         self.set_alarm()
     }
 
@@ -130,21 +134,22 @@ impl Solver {
         while let Some(running) = self.running.as_mut().filter(|_| (0.0..SLICE).contains(&(Date::now() - now))) {
             let id = running.id;
             match running.job.step() {
-                Step::Working if now - running.reported > PROGRESS => {
-                    running.reported = now;
-                    let share = running.job.progress();
-                    self.send(&Reply::Progress(id, share))?;
-                }
                 Step::Working => {}
-                Step::Draft(report) => {
-                    running.has_shown = true;
-                    self.send(&Reply::Draft(id, report))?;
-                    break;
-                }
+                Step::Draft(report) => running.draft = Some(report),
                 Step::Done(outcome) => {
                     self.running = None;
                     self.send(&Reply::Done(id, outcome))?;
+                    break;
                 }
+            }
+            if let Some(report) = running.draft.take_if(|_| Date::now() - running.started >= HOLD) {
+                running.has_shown = true;
+                self.send(&Reply::Draft(id, report))?;
+                break;
+            } else if now - running.reported > PROGRESS {
+                running.reported = now;
+                let share = running.job.progress();
+                self.send(&Reply::Progress(id, share))?;
             }
         }
         self.set_alarm()

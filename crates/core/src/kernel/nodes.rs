@@ -112,15 +112,15 @@ impl<'a> Nodes<'a> {
             (known.margin, known.is_loose) = (shelter as f32, false);
             return;
         }
-        let is_unchanged = |now: f64| now >= kept - tolerance(now) && (now >= 0.0 || kept < 0.0);
         let mut own = None;
         if known.step != 0 {
             if known.is_loose && kept < 0.0 {
                 return;
             }
             let margin = greater(self.judge_again(cells, known), shelter);
-            known.is_loose &= !is_unchanged(margin);
-            if is_unchanged(margin) || (known.is_loose && margin >= 0.0) {
+            let is_unchanged = margin >= kept - tolerance(margin) && (margin >= 0.0 || kept < 0.0);
+            known.is_loose &= !is_unchanged;
+            if is_unchanged || (known.is_loose && margin >= 0.0) {
                 return;
             }
             own = Some(Choice { shares: known.shares, margin });
@@ -128,12 +128,9 @@ impl<'a> Nodes<'a> {
         self.go_to(cells);
         let found = self.search_at(node, near, known);
         let best = own.filter(|own| own.margin > found.margin).unwrap_or(found);
-        let margin = greater(best.margin, shelter);
         known.has_landed &= best.shares == known.shares;
         known.shares = best.shares;
-        if !is_unchanged(margin) {
-            known.margin = lesser(lesser(margin, kept), enough) as f32;
-        }
+        known.margin = lesser(lesser(greater(best.margin, shelter), kept), enough) as f32;
     }
 
     /// The best control at a node, starting from its own and its neighbours'.

@@ -18,6 +18,8 @@ pub(crate) struct Distance {
     most: f64x2,
     /// The share of a tile that a cell spans.
     cell: f64,
+    /// The depth everywhere, if the set has no boundary of its own. Every recursion starts from such a set.
+    level: Option<f64>,
     coarse: Vec<f32>,
     /// For each tile, stored at its lower corner, whether `fine` holds its nodes.
     is_near: Vec<bool>,
@@ -31,6 +33,7 @@ impl Distance {
             band: 2,
             most: f64x2::from_array(outline.grid.cells.map(f64::from)) - 1e-9,
             cell: 1.0 / f64::from(outline.grid.tile()),
+            level: None,
             coarse: vec![],
             is_near: vec![],
             fine: vec![0.0; outline.grid.nodes()],
@@ -42,6 +45,9 @@ impl Distance {
     /// The depth at a place given in cells, which is first moved into the window.
     #[inline(always)]
     pub fn at(&self, place: Point) -> f64 {
+        if let Some(depth) = self.level {
+            return depth;
+        }
         let (across, shift) = (self.grid.cells[0] as usize, self.grid.shift);
         let ([i, j], way) = locate(f64x2::from_array(place), self.most);
         let ([x, y], width) = (way.to_array(), (across >> shift) + 1);
@@ -70,6 +76,7 @@ impl Distance {
             self.coarse.extend(row.iter().zip(rows.signs([0, j * tile], tile)).map(signed));
         }
 
+        self.level = segments.is_empty().then(|| self.coarse[0].into());
         let mut work = 8 * self.coarse.len() + 20 * segments.len();
         self.is_near = vec![tile == 1; self.coarse.len()];
         if tile == 1 {

@@ -224,6 +224,7 @@ impl Tracer {
         while !self.is_traced(node, side) {
             pace.spend(self.advance_more(field, &mut node, &mut side, &mut ring)).await;
         }
+        ring.shrink_to_fit();
         self.rings.extend((!ring.is_empty()).then_some(ring));
     }
 

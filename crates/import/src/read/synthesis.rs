@@ -165,24 +165,22 @@ impl Sex<'_> {
         };
         let mut tables: Vec<Table> = Role::ALL[..6].iter().map(blank).collect();
         for (&(_, year), numbers) in &numbers {
+            let rows_of = |&fleet: &i32| Some((by_fleet.get(&(fleet, year))?, latest(&fleet_weights, fleet, year)));
+            let fishing: Vec<_> = fleets.iter().filter_map(rows_of).collect();
             for (age, &number) in numbers.iter().enumerate() {
-                let of = |rows: &ByYear, fleet: i32| at(latest(rows, fleet, year)?, age);
-                let m = of(&natural, 0).or(of(&unfished, 0)).or(at(&end_mortality, age));
+                let of = |rows: &ByYear| at(latest(rows, 0, year)?, age);
+                let m = of(&natural).or(of(&unfished)).or(at(&end_mortality, age));
                 let each = || {
-                    fleets
-                        .iter()
-                        .filter_map(|&fleet| Some((at(by_fleet.get(&(fleet, year))?, age)?, of(&fleet_weights, fleet))))
+                    fishing.iter().filter_map(|(f, weights)| Some((at(f, age)?, weights.and_then(|row| at(row, age)))))
                 };
-                let f = each()
-                    .map(|(f, _)| f)
-                    .reduce(|a, b| a + b)
-                    .or(of(&fished, 0).zip(m).map(|(z, m)| (z - m).max(0.0)));
+                let f =
+                    each().map(|(f, _)| f).reduce(|a, b| a + b).or(of(&fished).zip(m).map(|(z, m)| (z - m).max(0.0)));
                 let caught = each()
                     .map(|(f, weight)| Some(f * weight?))
                     .sum::<Option<f64>>()
                     .zip(f)
                     .filter(|(sum, _)| *sum > 0.0);
-                let spawning = if self.males { Some(0.0) } else { of(&fecundity, 0).or(at(&end_fecundity, age)) };
+                let spawning = if self.males { Some(0.0) } else { of(&fecundity).or(at(&end_fecundity, age)) };
                 // Spawning output must be maturity times weight, with maturity at most 1.
                 let weight = [at(&start_weight, age), spawning].into_iter().flatten().reduce(f64::max);
                 facts.ssb_is_output |=

@@ -9,7 +9,7 @@ const PINNED: [(&str, u64); 8] = [
     ("toothfish", 1_330_000),
     ("toothfish&yield=4000&question=recovery&question.floor=7000&view.start=2", 4_970_000),
     ("leslie", 3_020_000),
-    ("anchovy-hake", 2_440_000),
+    ("anchovy-hake", 2_520_000),
     ("anchovy-hake&question.grid=256&question.prove=true", 9_140_000),
     ("anchovy-hake&question=probability&question.grid=64", 3_750_000),
     ("population-growth", 7_120_000),
@@ -32,7 +32,7 @@ fn work_stays_within_a_tenth_of_its_pin() {
 #[wasm_bindgen_test(unsupported = test)]
 fn kernels_take_their_usual_sweeps() {
     let sweeps = |link: &str| report(&format!("?preset={link}"))["steps"].clone();
-    assert_eq!(["anchovy-hake", "population-growth", "tuna"].map(sweeps), [2, 33, 28]);
+    assert_eq!(["anchovy-hake", "population-growth", "tuna"].map(sweeps), [3, 33, 33]);
 }
 
 #[wasm_bindgen_test(unsupported = test)]
