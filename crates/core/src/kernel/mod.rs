@@ -16,6 +16,7 @@ mod program;
 mod proof;
 mod recursion;
 mod reference;
+mod sweep;
 
 pub use chance::{Chance, Gambler};
 pub use crisis::Crisis;

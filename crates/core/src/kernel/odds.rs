@@ -11,19 +11,25 @@ use crate::equations::{Bulk, Control, Disturbances, LANES, Noise, Range, Registe
 use crate::monotone::FREE;
 use crate::plane::Reader;
 
+/// The most registers over all batches: 16 MB of them.
+const MOST_REGISTERS: usize = 250_000;
+
 /// The disturbances that one pass holds.
-struct Batch<'a> {
-    bulk: Bulk<'a>,
+struct Batch {
+    noises: Vec<Noise>,
     /// Their probabilities, and then zeros.
     weights: Register,
-    count: usize,
     /// The lanes in which the last control met the thresholds.
     holds: Register,
 }
 
-impl Batch<'_> {
+impl Batch {
+    fn load(&self, bulk: &mut Bulk<'_>) {
+        bulk.load(self.noises.len(), |lane| (&[0.0; 3], &self.noises[lane]));
+    }
+
     fn pairs(&self) -> core::ops::Range<usize> {
-        0..self.count.div_ceil(2).min(LANES / 2)
+        0..self.noises.len().div_ceil(2).min(LANES / 2)
     }
 }
 
@@ -41,7 +47,9 @@ pub(super) struct Odds<'a> {
     controls: usize,
     /// The outputs that are constrained, with the least and the most that they may be.
     limits: Vec<(usize, [f64x2; 2])>,
-    batches: Vec<Batch<'a>>,
+    batches: Vec<Batch>,
+    /// One for each batch, which keeps what its disturbances decide; or, past [`MOST_REGISTERS`], one for them all.
+    bulks: Vec<Bulk<'a>>,
 }
 
 impl<'a> Odds<'a> {
@@ -62,30 +70,37 @@ impl<'a> Odds<'a> {
             controls: system.controls().len(),
             limits,
             batches: vec![],
+            bulks: vec![],
         }
     }
 
     pub fn set_disturbances(&mut self, set: &Disturbances) {
         let batch = |noises: &[(Noise, f64)]| {
-            let mut bulk = Bulk::new(self.system);
-            bulk.load(noises.len(), |lane| (&[0.0; 3], &noises[lane].0));
             let weights: [f64; LANES] =
                 core::array::from_fn(|lane| noises.get(lane).map_or(0.0, |(_, weight)| *weight));
-            Batch { bulk, weights: wide::bytemuck::cast(weights), count: noises.len(), holds: Register::default() }
+            let noises = noises.iter().map(|(noise, _)| *noise).collect();
+            Batch { noises, weights: wide::bytemuck::cast(weights), holds: Register::default() }
         };
         self.batches = set.quadrature().chunks(LANES).map(batch).collect();
+        let fits = self.batches.len() * self.system.tape.registers() <= MOST_REGISTERS;
+        self.bulks.resize_with(if fits { self.batches.len() } else { 1 }, || Bulk::new(self.system));
+        self.batches.iter().zip(&mut self.bulks).for_each(|(batch, bulk)| batch.load(bulk));
+    }
+
+    fn is_shared(&self) -> bool {
+        self.bulks.len() < self.batches.len()
     }
 
     /// Works out all that does not depend on the control.
     pub fn set_state(&mut self, state: &[f64]) {
-        for Batch { bulk, .. } in &mut self.batches {
+        for bulk in &mut self.bulks {
             bulk.set_state(state);
             bulk.run_noise();
         }
     }
 
     pub fn take_work(&mut self) -> usize {
-        self.batches.iter_mut().map(|batch| core::mem::take(&mut batch.bulk.work)).sum()
+        self.bulks.iter_mut().map(|bulk| core::mem::take(&mut bulk.work)).sum()
     }
 
     /// The probability of meeting the thresholds now and then going on to succeed, as `later` gives it at the nodes.
@@ -93,13 +108,12 @@ impl<'a> Odds<'a> {
         self.above(shares, later, f64::NEG_INFINITY)
     }
 
-    /// Adds where the control last given to [`of`](Self::of) leads.
+    /// Adds where the control last given to [`of`](Self::of) leads, if each batch has its own registers.
     pub fn record(&self, landings: &mut Vec<Landings>) {
         let narrow = |pair: f64x2| [pair.as_array()[0] as f32, pair.as_array()[1] as f32];
-        for batch in &self.batches {
+        for (batch, bulk) in self.batches.iter().zip(&self.bulks).filter(|_| !self.is_shared()) {
             for pair in batch.pairs().filter(|&pair| batch.holds[pair].any()) {
-                let [x, y] =
-                    self.reader.in_cells([batch.bulk.output(0)[pair], batch.bulk.output(self.last_state)[pair]]);
+                let [x, y] = self.reader.in_cells([bulk.output(0)[pair], bulk.output(self.last_state)[pair]]);
                 landings.push(Landings {
                     places: [narrow(x), narrow(y)],
                     weights: narrow(batch.weights[pair] & batch.holds[pair]),
@@ -121,15 +135,21 @@ impl<'a> Odds<'a> {
     /// Like [`of`](Self::of), but stops with 0 as soon as it cannot be above `bar`.
     fn above(&mut self, shares: &Control, later: &[f32], bar: f64) -> f64 {
         let mut possible = 1.0;
-        for batch in &mut self.batches {
-            batch.bulk.run_control(shares);
+        let is_shared = self.is_shared();
+        for (index, batch) in self.batches.iter_mut().enumerate() {
+            let bulk = &mut self.bulks[if is_shared { 0 } else { index }];
+            if is_shared {
+                batch.load(bulk);
+                bulk.run_noise();
+            }
+            bulk.run_control(shares);
             let mut holds = [!f64x2::ZERO; LANES / 2];
             for &(output, [low, high]) in &self.limits {
-                for (holds, value) in holds.iter_mut().zip(batch.bulk.output(output)) {
+                for (holds, value) in holds.iter_mut().zip(bulk.output(output)) {
                     *holds &= value.simd_ge(low) & value.simd_le(high);
                 }
             }
-            let (x, y) = (batch.bulk.output(0), batch.bulk.output(self.last_state));
+            let (x, y) = (bulk.output(0), bulk.output(self.last_state));
             let mut lost = f64x2::ZERO;
             for pair in batch.pairs() {
                 let later = || holds[pair] & self.reader.at(later, self.reader.in_cells([x[pair], y[pair]]));

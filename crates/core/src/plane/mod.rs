@@ -4,6 +4,7 @@
 //! the work grows with the boundary's length, not with the area.
 
 mod distance;
+mod formula;
 mod grid;
 mod outline;
 mod reader;
@@ -12,12 +13,12 @@ mod trace;
 mod upper;
 
 pub(crate) use distance::Distance;
+pub use formula::outline_of;
 pub use grid::Grid;
 pub(crate) use grid::Node;
 pub use outline::Outline;
 pub(crate) use reader::Reader;
 pub(crate) use sparse::Sparse;
-pub use trace::outline_of;
 pub(crate) use trace::{Field, Tracer};
 pub use upper::upper_set;
 

@@ -25,7 +25,8 @@ pub(super) async fn crisis(
     if setting.wants_look::<Crisis>(context) {
         let coarse = setting.on(FIRST_CELLS);
         context.pace.begin_part(0, 100);
-        context.show(describe(&setting, &coarse.crisis(&context.pace).await, "A first look.", context).await).await;
+        let basis = format!("{}.", Verdict::FIRST_LOOK);
+        context.show(describe(&setting, &coarse.crisis(&context.pace).await, &basis, context).await).await;
     }
     context.pace.begin_part(0, 1);
     let crisis = context.remember(key, setting.problem.clone().crisis(&context.pace)).await;

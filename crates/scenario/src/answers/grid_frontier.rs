@@ -126,7 +126,7 @@ pub(super) async fn frontier(
 /// The kernel of the scenario's thresholds, and the map of the maximin of the vertical axis, for one or two states.
 pub(super) type Companions = (Option<Box<KernelReport>>, Option<Map>);
 
-/// In a first look they are coarse, unless the fine ones are remembered.
+/// A first look has a coarse kernel and no map, unless the fine ones are remembered.
 pub(super) async fn companions(
     scenario: &Scenario,
     model: &EquationsModel,
@@ -142,15 +142,14 @@ pub(super) async fn companions(
     let solved = fine.solve(fine.on(if is_coarse { kernel::FIRST_CELLS } else { 96 }), context).await;
     let mut kernel = kernel::describe(&fine, &solved, None, context).await;
     kernel.coarse = is_coarse;
-    let [first_cells, cells] = if model.states.len() == 1 { [24, 256] } else { [6, 24] };
-    let mut setting = Setting::new(scenario, model, cells, None)?;
+    let mut setting = Setting::new(scenario, model, if model.states.len() == 1 { 256 } else { 24 }, None)?;
     let (of, quantity) = (position(model, &question.of), scenario.quantity(&question.of));
     setting.problem.floors[of] = leeway_core::monotone::FREE;
-    let key = |setting: &Setting<'_>| format!("{of} {}", setting.key(&setting.problem));
-    if is_first_look && context.recall::<Contours>(&key(&setting)).is_none() {
-        setting.problem.cells = first_cells;
+    let key = format!("{of} {}", setting.key(&setting.problem));
+    if is_first_look && context.recall::<Contours>(&key).is_none() {
+        return Ok((Some(Box::new(kernel)), None));
     }
-    let contours = context.remember(key(&setting), setting.problem.contours(of, 8, &context.pace)).await;
+    let contours = context.remember(key, setting.problem.contours(of, 8, &context.pace)).await;
     let mut best = quantity.clone();
     best.label = format!("lasting {}", quantity.label);
     let mut map = setting.map(best, &|state| contours.at(state).map(|level| level * quantity.sign()));

@@ -16,6 +16,8 @@ use crate::{Error, Report, Scenario};
 pub(super) const DRAWN: usize = 60;
 /// Twenty chances in 25 must reach 80%, though the grid holds them in single precision.
 const ROUNDING: f64 = 1e-6;
+/// The search stops a little short of the best, which would speckle a shaded band where the probability is level.
+const SHORTFALL: f64 = 5e-4;
 
 pub(super) async fn probability(
     scenario: &Scenario,
@@ -56,8 +58,10 @@ async fn describe(
     // A first look is not worth a place in the memory.
     let maps = if runs == 0 { maps.await } else { context.remember(key, maps).await.to_vec() };
     let mut report = ProbabilityReport { starts, maps, ..ProbabilityReport::default() };
-    let basis =
-        format!("A {} on {cells} cells along each axis.", if runs == 0 { "first look" } else { "grid estimate" });
+    let basis = format!(
+        "{} on {cells} cells along each axis.",
+        if runs == 0 { Verdict::FIRST_LOOK } else { "A grid estimate" }
+    );
     report.verdict = Verdict { sentence: "Click the chart to try a start.".into(), basis, ..Verdict::default() };
     if let Some(start) = scenario.chosen_start() {
         let probability = report.starts[scenario.view.start].probability;
@@ -155,7 +159,7 @@ async fn maps(setting: &Setting<'_>, question: &Probability, chance: &Chance, pa
     let mut map = setting.map(Quantity { label: "probability".into(), ..Quantity::default() }, &probability);
     let tenths: Vec<f64> = (1..=10).map(|tenth| (f64::from(tenth) / 10.0).min(0.999)).collect();
     let grid = Grid::new(&map.window, cells.min(192));
-    map.bands = bands(grid, &probability, &tenths, percent, pace).await;
+    map.bands = bands(grid, &|state| Some(probability(state)? + SHORTFALL), &tenths, percent, pace).await;
     map.contours = bands(grid, &probability, &question.levels, percent, pace).await;
     let mut maps = vec![map];
     for (index, control) in setting.model.controls.iter().enumerate() {

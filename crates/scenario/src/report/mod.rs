@@ -110,6 +110,16 @@ pub struct Verdict {
     pub basis: String,
 }
 
+impl Verdict {
+    /// How the basis of a draft on a coarse grid begins.
+    pub(crate) const FIRST_LOOK: &str = "A first look";
+
+    /// Whether this is from a coarse grid, so that the answer to come may differ.
+    pub fn is_first_look(&self) -> bool {
+        self.basis.starts_with(Self::FIRST_LOOK)
+    }
+}
+
 /// A start about which there is nothing to say.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]

@@ -1,6 +1,7 @@
 //! Probabilities, the time of crisis, and frontiers of equations.
 
-use serde_json::Value;
+use leeway_scenario::{Scenario, run};
+use serde_json::{Value, json};
 use wasm_bindgen_test::wasm_bindgen_test;
 
 use crate::support::{assert_near, assert_says, report};
@@ -40,6 +41,38 @@ fn the_probability_is_one_on_the_robust_kernel_and_matches_runs_outside_it() {
     let probability = number(&outside["starts"][0]["probability"]);
     assert!(0.1 < probability && probability < 0.9, "{probability}");
     assert!((probability - number(&outside["simulation"]["share"])).abs() < 0.08);
+}
+
+/// One state from 0 to 10 that moves by `next`, with these equally likely values of `w`.
+fn drifting(next: &str, values: impl Iterator<Item = f64>, levels: &[f64]) -> Value {
+    let values: Vec<[f64; 1]> = values.map(|value| [value]).collect();
+    let scenario = json!({
+        "version": 1,
+        "model": {
+            "kind": "equations", "states": [{"name": "x", "min": 0, "max": 10, "next": next}],
+            "disturbances": {"names": ["w"], "values": values}
+        },
+        "starts": [{"label": "now", "state": [5]}],
+        "question": {"kind": "probability", "grid": 10, "horizon": 2, "levels": levels, "runs": 10}
+    });
+    run(&Scenario::from_value(scenario).unwrap()).unwrap().to_json()
+}
+
+#[wasm_bindgen_test(unsupported = test)]
+fn a_probability_of_exactly_the_aim_is_enough() {
+    // Each step is survived 20 times in 25.
+    let found = drifting("if(w < 20, x, -1)", (0..25).map(f64::from), &[0.64]);
+    assert!((number(&found["starts"][0]["probability"]) - 0.64).abs() < 1e-6);
+    assert_eq!(found["verdict"]["answer"], "yes");
+}
+
+#[wasm_bindgen_test(unsupported = test)]
+fn a_model_too_large_to_hoist_has_the_same_probability() {
+    let padding: String = (1..=300).map(|term| format!("+0*(w+{term})")).collect();
+    for next in ["if(w < 2000, x, -1)".to_owned(), format!("if(w < 2000, x, -1){padding}")] {
+        let found = drifting(&next, (0..4_000).map(f64::from), &[0.9]);
+        assert!((number(&found["starts"][0]["probability"]) - 0.25).abs() < 1e-6);
+    }
 }
 
 #[wasm_bindgen_test(unsupported = test)]
