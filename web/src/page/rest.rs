@@ -89,13 +89,17 @@ fn once_here(build: Box<dyn Fn(&Rest) -> AnyView + Send>) -> AnyView {
         loader.0.set(State::Unasked);
         solver.ask();
     };
+    // Each new part is another try.
+    if matches!(loader.0.get_untracked(), State::Failed) {
+        loader.0.set(State::Unasked);
+    }
     let view = move || match (loader.get(), loader.0.get()) {
         (Some(rest), _) => untrack(|| build(rest)),
         (_, State::Failed) => view! {
             <p class="warning" role="alert">{NOT_LOADED} " " <button on:click=retry>"Try again"</button></p>
         }
         .into_any(),
-        _ => view! { <progress class="fetching" aria-label="Loading" /> }.into_any(),
+        _ => view! { <p class="fetching">"Loading…"</p> }.into_any(),
     };
     view.into_any()
 }

@@ -37,10 +37,20 @@ impl Default for Parts {
 /// Charts made from the newest report that `make` can use. They follow the scenario at once, before the solver does.
 pub fn figures(make: impl Fn(&Report, &Scenario) -> Option<Vec<Figure>> + Send + Sync + 'static) -> Memo<Vec<Figure>> {
     let (store, solver) = (store(), solver());
+    let is_current = Memo::new(move |_| *solver.status.read() == Status::Current);
     Memo::new(move |last: Option<&Vec<Figure>>| {
-        let made = solver.report.get().and_then(|report| make(&report, &store.valid.get()));
-        made.or_else(|| last.cloned()).unwrap_or_default()
+        match solver.report.get().and_then(|report| make(&report, &store.valid.get())) {
+            Some(made) if is_current.get() => made,
+            made => keeping(last.map_or(&[], Vec::as_slice), made.unwrap_or_default()),
+        }
     })
+}
+
+/// A draft may have only some of the `last` charts. The others then stay as they were, so that nothing jumps.
+fn keeping(last: &[Figure], made: Vec<Figure>) -> Vec<Figure> {
+    let mut fresh = made.iter().peekable();
+    let merged = last.iter().map(|old| fresh.next_if(|new| new.title == old.title).unwrap_or(old).clone()).collect();
+    if fresh.peek().is_none() { merged } else { made }
 }
 
 /// Words or a table made from the newest report.
@@ -99,7 +109,9 @@ pub fn page(Parts { figures, handle, zooms, twin, controls, below }: Parts) -> A
         ))
     });
     let first = Memo::new(move |_| pin.over(figures.read().first().cloned().unwrap_or_default()));
-    let has_twin = Memo::new(move |_| twin.is_some() && count.get() > 1 && figures.read()[1].handle.is_some());
+    // This must not read `count`: Leptos would then hide a change of `count` from the list below, which reads both.
+    let has_twin =
+        Memo::new(move |_| twin.is_some() && figures.read().get(1).is_some_and(|figure| figure.handle.is_some()));
     let large = move || {
         view! {
             <Chart figure=first handle zoom=zooms.then_some(zoom) />
@@ -158,6 +170,8 @@ fn VerdictCard() -> impl IntoView {
             return view! { <p class="sentence">"Working it out…"</p> }.into_any();
         };
         let (class, word) = match verdict.answer {
+            Answer::Yes if verdict.is_first_look() => ("badge", "Yes?"),
+            Answer::No if verdict.is_first_look() => ("badge", "No?"),
             Answer::Yes => ("badge yes", "Yes"),
             Answer::No => ("badge no", "No"),
             Answer::Unknown => ("badge", "?"),
@@ -165,7 +179,7 @@ fn VerdictCard() -> impl IntoView {
         view! {
             <span class=class>{word}</span>
             <p class="sentence">{verdict.sentence}</p>
-            <p class="detail">{verdict.detail} " " <span class="basis">{verdict.basis}</span></p>
+            <p class="detail">{verdict.detail + " "} <span class="basis">{verdict.basis}</span></p>
         }
         .into_any()
     };

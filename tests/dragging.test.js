@@ -1,0 +1,32 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+
+import { settled, type, visit } from "./support/site.js";
+
+const charts = (page) => page.locator("main > .answer canvas").evaluateAll((all) => all.map((canvas) => canvas.ariaLabel));
+
+test("the charts after a change are those of the same link opened afresh", async (t) => {
+  const page = await visit(t, "?preset=tuna&question=frontier");
+  const before = await charts(page);
+  await type(page, "Growth factor, R", "1.97");
+  await settled(page);
+  const fresh = await charts(await visit(t, "?preset=tuna&question=frontier&R=1.97"));
+  assert.notEqual(fresh.length, before.length);
+  assert.deepEqual(await charts(page), fresh);
+  await type(page, "Growth factor, R", "2.25");
+  await settled(page);
+  assert.deepEqual(await charts(page), before);
+});
+
+test("a first look is marked as unsure, and no chart vanishes meanwhile", async (t) => {
+  const page = await visit(t, "?preset=lake&question=probability");
+  const { length } = await charts(page);
+  await page.evaluate(() => {
+    globalThis.seen = new Set();
+    const note = () => globalThis.seen.add(`${document.querySelector(".badge").textContent} ${document.querySelectorAll("main > .answer canvas").length}`);
+    new MutationObserver(note).observe(document.querySelector("main"), { subtree: true, childList: true, characterData: true });
+  });
+  await type(page, "Loss rate, b", "0.85");
+  await settled(page);
+  assert.deepEqual(await page.evaluate(() => [...globalThis.seen].sort()), [`Yes ${length}`, `Yes? ${length}`]);
+});
