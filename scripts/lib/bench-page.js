@@ -60,6 +60,7 @@ async function slide({ moves, pause }) {
     times.push(performance.now() - started);
     await new Promise((resolve) => setTimeout(resolve, pause));
   }
+  slider.value = String(from);
   return { times, longest: seen.longest };
 }
 
