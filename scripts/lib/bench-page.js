@@ -22,9 +22,9 @@ const median = (values) => Math.round(values.sort((a, b) => a - b)[values.length
 
 /** Runs in every page before it loads: notes long tasks, the solver's pictures and the first chart. */
 function spy() {
-  const seen = { longest: 0, chart: 0, pictured: () => {} };
+  const seen = { tasks: /** @type {PerformanceEntry[]} */ ([]), chart: 0, pictured: () => {} };
   Object.assign(globalThis, { seen });
-  new PerformanceObserver((list) => list.getEntries().forEach(({ duration }) => (seen.longest = Math.max(seen.longest, duration)))).observe({ type: "longtask" });
+  new PerformanceObserver((list) => seen.tasks.push(...list.getEntries())).observe({ type: "longtask" });
   const { stroke } = CanvasRenderingContext2D.prototype;
   CanvasRenderingContext2D.prototype.stroke = function () {
     seen.chart ||= performance.now();
@@ -51,7 +51,7 @@ async function slide({ moves, pause }) {
   const seen = Reflect.get(globalThis, "seen");
   const slider = /** @type {HTMLInputElement} */ ([...document.querySelectorAll(".controls input[type=range]")].pop());
   const [from, times] = [Number(slider.value), /** @type {number[]} */ ([])];
-  seen.longest = 0;
+  const began = performance.now();
   for (let move = 0; move < moves; move++) {
     const started = performance.now();
     slider.value = String(from + (from + 40 > Number(slider.max) ? -1 : 1) * (1 + (move % 30)));
@@ -61,7 +61,9 @@ async function slide({ moves, pause }) {
     await new Promise((resolve) => setTimeout(resolve, pause));
   }
   slider.value = String(from);
-  return { times, longest: seen.longest };
+  // Tasks of the page's loading can be reported late.
+  const tasks = /** @type {PerformanceEntry[]} */ (seen.tasks).filter((task) => task.startTime >= began);
+  return { times, longest: Math.max(0, ...tasks.map((task) => task.duration)) };
 }
 
 /** @param {string} link */
