@@ -113,7 +113,14 @@ impl<'de> de::Deserializer<'de> for Reader<'de> {
     }
 
     fn deserialize_enum<V: Visitor<'de>>(self, _: &str, _: &[&str], visitor: V) -> Result<V::Value, Fault> {
-        let Value::String(choice) = self.0 else { return Err(self.refuse(&"a string")) };
+        // Serde's long form of `"worst"` is `{"worst": null}`.
+        let choice = match self.0 {
+            Value::Object(entries) if entries.len() == 1 => {
+                entries.iter().find(|(_, body)| body.is_null()).map(|(key, _)| key.as_str())
+            }
+            other => other.as_str(),
+        };
+        let choice = choice.ok_or_else(|| self.refuse(&"a string"))?;
         visitor.visit_enum(BorrowedStrDeserializer::new(choice))
     }
 

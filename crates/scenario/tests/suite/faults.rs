@@ -67,6 +67,12 @@ fn each_fault_names_its_place_and_cause() {
 }
 
 #[wasm_bindgen_test(unsupported = test)]
+fn a_choice_can_be_written_as_an_object() {
+    let read = |luck| Scenario::from_value(small(&[("view.luck", luck)])).unwrap();
+    assert_eq!(read(json!({"worst": null})), read(json!("worst")));
+}
+
+#[wasm_bindgen_test(unsupported = test)]
 fn faulty_text_is_refused_with_its_line_or_its_limit() {
     let fault = |text: &str| Scenario::from_json(text).unwrap_err();
     assert_says(fault("{\n\"version\": NaN}"), "line 2, column 12");
