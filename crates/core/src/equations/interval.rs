@@ -169,9 +169,10 @@ impl Interval {
                 both_positive,
             ),
             Code::Sqrt | Code::Ln if a.high < 0.0 => Self::NOWHERE,
-            Code::Sqrt => {
-                Self { partial: a.low < 0.0 || a.high == f64::INFINITY, ..a.positive_part().rising(libm::sqrt, true) }
-            }
+            Code::Sqrt => Self {
+                partial: a.low < 0.0 || a.high == f64::INFINITY,
+                ..a.positive_part().rising(crate::simd::sqrt, true)
+            },
             Code::Ln if a.low <= 0.0 => {
                 Self { high: Self::point(a.high).rising(libm::log, false).high, ..Self::UNKNOWN }
             }

@@ -44,7 +44,7 @@ impl Landing {
     #[inline]
     pub fn margin(&self, target: &Distance) -> f64 {
         let depth = target.at([self.place[0].into(), self.place[1].into()]) + f64::from(self.offset);
-        if depth < self.limited.into() { depth } else { self.limited.into() }
+        lesser(self.limited.into(), depth)
     }
 }
 

@@ -34,7 +34,6 @@ impl Batch {
 }
 
 /// Where one control leads under two disturbances, in cells, and their probabilities: 0 where a threshold is missed.
-#[derive(Clone, Copy, Default)]
 pub(super) struct Landings {
     places: [[f32; 2]; 2],
     weights: [f32; 2],

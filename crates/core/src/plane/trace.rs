@@ -85,7 +85,7 @@ impl Tracer {
 
     /// The coarse nodes in a row.
     fn width(&self) -> usize {
-        (self.grid.cells[0] >> self.grid.shift) as usize + 1
+        self.grid.tiles()[0] as usize + 1
     }
 
     fn coarse(&self, [i, j]: Node) -> usize {

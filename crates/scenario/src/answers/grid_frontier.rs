@@ -140,8 +140,7 @@ pub(super) async fn companions(
     let fine = Setting::new(scenario, model, 96, None)?;
     let is_coarse = is_first_look && fine.wants_look::<Kernel>(context);
     let solved = fine.solve(fine.on(if is_coarse { kernel::FIRST_CELLS } else { 96 }), context).await;
-    let mut kernel = kernel::describe(&fine, &solved, None, context).await;
-    kernel.coarse = is_coarse;
+    let kernel = kernel::describe(&fine, &solved, None, context).await;
     let mut setting = Setting::new(scenario, model, if model.states.len() == 1 { 256 } else { 24 }, None)?;
     let (of, quantity) = (position(model, &question.of), scenario.quantity(&question.of));
     setting.problem.floors[of] = leeway_core::monotone::FREE;

@@ -127,7 +127,7 @@ pub(super) async fn kernel(
             let look = variation(FIRST_CELLS, Some(FIRST_STEPS), Some(disturbances)).solve(&context.pace).await;
             first_looks.push(Region::new(label, look.set()));
         }
-        (draft.coarse, draft.overlays) = (true, first_looks.clone());
+        draft.overlays = first_looks.clone();
         context.show(Report::Kernel(Box::new(draft))).await;
     }
     context.pace.begin_part(0, 1 + overlays.len());
@@ -174,7 +174,8 @@ pub(super) async fn describe(
 ) -> KernelReport {
     let (scenario, grid) = (setting.scenario, kernel.problem().grid().size());
     // A first look draws everything coarsely.
-    let cells = |usual: usize| if grid < setting.problem.cells { grid } else { usual };
+    let coarse = grid < setting.problem.cells;
+    let cells = |usual: usize| if coarse { grid } else { usual };
     let mut pilot = Pilot::new(kernel);
     proof.into_iter().for_each(|proof| pilot.use_proof(proof));
     let mut starts = vec![];
@@ -190,6 +191,7 @@ pub(super) async fn describe(
     let replay = |steps: usize| Region::new(format!("Can last {}", setting.duration(steps)), kernel.after(steps));
     let mut report = KernelReport {
         grid,
+        coarse,
         area: Area {
             estimate: kernel.set().area(),
             inner: proof.map(|proof| proof.areas()[0]),

@@ -18,7 +18,7 @@ pub(super) fn verdict(setting: &Setting<'_>, kernel: &Kernel, pilot: &Pilot<'_>,
     };
     let grid = if report.axes.len() == 1 { report.grid.to_string() } else { format!("{0} × {0}", report.grid) };
     let settling = kernel.settled().map_or(String::new(), |step| format!("; the set settled at step {step}"));
-    let basis = if report.grid < problem.cells {
+    let basis = if report.coarse {
         format!("{}, on {grid} cells.", Verdict::FIRST_LOOK)
     } else {
         format!("A grid estimate, on {grid} cells{settling}.")
