@@ -55,6 +55,19 @@ impl Pace {
         }
     }
 
+    /// The result of a solver that counts its work here, unless it takes more than `budget`.
+    pub fn within<T>(&self, budget: u64, solver: impl Future<Output = T>) -> impl Future<Output = Option<T>> {
+        // The solver's state is large, so it is kept off the stack.
+        let mut solver = Box::pin(solver);
+        async move {
+            let limit = self.work().saturating_add(budget);
+            poll_fn(
+                |context| if self.work() > limit { Poll::Ready(None) } else { solver.as_mut().poll(context).map(Some) },
+            )
+            .await
+        }
+    }
+
     /// Ends the current step.
     pub async fn pause(&self) {
         self.paused_at.set(self.work());

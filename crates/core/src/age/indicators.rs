@@ -1,5 +1,6 @@
 //! The indicators of a fishery, and the fishery as a monotone system.
 
+use alloc::boxed::Box;
 use alloc::vec;
 use alloc::vec::Vec;
 
@@ -72,7 +73,8 @@ impl Fishery {
 pub struct AgeSystem {
     fishery: Fishery,
     indicators: Vec<Indicator>,
-    monotone: bool,
+    /// If some recruitment curve falls, the same system with that curve levelled.
+    levelled: Option<Box<Self>>,
     bounded: bool,
 }
 
@@ -80,12 +82,18 @@ impl AgeSystem {
     /// Thresholds will be in the order of `indicators`, each of which must be of one of the fishery's stocks or of all.
     pub fn new(fishery: Fishery, indicators: Vec<Indicator>) -> Self {
         let bounded = fishery.equilibrium(fishery.efforts().0, &mut vec![0.0; fishery.dimension()]);
-        Self { monotone: fishery.is_monotone(), fishery, indicators, bounded }
+        let levelled = (!fishery.is_monotone()).then(|| Box::new(Self::new(fishery.levelled(), indicators.clone())));
+        Self { levelled, fishery, indicators, bounded }
     }
 
     /// The model.
     pub fn fishery(&self) -> &Fishery {
         &self.fishery
+    }
+
+    /// The monotone system that bounds this one from above, unless this one is monotone itself.
+    pub fn levelled(&self) -> Option<&Self> {
+        self.levelled.as_deref()
     }
 
     /// The indicators.
@@ -121,7 +129,11 @@ impl MonotoneSystem for AgeSystem {
     }
 
     fn is_monotone(&self) -> bool {
-        self.monotone
+        self.levelled.is_none()
+    }
+
+    fn upper_bound(&self) -> Option<&dyn MonotoneSystem> {
+        self.levelled().map(|system| system as _)
     }
 
     fn steady_state(&self, effort: f64, state: &mut [f64]) -> bool {

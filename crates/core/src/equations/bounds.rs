@@ -58,6 +58,18 @@ impl<'a> Bounds<'a> {
         self.registers[self.system.tape.outputs[index]]
     }
 
+    pub fn outputs(&self) -> Vec<Interval> {
+        self.system.tape.outputs.iter().map(|&register| self.registers[register]).collect()
+    }
+
+    /// Whether, in the last evaluation, a comparison that involves a control could come out either way.
+    pub fn may_jump_with_control(&self) -> bool {
+        self.system.tape.stages([Stage::Control; 2]).any(|(target, operation)| {
+            let is_test = matches!(operation.code, Code::Less | Code::AtMost | Code::Equal);
+            is_test && self.registers[target].low < self.registers[target].high
+        })
+    }
+
     /// Bounds on every output's derivative along one input, over the last evaluation. A possible jump gives unknown.
     pub fn slopes(&mut self, input: usize) -> Vec<Interval> {
         let tape = &self.system.tape;

@@ -5,6 +5,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::parser::{Term, parse};
+use super::restep::Flow;
 use super::tape::{Builder, Code};
 use super::{MOST_CONTROLS, MOST_DISTURBANCES, Problem, Range, System};
 use crate::nearest_name;
@@ -83,15 +84,18 @@ impl Source<'_> {
             let value = compiler.emit(&measures[index], Place::Indicator(index))?;
             indicators.push(if is_ceiling { compiler.builder.apply(Code::Neg, &[value]) } else { value });
         }
+        let first = compiler.changes(&changes, now.clone())?;
+        let flow = self.step.map(|step| Flow { rates: compiler.builder.finish(&first), step });
         let next = match self.step {
             Some(step) => compiler.runge_kutta(&changes, &now, step)?,
-            None => compiler.changes(&changes, now)?,
+            None => first,
         };
         Ok(System {
             tape: compiler.builder.finish(&[next, indicators].concat()),
             states: self.states.iter().map(|(_, range, _)| *range).collect(),
             controls: controls.iter().map(|(_, range)| *range).collect(),
             disturbances: disturbances.len(),
+            flow,
         })
     }
 }

@@ -38,6 +38,12 @@ impl Disturbances {
         }
     }
 
+    /// Whether it has more than one value.
+    pub fn varies(&self) -> bool {
+        let (low, high) = self.bounds();
+        low != high
+    }
+
     /// The set stretched about `centre`.
     #[must_use]
     pub fn scaled(&self, centre: Noise, scale: f64) -> Self {
@@ -64,41 +70,71 @@ impl Disturbances {
         }
     }
 
-    /// The listed values with their probabilities, or the centres of equal parts of the box.
-    pub(crate) fn quadrature(&self) -> Vec<(Noise, f64)> {
-        if let Self::List(values) = self {
-            return values.clone();
-        }
-        let ((low, high), (points, spacing)) = (self.bounds(), self.lattice());
-        let centred = |noise: &Noise| {
-            core::array::from_fn(|axis| {
-                let (middle, width) = (low[axis].midpoint(high[axis]), high[axis] - low[axis]);
-                if width > 0.0 { middle + (noise[axis] - middle) * width / (width + spacing[axis]) } else { middle }
-            })
+    /// The listed values with their probabilities, or the centres of equal parts of the box, of which there are more
+    /// along each axis by the factor `fineness`. Also gives the parts along each axis; the last axis changes fastest.
+    pub(crate) fn quadrature(&self, fineness: usize) -> (Vec<(Noise, f64)>, [usize; MOST_DISTURBANCES]) {
+        let (low, high) = match self {
+            Self::List(values) => return (values.clone(), [1; MOST_DISTURBANCES]),
+            Self::Box(low, high) => (low, high),
         };
-        points.iter().map(|noise| (centred(noise), 1.0 / points.len() as f64)).collect()
+        let along = [1, 16, 5, 4, 3][self.wide_axes()] * fineness;
+        let parts = core::array::from_fn(|axis| if high[axis] > low[axis] { along } else { 1 });
+        let points = spread(low, high, parts, |part, parts| (part as f64 + 0.5) / parts as f64);
+        let weight = 1.0 / points.len() as f64;
+        (points.into_iter().map(|noise| (noise, weight)).collect(), parts)
+    }
+
+    /// The number of disturbances that vary.
+    pub(crate) fn wide_axes(&self) -> usize {
+        let (low, high) = self.bounds();
+        (0..MOST_DISTURBANCES).filter(|&axis| high[axis] > low[axis]).count()
     }
 
     /// The listed values, or a lattice over the box with its corners, and the lattice's spacing along each axis.
-    pub(crate) fn lattice(&self) -> (Vec<Noise>, Noise) {
+    pub(crate) fn lattice(&self, is_fine: bool) -> (Vec<Noise>, Noise) {
         let (low, high) = match self {
             Self::List(values) => return (values.iter().map(|(noise, _)| *noise).collect(), Noise::default()),
             Self::Box(low, high) => (low, high),
         };
-        let wide = (0..MOST_DISTURBANCES).filter(|&axis| high[axis] > low[axis]);
-        let gaps = [1, 15, 4, 3, 2][wide.clone().count()];
-        let mut points = vec![*low];
-        for axis in wide {
-            let along = |point: &Noise| {
-                let point = *point;
-                (0..=gaps).map(move |gap| {
-                    let (mut moved, share) = (point, f64::from(gap) / f64::from(gaps));
-                    moved[axis] = (1.0 - share) * low[axis] + share * high[axis];
-                    moved
-                })
-            };
-            points = points.iter().flat_map(along).collect();
-        }
-        (points, core::array::from_fn(|axis| (high[axis] - low[axis]) / f64::from(gaps)))
+        let gaps = if is_fine { [1, 63, 10, 5, 3] } else { [1, 15, 4, 3, 2] }[self.wide_axes()];
+        let counts = core::array::from_fn(|axis| if high[axis] > low[axis] { gaps + 1 } else { 1 });
+        let points = spread(low, high, counts, |point, _| point as f64 / gaps as f64);
+        (points, core::array::from_fn(|axis| (high[axis] - low[axis]) / gaps as f64))
     }
+
+    /// The corners of the box, or the listed values that are least and greatest along each axis.
+    pub(crate) fn extremes(&self) -> Vec<Noise> {
+        let (low, high) = self.bounds();
+        let Self::List(values) = self else {
+            let counts = core::array::from_fn(|axis| if high[axis] > low[axis] { 2 } else { 1 });
+            return spread(&low, &high, counts, |corner, _| corner as f64);
+        };
+        let mut extremes = vec![];
+        for (axis, end) in (0..MOST_DISTURBANCES).flat_map(|axis| [(axis, low[axis]), (axis, high[axis])]) {
+            let found = values.iter().map(|(noise, _)| *noise).find(|noise| noise[axis] == end);
+            extremes.extend(found.filter(|noise| !extremes.contains(noise)));
+        }
+        extremes
+    }
+}
+
+/// Points of a box, with `counts` along each axis. `share` places a point from its number and the count.
+fn spread(
+    low: &Noise,
+    high: &Noise,
+    counts: [usize; MOST_DISTURBANCES],
+    share: impl Fn(usize, usize) -> f64,
+) -> Vec<Noise> {
+    let mut points = vec![*low];
+    for (axis, count) in counts.into_iter().enumerate().filter(|&(_, count)| count > 1) {
+        let mut longer = vec![];
+        for mut point in points {
+            for share in (0..count).map(|number| share(number, count)) {
+                point[axis] = (1.0 - share) * low[axis] + share * high[axis];
+                longer.push(point);
+            }
+        }
+        points = longer;
+    }
+    points
 }

@@ -88,6 +88,30 @@ impl Interval {
         }
     }
 
+    /// A sum, whose ends are moved outward only where they were rounded. A state that does not move must stay in its cell.
+    #[inline]
+    fn sum(a: Self, b: Self) -> Self {
+        // Of the two differences, that from the larger term is exact (Dekker), so both agree only if the sum is.
+        let error =
+            |a: f64, b: f64| if (a + b) - a == b && (a + b) - b == a { 0.0 } else { (a + b).abs() * ARITHMETIC };
+        Self::widened(a.low + b.low - error(a.low, b.low), a.high + b.high + error(a.high, b.high), 0.0)
+    }
+
+    /// A product or a quotient, from its values at the corners. Rounding cannot change its sign, or make 0 anything else.
+    #[inline]
+    fn product(a: Self, b: Self, corners: [f64; 4]) -> Self {
+        let mut result = Self::around(corners, ARITHMETIC, false);
+        let [[a_up, a_down], [b_up, b_down]] = [a, b].map(|own| [own.low >= 0.0, own.high <= 0.0]);
+        let is_zero = (a_up && a_down) || (b_up && b_down);
+        if !result.partial && (is_zero || (a_up && b_up) || (a_down && b_down)) {
+            result.low = most(result.low, 0.0);
+        }
+        if !result.partial && (is_zero || (a_up && b_down) || (a_down && b_up)) {
+            result.high = least(result.high, 0.0);
+        }
+        result
+    }
+
     fn rising(self, function: fn(f64) -> f64, is_positive: bool) -> Self {
         let (low, high) = (function(self.low), function(self.high));
         Self::around([low, high, low, high], LIBM, is_positive)
@@ -146,28 +170,23 @@ impl Interval {
             return Self::NOWHERE;
         }
         let (size_low, size_high) = (most(most(a.low, -a.high), 0.0), most(-a.low, a.high));
-        let both_positive = a.low >= 0.0 && b.low >= 0.0;
         let mut result = match code {
             Code::Neg => Self::new(-a.high, -a.low),
             Code::Abs => Self::new(size_low, size_high),
+            Code::Square if size_high == 0.0 => Self::ZERO,
             Code::Square => Self::around(
                 [size_low * size_low, size_high * size_high, size_low * size_low, size_low * size_low],
                 ARITHMETIC,
                 true,
             ),
-            Code::Add => Self::widened(a.low + b.low, a.high + b.high, ARITHMETIC),
-            Code::Sub => Self::widened(a.low - b.high, a.high - b.low, ARITHMETIC),
-            Code::Mul => Self::around(
-                [a.low * b.low, a.low * b.high, a.high * b.low, a.high * b.high],
-                ARITHMETIC,
-                both_positive,
-            ),
+            Code::Add => Self::sum(a, b),
+            Code::Sub => Self::sum(a, Self::new(-b.high, -b.low)),
+            Code::Mul if b == Self::point(1.0) => a,
+            Code::Mul => Self::product(a, b, [a.low * b.low, a.low * b.high, a.high * b.low, a.high * b.high]),
             Code::Div if b.holds_zero() => Self::UNKNOWN,
-            Code::Div => Self::around(
-                [a.low / b.low, a.low / b.high, a.high / b.low, a.high / b.high],
-                ARITHMETIC,
-                both_positive,
-            ),
+            // A stock at its carrying capacity is the commonest state that does not move.
+            Code::Div if a == b && a.low == a.high && a.is_sure() => Self::point(1.0),
+            Code::Div => Self::product(a, b, [a.low / b.low, a.low / b.high, a.high / b.low, a.high / b.high]),
             Code::Sqrt | Code::Ln if a.high < 0.0 => Self::NOWHERE,
             Code::Sqrt => Self {
                 partial: a.low < 0.0 || a.high == f64::INFINITY,

@@ -7,10 +7,14 @@ mod bounds;
 mod bulk;
 mod compile;
 mod disturbances;
+mod enclosure;
+mod extremes;
 mod interval;
 mod lexer;
 mod monotone;
+mod motion;
 mod parser;
+mod restep;
 mod system;
 mod tape;
 
@@ -18,9 +22,12 @@ pub(crate) use bounds::Bounds;
 pub(crate) use bulk::{Bulk, LANES, Register, lanes};
 pub use compile::{Fault, Place, Source};
 pub use disturbances::{Disturbances, Noise};
+pub(crate) use extremes::Extremes;
 pub(crate) use interval::Interval;
 pub use lexer::is_name;
 pub use monotone::{MonotoneEquations, NotMonotone};
+pub(crate) use motion::Motion;
+pub use motion::Stability;
 pub use parser::{MOST_CHARACTERS, MOST_NESTING, Problem};
 pub use system::{Evaluator, Range, System};
 

@@ -1,14 +1,24 @@
 //! Typed equations as a monotone system, where interval derivatives show that they are one.
 
+use alloc::boxed::Box;
 use alloc::vec;
 use alloc::vec::Vec;
-use core::cell::{RefCell, RefMut};
+use core::cell::{Cell, RefCell, RefMut};
 
 use super::bounds::Bounds;
 use super::interval::Interval;
 use super::tape::Stage;
-use super::{Noise, System};
+use super::{Disturbances, Noise, System};
 use crate::monotone::{MonotoneSystem, Trend};
+
+/// Each system in longer steps takes up to this many of the last one's as one, and at least so many.
+const LONGER: [f64; 2] = [16.0, 4.0];
+
+/// The steps after which a run goes on in longer ones. It keeps to the model's own, which alone give proofs, for as long
+/// as a solver would run anyway, unless they are so short that [`SHORT`] of them move a state by under 0.4%.
+const PATIENCE: usize = 2_048;
+const OWN_PATIENCE: usize = 20_000;
+const SHORT: f64 = 4.0;
 
 /// What could not be shown. States and indicators are given by position.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -38,6 +48,18 @@ pub struct MonotoneEquations {
     /// The point evaluator's registers, whose inputs tell what they were last worked out for, and whether that state is
     /// within the ranges.
     evaluated: RefCell<(Vec<f64>, bool)>,
+    longer: Option<Longer>,
+    has_leapt: Cell<bool>,
+}
+
+/// The same equations in longer steps.
+#[derive(Debug)]
+struct Longer {
+    system: Box<MonotoneEquations>,
+    /// The steps that each stands for.
+    times: usize,
+    /// The steps after which a run goes on with it.
+    after: usize,
 }
 
 impl MonotoneEquations {
@@ -107,10 +129,22 @@ impl MonotoneEquations {
             }
             outputs.push((output, trend));
         }
+        let motion = system.motion(&Disturbances::only(noise));
+        let patience = if motion.stride(1.0 / 256.0) >= SHORT { PATIENCE } else { OWN_PATIENCE };
+        let longer = Longer::new(&system, 1.0, motion.longest_stride(), patience, noise, &outputs);
+        Ok(Self::unchecked(system, noise, outputs, longer))
+    }
+
+    fn unchecked(system: System, noise: Noise, outputs: Vec<(usize, Trend)>, longer: Option<Longer>) -> Self {
         let mut registers = system.tape.prepared();
         registers[0] = f64::NAN;
-        registers[states + 1..system.tape.inputs].copy_from_slice(&noise[..system.disturbances()]);
-        Ok(Self { system, outputs, evaluated: RefCell::new((registers, false)) })
+        registers[system.states().len() + 1..system.tape.inputs].copy_from_slice(&noise[..system.disturbances()]);
+        Self { system, outputs, evaluated: RefCell::new((registers, false)), longer, has_leapt: Cell::new(false) }
+    }
+
+    /// Whether a run has gone on in longer steps since this was last asked, so that what it showed is not proved.
+    pub fn take_has_leapt(&self) -> bool {
+        self.has_leapt.take()
     }
 
     /// The thresholds of the last indicators.
@@ -131,6 +165,26 @@ impl MonotoneEquations {
             tape.run([if is_new { Stage::State } else { Stage::Control }, Stage::Control], registers);
         }
         evaluated
+    }
+}
+
+impl Longer {
+    /// The next system after that which takes `stride` of the `own` steps as one, if it is within the `longest`.
+    fn new(
+        own: &System,
+        stride: f64,
+        longest: f64,
+        after: usize,
+        noise: Noise,
+        outputs: &[(usize, Trend)],
+    ) -> Option<Self> {
+        let times = libm::floor(longest / stride).min(LONGER[0]);
+        if times < LONGER[1] {
+            return None;
+        }
+        let next = Self::new(own, stride * times, longest, PATIENCE, noise, outputs);
+        let system = MonotoneEquations::unchecked(own.lengthened(stride * times, 0), noise, outputs.to_vec(), next);
+        Some(Self { system: Box::new(system), times: times as usize, after })
     }
 }
 
@@ -159,5 +213,15 @@ impl MonotoneSystem for MonotoneEquations {
 
     fn trend(&self, index: usize) -> Trend {
         self.outputs[index].1
+    }
+
+    fn in_longer_steps(&self, taken: usize) -> Option<(&dyn MonotoneSystem, usize)> {
+        let longer = self.longer.as_ref().filter(|longer| taken >= longer.after)?;
+        self.has_leapt.set(true);
+        Some((&*longer.system, longer.times))
+    }
+
+    fn has_longer_steps(&self) -> bool {
+        self.longer.is_some()
     }
 }

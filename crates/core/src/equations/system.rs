@@ -2,6 +2,7 @@
 
 use alloc::vec::Vec;
 
+use super::restep::Flow;
 use super::tape::{Stage, Tape};
 use super::{Control, Noise};
 
@@ -15,6 +16,15 @@ pub struct Range {
 }
 
 impl Range {
+    pub(crate) fn width(self) -> f64 {
+        self.ends[1] - self.ends[0]
+    }
+
+    /// The value that lies this share of the way from the least to the greatest.
+    pub(crate) fn at(self, share: f64) -> f64 {
+        (1.0 - share) * self.ends[0] + share * self.ends[1]
+    }
+
     /// A successor after clamping.
     pub fn clamped(self, value: f64) -> f64 {
         match self.clamps {
@@ -26,7 +36,7 @@ impl Range {
 
     /// Whether a value is within the range, allowing for rounding.
     pub fn holds(self, value: f64) -> bool {
-        let slack = 1e-12 * (self.ends[1] - self.ends[0]);
+        let slack = 1e-12 * self.width();
         (self.ends[0] - slack..=self.ends[1] + slack).contains(&value)
     }
 }
@@ -40,6 +50,8 @@ pub struct System {
     pub(super) states: Vec<Range>,
     pub(super) controls: Vec<[f64; 2]>,
     pub(super) disturbances: usize,
+    /// For continuous time, the equations that the step was made from.
+    pub(super) flow: Option<Flow>,
 }
 
 impl System {
@@ -63,6 +75,11 @@ impl System {
         self.tape.outputs.len() - self.states.len()
     }
 
+    /// Whether time is continuous.
+    pub fn is_continuous(&self) -> bool {
+        self.flow.is_some()
+    }
+
     /// Whether every state is within its range.
     pub fn holds(&self, state: &[f64]) -> bool {
         self.states.iter().zip(state).all(|(range, &value)| range.holds(value))
@@ -83,6 +100,11 @@ impl System {
         })
     }
 
+    /// This system with other ranges for its states.
+    pub(crate) fn within(&self, states: Vec<Range>) -> Self {
+        Self { states, ..self.clone() }
+    }
+
     /// An evaluator with its own buffers.
     pub fn evaluator(&self) -> Evaluator<'_> {
         Evaluator { system: self, registers: self.tape.prepared() }
@@ -99,7 +121,7 @@ pub struct Evaluator<'a> {
 impl Evaluator<'_> {
     /// Works out one step. `state` must have an entry for each state.
     pub fn evaluate(&mut self, state: &[f64], control: Control, noise: Noise) -> &Self {
-        let System { tape, states, controls, disturbances } = self.system;
+        let System { tape, states, controls, disturbances, .. } = self.system;
         let inputs = state[..states.len()].iter().chain(&control[..controls.len()]).chain(&noise[..*disturbances]);
         self.registers.iter_mut().zip(inputs).for_each(|(register, value)| *register = *value);
         tape.run([Stage::State, Stage::Control], &mut self.registers);
@@ -135,9 +157,7 @@ impl Evaluator<'_> {
         let system = self.system;
         let mut misses = |noise: Noise| -> Vec<f64> {
             self.evaluate(state, control, noise);
-            let miss = |(index, range): (usize, &Range)| {
-                (next[index] - self.unclamped(index)) / (range.ends[1] - range.ends[0])
-            };
+            let miss = |(index, range): (usize, &Range)| (next[index] - self.unclamped(index)) / range.width();
             system.states.iter().enumerate().map(miss).collect()
         };
         let mut noise = guess;

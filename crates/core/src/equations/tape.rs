@@ -127,6 +127,15 @@ impl Tape {
         count
     }
 
+    /// Whether any of these outputs is worked out from any of these inputs.
+    pub fn depends(&self, outputs: impl IntoIterator<Item = usize>, inputs: core::ops::Range<usize>) -> bool {
+        let mut depends: Vec<bool> = (0..self.registers()).map(|register| inputs.contains(&register)).collect();
+        for (target, operation) in self.stages([Stage::State, Stage::Control]) {
+            depends[target] = operation.arguments.iter().any(|&argument| depends[argument as usize]);
+        }
+        outputs.into_iter().any(|output| depends[self.outputs[output]])
+    }
+
     /// Registers with the constant stage worked out.
     pub fn prepared(&self) -> Vec<f64> {
         let mut registers = vec![0.0; self.registers()];
@@ -203,8 +212,19 @@ impl Builder {
         if power.is_multiple_of(2) { even } else { self.apply(Code::Mul, &[even, base]) }
     }
 
+    /// Adds the operations of another tape, reading these values as its inputs, and gives its outputs.
+    pub fn include(&mut self, tape: &Tape, inputs: impl Iterator<Item = u32>) -> Vec<u32> {
+        let mut values: Vec<u32> = inputs.collect();
+        values.extend(tape.constants.iter().map(|&value| self.constant(value)));
+        for Operation { code, arguments } in &tape.operations {
+            let arguments = arguments.map(|register| values[register as usize]);
+            values.push(self.apply(*code, &arguments[..code.arity()]));
+        }
+        tape.outputs.iter().map(|&register| values[register]).collect()
+    }
+
     /// The tape of what the outputs need.
-    pub fn finish(self, outputs: &[u32]) -> Tape {
+    pub fn finish(&self, outputs: &[u32]) -> Tape {
         let mut needed: Vec<bool> = self.nodes.iter().map(|(node, _)| *node == Node::Input).collect();
         outputs.iter().for_each(|&output| needed[output as usize] = true);
         for index in (0..self.nodes.len()).rev() {

@@ -79,6 +79,12 @@ impl<'a> Search<'a> {
         highest(&self.margins)
     }
 
+    /// A control's margin against the disturbances that have mattered lately, which is no less than its true one.
+    pub fn against_critical(&mut self, shares: Control) -> f64 {
+        self.margin.of_each(&[shares], &self.critical, &mut self.margins);
+        self.margins[0]
+    }
+
     /// Tries controls all over the window, so that an undefined expression is noticed even where the search avoids it.
     pub fn look_for_undefined(&mut self) {
         let grid = self.margin.grid;
@@ -117,7 +123,10 @@ impl<'a> Search<'a> {
     }
 
     /// Improves on `best` by climbing from the most promising controls of a lattice.
-    pub fn explore(&mut self, mut best: Choice, breadth: Breadth) -> Choice {
+    pub fn explore(&mut self, mut best: Choice, mut breadth: Breadth) -> Choice {
+        if self.margin.problem.is_thorough && matches!(breadth, Breadth::Narrow) {
+            breadth = Breadth::Wide;
+        }
         let mut margins = core::mem::take(&mut self.margins);
         self.margin.of_each(&self.lattices[breadth as usize], &self.critical, &mut margins);
         for _ in 0..[1, 2, 6][breadth as usize] {
@@ -142,6 +151,39 @@ impl<'a> Search<'a> {
             }
         }
         self.margins = margins;
+        self.visit_landmarks(best)
+    }
+
+    /// The controls that differ from `shares` by having one control at one of its landmarks.
+    pub fn landmarks_along(&self, axis: usize, shares: Control) -> Vec<Control> {
+        let moved = |&share: &f64| core::array::from_fn(|other| if other == axis { share } else { shares[other] });
+        self.margin.problem.survey.landmarks[axis].iter().map(moved).collect()
+    }
+
+    /// Improves on `best` by moving one control at a time to a landmark. Where a control acts in steps, the margin is
+    /// level between them and no climb gets anywhere.
+    fn visit_landmarks(&mut self, mut best: Choice) -> Choice {
+        let controls = self.margin.controls;
+        // The margin is the least of its pieces, so a control may help only once another has moved.
+        let mut idle = 0;
+        for axis in (0..controls).cycle().take(3 * controls) {
+            if best.margin >= self.enough || idle == controls {
+                break;
+            }
+            idle += 1;
+            let trials = self.landmarks_along(axis, best.shares);
+            if trials.is_empty() {
+                continue;
+            }
+            let promising = trials[self.most_promising(&trials)];
+            let found = self.climb(promising);
+            if found.margin > best.margin + tolerance(best.margin) {
+                idle = 1;
+            }
+            if found.margin > best.margin {
+                best = found;
+            }
+        }
         best
     }
 

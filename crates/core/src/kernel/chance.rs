@@ -10,9 +10,9 @@ use super::ascent::{Breadth, Search};
 use super::margin::Margin;
 use super::odds::Odds;
 use super::sweep::Sweep;
-use super::{Kernel, Stride};
-use crate::equations::Control;
-use crate::plane::{Grid, Reader};
+use super::{Kernel, Problem, Stride};
+use crate::equations::{Control, Disturbances};
+use crate::plane::{Grid, Outline, Reader};
 use crate::{Pace, Random};
 
 /// Probabilities and the policy behind them. These are grid estimates, and are 1 on the robust kernel.
@@ -25,6 +25,18 @@ pub struct Chance {
     values: Vec<Vec<f32>>,
     /// The best first control at each node, as shares.
     first_controls: Vec<[f32; 3]>,
+}
+
+impl Problem {
+    /// This problem with a box of disturbances cut into twice as many parts along each axis for its probabilities, or as
+    /// it is if that would make more than `most_parts`.
+    #[must_use]
+    pub fn with_finer_box(mut self, most_parts: usize) -> Self {
+        if self.later.quadrature(2 * self.box_fineness).0.len() <= most_parts {
+            self.box_fineness *= 2;
+        }
+        self
+    }
 }
 
 impl Kernel {
@@ -52,7 +64,9 @@ pub struct Gambler<'a> {
     chance: &'a Chance,
     odds: Odds<'a>,
     search: Search<'a>,
-    time: Option<usize>,
+    /// The set and the disturbances that the searches are set to.
+    aim: &'a Outline,
+    noises: Option<&'a Disturbances>,
 }
 
 impl Chance {
@@ -63,6 +77,9 @@ impl Chance {
 
     /// The probability in a state, between the nodes' values.
     pub fn interpolated(&self, state: &[f64]) -> f64 {
+        if !self.kernel.problem().is_disturbed() {
+            return self.kernel.set().contains(state).into();
+        }
         let place = self.reader.in_cells(self.grid.place(state).map(f64x2::splat));
         self.reader.at(&self.values[0], place).to_array()[0]
     }
@@ -84,7 +101,8 @@ impl Chance {
             chance: self,
             odds: Odds::new(problem),
             search: Search::new(Margin::new(problem, self.kernel.set()), 1e4),
-            time: None,
+            aim: self.kernel.set(),
+            noises: None,
         }
     }
 }
@@ -96,16 +114,24 @@ impl Gambler<'_> {
         let Some(later) = self.chance.values.get(time + 1).filter(|_| problem.system.holds(state)) else {
             return (problem.system.control_at([0.5; 3]), problem.system.holds(state).into());
         };
-        if self.time.replace(time) != Some(time) {
-            self.search.margin.target.measure(kernel.at_time(time + 1));
-            self.search.set_disturbances(problem.disturbances(time));
-            self.odds.set_disturbances(problem.disturbances(time));
+        let (aim, noises) = (kernel.at_time(time + 1), problem.disturbances(time));
+        if !core::ptr::eq(self.aim, aim) {
+            self.aim = aim;
+            let work = self.search.margin.target.measure(aim);
+            self.search.margin.add_work(work);
+        }
+        if self.noises.is_none_or(|known| !core::ptr::eq(known, noises)) {
+            self.noises = Some(noises);
+            self.search.set_disturbances(noises);
+            self.odds.set_disturbances(noises);
         }
         self.search.margin.set_state(state);
         let near = self.search.climb([0.5; 3]);
         let safest = if near.margin < 0.0 { self.search.explore(near, Breadth::Wide) } else { near };
         let mut best = (safest.shares, 1.0);
-        if safest.margin < 0.0 {
+        if safest.margin < 0.0 && !problem.is_disturbed() {
+            best.1 = 0.0;
+        } else if safest.margin < 0.0 {
             self.odds.set_state(state);
             best.1 = self.odds.of(&best.0, later);
             let known = self.chance.first_control(state).map(|control| problem.system.shares_of(control));
@@ -114,9 +140,20 @@ impl Gambler<'_> {
                 .iter()
                 .chain(&known)
                 .for_each(|other| self.odds.offer(*other, later, &mut best, 1.0));
+            self.odds.offer_landmarks(&self.search, later, &mut best, 1.0);
             self.odds.polish(later, &mut best, 1.0, [0.06, 1e-5]);
         }
         (problem.system.control_at(best.0), best.1.min(1.0))
+    }
+
+    /// The policy's control in a state at a time.
+    pub(super) fn control(&mut self, state: &[f64], time: usize) -> Control {
+        let problem = self.chance.kernel.problem();
+        if problem.is_controlled() { self.best(state, time).0 } else { problem.system.control_at([0.5; 3]) }
+    }
+
+    pub(super) fn take_work(&mut self) -> usize {
+        self.odds.take_work() + self.search.margin.take_work()
     }
 
     /// Seeded runs under the policy, each ending at the horizon or at its first failure.
@@ -127,9 +164,9 @@ impl Gambler<'_> {
             for run in runs.iter_mut().filter(|run| run.last().is_none_or(|stride| stride.failure.is_none())) {
                 let state = run.last().map_or(start, |stride| &stride.next);
                 let stride =
-                    problem.stride(state, self.best(state, time).0, problem.disturbances(time).draw(&mut random));
+                    problem.stride(state, self.control(state, time), problem.disturbances(time).draw(&mut random));
                 run.push(stride);
-                pace.spend(self.odds.take_work() + self.search.margin.take_work()).await;
+                pace.spend(self.take_work()).await;
             }
         }
         runs

@@ -2,7 +2,8 @@
 //!
 //! `V(x) = max over u of min over w of min(I(x, u, w), V(x′))` is at least `θ` exactly on the kernel for the threshold
 //! `θ`. So the kernels for rising thresholds are the contours of `V`, and each can start from the last. These solvers
-//! are for ever, under the later disturbances; their results are grid estimates.
+//! are for ever, under the later disturbances; their results are grid estimates, which nothing checks. They suit
+//! maps and first looks; [`Maximins`](super::Maximins) gives checked levels.
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -35,6 +36,18 @@ impl Contours {
 }
 
 impl Problem {
+    /// Runs the recursion from a set that holds the kernel, until it settles, `most_sweeps` are taken or it no longer
+    /// `is_wanted`.
+    async fn shrink(
+        &self,
+        set: Outline,
+        most_sweeps: usize,
+        is_wanted: &dyn Fn(&Outline) -> bool,
+        pace: &Pace,
+    ) -> Outline {
+        self.descent(most_sweeps).run(set, &mut |sweep| is_wanted(sweep.set), pace).await.set
+    }
+
     fn with_floor(&self, indicator: usize, level: f64) -> Self {
         let mut problem = self.clone();
         problem.floors[indicator] = level;
@@ -42,7 +55,7 @@ impl Problem {
     }
 
     /// The lowest and highest value of an indicator at many states and controls, the ends of their ranges included.
-    fn span(&self, indicator: usize) -> [f64; 2] {
+    pub(super) fn span(&self, indicator: usize) -> [f64; 2] {
         let (mut evaluator, mut random) = (self.system.evaluator(), Random::new(0));
         let values = (0..2_000).map(|_| {
             let [x, y, a, b, c] = [(); 5].map(|()| random.between(-0.2, 1.2).clamp(0.0, 1.0));
@@ -77,14 +90,14 @@ impl Problem {
             kept.last().filter(|(level, _)| lost - level > (tolerance * level.abs()).max(least_width))
         {
             let trial = level.midpoint(lost);
-            let smaller = self.with_floor(of, trial).shrink(set.clone(), None, MOST_STEPS, is_kept, pace).await;
+            let smaller = self.with_floor(of, trial).shrink(set.clone(), MOST_STEPS, is_kept, pace).await;
             if is_kept(&smaller) { kept.push((trial, smaller)) } else { lost = trial }
         }
         (kept, lost)
     }
 
     async fn without(&self, of: usize, pace: &Pace) -> Outline {
-        self.with_floor(of, FREE).shrink(Outline::whole(self.grid()), None, Self::MOST_STEPS, &|_| true, pace).await
+        self.with_floor(of, FREE).shrink(Outline::whole(self.grid()), Self::MOST_STEPS, &|_| true, pace).await
     }
 
     /// For each start, two estimates around the highest threshold of indicator `of` that holds beside the others.
@@ -104,7 +117,7 @@ impl Problem {
         found
     }
 
-    /// The contours of indicator `of` at about `count` even levels, from 0 if the highest is above that.
+    /// The contours of indicator `of` at about `count` even levels, from 0 if the indicator is never below that.
     pub async fn contours(&self, of: usize, count: usize, pace: &Pace) -> Contours {
         let ([low, high], free) = (self.span(of), self.without(of, pace).await);
         if free.is_empty() {
@@ -112,9 +125,9 @@ impl Problem {
         }
         let (mut found, lost) = self.highest(of, (low, free.clone()), high, 4e-3, &|set| !set.is_empty(), pace).await;
         let top = found[found.len() - 1].0;
-        let (bottom, mut set) = (if top > 0.0 { 0.0 } else { low }, free);
+        let (bottom, mut set) = (if top > 0.0 && low > -0.02 * (high - low) { 0.0 } else { low }, free);
         for level in (0..count).map(|step| bottom + (top - bottom) * step as f64 / count as f64) {
-            set = self.with_floor(of, level).shrink(set, None, MOST_STEPS, &|_| true, pace).await;
+            set = self.with_floor(of, level).shrink(set, MOST_STEPS, &|_| true, pace).await;
             found.push((level, set.clone()));
         }
         found.retain(|(level, _)| *level >= bottom);

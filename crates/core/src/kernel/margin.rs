@@ -10,7 +10,7 @@ use wide::f64x2;
 use super::Problem;
 use super::program::Plane;
 use crate::Random;
-use crate::equations::{Bulk, Control, Disturbances, LANES, MOST_DISTURBANCES, Noise, Register, lanes};
+use crate::equations::{Bulk, Control, Disturbances, Extremes, LANES, MOST_DISTURBANCES, Noise, Register, lanes};
 use crate::monotone::FREE;
 use crate::order::sort_few;
 use crate::plane::{Distance, Grid, Outline};
@@ -21,6 +21,16 @@ pub(super) const UNDEFINED: f64 = -1e12;
 
 /// Added to every margin, so that a threshold that is met exactly is not lost to rounding.
 const ROUNDING: f64 = 1e-7;
+
+/// A spike is hunted down to this many cells. Small as that is, a drift of that size in every step adds up.
+const SPIKE_CELLS: f64 = 2e-3;
+
+/// A limit with less margin than this is searched between the points of a lattice of disturbances.
+const NEAR_LIMIT: f64 = 16.0;
+
+/// The directions in which the disturbances that push furthest are noted. On a line only the first two differ.
+pub(super) const DIRECTIONS: [[f64; 2]; 8] =
+    [[1.0, 0.0], [-1.0, 0.0], [0.0, 1.0], [0.0, -1.0], [1.0, 1.0], [-1.0, -1.0], [1.0, -1.0], [-1.0, 1.0]];
 
 /// One output of the tape against one bound: `(output − bound) × scale`.
 #[derive(Clone, Copy)]
@@ -50,13 +60,21 @@ impl Landing {
 
 /// Works out margins at one state after another.
 pub(super) struct Margin<'a> {
+    pub problem: &'a Problem,
     bulk: Bulk<'a>,
+    state: [f64; 2],
     pub grid: Grid,
     pub controls: usize,
     pub limits: Vec<Limit>,
     /// The scale of each indicator.
     pub scales: Vec<f64>,
     pub target: Distance,
+    /// What is added to every depth in the target. Raising it puts the limits first.
+    pub allowance: f64,
+    /// A set in which a successor excuses a missed threshold.
+    pub excused: Option<Distance>,
+    /// What finds the spikes in a box wherever they are, if the survey's are not enough.
+    extremes: Option<Extremes<'a>>,
     /// The disturbances that are always tried.
     pub noises: Vec<Noise>,
     /// For a box, its corners and the spacing of `noises`.
@@ -70,6 +88,15 @@ pub(super) struct Margin<'a> {
 
 impl<'a> Margin<'a> {
     pub fn new(problem: &'a Problem, target: &Outline) -> Self {
+        Self::with_scales(problem, Distance::new(target), scales(problem))
+    }
+
+    /// The margins of another form of the problem of `like`, in the same units. Its target is the whole window.
+    pub fn without_target(problem: &'a Problem, like: &Margin<'_>) -> Self {
+        Self::with_scales(problem, Distance::unbounded(like.grid), like.scales.clone())
+    }
+
+    fn with_scales(problem: &'a Problem, target: Distance, scales: Vec<f64>) -> Self {
         let (system, grid) = (&problem.system, problem.grid());
         let mut limits = vec![];
         for (output, range) in system.states().iter().enumerate() {
@@ -80,17 +107,21 @@ impl<'a> Margin<'a> {
                 scale: [1.0, -1.0][end] * grid.density[output],
             }));
         }
-        let scales = scales(problem);
         let floors =
             problem.floors.iter().zip(&scales).zip(system.states().len()..).filter(|((floor, _), _)| **floor != FREE);
         limits.extend(floors.map(|((&bound, &scale), output)| Limit { output, bound, scale }));
         Self {
+            problem,
             bulk: Bulk::new(system),
+            state: [0.0; 2],
             grid,
             controls: system.controls().len(),
             limits,
             scales,
-            target: Distance::new(target),
+            target,
+            allowance: 0.0,
+            excused: None,
+            extremes: problem.hunts_spikes().then(|| Extremes::new(system)),
             noises: vec![],
             spread: None,
             pieces: vec![],
@@ -100,8 +131,11 @@ impl<'a> Margin<'a> {
     }
 
     pub fn set_disturbances(&mut self, set: &Disturbances) {
-        let (noises, spacing) = set.lattice();
+        let (noises, spacing) = set.lattice(self.problem.is_thorough);
         self.noises = noises;
+        if *set == self.problem.later {
+            self.noises.extend(&self.problem.survey.spikes);
+        }
         self.spread = if let Disturbances::Box(low, high) = set { Some([*low, *high, spacing]) } else { None };
     }
 
@@ -112,7 +146,12 @@ impl<'a> Margin<'a> {
 
     #[inline]
     pub fn set_state(&mut self, state: &[f64]) {
+        self.state = [state[0], state[state.len().min(2) - 1]];
         self.bulk.set_state(state);
+    }
+
+    pub fn add_work(&mut self, work: usize) {
+        self.bulk.work += work;
     }
 
     pub fn take_work(&mut self) -> usize {
@@ -138,16 +177,22 @@ impl<'a> Margin<'a> {
             let [x, y] = self.successors(pair);
             let first = self.target.at([x[0], y[0]]);
             let second = if 2 * pair + 1 < count { self.target.at([x[1], y[1]]) } else { first };
-            let (mut depth, mut least) = (f64x2::from_array([first, second]) + ROUNDING, f64x2::splat(f64::MAX));
+            let (mut depth, mut least) =
+                (f64x2::from_array([first, second]) + (ROUNDING + self.allowance), f64x2::splat(f64::MAX));
+            let excuse =
+                self.excused.as_ref().map(|set| f64x2::from_array([set.at([x[0], y[0]]), set.at([x[1], y[1]])]));
             // Zero times a number is zero unless that number is not finite.
             let mut poison = self.bulk.output(0)[pair] * 0.0 + self.bulk.output(states - 1)[pair] * 0.0;
             for (limit, piece) in self.limits.iter().zip(&mut self.pieces) {
-                let value = (self.bulk.output(limit.output)[pair] - limit.bound) * limit.scale + ROUNDING;
-                (piece[pair], poison, least) = (value, poison + value * 0.0, least.fast_min(value));
+                let mut value = (self.bulk.output(limit.output)[pair] - limit.bound) * limit.scale + ROUNDING;
+                poison += value * 0.0;
                 if limit.output < states {
                     // Beyond a corner of the window the depth is flat, and would give a search no way back.
                     depth += value.fast_min(f64x2::ZERO) * 0.1;
+                } else if let Some(excuse) = excuse {
+                    value = value.fast_max(excuse + ROUNDING);
                 }
+                (piece[pair], least) = (value, least.fast_min(value));
             }
             let is_defined = poison.simd_eq(f64x2::ZERO);
             self.met_undefined |= !is_defined.all();
@@ -207,13 +252,17 @@ impl<'a> Margin<'a> {
 
     /// The margin of a control, and the disturbance that sets it.
     ///
-    /// In a box the worst point of the lattice is then moved downhill, unless its margin is `enough` or more.
+    /// In a box the worst point of the lattice is then moved downhill. That is skipped if its margin is `enough` or more
+    /// and the survey found nothing worse between the lattice's points.
     pub fn worst(&mut self, control: &Control, enough: f64) -> (f64, Noise) {
         let mut worst = (f64::INFINITY, Noise::default());
         let noises = core::mem::take(&mut self.noises);
         self.worst_of(control, &noises, &mut worst);
         self.noises = noises;
-        let Some([low, high, spacing]) = self.spread.filter(|_| worst.0 < enough) else { return worst };
+        let is_smooth = self.problem.survey.spikes.is_empty() && !self.problem.is_thorough;
+        let Some([low, high, spacing]) = self.spread.filter(|_| worst.0 < enough || !is_smooth) else { return worst };
+        let spikes = self.spikes(control, [low, high], worst.1);
+        self.worst_of(control, &spikes, &mut worst);
         let mut reach = 0.5;
         for _ in 0..24 {
             let (before, centre) = worst;
@@ -234,6 +283,62 @@ impl<'a> Margin<'a> {
             }
         }
         worst
+    }
+
+    /// The disturbances that do most against a control, each in its own way: the worst for every limit and for the target,
+    /// and those that push the state furthest in each direction. The least margin alone would not do, since it is often
+    /// that of a threshold which no disturbance touches.
+    pub fn threats(&mut self, control: &Control) -> Vec<Noise> {
+        let directions = &DIRECTIONS[..if self.grid.is_line() { 2 } else { DIRECTIONS.len() }];
+        let mut lowest = vec![(f64::INFINITY, self.noises[0]); self.limits.len() + 1 + directions.len()];
+        let noises = core::mem::take(&mut self.noises);
+        for batch in noises.chunks(LANES) {
+            self.bulk.load(batch.len(), |lane| (control, &batch[lane]));
+            self.pass(batch.len());
+            for (lane, noise) in batch.iter().enumerate() {
+                let [x, y] = self.successors(lane / 2).map(|pair| pair[lane % 2]);
+                let pushes = directions.iter().map(|[across, up]| across * x + up * y);
+                for (lowest, value) in
+                    lowest.iter_mut().zip(self.pieces.iter().map(|piece| lanes(piece)[lane]).chain(pushes))
+                {
+                    // An undefined value is the worst of all.
+                    if value < lowest.0 || (value.is_nan() && !lowest.0.is_nan()) {
+                        *lowest = (value, *noise);
+                    }
+                }
+            }
+        }
+        self.noises = noises;
+        let mut found: Vec<Noise> = lowest.iter().map(|(_, noise)| *noise).collect();
+        if let Some([low, high, _]) = self.spread {
+            found.extend(self.spikes(control, [low, high], found[found.len() - 1]));
+            // Between the lattice's points a limit that is nearly reached may be passed.
+            if lowest[..self.limits.len()].iter().any(|(room, noise)| *room < NEAR_LIMIT && *noise != self.noises[0]) {
+                let allowance = core::mem::replace(&mut self.allowance, 4.0 * Distance::FAR);
+                found.push(self.worst(control, f64::INFINITY).1);
+                self.allowance = allowance;
+            }
+        }
+        let mut distinct = vec![];
+        for noise in found {
+            distinct.extend((!distinct.contains(&noise)).then_some(noise));
+        }
+        distinct
+    }
+
+    /// Where spikes are hunted, the disturbances that push an output further than the `worst` so far does.
+    fn spikes(&mut self, shares: &Control, corners: [Noise; 2], worst: Noise) -> Vec<Noise> {
+        let Some(extremes) = &mut self.extremes else { return vec![] };
+        let system = &self.problem.system;
+        let (control, states) = (system.control_at(*shares), system.states().len());
+        let mut spikes = vec![];
+        for harm @ (output, _) in self.problem.harms() {
+            let per_cell = if output < states { self.grid.density[output] } else { self.scales[output - states] };
+            let bar = extremes.value(&self.state[..states], control, worst, harm);
+            spikes.extend(extremes.below(&self.state[..states], control, corners, harm, bar, SPIKE_CELLS / per_cell));
+        }
+        self.bulk.work += extremes.take_work();
+        spikes
     }
 
     /// Lists every margin of a control against each of `noises`, with its slopes, and returns the least.

@@ -9,7 +9,7 @@ use alloc::vec::Vec;
 use super::ascent::{Breadth, Choice, Search, apart, tolerance};
 use super::margin::Landing;
 use crate::equations::Control;
-use crate::plane::{Distance, Field, Node, Sparse};
+use crate::plane::{Distance, Field, Node, Outline, Sparse};
 use crate::search::edge_between;
 use crate::simd::{greater, lesser};
 
@@ -25,10 +25,26 @@ struct Known {
     room: Option<u32>,
     /// Whether those are the landings of `shares`.
     has_landed: bool,
+    /// Its control keeps a margin until the target has sunk this far in all.
+    safe_until: f32,
 }
 
-const UNSEEN: Known =
-    Known { shares: [0.5; 3], margin: f32::INFINITY, step: 0, is_loose: false, room: None, has_landed: false };
+const UNSEEN: Known = Known {
+    shares: [0.5; 3],
+    margin: f32::INFINITY,
+    step: 0,
+    is_loose: false,
+    room: None,
+    has_landed: false,
+    safe_until: 0.0,
+};
+
+/// A negative margin, however small, has changed if it has grown by this share.
+const CREEP: f64 = 0.05;
+
+/// The target's sinking is measured down from this many times the margin that is enough, so a margin beyond that counts
+/// as no more.
+const DEEP: f64 = 3.0;
 
 pub(super) struct Nodes<'a> {
     pub search: Search<'a>,
@@ -37,6 +53,8 @@ pub(super) struct Nodes<'a> {
     /// Whether the set being traced lies within the target.
     is_nested: bool,
     step: u32,
+    /// The sum over the steps of the most by which the depth in the target fell anywhere.
+    sunk: f32,
     known: Sparse<Known>,
     landings: Vec<Landing>,
     /// Crossings that took a search, with the margins at the two ends that they were found for.
@@ -46,7 +64,23 @@ pub(super) struct Nodes<'a> {
 impl<'a> Nodes<'a> {
     pub fn new(search: Search<'a>) -> Self {
         let known = Sparse::new(search.margin.grid, UNSEEN);
-        Self { search, haven: None, is_nested: true, step: 0, known, landings: Vec::new(), searched: BTreeMap::new() }
+        Self {
+            search,
+            haven: None,
+            is_nested: true,
+            step: 0,
+            sunk: 0.0,
+            known,
+            landings: Vec::new(),
+            searched: BTreeMap::new(),
+        }
+    }
+
+    /// Makes a set within the last one the target, and gives the work done.
+    pub fn aim_at(&mut self, set: &Outline) -> usize {
+        let (work, fall) = self.search.margin.target.measure_fall(set, (DEEP * self.search.enough) as f32);
+        self.sunk += fall;
+        work
     }
 
     /// Starts a step. Unless its set `is_nested` in the last one, what is known no longer holds.
@@ -114,11 +148,16 @@ impl<'a> Nodes<'a> {
         }
         let mut own = None;
         if known.step != 0 {
-            if known.is_loose && kept < 0.0 {
+            let needed = if known.is_loose { 0.0 } else { enough as f32 };
+            if (known.is_loose && kept < 0.0) || self.sunk + needed < known.safe_until {
                 return;
             }
             let margin = greater(self.judge_again(cells, known), shelter);
-            let is_unchanged = margin >= kept - tolerance(margin) && (margin >= 0.0 || kept < 0.0);
+            known.safe_until = self.sunk + lesser(margin, DEEP * enough) as f32;
+            // A boundary a hair from a node that is lost may be creeping away from it, faster and faster.
+            let tolerance =
+                if margin < 0.0 { lesser(tolerance(margin), CREEP * -margin + 1e-7) } else { tolerance(margin) };
+            let is_unchanged = margin >= kept - tolerance && (margin >= 0.0 || kept < 0.0);
             known.is_loose &= !is_unchanged;
             if is_unchanged || (known.is_loose && margin >= 0.0) {
                 return;
@@ -129,7 +168,7 @@ impl<'a> Nodes<'a> {
         let found = self.search_at(node, near, known);
         let best = own.filter(|own| own.margin > found.margin).unwrap_or(found);
         known.has_landed &= best.shares == known.shares;
-        known.shares = best.shares;
+        (known.shares, known.safe_until) = (best.shares, 0.0);
         known.margin = lesser(lesser(greater(best.margin, shelter), kept), enough) as f32;
     }
 
@@ -189,7 +228,9 @@ impl Field for Nodes<'_> {
         let (here, there) = (self.current(inside, Some(outside)), self.current(outside, Some(inside)));
         let (margins, fall) = ([here.margin, there.margin], here.margin - there.margin);
         let share = here.margin / fall;
-        if f64::from(fall) < self.search.enough && (here.margin > 0.02 || share > 0.1) {
+        // Where controls act in steps, a lost node's margin may belong to quite another control than its neighbour's.
+        let is_stepped = self.search.margin.problem.survey.has_jumps && here.shares != there.shares;
+        if !is_stepped && f64::from(fall) < self.search.enough && (here.margin > 0.02 || share > 0.1) {
             return share;
         }
         if let Some(&(_, share)) = self.searched.get(&[inside, outside]).filter(|(then, _)| *then == margins) {
@@ -200,7 +241,8 @@ impl Field for Nodes<'_> {
             self.go_to(cells);
             self.search.climb(here.shares).margin.max(self.shelter(cells))
         };
-        let share = edge_between(&mut margin, [(0.0, here.margin.into()), (1.0, there.margin.into())], 0.02) as f32;
+        let ends = [(0.0, here.margin.into()), (1.0, there.margin.into())];
+        let share = edge_between(&mut margin, ends, if is_stepped { 0.002 } else { 0.02 }) as f32;
         self.searched.insert([inside, outside], (margins, share));
         share
     }

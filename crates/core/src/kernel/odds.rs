@@ -6,8 +6,9 @@ use alloc::vec::Vec;
 use wide::f64x2;
 
 use super::Problem;
-use super::ascent::apart;
-use crate::equations::{Bulk, Control, Disturbances, LANES, Noise, Range, Register, System};
+use super::ascent::{Search, apart};
+use super::parts::Parts;
+use crate::equations::{Bulk, Control, Disturbances, LANES, Noise, Range, Register, System, lanes};
 use crate::monotone::FREE;
 use crate::plane::Reader;
 
@@ -19,13 +20,25 @@ struct Batch {
     noises: Vec<Noise>,
     /// Their probabilities, and then zeros.
     weights: Register,
-    /// The lanes in which the last control met the thresholds.
-    holds: Register,
+    /// The probability in each lane that the last control met the thresholds.
+    kept: Register,
 }
 
 impl Batch {
     fn load(&self, bulk: &mut Bulk<'_>) {
         bulk.load(self.noises.len(), |lane| (&[0.0; 3], &self.noises[lane]));
+    }
+
+    /// Works out one control for this batch, which is at `index`, in its own registers or in those that all share.
+    #[inline]
+    fn run<'a, 'b>(&self, bulks: &'b mut [Bulk<'a>], index: usize, is_shared: bool, shares: &Control) -> &'b Bulk<'a> {
+        let bulk = &mut bulks[if is_shared { 0 } else { index }];
+        if is_shared {
+            self.load(bulk);
+            bulk.run_noise();
+        }
+        bulk.run_control(shares);
+        bulk
     }
 
     fn pairs(&self) -> core::ops::Range<usize> {
@@ -49,6 +62,12 @@ pub(super) struct Odds<'a> {
     batches: Vec<Batch>,
     /// One for each batch, which keeps what its disturbances decide; or, past [`MOST_REGISTERS`], one for them all.
     bulks: Vec<Bulk<'a>>,
+    /// The parts of a box along each axis, as a multiple of the usual.
+    fineness: usize,
+    /// For a box, its parts.
+    parts: Option<Parts>,
+    /// For a box, each limit's output at the centre of every part.
+    outputs: Vec<Vec<f64>>,
 }
 
 impl<'a> Odds<'a> {
@@ -70,6 +89,9 @@ impl<'a> Odds<'a> {
             limits,
             batches: vec![],
             bulks: vec![],
+            fineness: problem.box_fineness,
+            parts: None,
+            outputs: vec![],
         }
     }
 
@@ -78,9 +100,12 @@ impl<'a> Odds<'a> {
             let weights: [f64; LANES] =
                 core::array::from_fn(|lane| noises.get(lane).map_or(0.0, |(_, weight)| *weight));
             let noises = noises.iter().map(|(noise, _)| *noise).collect();
-            Batch { noises, weights: wide::bytemuck::cast(weights), holds: Register::default() }
+            Batch { noises, weights: wide::bytemuck::cast(weights), kept: Register::default() }
         };
-        self.batches = set.quadrature().chunks(LANES).map(batch).collect();
+        let (noises, counts) = set.quadrature(self.fineness);
+        self.batches = noises.chunks(LANES).map(batch).collect();
+        self.parts = matches!(set, Disturbances::Box(..)).then(|| Parts::new(counts));
+        self.outputs = vec![vec![0.0; self.batches.len() * LANES]; self.limits.len()];
         let fits = self.batches.len() * self.system.tape.registers() <= MOST_REGISTERS;
         self.bulks.resize_with(if fits { self.batches.len() } else { 1 }, || Bulk::new(self.system));
         self.batches.iter().zip(&mut self.bulks).for_each(|(batch, bulk)| batch.load(bulk));
@@ -111,12 +136,9 @@ impl<'a> Odds<'a> {
     pub fn record(&self, landings: &mut Vec<Landings>) {
         let narrow = |pair: f64x2| [pair.as_array()[0] as f32, pair.as_array()[1] as f32];
         for (batch, bulk) in self.batches.iter().zip(&self.bulks).filter(|_| !self.is_shared()) {
-            for pair in batch.pairs().filter(|&pair| batch.holds[pair].any()) {
+            for pair in batch.pairs().filter(|&pair| batch.kept[pair].simd_gt(f64x2::ZERO).any()) {
                 let [x, y] = self.reader.in_cells([bulk.output(0)[pair], bulk.output(self.last_state)[pair]]);
-                landings.push(Landings {
-                    places: [narrow(x), narrow(y)],
-                    weights: narrow(batch.weights[pair] & batch.holds[pair]),
-                });
+                landings.push(Landings { places: [narrow(x), narrow(y)], weights: narrow(batch.kept[pair]) });
             }
         }
     }
@@ -133,15 +155,45 @@ impl<'a> Odds<'a> {
 
     /// Like [`of`](Self::of), but stops with 0 as soon as it cannot be above `bar`.
     fn above(&mut self, shares: &Control, later: &[f32], bar: f64) -> f64 {
+        let probability =
+            if self.parts.is_some() { self.over_box(shares, later) } else { self.over_list(shares, later, bar) };
+        if probability <= bar || probability < 1e-9 { 0.0 } else { probability }
+    }
+
+    /// The probability when a box is cut into parts. A limit may cut through a part, of which it then keeps a share:
+    /// counting whole parts would let the search gain by hiding the limit between their centres.
+    fn over_box(&mut self, shares: &Control, later: &[f32]) -> f64 {
+        let (Some(parts), is_shared) = (&mut self.parts, self.bulks.len() < self.batches.len()) else { return 0.0 };
+        for (index, batch) in self.batches.iter().enumerate() {
+            let bulk = batch.run(&mut self.bulks, index, is_shared, shares);
+            for ((output, _), values) in self.limits.iter().zip(&mut self.outputs) {
+                values[index * LANES..][..LANES].copy_from_slice(lanes(bulk.output(*output)));
+            }
+        }
+        parts.keep_all();
+        for ((_, ends), values) in self.limits.iter().zip(&self.outputs) {
+            parts.cut(values, ends.map(|end| end.to_array()[0]));
+        }
+        let mut probability = f64x2::ZERO;
+        for (index, batch) in self.batches.iter_mut().enumerate() {
+            for pair in batch.pairs() {
+                let at = |values: &[f64]| {
+                    f64x2::from_array([values[index * LANES + 2 * pair], values[index * LANES + 2 * pair + 1]])
+                };
+                batch.kept[pair] = batch.weights[pair] * at(parts.kept());
+                let place = self.reader.in_cells([at(&self.outputs[0]), at(&self.outputs[self.last_state])]);
+                probability += batch.kept[pair] * self.reader.at(later, place);
+            }
+        }
+        probability.reduce_add()
+    }
+
+    /// The probability over a list, or something no more than `bar` as soon as it cannot be above that.
+    fn over_list(&mut self, shares: &Control, later: &[f32], bar: f64) -> f64 {
         let mut possible = 1.0;
         let is_shared = self.is_shared();
         for (index, batch) in self.batches.iter_mut().enumerate() {
-            let bulk = &mut self.bulks[if is_shared { 0 } else { index }];
-            if is_shared {
-                batch.load(bulk);
-                bulk.run_noise();
-            }
-            bulk.run_control(shares);
+            let bulk = batch.run(&mut self.bulks, index, is_shared, shares);
             let mut holds = [!f64x2::ZERO; LANES / 2];
             for &(output, [low, high]) in &self.limits {
                 for (holds, value) in holds.iter_mut().zip(bulk.output(output)) {
@@ -154,13 +206,13 @@ impl<'a> Odds<'a> {
                 let later = || holds[pair] & self.reader.at(later, self.reader.in_cells([x[pair], y[pair]]));
                 lost += batch.weights[pair] * (1.0 - if holds[pair].any() { later() } else { f64x2::ZERO });
             }
-            batch.holds = holds;
+            batch.kept = core::array::from_fn(|pair| batch.weights[pair] & holds[pair]);
             possible -= lost.reduce_add();
             if possible <= bar {
-                return 0.0;
+                break;
             }
         }
-        if possible < 1e-9 { 0.0 } else { possible }
+        possible
     }
 
     /// Replaces `best` if this control beats it, unless it is `enough` already.
@@ -169,6 +221,15 @@ impl<'a> Odds<'a> {
             let value = self.above(&shares, later, best.1);
             if value > best.1 + 1e-7 {
                 *best = (shares, value);
+            }
+        }
+    }
+
+    /// Offers each control's landmarks in turn, for controls that act in steps.
+    pub fn offer_landmarks(&mut self, search: &Search<'_>, later: &[f32], best: &mut (Control, f64), enough: f64) {
+        for axis in 0..self.controls {
+            for shares in search.landmarks_along(axis, best.0) {
+                self.offer(shares, later, best, enough);
             }
         }
     }

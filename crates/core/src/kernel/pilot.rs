@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 use super::ascent::{Breadth, Choice, Search};
 use super::margin::{Limit, Margin};
 use super::{Kernel, Problem, Proof};
-use crate::equations::{Control, Disturbances, Noise};
+use crate::equations::{Control, Disturbances, Evaluator, Noise};
 use crate::monotone::FREE;
 use crate::plane::{Grid, Outline, outline_of};
 use crate::search::edge;
@@ -84,19 +84,23 @@ impl Problem {
     pub fn stride(&self, state: &[f64], control: Control, noise: Noise) -> Stride {
         let mut evaluator = self.system.evaluator();
         let step = evaluator.evaluate(state, control, noise);
-        let (next, indicators) =
-            (step.successor(), (0..self.floors.len()).map(|i| step.indicator(i)).collect::<Vec<_>>());
-        let constrained = || (0..indicators.len()).filter(|&index| self.floors[index] != FREE);
-        let failure =
-            if next.iter().any(|value| value.is_nan()) || constrained().any(|index| !indicators[index].is_finite()) {
-                Some(Failure::Undefined)
-            } else {
-                let missed = constrained()
-                    .find(|&index| indicators[index] < self.floors[index] - 1e-9 * self.floors[index].abs());
-                let lost = || (0..next.len()).find(|&index| !self.system.states()[index].holds(next[index]));
-                missed.map(Failure::Indicator).or_else(|| lost().map(Failure::State))
-            };
-        Stride { control, noise, indicators, next, failure }
+        let indicators = (0..self.floors.len()).map(|index| step.indicator(index)).collect();
+        Stride { control, noise, indicators, next: step.successor(), failure: self.failure(step) }
+    }
+
+    /// What goes wrong in a step that has been evaluated.
+    pub(super) fn failure(&self, step: &Evaluator<'_>) -> Option<Failure> {
+        let states = 0..self.system.states().len();
+        let mut limited = (0..self.floors.len()).filter(|&index| self.floors[index] != FREE);
+        if states.clone().any(|axis| step.next(axis).is_nan())
+            || limited.clone().any(|i| !step.indicator(i).is_finite())
+        {
+            return Some(Failure::Undefined);
+        }
+        let missed =
+            limited.find(|&index| step.indicator(index) < self.floors[index] - 1e-9 * self.floors[index].abs());
+        let lost = states.clone().find(|&axis| !self.system.states()[axis].holds(step.next(axis)));
+        missed.map(Failure::Indicator).or(lost.map(Failure::State))
     }
 }
 
@@ -106,13 +110,15 @@ pub struct Pilot<'a> {
     search: Search<'a>,
     aim: &'a Outline,
     proof: Option<&'a Proof>,
+    /// A control that the proof holds for several steps, and the times at which it applies.
+    held: Option<(Control, core::ops::Range<usize>)>,
 }
 
 impl<'a> Pilot<'a> {
     /// A pilot for a kernel.
     pub fn new(kernel: &'a Kernel) -> Self {
-        let aim = kernel.at_time(1);
-        Self { kernel, search: Search::new(Margin::new(kernel.problem(), aim), 1e4), aim, proof: None }
+        let aim = kernel.aim(0);
+        Self { kernel, search: Search::new(Margin::new(&kernel.in_strides, aim), 1e4), aim, proof: None, held: None }
     }
 
     /// Gives [`Policy::Proved`] its controls.
@@ -137,7 +143,7 @@ impl<'a> Pilot<'a> {
     /// The safest control in `state` at `time`, if any is viable. It is judged at the state itself, not at a node.
     pub fn viable_control(&mut self, state: &[f64], time: usize) -> Option<Control> {
         let problem = self.kernel.problem();
-        self.prepare(state, time, self.kernel.at_time(time + 1));
+        self.prepare(state, time, self.kernel.aim(time));
         let best = self.best([0.5; 3], Breadth::Thorough);
         let is_over = problem.horizon.is_some_and(|horizon| time >= horizon);
         (problem.system.holds(state) && (is_over || best.margin >= 0.0)).then(|| problem.system.control_at(best.shares))
@@ -156,7 +162,7 @@ impl<'a> Pilot<'a> {
     /// The viable values of the first two controls in a start. A third is held at its safest value.
     pub async fn viable_controls(&mut self, start: &[f64], cells: usize, pace: &Pace) -> Outline {
         let system = &self.kernel.problem().system;
-        self.prepare(start, 0, self.kernel.at_time(1));
+        self.prepare(start, 0, self.kernel.aim(0));
         let safest = self.best([0.5; 3], Breadth::Thorough).shares;
         let wide = |&[low, high]: &[f64; 2]| [low, if high > low { high } else { low + low.abs().max(1.0) }];
         let grid = Grid::new(&system.controls().iter().take(2).map(wide).collect::<Vec<_>>(), cells);
@@ -173,11 +179,11 @@ impl<'a> Pilot<'a> {
     /// one cell, where there is that much, so that the grid's error does not carry them out.
     pub fn choose(&mut self, policy: Policy, state: &[f64], time: usize, last: Option<Control>) -> Control {
         let (kernel, system) = (self.kernel, &self.kernel.problem().system);
-        if let Some(control) = self.proof.filter(|_| policy == Policy::Proved).and_then(|proof| proof.control(state)) {
+        if let Some(control) = (policy == Policy::Proved).then(|| self.proved_control(state, time)).flatten() {
             return control;
         }
         let from = last.map_or([0.5; 3], |control| system.shares_of(control));
-        self.prepare(state, time, kernel.at_time(time + 1));
+        self.prepare(state, time, kernel.aim(time));
         let mut safest = self.best(from, Breadth::Wide);
         if safest.margin < 0.0 && !kernel.at_time(time).contains(state) {
             self.prepare(state, time, &kernel.tail[self.longest_set(state).saturating_sub(1)].1);
@@ -193,6 +199,15 @@ impl<'a> Pilot<'a> {
             _ => safest.shares,
         };
         system.control_at(shares)
+    }
+
+    fn proved_control(&mut self, state: &[f64], time: usize) -> Option<Control> {
+        if let Some((control, _)) = self.held.as_ref().filter(|(_, times)| times.contains(&time)) {
+            return Some(*control);
+        }
+        let (control, steps) = self.proof?.held_control(state)?;
+        self.held = Some((control, time + 1..time + steps));
+        Some(control)
     }
 
     /// The control nearest to `held`, on the way to the safest, with a margin of `keep`.
@@ -239,11 +254,7 @@ impl<'a> Pilot<'a> {
         let (kernel, problem) = (self.kernel, self.kernel.problem());
         let noise = luck.draw(problem.disturbances(time)).unwrap_or_else(|| {
             let lost = !kernel.at_time(time).contains(state);
-            self.prepare(
-                state,
-                time,
-                if lost { &kernel.tail[self.longest_set(state)].1 } else { kernel.at_time(time + 1) },
-            );
+            self.prepare(state, time, if lost { &kernel.tail[self.longest_set(state)].1 } else { kernel.aim(time) });
             self.search.margin.worst(&problem.system.shares_of(control), f64::INFINITY).1
         });
         problem.stride(state, control, noise)
@@ -259,15 +270,19 @@ impl<'a> Pilot<'a> {
         pace: &Pace,
     ) -> Vec<Stride> {
         let mut run: Vec<Stride> = vec![];
+        // A choice is good for a stride, so a shorter step need not cost more choices.
+        let hold = if policy == Policy::Proved { 1 } else { self.kernel.problem().steps_per_stride() as usize };
+        self.held = None;
         for time in 0..steps {
             let (state, last) = run.last().map_or((start, None), |stride| (&stride.next, Some(stride.control)));
             if !self.kernel.problem().system.holds(state) {
                 break;
             }
-            let control = self.choose(policy, state, time, last);
+            let kept = last.filter(|_| !time.is_multiple_of(hold));
+            let control = kept.unwrap_or_else(|| self.choose(policy, state, time, last));
             let stride = self.step(state, time, control, &mut luck);
             run.push(stride);
-            pace.spend(self.search.margin.take_work() + 1_000).await;
+            pace.spend(self.search.margin.take_work() + 1_000 / hold).await;
         }
         run
     }

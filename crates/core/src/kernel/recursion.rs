@@ -3,12 +3,12 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::ascent::Search;
-use super::margin::Margin;
-use super::nodes::Nodes;
+use super::check::parts_of_a_stride;
+use super::descent::{Ending, Sweep};
+use super::survey::Survey;
 use crate::Pace;
 use crate::equations::{Disturbances, System};
-use crate::plane::{Distance, Grid, Outline, Tracer};
+use crate::plane::{Grid, Outline, Tracer};
 
 /// The boundary points kept for replay. Past this, every other step is dropped.
 const MOST_KEPT: usize = 3_000_000;
@@ -29,6 +29,13 @@ pub struct Problem {
     pub horizon: Option<usize>,
     /// The cells along each axis.
     pub cells: usize,
+    pub(super) survey: Survey,
+    /// Whether controls and disturbances are searched more widely than usual.
+    pub(super) is_thorough: bool,
+    /// Whether every node is looked at, not only the coarse ones and those along the boundary.
+    pub(super) is_dense: bool,
+    /// For probabilities, how many times more parts than usual a box has along each axis.
+    pub(super) box_fineness: usize,
 }
 
 impl Problem {
@@ -37,14 +44,27 @@ impl Problem {
 
     /// The kernel for ever, on 512 cells.
     pub fn new(system: System, floors: Vec<f64>, disturbances: Disturbances) -> Self {
-        Self { system, floors, early: vec![], later: disturbances, horizon: None, cells: 512 }
+        Self {
+            system,
+            floors,
+            early: vec![],
+            later: disturbances,
+            horizon: None,
+            cells: 512,
+            survey: Survey::default(),
+            is_thorough: false,
+            is_dense: false,
+            box_fineness: 1,
+        }
     }
 
     /// The grid over the first two states.
     pub fn grid(&self) -> Grid {
         let states = self.system.states();
         let ranges = [0, 1].map(|axis| states.get(axis).map_or([0.0, 1.0], |range| range.ends));
-        Grid::new(&ranges[..states.len().min(2)], self.cells)
+        let grid = Grid::new(&ranges[..states.len().min(2)], self.cells);
+        // A line has so few nodes that it costs nothing to look at them all.
+        if self.is_dense || (grid.is_line() && self.is_surveyed()) { grid.dense() } else { grid }
     }
 
     /// The disturbances of the step that starts at `time`.
@@ -52,84 +72,98 @@ impl Problem {
         self.early.get(time).unwrap_or(&self.later)
     }
 
-    fn nodes(&self, target: &Outline) -> Nodes<'_> {
-        let mut nodes = Nodes::new(Search::new(Margin::new(self, target), f64::from(self.grid().tile()).max(6.0)));
-        nodes.search.set_disturbances(&self.later);
-        nodes
-    }
-
-    /// The states that can reach `target` in one step.
-    pub(super) async fn step_back(&self, target: &Outline, pace: &Pace) -> Outline {
-        let mut nodes = self.nodes(target);
-        nodes.begin_step(false);
-        Tracer::new(self.grid()).trace(&mut nodes, pace).await
-    }
-
-    /// Runs the recursion from a set that holds the kernel, until it settles, `most_steps` are taken or it no longer
-    /// `is_wanted`. States in `haven` are kept whatever happens.
-    pub(super) async fn shrink(
-        &self,
-        mut set: Outline,
-        haven: Option<&Outline>,
-        most_steps: usize,
-        is_wanted: &dyn Fn(&Outline) -> bool,
-        pace: &Pace,
-    ) -> Outline {
-        let (mut nodes, mut tracer) = (self.nodes(&set), Tracer::new(self.grid()));
-        nodes.haven = haven.map(Distance::new);
-        for _ in 0..most_steps {
-            nodes.begin_step(true);
-            let last = core::mem::replace(&mut set, tracer.trace(&mut nodes, pace).await);
-            if set.is_empty() || set.is_same(&last) || !is_wanted(&set) {
-                break;
-            }
-            pace.spend(nodes.search.margin.target.measure(&set)).await;
-        }
-        set
-    }
-
     /// Computes the kernel of a system with one or two states.
     ///
     /// For ever, it stops when a step moves no boundary point. A step that would move them all by less than about a
-    /// thousandth of a cell counts as none, so a drift slower than that is missed.
+    /// thousandth of a cell counts as none, so a slower drift is missed unless the problem is [`surveyed`](Self::surveyed).
     pub async fn solve(self, pace: &Pace) -> Kernel {
-        let grid = self.grid();
-        let mut tail = vec![(0, Outline::whole(grid))];
-        let mut nodes = self.nodes(&tail[0].1);
-        let mut tracer = Tracer::new(grid);
+        let (whole, horizon) =
+            (Outline::whole(self.grid()), self.horizon.map(|steps| steps as f64 / self.steps_per_stride()));
+        let sweeps = core::cell::Cell::new(0.0);
+        let note_progress = |_: &Outline| {
+            sweeps.set(sweeps.get() + 1.0);
+            // For ever, there is no telling how many are to come.
+            pace.reached(sweeps.get() / horizon.unwrap_or(sweeps.get() + 20.0));
+            true
+        };
+        self.solve_from(whole, Self::MOST_STEPS, &note_progress, pace).await
+    }
+
+    /// Like [`solve`](Self::solve), from a set that holds the kernel, and for only as long as the set `is_wanted`.
+    pub(super) async fn solve_from(
+        self,
+        from: Outline,
+        most_sweeps: usize,
+        is_wanted: &dyn Fn(&Outline) -> bool,
+        pace: &Pace,
+    ) -> Kernel {
+        let stride = self.steps_per_stride();
         let early_steps = self.early.len().min(self.horizon.unwrap_or(usize::MAX));
-        let (mut settled, mut kept, mut stride) = (None, 0, 1);
-        nodes.search.look_for_undefined();
-        for step in 1..=self.horizon.map_or(Self::MOST_STEPS, |horizon| horizon - early_steps) {
-            nodes.begin_step(true);
-            let set = tracer.trace(&mut nodes, pace).await;
-            if tail.last().is_some_and(|(_, last)| set.is_same(last)) {
-                settled = Some(step - 1);
-                break;
+        let planned = self.horizon.map(|horizon| libm::round((horizon - early_steps) as f64 / stride) as usize);
+        let mut history = History::new(from.clone(), stride);
+        let mut record = |sweep: Sweep<'_>| {
+            history.add(&sweep);
+            is_wanted(sweep.set)
+        };
+        let bottom = self.descent(planned.unwrap_or(most_sweeps)).run(from, &mut record, pace).await;
+        let settled = (bottom.ending == Ending::Settled).then(|| history.steps());
+
+        let (mut early, mut met_undefined) = (vec![], bottom.met_undefined);
+        if early_steps > 0 {
+            let (mut nodes, mut tracer) = (self.nodes(&bottom.set), Tracer::new(self.grid()));
+            for disturbances in self.early[..early_steps].iter().rev() {
+                nodes.search.set_disturbances(disturbances);
+                nodes.begin_step(false);
+                let set = tracer.trace(&mut nodes, pace).await;
+                pace.spend(nodes.search.margin.target.measure(&set)).await;
+                early.insert(0, set);
             }
-            pace.spend(nodes.search.margin.target.measure(&set)).await;
-            pace.reached(step as f64 / self.horizon.unwrap_or(step + 20) as f64);
-            if (step - 1) % stride != 0 {
-                kept -= tail.pop().map_or(0, |(_, dropped)| dropped.size());
-            }
-            if kept > MOST_KEPT {
-                stride *= 2;
-                tail.retain(|(step, _)| step % stride == 0);
-                kept = tail.iter().map(|(_, set)| set.size()).sum();
-            }
-            kept += set.size();
-            tail.push((step, set));
+            met_undefined |= nodes.search.margin.met_undefined;
         }
-        let mut early = vec![];
-        for disturbances in self.early[..early_steps].iter().rev() {
-            nodes.search.set_disturbances(disturbances);
-            nodes.begin_step(false);
-            let set = tracer.trace(&mut nodes, pace).await;
-            pace.spend(nodes.search.margin.target.measure(&set)).await;
-            early.insert(0, set);
+        let History { sets: tail, sweeps, timed, .. } = history;
+        let (in_strides, parts) = (self.in_strides_of(stride), parts_of_a_stride(&self));
+        let is_capped = self.horizon.is_none() && bottom.ending == Ending::Capped;
+        Kernel { problem: self, in_strides, parts, is_capped, tail, early, settled, sweeps, timed, met_undefined }
+    }
+}
+
+/// The sets of a recursion, each with the model's steps that led to it.
+struct History {
+    sets: Vec<(usize, Outline)>,
+    stride: f64,
+    sweeps: usize,
+    /// The steps up to which those counts are true. A hastened sweep counts as an ordinary one, and stands for more.
+    timed: usize,
+    /// One set in this many is kept, and the last.
+    gap: usize,
+    /// The boundary points in the sets.
+    size: usize,
+}
+
+impl History {
+    fn new(first: Outline, stride: f64) -> Self {
+        Self { sets: vec![(0, first)], stride, sweeps: 0, timed: 0, gap: 1, size: 0 }
+    }
+
+    fn steps(&self) -> usize {
+        libm::round(self.sweeps as f64 * self.stride) as usize
+    }
+
+    fn add(&mut self, sweep: &Sweep<'_>) {
+        if !self.sweeps.is_multiple_of(self.gap) {
+            self.size -= self.sets.pop().map_or(0, |(_, dropped)| dropped.size());
         }
-        let met_undefined = nodes.search.margin.met_undefined;
-        Kernel { problem: self, tail, early, settled, met_undefined }
+        if self.size > MOST_KEPT {
+            self.gap *= 2;
+            self.sets = core::mem::take(&mut self.sets).into_iter().step_by(2).collect();
+            self.size = self.sets.iter().map(|(_, set)| set.size()).sum();
+        }
+        self.sweeps += 1;
+        if sweep.is_timed {
+            self.timed = self.steps();
+        }
+        self.size += sweep.set.size();
+        self.sets.push((self.steps(), sweep.set.clone()));
     }
 }
 
@@ -137,11 +171,18 @@ impl Problem {
 #[derive(Clone, Debug)]
 pub struct Kernel {
     problem: Problem,
+    /// The same with the step that the recursion took. A shorter one would tell too little of a control.
+    pub(super) in_strides: Problem,
+    /// The system in whose steps a stride is played, and how many make one.
+    pub(super) parts: (System, usize),
+    is_capped: bool,
     /// The states that can last so many steps under the later disturbances, in order.
     pub(super) tail: Vec<(usize, Outline)>,
     /// The viable states at each of the first times.
     early: Vec<Outline>,
     settled: Option<usize>,
+    pub(super) sweeps: usize,
+    timed: usize,
     met_undefined: bool,
 }
 
@@ -179,6 +220,41 @@ impl Kernel {
     /// The steps of the recursion that changed the set.
     pub fn steps(&self) -> usize {
         self.tail[self.tail.len() - 1].0 + self.early.len()
+    }
+
+    /// The steps up to which [`after`](Self::after) belongs to a known time. Later sets come from hastened steps, and take
+    /// longer than their count says.
+    pub fn timed_steps(&self) -> usize {
+        self.timed + self.early.len()
+    }
+
+    /// Whether the recursion ran out of steps while the set was still shrinking.
+    pub fn is_capped(&self) -> bool {
+        self.is_capped
+    }
+
+    /// This kernel's last set, to guide policies under other thresholds. It is not their kernel.
+    pub(super) fn as_guide_for(&self, floors: Vec<f64>) -> Self {
+        Self {
+            problem: Problem { floors: floors.clone(), ..self.problem.clone() },
+            in_strides: Problem { floors, ..self.in_strides.clone() },
+            parts: self.parts.clone(),
+            tail: vec![(0, self.guide(0).clone())],
+            early: vec![],
+            ..*self
+        }
+    }
+
+    /// The set that a step which starts at `time` must land in.
+    pub(super) fn aim(&self, time: usize) -> &Outline {
+        self.at_time(time.saturating_add(self.problem.steps_per_stride() as usize))
+    }
+
+    /// The set to aim at in a step that starts at `time`: that which it must land in or, if that is empty, the last that
+    /// was not, which is where a path lasts longest.
+    pub(super) fn guide(&self, time: usize) -> &Outline {
+        let sets = self.tail.iter().rev().map(|(_, set)| set);
+        core::iter::once(self.aim(time)).chain(sets).find(|set| !set.is_empty()).unwrap_or(&self.tail[0].1)
     }
 
     /// The step after which the set stopped changing, if it did. Early disturbances come after that.

@@ -20,6 +20,8 @@ pub(super) struct Sweep<'a> {
     kernel: &'a Kernel,
     grid: Grid,
     time: usize,
+    /// Without a disturbance the probability is 0 off the kernel, and interpolating it would only smear that.
+    is_disturbed: bool,
     /// The robust kernel at that time.
     sure: Distance,
     odds: Odds<'a>,
@@ -40,6 +42,7 @@ impl<'a> Sweep<'a> {
             kernel,
             grid,
             time: 0,
+            is_disturbed: problem.is_disturbed(),
             sure: Distance::new(kernel.set()),
             odds,
             search,
@@ -71,6 +74,8 @@ impl<'a> Sweep<'a> {
             let node = [index % width, index / width];
             now[index] = if ceiling == 0.0 || self.sure.at([node[0] as f64, node[1] as f64]) >= 0.0 {
                 f32::from(ceiling > 0.0)
+            } else if !self.is_disturbed {
+                0.0
             } else {
                 let (shares, probability) = self.best_at(node, ceiling, later);
                 self.controls[index] = shares.map(|share| share as f32);
@@ -117,6 +122,7 @@ impl<'a> Sweep<'a> {
         if looks_widely || best.1 == 0.0 || ceiling == 1.0 {
             search.margin.set_state(&state);
             odds.offer(search.climb(best.0).shares, later, &mut best, enough);
+            odds.offer_landmarks(search, later, &mut best, enough);
         }
         let (lattice, reach) = match (grid.is_line(), looks_widely) {
             (true, _) => (search.lattice(Breadth::Wide), [0.03, 1e-5]),

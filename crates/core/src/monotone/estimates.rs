@@ -79,14 +79,22 @@ impl Solver<'_> {
             let holds = |(index, &floor)| super::meets(self.system.indicator(index, start, effort), floor);
             let now = thresholds.iter().enumerate().all(holds);
             self.system.step(start, effort, &mut next);
-            now && self.decide(&next, thresholds).await.holds()
+            now && self.lasting_rule(&next, thresholds).await.is_ok()
         };
         let (mut good, mut bad) = (super::least_effort(self.system, start, thresholds).ok()?, self.system.efforts().1);
         if is_viable(bad).await {
             return Some(bad);
         }
-        if !is_viable(good).await {
-            return None;
+        // Where more fishing can help, the efforts that are viable need not begin at the least.
+        let (least, gaps) = (good, if self.system.is_monotone() { 1 } else { 24 });
+        for gap in (0..gaps).rev() {
+            good = least + (self.system.efforts().1 - least) * f64::from(gap) / f64::from(gaps);
+            if is_viable(good).await {
+                break;
+            } else if gap == 0 {
+                return None;
+            }
+            bad = good;
         }
         while bad - good > self.settings.tolerance * bad.max(1e-3 * self.system.efforts().1) {
             let effort = good.midpoint(bad);

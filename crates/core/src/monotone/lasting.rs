@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 
 use super::Solver;
-use super::rule::least_effort;
+use super::rule::{Rule, least_effort};
 use super::steady::{Equilibria, Steady};
 use super::system::meets;
 
@@ -64,10 +64,12 @@ impl Solver<'_> {
     /// floating point, and allow 1e-11 of a threshold for rounding.
     pub async fn verdict(&self, start: &[f64], thresholds: &[f64]) -> Verdict {
         match self.decide(start, thresholds).await {
-            Verdict::Fails(breach) if breach.year.is_none() => match self.follow(start, thresholds, None, None).await {
-                dated @ Verdict::Fails(_) => dated,
-                _ => Verdict::Fails(breach),
-            },
+            Verdict::Fails(breach) if breach.year.is_none() => {
+                match self.follow_rule(Rule::LeastEffort, start, thresholds).await {
+                    dated @ Verdict::Fails(_) => dated,
+                    _ => Verdict::Fails(breach),
+                }
+            }
             verdict => verdict,
         }
     }
@@ -89,20 +91,25 @@ impl Solver<'_> {
     async fn judge(&self, start: &[f64], thresholds: &[f64], low: Option<&mut Low>) -> Verdict {
         match self.steady(thresholds).await {
             Steady::Impossible(indicator) => Verdict::Fails(Breach { indicator, year: None }),
-            Steady::Found(equilibria) => self.follow(start, thresholds, Some(equilibria), low).await,
-            Steady::Unknown => self.follow(start, thresholds, None, low).await,
+            Steady::Found(equilibria) => self.follow(Rule::LeastEffort, start, thresholds, Some(equilibria), low).await,
+            Steady::Unknown => self.follow(Rule::LeastEffort, start, thresholds, None, low).await,
         }
     }
 
-    /// Follows the rule until it fails or is proved to last.
+    pub(super) async fn follow_rule(&self, rule: Rule, start: &[f64], thresholds: &[f64]) -> Verdict {
+        self.follow(rule, start, thresholds, None, None).await
+    }
+
+    /// Follows a rule until it fails or is proved to last.
     async fn follow(
         &self,
+        rule: Rule,
         start: &[f64],
         thresholds: &[f64],
         mut equilibria: Option<Equilibria<'_>>,
         mut low: Option<&mut Low>,
     ) -> Verdict {
-        let (system, tolerance) = (self.system, self.settings.tolerance);
+        let (mut system, tolerance) = (self.system, self.settings.tolerance);
         let (mut state, mut next, mut anchor) = (start.to_vec(), start.to_vec(), start.to_vec());
         if let (Some(low), Some(equilibria)) = (&mut low, &mut equilibria) {
             let limit = equilibria.limit(thresholds, low.index, tolerance);
@@ -111,9 +118,17 @@ impl Solver<'_> {
         let first_shadow = if equilibria.is_some() { 1024 } else { 16 };
         let mut haven: Option<Vec<f64>> = None;
         let mut last_rise = 0;
-        for year in 0..self.settings.most_years {
+        // `taken` counts the steps of the present system, each of which is `stride` of the years.
+        let (mut year, mut taken, mut stride) = (0_usize, 0, 1);
+        loop {
+            if let Some((longer, times)) = system.in_longer_steps(taken) {
+                (system, taken, stride) = (longer, 0, stride * times);
+                anchor.copy_from_slice(&state);
+            } else if taken >= self.settings.most_years {
+                return Verdict::Open;
+            }
             self.spend(1).await;
-            let effort = match least_effort(system, &state, thresholds) {
+            let effort = match rule.effort(system, &state, thresholds) {
                 Ok(effort) => effort,
                 Err(indicator) => return Verdict::Fails(Breach { indicator, year: Some(year) }),
             };
@@ -137,7 +152,7 @@ impl Solver<'_> {
                 return Verdict::Open;
             }
             core::mem::swap(&mut state, &mut next);
-            let year = year + 1;
+            (year, taken) = (year.saturating_add(stride), taken + 1);
             if !system.is_monotone() {
                 if state.iter().sum::<f64>() > next.iter().sum::<f64>() {
                     last_rise = year;
@@ -151,13 +166,13 @@ impl Solver<'_> {
                 }
                 return Verdict::Holds(Proof::Returns(year));
             }
-            if year.is_power_of_two() {
-                if system.is_monotone() && year >= first_shadow {
+            if taken.is_power_of_two() {
+                if system.is_monotone() && taken >= first_shadow {
                     let mut wanted = raised(thresholds, low.as_deref());
                     if let Some(low) = &low {
                         wanted[low.index] -= tolerance * low.floor.abs();
                     }
-                    if self.shadow_returns(&state, &anchor, &wanted, year / 2).await {
+                    if (Solver { system, ..*self }).shadow_returns(&state, &anchor, &wanted, taken / 2).await {
                         if let Some(low) = low {
                             low.floor = wanted[low.index];
                         }
@@ -167,7 +182,6 @@ impl Solver<'_> {
                 anchor.copy_from_slice(&state);
             }
         }
-        Verdict::Open
     }
 
     /// Whether some state a little below `state` meets the thresholds until it comes back no smaller.

@@ -4,7 +4,8 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::rule::wanted_effort;
-use super::{FREE, Solver, Verdict, Year, least_effort};
+use super::walk::Walk;
+use super::{FREE, Rule, Run, Solver, Verdict, Year, least_effort};
 
 /// A recovery problem: some years of reduced catches, after which the target must hold for ever.
 #[derive(Clone, Copy)]
@@ -37,8 +38,32 @@ pub struct Plan {
     pub cost: f64,
 }
 
+/// How soon a target can be reached.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Quickest {
+    /// In this many years, and no sooner.
+    Exactly(usize),
+    /// In this many years. Fewer were not ruled out.
+    AtMost(usize),
+    /// Not in any number of years.
+    Never,
+    /// Not within the years that were tried.
+    Undecided,
+}
+
+impl Quickest {
+    /// The years in which it was shown to be reached.
+    pub fn years(self) -> Option<usize> {
+        match self {
+            Self::Exactly(years) | Self::AtMost(years) => Some(years),
+            Self::Never | Self::Undecided => None,
+        }
+    }
+}
+
 impl Recovery<'_> {
-    /// The most years that are tried in search of the fewest.
+    /// The most years that are tried in search of the fewest, in a system that is not monotone.
     pub const MOST_YEARS: usize = 500;
 
     pub(super) fn bounds(&self) -> [f64; 2] {
@@ -80,27 +105,101 @@ impl Recovery<'_> {
     /// The plan with these catches, if it works.
     pub async fn verify(&self, aims: &[f64]) -> Option<Plan> {
         let plan = self.simulate(aims).await?;
-        self.solver.decide(&plan.end, self.target).await.holds().then_some(plan)
+        self.solver.lasting_rule(&plan.end, self.target).await.is_ok().then_some(plan)
     }
 
     /// The fewest years in which the target can be reached, which is by taking the least catch.
     pub async fn fewest_years(&self) -> Option<usize> {
+        self.quickest().await.years()
+    }
+
+    /// The fewest years, or whether it is proved that there are none.
+    pub async fn quickest(&self) -> Quickest {
         if self.solver.kernel_has_states(self.target).await == Some(false) {
-            return None;
+            return Quickest::Never;
         }
         let mut thresholds = self.during.to_vec();
         thresholds[self.catch] = self.bounds()[0];
+        if self.solver.system.is_monotone() {
+            return self.quickest_by_doubling(&thresholds).await;
+        }
+        // No plan is quicker than the quickest of a system that never does worse.
+        let mut bound = Quickest::Undecided;
+        if let Some(system) = self.solver.system.upper_bound() {
+            bound =
+                Recovery { solver: Solver { system, ..self.solver }, ..*self }.quickest_by_doubling(&thresholds).await;
+        }
+        if bound == Quickest::Never {
+            return bound;
+        }
         for (years, year) in
-            super::Run::new(self.solver.system, self.start, &thresholds).take(Self::MOST_YEARS + 1).enumerate()
+            Run::new(self.solver.system, self.start, &thresholds).take(Self::MOST_YEARS + 1).enumerate()
         {
-            if self.solver.decide(&year.state, self.target).await.holds() {
-                return Some(years);
-            }
-            if year.broken.is_some() {
+            if self.solver.lasting_rule(&year.state, self.target).await.is_ok() {
+                return if years == 0 || bound == Quickest::Exactly(years) {
+                    Quickest::Exactly(years)
+                } else {
+                    Quickest::AtMost(years)
+                };
+            } else if year.broken.is_some() {
                 break;
             }
         }
-        None
+        Quickest::Undecided
+    }
+
+    /// In a monotone system the least catch leaves more stock than the target's rule would, so once the target holds on
+    /// that path it goes on holding. The year is therefore found by doubling, and then by bisection.
+    async fn quickest_by_doubling(&self, thresholds: &[f64]) -> Quickest {
+        let solver = self.solver;
+        let mut before = Walk::new(solver.system, self.start);
+        let mut refusal = solver.decide(self.start, self.target).await;
+        if refusal.holds() {
+            return Quickest::Exactly(0);
+        }
+        let mut gap = 1;
+        let mut after = loop {
+            let mut walk = before.clone();
+            let taken = (0..gap).take_while(|_| walk.advance(thresholds)).count();
+            solver.spend(taken).await;
+            let verdict = solver.decide(&walk.state, self.target).await;
+            if verdict.holds() {
+                gap = taken;
+                break walk.year;
+            }
+            // The path has broken a threshold, or has come back no larger and so can never do better than it has.
+            let is_stuck =
+                (taken < gap && walk.state.iter().all(|value| value.abs() < 1e100)) || walk.is_no_larger_than(&before);
+            if is_stuck && verdict != Verdict::Open {
+                return Quickest::Never;
+            } else if taken < gap || gap > solver.settings.most_years {
+                return Quickest::Undecided;
+            }
+            (before, refusal, gap) = (walk, verdict, 2 * gap);
+        };
+        while gap > 1 {
+            let mut walk = before.clone();
+            let taken = (0..gap / 2).take_while(|_| walk.advance(thresholds)).count();
+            solver.spend(taken).await;
+            match solver.decide(&walk.state, self.target).await {
+                Verdict::Holds(_) => (after, gap) = (walk.year, gap / 2),
+                verdict => (before, refusal, gap) = (walk, verdict, gap - gap / 2),
+            }
+        }
+        if refusal == Verdict::Open { Quickest::AtMost(after) } else { Quickest::Exactly(after) }
+    }
+
+    /// For a start from which the target holds already: so many years of the rule that holds it.
+    pub async fn carry_on(&self, years: usize) -> Option<Plan> {
+        let (rule, _) = self.solver.lasting_rule(self.start, self.target).await.ok()?;
+        let (system, wanted) = (self.solver.system, self.target[self.catch]);
+        if rule == Rule::LeastEffort {
+            return Recovery { during: self.target, ..*self }.simulate(&vec![wanted; years]).await;
+        }
+        let mut years: Vec<Year> = Run::new(system, self.start, self.target).under(rule).take(years + 1).collect();
+        let end = years.pop()?.state;
+        let catches = years.iter().map(|year| system.indicator(self.catch, &year.state, year.effort)).collect();
+        Some(Plan { aims: vec![wanted; years.len()], catches, years, end, cost: 0.0 })
     }
 
     /// The plan with the greatest constant catch, to a tenth of the tolerance. It is the best such plan in a monotone
@@ -133,15 +232,17 @@ impl Recovery<'_> {
     }
 
     /// How many years after a plan are worth watching: some more than it takes a slightly greedier one to fail.
-    pub(super) async fn years_to_watch(&self, plan: &Plan) -> usize {
+    pub(super) async fn years_to_watch(&self, plan: &Plan, period: usize) -> usize {
         let [least, wanted] = self.bounds();
         let greedier: Vec<f64> = plan.aims.iter().map(|aim| aim + 2e-3 * (wanted - least)).collect();
         let mut during = vec![FREE; self.during.len()];
         during[self.catch] = least;
-        let Some(greedier) = Recovery { during: &during, ..*self }.simulate(&greedier).await else { return 60 };
+        let Some(greedier) = Recovery { during: &during, ..*self }.simulate(&greedier).await else {
+            return 60 * period;
+        };
         match self.solver.decide(&greedier.end, self.target).await {
-            Verdict::Fails(breach) => (breach.year.unwrap_or(0) + 40).min(400),
-            _ => 60,
+            Verdict::Fails(breach) => breach.year.unwrap_or(0).min(360 * period) + 40 * period,
+            _ => 60 * period,
         }
     }
 }

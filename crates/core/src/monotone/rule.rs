@@ -3,6 +3,7 @@
 use alloc::vec::Vec;
 
 use super::system::{FREE, MonotoneSystem, Trend, meets};
+use crate::search::edge;
 
 /// The least effort that meets every threshold in `state`, or the index of an indicator that cannot be met.
 ///
@@ -46,6 +47,62 @@ pub(super) fn broken(system: &dyn MonotoneSystem, state: &[f64], thresholds: &[f
     })
 }
 
+/// How the effort is chosen. Each rule takes at least the least effort that meets the thresholds, and no more than lets
+/// this year's be met.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+#[expect(missing_docs, reason = "each variant's doc names its fields")]
+pub enum Rule {
+    /// No more than the thresholds need. In a monotone system no other rule does better.
+    LeastEffort,
+    /// This effort.
+    Effort(f64),
+    /// The effort that brings indicator `index` down to `level`, this year or the next.
+    Escapement { index: usize, level: f64, is_next_year: bool },
+    /// The least effort that brings indicator `index` up to `level`.
+    Aim { index: usize, level: f64 },
+}
+
+impl Rule {
+    /// The share of the range of effort to which the searches here go.
+    const PRECISION: f64 = 1e-10;
+
+    /// The effort in `state`, or the index of an indicator that cannot be met.
+    pub(super) fn effort(self, system: &dyn MonotoneSystem, state: &[f64], thresholds: &[f64]) -> Result<f64, usize> {
+        let (least, most) = (least_effort(system, state, thresholds)?, system.efforts().1);
+        let wanted = match self {
+            Self::LeastEffort => return Ok(least),
+            Self::Effort(effort) => effort,
+            Self::Aim { index, level } => system.effort_for(index, state, level, least).ok_or(index)?,
+            Self::Escapement { index, level, is_next_year } => {
+                let mut next = state.to_vec();
+                let mut excess = |effort: f64| {
+                    if !is_next_year {
+                        return system.indicator(index, state, effort) - level;
+                    }
+                    system.step(state, effort, &mut next);
+                    system.indicator(index, &next, system.efforts().0) - level
+                };
+                match [excess(least), excess(most)] {
+                    [at_least, _] if at_least <= 0.0 => least,
+                    [_, at_most] if at_most >= 0.0 => most,
+                    _ => edge(excess, least, most, Self::PRECISION * most),
+                }
+            }
+        };
+        let room = |effort: f64| {
+            let limited = (0..thresholds.len()).filter(|&index| thresholds[index] != FREE);
+            let rooms = limited.map(|index| system.indicator(index, state, effort) - thresholds[index]);
+            rooms.fold(f64::INFINITY, f64::min)
+        };
+        Ok(match wanted {
+            _ if wanted <= least => least,
+            _ if room(wanted) >= 0.0 => wanted,
+            _ => edge(room, least, wanted, Self::PRECISION * most),
+        })
+    }
+}
+
 /// One year of a [`Run`].
 #[derive(Clone, Debug, PartialEq)]
 pub struct Year {
@@ -57,17 +114,24 @@ pub struct Year {
     pub broken: Option<usize>,
 }
 
-/// The years under the least-effort rule, without end. Where no effort is enough, it uses the greatest.
+/// The years under a rule, without end. Where no effort is enough, it uses the greatest.
 pub struct Run<'a> {
     system: &'a dyn MonotoneSystem,
     thresholds: &'a [f64],
+    rule: Rule,
     state: Vec<f64>,
 }
 
 impl<'a> Run<'a> {
-    /// The run from `start`.
+    /// The run from `start` under the least-effort rule.
     pub fn new(system: &'a dyn MonotoneSystem, start: &[f64], thresholds: &'a [f64]) -> Self {
-        Self { system, thresholds, state: start.to_vec() }
+        Self { system, thresholds, rule: Rule::LeastEffort, state: start.to_vec() }
+    }
+
+    /// The same run under another rule.
+    #[must_use]
+    pub fn under(self, rule: Rule) -> Self {
+        Self { rule, ..self }
     }
 }
 
@@ -78,7 +142,12 @@ impl Iterator for Run<'_> {
         let (least, most) = self.system.efforts();
         let state = self.state.clone();
         let (effort, broken) = match wanted_effort(self.system, &state, self.thresholds, least) {
-            Ok(effort) => (effort, broken(self.system, &state, self.thresholds, effort)),
+            Ok(effort) => match broken(self.system, &state, self.thresholds, effort) {
+                None if self.rule != Rule::LeastEffort => {
+                    (self.rule.effort(self.system, &state, self.thresholds).unwrap_or(effort), None)
+                }
+                broken => (effort, broken),
+            },
             Err(index) => (most, Some(index)),
         };
         self.system.step(&state, effort, &mut self.state);

@@ -7,6 +7,15 @@ use super::{FREE, Plan, Recovery, Trend};
 use crate::search::edge;
 use crate::simplex::maximise;
 
+/// A plan of more steps than this has one catch for each of so many periods, so that short steps cost little more.
+const MOST_FREE_STEPS: usize = 200;
+const PERIODS: usize = 25;
+
+/// The steps that share one catch in a plan of this length.
+fn period(steps: usize) -> usize {
+    if steps > MOST_FREE_STEPS { steps.div_ceil(PERIODS) } else { 1 }
+}
+
 impl Recovery<'_> {
     /// A plan over as many years as `plan` that costs no more, and is the cheapest that a local search finds.
     ///
@@ -14,13 +23,18 @@ impl Recovery<'_> {
     /// scales the result back until the true margins hold. The last is then verified for ever, like any plan.
     pub async fn cheapest(&self, plan: &Plan) -> Plan {
         let [least, wanted] = self.bounds();
-        let (span, watched) = (wanted - least, self.years_to_watch(plan).await);
-        let aims_of = |shares: &[f64]| shares.iter().map(|share| wanted - (1.0 - share) * span).collect::<Vec<_>>();
-        let mut shares: Vec<f64> = plan.aims.iter().map(|aim| (aim - least) / span).collect();
+        if plan.cost == 0.0 {
+            return plan.clone();
+        }
+        let (steps, period) = (plan.aims.len(), period(plan.aims.len()));
+        let (span, watched) = (wanted - least, self.years_to_watch(plan, period).await);
+        let aims_of =
+            |shares: &[f64]| (0..steps).map(|step| wanted - (1.0 - shares[step / period]) * span).collect::<Vec<_>>();
+        let mut shares: Vec<f64> = plan.aims.iter().step_by(period).map(|aim| (aim - least) / span).collect();
         let mut radius = 0.5_f64;
         let mut slopes: Vec<Vec<f64>> = vec![];
         for round in 0..60 {
-            if plan.cost == 0.0 || radius < 2e-3 {
+            if radius < 2e-3 {
                 break;
             }
             self.solver.pace.reached(f64::from(round) / 30.0);
@@ -35,7 +49,7 @@ impl Recovery<'_> {
                         .map(|(new, old)| (old - new) / 1e-5)
                         .collect(),
                 );
-                self.solver.spend(shares.len() + watched).await;
+                self.solver.spend(steps + watched).await;
             }
             // The variables are the rises from the lowest shares allowed, where every margin holds.
             let lowest: Vec<f64> = shares.iter().map(|share| (share - radius).max(0.0)).collect();
@@ -70,12 +84,12 @@ impl Recovery<'_> {
                     break;
                 }
             }
-            self.solver.spend(12 * (shares.len() + watched)).await;
+            self.solver.spend(12 * (steps + watched)).await;
             let [hoped, gained] = [&trial, &kept].map(|new| new.iter().sum::<f64>() - shares.iter().sum::<f64>());
             if gained > 0.0 {
                 (shares, slopes) = (kept, vec![]);
             }
-            if hoped.is_nan() || hoped < 1e-5 * plan.cost / span {
+            if hoped.is_nan() || hoped < 1e-5 * plan.cost / span / period as f64 {
                 break;
             }
             radius *= if gained > 0.3 * hoped { 1.0 } else { 0.4 };
@@ -90,14 +104,16 @@ impl Recovery<'_> {
     fn margins(&self, aims: &[f64], watched: usize) -> Vec<f64> {
         let system = self.solver.system;
         let (mut state, mut next) = (self.start.to_vec(), self.start.to_vec());
-        let mut margins = vec![];
+        let (mut margins, period) = (vec![], period(aims.len()));
         for year in 0..aims.len() + watched {
             let (thresholds, effort) = match aims.get(year) {
                 Some(&aim) => (self.during, self.effort_for(&state, aim)),
                 None => (self.target, self.effort_after(&state)),
             };
             system.step(&state, effort, &mut next);
-            for (index, &floor) in thresholds.iter().enumerate().filter(|(_, floor)| **floor != FREE) {
+            // Within a period of short steps the margins are nearly straight, so its ends stand for it.
+            let is_watched = year % period == 0 || (year + 1) % period == 0 || year == aims.len();
+            for (index, &floor) in thresholds.iter().enumerate().filter(|(_, floor)| is_watched && **floor != FREE) {
                 let floor = if index == self.catch { aims.get(year).copied().unwrap_or(floor) } else { floor };
                 let value = if system.trend(index) == Trend::Falls {
                     system.indicator(index, &state, effort)

@@ -52,6 +52,23 @@ pub trait MonotoneSystem {
         true
     }
 
+    /// For a system that is not monotone: one that is, with the same indicators, and that never does worse. Whatever it
+    /// cannot sustain is proved impossible.
+    fn upper_bound(&self) -> Option<&dyn MonotoneSystem> {
+        None
+    }
+
+    /// For a system whose steps are short: the same in longer steps, and how many of these each stands for, if a run that
+    /// has `taken` so many should go on with it. What such a run shows is an estimate, not a proof.
+    fn in_longer_steps(&self, _taken: usize) -> Option<(&dyn MonotoneSystem, usize)> {
+        None
+    }
+
+    /// Whether [`in_longer_steps`](Self::in_longer_steps) ever gives a system.
+    fn has_longer_steps(&self) -> bool {
+        false
+    }
+
     /// Writes the greatest equilibrium under constant `effort` to `state` and returns true.
     ///
     /// Optional, and only for systems in which every state lies below some `z` with `g(z, least effort) ≤ z`, as it

@@ -27,6 +27,9 @@ pub(crate) struct Distance {
 }
 
 impl Distance {
+    /// The depth in a set that has no boundary of its own.
+    pub const FAR: f64 = 1e5;
+
     pub fn new(outline: &Outline) -> Self {
         let mut distance = Self {
             grid: outline.grid,
@@ -40,6 +43,12 @@ impl Distance {
         };
         distance.measure(outline);
         distance
+    }
+
+    /// The depth in a set that covers the whole window. It holds no values, so it cannot [`measure`](Self::measure).
+    pub fn unbounded(grid: Grid) -> Self {
+        let (coarse, is_near, fine) = Default::default();
+        Self { grid, band: 0, most: f64x2::ZERO, cell: 0.0, level: Some(Self::FAR), coarse, is_near, fine }
     }
 
     /// The depth at a place given in cells, which is first moved into the window.
@@ -88,6 +97,22 @@ impl Distance {
             self.approach(segment);
         }
         work
+    }
+
+    /// Like [`measure`](Self::measure), and also gives the most by which a depth fell, counting from at most `deep`.
+    pub fn measure_fall(&mut self, outline: &Outline, deep: f32) -> (usize, f32) {
+        let is_dense = self.grid.tile() == 1;
+        let before = if is_dense { &self.fine } else { &self.coarse }.clone();
+        let work = self.measure(outline);
+        // Between the coarse nodes the boundary may have moved further than it has from any of them.
+        let (after, allowance) = if is_dense { (&self.fine, 1.0) } else { (&self.coarse, 2.0) };
+        let mut fall = 0.0;
+        // A successor with a margin lies in a cell whose nodes are all within a diagonal of the set.
+        for (&then, &now) in before.iter().zip(after).filter(|(then, _)| **then > -1.5 * self.grid.tile() as f32) {
+            let own = if then < deep { then } else { deep } - now;
+            fall = if own > fall { own } else { fall };
+        }
+        (work, allowance * fall)
     }
 
     /// Fills the tiles that come within the band of the boundary, and returns the work done.
@@ -185,7 +210,7 @@ fn around(grid: Grid, band: i32, [from, to]: &[Point; 2]) -> [[i32; 2]; 2] {
 fn nearest_points(grid: Grid, segments: &[[Point; 2]]) -> Vec<(Point, f64)> {
     let ([across, up], tile) = (grid.tiles(), f64::from(grid.tile()));
     let index = |i: i32, j: i32| (j * (across + 1) + i) as usize;
-    let mut nearest = vec![([-1e5; 2], 1e10); index(across, up) + 1];
+    let mut nearest = vec![([-Distance::FAR; 2], Distance::FAR * Distance::FAR); index(across, up) + 1];
     let offer = |nearest: &mut [(Point, f64)], i: i32, j: i32, point: Point| {
         let squared = squared_distance([f64::from(i) * tile, f64::from(j) * tile], point);
         if squared < nearest[index(i, j)].1 {

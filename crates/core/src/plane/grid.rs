@@ -35,6 +35,15 @@ impl Grid {
         Self { window, cells, shift, density, is_line }
     }
 
+    /// The same nodes in tiles of one cell, so that nothing can hide between the coarse ones.
+    pub(crate) fn dense(mut self) -> Self {
+        self.shift = 0;
+        if self.is_line {
+            (self.cells[1], self.density[1]) = (1, 1.0);
+        }
+        self
+    }
+
     /// The cells along the first axis.
     pub fn size(&self) -> usize {
         self.cells[0] as usize

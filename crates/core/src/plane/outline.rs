@@ -60,6 +60,41 @@ impl Outline {
         )
     }
 
+    /// How deep a state lies in the set, in cells; negative outside. The window's own edges do not count as boundary.
+    pub(crate) fn depth(&self, state: &[f64]) -> f64 {
+        let distance = self.distance_to_edge(state);
+        if self.contains(state) { distance } else { -distance }
+    }
+
+    /// The least and the greatest value of each state in the set, unless it is empty.
+    pub(crate) fn extent(&self) -> Option<[[f64; 2]; 2]> {
+        let points = self.rings.iter().flatten().map(|crossing| self.grid.point(crossing.place()));
+        let alone = points.map(|point| point.map(|value| [value; 2]));
+        alone.reduce(|a, b| [0, 1].map(|axis| [a[axis][0].min(b[axis][0]), a[axis][1].max(b[axis][1])]))
+    }
+
+    /// About `count` places, in cells, at even steps along the boundary and the window's edges.
+    pub(crate) fn spread_along_boundary(&self, count: usize) -> impl Iterator<Item = Point> {
+        // On a line, the ring's long sides and all but one of its rows say nothing.
+        let is_telling =
+            |crossing: &&Crossing| !self.grid.is_line() || (crossing.side.is_multiple_of(2) && crossing.inside[1] == 0);
+        let crossings = self.rings.iter().flatten().filter(is_telling);
+        let gap = crossings.clone().count().div_ceil(count).max(1);
+        crossings.step_by(gap).map(|crossing| crossing.place())
+    }
+
+    /// Whether the set has a piece or a hole so thin that others like it could lie unseen between the coarse nodes.
+    pub(crate) fn has_fine_detail(&self) -> bool {
+        let is_thin = |ring: &Vec<Crossing>| {
+            let places = || ring.iter().map(|crossing| crossing.place());
+            let segments = places().zip(places().cycle().skip(1));
+            let twice_area: f64 = segments.map(|(a, b)| (a[0] - b[0]) * (a[1] + b[1])).sum();
+            // A ring has about one crossing for each cell of its length, so this is the width of a strip.
+            twice_area.abs() / (ring.len() as f64) < f64::from(self.grid.tile())
+        };
+        self.grid.tile() > 1 && self.rings.iter().any(is_thin)
+    }
+
     /// Whether the set has no point.
     pub fn is_empty(&self) -> bool {
         self.rings.is_empty()

@@ -11,8 +11,10 @@ use crate::plane::{Distance, Field, Grid, Node, Outline, Tracer};
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Block(pub [[i32; 2]; 2]);
 
-/// The share of a cell by which cells are enlarged and images widened, to allow for rounding between cells and numbers.
-const SLACK: f64 = 1e-6;
+/// The value of a state on the line between two cells. Cells are closed, and these very numbers are their edges.
+fn edge(grid: Grid, axis: usize, line: i32) -> f64 {
+    grid.point([line.into(); 2])[axis]
+}
 
 impl Block {
     pub const NONE: Self = Self([[i32::MAX, 0]; 2]);
@@ -41,9 +43,7 @@ impl Block {
 
     /// The states in it.
     pub fn intervals(self, grid: Grid) -> [Interval; 2] {
-        let [low, high] =
-            [(0, -SLACK), (1, SLACK)].map(|(end, slack)| grid.point(self.0.map(|ends| f64::from(ends[end]) + slack)));
-        [0, 1].map(|axis| Interval::new(low[axis].max(grid.window()[axis][0]), high[axis].min(grid.window()[axis][1])))
+        [0, 1].map(|axis| Interval::new(edge(grid, axis, self.0[axis][0]), edge(grid, axis, self.0[axis][1])))
     }
 }
 
@@ -127,17 +127,31 @@ impl Cells {
 
     /// The cells that cover a successor, once it is moved into the window.
     pub fn covering(&self, next: [Interval; 2]) -> Block {
-        let [low, high] =
-            [next.map(|axis| axis.low), next.map(|axis| axis.high)].map(|corner| self.grid.in_cells(corner));
-        let cell = |at: f64, axis: usize| (at as i32).clamp(0, self.counts[axis] - 1);
-        Block([0, 1].map(|axis| [cell(low[axis] - SLACK, axis), cell(high[axis] + SLACK, axis) + 1]))
+        let along = |axis: usize| {
+            let (Interval { low, high, .. }, last) = (next[axis], self.counts[axis] - 1);
+            // Division gives the cell to within one, and comparing with its edges settles it.
+            let near = |value: f64| (self.grid.in_cells([value; 2])[axis] as i32).clamp(0, last);
+            let (mut from, mut to) = ((near(low) + 1).min(last), (near(high) - 1).max(0));
+            while from > 0 && edge(self.grid, axis, from) > low {
+                from -= 1;
+            }
+            while to < last && (to < from || edge(self.grid, axis, to + 1) < high) {
+                to += 1;
+            }
+            [from, to + 1]
+        };
+        Block([along(0), along(1)])
+    }
+
+    pub fn holds_all(&self, block: Block) -> bool {
+        self.count(block) == block.size()
     }
 
     /// The cell of a state, if it is in the window.
     pub fn cell_of(&self, state: &[f64]) -> Option<Node> {
         let (place, window) = (self.grid.place(state), self.grid.window());
         let is_inside = (0..2).all(|axis| (window[axis][0]..=window[axis][1]).contains(&place[axis]));
-        is_inside.then(|| [0, 1].map(|axis| (self.grid.in_cells(place)[axis] as i32).min(self.counts[axis] - 1)))
+        is_inside.then(|| self.covering(place.map(Interval::point)).0.map(|[from, _]| from))
     }
 
     /// An outline through the nodes that touch only members (`is_inner`) or any member.

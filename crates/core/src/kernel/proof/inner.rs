@@ -3,11 +3,11 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::Prover;
 use super::cells::{Block, Cells};
+use super::{Piece, Prover};
 use crate::equations::{Control, Disturbances, Interval, MOST_DISTURBANCES};
 use crate::kernel::ascent::Breadth;
-use crate::monotone::FREE;
+use crate::kernel::check::corners;
 
 /// How many times a box of disturbances may be halved.
 const DEEPEST: usize = 10;
@@ -16,13 +16,15 @@ const DEEPEST: usize = 10;
 struct Claim {
     block: Block,
     shares: Control,
+    /// The steps for which the control is held.
+    steps: usize,
     /// A block around all its successors, once the control is checked.
     image: Option<Block>,
 }
 
 impl<'a> Prover<'a> {
     /// The inner set, and each of its blocks with its control at time 0.
-    pub(super) async fn inner(&mut self) -> (Cells, Vec<(Block, Control)>) {
+    pub(super) async fn inner(&mut self) -> (Cells, Vec<Piece>) {
         let ((steps, early), later) = (self.phases(), &self.kernel.problem().later);
         // For ever this is a greatest fixed point, so it may start from any guess.
         let mut cells = if steps.is_none() {
@@ -48,11 +50,16 @@ impl<'a> Prover<'a> {
             self.confirm(&mut claims, &mut cells, &target, None, disturbances).await;
         }
         let system = &self.kernel.problem().system;
-        (cells, claims.iter().map(|claim| (claim.block, self.held(system.control_at(claim.shares)))).collect())
+        let piece = |&Claim { block, shares, steps, .. }: &Claim| Piece {
+            block,
+            control: self.held(system.control_at(shares)),
+            steps,
+        };
+        (cells, claims.iter().map(piece).collect())
     }
 
     /// A control moved into its range, from which rounding may have let it stray.
-    fn held(&self, mut control: Control) -> Control {
+    pub(super) fn held(&self, mut control: Control) -> Control {
         control
             .iter_mut()
             .zip(self.kernel.problem().system.controls())
@@ -74,18 +81,24 @@ impl<'a> Prover<'a> {
         let (mut waiting, mut has_shrunk) = (core::mem::take(claims), false);
         let mut recent = [0.5; 3];
         while let Some(mut claim) = waiting.pop() {
-            if claim.image.is_some_and(|image| target.count(image) == image.size()) {
+            if claim.image.is_some_and(|image| target.holds_all(image)) {
                 claims.push(claim);
                 continue;
             }
             let has_hope = hope.is_none_or(|hope| hope.count(claim.block) > 0);
             self.enter(claim.block);
 
-            claim.image = claim.image.and_then(|_| self.image(claim.shares, target));
+            claim.image = claim.image.filter(|_| claim.steps == 1).and_then(|_| self.image(claim.shares, target));
             if claim.image.is_none() && has_hope {
                 let hints = [claim.shares, recent];
                 (claim.shares, claim.image) = self.find_control(hints, claim.block.size() == 1, target);
-                recent = claim.shares;
+                (claim.steps, recent) = (1, claim.shares);
+            }
+            if claim.image.is_none() && claim.block.size() == 1 && self.most_held > 1 {
+                let hint = self.smooth.climb(claim.shares).shares;
+                if let Some((shares, steps, image)) = self.find_hold(claim.block, hint, target) {
+                    (claim.shares, claim.steps, claim.image) = (shares, steps, Some(image));
+                }
             }
             if claim.image.is_some() {
                 claims.push(claim);
@@ -122,6 +135,15 @@ impl<'a> Prover<'a> {
             let image = if best.margin >= 0.0 { self.image(best.shares, target) } else { None };
             if image.is_some() {
                 return (best.shares, image);
+            }
+        }
+        // Where a state is kept exactly on an edge, no search can see the margin, and only an exact control will do.
+        let exact = corners(self.kernel.problem()).chain([[0.5; 3]]).filter(|_| is_cell && best.margin > -1.0);
+        for shares in exact {
+            if self.search.judge(shares).margin >= 0.0
+                && let Some(image) = self.image(shares, target)
+            {
+                return (shares, Some(image));
             }
         }
         (best.shares, None)
@@ -179,20 +201,22 @@ impl<'a> Prover<'a> {
 
     fn lands(&mut self, control: &[Interval], noise: &[Interval], target: &Cells) -> Option<Block> {
         let problem = self.kernel.problem();
-        let (ranges, bounds) = (problem.system.states(), &mut self.bounds);
-        bounds.choose(control, noise);
-        let is_met = |(floor, output): (&f64, usize)| {
-            *floor == FREE || (bounds.output(output).is_sure() && bounds.output(output).low >= *floor)
+        let states = problem.system.states().len();
+        let image_of = |outputs: &[Interval]| {
+            let is_safe = problem.surely_meets_thresholds(outputs) && problem.surely_stays(outputs);
+            let image = is_safe.then(|| target.covering([outputs[0], outputs[states - 1]]));
+            image.filter(|image| target.holds_all(*image))
         };
-        let stays = |(state, range): (usize, &crate::equations::Range)| {
-            let next = bounds.output(state);
-            next.is_sure()
-                && (range.clamps[0] || next.low >= range.ends[0])
-                && (range.clamps[1] || next.high <= range.ends[1])
-        };
-        (problem.floors.iter().zip(ranges.len()..).all(is_met) && ranges.iter().enumerate().all(stays)).then_some(())?;
-        Some(target.covering([bounds.output(0), bounds.output(ranges.len() - 1)]))
-            .filter(|image| target.count(*image) == image.size())
+        self.bounds.choose(control, noise);
+        let plain = image_of(&self.bounds.outputs());
+        // Tight bounds cost ten times as much, so a block that can be divided is divided instead.
+        if plain.is_some() || self.entered.size() > 1 {
+            return plain;
+        }
+        let state = self.entered.intervals(self.grid);
+        let tight = self.bounds.enclose(&state[..states], control, noise);
+        self.bounds.set_state(&state);
+        image_of(&tight)
     }
 }
 
@@ -202,7 +226,7 @@ fn claims_on(cells: &Cells) -> Vec<Claim> {
     while let Some(block) = waiting.pop() {
         match cells.count(block) {
             0 => {}
-            count if count == block.size() => claims.push(Claim { block, shares: [0.5; 3], image: None }),
+            count if count == block.size() => claims.push(Claim { block, shares: [0.5; 3], steps: 1, image: None }),
             _ => waiting.extend(block.parts()),
         }
     }

@@ -5,26 +5,45 @@
 //! the stepped map.
 
 mod cells;
+mod hold;
 mod inner;
 mod outer;
 
 use alloc::vec::Vec;
 
 use self::cells::{Block, Cells};
-use super::Kernel;
 use super::ascent::Search;
 use super::margin::Margin;
+use super::{Kernel, Problem};
 use crate::Pace;
 use crate::equations::{Bounds, Control, Disturbances, Interval};
+use crate::monotone::FREE;
 use crate::plane::{Grid, Outline, Tracer};
+
+/// Controls are held for several steps only if the inner set is otherwise less than this share of the estimate.
+const GOOD_SHARE: f64 = 0.85;
+
+/// A control is held for at most this many strides, and within these bounds on the steps.
+const HELD_STRIDES: f64 = 8.0;
+const HELD_STEPS: [f64; 2] = [48.0, 1_000.0];
+
+/// The work after which holding controls is given up: about a quarter of a minute.
+const HOLDING_BUDGET: u64 = 4_000_000_000;
+
+/// A block of the inner set, with the control that brings it back into that set when held for so many steps.
+#[derive(Clone, Copy, Debug)]
+struct Piece {
+    block: Block,
+    control: Control,
+    steps: usize,
+}
 
 /// A set that is certainly viable, and one outside which nothing is.
 #[derive(Clone, Debug)]
 pub struct Proof {
     inner: Cells,
     outer: Cells,
-    /// The inner set's blocks, each with the control that keeps it in.
-    policy: Vec<(Block, Control)>,
+    policy: Vec<Piece>,
     /// Whether those controls serve at every time, not only the first.
     is_stationary: bool,
     outlines: [Outline; 2],
@@ -40,15 +59,51 @@ struct Prover<'a> {
     /// Suggests controls that aim at the estimate, whose boundary has no steps to catch the search.
     smooth: Search<'a>,
     tracer: Tracer,
+    /// The block that `bounds` and the searches are set to.
+    entered: Block,
+    /// The most steps for which a claim may hold its control.
+    most_held: usize,
     disturbances: &'a Disturbances,
     pace: &'a Pace,
 }
 
+impl Problem {
+    /// Whether bounds on a step's outputs show that every threshold is met.
+    pub(super) fn surely_meets_thresholds(&self, outputs: &[Interval]) -> bool {
+        let indicators = &outputs[self.system.states().len()..];
+        self.floors
+            .iter()
+            .zip(indicators)
+            .all(|(&floor, value)| floor == FREE || (value.is_sure() && value.low >= floor))
+    }
+
+    /// Whether they show that every state stays in its range.
+    pub(super) fn surely_stays(&self, outputs: &[Interval]) -> bool {
+        self.system.states().iter().zip(outputs).all(|(range, next)| {
+            next.is_sure()
+                && (range.clamps[0] || next.low >= range.ends[0])
+                && (range.clamps[1] || next.high <= range.ends[1])
+        })
+    }
+}
+
 impl Kernel {
-    /// Proves inner and outer bounds on this kernel's grid.
+    /// Proves inner and outer bounds on this kernel's grid. Each step of the inner set's policy stays in that set.
     pub async fn prove(&self, pace: &Pace) -> Proof {
+        self.prove_within(1, pace).await
+    }
+
+    /// Like [`prove`](Self::prove), but where that leaves the inner set small, a control may be held for several steps
+    /// before the state is back in it. Use [`Proof::held_control`] with such a proof.
+    pub async fn prove_with_holds(&self, pace: &Pace) -> Proof {
+        let most_held = (HELD_STRIDES * self.problem().steps_per_stride()).clamp(HELD_STEPS[0], HELD_STEPS[1]);
+        self.prove_within(most_held as usize, pace).await
+    }
+
+    async fn prove_within(&self, most_held: usize, pace: &Pace) -> Proof {
         let (problem, grid) = (self.problem(), self.problem().grid());
-        let [search, smooth] = [(); 2].map(|()| {
+        let is_stationary = problem.horizon.is_none() && problem.early.is_empty();
+        let [search, smooth] = [problem, &self.in_strides].map(|problem| {
             let mut search = Search::new(Margin::new(problem, self.set()), 1e4);
             // The successors of one cell are several cells wide, so depths must be true further in.
             search.margin.target.band = 6;
@@ -61,16 +116,24 @@ impl Kernel {
             search,
             smooth,
             tracer: Tracer::new(grid),
+            entered: Block::NONE,
+            most_held: 1,
             disturbances: &problem.later,
             pace,
         };
-        let (inner, policy) = prover.inner().await;
+        let mut found = prover.inner().await;
+        if most_held > 1 && is_stationary && found.0.area() < GOOD_SHARE * self.set().area() {
+            prover.most_held = most_held;
+            let with_holds = pace.within(HOLDING_BUDGET, prover.inner()).await;
+            found = with_holds.filter(|(inner, _)| inner.area() > found.0.area()).unwrap_or(found);
+        }
+        let (inner, policy) = found;
         prover.search.margin.limits.clone_from(&prover.smooth.margin.limits);
         pace.reached(0.4);
         let outer = prover.outer().await;
         let outlines =
             [inner.outline(true, &mut prover.tracer, pace).await, outer.outline(false, &mut prover.tracer, pace).await];
-        Proof { inner, outer, policy, is_stationary: problem.horizon.is_none() && problem.early.is_empty(), outlines }
+        Proof { inner, outer, policy, is_stationary, outlines }
     }
 }
 
@@ -93,6 +156,7 @@ impl<'a> Prover<'a> {
 
     fn enter(&mut self, block: Block) {
         let state = block.intervals(self.grid);
+        self.entered = block;
         self.bounds.set_state(&state);
         for search in [&mut self.search, &mut self.smooth] {
             search.margin.set_state(&state.map(Interval::middle));
@@ -132,9 +196,15 @@ impl Proof {
     }
 
     /// The control that keeps a state in the inner set for ever. `None` outside it, or if the problem has a horizon or
-    /// early disturbances.
+    /// early disturbances, or if the control must be held.
     pub fn control(&self, state: &[f64]) -> Option<Control> {
+        self.held_control(state).filter(|&(_, steps)| steps == 1).map(|(control, _)| control)
+    }
+
+    /// A control that meets the thresholds from a state of the inner set, and the steps after which it has brought the
+    /// state back there. `None` outside it, or if the problem has a horizon or early disturbances.
+    pub fn held_control(&self, state: &[f64]) -> Option<(Control, usize)> {
         let cell = self.inner.cell_of(state).filter(|_| self.is_stationary)?;
-        self.policy.iter().find(|(block, _)| block.holds(cell)).map(|(_, control)| *control)
+        self.policy.iter().find(|piece| piece.block.holds(cell)).map(|piece| (piece.control, piece.steps))
     }
 }

@@ -1,0 +1,27 @@
+//! The second route to every grid answer.
+//!
+//! The recursion works backward, on nodes, with interpolated sets. These checks work forward, from the start itself, on
+//! the model's own equations. So the two rarely go wrong in the same way.
+//!
+//! - [`Examiner`] plays policies against a search for the worst disturbances, and searches for controls that survive.
+//! - [`Trials`] count how often the policy behind a probability succeeds.
+//! - [`Estimate`] holds a kernel against a coarser grid and against spot checks, and says how to refine it.
+
+mod audit;
+mod beam;
+mod drift;
+mod estimate;
+mod examiner;
+mod forward;
+mod strategy;
+mod trials;
+
+pub(super) use beam::{Extent, hull};
+pub(super) use drift::{EPOCH, Trend, Watch};
+pub use estimate::Estimate;
+pub(super) use examiner::RESOLUTION;
+pub use examiner::{Doubt, Examiner, Judgement};
+pub(super) use forward::parts_of_a_stride;
+pub use strategy::Strategy;
+pub(super) use strategy::{Chooser, corners};
+pub use trials::Trials;
