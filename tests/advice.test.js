@@ -8,7 +8,7 @@ const tab = (page, name) => page.getByRole("navigation").getByRole("button", { n
 test("reference points, with thresholds that no stock can hold", async (t) => {
   const page = await visit(t);
   await tab(page, "What can never be sustained?");
-  assert.match(await verdict(page), /^Some stocks can hold .* above 93,800 t, or the catch above 4,320 t a year/);
+  assert.match(await verdict(page), /^Some stocks can hold .* above 93,900 t, or the catch above 4,320 t a year/);
   assert.match(await page.getByRole("row", { name: /^MSY/ }).innerText(), /26,700\s+4,320/);
   await drag(page, 250, -80);
   const dragged = await verdict(page);

@@ -15,12 +15,17 @@ export interface Scenario extends More {
   question: { kind: Kind } & More;
 }
 
+export type Certainty = "proved" | "checked" | "first-look" | "undecided";
+
 export interface Verdict {
   answer: "yes" | "no" | "unknown";
   sentence: string;
   detail: string;
-  /** How sure the answer is. */
+  /** How sure the answer is, and why; for an undecided one, also what to change. */
   basis: string;
+  certainty: Certainty;
+  /** How far the answer's main number may be from the truth. */
+  error: { of: "area" | "level" | "frontier" | "probability" | "steps"; size: number } | null;
 }
 
 /** The answer from one start. Which keys it has depends on the question. */
@@ -32,12 +37,14 @@ export interface Start extends More {
   proof?: "viable" | "not-viable" | "undecided";
   probability?: number;
   years?: number | null;
+  certainty?: Certainty;
 }
 
 export interface Report extends More {
   kind: Kind;
   starts?: Start[];
   verdict?: Verdict;
+  warnings?: string[];
   area?: { estimate: number; inner?: number; outer?: number };
 }
 

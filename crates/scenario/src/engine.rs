@@ -114,7 +114,7 @@ pub(crate) struct Context {
 
 impl Context {
     /// How many results are kept.
-    const KEPT: usize = 12;
+    const KEPT: usize = 24;
 
     /// Hands out a draft.
     pub async fn show(&self, draft: Report) {
@@ -131,15 +131,19 @@ impl Context {
     }
 
     /// The result remembered for `key`, or else that of `work`.
-    pub async fn remember<T: 'static>(&self, key: String, work: impl Future<Output = T>) -> Rc<T> {
-        if let Some(known) = self.recall(&key) {
-            return known;
+    pub fn remember<T: 'static>(&self, key: String, work: impl Future<Output = T>) -> impl Future<Output = Rc<T>> {
+        // A solver's state is large, and each caller's would hold copies of it, until together they overflowed the stack.
+        let work = Box::pin(work);
+        async move {
+            if let Some(known) = self.recall(&key) {
+                return known;
+            }
+            let result = Rc::new(work.await);
+            let mut memory = self.memory.borrow_mut();
+            memory.insert(0, (key, Rc::clone(&result) as Rc<dyn Any>));
+            memory.truncate(Self::KEPT);
+            result
         }
-        let result = Rc::new(work.await);
-        let mut memory = self.memory.borrow_mut();
-        memory.insert(0, (key, Rc::clone(&result) as Rc<dyn Any>));
-        memory.truncate(Self::KEPT);
-        result
     }
 }
 

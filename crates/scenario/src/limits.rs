@@ -22,7 +22,7 @@ pub const DISTURBANCE_VALUES: usize = 5_000;
 pub const GRID: usize = leeway_core::plane::Grid::MOST_CELLS;
 /// Steps in a horizon or a run.
 pub const HORIZON: usize = leeway_core::kernel::Problem::MOST_STEPS;
-/// Years allowed for a recovery, and moves in a game.
+/// Years allowed for a recovery, and moves in a game. In continuous time a recovery may take [`HORIZON`] steps.
 pub const RECOVERY_YEARS: usize = 200;
 /// Nodes times steps in a map of probabilities.
 pub const PROBABILITIES: u64 = 120_000_000;

@@ -14,7 +14,10 @@ const ACCEPTED_RISK: f64 = 0.05;
 
 /// The map of probability or, for an age-structured model, the frontiers; then the smaller charts.
 pub fn probability(report: &ProbabilityReport, scenario: &Scenario) -> Vec<Figure> {
-    let mut maps = report.maps.iter().map(|map| super::map(map, None, scenario));
+    // A best first control is mapped only where success is in doubt, and without disturbances it never is.
+    let has_chance = scenario.equations().is_some_and(|model| model.disturbances.is_some());
+    let shown = report.maps.iter().take(if has_chance { report.maps.len() } else { 1 });
+    let mut maps = shown.map(|map| super::map(map, None, scenario));
     let first = maps.next().unwrap_or_else(|| frontiers(report, scenario));
     let fans = report.simulation.iter().flat_map(|simulation| &simulation.fans).map(|runs| fan(runs, scenario));
     [first].into_iter().chain(report.risk.as_ref().map(risk)).chain(fans).chain(maps).collect()

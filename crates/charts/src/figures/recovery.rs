@@ -14,6 +14,13 @@ pub fn recovery(report: &RecoveryReport, scenario: &Scenario) -> Vec<Figure> {
     std::iter::once(frontiers(report, [level, wanted])).chain(plans.into_iter().flatten()).collect()
 }
 
+/// An axis of the model's time, for so many steps.
+fn time_axis(report: &RecoveryReport, since: &str, steps: usize) -> Axis {
+    let mut axis = Axis::counting(&report.clock.heading(since), [0.0, report.clock.time(steps)]);
+    axis.whole = report.clock.step.fract() == 0.0;
+    axis
+}
+
 fn frontiers(report: &RecoveryReport, target: Point) -> Figure {
     let quantities = [&report.against, &report.of];
     let [x, y] = [0, 1].map(|axis| {
@@ -40,25 +47,24 @@ fn frontiers(report: &RecoveryReport, target: Point) -> Figure {
 
 fn catches(report: &RecoveryReport, scenario: &Scenario, wanted: f64) -> Option<Figure> {
     let start = report.starts.get(scenario.view.start)?;
-    let (constant, years) = (start.constant?, report.years as f64);
+    let (constant, years) = (start.constant?, report.clock.time(report.years));
     let steps = |catches: &[f64]| {
         (0..)
             .zip(catches)
-            .flat_map(|(year, &catch)| [[f64::from(year), catch], [f64::from(year + 1), catch]])
+            .flat_map(|(year, &catch)| [year, year + 1].map(|end| [report.clock.time(end), catch]))
             .collect::<Vec<_>>()
     };
     let best =
         start.optimal.as_ref().map_or_else(|| steps(&vec![constant.catch; report.years]), |plan| steps(&plan.catches));
     let heights = Axis::covering(&report.of, best.iter().map(|point| point[1]).chain([1.1 * wanted]));
-    let mut figure = Figure::new("Catches during recovery", Axis::counting("Years from now", [0.0, years]), heights);
+    let mut figure = Figure::new("Catches during recovery", time_axis(report, "from now", report.years), heights);
     let shortfall = best.iter().map(|&[year, catch]| [year, catch.min(wanted)]).chain([[years, wanted], [0.0, wanted]]);
     figure.add("Shortfall", Ink::Limit, Shape::Area(vec![shortfall.collect()], 0.18));
     figure.line("Constant", Ink::Other(0), Stroke::other(0), vec![[0.0, constant.catch], [years, constant.catch]]);
     if start.optimal.is_some() {
         figure.line("Best found", Ink::Safe, Stroke::Bold, best);
     }
-    figure.summary =
-        format!("The catch in each year, and its shortfall from the target of {}.", report.of.amount(wanted));
+    figure.summary = format!("The catch over time, and its shortfall from the target of {}.", report.of.amount(wanted));
     Some(figure)
 }
 
@@ -66,7 +72,7 @@ fn stock(report: &RecoveryReport) -> Option<Figure> {
     let first = report.paths.first()?;
     let heights =
         Axis::covering(&report.against, report.paths.iter().flat_map(|path| path.values.clone()).chain(first.limit));
-    let years = Axis::counting("Years from now", [0.0, first.values.len() as f64 - 1.0]);
+    let years = time_axis(report, "from now", first.values.len() - 1);
     let mut figure = Figure::new(format!("The {} during recovery", report.against.label), years, heights);
     for (path, (name, ink, stroke)) in report
         .paths
@@ -77,34 +83,38 @@ fn stock(report: &RecoveryReport) -> Option<Figure> {
             name,
             ink,
             stroke,
-            (0..).zip(&path.values).map(|(year, &value)| [f64::from(year), value]).collect(),
+            (0..).zip(&path.values).map(|(year, &value)| [report.clock.time(year), value]).collect(),
         );
     }
     for (name, level) in [("Target", first.limit), ("Floor", report.floor.filter(|floor| Some(*floor) != first.limit))]
     {
         level.into_iter().for_each(|level| figure.add(name, Ink::Limit, Shape::Rule(1, level, Stroke::Dotted)));
     }
-    figure.summary = format!("The {} under each plan, and for some years after it.", report.against.label);
+    figure.summary = format!("The {} under each plan, and for some time after it.", report.against.label);
     Some(figure)
 }
 
 fn costs(report: &RecoveryReport, scenario: &Scenario) -> Option<Figure> {
-    let (first, last) = (report.costs.first()?, report.costs.last()?);
+    let (clock, first, last) = (&report.clock, report.costs.first()?[0] as usize, report.costs.last()?[0] as usize);
     let mut shortfall = report.of.clone();
     shortfall.label = "shortfall".into();
     let heights = Axis::covering(&shortfall, report.costs.iter().map(|point| point[1]));
     let mut figure =
-        Figure::new("Cost against years allowed", Axis::counting("Years allowed", [0.0, last[0]]), heights);
-    figure.line("Constant", Ink::Other(0), Stroke::other(0), report.costs.clone());
-    figure.add("Fewest", Ink::Limit, Shape::Rule(0, first[0], Stroke::Dotted));
+        Figure::new(format!("Cost against {} allowed", clock.units()), time_axis(report, "allowed", last), heights);
+    let points = report.costs.iter().map(|&[steps, cost]| [clock.time(steps as usize), cost]).collect();
+    figure.line("Constant", Ink::Other(0), Stroke::other(0), points);
+    figure.add("Fewest", Ink::Limit, Shape::Rule(0, clock.time(first), Stroke::Dotted));
     if let Some(best) = report.starts.get(scenario.view.start).and_then(|start| start.optimal.as_ref()) {
         figure.add(
             "Best found",
             Ink::Safe,
-            Shape::Dots(vec![([report.years as f64, best.cost], String::new())], Marker::Dot),
+            Shape::Dots(vec![([clock.time(report.years), best.cost], String::new())], Marker::Dot),
         );
     }
-    figure.summary =
-        format!("The total shortfall of the best constant plan, from the fewest years, {}, to {}.", first[0], last[0]);
+    figure.summary = format!(
+        "The total shortfall of the best constant plan, from the quickest, of {}, to one of {}.",
+        clock.duration(first),
+        clock.duration(last)
+    );
     Some(figure)
 }

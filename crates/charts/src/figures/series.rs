@@ -1,5 +1,6 @@
 //! Quantities over time.
 
+use leeway_scenario::format::Clock;
 use leeway_scenario::report::{Series, Target};
 use leeway_scenario::text::capitalised;
 
@@ -7,14 +8,21 @@ use crate::{Axis, Figure, Ink, Marker, Point, Shape, Stroke};
 
 /// One chart for each quantity of the run behind a verdict, with its threshold and the first breach.
 pub fn target_run(target: &Target) -> Vec<Figure> {
-    let times: Vec<f64> = target.years.iter().map(|&year| year as f64).collect();
+    let times: Vec<f64> = target.years.iter().map(|&year| target.clock.time(year)).collect();
     let chart = |(index, series): (usize, &Series)| {
         let is_effort = index + 1 == target.series.len();
-        let mut figure =
-            over_time("Years from the start", &times, series, if is_effort { "Most allowed" } else { "Target" });
+        let mut figure = over_time(
+            &target.clock.heading("from the start"),
+            &times,
+            series,
+            if is_effort { "Most allowed" } else { "Target" },
+        );
         let breach = target.years.iter().position(|&year| Some(year) == target.broken_year);
         if let Some(at) = breach.filter(|_| target.broken_indicator.as_ref() == Some(&series.quantity.name)) {
-            let name = format!("Breaks in year {}", target.years[at]);
+            let name = match target.clock == Clock::default() {
+                true => format!("Breaks in year {}", target.years[at]),
+                false => format!("Breaks after {}", target.clock.duration(target.years[at])),
+            };
             figure.add(
                 name.clone(),
                 Ink::Limit,

@@ -1,16 +1,16 @@
 //! The `kernel` question for an age-structured model: a plane through its many dimensions.
 
+use leeway_core::Pace;
 use leeway_core::age::{Affine, Precaution};
 use leeway_core::monotone::least_effort;
 use leeway_core::plane::{Point, upper_set};
 
-use super::precautionary::blim;
 use super::problem::Problem;
-use super::target;
+use super::{sampled_set, target};
 use crate::engine::{Context, key};
 use crate::format::{self, AgeModel, Quantity, Recruitment, Start};
 use crate::report::{Area, KernelReport, KernelStart, Region};
-use crate::text::{percent, rounded};
+use crate::text::{percent, rounded_down, rounded_up};
 use crate::{Error, Report, Scenario};
 
 /// The states `base + x × across + y × up`.
@@ -70,7 +70,22 @@ impl Slice {
             .collect()
     }
 
-    async fn region(&self, label: &str, corner: Point, mut contains: impl AsyncFnMut(&[f64]) -> bool) -> Region {
+    /// The states that a set `contains`. It takes fewer tests if more fish are never worse, as under a rising curve.
+    async fn region(
+        &self,
+        label: &str,
+        corner: Point,
+        is_monotone: bool,
+        mut contains: impl AsyncFnMut(&[f64]) -> bool,
+        pace: &Pace,
+    ) -> Region {
+        if is_monotone {
+            return self.upper_region(label, corner, contains).await;
+        }
+        Region::new(label, &sampled_set::outline(corner, async |point| contains(&self.state(point)).await, pace).await)
+    }
+
+    async fn upper_region(&self, label: &str, corner: Point, mut contains: impl AsyncFnMut(&[f64]) -> bool) -> Region {
         let ring = upper_set(corner, async |point| contains(&self.state(point)).await).await;
         let area =
             ring.windows(2).map(|pair| (pair[0][0] - pair[1][0]) * (pair[0][1] + pair[1][1]) / 2.0).sum::<f64>() + 0.0;
@@ -92,7 +107,8 @@ pub(super) async fn kernel(
     );
     let start = scenario.chosen_start().unwrap_or(&fallback);
     let slice = Slice::new(scenario, model, question, start);
-    let is_viable = async |state: &[f64]| solver.decide(state, thresholds).await.holds();
+    let is_viable = async |state: &[f64]| solver.lasting_rule(state, thresholds).await.is_ok();
+    let (is_monotone, pace) = (problem.conditions.hold, &context.pace);
     let mut scale = 1.0;
     for larger in [1.0, 2.0, 4.0, 8.0, 16.0] {
         if is_viable(&slice.state(slice.typical.map(|size| 1.25 * larger * size))).await {
@@ -109,11 +125,8 @@ pub(super) async fn kernel(
         ..KernelReport::default()
     };
     for start in &scenario.starts {
-        report.starts.push(KernelStart {
-            label: start.label.clone(),
-            viable: is_viable(&start.state).await,
-            ..KernelStart::default()
-        });
+        let (viable, certainty) = problem.is_viable(&start.state).await;
+        report.starts.push(KernelStart { label: start.label.clone(), viable, proof: None, certainty });
     }
     let probed = report
         .position
@@ -122,41 +135,45 @@ pub(super) async fn kernel(
     (report.verdict, report.target) = target::judge(&problem, Some(probed.as_ref().unwrap_or(start))).await;
     if !problem.conditions.hold {
         report.warnings.push(
-            "Under Ricker recruitment a larger stock can be less safe, so these outlines are only a sketch.".into(),
+            "Under Ricker recruitment a larger stock can be less safe. The shaded states are those that one of several \
+             rules was seen to keep safe. Others within the outer estimate may be safe too."
+                .into(),
         );
     }
 
     let inputs = key(&(&scenario.model, start, &scenario.thresholds, question));
-    let kernel = context.remember(format!("kernel{inputs}"), slice.region("Kernel", corner, is_viable)).await;
+    let find_kernel = async {
+        // Trying other rules takes a while, and the verdict need not wait for it.
+        if context.drafts && !is_monotone {
+            context.show(Report::Kernel(Box::new(report.clone()))).await;
+        }
+        slice.region("Kernel", corner, is_monotone, is_viable, pace).await
+    };
+    let kernel = context.remember(format!("kernel{inputs}"), find_kernel).await;
     (report.area, report.kernel) = (Area { estimate: kernel.area, ..Area::default() }, Region::clone(&kernel));
     let estimates = async {
         if context.drafts {
             context.show(Report::Kernel(Box::new(report.clone()))).await;
         }
         let outer = problem.outer_solver().unwrap_or(solver);
+        let meets_today = async |state: &[f64]| least_effort(solver.system, state, thresholds).is_ok();
+        let lasts = async |state: &[f64]| solver.lasts_at_constant_effort(state, thresholds).await;
+        let might_last = async |state: &[f64]| outer.lasts_if_unharmed(state, thresholds).await;
         vec![
-            slice
-                .region("Meets them today", corner, async |state| {
-                    least_effort(solver.system, state, thresholds).is_ok()
-                })
-                .await,
-            slice
-                .region("Inner estimate", corner, async |state| {
-                    solver.lasts_at_constant_effort(state, thresholds).await
-                })
-                .await,
-            slice
-                .region("Outer estimate", corner, async |state| outer.lasts_if_unharmed(state, thresholds).await)
-                .await,
+            slice.upper_region("Meets them today", corner, meets_today).await,
+            slice.region("Inner estimate", corner, is_monotone, lasts, pace).await,
+            slice.upper_region("Outer estimate", corner, might_last).await,
         ]
     };
     report.overlays = context.remember(format!("estimates{inputs}"), estimates).await.to_vec();
     if let Some(share) = scenario.view.caution {
         let cautious = Problem::new(&with_recruits(scenario, share), &["yield", "ssb"], &context.pace)?;
         let label = format!("With {} of the recruits", percent(share));
-        let holds = async |state: &[f64]| cautious.solver().decide(state, thresholds).await.holds();
+        let holds = async |state: &[f64]| cautious.solver().lasting_rule(state, thresholds).await.is_ok();
         report.overlays.push(Region::clone(
-            &*context.remember(format!("{share}{inputs}"), slice.region(&label, corner, holds)).await,
+            &*context
+                .remember(format!("{share}{inputs}"), slice.region(&label, corner, is_monotone, holds, pace))
+                .await,
         ));
     }
     Ok(Report::Kernel(Box::new(report)))
@@ -172,20 +189,21 @@ pub(super) fn with_recruits(scenario: &Scenario, share: f64) -> Scenario {
     lower
 }
 
-/// The kernel of the limit on spawning biomass as inequalities, where it has that form and they are few enough to read.
+/// The kernel of the limits on spawning biomass as inequalities, where it has that form and they are few enough to read.
+/// They are rounded so that a state which meets them is in the kernel.
 fn affine_constraints(scenario: &Scenario, model: &AgeModel) -> Vec<String> {
-    let constraints = || {
-        let ((name, blim), fishery) = (blim(scenario)?, model.fishery().ok().filter(|_| model.dimension() <= 60)?);
+    let constraints = |name: &str, blim: f64| -> Option<Vec<String>> {
+        let fishery = model.fishery().ok().filter(|_| model.dimension() <= 60)?;
         let names = model.stocks.iter().flat_map(|stock| {
             let owner = if model.stocks.len() > 1 { format!(" ({})", stock.name) } else { String::new() };
             (0..stock.weight.len()).map(move |age| format!("N{}{owner}", stock.age_label(age)))
         });
         let write = |affine: Affine| {
             let terms = affine.weights.iter().zip(names.clone()).filter(|(weight, _)| **weight > 0.0);
-            let terms = terms.map(|(weight, name)| format!("{} × {name}", rounded(*weight, 4)));
+            let terms = terms.map(|(weight, name)| format!("{} × {name}", rounded_down(*weight, 4)));
             let constant = (affine.constant > 0.0 || affine.weights.iter().all(|weight| *weight == 0.0))
-                .then(|| rounded(affine.constant, 4));
-            format!("{} ≥ {}", terms.chain(constant).collect::<Vec<_>>().join(" + "), rounded(blim, 4))
+                .then(|| rounded_down(affine.constant, 4));
+            format!("{} ≥ {}", terms.chain(constant).collect::<Vec<_>>().join(" + "), rounded_up(blim, 4))
         };
         Some(
             Precaution { fishery: &fishery, stock: model.indicator(name).ok()?.stock, blim }
@@ -195,5 +213,6 @@ fn affine_constraints(scenario: &Scenario, model: &AgeModel) -> Vec<String> {
                 .collect(),
         )
     };
-    constraints().unwrap_or_default()
+    let limits = scenario.thresholds.iter().filter(|(name, _)| name.starts_with("ssb"));
+    limits.map(|(name, blim)| constraints(name, *blim)).collect::<Option<Vec<_>>>().unwrap_or_default().concat()
 }

@@ -4,7 +4,7 @@ use leeway_core::Pace;
 use leeway_core::kernel::Harvest;
 use leeway_core::plane::{Grid, outline_of};
 
-use super::kernel::Setting;
+use super::setting::Setting;
 use crate::report::{ClosedForm, Region};
 use crate::text::rounded_down;
 

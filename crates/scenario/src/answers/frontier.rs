@@ -3,11 +3,14 @@
 use leeway_core::age::{Fishery, Measure};
 use leeway_core::monotone::{self, Solver};
 
+use super::check::{self, Grounds, window};
 use super::problem::Problem;
-use super::{grid_frontier, target};
+use super::{grid_frontier, maximin_words, target};
 use crate::engine::{Context, key};
-use crate::format::{AgeModel, EquationsModel, Frontier, Maximin, Start};
-use crate::report::{FrontierReport, FrontierStart, MaximinReport, MaximinStart, Msy, Reference};
+use crate::format::{AgeModel, Edge, EquationsModel, Frontier, Maximin, Start};
+use crate::report::{
+    Answer, Bracket, Certainty, Estimated, FrontierReport, FrontierStart, MaximinReport, MaximinStart, Msy, Reference,
+};
 use crate::{Error, Report, Scenario};
 
 /// The positions of the two axes among the problem's indicators.
@@ -36,14 +39,58 @@ pub(super) async fn maximin(scenario: &Scenario, question: &Maximin, context: &C
             return grid_frontier::maximin(scenario, model, question, &why, context).await;
         }
     };
-    let mut starts = vec![];
+    let of = &problem.quantities[OF];
+    let mut report = MaximinReport {
+        of: of.clone(),
+        proved: problem.is_proved(),
+        conditions: problem.conditions.clone(),
+        starts: vec![],
+        verdict: check::invitation(maximin_words::NO_START),
+        warnings: vec![],
+    };
     for (index, start) in scenario.starts.iter().enumerate() {
         context.pace.begin_part(index, scenario.starts.len());
-        let bracket = problem.maximin(&start.state, &problem.thresholds, OF).await;
-        starts.push(MaximinStart { label: start.label.clone(), maximin: bracket.map(|b| problem.unsigned(b, OF)) });
+        let bracket = problem.maximin_by_any_rule(&start.state, OF).await;
+        let grounds = match bracket {
+            Some(monotone::Bracket { lower: None, .. }) => Grounds::Doubt(
+                "Undecided: no level was shown to hold. Try easier thresholds on the other indicators.".into(),
+            ),
+            Some(_) if !problem.conditions.hold => {
+                Grounds::Check("The level that holds is simulated; the bound beyond it is proved.".into())
+            }
+            _ => problem
+                .grounds(false, "Proved: the least effort is the best, and each end was decided by its run.".into()),
+        };
+        report.proved &= grounds.certainty() != Certainty::Checked;
+        let maximin = bracket.map(|bracket| Bracket::unsigned(bracket, of));
+        report.starts.push(MaximinStart { label: start.label.clone(), maximin, certainty: grounds.certainty() });
+        if index == scenario.view.start {
+            let width = bracket.and_then(|bracket| Some((Estimated::Level, bracket.upper - bracket.lower?)));
+            report.verdict = grounds.verdict(maximin_words::claim(&start.label, of, bracket), width);
+            let mut beyond = problem.thresholds.clone();
+            beyond[OF] = bracket.map_or(monotone::FREE, |bracket| bracket.upper);
+            report.warnings = window_warning(scenario, &problem, &start.state, &beyond).await;
+        }
     }
-    let (of, proved) = (problem.quantities[OF].clone(), problem.is_proved());
-    Ok(Report::Maximin(Box::new(MaximinReport { of, proved, conditions: problem.conditions, starts })))
+    Ok(Report::Maximin(Box::new(report)))
+}
+
+/// A warning, if thresholds fail because a state falls through a lower edge that is only the end of the picture.
+pub(super) async fn window_warning(
+    scenario: &Scenario,
+    problem: &Problem<'_>,
+    start: &[f64],
+    thresholds: &[f64],
+) -> Vec<String> {
+    let states = scenario.equations().map_or(&[][..], |model| &model.states);
+    if states.iter().any(|state| state.below == Edge::Window)
+        && let monotone::Verdict::Fails(breach) = problem.solver().decide(start, thresholds).await
+        && let Some(state) = problem.bounded_state(breach.indicator).map(|axis| &states[axis])
+        && state.below == Edge::Window
+    {
+        return vec![window::warning(scenario, state, 0)];
+    }
+    vec![]
 }
 
 pub(crate) async fn age_frontier(scenario: &Scenario, question: &Frontier, context: &Context) -> Result<Report, Error> {
@@ -66,6 +113,20 @@ pub(super) async fn of_equations(
             if context.drafts && report.kernel.is_some() {
                 context.show(Report::Frontier(report.clone())).await;
                 (report.kernel, report.map) = companions(false).await?;
+            }
+            if let Some(start) = scenario.chosen_start() {
+                let problem = Problem::new(scenario, &[], &context.pace)?;
+                report.warnings = window_warning(scenario, &problem, &start.state, &problem.thresholds).await;
+            }
+            if let Some(kernel) = &mut report.kernel {
+                window::merge(&mut report.warnings, kernel.warnings.clone());
+                // The exact solver's verdict is surer than the grid's, so the picture beside it gives no other.
+                if let Some(own) =
+                    kernel.starts.get_mut(scenario.view.start).filter(|_| report.verdict.answer != Answer::Unknown)
+                {
+                    (own.viable, own.certainty) = (report.verdict.answer == Answer::Yes, report.verdict.certainty);
+                    kernel.verdict = report.verdict.clone();
+                }
             }
             Ok(Report::Frontier(report))
         }
@@ -97,6 +158,7 @@ async fn exact(
         map,
         verdict,
         target,
+        warnings: vec![],
     };
     let mut others = scenario.thresholds.clone();
     others.retain(|name, _| *name != question.of && *name != question.against);
@@ -107,7 +169,8 @@ async fn exact(
             let mut draft = report.clone();
             context.pace.begin_part(0, 100);
             for start in &scenario.starts {
-                draft.starts.push(curves(&problem, start, question.points.min(FIRST_LOOK.0), FIRST_LOOK.1).await);
+                let rough = curves(&problem, start, question.points.min(FIRST_LOOK.0), FIRST_LOOK.1).await;
+                draft.starts.push(FrontierStart { certainty: Certainty::FirstLook, ..rough });
             }
             context.show(Report::Frontier(Box::new(draft))).await;
         }
@@ -118,11 +181,13 @@ async fn exact(
         starts
     };
     report.starts = context.remember(key, all_curves).await.to_vec();
+    report.proved &= report.starts.iter().all(|start| start.certainty == Certainty::Proved);
     Ok(Box::new(report))
 }
 
 async fn curves(problem: &Problem<'_>, start: &Start, count: usize, least_tolerance: f64) -> FrontierStart {
     let mut open = false;
+    problem.take_has_leapt();
     let mut curve = async |mut solver: Solver<'_>| {
         solver.settings.tolerance = solver.settings.tolerance.max(least_tolerance);
         let frontier = solver.frontier(&start.state, &problem.thresholds, OF, AGAINST, count.max(3) - 1).await;
@@ -134,7 +199,9 @@ async fn curves(problem: &Problem<'_>, start: &Start, count: usize, least_tolera
         Some(solver) => Some(curve(solver).await),
         None => None,
     };
-    FrontierStart { label: start.label.clone(), points, outer_points, open }
+    let certainty =
+        if problem.is_proved() && !problem.take_has_leapt() { Certainty::Proved } else { Certainty::Checked };
+    FrontierStart { label: start.label.clone(), points, outer_points, open, certainty }
 }
 
 /// The points in the indicators' own terms, with the spare ones spread over the level stretch from zero.

@@ -1,105 +1,23 @@
 //! The `kernel` question for an `equations` model.
 
-use std::rc::Rc;
-
+use leeway_core::equations::Disturbances;
 use leeway_core::kernel::{Kernel, Pilot, Problem, Proof};
-use leeway_core::monotone::FREE;
 
-use super::{closed_form, kernel_words, steering};
-use crate::engine::{Context, key};
-use crate::format::{self, DisturbanceSets, EquationsModel};
-use crate::report::{Area, Curve, KernelReport, KernelStart, ObservedState, Proved, Region};
+use super::check::kernel::{Checked, Judged, Purpose};
+use super::check::{self, window};
+use super::kernel_words::{self, Findings};
+use super::setting::{FIRST_CELLS, Setting, states_of_starts};
+use super::{closed_form, steering};
+use crate::engine::Context;
+use crate::format::{self, EquationsModel};
+use crate::report::{Area, Certainty, Curve, KernelReport, KernelStart, ObservedState, Proved, Region};
 use crate::{Error, Report, Scenario};
 
-/// The cells along each axis in a first look.
-pub(super) const FIRST_CELLS: usize = 24;
 /// The most steps in a first look at a kernel.
-const FIRST_STEPS: usize = 300;
+const FIRST_STEPS: f64 = 300.0;
 
-/// An `equations` scenario, ready for the grid solvers.
-pub(super) struct Setting<'a> {
-    pub scenario: &'a Scenario,
-    pub model: &'a EquationsModel,
-    pub sets: DisturbanceSets,
-    pub problem: Problem,
-}
-
-impl<'a> Setting<'a> {
-    pub fn new(
-        scenario: &'a Scenario,
-        model: &'a EquationsModel,
-        grid: usize,
-        horizon: Option<usize>,
-    ) -> Result<Self, Error> {
-        let floor = |indicator: &format::Indicator| {
-            scenario
-                .thresholds
-                .get(&indicator.name)
-                .map_or(FREE, |level| level * scenario.quantity(&indicator.name).sign())
-        };
-        let sets = model.disturbance_sets()?;
-        let mut problem =
-            Problem::new(model.system()?, model.indicators.iter().map(floor).collect(), sets.later.clone());
-        (problem.early, problem.horizon, problem.cells) = (sets.early.clone(), horizon, grid);
-        Ok(Self { scenario, model, sets, problem })
-    }
-
-    /// Refuses disturbances that differ from step to step, for the questions that cannot take them.
-    pub fn stationary(self) -> Result<Self, Error> {
-        crate::error::require(self.sets.early.is_empty(), "model.disturbances.steps", || {
-            "apply only to kernels and probabilities".into()
-        })?;
-        Ok(self)
-    }
-
-    /// What the results for a variation of the problem depend on.
-    pub fn key(&self, problem: &Problem) -> String {
-        let Problem { floors, early, later, horizon, cells, .. } = problem;
-        let mut equations = self.model.clone();
-        equations.disturbances = None;
-        key(&(equations, self.model.disturbance_names(), horizon, cells, format!("{floors:?}{early:?}{later:?}")))
-    }
-
-    pub async fn solve(&self, problem: Problem, context: &Context) -> Rc<Kernel> {
-        context.remember(self.key(&problem), problem.solve(&context.pace)).await
-    }
-
-    /// Whether a first look is wanted, before a result of type `T` that is not remembered.
-    pub fn wants_look<T: 'static>(&self, context: &Context) -> bool {
-        context.drafts
-            && self.problem.cells > 2 * FIRST_CELLS
-            && context.recall::<T>(&self.key(&self.problem)).is_none()
-    }
-
-    /// The problem on other cells.
-    pub fn on(&self, cells: usize) -> Problem {
-        let mut problem = self.problem.clone();
-        problem.cells = cells;
-        problem
-    }
-
-    pub fn is_disturbed(&self) -> bool {
-        self.sets.early.iter().chain([&self.sets.later]).any(|set| set.bounds().0 != set.bounds().1)
-    }
-
-    /// A report with only the states' axes and ranges.
-    pub fn blank_picture(&self) -> KernelReport {
-        let states = &self.model.states;
-        KernelReport {
-            axes: states.iter().map(|state| self.scenario.quantity(&state.name)).collect(),
-            window: states.iter().map(|state| [state.min, state.max]).collect(),
-            ..KernelReport::default()
-        }
-    }
-
-    /// `3 years`, for a number of steps.
-    pub fn duration(&self, steps: usize) -> String {
-        let time = crate::text::rounded(steps as f64 * self.model.step.unwrap_or(1.0), 4);
-        let default = if self.model.step.is_some() { "time unit" } else { "step" };
-        let unit = self.scenario.units.get("time").map_or(default, String::as_str);
-        format!("{time} {unit}{}", if time == "1" { "" } else { "s" })
-    }
-}
+/// A proof on fewer cells than this is not worth showing on the way.
+const LEAST_PROOF_CELLS: usize = 48;
 
 pub(super) async fn kernel(
     scenario: &Scenario,
@@ -108,119 +26,188 @@ pub(super) async fn kernel(
     context: &Context,
 ) -> Result<Report, Error> {
     let setting = Setting::new(scenario, model, question.grid, question.horizon)?;
+    let show = async |report: KernelReport| context.show(Report::Kernel(Box::new(report))).await;
     let mut overlays = setting.sets.alternatives.clone();
     overlays.retain(|(label, _)| scenario.view.overlays.contains(label));
-    let variation = |cells: usize, most_steps: Option<usize>, disturbances: Option<&_>| {
-        let mut problem = setting.on(cells);
-        problem.horizon = question.horizon.into_iter().chain(most_steps).min();
-        if let Some(disturbances) = disturbances {
-            (problem.early, problem.later) = (vec![], Clone::clone(disturbances));
-        }
-        problem
-    };
-    let is_known = |problem: &Problem| context.recall::<Kernel>(&setting.key(problem)).is_some();
-    let mut first_looks = vec![];
+    let mut drawn = vec![];
     if setting.wants_look::<Kernel>(context) {
-        let look = variation(FIRST_CELLS, Some(FIRST_STEPS), None).solve(&context.pace).await;
-        let mut draft = describe(&setting, &look, None, context).await;
+        let look = first_look(setting.problem.clone()).solve(&context.pace).await;
         for (label, disturbances) in &overlays {
-            let look = variation(FIRST_CELLS, Some(FIRST_STEPS), Some(disturbances)).solve(&context.pace).await;
-            first_looks.push(Region::new(label, look.set()));
+            drawn.push(Region::new(label, first_look(under(&setting, disturbances)).solve(&context.pace).await.set()));
         }
-        draft.overlays = first_looks.clone();
-        context.show(Report::Kernel(Box::new(draft))).await;
+        show(KernelReport { overlays: drawn.clone(), ..draft(&setting, &look, context).await }).await;
     }
-    context.pace.begin_part(0, 1 + overlays.len());
-    let kernel = setting.solve(setting.problem.clone(), context).await;
-    let mut report = describe(&setting, &kernel, None, context).await;
-    for (index, (label, disturbances)) in overlays.iter().enumerate() {
-        let problem = variation(question.grid, None, Some(disturbances));
-        if context.drafts && !is_known(&problem) {
-            let mut draft = report.clone();
-            draft.overlays.extend(first_looks.iter().skip(index).cloned());
-            context.show(Report::Kernel(Box::new(draft))).await;
+    context.pace.begin_part(0, 2 + overlays.len());
+    if context.drafts {
+        let kernel = setting.solve(setting.problem.clone(), context).await;
+        let is_known =
+            |(_, set): &(String, Disturbances)| context.recall::<Kernel>(&setting.key(&under(&setting, set))).is_some();
+        if drawn.is_empty() && overlays.iter().all(is_known) {
+            for (label, disturbances) in &overlays {
+                drawn.push(Region::new(label, setting.solve(under(&setting, disturbances), context).await.set()));
+            }
         }
-        context.pace.begin_part(1 + index, 1 + overlays.len());
-        report.overlays.push(Region::new(label, setting.solve(problem, context).await.set()));
+        show(KernelReport { overlays: drawn.clone(), ..draft(&setting, &kernel, context).await }).await;
+        context.pace.begin_part(1, 2 + overlays.len());
+    }
+    let checked = check_starts(&setting, context).await;
+    let mut report = describe(&setting, &checked, None, context).await;
+    for (index, (label, disturbances)) in overlays.iter().enumerate() {
+        context.pace.begin_part(2 + index, 2 + overlays.len());
+        let problem = under(&setting, disturbances);
+        if context.drafts && context.recall::<Kernel>(&setting.key(&problem)).is_none() {
+            let mut draft = report.clone();
+            draft.overlays.extend(drawn.iter().skip(index).cloned());
+            show(draft).await;
+        }
+        let overlay = check::kernel::check(&setting, problem, Purpose::Picture, &[], context).await;
+        report.overlays.push(Region::new(label, overlay.best.set()));
     }
     if question.prove {
         // Coarser proofs come first, and each is true by itself.
-        let is_proved = context.recall::<Proof>(&setting.key(&setting.problem)).is_some();
-        let coarser = [question.grid / 8, question.grid / 3]
-            .into_iter()
-            .filter(|&cells| cells >= 48 && context.drafts && !is_proved);
-        for cells in coarser.chain([question.grid]) {
-            if context.drafts && !is_proved {
-                context.show(Report::Kernel(Box::new(report.clone()))).await;
+        let mut problem = checked.mended(&setting);
+        let wants_drafts = context.drafts && context.recall::<Proof>(&setting.key(&problem)).is_none();
+        let coarser = [question.grid / 8, question.grid / 3].into_iter();
+        for cells in coarser.filter(|&cells| wants_drafts && cells >= LEAST_PROOF_CELLS).chain([question.grid]) {
+            if wants_drafts {
+                show(report.clone()).await;
             }
-            let problem = variation(cells, None, None);
-            let proof = context
-                .remember(setting.key(&problem), async {
-                    setting.solve(problem, context).await.prove(&context.pace).await
-                })
-                .await;
+            problem.cells = cells;
+            let prove = async { setting.solve(problem.clone(), context).await.prove_with_holds(&context.pace).await };
+            let proof = context.remember(setting.key(&problem), prove).await;
             report =
-                KernelReport { overlays: report.overlays, ..describe(&setting, &kernel, Some(&proof), context).await };
+                KernelReport { overlays: report.overlays, ..describe(&setting, &checked, Some(&proof), context).await };
         }
     }
     Ok(Report::Kernel(Box::new(report)))
 }
 
+/// The problem on few cells and for few steps.
+pub(super) fn first_look(mut problem: Problem) -> Problem {
+    problem.cells = FIRST_CELLS;
+    let most_steps = (FIRST_STEPS * problem.steps_per_stride()) as usize;
+    problem.horizon = Some(problem.horizon.map_or(most_steps, |horizon| horizon.min(most_steps)));
+    problem
+}
+
+/// The problem under other disturbances.
+fn under(setting: &Setting<'_>, disturbances: &Disturbances) -> Problem {
+    let mut problem = setting.problem.clone();
+    (problem.early, problem.later) = (vec![], disturbances.clone());
+    problem.surveyed()
+}
+
+pub(super) async fn check_starts(setting: &Setting<'_>, context: &Context) -> Checked {
+    let starts: Vec<(&[f64], usize)> = states_of_starts(setting.scenario).into_iter().map(|state| (state, 0)).collect();
+    check::kernel::check(setting, setting.problem.clone(), Purpose::Picture, &starts, context).await
+}
+
+/// The report on a kernel that has not been checked.
+pub(super) async fn draft(setting: &Setting<'_>, kernel: &Kernel, context: &Context) -> KernelReport {
+    let mut report = picture(setting, kernel, kernel, context).await;
+    let mut pilot = Pilot::new(kernel);
+    for start in &setting.scenario.starts {
+        let viable = pilot.viable_control(&start.state, 0).is_some();
+        report.starts.push(KernelStart {
+            label: start.label.clone(),
+            viable,
+            proof: None,
+            certainty: Certainty::FirstLook,
+        });
+        context.pace.spend(20_000).await;
+    }
+    if let Some(start) = setting.scenario.chosen_start() {
+        report.controls =
+            steering::viable_controls(setting, &mut pilot, &start.state, report.coarse, &context.pace).await;
+        report.run = Some(steering::describe(
+            setting,
+            &start.state,
+            &steering::run(setting, &mut pilot, &start.state, None, &context.pace).await,
+        ));
+    }
+    report.verdict =
+        kernel_words::verdict(setting, &Findings { whole: kernel, checked: None, run_fails: false }, &report);
+    report
+}
+
+/// The report on a kernel that has been checked, and perhaps proved.
 pub(super) async fn describe(
     setting: &Setting<'_>,
-    kernel: &Kernel,
+    checked: &Checked,
     proof: Option<&Proof>,
     context: &Context,
 ) -> KernelReport {
-    let (scenario, grid) = (setting.scenario, kernel.problem().grid().size());
+    let scenario = setting.scenario;
+    let mut report = picture(setting, &checked.whole, &checked.best, context).await;
+    report.warnings = window::warnings(setting, &checked.mended(setting), context).await;
+    report.warnings.extend(check::kernel::warnings(checked));
+    if let Some(proof) = proof {
+        let [inner, outer] = proof.areas();
+        (report.area.inner, report.area.outer) = (Some(inner), Some(outer));
+        let region = |label: &str, which: usize| Region {
+            area: proof.areas()[which],
+            ..Region::new(label, &proof.outlines()[which])
+        };
+        report.proved = Some([region("Proved viable", 0), region("Not ruled out", 1)]);
+        report.warnings.extend(kernel_words::advice_on_proof(setting, checked, inner));
+    }
+    for (start, Judged { judgement, .. }) in scenario.starts.iter().zip(&checked.states) {
+        let (viable, certainty, proof) = match proof.map(|proof| proof.verdict(&start.state)) {
+            Some(Some(true)) => (true, Certainty::Proved, Some(Proved::Viable)),
+            Some(Some(false)) => (false, Certainty::Proved, Some(Proved::NotViable)),
+            undecided => (judgement.viable, check::certainty(judgement.doubt), undecided.map(|_| Proved::Undecided)),
+        };
+        report.starts.push(KernelStart { label: start.label.clone(), viable, proof, certainty });
+    }
+    let mut run_fails = false;
+    if let Some(start) = scenario.chosen_start() {
+        let (judged, own) = (&checked.states[scenario.view.start], &mut report.starts[scenario.view.start]);
+        // A narrowed window would cut short the run of a start that is lost.
+        let kernel = if judged.judgement.viable { &judged.kernel } else { &checked.whole };
+        let mut pilot = Pilot::new(kernel);
+        proof.into_iter().for_each(|proof| pilot.use_proof(proof));
+        report.controls = steering::viable_controls(setting, &mut pilot, &start.state, false, &context.pace).await;
+        let due = judged.judgement.failure.and_then(|(_, steps)| steps);
+        let mut run = steering::run(setting, &mut pilot, &start.state, due, &context.pace).await;
+        if own.viable && own.certainty != Certainty::Undecided {
+            let is_proved = own.certainty == Certainty::Proved;
+            (run, run_fails) =
+                steering::mend(setting, run, &start.state, judged, is_proved.then_some(&mut pilot), &context.pace)
+                    .await;
+            own.certainty = if run_fails && !is_proved { Certainty::Undecided } else { own.certainty };
+        }
+        if let Some(controls) = &mut report.controls {
+            controls.agree_with(own.viable, run.first().map(|stride| &stride.control[..setting.model.controls.len()]));
+        }
+        report.run = Some(steering::describe(setting, &start.state, &run));
+    }
+    report.verdict =
+        kernel_words::verdict(setting, &Findings { whole: &checked.whole, checked: Some(checked), run_fails }, &report);
+    report
+}
+
+/// What is drawn whatever the start. `whole` gives the sets on the way, and `best` the kernel itself.
+async fn picture(setting: &Setting<'_>, whole: &Kernel, best: &Kernel, context: &Context) -> KernelReport {
+    let grid = best.problem().grid().size();
     // A first look draws everything coarsely.
     let coarse = grid < setting.problem.cells;
-    let cells = |usual: usize| if coarse { grid } else { usual };
-    let mut pilot = Pilot::new(kernel);
-    proof.into_iter().for_each(|proof| pilot.use_proof(proof));
-    let mut starts = vec![];
-    for start in &scenario.starts {
-        let proved = proof.map(|proof| proof.verdict(&start.state));
-        let viable = proved.flatten().unwrap_or_else(|| pilot.viable_control(&start.state, 0).is_some());
-        let proof = proved.map(|proved| {
-            proved.map_or(Proved::Undecided, |viable| if viable { Proved::Viable } else { Proved::NotViable })
-        });
-        starts.push(KernelStart { label: start.label.clone(), viable, proof });
-        context.pace.spend(20_000).await;
-    }
-    let replay = |steps: usize| Region::new(format!("Can last {}", setting.duration(steps)), kernel.after(steps));
-    let mut report = KernelReport {
+    let replay = |steps: usize| {
+        let span = if steps <= whole.timed_steps() { "Can last" } else { "Can last over" };
+        Region::new(format!("{span} {}", setting.duration(steps)), whole.after(steps))
+    };
+    KernelReport {
         grid,
         coarse,
-        area: Area {
-            estimate: kernel.set().area(),
-            inner: proof.map(|proof| proof.areas()[0]),
-            outer: proof.map(|proof| proof.areas()[1]),
-        },
-        proved: proof.map(|proof| {
-            [0, 1].map(|which| Region {
-                area: proof.areas()[which],
-                ..Region::new(["Proved viable", "Not ruled out"][which], &proof.outlines()[which])
-            })
-        }),
-        kernel: Region::new("Kernel", kernel.set()),
-        steps: kernel.steps(),
-        settled: kernel.settled(),
-        replay: scenario.view.replay.filter(|&steps| steps < kernel.steps()).map(replay),
-        closed_form: closed_form::find(setting, cells(closed_form::CELLS), &context.pace).await,
-        warnings: kernel_words::warnings(setting, kernel),
-        starts,
+        area: Area { estimate: best.set().area(), ..Area::default() },
+        kernel: Region::new("Kernel", best.set()),
+        steps: whole.steps(),
+        settled: whole.settled(),
+        replay: setting.scenario.view.replay.filter(|&steps| steps < whole.steps()).map(replay),
+        closed_form: closed_form::find(setting, if coarse { grid } else { closed_form::CELLS }, &context.pace).await,
         growth: growth(setting),
-        observed: observed(setting, kernel),
+        observed: observed(setting, best),
         ..setting.blank_picture()
-    };
-    if let Some(start) = scenario.chosen_start() {
-        let cells = cells(if setting.model.controls.len() == 1 { 1_024 } else { 384 });
-        report.controls = steering::viable_controls(setting, &mut pilot, &start.state, cells, &context.pace).await;
-        report.run = Some(steering::run(setting, &mut pilot, &start.state, &context.pace).await);
     }
-    report.verdict = kernel_words::verdict(setting, kernel, &pilot, &report);
-    report
 }
 
 fn observed(setting: &Setting<'_>, kernel: &Kernel) -> Vec<ObservedState> {

@@ -2,13 +2,15 @@
 
 use leeway_core::Random;
 use leeway_core::equations::Disturbances;
-use leeway_core::kernel::{Kernel, Stride};
+use leeway_core::kernel::{Kernel, Problem, Stride};
 
-use super::kernel::{FIRST_CELLS, Setting};
+use super::check::kernel::Purpose;
+use super::check::{self, Claim, Grounds, window};
+use super::setting::{FIRST_CELLS, Setting};
 use super::steering;
 use crate::engine::Context;
 use crate::format::{EquationsModel, Manage};
-use crate::report::{Answer, KernelReport, ManageReport, Region, Verdict};
+use crate::report::{Answer, Estimated, KernelReport, ManageReport, Region};
 use crate::{Error, Report, Scenario};
 
 /// The cells along each axis of the kernels that judge a game.
@@ -41,8 +43,13 @@ pub(super) async fn manage(
         is_over: run.broken_step.is_some() || strides.len() == question.years,
         ..ManageReport::default()
     };
+    let step = scenario.clock().step;
     let total = run.indicators.first().filter(|_| !strides.is_empty()).map_or(String::new(), |series| {
-        format!("Your total {} is {}. ", series.quantity.label, series.quantity.amount(series.values.iter().sum()))
+        format!(
+            "Your total {} is {}. ",
+            series.quantity.label,
+            series.quantity.amount(step * series.values.iter().sum::<f64>())
+        )
     });
     let standing = run.states.iter().filter_map(|series| {
         Some(format!("{} stands at {}", series.quantity.label, series.quantity.amount(*series.values.last()?)))
@@ -58,30 +65,63 @@ pub(super) async fn manage(
             (Answer::Unknown, format!("With {left} to go, {standing}. What will you do?"))
         }
     };
-    report.verdict = Verdict { answer, sentence, detail: total, basis: "The kernel is hidden.".into() };
+    let claim = |judgement: &str| Claim { answer, sentence: sentence.clone(), detail: format!("{total}{judgement}") };
     report.picture = KernelReport { run: Some(run), ..setting.blank_picture() };
     if !question.reveal {
+        // The outcome is only the equations' arithmetic. Before the end there is none.
+        let hidden = "The kernel is hidden.".into();
+        report.verdict =
+            if report.is_over { Grounds::Proof(hidden) } else { Grounds::Doubt(hidden) }.verdict(claim(""), None);
         return Ok(Report::Manage(Box::new(report)));
     }
-    let revealed = async |cells: usize| {
-        let first_outside = |kernel: &Kernel| (0..states.len()).find(|&at| !kernel.at_time(at).contains(&states[at]));
-        let (mut report, kernel) = (report.clone(), setting.solve(setting.on(cells), context).await);
-        (report.picture.kernel, report.left_kernel) = (Region::new("Kernel", kernel.set()), first_outside(&kernel));
-        report.doomed = report.left_kernel;
-        if setting.is_disturbed() {
-            let mut hindsight = setting.on(cells);
-            hindsight.early = luck.iter().map(|&noise| Disturbances::only(noise)).collect();
-            hindsight.horizon = Some(question.years);
-            report.doomed = first_outside(&*setting.solve(hindsight, context).await);
-        }
-        report.verdict.detail += &judgement(&setting, &report);
-        report.verdict.basis = format!("A grid estimate, on {cells} cells along each axis.");
-        Report::Manage(Box::new(report))
+    // With the luck known in advance, the kernel holds the states from which some moves could still succeed.
+    let hindsight = |cells: usize| {
+        let mut problem = setting.on(cells);
+        problem.early = luck.iter().map(|&noise| Disturbances::only(noise)).collect();
+        problem.horizon = Some(question.years);
+        setting.problem.is_disturbed().then_some(problem)
     };
     if setting.wants_look::<Kernel>(context) {
-        context.show(revealed(FIRST_CELLS).await).await;
+        let first_outside = |kernel: &Kernel| (0..states.len()).find(|&at| !kernel.at_time(at).contains(&states[at]));
+        let (mut draft, kernel) = (report.clone(), setting.solve(setting.on(FIRST_CELLS), context).await);
+        (draft.picture.kernel, draft.left_kernel) = (Region::new("Kernel", kernel.set()), first_outside(&kernel));
+        draft.doomed = match hindsight(FIRST_CELLS) {
+            Some(problem) => first_outside(&*setting.solve(problem, context).await),
+            None => draft.left_kernel,
+        };
+        draft.verdict =
+            Grounds::first_look(&FIRST_CELLS.to_string()).verdict(claim(&judgement(&setting, &draft)), None);
+        context.show(Report::Manage(Box::new(draft))).await;
     }
-    Ok(revealed(CELLS).await)
+    let timed: Vec<(&[f64], usize)> = states.iter().map(Vec::as_slice).zip(0..).collect();
+    let mut is_sure = true;
+    let mut first_outside = async |problem: Problem, purpose: Purpose| {
+        let checked = check::kernel::check(&setting, problem, purpose, &timed, context).await;
+        let outside = checked.states.iter().position(|judged| !judged.judgement.viable);
+        is_sure &= checked
+            .states
+            .iter()
+            .take(outside.map_or(usize::MAX, |at| at + 1))
+            .all(|judged| judged.judgement.doubt.is_none());
+        (outside, checked)
+    };
+    let (left_kernel, checked) = first_outside(setting.problem.clone(), Purpose::Picture).await;
+    (report.picture.kernel, report.left_kernel) = (Region::new("Kernel", checked.best.set()), left_kernel);
+    report.doomed = match hindsight(CELLS) {
+        Some(problem) => first_outside(problem, Purpose::Verdicts).await.0,
+        None => left_kernel,
+    };
+    report.warnings = window::warnings(&setting, &setting.problem, context).await;
+    report.warnings.extend(check::kernel::warnings(&checked));
+    let mut words = judgement(&setting, &report);
+    if !is_sure {
+        words = format!("It is not certain when, or whether, you left the kernel. The best guess: {words}");
+    }
+    let basis = format!(
+        "The kernel is an estimate, on {CELLS} cells along each axis. Each of your states was checked by playing on from it."
+    );
+    report.verdict = Grounds::Check(basis).verdict(claim(&words), Some((Estimated::Area, checked.estimate.area_error)));
+    Ok(Report::Manage(Box::new(report)))
 }
 
 fn judgement(setting: &Setting<'_>, report: &ManageReport) -> String {

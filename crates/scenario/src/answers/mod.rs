@@ -1,19 +1,24 @@
 //! From a question to the solvers, and from their results to a report.
 
 mod age_kernel;
+mod check;
 mod closed_form;
 mod crisis;
 mod frontier;
 mod grid_frontier;
 mod kernel;
 mod kernel_words;
+mod limits_on_spawners;
 mod manage;
+mod maximin_words;
 mod precautionary;
 mod probability;
 mod problem;
 mod recovery;
 mod recovery_words;
 mod reference;
+mod sampled_set;
+mod setting;
 mod steering;
 mod target;
 mod target_words;
@@ -27,6 +32,14 @@ use crate::{Error, Report, Scenario};
 
 pub(crate) async fn answer(scenario: &Scenario, context: &Context) -> Result<Report, Error> {
     scenario.check()?;
+    let mut report = solve(scenario, context).await?;
+    if let Some(model) = scenario.equations() {
+        check::step(scenario, model, &mut report)?;
+    }
+    Ok(report)
+}
+
+async fn solve(scenario: &Scenario, context: &Context) -> Result<Report, Error> {
     match (&scenario.model, &scenario.question) {
         (Model::AgeStructured(_), Question::Frontier(question)) => age_frontier(scenario, question, context).await,
         (Model::Equations(model), Question::Frontier(question)) => {

@@ -1,71 +1,78 @@
 //! The `precautionary` question: can the usual ICES advice be followed for ever?
 
-use leeway_core::age::{Fishery, Precaution, Recruitment};
+use leeway_core::age::{Precaution, Recruitment};
 
+use super::check::{Claim, Grounds, yes_or_no};
+use super::limits_on_spawners::{Limit, Limits, Worst};
 use super::problem::Problem;
 use super::reference::kernel_empty;
 use crate::edit::{RECRUITMENT_KINDS, set_recruitment_kind};
 use crate::engine::Context;
 use crate::format::AgeModel;
-use crate::report::{AdvisedStart, Answer, Counterexample, Curve, CurveTest, PrecautionaryReport, Verdict};
-use crate::text::rounded;
+use crate::report::{AdvisedStart, Counterexample, Curve, CurveTest, PrecautionaryReport, Verdict};
+use crate::text::rounded_up;
 use crate::{Error, Report, Scenario};
 
-/// The scenario's limit on spawning biomass: the name of its threshold, and its level.
-pub(super) fn blim(scenario: &Scenario) -> Option<(&str, f64)> {
-    scenario.thresholds.iter().find(|(name, _)| name.starts_with("ssb")).map(|(name, level)| (name.as_str(), *level))
-}
+/// Under Ricker's curve, the multiples of a worst case that are tried for one that no effort saves.
+const LARGER: [f64; 5] = [1.0, 4.0, 32.0, 1e3, 1e6];
 
-/// The scenario with only Blim and Flim as thresholds, and what the test needs of it.
+/// The scenario with only its Blims and Flims as thresholds, and what the test needs of it.
 struct Case<'a> {
     problem: Problem<'a>,
-    fishery: Fishery,
-    stock: Option<usize>,
-    blim: f64,
+    limits: Limits,
+    /// The worst next year among the states that meet every Blim.
+    worst: Option<Worst>,
+    /// The position of the Blim that the report is about: the one that fares worst.
+    binding: usize,
     /// The greatest effort that the model and Flim allow.
     most_effort: f64,
 }
 
 impl<'a> Case<'a> {
     fn new(scenario: &Scenario, model: &AgeModel, context: &'a Context) -> Result<Self, Error> {
-        let (name, blim) = blim(scenario).ok_or_else(|| Error::new("thresholds.ssb", "is needed: it is Blim"))?;
-        let indicator = |name: &str| model.indicator(name).map_err(|fault| Error::new("thresholds", fault));
-        let mut limits = scenario.clone();
-        limits.thresholds.retain(|other, _| other == name || other.starts_with("fbar"));
         let fishery = model.fishery()?;
-        let mut most_effort = fishery.efforts().1;
-        for (name, flim) in limits.thresholds.iter().filter(|(name, _)| name.starts_with("fbar")) {
-            most_effort =
-                most_effort.min(flim / fishery.measure(indicator(name)?, &vec![0.0; fishery.dimension()], 1.0));
+        let (mut limits, mut most_effort) = (vec![], fishery.efforts().1);
+        let mut limited = scenario.clone();
+        limited.thresholds.retain(|name, _| name.starts_with("ssb") || name.starts_with("fbar"));
+        for (name, &level) in &limited.thresholds {
+            let indicator = model.indicator(name).map_err(|fault| Error::new("thresholds", fault))?;
+            if name.starts_with("ssb") {
+                limits.push(Limit { name: name.clone(), stock: indicator.stock, level });
+            } else {
+                most_effort = most_effort.min(level / fishery.measure(indicator, &vec![0.0; fishery.dimension()], 1.0));
+            }
         }
-        Ok(Self {
-            problem: Problem::new(&limits, &[name], &context.pace)?,
-            fishery,
-            stock: indicator(name)?.stock,
-            blim,
-            most_effort,
-        })
+        crate::error::require(!limits.is_empty(), "thresholds.ssb", || "is needed: it is Blim".into())?;
+        let limits = Limits { fishery, limits };
+        let worst = limits.worst();
+        let is_barren = |&limit: &usize| limits.test(limit).worst_case().is_none();
+        let binding = worst.as_ref().map(|worst| worst.limit).or((0..limits.limits.len()).find(is_barren)).unwrap_or(0);
+        let problem = Problem::new(&limited, &[&limits.limits[binding].name], &context.pace)?;
+        Ok(Self { problem, limits, worst, binding, most_effort })
     }
 
     fn test(&self) -> Precaution<'_> {
-        Precaution { fishery: &self.fishery, stock: self.stock, blim: self.blim }
+        self.limits.test(self.binding)
+    }
+
+    fn blim(&self) -> f64 {
+        self.limits.limits[self.binding].level
     }
 
     async fn curve_test(&self, label: String) -> CurveTest {
-        let (test, worst) = (self.test(), self.test().worst_case());
-        let least_next = worst.as_ref().map(|worst| worst.next_ssb);
-        let passes = least_next.map_or(self.blim == 0.0, |next| next >= self.blim * (1.0 - 1e-11));
+        let (test, least_next) = (self.test(), self.worst.as_ref().map(|worst| worst.next_ssb));
+        let passes = self.worst.as_ref().map_or(self.blim() == 0.0, |worst| !self.limits.breaks(worst));
         let (condition, left, right) =
-            match self.fishery.stocks().iter().map(|stock| stock.recruitment).collect::<Vec<_>>()[..] {
+            match self.limits.fishery.stocks().iter().map(|stock| stock.recruitment).collect::<Vec<_>>()[..] {
                 [Recruitment::Constant { recruits }] if test.least_recruitment().is_some() => {
                     ("recruits ≥ least recruitment", Some(recruits), test.least_recruitment())
                 }
                 [Recruitment::Linear { .. }] => ("Θ + γ₁w₁r ≥ 1", test.least_next(1.0), Some(1.0)),
-                _ => ("least next SSB ≥ Blim", least_next, Some(self.blim)),
+                _ => ("least next SSB ≥ Blim", least_next, Some(self.blim())),
             };
-        let mut unfished = vec![0.0; self.fishery.dimension()];
+        let mut unfished = vec![0.0; self.limits.fishery.dimension()];
         let point = |step: u32| {
-            let ssb = self.blim * f64::from(step) / 25.0;
+            let ssb = self.blim() * f64::from(step) / 25.0;
             Some([ssb, test.least_next(ssb)?])
         };
         CurveTest {
@@ -73,29 +80,30 @@ impl<'a> Case<'a> {
             condition: condition.into(),
             left,
             right,
-            sustainable: passes && self.most_effort >= self.fishery.efforts().0,
-            unfished_ssb: self.fishery.equilibrium(0.0, &mut unfished).then(|| test.ssb(&unfished, 0.0)),
-            kernel_empty: kernel_empty(&self.problem, &self.fishery).await,
+            sustainable: passes && self.most_effort >= self.limits.fishery.efforts().0,
+            unfished_ssb: self.limits.fishery.equilibrium(0.0, &mut unfished).then(|| test.ssb(&unfished, 0.0)),
+            kernel_empty: kernel_empty(&self.problem, &self.limits.fishery).await,
             least_next: (0..=100).filter_map(point).collect(),
         }
     }
 
     async fn advise(&self, label: &str, state: &[f64]) -> AdvisedStart {
-        let (solver, thresholds) = (self.problem.solver(), &self.problem.thresholds);
+        let (viable, certainty) = self.problem.is_viable(state).await;
         AdvisedStart {
             label: label.into(),
-            ssb: self.test().ssb(state, self.fishery.efforts().0),
-            viable: solver.decide(state, thresholds).await.holds(),
-            advice: self.test().usual_advice(state, self.most_effort),
-            viable_advice: solver.most_viable_effort(state, thresholds).await,
+            ssb: self.test().ssb(state, self.limits.fishery.efforts().0),
+            viable,
+            advice: self.limits.usual_advice(state, self.most_effort),
+            viable_advice: self.problem.solver().most_viable_effort(state, &self.problem.thresholds).await,
+            certainty,
         }
     }
 
     async fn advice_curves(&self, shape: &[f64]) -> Vec<Curve> {
-        let ssb = self.test().ssb(shape, self.fishery.efforts().0);
+        let ssb = self.test().ssb(shape, self.limits.fishery.efforts().0);
         let mut curves = ["Usual advice", "Viable advice"].map(|label| Curve { label: label.into(), points: vec![] });
-        for share in (0..=48).map(|step| 1.0 + f64::from(step) / 16.0).filter(|_| ssb > 0.0 && self.blim > 0.0) {
-            let state: Vec<f64> = shape.iter().map(|number| number * share * self.blim / ssb).collect();
+        for share in (0..=48).map(|step| 1.0 + f64::from(step) / 16.0).filter(|_| ssb > 0.0 && self.blim() > 0.0) {
+            let state: Vec<f64> = shape.iter().map(|number| number * share * self.blim() / ssb).collect();
             let advised = self.advise("", &state).await;
             for (curve, effort) in curves.iter_mut().zip([advised.advice, advised.viable_advice]) {
                 curve.points.extend(effort.map(|effort| [advised.ssb, effort]));
@@ -104,26 +112,37 @@ impl<'a> Case<'a> {
         curves.into()
     }
 
-    fn counterexample(&self, scenario: &Scenario, model: &AgeModel) -> Option<Counterexample> {
-        let worst = self.test().worst_case().filter(|worst| worst.next_ssb < self.blim * (1.0 - 1e-11))?;
-        let least = self.fishery.efforts().0;
-        let years = std::iter::successors(Some(worst.state.clone()), |state| {
+    fn counterexample(&self, model: &AgeModel) -> Option<Counterexample> {
+        let worst = self.worst.as_ref().filter(|worst| self.limits.breaks(worst))?;
+        // Under Ricker's curve fishing before spawning can save a stock that the least effort loses.
+        let mut multiples =
+            LARGER.into_iter().map(|times| worst.state.iter().map(|number| times * number).collect::<Vec<_>>());
+        let state = multiples.find(|state| self.limits.usual_advice(state, self.most_effort).is_none())?;
+        let least = self.limits.fishery.efforts().0;
+        let years = std::iter::successors(Some(state.clone()), |state| {
             let mut next = state.clone();
-            self.fishery.step(state, least, &mut next);
+            self.limits.fishery.step(state, least, &mut next);
             Some(next)
         });
         let ssb: Vec<f64> = years.take(9).map(|state| self.test().ssb(&state, least)).collect();
-        let position = worst.state.iter().position(|number| *number > 0.0)?;
-        let index = (0..model.stocks.len()).find(|&stock| self.fishery.span(Some(stock)).contains(&position))?;
-        let (stock, quantity) = (&model.stocks[index], scenario.quantity("ssb"));
-        let age = stock.age_label(position - self.fishery.span(Some(index)).start);
+        let mut parts = vec![];
+        for (index, stock) in model.stocks.iter().enumerate() {
+            let position = state[self.limits.fishery.span(Some(index))].iter().position(|number| *number > 0.0);
+            parts.extend(position.map(|position| format!("{} of age {}", stock.name, stock.age_label(position))));
+        }
+        let quantity = &self.problem.quantities[0];
         let (today, next) = (quantity.amount(ssb[0]), quantity.amount(ssb[1]));
+        let whose = if self.test().stock.is_some() && parts.len() > 1 {
+            format!(" of {}", quantity.label)
+        } else {
+            String::new()
+        };
         let fishing = if least == 0.0 { "with no fishing" } else { "under the least effort" };
         let description = format!(
-            "A stock made only of {} of age {age} has {today} today, and {next} next year even {fishing}.",
-            stock.name
+            "A stock made only of {} has {today}{whose} today, and {next} next year even {fishing}.",
+            parts.join(" and ")
         );
-        Some(Counterexample { state: worst.state, ssb, description })
+        Some(Counterexample { state, ssb, description })
     }
 }
 
@@ -132,15 +151,15 @@ pub(super) async fn precautionary(scenario: &Scenario, model: &AgeModel, context
     let own = case.curve_test("This model".into()).await;
     let mut report = PrecautionaryReport {
         indicator: case.problem.quantities[0].name.clone(),
-        blim: case.blim,
+        blim: case.blim(),
         sustainable: own.sustainable,
-        least_next_ssb: case.test().worst_case().map(|worst| worst.next_ssb),
+        least_next_ssb: case.worst.as_ref().map(|worst| worst.next_ssb),
         least_recruitment: case.test().least_recruitment(),
         unfished_ssb: own.unfished_ssb,
         kernel_empty: own.kernel_empty,
         curves: vec![own],
-        counterexample: case.counterexample(scenario, model),
-        notes: notes(scenario, &case),
+        counterexample: case.counterexample(model),
+        notes: notes(&case),
         ..PrecautionaryReport::default()
     };
     for (label, other) in other_curves(scenario, model) {
@@ -180,15 +199,14 @@ fn other_curves(scenario: &Scenario, model: &AgeModel) -> Vec<(String, Scenario)
     given.chain(converted).collect()
 }
 
-fn notes(scenario: &Scenario, case: &Case<'_>) -> Vec<String> {
-    let stocks = case.fishery.stocks();
+fn notes(case: &Case<'_>) -> Vec<String> {
+    let stocks = case.limits.fishery.stocks();
     let spawns_late = stocks.iter().any(|stock| stock.f_before_spawning + stock.m_before_spawning > 0.0);
-    let limits = scenario.thresholds.keys().filter(|name| name.starts_with("ssb")).count();
     [
         (spawns_late, "Some mortality comes before spawning, which the paper leaves out: the spawning stock is taken under the least effort."),
-        (stocks.len() > 1, "The paper has one stock. The worst case here has all its spawners in one of them."),
-        (limits > 1, "Only the first limit on a spawning stock is tested."),
-        (!case.fishery.is_monotone(), "Under Ricker recruitment, fishing can raise later stocks. A start is called viable if its least-fished run is seen to last, which is a simulation."),
+        (stocks.len() > 1, "The paper has one stock. The worst case here has no more spawners in each than the limits ask for."),
+        (case.limits.limits.len() > 1, "Every limit on a spawning stock is kept. The charts and the table of curves are about the one that fares worst."),
+        (!case.limits.fishery.is_monotone(), "Under Ricker recruitment, fishing can raise later stocks. A start is called viable if one of several rules is seen to keep it safe, which is a simulation."),
     ]
     .into_iter()
     .filter(|(applies, _)| *applies).map(|(_, note)| note.into())
@@ -197,7 +215,10 @@ fn notes(scenario: &Scenario, case: &Case<'_>) -> Vec<String> {
 
 fn verdict(scenario: &Scenario, case: &Case<'_>, report: &PrecautionaryReport) -> Verdict {
     let quantity = &case.problem.quantities[0];
-    let (blim, least_next) = (quantity.amount(case.blim), quantity.amount(report.least_next_ssb.unwrap_or_default()));
+    let blim = quantity.with_unit(&crate::text::rounded(case.blim(), 17));
+    let least_next = quantity.guaranteed(report.least_next_ssb.unwrap_or_default(), 3);
+    let is_undecided =
+        report.counterexample.is_none() && case.worst.as_ref().is_some_and(|worst| case.limits.breaks(worst));
     let sentence = match &report.counterexample {
         _ if report.sustainable => {
             format!(
@@ -208,15 +229,16 @@ fn verdict(scenario: &Scenario, case: &Case<'_>, report: &PrecautionaryReport) -
         Some(example) => {
             format!("The usual advice is not safe: meeting Blim ({blim}) today is not enough. {}", example.description)
         }
-        None if case.most_effort < case.fishery.efforts().0 => {
+        None if case.most_effort < case.limits.fishery.efforts().0 => {
             "The usual advice cannot be given: even the least effort is above Flim.".into()
         }
+        None if is_undecided => "It is not known whether the usual advice is safe.".into(),
         None => "The usual advice cannot be given: no fish spawns.".into(),
     };
     let recruits = match report.least_recruitment {
         Some(recruits) => format!(
             "It takes a recruitment of at least {}.",
-            scenario.quantity("numbers").with_unit(&rounded(recruits, 4)).replace("thousands", "thousand")
+            scenario.quantity("numbers").with_unit(&rounded_up(recruits, 4)).replace("thousands", "thousand")
         ),
         None => "No recruitment is enough, because recruits do not spawn in their first year.".into(),
     };
@@ -225,17 +247,14 @@ fn verdict(scenario: &Scenario, case: &Case<'_>, report: &PrecautionaryReport) -
         Some(false) if !report.sustainable => " Some stocks can stay above Blim, with advice that looks further ahead.",
         _ => "",
     };
-    let fishes_first = case.fishery.stocks().iter().any(|stock| stock.f_before_spawning > 0.0);
-    let is_exact = case.fishery.is_monotone() || !fishes_first || report.sustainable;
-    let basis = if is_exact {
-        "Exact: the worst case over every age structure."
+    let grounds = if is_undecided && case.most_effort >= case.limits.fishery.efforts().0 {
+        Grounds::Doubt(
+            "Undecided: some stocks fall below Blim if left alone, but fishing before spawning saves those that were \
+             tried. Ask which states are safe instead."
+                .into(),
+        )
     } else {
-        "Exact for the least effort; more fishing before spawning might raise recruitment."
+        Grounds::Proof("Exact: the worst case over every age structure.".into())
     };
-    Verdict {
-        answer: if report.sustainable { Answer::Yes } else { Answer::No },
-        sentence,
-        detail: recruits + kernel,
-        basis: basis.into(),
-    }
+    grounds.verdict(Claim { answer: yes_or_no(report.sustainable), sentence, detail: recruits + kernel }, None)
 }

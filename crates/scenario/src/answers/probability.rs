@@ -1,14 +1,16 @@
 //! The `probability` question for an `equations` model.
 
-use leeway_core::Pace;
-use leeway_core::kernel::{Chance, Stride};
+use leeway_core::kernel::{Chance, Examiner, Luck, Stride, Trials};
 use leeway_core::plane::{Grid, outline_of};
+use leeway_core::{Pace, Random};
 
-use super::kernel::{FIRST_CELLS, Setting};
+use super::check::probability::{self as checked, Checked};
+use super::check::{self, Claim, Grounds, window, yes_or_no};
+use super::setting::{FIRST_CELLS, Setting};
 use super::steering;
 use crate::engine::{Context, key};
-use crate::format::{EquationsModel, Probability, Quantity};
-use crate::report::{Answer, Fan, KernelReport, Map, ProbabilityReport, ProbabilityStart, Region, Simulation, Verdict};
+use crate::format::{EquationsModel, Probability, Quantity, Start};
+use crate::report::{Certainty, Estimated, Fan, Map, ProbabilityReport, ProbabilityStart, Region, Simulation};
 use crate::text::{percent, rounded};
 use crate::{Error, Report, Scenario};
 
@@ -19,6 +21,14 @@ const ROUNDING: f64 = 1e-6;
 /// The search stops a little short of the best, which would speckle a shaded band where the probability is level.
 const SHORTFALL: f64 = 5e-4;
 
+/// A probability is given as a range if its error is more than this.
+const NOTABLE_ERROR: f64 = 0.015;
+/// The steps that the runs on show take in all, and the bounds on their number.
+const RUN_STEPS: usize = 4_000;
+const RUNS: [usize; 2] = [50, 400];
+
+const NO_START: &str = "Click the chart to try a start.";
+
 pub(super) async fn probability(
     scenario: &Scenario,
     model: &EquationsModel,
@@ -26,71 +36,186 @@ pub(super) async fn probability(
     context: &Context,
 ) -> Result<Report, Error> {
     let setting = Setting::new(scenario, model, question.grid, Some(question.horizon))?;
-    let solve = async |cells: usize| setting.on(cells).solve(&context.pace).await.chance(&context.pace).await;
-    let key = setting.key(&setting.problem);
     if setting.wants_look::<Chance>(context) {
         context.pace.begin_part(0, 100);
-        context.show(describe(&setting, question, &solve(FIRST_CELLS).await, 0, context).await).await;
+        let look = setting.on(FIRST_CELLS).solve(&context.pace).await.chance(&context.pace).await;
+        // A first look is not worth a place in the memory.
+        let maps = maps(&setting, question, &look, &context.pace).await;
+        context.show(draft(&setting, question, &look, maps)).await;
     }
     context.pace.begin_part(0, 1);
-    let chance = context.remember(key, solve(question.grid)).await;
-    let runs = question.runs.unwrap_or((4_000 / question.horizon.max(1)).clamp(50, 400));
-    Ok(describe(&setting, question, &chance, runs, context).await)
+    let remembered_maps = async |chance: &Chance| {
+        let key = key(&(&question.levels, &scenario.labels, &scenario.units, setting.key(chance.kernel().problem())));
+        context.remember(key, maps(&setting, question, chance, &context.pace)).await.to_vec()
+    };
+    if context.drafts {
+        let chance = checked::solve(&setting, setting.problem.clone(), context).await;
+        context.show(draft(&setting, question, &chance, remembered_maps(&chance).await)).await;
+    }
+    let checked = checked::check(&setting, question.aim(), context).await;
+    let mut report = ProbabilityReport { maps: remembered_maps(&checked.chance).await, ..ProbabilityReport::default() };
+    for (start, found) in scenario.starts.iter().zip(&checked.starts) {
+        report.starts.push(ProbabilityStart {
+            label: start.label.clone(),
+            probability: found.value,
+            certainty: check::certainty(found.doubt),
+        });
+    }
+    report.warnings = window::warnings(&setting, &checked.kernel.mended(&setting), context).await;
+    if checked.starts.iter().any(|found| found.is_from_runs) {
+        report.warnings.push(
+            "The map is blurred by the size of its cells, so the probability from a start was taken from seeded runs \
+             instead. Try more cells, or narrower ranges."
+                .into(),
+        );
+    }
+    match scenario.chosen_start() {
+        Some(start) => conclude(&setting, question, &checked, start, &mut report, &context.pace).await,
+        None => report.verdict = check::invitation(NO_START),
+    }
+    Ok(Report::Probability(Box::new(report)))
 }
 
-async fn describe(
+fn cells(chance: &Chance) -> usize {
+    chance.kernel().problem().grid().size()
+}
+
+fn draft(setting: &Setting<'_>, question: &Probability, chance: &Chance, maps: Vec<Map>) -> Report {
+    let (scenario, mut gambler) = (setting.scenario, chance.gambler());
+    let mut report = ProbabilityReport { maps, ..ProbabilityReport::default() };
+    for start in &scenario.starts {
+        let probability = gambler.best(&start.state, 0).1;
+        report.starts.push(ProbabilityStart {
+            label: start.label.clone(),
+            probability,
+            certainty: Certainty::FirstLook,
+        });
+    }
+    let claim = report.starts.get(scenario.view.start).map_or(Claim::open(NO_START), |start| {
+        claim(setting, question, &start.label, start.probability, [start.probability; 2])
+    });
+    report.verdict = Grounds::first_look(&cells(chance).to_string()).verdict(claim, None);
+    Report::Probability(Box::new(report))
+}
+
+/// Adds the runs from the chosen start, and the verdict.
+async fn conclude(
     setting: &Setting<'_>,
     question: &Probability,
-    chance: &Chance,
-    runs: usize,
-    context: &Context,
-) -> Report {
-    let scenario = setting.scenario;
-    let mut gambler = chance.gambler();
-    let starts = scenario
-        .starts
-        .iter()
-        .map(|start| ProbabilityStart { label: start.label.clone(), probability: gambler.best(&start.state, 0).1 })
-        .collect();
-    let cells = chance.kernel().problem().grid().size();
-    let key = key(&(&question.levels, &scenario.labels, &scenario.units, setting.key(&setting.problem)));
-    let maps = maps(setting, question, chance, &context.pace);
-    // A first look is not worth a place in the memory.
-    let maps = if runs == 0 { maps.await } else { context.remember(key, maps).await.to_vec() };
-    let mut report = ProbabilityReport { starts, maps, ..ProbabilityReport::default() };
-    let basis = format!(
-        "{} on {cells} cells along each axis.",
-        if runs == 0 { Verdict::FIRST_LOOK } else { "A grid estimate" }
-    );
-    report.verdict = Verdict { sentence: "Click the chart to try a start.".into(), basis, ..Verdict::default() };
-    if let Some(start) = scenario.chosen_start() {
-        let probability = report.starts[scenario.view.start].probability;
-        let confidence = question.aim();
-        let is_met = probability * (1.0 + ROUNDING) >= confidence;
-        report.verdict.answer = if is_met { Answer::Yes } else { Answer::No };
-        report.verdict.sentence = format!(
-            "From {}, the best policy keeps every threshold for {} with a probability of {}, which is {} {}.",
-            start.label,
-            setting.duration(question.horizon),
-            share_words(probability),
-            if is_met { "at least" } else { "short of" },
-            percent(confidence)
+    checked: &Checked,
+    start: &Start,
+    report: &mut ProbabilityReport,
+    pace: &Pace,
+) {
+    let (found, aim) = (checked.starts[setting.scenario.view.start], question.aim());
+    let mut claim = claim(setting, question, &start.label, found.value, found.interval);
+    let mut interval = found.interval;
+    if setting.problem.system.holds(&start.state) {
+        let runs = runs(setting, question, checked, start, pace).await;
+        let simulation = simulate(setting, &start.state, &runs);
+        claim.detail = format!(
+            "In {} seeded runs, {} succeeded {}.",
+            simulation.runs,
+            share_words(simulation.share),
+            interval_words(simulation.interval)
         );
-        if runs > 0 && setting.problem.system.holds(&start.state) {
-            let simulation = simulate(
-                setting,
-                &start.state,
-                &gambler.runs(&start.state, runs, scenario.view.seed.into(), &context.pace).await,
-            );
-            report.verdict.detail = format!(
-                "In {runs} seeded runs, {} succeeded {}.",
-                share_words(simulation.share),
-                interval_words(simulation.interval)
-            );
-            report.simulation = Some(simulation);
+        // The runs on show must not speak against the verdict either.
+        interval = [interval[0].min(simulation.interval[1]), interval[1].max(simulation.interval[0])];
+        window::merge(&mut report.warnings, window::crossed(setting, &runs));
+        report.simulation = Some(simulation);
+    }
+    let cells = cells(&checked.chance);
+    let passed = match found.trials.runs {
+        0 if found.value == 1.0 => format!(
+            "A checked estimate, on {cells} cells along each axis: a policy was played on the equations, and nothing made it fail."
+        ),
+        0 => format!(
+            "A checked estimate, on {cells} cells along each axis: a forward search on the equations found no way to succeed."
+        ),
+        runs if found.is_from_runs => {
+            format!("A checked estimate: the share of {} further runs that succeeded.", rounded(runs as f64, 9))
+        }
+        runs => format!(
+            "A checked estimate, on {cells} cells along each axis: a coarser grid and {} further runs agree.",
+            rounded(runs as f64, 9)
+        ),
+    };
+    // A wide interval still decides an aim that lies outside it.
+    let grounds = match (is_met(interval[0], aim) || !is_met(interval[1], aim), found.doubt) {
+        (true, _) => Grounds::Check(passed),
+        (false, Some(doubt)) => Grounds::unless(Some(doubt), passed),
+        (false, None) => {
+            claim.sentence =
+                sentence(setting, question, &start.label, &share_words(found.value), "too close to call against");
+            Grounds::Doubt(
+                "Undecided: the probability is within its error of the aim. Try more cells, or another confidence."
+                    .into(),
+            )
+        }
+    };
+    report.verdict = grounds.verdict(claim, Some((Estimated::Probability, found.error())));
+}
+
+fn is_met(probability: f64, aim: f64) -> bool {
+    probability * (1.0 + ROUNDING) >= aim
+}
+
+fn claim(setting: &Setting<'_>, question: &Probability, start: &str, probability: f64, [low, high]: [f64; 2]) -> Claim {
+    let aim = question.aim();
+    let mut share = if high - low > 2.0 * NOTABLE_ERROR {
+        format!("between {:.0}% and {:.0}%", (100.0 * low).floor(), (100.0 * high).ceil())
+    } else {
+        share_words(probability)
+    };
+    if !is_met(probability, aim) && share == percent(aim) {
+        share = format!("just under {share}");
+    }
+    let side = match (is_met(low, aim), is_met(high, aim)) {
+        (true, _) => "at least",
+        (false, false) => "short of",
+        (false, true) => "too close to call against",
+    };
+    Claim {
+        answer: yes_or_no(is_met(probability, aim)),
+        ..Claim::open(sentence(setting, question, start, &share, side))
+    }
+}
+
+fn sentence(setting: &Setting<'_>, question: &Probability, start: &str, share: &str, side: &str) -> String {
+    format!(
+        "From {start}, the best policy keeps every threshold for {} with a probability of {share}, which is {side} {}.",
+        setting.duration(question.horizon),
+        percent(question.aim())
+    )
+}
+
+/// The seeded runs on show.
+async fn runs(
+    setting: &Setting<'_>,
+    question: &Probability,
+    checked: &Checked,
+    start: &Start,
+    pace: &Pace,
+) -> Vec<Vec<Stride>> {
+    let view = &setting.scenario.view;
+    let count = question.runs.unwrap_or((RUN_STEPS / question.horizon.max(1)).clamp(RUNS[0], RUNS[1]));
+    let mut runs = checked.chance.gambler().runs(&start.state, count, view.seed.into(), pace).await;
+    // The grid's policy can lose a start on the edge of the robust kernel, which the policy that passed its check keeps.
+    let judged = &checked.kernel.states[view.start];
+    if let Some(strategy) = judged.judgement.strategy.filter(|_| judged.judgement.doubt.is_none())
+        && !runs.iter().all(|run| succeeds(run))
+    {
+        let mut examiner = Examiner::new(&judged.kernel);
+        for (index, run) in (0..).zip(&mut runs) {
+            let luck = Luck::Random(Random::new(u64::from(view.seed) + (index << 32)));
+            *run = examiner.run(&start.state, strategy, luck, question.horizon, pace).await;
         }
     }
-    Report::Probability(Box::new(report))
+    runs
+}
+
+fn succeeds(run: &[Stride]) -> bool {
+    run.iter().all(|stride| stride.failure.is_none())
 }
 
 /// A share as a whole percentage, which is 0% or 100% only if it is exactly so.
@@ -108,19 +233,12 @@ pub(super) fn interval_words([low, high]: [f64; 2]) -> String {
 
 impl Simulation {
     pub(super) fn new(successes: usize, runs: usize, fans: Vec<Fan>) -> Self {
-        let (share, z) = (successes as f64 / runs as f64, 1.96 * 1.96 / runs as f64);
-        let spread = libm::sqrt(z * share * (1.0 - share) + z * z / 4.0);
-        Self {
-            runs,
-            share,
-            interval: [-spread, spread].map(|side| ((share + z / 2.0 + side) / (1.0 + z)).clamp(0.0, 1.0)),
-            fans,
-        }
+        let trials = Trials::new(successes, runs);
+        Self { runs, share: trials.share(), interval: trials.interval(1.96), fans }
     }
 }
 
 fn simulate(setting: &Setting<'_>, start: &[f64], runs: &[Vec<Stride>]) -> Simulation {
-    let succeeds = |run: &[Stride]| run.iter().all(|stride| stride.failure.is_none());
     let mut fans: Vec<Fan> = vec![];
     for run in runs.iter().take(DRAWN) {
         let described = steering::describe(setting, start, run);
@@ -132,24 +250,6 @@ fn simulate(setting: &Setting<'_>, start: &[f64], runs: &[Vec<Stride>]) -> Simul
         }
     }
     Simulation::new(runs.iter().filter(|run| succeeds(run)).count(), runs.len(), fans)
-}
-
-impl Setting<'_> {
-    /// A map with no bands. For one state, it has the curve of `value`.
-    pub(super) fn map(&self, quantity: Quantity, value: &dyn Fn(&[f64]) -> Option<f64>) -> Map {
-        let states = &self.model.states;
-        let along = (0..=400)
-            .filter(|_| states.len() == 1)
-            .map(|step| states[0].min + (states[0].max - states[0].min) * f64::from(step) / 400.0);
-        let KernelReport { axes, window, .. } = self.blank_picture();
-        Map {
-            quantity,
-            axes,
-            window,
-            curve: along.filter_map(|state| Some([state, value(&[state])?])).collect(),
-            ..Map::default()
-        }
-    }
 }
 
 /// The map of the probability, then one of each control's best first value.

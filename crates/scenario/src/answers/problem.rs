@@ -1,12 +1,16 @@
 //! A scenario as a problem for the monotone solvers.
 
+use std::rc::Rc;
+
 use leeway_core::Pace;
 use leeway_core::age::AgeSystem;
 use leeway_core::equations::{MonotoneEquations, NotMonotone};
-use leeway_core::monotone::{FREE, MonotoneSystem, Settings, Solver, Trend};
+use leeway_core::monotone::{Bracket, FREE, MonotoneSystem, Proof, Settings, Solver, Trend, Verdict};
 
-use crate::format::{EquationsModel, Quantity};
-use crate::report::{Bracket, Conditions};
+use super::check::Grounds;
+use super::setting::stable_system;
+use crate::format::{Clock, EquationsModel, Quantity};
+use crate::report::{Certainty, Conditions};
 use crate::{Error, Scenario};
 
 const RISING: &str =
@@ -18,6 +22,9 @@ const CHECKED: &str = "Interval derivatives show that, over the states' ranges, 
     helps the stock. So no rule does better than using the least control that meets the targets. If an indicator neither \
     rises nor falls with the control, that least control is found by trying 256 values.";
 
+/// The times that the gap in a Ricker maximin is halved with other rules than the least effort.
+const OTHER_RULE_TRIES: usize = 8;
+
 /// The equations as a monotone system, or why the exact solvers cannot take them.
 fn monotone_equations(
     scenario: &Scenario,
@@ -27,7 +34,7 @@ fn monotone_equations(
     let refuse = |why: String| {
         Error::new("model", format!("The exact solvers need a monotone model with one control, but {why}."))
     };
-    let (system, sets) = (model.system()?, model.disturbance_sets()?);
+    let (system, sets) = (stable_system(scenario, model)?.0, model.disturbance_sets()?);
     let (noise, other) = sets.later.bounds();
     if noise != other || !sets.early.is_empty() {
         return Err(refuse("this one has disturbances".into()));
@@ -70,15 +77,16 @@ fn indicators(scenario: &Scenario, first: &[&str]) -> (Vec<Quantity>, Vec<f64>) 
 
 /// A system with its thresholds. Values are signed so that more is always better.
 pub(super) struct Problem<'a> {
-    system: Box<dyn MonotoneSystem>,
-    /// A monotone system that does at least as well, if `system` is not monotone.
-    bound: Option<Box<dyn MonotoneSystem>>,
+    system: Rc<dyn MonotoneSystem>,
+    /// The same, if it is equations.
+    equations: Option<Rc<MonotoneEquations>>,
     settings: Settings,
     pace: &'a Pace,
     pub quantities: Vec<Quantity>,
     pub effort: Quantity,
     pub thresholds: Vec<f64>,
     pub conditions: Conditions,
+    pub clock: Clock,
 }
 
 impl<'a> Problem<'a> {
@@ -86,7 +94,7 @@ impl<'a> Problem<'a> {
     pub fn new(scenario: &Scenario, first: &[&str], pace: &'a Pace) -> Result<Self, Error> {
         let Some(model) = scenario.equations() else { return Self::of_ages(scenario, first, pace) };
         let (mut quantities, mut thresholds) = indicators(scenario, first);
-        let system = monotone_equations(scenario, model, &quantities)?;
+        let system = Rc::new(monotone_equations(scenario, model, &quantities)?);
         thresholds.extend(system.state_floors());
         quantities.extend(model.states.iter().map(|state| {
             let quantity = scenario.quantity(&state.name);
@@ -95,8 +103,9 @@ impl<'a> Problem<'a> {
         let (effort, conditions) =
             (scenario.quantity(&model.controls[0].name), Conditions { hold: true, explanation: CHECKED.into() });
         Ok(Self {
-            system: Box::new(system),
-            bound: None,
+            system: Rc::clone(&system) as _,
+            equations: Some(system),
+            clock: scenario.clock(),
             settings: Settings::default(),
             pace,
             thresholds,
@@ -115,8 +124,9 @@ impl<'a> Problem<'a> {
         let fishery = model.fishery()?;
         let hold = fishery.is_monotone();
         Ok(Self {
-            bound: (!hold).then(|| Box::new(AgeSystem::new(fishery.levelled(), indicators.clone())) as _),
-            system: Box::new(AgeSystem::new(fishery, indicators)),
+            system: Rc::new(AgeSystem::new(fishery, indicators)),
+            equations: None,
+            clock: Clock::default(),
             settings: Settings::default(),
             pace,
             thresholds,
@@ -131,6 +141,43 @@ impl<'a> Problem<'a> {
         self.conditions.hold && (0..self.thresholds.len()).all(|index| self.system.trend(index) != Trend::Unknown)
     }
 
+    /// Whether a run has gone on in longer steps than the model's since this was last asked.
+    pub fn take_has_leapt(&self) -> bool {
+        self.equations.as_ref().is_some_and(|equations| equations.take_has_leapt())
+    }
+
+    /// The grounds for what the solvers have decided since [`take_has_leapt`](Self::take_has_leapt) was last asked. `proof`
+    /// is the words for it if it is proved.
+    pub fn grounds(&self, is_yes: bool, proof: String) -> Grounds {
+        if self.take_has_leapt() {
+            Grounds::Check(
+                "The least control is the best, and it was followed to the end. The model's steps are so short that \
+                 several were taken at a time, so this is a close estimate and not a proof."
+                    .into(),
+            )
+        } else if self.conditions.hold && !self.is_proved() && !is_yes {
+            Grounds::Check("Exact, unless a narrow range of the control was missed in sampling it.".into())
+        } else {
+            Grounds::Proof(proof)
+        }
+    }
+
+    /// Whether the thresholds can be held from a state by any rule that is tried, and how sure that is.
+    pub async fn is_viable(&self, state: &[f64]) -> (bool, Certainty) {
+        match self.solver().lasting_rule(state, &self.thresholds).await {
+            Ok((_, Proof::Simulated(_))) => (true, Certainty::Checked),
+            Ok(_) => (true, self.grounds(true, String::new()).certainty()),
+            Err(Verdict::Fails(_)) => (false, self.grounds(false, String::new()).certainty()),
+            Err(_) => (false, Certainty::Undecided),
+        }
+    }
+
+    /// If the indicator at this position is the bound on a state's next value, the position of that state.
+    pub fn bounded_state(&self, index: usize) -> Option<usize> {
+        let states = self.equations.as_ref()?.dimension();
+        (index + states).checked_sub(self.thresholds.len())
+    }
+
     pub fn with_tolerance(mut self, tolerance: Option<f64>) -> Self {
         self.settings.tolerance = tolerance.unwrap_or(self.settings.tolerance);
         self
@@ -142,16 +189,11 @@ impl<'a> Problem<'a> {
 
     /// The solver whose failures are proofs, where [`solver`](Self::solver)'s are not.
     pub fn outer_solver(&self) -> Option<Solver<'_>> {
-        self.bound.as_deref().map(|system| Solver { system, ..self.solver() })
+        self.system.upper_bound().map(|system| Solver { system, ..self.solver() })
     }
 
     /// The signed maximin of indicator `of`: a level that holds, and one above which none does.
-    pub async fn maximin(
-        &self,
-        start: &[f64],
-        thresholds: &[f64],
-        of: usize,
-    ) -> Option<leeway_core::monotone::Bracket> {
+    pub async fn maximin(&self, start: &[f64], thresholds: &[f64], of: usize) -> Option<Bracket> {
         let inner = self.solver().maximin(start, thresholds, of).await;
         let Some(outer) = self.outer_solver() else { return inner };
         let mut bracket = outer.maximin(start, thresholds, of).await?;
@@ -160,13 +202,29 @@ impl<'a> Problem<'a> {
         Some(bracket)
     }
 
-    /// A signed bracket of indicator `of` in that indicator's own terms.
-    pub fn unsigned(&self, bracket: leeway_core::monotone::Bracket, of: usize) -> Bracket {
-        let (lower, upper, open) = (bracket.lower, Some(bracket.upper), bracket.open);
-        if self.quantities[of].ceiling {
-            Bracket { lower: upper.map(|level| 0.0 - level), upper: lower.map(|level| 0.0 - level), open }
-        } else {
-            Bracket { lower, upper, open }
+    /// Like [`maximin`](Self::maximin), at the scenario's thresholds. Where the least effort need not be the best, other
+    /// rules narrow the bracket from below, which takes too long for a slider.
+    pub async fn maximin_by_any_rule(&self, start: &[f64], of: usize) -> Option<Bracket> {
+        let mut bracket = self.maximin(start, &self.thresholds, of).await?;
+        if self.conditions.hold {
+            return Some(bracket);
         }
+        let mut thresholds = self.thresholds.clone();
+        let mut holds = async |level: f64| {
+            thresholds[of] = level;
+            self.solver().lasting_rule(start, &thresholds).await.is_ok()
+        };
+        let mut not_shown = bracket.upper;
+        for _ in 0..OTHER_RULE_TRIES {
+            let level = bracket.lower.map_or(not_shown.min(0.0), |lower| lower.midpoint(not_shown));
+            if holds(level).await {
+                bracket.lower = Some(level);
+            } else if bracket.lower.is_some() {
+                not_shown = level;
+            } else {
+                break;
+            }
+        }
+        Some(bracket)
     }
 }

@@ -2,6 +2,7 @@
 
 use leeway_core::age::{Fishery, Measure};
 
+use super::check::{Claim, Grounds};
 use super::frontier::msy;
 use super::problem::Problem;
 use crate::engine::Context;
@@ -48,6 +49,14 @@ pub(super) async fn reference_points(
             catch_too_high: beyond(catch, most_catch),
         }
     };
+    let problem = Problem::new(scenario, &[], &context.pace)?;
+    let mut is_empty = kernel_empty(&problem, &fishery).await;
+    for start in &scenario.starts {
+        // Under Ricker's curve a stock that swings may hold what no steady one does.
+        if is_empty.is_none() && problem.is_viable(&start.state).await.0 {
+            is_empty = Some(false);
+        }
+    }
     let mut report = ReferenceReport {
         ceilings: ceilings.map(|c| Ceilings {
             ssb: c.ssb,
@@ -58,7 +67,7 @@ pub(super) async fn reference_points(
         msy,
         points,
         curve: (0..=160).map(|step| equilibrium(&fishery, String::new(), last * f64::from(step) / 160.0)).collect(),
-        kernel_empty: kernel_empty(&Problem::new(scenario, &[], &context.pace)?, &fishery).await,
+        kernel_empty: is_empty,
         observed: scenario
             .observed
             .iter()
@@ -111,8 +120,8 @@ pub(super) async fn kernel_empty(problem: &Problem<'_>, fishery: &Fishery) -> Op
     }
     // A stock that can grow without bound has no greatest equilibrium, so try a very large one.
     state.fill(1e6 * thresholds.iter().copied().fold(1.0, f64::max));
-    match solver.decide(&state, thresholds).await {
-        verdict if verdict.holds() => Some(false),
+    match solver.lasting_rule(&state, thresholds).await {
+        Ok(_) => Some(false),
         _ if leeway_core::monotone::least_effort(solver.system, &state, thresholds).is_err() => Some(true),
         _ => None,
     }
@@ -126,16 +135,19 @@ fn verdict(scenario: &Scenario, report: &ReferenceReport, most_catch: Option<f64
         Some(false) => (Answer::Yes, "Some stocks can hold your thresholds. "),
         None => (Answer::Unknown, "Whether any stock can hold your thresholds is undecided. "),
     };
+    let grounds = |proof: String| match report.kernel_empty {
+        None if !scenario.thresholds.is_empty() => Grounds::Doubt(format!(
+            "Undecided: no steady stock was found that holds the thresholds, but one that swings might. Try easier ones. \
+             The ceilings stand. {proof}"
+        )),
+        _ => Grounds::Proof(proof),
+    };
     let Some((ceilings, most_catch)) = report.ceilings.zip(most_catch) else {
         let sentence = format!("{outcome}In this model the stock can grow without limit, so it has no ceiling.");
-        return Verdict {
-            answer,
-            sentence,
-            detail: String::new(),
-            basis: "Exact, from the model's equilibria.".into(),
-        };
+        return grounds("Exact, from the model's equilibria.".into())
+            .verdict(Claim { answer, sentence, detail: String::new() }, None);
     };
-    let (most_ssb, most_catch) = (ssb.amount(ceilings.ssb), catch.amount(most_catch));
+    let (most_ssb, most_catch) = (ssb.at_best(ceilings.ssb, 3), catch.at_best(most_catch, 3));
     let sentence = format!(
         "{outcome}Nothing can keep the {} above {most_ssb}, or the {} above {most_catch} a year, for ever.",
         ssb.label, catch.label
@@ -153,5 +165,5 @@ fn verdict(scenario: &Scenario, report: &ReferenceReport, most_catch: Option<f64
     };
     let how = if is_monotone { "from the equilibria" } else { "by pretending that recruitment never falls" };
     let basis = format!("Proved {how}. The contraction constant is {}: {condition}.", rounded(ceilings.contraction, 4));
-    Verdict { answer, sentence, detail, basis }
+    grounds(basis).verdict(Claim { answer, sentence, detail }, None)
 }

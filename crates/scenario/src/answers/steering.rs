@@ -1,22 +1,27 @@
 //! The viable controls in a start, and a run from it.
 
 use leeway_core::equations::Control;
-use leeway_core::kernel::{Failure, Luck, Pilot, Policy, Stride};
+use leeway_core::kernel::{Examiner, Failure, Luck, Pilot, Policy, Stride};
 use leeway_core::{Pace, Random};
 
-use super::kernel::Setting;
+use super::check::kernel::Judged;
+use super::setting::{FIRST_CELLS, Setting};
 use crate::format::{self, Edge};
 use crate::report::{Region, Run, Series, ViableControls};
+
+/// The cells along each axis of the picture of the viable controls: of one control, and of two.
+const CONTROL_CELLS: [usize; 2] = [1_024, 384];
 
 pub(super) async fn viable_controls(
     setting: &Setting<'_>,
     pilot: &mut Pilot<'_>,
     start: &[f64],
-    cells: usize,
+    is_coarse: bool,
     pace: &Pace,
 ) -> Option<ViableControls> {
     let controls = &setting.model.controls;
     let shown = controls.get(..controls.len().clamp(1, 2))?;
+    let cells = if is_coarse { FIRST_CELLS } else { CONTROL_CELLS[shown.len() - 1] };
     let outline = pilot.viable_controls(start, cells, pace).await;
     Some(ViableControls {
         axes: shown.iter().map(|control| setting.scenario.quantity(&control.name)).collect(),
@@ -43,11 +48,20 @@ pub(super) fn luck(setting: &Setting<'_>) -> Luck {
 
 /// The steps in a run.
 pub(super) fn length(setting: &Setting<'_>) -> usize {
-    let usual = if setting.model.step.is_some() { 150 } else { 30 };
+    let strides = if setting.model.step.is_some() { 150.0 } else { 30.0 };
+    let usual = ((strides * setting.problem.steps_per_stride()) as usize).min(crate::limits::HORIZON);
     setting.scenario.view.steps.unwrap_or(usual).min(setting.problem.horizon.unwrap_or(usize::MAX))
 }
 
-pub(super) async fn run(setting: &Setting<'_>, pilot: &mut Pilot<'_>, start: &[f64], pace: &Pace) -> Run {
+/// The run under the view's policy. Unless the view sets its length, it goes on past a failure that is `due` in so many
+/// steps.
+pub(super) async fn run(
+    setting: &Setting<'_>,
+    pilot: &mut Pilot<'_>,
+    start: &[f64],
+    due: Option<usize>,
+    pace: &Pace,
+) -> Vec<Stride> {
     let (view, indicators) = (&setting.scenario.view, &setting.model.indicators);
     let held = within_ranges(setting.model, &setting.scenario.held_control());
     let policy = match view.policy {
@@ -57,7 +71,48 @@ pub(super) async fn run(setting: &Setting<'_>, pilot: &mut Pilot<'_>, start: &[f
         format::Policy::Proved => Policy::Proved,
         _ => Policy::Safest,
     };
-    describe(setting, start, &pilot.run(start, policy, luck(setting), length(setting), pace).await)
+    let most = setting.problem.horizon.unwrap_or(crate::limits::HORIZON);
+    let needed = due.filter(|_| view.steps.is_none()).map_or(0, |steps| steps.saturating_add(steps / 8).min(most));
+    pilot.run(start, policy, luck(setting), length(setting).max(needed), pace).await
+}
+
+/// The run under the policy that passed a start's check, if one did.
+pub(super) async fn played(setting: &Setting<'_>, start: &[f64], judged: &Judged, pace: &Pace) -> Option<Vec<Stride>> {
+    Some(
+        Examiner::new(&judged.kernel)
+            .run(start, judged.judgement.strategy?, luck(setting), length(setting), pace)
+            .await,
+    )
+}
+
+/// The run to show from a viable start, and whether it fails although it should not.
+///
+/// The view's policy steers by the grid, whose error can lose a start near the boundary. The run is then that of the
+/// policy that passed the check or, failing that, of the proof.
+pub(super) async fn mend(
+    setting: &Setting<'_>,
+    run: Vec<Stride>,
+    start: &[f64],
+    judged: &Judged,
+    with_proof: Option<&mut Pilot<'_>>,
+    pace: &Pace,
+) -> (Vec<Stride>, bool) {
+    let view = &setting.scenario.view;
+    let fails = |run: &[Stride]| run.iter().any(|stride| stride.failure.is_some());
+    // A constant control is the reader's own choice, and "no disturbance" need not be among those that are allowed for.
+    let is_excused =
+        view.policy == format::Policy::Constant || (view.luck == format::Luck::None && setting.problem.is_disturbed());
+    if is_excused || !fails(&run) {
+        return (run, false);
+    } else if let Some(run) = played(setting, start, judged, pace).await.filter(|run| !fails(run)) {
+        return (run, false);
+    }
+    let run = match with_proof {
+        Some(pilot) => pilot.run(start, Policy::Proved, luck(setting), length(setting), pace).await,
+        None => run,
+    };
+    let fails = fails(&run);
+    (run, fails)
 }
 
 /// What goes wrong in a step, as a clause.
@@ -97,10 +152,9 @@ pub(super) fn describe(setting: &Setting<'_>, start: &[f64], strides: &[Stride])
         None => format!("The run shown keeps every threshold for {}.", setting.duration(strides.len())),
         Some((step, failure)) => format!("In the run shown, {}.", mishap(setting, step, failure)),
     };
+    let clock = scenario.clock();
     Run {
-        times: (0..=strides.len())
-            .map(|step| crate::text::round_to(step as f64 * model.step.unwrap_or(1.0), 12))
-            .collect(),
+        times: (0..=strides.len()).map(|step| clock.time(step)).collect(),
         states: model.states.iter().enumerate().map(state).collect(),
         controls: model.controls.iter().enumerate().map(control).collect(),
         indicators: model.indicators.iter().enumerate().map(indicator).collect(),

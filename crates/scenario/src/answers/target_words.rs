@@ -1,43 +1,46 @@
 //! The verdict on a target, as sentences.
 
-use leeway_core::monotone::{self, Bracket, Breach, FREE, Proof, Trend};
+use leeway_core::monotone::{self, Bracket, Breach, FREE, Proof, Rule, Trend};
 
+use super::check::{Claim, Grounds};
 use super::frontier::{AGAINST, OF};
+use super::maximin_words::{self, extreme};
 use super::problem::Problem;
 use super::target::Findings;
 use crate::format::Quantity;
-use crate::report::{Answer, Verdict};
-use crate::text::{rounded, rounded_down, years};
+use crate::report::{Answer, Estimated, Verdict};
+use crate::text::rounded;
 
-pub(super) fn verdict(problem: &Problem<'_>, start: &str, findings: &Findings) -> Verdict {
-    let words = Words { problem, digits: digits(problem, findings) };
+pub(super) fn grounds(problem: &Problem<'_>, verdict: monotone::Verdict) -> Grounds {
+    match verdict {
+        monotone::Verdict::Holds(proof @ Proof::Simulated(_)) => Grounds::Check(proof_words(problem, proof)),
+        monotone::Verdict::Holds(proof) => problem.grounds(true, proof_words(problem, proof)),
+        monotone::Verdict::Fails(breach) => problem.grounds(false, disproof_words(problem, breach)),
+        monotone::Verdict::Open if problem.conditions.hold => Grounds::Doubt(
+            "Undecided: the target is so close to the frontier that it neither failed nor was proved to last. Move it a \
+             little."
+                .into(),
+        ),
+        monotone::Verdict::Open => Grounds::Doubt(
+            "Undecided: none of the rules that were tried holds it, but another might. A target under the inner curve \
+             holds, and one beyond the outer curve fails."
+                .into(),
+        ),
+    }
+}
+
+pub(super) fn verdict(problem: &Problem<'_>, start: &str, findings: &Findings, grounds: Grounds) -> Verdict {
+    let digits = digits(problem, findings);
+    let words = Words { problem, digits, threshold_digits: digits.max(findings.digits) };
     let most = words.most(findings);
-    let (answer, claim, detail, basis) = match findings.verdict {
-        monotone::Verdict::Holds(proof) => (Answer::Yes, "can", words.effort(findings.efforts), proof_words(proof)),
-        monotone::Verdict::Fails(breach) => {
-            (Answer::No, "cannot", words.breach(breach), disproof_words(problem, breach))
-        }
-        monotone::Verdict::Open => {
-            let basis = if problem.conditions.hold {
-                "Undecided: the target is so close to the frontier that it neither failed nor was proved to last."
-            } else {
-                "Undecided: the least-effort rule was not shown to hold it, but another rule might."
-            };
-            (Answer::Unknown, "may or may not", String::new(), basis.into())
-        }
+    let (answer, aim, then, detail) = match findings.verdict {
+        monotone::Verdict::Holds(_) => (Answer::Yes, words.aim("can"), most, words.effort(findings)),
+        monotone::Verdict::Fails(breach) => (Answer::No, words.aim("cannot"), words.breach(breach), most),
+        monotone::Verdict::Open => (Answer::Unknown, words.aim("may or may not"), most, String::new()),
     };
-    let aim = words.aim(claim);
-    let (sentence, detail) = match answer {
-        Answer::No => (format!("From {start}, {aim}. {detail}"), most),
-        _ => (format!("From {start}, {aim}. {most}"), detail),
-    };
-    let is_sampled = problem.conditions.hold && !problem.is_proved() && answer == Answer::No;
-    let basis = if is_sampled {
-        "Exact, unless a narrow range of the control was missed in sampling it.".into()
-    } else {
-        basis
-    };
-    Verdict { answer, sentence: sentence.trim_end().into(), detail, basis }
+    let sentence = format!("From {start}, {aim}. {then}").trim_end().into();
+    let width = findings.best.and_then(|best| Some((Estimated::Level, best.upper - best.lower?)));
+    grounds.verdict(Claim { answer, sentence, detail }, width)
 }
 
 /// The fewest digits, from three, that tell a target from the best level when it lies beyond it, or just within.
@@ -52,25 +55,20 @@ fn digits(problem: &Problem<'_>, findings: &Findings) -> usize {
 struct Words<'a> {
     problem: &'a Problem<'a>,
     digits: usize,
+    threshold_digits: usize,
 }
 
 impl Words<'_> {
     fn threshold(&self, index: usize) -> String {
         let quantity = &self.problem.quantities[index];
-        quantity.with_unit(&rounded(self.problem.thresholds[index] * quantity.sign(), self.digits))
-    }
-
-    /// A signed level that holds, rounded to the safe side.
-    fn promised(&self, quantity: &Quantity, level: f64) -> String {
-        let text = rounded_down(level, self.digits);
-        quantity.with_unit(if quantity.ceiling { text.trim_start_matches('−') } else { &text })
+        quantity.with_unit(&rounded(self.problem.thresholds[index] * quantity.sign(), self.threshold_digits))
     }
 
     /// `3,000 t a year can be caught for ever while the spawning stock stays above 32,400 t`.
     fn aim(&self, claim: &str) -> String {
         let quantities = &self.problem.quantities;
         let mut set: Vec<usize> = (0..quantities.len())
-            .filter(|&i| self.problem.thresholds[i] != FREE && !quantities[i].name.starts_with("next "))
+            .filter(|&i| self.problem.thresholds[i] != FREE && self.problem.bounded_state(i).is_none())
             .collect();
         let side = |index: usize| if quantities[index].ceiling { "below" } else { "above" };
         let first = set.iter().position(|&index| quantities[index].name == "yield").unwrap_or(0);
@@ -80,7 +78,7 @@ impl Words<'_> {
         let first = set.remove(first);
         let (label, level) = (&quantities[first].label, self.threshold(first));
         let lead = match quantities[first].name.as_str() {
-            "yield" => format!("{level} a year {claim} be caught for ever"),
+            "yield" => format!("{level} {} {claim} be caught for ever", self.problem.clock.per_unit()),
             _ => format!("the {label} {claim} be kept {} {level} for ever", side(first)),
         };
         let clause = |&i: &usize| format!("the {} stays {} {}", quantities[i].label, side(i), self.threshold(i));
@@ -91,15 +89,7 @@ impl Words<'_> {
     /// `The most is 4,250 t.`
     fn most(&self, findings: &Findings) -> String {
         let (of, against) = (&self.problem.quantities[OF], &self.problem.quantities[AGAINST]);
-        let level = |quantity: &Quantity, bracket: Bracket| {
-            let beyond = quantity.with_unit(&rounded(bracket.upper * quantity.sign(), self.digits));
-            match bracket.lower.map(|lower| self.promised(quantity, lower)) {
-                Some(lower) if bracket.open && lower != beyond => format!("between {lower} and {beyond}"),
-                Some(lower) => lower,
-                None => format!("no better than {beyond}"),
-            }
-        };
-        let extreme = |quantity: &Quantity| if quantity.ceiling { "least" } else { "most" };
+        let level = |quantity: &Quantity, bracket: Bracket| maximin_words::level(quantity, bracket, self.digits);
         match (findings.best, findings.best_against) {
             (Some(best), _) if of.name == "yield" && self.problem.thresholds[OF] != FREE => {
                 format!("The most is {}.", level(of, best))
@@ -116,16 +106,20 @@ impl Words<'_> {
         }
     }
 
-    fn effort(&self, [first, greatest, last]: [f64; 3]) -> String {
+    fn effort(&self, findings: &Findings) -> String {
         let effort = &self.problem.effort;
-        let [first, greatest, last] = [first, greatest, last].map(|value| effort.with_unit(&rounded(value, 2)));
+        let [first, greatest, last] = findings.efforts.map(|value| effort.with_unit(&rounded(value, 2)));
         let label = &effort.label;
-        if greatest != first && greatest != last {
+        let course = if greatest != first && greatest != last {
             format!("The {label} it takes starts at {first}, peaks at {greatest} and is later about {last}.")
         } else if first == last {
             format!("The {label} it takes stays at about {first}.")
         } else {
             format!("The {label} it takes starts at {first} and is later about {last}.")
+        };
+        match findings.rule {
+            Rule::LeastEffort => course,
+            _ => format!("{course} That is more than the target needs: left to grow, this stock has too few recruits."),
         }
     }
 
@@ -134,8 +128,9 @@ impl Words<'_> {
         let (label, level) = (&quantity.label, self.threshold(indicator));
         let side = if quantity.ceiling { "above" } else { "below" };
         let when = match year {
-            Some(0) => "from the first year".into(),
-            Some(year) => format!("after {}", years(year)),
+            Some(0) if self.problem.clock == Default::default() => "from the first year".into(),
+            Some(0) => "from the start".into(),
+            Some(year) => format!("after {}", self.problem.clock.duration(year)),
             None => "in the very long run".into(),
         };
         match (self.problem.solver().system.trend(indicator), year) {
@@ -146,7 +141,8 @@ impl Words<'_> {
     }
 }
 
-fn proof_words(proof: Proof) -> String {
+fn proof_words(problem: &Problem<'_>, proof: Proof) -> String {
+    let years = |steps| problem.clock.duration(steps);
     let by = |year| if year == 0 { "from the start".into() } else { format!("after {}", years(year)) };
     match proof {
         Proof::AboveEquilibrium(year) => {

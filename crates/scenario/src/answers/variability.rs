@@ -4,13 +4,15 @@ use leeway_core::Pace;
 use leeway_core::age::{AgeSystem, Histories, Measure, Outcome};
 use leeway_core::monotone::FREE;
 
+use super::check::{self, Claim, Grounds};
 use super::frontier::{AGAINST, FIRST_LOOK, OF, published};
 use super::probability::{DRAWN, interval_words, share_words};
 use super::problem::Problem;
 use crate::engine::{Context, key};
 use crate::format::{AgeModel, Probability};
 use crate::report::{
-    Answer, ConfidentFrontier, Curve, Fan, ProbabilityReport, ProbabilityStart, Risk, Simulation, Verdict,
+    Answer, Certainty, ConfidentFrontier, Curve, Estimated, Fan, ProbabilityReport, ProbabilityStart, Risk, Simulation,
+    Verdict,
 };
 use crate::text::{percent, years};
 use crate::{Error, Report, Scenario};
@@ -31,8 +33,14 @@ pub(super) async fn probability(
         problem.quantities.iter().map(|quantity| model.indicator(&quantity.name).unwrap_or(Measure::Ssb.into()));
     let system = AgeSystem::new(model.fishery()?, indicators.collect());
     let (runs, thresholds) = (question.runs.unwrap_or(400), &problem.thresholds);
-    let follow_starts =
-        async |runs: usize| follow_starts(scenario, question, &problem, &system, runs, &context.pace).await;
+    let follow_starts = async |count: usize| {
+        let mut report = follow_starts(scenario, question, &problem, &system, count, &context.pace).await;
+        if count < runs {
+            report.verdict.certainty = Certainty::FirstLook;
+            report.starts.iter_mut().for_each(|start| start.certainty = Certainty::FirstLook);
+        }
+        report
+    };
     let Some(start) = scenario.chosen_start() else {
         return Ok(Report::Probability(Box::new(follow_starts(runs).await)));
     };
@@ -127,14 +135,20 @@ async fn follow_starts(
     let (histories, thresholds) = (histories(scenario, question, runs), &problem.thresholds);
     let is_safe = |outcome: &Outcome| outcome.watched.iter().all(|&ssb| ssb >= thresholds[AGAINST]);
     let succeeds = |outcome: &Outcome| outcome.others_held && is_safe(outcome);
-    let mut report = ProbabilityReport::default();
-    report.verdict.sentence = "Add a start to see its risk.".into();
+    let mut report = ProbabilityReport {
+        verdict: check::invitation("Add a start to see its risk."),
+        ..ProbabilityReport::default()
+    };
     for (index, start) in scenario.starts.iter().enumerate() {
         let outcomes = histories.follow(system, &start.state, thresholds, AGAINST, pace).await;
         let share = |test: &dyn Fn(&Outcome) -> bool| {
             outcomes.iter().filter(|outcome| test(outcome)).count() as f64 / runs as f64
         };
-        report.starts.push(ProbabilityStart { label: start.label.clone(), probability: share(&succeeds) });
+        report.starts.push(ProbabilityStart {
+            label: start.label.clone(),
+            probability: share(&succeeds),
+            certainty: Certainty::Checked,
+        });
         if index != scenario.view.start {
             continue;
         }
@@ -155,7 +169,14 @@ async fn follow_starts(
             by_year,
         };
         let simulation = Simulation::new(outcomes.iter().filter(|outcome| succeeds(outcome)).count(), runs, vec![fan]);
-        report.verdict = verdict(&start.label, question, &simulation, &risk, problem);
+        // No rule does better than the least effort would if recruitment never fell.
+        let mut best_possible = simulation.interval[1];
+        if let Some(levelled) = system.levelled().filter(|_| best_possible < question.aim()) {
+            let outcomes = histories.follow(levelled, &start.state, thresholds, AGAINST, pace).await;
+            best_possible =
+                Simulation::new(outcomes.iter().filter(|outcome| succeeds(outcome)).count(), runs, vec![]).interval[1];
+        }
+        report.verdict = verdict(&start.label, question, &simulation, best_possible, &risk, problem);
         (report.simulation, report.risk) = (Some(simulation), Some(risk));
     }
     report
@@ -189,15 +210,21 @@ fn verdict(
     start: &str,
     question: &Probability,
     simulation: &Simulation,
+    best_possible: f64,
     risk: &Risk,
     problem: &Problem<'_>,
 ) -> Verdict {
     let confidence = question.aim();
-    let answer = match simulation.interval {
-        [low, _] if low >= confidence => Answer::Yes,
-        [_, high] if high < confidence => Answer::No,
-        _ => Answer::Unknown,
+    let [low, high] = simulation.interval;
+    let simulated = format!("Simulated: {} seeded histories under the least-effort rule.", simulation.runs);
+    let grounds = if low >= confidence || best_possible < confidence {
+        Grounds::Check(simulated)
+    } else if high < confidence {
+        Grounds::Doubt(format!("{simulated} Under Ricker recruitment a rule that fishes harder might reach the aim."))
+    } else {
+        Grounds::Doubt(format!("{simulated} The aim is within the sampling error: try more runs."))
     };
+    let answer = if low >= confidence { Answer::Yes } else { Answer::No };
     let (share, interval) = (share_words(simulation.share), interval_words(simulation.interval));
     let sentence = format!(
         "From {start}, the target holds for {} in {share} of simulated futures {interval}. The aim is {}.",
@@ -209,10 +236,5 @@ fn verdict(
             (problem.quantities[AGAINST].amount(blim), share_words(risk.worst_year), share_words(risk.ever));
         format!("The risk of being below Blim ({blim}) is {worst} in the worst year, and {ever} at least once.")
     });
-    Verdict {
-        answer,
-        sentence,
-        detail,
-        basis: format!("Simulated: {} seeded histories under the least-effort rule.", simulation.runs),
-    }
+    grounds.verdict(Claim { answer, sentence, detail }, Some((Estimated::Probability, 0.5 * (high - low))))
 }

@@ -149,7 +149,7 @@ impl Scenario {
                 require(of != against, "question.against", || "must differ from “of”".into())?;
                 signed(recovery.floor.unwrap_or_default(), "question.floor")?;
                 number(recovery.least_catch.unwrap_or_default(), 0.0, "question.least_catch")?;
-                count(recovery.years, 1, limits::RECOVERY_YEARS, "question.years")
+                count(recovery.years, 1, self.most_recovery_steps(), "question.years")
             }
             Question::Frontier(frontier) => {
                 self.check_indicator(&frontier.of, "question.of")?;

@@ -3,6 +3,7 @@
 mod age;
 mod age_model;
 mod check;
+mod clock;
 mod disturbance_sets;
 mod equations;
 mod equations_model;
@@ -19,6 +20,7 @@ use std::collections::BTreeMap;
 pub use age::{
     AgeModel, Alternative, AtAge, BevertonHolt, Constant, Effort, HockeyStick, Linear, Recruitment, Ricker, Stock,
 };
+pub use clock::Clock;
 pub use disturbance_sets::DisturbanceSets;
 pub use equations::{Control, Definition, DisturbanceSet, Disturbances, Edge, EquationsModel, Indicator, Sense, State};
 pub use lesson::{Lesson, LessonStep};

@@ -25,6 +25,16 @@ impl Quantity {
         self.with_unit(&text::rounded(value, 3))
     }
 
+    /// A level that can be held, with its unit, rounded so that it asks no more: down for a floor, up for a ceiling.
+    pub fn guaranteed(&self, value: f64, digits: usize) -> String {
+        self.with_unit(&if self.ceiling { text::rounded_up(value, digits) } else { text::rounded_down(value, digits) })
+    }
+
+    /// A level that nothing can better, with its unit, rounded so that this stays true.
+    pub fn at_best(&self, value: f64, digits: usize) -> String {
+        self.with_unit(&if self.ceiling { text::rounded_down(value, digits) } else { text::rounded_up(value, digits) })
+    }
+
     /// A written number with the unit after it.
     pub fn with_unit(&self, number: &str) -> String {
         format!("{number} {}", self.unit).trim_end().into()

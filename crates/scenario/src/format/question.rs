@@ -163,6 +163,12 @@ impl Default for Recovery {
 }
 
 impl super::Scenario {
+    /// The most steps that a recovery may be allowed.
+    pub fn most_recovery_steps(&self) -> usize {
+        let is_continuous = self.equations().is_some_and(|model| model.step.is_some());
+        if is_continuous { crate::limits::HORIZON } else { crate::limits::RECOVERY_YEARS }
+    }
+
     /// The names of the indicator that has the floor and of the catch.
     pub fn recovery_indicators(&self, question: &Recovery) -> [String; 2] {
         let names = self.indicator_names();

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Curve, Region, Run, Verdict};
+use super::{Certainty, Curve, Region, Run, Verdict};
 use crate::format::Quantity;
 
 /// A number over the states: for two states its contours, and for one its curve.
@@ -39,6 +39,9 @@ pub struct ProbabilityReport {
     pub frontiers: Vec<ConfidentFrontier>,
     /// For an age-structured model: the risk of being below the `ssb` threshold.
     pub risk: Option<Risk>,
+    /// Reasons for care.
+    #[serde(default)]
+    pub warnings: Vec<String>,
 }
 
 /// The probability of meeting every threshold up to the horizon.
@@ -47,8 +50,11 @@ pub struct ProbabilityReport {
 pub struct ProbabilityStart {
     /// The start's label.
     pub label: String,
-    /// The grid's estimate or, for an age-structured model, the share of simulated histories.
+    /// The grid's estimate or, where that failed its check and for an age-structured model, the share of seeded runs.
     pub probability: f64,
+    /// How sure that is.
+    #[serde(default)]
+    pub certainty: Certainty,
 }
 
 /// Seeded runs.
@@ -125,4 +131,7 @@ pub struct CrisisStart {
     pub label: String,
     /// The fewest steps in which a threshold is broken, or `None` if there is no way back.
     pub years: Option<usize>,
+    /// How sure that is.
+    #[serde(default)]
+    pub certainty: Certainty,
 }

@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Verdict;
-use crate::format::Quantity;
+use super::{Certainty, Verdict};
+use crate::format::{Clock, Quantity};
 
 /// Whether the least-effort rule is known to be the best.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -27,6 +27,12 @@ pub struct MaximinReport {
     pub conditions: Conditions,
     /// The answer from each start.
     pub starts: Vec<MaximinStart>,
+    /// The answer from the chosen start, in words.
+    #[serde(default)]
+    pub verdict: Verdict,
+    /// Reasons for care.
+    #[serde(default)]
+    pub warnings: Vec<String>,
 }
 
 /// The maximin from one start.
@@ -37,6 +43,9 @@ pub struct MaximinStart {
     pub label: String,
     /// `None` where the other thresholds cannot be met.
     pub maximin: Option<Bracket>,
+    /// How sure that is.
+    #[serde(default)]
+    pub certainty: Certainty,
 }
 
 /// Bounds on the best threshold. A floor holds at `lower`; a ceiling holds at `upper`.
@@ -49,6 +58,18 @@ pub struct Bracket {
     pub upper: Option<f64>,
     /// Whether the bracket is wider than the tolerance.
     pub open: bool,
+}
+
+impl Bracket {
+    /// A bracket of an indicator that is signed so that more is better, in the indicator's own terms.
+    pub(crate) fn unsigned(signed: leeway_core::monotone::Bracket, quantity: &Quantity) -> Self {
+        let (lower, upper, open) = (signed.lower, Some(signed.upper), signed.open);
+        if quantity.ceiling {
+            Self { lower: upper.map(|level| 0.0 - level), upper: lower.map(|level| 0.0 - level), open }
+        } else {
+            Self { lower, upper, open }
+        }
+    }
 }
 
 /// The answer to `frontier`.
@@ -77,6 +98,9 @@ pub struct FrontierReport {
     pub kernel: Option<Box<super::KernelReport>>,
     /// For the same: the maximin of the vertical axis in every state.
     pub map: Option<super::Map>,
+    /// Reasons for care.
+    #[serde(default)]
+    pub warnings: Vec<String>,
 }
 
 /// The frontier from one start.
@@ -92,6 +116,9 @@ pub struct FrontierStart {
     pub outer_points: Option<Vec<[f64; 2]>>,
     /// Whether undecided runs may have left the curve short of the true one.
     pub open: bool,
+    /// How sure the curve is.
+    #[serde(default)]
+    pub certainty: Certainty,
 }
 
 /// The equilibrium with the greatest catch within the range of effort.
@@ -133,6 +160,9 @@ pub struct Target {
     pub years: Vec<usize>,
     /// Indicators and effort in those years.
     pub series: Vec<Series>,
+    /// The time that each counted step takes.
+    #[serde(default)]
+    pub clock: Clock,
 }
 
 /// One quantity over time.

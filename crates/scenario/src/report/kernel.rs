@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Series, Verdict};
+use super::{Certainty, Series, Verdict};
 use crate::format::Quantity;
 
 /// A set in the plane or, for one state, a strip from 0 to 1 over the line.
@@ -93,11 +93,14 @@ pub struct Area {
 pub struct KernelStart {
     /// The start's label.
     pub label: String,
-    /// The estimate.
+    /// Whether it is or, if that is undecided, the likelier answer.
     pub viable: bool,
     /// What is proved, if proof was asked for.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub proof: Option<Proved>,
+    /// How sure `viable` is.
+    #[serde(default)]
+    pub certainty: Certainty,
 }
 
 /// What is proved about a state.
@@ -140,6 +143,18 @@ pub struct ViableControls {
     pub region: Region,
     /// The value of every control that has the greatest margin, if it is viable.
     pub safest: Option<Vec<f64>>,
+}
+
+impl ViableControls {
+    /// Brings the controls into line with the verdict on the start, where true paths have overruled the grid. `first` is
+    /// the first control of a run that survives.
+    pub(crate) fn agree_with(&mut self, is_viable: bool, first: Option<&[f64]>) {
+        if !is_viable {
+            (self.region.area, self.region.rings, self.safest) = (0.0, vec![], None);
+        } else if self.safest.is_none() {
+            self.safest = first.map(<[f64]>::to_vec);
+        }
+    }
 }
 
 /// A run under a policy.

@@ -20,4 +20,7 @@ pub struct ManageReport {
     pub doomed: Option<usize>,
     /// The axes, the run and, once revealed, the kernel.
     pub picture: KernelReport,
+    /// Reasons for care.
+    #[serde(default)]
+    pub warnings: Vec<String>,
 }

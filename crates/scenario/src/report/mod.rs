@@ -7,6 +7,7 @@ mod manage;
 mod precautionary;
 mod recovery;
 mod reference;
+mod verdict;
 
 pub use chance::{
     ConfidentFrontier, CrisisReport, CrisisStart, Fan, Map, ProbabilityReport, ProbabilityStart, Risk, Simulation,
@@ -23,6 +24,7 @@ pub use recovery::{ConstantPlan, FreePlan, Offer, RecoveryReport, RecoveryStart}
 pub use reference::{Ceilings, Equilibrium, ObservedYear, ReferenceReport};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
+pub use verdict::{Answer, Certainty, ErrorEstimate, Estimated, Verdict};
 
 /// An answer. [`to_json`](Self::to_json) gives the published form; the derived one is for passing between workers.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -49,6 +51,23 @@ pub enum Report {
     Manage(Box<ManageReport>),
 }
 
+/// Does the same with a report of any kind.
+macro_rules! whichever {
+    ($own:expr, $report:ident => $action:expr) => {
+        match $own {
+            Report::Frontier($report) => $action,
+            Report::Maximin($report) => $action,
+            Report::Kernel($report) => $action,
+            Report::ReferencePoints($report) => $action,
+            Report::Precautionary($report) => $action,
+            Report::Recovery($report) => $action,
+            Report::Probability($report) => $action,
+            Report::Crisis($report) => $action,
+            Report::Manage($report) => $action,
+        }
+    };
+}
+
 impl Report {
     /// The report as `leeway run` prints it.
     pub fn to_json(&self) -> Value {
@@ -60,63 +79,42 @@ impl Report {
 
     /// Reasons to take the answer with care.
     pub fn warnings(&self) -> &[String] {
-        match self {
-            Self::Kernel(report) => &report.warnings,
-            Self::Crisis(report) => &report.warnings,
-            _ => &[],
-        }
+        whichever!(self, report => &report.warnings)
     }
 
-    /// The answer in words, if the report has one.
+    /// The answer in words. Every report has one.
     pub fn verdict(&self) -> Option<&Verdict> {
-        match self {
-            Self::Frontier(report) => Some(&report.verdict),
-            Self::Kernel(report) => Some(&report.verdict),
-            Self::ReferencePoints(report) => Some(&report.verdict),
-            Self::Precautionary(report) => Some(&report.verdict),
-            Self::Recovery(report) => Some(&report.verdict),
-            Self::Probability(report) => Some(&report.verdict),
-            Self::Crisis(report) => Some(&report.verdict),
-            Self::Manage(report) => Some(&report.verdict),
-            Self::Maximin(_) => None,
-        }
+        Some(whichever!(self, report => &report.verdict))
     }
-}
 
-/// The short answer.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub enum Answer {
-    /// It can be done.
-    Yes,
-    /// It cannot.
-    No,
-    /// Neither was shown, or nothing was asked.
-    #[default]
-    Unknown,
-}
+    pub(crate) fn warnings_mut(&mut self) -> &mut Vec<String> {
+        whichever!(self, report => &mut report.warnings)
+    }
 
-/// The answer in words.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Verdict {
-    /// Yes or no.
-    pub answer: Answer,
-    /// The answer as a sentence or two.
-    pub sentence: String,
-    /// What else a manager would ask, such as the effort it takes.
-    pub detail: String,
-    /// How sure the answer is, and why.
-    pub basis: String,
-}
-
-impl Verdict {
-    /// How the basis of a draft on a coarse grid begins.
-    pub(crate) const FIRST_LOOK: &str = "A first look";
-
-    /// Whether this is from a coarse grid, so that the answer to come may differ.
-    pub fn is_first_look(&self) -> bool {
-        self.basis.starts_with(Self::FIRST_LOOK)
+    /// Puts an undecided verdict in place of all that the report claims.
+    pub(crate) fn withdraw(&mut self, verdict: Verdict) {
+        let certainties: Vec<&mut Certainty> = match self {
+            Self::Frontier(report) => {
+                (report.proved, report.kernel, report.map) = (false, None, None);
+                report.starts.iter_mut().map(|start| &mut start.certainty).collect()
+            }
+            Self::Maximin(report) => {
+                report.proved = false;
+                report.starts.iter_mut().map(|start| &mut start.certainty).collect()
+            }
+            Self::Kernel(report) => {
+                (report.proved, report.area.inner, report.area.outer) = (None, None, None);
+                report.starts.iter_mut().for_each(|start| start.proof = start.proof.map(|_| Proved::Undecided));
+                report.starts.iter_mut().map(|start| &mut start.certainty).collect()
+            }
+            Self::Precautionary(report) => report.starts.iter_mut().map(|start| &mut start.certainty).collect(),
+            Self::Recovery(report) => report.starts.iter_mut().map(|start| &mut start.certainty).collect(),
+            Self::Probability(report) => report.starts.iter_mut().map(|start| &mut start.certainty).collect(),
+            Self::Crisis(report) => report.starts.iter_mut().map(|start| &mut start.certainty).collect(),
+            Self::ReferencePoints(_) | Self::Manage(_) => vec![],
+        };
+        certainties.into_iter().for_each(|certainty| *certainty = Certainty::Undecided);
+        whichever!(self, report => report.verdict = verdict);
     }
 }
 

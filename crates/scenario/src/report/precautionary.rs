@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Curve, Verdict};
+use super::{Certainty, Curve, Verdict};
 
 /// The answer to `precautionary`.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -34,6 +34,9 @@ pub struct PrecautionaryReport {
     pub notes: Vec<String>,
     /// The answer in words.
     pub verdict: Verdict,
+    /// Reasons for care.
+    #[serde(default)]
+    pub warnings: Vec<String>,
 }
 
 /// The test under one recruitment curve.
@@ -84,4 +87,7 @@ pub struct AdvisedStart {
     pub advice: Option<f64>,
     /// The greatest effort that stays in the kernel, if there is one.
     pub viable_advice: Option<f64>,
+    /// How sure `viable` is.
+    #[serde(default)]
+    pub certainty: Certainty,
 }

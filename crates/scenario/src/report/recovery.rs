@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Curve, Series, Verdict};
-use crate::format::Quantity;
+use super::{Certainty, Curve, Series, Verdict};
+use crate::format::{Clock, Quantity};
 
 /// The answer to `recovery`.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -29,8 +29,14 @@ pub struct RecoveryReport {
     pub paths: Vec<Series>,
     /// The frontier today, in the year being replayed, and at the end of the cheapest plan.
     pub frontiers: Vec<Curve>,
-    /// The best `against` and the best `of` that the stock could hold after centuries of rest.
+    /// The best `against` and the best `of` that the stock could hold after a long rest.
     pub reach: Option<[f64; 2]>,
+    /// Reasons for care.
+    #[serde(default)]
+    pub warnings: Vec<String>,
+    /// The time that each counted step takes.
+    #[serde(default)]
+    pub clock: Clock,
 }
 
 /// The plans from one start.
@@ -47,6 +53,9 @@ pub struct RecoveryStart {
     pub constant: Option<ConstantPlan>,
     /// The cheapest schedule that was found. It is verified, but not proved to be the cheapest.
     pub optimal: Option<FreePlan>,
+    /// How sure `overexploited` and `fewest_years` are.
+    #[serde(default)]
+    pub certainty: Certainty,
 }
 
 /// The same catch every year.
@@ -55,7 +64,7 @@ pub struct RecoveryStart {
 pub struct ConstantPlan {
     /// The catch.
     pub catch: f64,
-    /// The total shortfall from the target catch.
+    /// The total shortfall from the target catch, each step counting for its length.
     pub cost: f64,
 }
 
@@ -65,7 +74,7 @@ pub struct ConstantPlan {
 pub struct FreePlan {
     /// The catches.
     pub catches: Vec<f64>,
-    /// The total shortfall from the target catch.
+    /// The total shortfall from the target catch, each step counting for its length.
     pub cost: f64,
 }
 

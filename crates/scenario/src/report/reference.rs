@@ -24,6 +24,9 @@ pub struct ReferenceReport {
     pub starts: Vec<Label>,
     /// The answer in words.
     pub verdict: Verdict,
+    /// Reasons for care.
+    #[serde(default)]
+    pub warnings: Vec<String>,
 }
 
 /// Levels that no state can sustain.

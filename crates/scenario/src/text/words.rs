@@ -36,6 +36,11 @@ pub fn rounded_down(value: f64, digits: usize) -> String {
     rounded(floor_to(value, digits), digits)
 }
 
+/// Like [`rounded`], but never below the value: for a level that cannot be passed.
+pub fn rounded_up(value: f64, digits: usize) -> String {
+    rounded(0.0 - floor_to(-value, digits), digits)
+}
+
 /// The shortest text that reads back as exactly this number: `32356`, `0.15`, `4.845e-8`.
 pub fn exact(value: f64) -> String {
     if value == 0.0 || (1e-5..1e12).contains(&value.abs()) { format!("{value}") } else { format!("{value:e}") }

@@ -91,7 +91,7 @@ fn an_age_kernel_lies_between_its_estimates() {
         [0, 1, 2, 3].map(area)
     );
     assert_eq!(report["constraints"][0], "0.016 × N1 + 0.028 × N2 + 0.036 × N3 ≥ 21,000");
-    assert_eq!(report["constraints"][3], json!("27,700 ≥ 21,000"));
+    assert_eq!(report["constraints"][3], json!("27,690 ≥ 21,000"));
 }
 
 const DEPLETED: &str = "?preset=toothfish&view.start=2&yield=4000&question=recovery";

@@ -66,7 +66,10 @@ fn a_coarse_answer_comes_first_and_a_moved_start_reuses_the_kernel() {
         let (mut job, mut grids) = (engine.start(open(link)), vec![]);
         loop {
             match job.step() {
-                Step::Draft(Report::Kernel(report)) => grids.push((report.grid, report.coarse)),
+                Step::Draft(Report::Kernel(report)) => {
+                    assert!(report.verdict.is_first_look());
+                    grids.push((report.grid, report.coarse));
+                }
                 Step::Done(_) => return (grids, job.work()),
                 _ => {}
             }
@@ -74,7 +77,7 @@ fn a_coarse_answer_comes_first_and_a_moved_start_reuses_the_kernel() {
     };
     let (drafts, work) = answer("?preset=anchovy-hake");
     let (later_drafts, later_work) = answer("?preset=anchovy-hake&starts.0.state.0=3e7");
-    assert_eq!((drafts, later_drafts), (vec![(24, true)], vec![]));
+    assert_eq!((drafts, later_drafts), (vec![(24, true), (512, false)], vec![(512, false)]));
     assert!(later_work < work / 3 && work < 20_000_000, "{work} {later_work}");
 }
 

@@ -11,4 +11,5 @@ mod links;
 mod support;
 mod teaching;
 mod text;
+mod truth;
 mod work;

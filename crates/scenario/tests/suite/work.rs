@@ -7,13 +7,13 @@ use crate::support::{open, report};
 
 const PINNED: [(&str, u64); 8] = [
     ("toothfish", 1_330_000),
-    ("toothfish&yield=4000&question=recovery&question.floor=7000&view.start=2", 4_970_000),
+    ("toothfish&yield=4000&question=recovery&question.floor=7000&view.start=2", 5_020_000),
     ("leslie", 3_020_000),
-    ("anchovy-hake", 2_520_000),
-    ("anchovy-hake&question.grid=256&question.prove=true", 9_140_000),
-    ("anchovy-hake&question=probability&question.grid=64", 3_750_000),
-    ("population-growth", 7_120_000),
-    ("lake&question.grid=40", 2_960_000),
+    ("anchovy-hake", 7_620_000),
+    ("anchovy-hake&question.grid=256&question.prove=true", 13_800_000),
+    ("anchovy-hake&question=probability&question.grid=64", 7_690_000),
+    ("population-growth", 17_600_000),
+    ("lake&question.grid=40", 16_700_000),
 ];
 
 /// The work up to the first picture, or to the answer if the engine gives no drafts.

@@ -25,7 +25,7 @@ pub fn view() -> AnyView {
         controls: (start_controls(), all_thresholds(), section("Path and grid", false, settings)).into_any(),
         below: layout::note(
             "Reading the chart. ",
-            "It gives the fewest steps in which a threshold must be broken before all can be kept for ever. \
+            "It gives the least time for which a threshold must be broken before all can be kept for ever. \
              Where it is blank, there is no way back. A state may never leave its range.",
         ),
         ..Parts::default()

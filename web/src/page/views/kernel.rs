@@ -2,8 +2,8 @@
 
 use leeway_charts::{Point, figures};
 use leeway_scenario::format::{Luck, Policy};
-use leeway_scenario::report::KernelReport;
-use leeway_scenario::text::{capitalised, percent, rounded};
+use leeway_scenario::report::{Estimated, KernelReport};
+use leeway_scenario::text::{capitalised, rounded, rounded_down, rounded_up};
 use leeway_scenario::{Report, Scenario, edit};
 use leptos::prelude::*;
 
@@ -171,12 +171,17 @@ pub(super) fn areas(report: &KernelReport) -> AnyView {
     let window: f64 = report.window.iter().map(|[low, high]| high - low).product();
     let formula = report.closed_form.as_ref().and_then(|form| form.kernel.as_ref());
     let regions = [&report.kernel].into_iter().chain(&report.overlays).chain(formula);
-    let bounds = [("Proved: at least", report.area.inner), ("Proved: at most", report.area.outer)];
-    let bounds = bounds.into_iter().filter_map(|(label, area)| Some((label, area?)));
-    let rows = regions.map(|region| (region.label.as_str(), region.area)).chain(bounds).map(|(label, area)| {
-        let relative = if report.kernel.area > 0.0 { percent(area / report.kernel.area) } else { "–".into() };
-        vec![label.into(), rounded(area, 3), percent(area / window), relative]
-    });
+    // A proved bound is rounded away from the estimate.
+    let row = |label: &str, area: f64, round: fn(f64, usize) -> String| {
+        let share =
+            |whole: f64| if whole > 0.0 { format!("{}%", round(100.0 * area / whole, 3)) } else { "–".into() };
+        vec![label.into(), round(area, 3), share(window), share(report.kernel.area)]
+    };
+    let error = report.verdict.error.filter(|error| error.of == Estimated::Area);
+    let rows = (regions.map(|region| row(&region.label, region.area, rounded)))
+        .chain(error.map(|error| row("The kernel's estimated error", error.size, |size, _| rounded_up(size, 1))))
+        .chain(report.area.inner.map(|area| row("Proved: at least", area, rounded_down)))
+        .chain(report.area.outer.map(|area| row("Proved: at most", area, rounded_up)));
     let unit = report.axes.iter().map(|axis| axis.unit.as_str()).collect::<Vec<_>>();
     let unit = if unit.contains(&"") { String::new() } else { format!(" ({})", unit.join(" × ")) };
     let size = format!("{}{unit}", if report.axes.len() == 1 { "Length" } else { "Area" });

@@ -1,8 +1,8 @@
 //! Is the usual advice safe? The test of the ICES rule.
 
 use leeway_charts::figures;
-use leeway_scenario::report::PrecautionaryReport;
-use leeway_scenario::text::rounded;
+use leeway_scenario::report::{Certainty, PrecautionaryReport};
+use leeway_scenario::text::{rounded, rounded_down};
 use leeway_scenario::{Report, edit};
 use leptos::prelude::*;
 
@@ -47,13 +47,14 @@ fn tables(report: &PrecautionaryReport) -> AnyView {
         row("Unfished spawning stock", &|curve| curve.unfished_ssb.map_or("unlimited".into(), |ssb| rounded(ssb, 4))),
         row("Some stock can stay above Blim", &|curve| word(curve.kernel_empty.map(|empty| !empty))),
     ];
+    let greatest = |effort: Option<f64>| effort.map_or("none".into(), |effort| rounded_down(effort, 3));
     let starts = report.starts.iter().map(|start| {
         vec![
             start.label.clone(),
             rounded(start.ssb, 3),
-            word(Some(start.viable)),
-            layout::number(start.advice, "none"),
-            layout::number(start.viable_advice, "none"),
+            word((start.certainty != Certainty::Undecided).then_some(start.viable)),
+            greatest(start.advice),
+            greatest(start.viable_advice),
         ]
     });
     let add = report.counterexample.clone().map(|example| {

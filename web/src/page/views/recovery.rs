@@ -1,10 +1,11 @@
 //! How do we recover? Recovery plans.
 
 use leeway_charts::figures;
-use leeway_scenario::Report;
 use leeway_scenario::edit::path;
-use leeway_scenario::format::Question;
-use leeway_scenario::report::RecoveryReport;
+use leeway_scenario::format::{Clock, Question};
+use leeway_scenario::report::{Certainty, RecoveryReport};
+use leeway_scenario::text::{rounded, rounded_up};
+use leeway_scenario::{Report, Scenario};
 use leptos::prelude::*;
 
 use super::layout::{self, Parts};
@@ -35,14 +36,24 @@ pub fn view() -> AnyView {
         };
         Some(view! { <button class="primary" on:click=accept>{words}</button> })
     });
+    // The keys count steps, which are years only in a model that steps a year at a time.
+    let ([allowed, least_catch, replay], span) = match store.get().clock() {
+        clock if clock == Clock::default() => {
+            (["Years allowed", "Least catch in any year", "Frontier after year"], Span::Fixed(1.0, 60.0))
+        }
+        clock => (
+            ["Steps allowed", "Least catch in any step", "Frontier after step"],
+            Span::Fixed(1.0, steps_in_sight(&clock, &store.get())),
+        ),
+    };
     let controls = view! {
         {offer}
         <h2>"Plan"</h2>
         {start_menu()}
-        {slider("Years allowed", Number::at("question.years", None), Span::Fixed(1.0, 60.0), false)}
+        {slider(allowed, Number::at("question.years", None), span, false)}
         {slider("Floor on the way (none is the target)", Number::at("question.floor", None), target.span(0), true)}
-        {slider("Least catch in any year", Number::at("question.least_catch", None), target.span(1), true)}
-        {player("Frontier after year", Number::at("view.replay", None), years)}
+        {slider(least_catch, Number::at("question.least_catch", None), target.span(1), true)}
+        {player(replay, Number::at("view.replay", None), years)}
         <h2>"Target"</h2>
         {target.sliders()}
     };
@@ -57,20 +68,26 @@ pub fn view() -> AnyView {
     })
 }
 
+/// The steps in 60 units of time, within the limit on a plan.
+fn steps_in_sight(clock: &Clock, scenario: &Scenario) -> f64 {
+    (60.0 / clock.step).round().clamp(60.0, scenario.most_recovery_steps() as f64)
+}
+
 fn table(report: &RecoveryReport) -> AnyView {
-    let amount = |value: Option<f64>| value.map_or("no plan".into(), |value| report.of.amount(value));
     let rows = report.starts.iter().map(|start| {
+        let none = || if start.certainty == Certainty::Undecided { "none found" } else { "no plan" }.to_owned();
+        let cost = |cost: f64| report.of.with_unit(&rounded_up(cost, 3));
         vec![
             start.label.clone(),
-            start.fewest_years.map_or("no plan".into(), |years| years.to_string()),
-            amount(start.constant.map(|plan| plan.catch)),
-            amount(start.constant.map(|plan| plan.cost)),
-            amount(start.optimal.as_ref().map(|plan| plan.cost)),
+            start.fewest_years.map_or_else(none, |steps| rounded(report.clock.time(steps), 12)),
+            start.constant.map_or_else(none, |plan| report.of.guaranteed(plan.catch, 3)),
+            start.constant.map_or_else(none, |plan| cost(plan.cost)),
+            start.optimal.as_ref().map_or_else(none, |plan| cost(plan.cost)),
         ]
     });
-    let headers =
-        ["Start", "Fewest years", "Best constant catch", "Its shortfall", "Shortfall of the best schedule found"];
+    let fewest = format!("Fewest {}", report.clock.units());
+    let headers = ["Start", &fewest, "Best constant catch", "Its shortfall", "Shortfall of the best schedule found"];
     let cost =
-        "It is the sum, over the plan's years, of the target catch less the catch: the subsidy that would make it up.";
+        "It is the target catch less the catch, added up over the plan's time: the subsidy that would make it up.";
     (layout::table(&headers, rows.collect()), layout::note("The shortfall. ", cost)).into_any()
 }

@@ -70,9 +70,9 @@ fn tables(report: &ReferenceReport, scenario: &Scenario) -> AnyView {
         let text = format!(
             "From any state, no more than {} of {} or {} of {} can last (De Lara, Gajardo and Ramírez, 2011; contraction constant {}). \
              The ceiling on the catch is loose: MSY is the sharp one.{limit} A reference point that is not listed does not exist for this stock.",
-            ssb.amount(ceilings.ssb),
+            ssb.at_best(ceilings.ssb, 3),
             ssb.label,
-            catch.amount(ceilings.catch),
+            catch.at_best(ceilings.catch, 3),
             catch.label,
             rounded(ceilings.contraction, 4)
         );
