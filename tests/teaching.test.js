@@ -8,7 +8,7 @@ const button = (page, name) => page.getByRole("button", { name, exact: true });
 /** What a learner does in each step of each lesson. */
 const DEEDS = {
   collapse: [["Catch at least (t)", "51000"], (page) => drag(page, -70, 0)],
-  kernel: [["Horizon in steps (none is for ever)", "6"], (page) => drag(page, 0, -280)],
+  kernel: [["Horizon in steps (none is for ever)", "6"], (page) => drag(page, 0, -180)],
   bargaining: [["Catch at least (t)", "3500"], null],
   limit: [null, null],
   luck: [["Size of the disturbances", "1.6"], (page) => drag(page, 300, 0), null],
