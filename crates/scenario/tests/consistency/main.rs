@@ -101,11 +101,11 @@ fn presets_answer_every_question_alike_from_inside_and_outside() {
         scenario.view = Default::default();
         let mut verdicts = vec![];
         for (index, state) in starts_of(&scenario).into_iter().enumerate() {
-            // Two starts of one verdict are enough, and each takes a while.
             scenario.starts = vec![Start::new("here", state)];
             let name = format!("{name} from start {index}");
             let verdict = tally.ask_again(&name, &scenario, 1, None, &Truth::default());
-            if !verdicts.contains(&verdict) {
+            // Each start takes a while, so one of each verdict is enough. A model with no kernel is asked from all.
+            if verdict.is_none() || !verdicts.contains(&verdict) {
                 verdicts.push(tally.ask_everything(&name, &scenario, &Truth::default()));
             }
         }
