@@ -11,7 +11,11 @@ pub fn maximin(stock: &Stock, most_effort: f64, start: &[f64], floor: f64) -> f6
     let least_width = 1e-9 * high;
     while high - low > (TOLERANCE * low).max(least_width) {
         let level = f64::midpoint(low, high);
-        if lasts(stock, most_effort, start, floor, level) { low = level } else { high = level }
+        if lasts(stock, most_effort, start, floor, level) {
+            low = level
+        } else {
+            high = level
+        }
     }
     low
 }
@@ -19,7 +23,9 @@ pub fn maximin(stock: &Stock, most_effort: f64, start: &[f64], floor: f64) -> f6
 fn lasts(stock: &Stock, most_effort: f64, start: &[f64], floor: f64, level: f64) -> bool {
     let mut state = start.to_vec();
     for _ in 0..HORIZON {
-        let ssb: f64 = (0..state.len()).map(|age| stock.maturity[age] * stock.weight[age] * state[age]).sum();
+        let ssb: f64 = (0..state.len())
+            .map(|age| stock.maturity[age] * stock.weight[age] * state[age])
+            .sum();
         if ssb < floor || catch(stock, &state, most_effort) < level {
             return false;
         }
@@ -27,7 +33,11 @@ fn lasts(stock: &Stock, most_effort: f64, start: &[f64], floor: f64, level: f64)
         let (mut short, mut enough) = (0.0, most_effort);
         while enough - short > 0.1 * TOLERANCE * enough {
             let effort = f64::midpoint(short, enough);
-            if catch(stock, &state, effort) < level { short = effort } else { enough = effort }
+            if catch(stock, &state, effort) < level {
+                short = effort
+            } else {
+                enough = effort
+            }
         }
         for (age, number) in state.iter_mut().enumerate() {
             *number *= libm::exp(-stock.natural_mortality[age] - enough * stock.exploitation[age]);

@@ -9,7 +9,8 @@ pub use wasm::*;
 mod host {
     /// Milliseconds since some moment.
     pub fn now() -> f64 {
-        static START: std::sync::LazyLock<std::time::Instant> = std::sync::LazyLock::new(std::time::Instant::now);
+        static START: std::sync::LazyLock<std::time::Instant> =
+            std::sync::LazyLock::new(std::time::Instant::now);
         START.elapsed().as_secs_f64() * 1e3
     }
 

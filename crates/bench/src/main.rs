@@ -21,7 +21,9 @@ fn main() {
 
 fn median(run: &mut cases::Work) -> f64 {
     let mut times = vec![];
-    while times.iter().sum::<f64>() < BUDGET * if times.len() < 3 { 3.0 } else { 1.0 } && times.len() < 200 {
+    while times.iter().sum::<f64>() < BUDGET * if times.len() < 3 { 3.0 } else { 1.0 }
+        && times.len() < 200
+    {
         let started = machine::now();
         run();
         times.push(machine::now() - started);

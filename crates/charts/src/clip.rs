@@ -40,7 +40,8 @@ pub(crate) fn line(points: &[Point], bounds: Bounds) -> Vec<Vec<Point>> {
 pub(crate) fn ring(points: &[Point], bounds: Bounds) -> Vec<Point> {
     let mut ring = points.to_vec();
     for (axis, side) in [(0, 0), (0, 1), (1, 0), (1, 1)] {
-        let depth = |point: Point| (point[axis] - bounds[axis][side]) * if side == 0 { 1.0 } else { -1.0 };
+        let depth =
+            |point: Point| (point[axis] - bounds[axis][side]) * if side == 0 { 1.0 } else { -1.0 };
         let mut kept = Vec::with_capacity(ring.len());
         for (index, &from) in ring.iter().enumerate() {
             let to = ring[(index + 1) % ring.len()];
@@ -58,7 +59,9 @@ pub(crate) fn ring(points: &[Point], bounds: Bounds) -> Vec<Point> {
 
 /// A line as dashes. `pattern` gives the lengths of dash, gap, dash, gap…; an empty one leaves the line whole.
 pub(crate) fn dashes(points: Vec<Point>, pattern: &[f64]) -> Vec<Vec<Point>> {
-    let Some(&first) = pattern.first() else { return vec![points] };
+    let Some(&first) = pattern.first() else {
+        return vec![points];
+    };
     let mut pieces = vec![points[..1].to_vec()];
     let mut left = first;
     for pair in points.windows(2) {
@@ -67,12 +70,18 @@ pub(crate) fn dashes(points: Vec<Point>, pattern: &[f64]) -> Vec<Vec<Point>> {
         while length - done > left {
             done += left;
             let point = between(pair[0], pair[1], done / length);
-            pieces.last_mut().into_iter().for_each(|piece| piece.push(point));
+            pieces
+                .last_mut()
+                .into_iter()
+                .for_each(|piece| piece.push(point));
             left = pattern[pieces.len() % pattern.len()];
             pieces.push(vec![point]);
         }
         left -= length - done;
-        pieces.last_mut().into_iter().for_each(|piece| piece.push(pair[1]));
+        pieces
+            .last_mut()
+            .into_iter()
+            .for_each(|piece| piece.push(pair[1]));
     }
     pieces.into_iter().step_by(2).collect()
 }
@@ -86,7 +95,10 @@ mod tests {
     #[test]
     fn a_line_that_leaves_and_returns_is_cut_where_it_crosses() {
         let pieces = line(&[[0.0, 0.0], [0.5, 2.0], [1.0, 0.0]], UNIT);
-        assert_eq!(pieces, [[[0.0, 0.0], [0.25, 1.0]], [[0.75, 1.0], [1.0, 0.0]]]);
+        assert_eq!(
+            pieces,
+            [[[0.0, 0.0], [0.25, 1.0]], [[0.75, 1.0], [1.0, 0.0]]]
+        );
     }
 
     #[test]
@@ -99,6 +111,12 @@ mod tests {
     #[test]
     fn dashes_follow_a_corner() {
         let pieces = dashes(vec![[0.0, 0.0], [4.0, 0.0], [4.0, 2.0]], &[2.0, 1.0]);
-        assert_eq!(pieces, [vec![[0.0, 0.0], [2.0, 0.0]], vec![[3.0, 0.0], [4.0, 0.0], [4.0, 1.0]]]);
+        assert_eq!(
+            pieces,
+            [
+                vec![[0.0, 0.0], [2.0, 0.0]],
+                vec![[3.0, 0.0], [4.0, 0.0], [4.0, 1.0]]
+            ]
+        );
     }
 }

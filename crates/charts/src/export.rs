@@ -14,7 +14,9 @@ impl Figure {
     /// Every named point, with its series, in the axes' units. A rule has only one of the two values.
     pub fn rows(&self) -> Vec<(String, [Option<f64>; 2])> {
         let shown = |point: [f64; 2]| {
-            let value = |axis: usize| point[axis] / self.axes[axis].share_of.map_or(1.0, |whole| whole / 100.0);
+            let value = |axis: usize| {
+                point[axis] / self.axes[axis].share_of.map_or(1.0, |whole| whole / 100.0)
+            };
             [0, 1].map(|axis| Some(value(axis)).filter(|value| value.is_finite()))
         };
         let mut rows = vec![];
@@ -23,13 +25,21 @@ impl Figure {
             match &layer.shape {
                 Shape::Lines(parts, _) | Shape::Area(parts, _) => {
                     for (index, part) in parts.iter().enumerate() {
-                        let name = if parts.len() > 1 { format!("{name} (part {})", index + 1) } else { name.clone() };
+                        let name = if parts.len() > 1 {
+                            format!("{name} (part {})", index + 1)
+                        } else {
+                            name.clone()
+                        };
                         rows.extend(part.iter().map(|point| (name.clone(), shown(*point))));
                     }
                 }
                 Shape::Dots(dots, _) => rows.extend(dots.iter().map(|(point, label)| {
                     (
-                        if label.is_empty() || label == name { name.clone() } else { format!("{name}: {label}") },
+                        if label.is_empty() || label == name {
+                            name.clone()
+                        } else {
+                            format!("{name}: {label}")
+                        },
                         shown(*point),
                     )
                 })),
@@ -47,13 +57,23 @@ impl Figure {
     /// The rows as CSV, in which no text can be taken for a formula. It starts with the mark that tells Excel it is UTF-8.
     pub fn csv(&self) -> String {
         let cell = |text: &str| {
-            let risky = text.trim_start().starts_with(['=', '+', '-', '@']) || text.starts_with(['\t', '\r']);
-            format!("\"{}{}\"", if risky { "'" } else { "" }, text.replace('"', "\"\""))
+            let risky = text.trim_start().starts_with(['=', '+', '-', '@'])
+                || text.starts_with(['\t', '\r']);
+            format!(
+                "\"{}{}\"",
+                if risky { "'" } else { "" },
+                text.replace('"', "\"\"")
+            )
         };
         let mut csv = format!("\u{feff}{}\r\n", self.headers().map(cell).join(","));
         for (name, values) in self.rows() {
-            csv +=
-                &format!("{},{}\r\n", cell(&name), values.map(|value| value.map(exact).unwrap_or_default()).join(","));
+            csv += &format!(
+                "{},{}\r\n",
+                cell(&name),
+                values
+                    .map(|value| value.map(exact).unwrap_or_default())
+                    .join(",")
+            );
         }
         csv
     }
@@ -69,10 +89,17 @@ impl Figure {
         let _ = self.draw(&mut backend, &frame, style, 1.0);
         drop(backend);
         let large = format!("width=\"{}\" height=\"{}\"", SCALE * width, SCALE * height);
-        let svg = svg.replacen(&large, &format!("width=\"{width}\" height=\"{height}\" stroke-linejoin=\"round\""), 1);
+        let svg = svg.replacen(
+            &large,
+            &format!("width=\"{width}\" height=\"{height}\" stroke-linejoin=\"round\""),
+            1,
+        );
         // XML allows no control characters, even escaped.
         svg.replace(
-            |character: char| character < ' ' && character != '\n' || ('\u{fffe}'..='\u{ffff}').contains(&character),
+            |character: char| {
+                character < ' ' && character != '\n'
+                    || ('\u{fffe}'..='\u{ffff}').contains(&character)
+            },
             " ",
         )
     }

@@ -87,7 +87,13 @@ pub enum Stroke {
 impl Stroke {
     /// The stroke that goes with [`Ink::Other`] of the same number.
     pub fn other(index: usize) -> Self {
-        [Self::Dashed, Self::DashDot, Self::LongDashed, Self::Dotted, Self::Thin][index % 5]
+        [
+            Self::Dashed,
+            Self::DashDot,
+            Self::LongDashed,
+            Self::Dotted,
+            Self::Thin,
+        ][index % 5]
     }
 }
 
@@ -105,26 +111,49 @@ pub enum Marker {
 impl Axis {
     /// An axis over exactly this range, widened if it is empty.
     pub fn new(heading: impl Into<String>, unit: &str, [low, high]: [f64; 2]) -> Self {
-        let range =
-            if high - low > 1e-9 * high.abs().max(1e-200) { [low, high] } else { [low, low + low.abs().max(1.0)] };
-        Self { heading: heading.into(), unit: unit.into(), range, ..Self::default() }
+        let range = if high - low > 1e-9 * high.abs().max(1e-200) {
+            [low, high]
+        } else {
+            [low, low + low.abs().max(1.0)]
+        };
+        Self {
+            heading: heading.into(),
+            unit: unit.into(),
+            range,
+            ..Self::default()
+        }
     }
 
     /// An axis for a quantity that takes in zero and all the values, with some room beyond them.
-    pub fn covering(quantity: &leeway_scenario::format::Quantity, values: impl IntoIterator<Item = f64>) -> Self {
+    pub fn covering(
+        quantity: &leeway_scenario::format::Quantity,
+        values: impl IntoIterator<Item = f64>,
+    ) -> Self {
         let finite = values.into_iter().filter(|value| value.is_finite());
-        let range = finite.fold([0.0_f64; 2], |[low, high], value| [low.min(value), high.max(value)]);
-        Self::new(quantity.heading(), &quantity.unit, range.map(|end| 1.1 * end))
+        let range = finite.fold([0.0_f64; 2], |[low, high], value| {
+            [low.min(value), high.max(value)]
+        });
+        Self::new(
+            quantity.heading(),
+            &quantity.unit,
+            range.map(|end| 1.1 * end),
+        )
     }
 
     /// An axis of whole numbers, such as years.
     pub fn counting(heading: &str, range: [f64; 2]) -> Self {
-        Self { whole: true, ..Self::new(heading, "", range) }
+        Self {
+            whole: true,
+            ..Self::new(heading, "", range)
+        }
     }
 
     /// An axis from 0 to 1 with no numbers.
     pub fn blank(heading: &str) -> Self {
-        Self { is_blank: true, ..Self::new(heading, "", [0.0, 1.0]) }
+        Self {
+            is_blank: true,
+            ..Self::new(heading, "", [0.0, 1.0])
+        }
     }
 
     /// A value as the read-out writes it.
@@ -132,7 +161,9 @@ impl Axis {
         match self.share_of {
             Some(whole) => text::percent(value / whole),
             None if self.whole => format!("{value:.0}"),
-            None => format!("{} {}", text::rounded(value, 3), self.unit).trim_end().into(),
+            None => format!("{} {}", text::rounded(value, 3), self.unit)
+                .trim_end()
+                .into(),
         }
     }
 
@@ -144,7 +175,10 @@ impl Axis {
     /// The nearest round value within the range.
     pub fn snap(&self, value: f64) -> f64 {
         let grain = self.grain();
-        let [low, high] = [(self.range[0] / grain - 1e-9).ceil(), (self.range[1] / grain + 1e-9).floor()];
+        let [low, high] = [
+            (self.range[0] / grain - 1e-9).ceil(),
+            (self.range[1] / grain + 1e-9).floor(),
+        ];
         text::round_to((value / grain).round().max(low).min(high) * grain, 12) + 0.0
     }
 }
@@ -152,24 +186,32 @@ impl Axis {
 impl Figure {
     /// An empty chart.
     pub fn new(title: impl Into<String>, x: Axis, y: Axis) -> Self {
-        Self { title: title.into(), axes: [x, y], ..Self::default() }
+        Self {
+            title: title.into(),
+            axes: [x, y],
+            ..Self::default()
+        }
     }
 
     /// Shows only these ranges.
     pub fn zoom_to(&mut self, ranges: Option<[[f64; 2]; 2]>) {
         let Some(ranges) = ranges else { return };
-        self.unzoomed = Some([0, 1].map(|axis| std::mem::replace(&mut self.axes[axis].range, ranges[axis])));
+        self.unzoomed =
+            Some([0, 1].map(|axis| std::mem::replace(&mut self.axes[axis].range, ranges[axis])));
     }
 
     /// The ranges after magnifying by `factor` and bringing `from` to where `to` is now; `None` for the whole chart.
     pub fn zoomed(&self, factor: f64, from: Point, to: Point) -> Option<[[f64; 2]; 2]> {
-        let whole = self.unzoomed.unwrap_or([self.axes[0].range, self.axes[1].range]);
+        let whole = self
+            .unzoomed
+            .unwrap_or([self.axes[0].range, self.axes[1].range]);
         let width = |[low, high]: [f64; 2]| high - low;
         let share = (width(self.axes[0].range) / width(whole[0]) / factor).max(0.002);
         let range = |axis: usize| {
             let (now, size) = (self.axes[axis].range, share * width(whole[axis]));
-            let low =
-                (from[axis] - (to[axis] - now[0]) / width(now) * size).min(whole[axis][1] - size).max(whole[axis][0]);
+            let low = (from[axis] - (to[axis] - now[0]) / width(now) * size)
+                .min(whole[axis][1] - size)
+                .max(whole[axis][0]);
             let digits = 5 + (low.abs() / size).max(1.0).log10() as usize;
             [low, low + size].map(|end| text::round_to(end, digits))
         };
@@ -191,18 +233,32 @@ impl Figure {
             Some(lines.collect::<Vec<_>>()).filter(|lines| !lines.is_empty())
         };
         let lines = of_kind(true).or_else(|| of_kind(false)).unwrap_or_default();
-        self.add("Pinned", Ink::Plain, Shape::Lines(lines, Stroke::LongDashed));
+        self.add(
+            "Pinned",
+            Ink::Plain,
+            Shape::Lines(lines, Stroke::LongDashed),
+        );
         let handle = pinned.handle.filter(|&point| Some(point) != self.handle);
         self.add(
             "",
             Ink::Plain,
-            Shape::Dots(handle.map(|point| (point, "Pinned".into())).into_iter().collect(), Marker::Ring),
+            Shape::Dots(
+                handle
+                    .map(|point| (point, "Pinned".into()))
+                    .into_iter()
+                    .collect(),
+                Marker::Ring,
+            ),
         );
     }
 
     /// Adds a layer in front of the others.
     pub fn add(&mut self, name: impl Into<String>, ink: Ink, shape: Shape) {
-        self.layers.push(Layer { name: name.into(), ink, shape });
+        self.layers.push(Layer {
+            name: name.into(),
+            ink,
+            shape,
+        });
     }
 
     /// Adds one line.

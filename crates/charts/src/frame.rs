@@ -37,8 +37,17 @@ impl Figure {
         };
         let listed: Vec<usize> = (0..self.layers.len()).filter(listed).collect();
         // The first line holds the vertical axis's heading; the legend follows it.
-        let mut pen = [style.width(&self.axes[1].heading) * 1.1 + 2.0 * em, 0.8 * em];
-        for &index in listed.iter().rev().take(MOST_ENTRIES).rev().filter(|_| listed.len() > 1) {
+        let mut pen = [
+            style.width(&self.axes[1].heading) * 1.1 + 2.0 * em,
+            0.8 * em,
+        ];
+        for &index in listed
+            .iter()
+            .rev()
+            .take(MOST_ENTRIES)
+            .rev()
+            .filter(|_| listed.len() > 1)
+        {
             let name = text::shortened(&self.layers[index].name, 40);
             let width = style.width(&name) + 3.4 * em;
             if pen[0] + width - em > size[0] {
@@ -47,13 +56,28 @@ impl Figure {
             legend.push((index, name, pen));
             pen[0] += width;
         }
-        let vertical = [size[1] - 3.1 * em, (pen[1] + 1.3 * em).min(size[1] - 4.1 * em)];
+        let vertical = [
+            size[1] - 3.1 * em,
+            (pen[1] + 1.3 * em).min(size[1] - 4.1 * em),
+        ];
         let y_ticks = ticks(&self.axes[1], (vertical[0] - vertical[1]) / (2.2 * em));
-        let widest = y_ticks.iter().map(|(_, label)| style.width(label)).fold(3.2 * em, f64::max);
-        let horizontal = [widest + 0.8 * em, (size[0] - 1.6 * em).max(widest + 1.8 * em)];
+        let widest = y_ticks
+            .iter()
+            .map(|(_, label)| style.width(label))
+            .fold(3.2 * em, f64::max);
+        let horizontal = [
+            widest + 0.8 * em,
+            (size[0] - 1.6 * em).max(widest + 1.8 * em),
+        ];
         let x_ticks = ticks(&self.axes[0], (horizontal[1] - horizontal[0]) / (4.2 * em));
         let ranges = [self.axes[0].range, self.axes[1].range];
-        Frame { size, ends: [horizontal, vertical], ranges, ticks: [x_ticks, y_ticks], legend }
+        Frame {
+            size,
+            ends: [horizontal, vertical],
+            ranges,
+            ticks: [x_ticks, y_ticks],
+            legend,
+        }
     }
 }
 
@@ -87,7 +111,8 @@ fn ticks(axis: &Axis, room: f64) -> Vec<(f64, String)> {
     if axis.is_blank || !(size > 0.0 && (high / size).abs() < 1e12) {
         return vec![];
     }
-    let values = RangedCoordf64::from(low / size..high / size).key_points(room.clamp(3.0, 11.0) as usize);
+    let values =
+        RangedCoordf64::from(low / size..high / size).key_points(room.clamp(3.0, 11.0) as usize);
     let largest = low.abs().max(high.abs());
     let (divisor, suffix) = match largest {
         _ if axis.share_of.is_some() => (1.0, "%"),
@@ -100,6 +125,11 @@ fn ticks(axis: &Axis, room: f64) -> Vec<(f64, String)> {
         0.0 if suffix != "%" => "0".into(),
         _ => text::rounded(value / divisor, 10) + suffix,
     };
-    let values = values.into_iter().map(|value| text::round_to((value * 1e3).round() / 1e3 * size, 12) + 0.0);
-    values.filter(|value| !axis.whole || value.fract() == 0.0).map(|value| (value * unit, label(value))).collect()
+    let values = values
+        .into_iter()
+        .map(|value| text::round_to((value * 1e3).round() / 1e3 * size, 12) + 0.0);
+    values
+        .filter(|value| !axis.whole || value.fract() == 0.0)
+        .map(|value| (value * unit, label(value)))
+        .collect()
 }

@@ -10,7 +10,9 @@ impl Figure {
             let heading = &self.axes[axis].heading;
             format!(
                 "{}: {}",
-                heading.rsplit_once(" (").map_or(&**heading, |(name, _)| name),
+                heading
+                    .rsplit_once(" (")
+                    .map_or(&**heading, |(name, _)| name),
                 self.axes[axis].write(value)
             )
         };
@@ -22,13 +24,24 @@ impl Figure {
                 .map(|(axis, at)| place(axis, at))
                 .collect();
         }
-        let heights = self.layers.iter().filter(|layer| !layer.name.is_empty()).filter_map(|layer| {
-            let Shape::Lines(lines, _) = &layer.shape else { return None };
-            let mut stretches = lines.iter().flat_map(|line| line.windows(2));
-            let pair = stretches.find(|pair| pair[0][0] != pair[1][0] && (pair[0][0] - x) * (pair[1][0] - x) <= 0.0)?;
-            let height = pair[0][1] + (x - pair[0][0]) / (pair[1][0] - pair[0][0]) * (pair[1][1] - pair[0][1]);
-            Some(format!("{}: {}", layer.name, self.axes[1].write(height)))
-        });
-        std::iter::once(place(0, x)).chain(heights.take(12)).collect()
+        let heights = self
+            .layers
+            .iter()
+            .filter(|layer| !layer.name.is_empty())
+            .filter_map(|layer| {
+                let Shape::Lines(lines, _) = &layer.shape else {
+                    return None;
+                };
+                let mut stretches = lines.iter().flat_map(|line| line.windows(2));
+                let pair = stretches.find(|pair| {
+                    pair[0][0] != pair[1][0] && (pair[0][0] - x) * (pair[1][0] - x) <= 0.0
+                })?;
+                let height = pair[0][1]
+                    + (x - pair[0][0]) / (pair[1][0] - pair[0][0]) * (pair[1][1] - pair[0][1]);
+                Some(format!("{}: {}", layer.name, self.axes[1].write(height)))
+            });
+        std::iter::once(place(0, x))
+            .chain(heights.take(12))
+            .collect()
     }
 }

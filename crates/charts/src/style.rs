@@ -40,7 +40,11 @@ impl Style {
             Ink::Limit => [0xc24e00, 0xff8a50],
             Ink::Plain => [0x17232d, 0xeef3f7],
             Ink::Faint => [0x5d6b78, 0xa3b1bd],
-            Ink::Other(index) => [[0x00875f, 0x3ccf9f], [0xb0548b, 0xe69fc7], [0xa87400, 0xf0c040]][index % 3],
+            Ink::Other(index) => [
+                [0x00875f, 0x3ccf9f],
+                [0xb0548b, 0xe69fc7],
+                [0xa87400, 0xf0c040],
+            ][index % 3],
         })
     }
 

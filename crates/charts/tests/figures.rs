@@ -4,23 +4,41 @@ use leeway_charts::{Axis, Figure, Style, figures};
 use leeway_scenario::{Report, Scenario, link, run};
 
 fn frontier(scenario: &Scenario) -> Figure {
-    let Report::Frontier(report) = run(scenario).unwrap() else { panic!() };
+    let Report::Frontier(report) = run(scenario).unwrap() else {
+        panic!()
+    };
     figures::frontier(&report, scenario)
 }
 
 fn toothfish(changes: &str) -> Scenario {
-    link::open(&format!("?preset=toothfish&question.points=40&{changes}")).unwrap().scenario
+    link::open(&format!("?preset=toothfish&question.points=40&{changes}"))
+        .unwrap()
+        .scenario
 }
 
 #[test]
 fn the_frontier_has_its_curves_and_marks() {
     let figure = frontier(&toothfish(""));
     let svg = figure.svg([800, 500], Style::default());
-    for words in ["From 1988", "From 1997", "From 2006", "MSY", "40% of 1988", "Spawning stock (t)", "80,000"] {
+    for words in [
+        "From 1988",
+        "From 1997",
+        "From 2006",
+        "MSY",
+        "40% of 1988",
+        "Spawning stock (t)",
+        "80,000",
+    ] {
         assert!(svg.contains(words), "{words}");
     }
-    assert_eq!(figure.readout([32356.0, 0.0]), ["Spawning stock: 32,400 t", "From 1988: 4,250 t"]);
-    assert_eq!(frontier(&toothfish("view.share=true")).readout([32356.0, 0.0])[0], "Spawning stock: 40%");
+    assert_eq!(
+        figure.readout([32356.0, 0.0]),
+        ["Spawning stock: 32,400 t", "From 1988: 4,250 t"]
+    );
+    assert_eq!(
+        frontier(&toothfish("view.share=true")).readout([32356.0, 0.0])[0],
+        "Spawning stock: 40%"
+    );
 }
 
 #[test]
@@ -35,7 +53,14 @@ fn pixels_and_points_agree_at_any_size() {
 
 #[test]
 fn any_range_can_be_drawn() {
-    for range in [[0.0, 0.0], [0.0, 1e-300], [0.0, 1e-30], [-1e60, 1e60], [1e9, 1e9 + 2.0], [5.0, 5.0]] {
+    for range in [
+        [0.0, 0.0],
+        [0.0, 1e-300],
+        [0.0, 1e-30],
+        [-1e60, 1e60],
+        [1e9, 1e9 + 2.0],
+        [5.0, 5.0],
+    ] {
         let figure = Figure::new("", Axis::new("x", "", range), Axis::new("y", "", range));
         assert!(!figure.svg([300, 200], Style::default()).contains("NaN"));
     }
@@ -49,5 +74,8 @@ fn users_text_stays_text_in_exports() {
     let figure = frontier(&scenario);
     let svg = figure.svg([800, 500], Style::default());
     assert!(svg.contains("&lt;script&gt;") && !svg.contains("<script") && !svg.contains('\u{1}'));
-    assert!(figure.csv().contains("\"'=cmd() (t)\"") && figure.csv().contains("\"From <script>\u{1}\"\"&\",0,"));
+    assert!(
+        figure.csv().contains("\"'=cmd() (t)\"")
+            && figure.csv().contains("\"From <script>\u{1}\"\"&\",0,")
+    );
 }

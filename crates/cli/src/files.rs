@@ -10,11 +10,21 @@ use leeway_scenario::text;
 pub fn read(path: &Path, most: usize) -> Result<Vec<u8>, String> {
     let name = text::shortened(&path.to_string_lossy(), 200);
     let cannot = |error| format!("cannot read {name}: {error}");
-    let source: Box<dyn Read> =
-        if name == "-" { Box::new(std::io::stdin()) } else { Box::new(std::fs::File::open(path).map_err(cannot)?) };
+    let source: Box<dyn Read> = if name == "-" {
+        Box::new(std::io::stdin())
+    } else {
+        Box::new(std::fs::File::open(path).map_err(cannot)?)
+    };
     let mut bytes = vec![];
-    source.take(most as u64 + 1).read_to_end(&mut bytes).map_err(cannot)?;
-    if bytes.len() > most { Err(format!("{name} is larger than the limit of {most} bytes")) } else { Ok(bytes) }
+    source
+        .take(most as u64 + 1)
+        .read_to_end(&mut bytes)
+        .map_err(cannot)?;
+    if bytes.len() > most {
+        Err(format!("{name} is larger than the limit of {most} bytes"))
+    } else {
+        Ok(bytes)
+    }
 }
 
 /// The path and bytes of each file, and of those in each folder that are not hidden.

@@ -46,12 +46,18 @@ impl Assessment {
     fn review(&self) -> Result<Review, String> {
         let mut choices = Choices::default();
         for setting in &self.set {
-            let typed = setting.split_once('=').and_then(|(name, values)| Some((Role::named(name)?, values.into())));
+            let typed = setting
+                .split_once('=')
+                .and_then(|(name, values)| Some((Role::named(name)?, values.into())));
             choices.typed.push(typed.ok_or_else(|| {
-                format!("--set {setting}: the name must be one of n, sel, m, mat, sw, cw, pf and pm")
+                format!(
+                    "--set {setting}: the name must be one of n, sel, m, mat, sw, cw, pf and pm"
+                )
             })?);
         }
-        Ok(Sources::read(&files::gather(&self.files)?).map_err(|error| error.to_string())?.review(&choices))
+        Ok(Sources::read(&files::gather(&self.files)?)
+            .map_err(|error| error.to_string())?
+            .review(&choices))
     }
 }
 
@@ -59,11 +65,17 @@ fn main() -> ExitCode {
     let output = match Command::try_parse() {
         Ok(command) => execute(command),
         Err(help) if !help.use_stderr() => Ok(help.to_string()),
-        Err(misuse) => Err(misuse.to_string().trim_start_matches("error: ").trim_end().into()),
+        Err(misuse) => Err(misuse
+            .to_string()
+            .trim_start_matches("error: ")
+            .trim_end()
+            .into()),
     };
     match output {
         Ok(text) => match std::io::stdout().write_all(text.as_bytes()) {
-            Err(error) if error.kind() != std::io::ErrorKind::BrokenPipe => refuse(&format!("cannot write: {error}")),
+            Err(error) if error.kind() != std::io::ErrorKind::BrokenPipe => {
+                refuse(&format!("cannot write: {error}"))
+            }
             _ => ExitCode::SUCCESS,
         },
         Err(message) => refuse(&message),
@@ -78,11 +90,14 @@ fn refuse(message: &str) -> ExitCode {
 fn execute(command: Command) -> Result<String, String> {
     match command {
         Command::Run { scenario } => {
-            let report = leeway_scenario::run(&load(&scenario)?).map_err(|error| error.to_string())?;
+            let report =
+                leeway_scenario::run(&load(&scenario)?).map_err(|error| error.to_string())?;
             Ok(text::indent_json(&report.to_json().to_string()))
         }
         Command::Link { scenario } => Ok(link::write(&load(&scenario)?) + "\n"),
-        Command::Inspect(assessment) => Ok(text::indent_json(&assessment.review()?.to_json().to_string())),
+        Command::Inspect(assessment) => Ok(text::indent_json(
+            &assessment.review()?.to_json().to_string(),
+        )),
         Command::Import(assessment) => {
             let review = assessment.review()?;
             review
@@ -90,8 +105,15 @@ fn execute(command: Command) -> Result<String, String> {
                 .iter()
                 .filter(|_| review.scenario.is_some())
                 .for_each(|warning| eprintln!("leeway: {warning}"));
-            let hint = if review.missing.is_empty() { "" } else { " Add a file, or use --set." };
-            Ok(review.into_scenario().map_err(|fault| fault + hint)?.to_json())
+            let hint = if review.missing.is_empty() {
+                ""
+            } else {
+                " Add a file, or use --set."
+            };
+            Ok(review
+                .into_scenario()
+                .map_err(|fault| fault + hint)?
+                .to_json())
         }
     }
 }

@@ -8,8 +8,13 @@ use serde_json::Value;
 
 fn leeway(arguments: &[&str], input: &[u8]) -> Output {
     let mut command = Command::new(env!("CARGO_BIN_EXE_leeway"));
-    let mut child =
-        command.args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    let mut child = command
+        .args(arguments)
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
     child.stdin.take().unwrap().write_all(input).unwrap();
     child.wait_with_output().unwrap()
 }
@@ -19,10 +24,14 @@ fn a_file_and_its_link_give_the_same_report() {
     let mut scenario = presets::preset("late-spawner").unwrap();
     scenario.starts[0].state.reverse();
     scenario.notes = "Other notes, long enough that the link is packed. ".repeat(20);
-    let link = String::from_utf8(leeway(&["link", "-"], scenario.to_json().as_bytes()).stdout).unwrap();
+    let link =
+        String::from_utf8(leeway(&["link", "-"], scenario.to_json().as_bytes()).stdout).unwrap();
     assert!(link.starts_with("?s=1."));
     let from_file = leeway(&["run", "-"], scenario.to_json().as_bytes());
-    assert_eq!(from_file.stdout, leeway(&["run", &format!("https://example.org/{link}")], b"").stdout);
+    assert_eq!(
+        from_file.stdout,
+        leeway(&["run", &format!("https://example.org/{link}")], b"").stdout
+    );
     let report: Value = serde_json::from_slice(&from_file.stdout).unwrap();
     assert_eq!(report["starts"][2]["label"], "uneven");
 }
@@ -30,22 +39,32 @@ fn a_file_and_its_link_give_the_same_report() {
 #[test]
 fn a_refusal_is_a_message_and_status_1() {
     for (arguments, words) in [
-        (&["run", "no-such-file.json"][..], "cannot read no-such-file.json"),
+        (
+            &["run", "no-such-file.json"][..],
+            "cannot read no-such-file.json",
+        ),
         (&["run", "?preset=toothfish&ssb=-1"], "thresholds.ssb"),
         (&["run", "-"], "not valid JSON"),
         (&["rnu"], "rnu"),
     ] {
         let output = leeway(arguments, b"");
         assert_eq!((output.status.code(), output.stdout.len()), (Some(1), 0));
-        assert!(String::from_utf8_lossy(&output.stderr).contains(words), "{output:?}");
+        assert!(
+            String::from_utf8_lossy(&output.stderr).contains(words),
+            "{output:?}"
+        );
     }
 }
 
 #[test]
 fn a_table_is_inspected_imported_and_run() {
     let table = b"age,n,mat,weight,sel\n1,100,0,1,0.5\n2,50,1,3,1\n";
-    let inspected: Value = serde_json::from_slice(&leeway(&["inspect", "-"], table).stdout).unwrap();
-    assert_eq!((&inspected["ssb"]["now"], &inspected["missing"][0]), (&150.0.into(), &"natural mortality".into()));
+    let inspected: Value =
+        serde_json::from_slice(&leeway(&["inspect", "-"], table).stdout).unwrap();
+    assert_eq!(
+        (&inspected["ssb"]["now"], &inspected["missing"][0]),
+        (&150.0.into(), &"natural mortality".into())
+    );
     assert_eq!(leeway(&["import", "-"], table).status.code(), Some(1));
     let scenario = leeway(&["import", "-", "--set", "m=0.3"], table).stdout;
     let report: Value = serde_json::from_slice(&leeway(&["run", "-"], &scenario).stdout).unwrap();

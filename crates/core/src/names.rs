@@ -5,10 +5,21 @@ use alloc::vec::Vec;
 /// The known name nearest to `name`, and the number of slips between them, ignoring case.
 ///
 /// A slip is a letter added, dropped or changed, or two neighbours swapped. Only the first 64 letters count.
-pub fn nearest_name<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> Option<(&'a str, usize)> {
-    let letters = |text: &str| text.chars().take(64).map(|letter| letter.to_ascii_lowercase()).collect::<Vec<_>>();
+pub fn nearest_name<'a>(
+    name: &str,
+    known: impl IntoIterator<Item = &'a str>,
+) -> Option<(&'a str, usize)> {
+    let letters = |text: &str| {
+        text.chars()
+            .take(64)
+            .map(|letter| letter.to_ascii_lowercase())
+            .collect::<Vec<_>>()
+    };
     let name = letters(name);
-    known.into_iter().map(|candidate| (candidate, slips(&name, &letters(candidate)))).min_by_key(|&(_, slips)| slips)
+    known
+        .into_iter()
+        .map(|candidate| (candidate, slips(&name, &letters(candidate))))
+        .min_by_key(|&(_, slips)| slips)
 }
 
 fn slips(a: &[char], b: &[char]) -> usize {

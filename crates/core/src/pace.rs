@@ -37,14 +37,16 @@ impl Pace {
 
     /// Says that what follows is part `index` of `count` equal parts of the job.
     pub fn begin_part(&self, index: usize, count: usize) {
-        self.part.set(Some((index as f64 / count as f64, 1.0 / count as f64)));
+        self.part
+            .set(Some((index as f64 / count as f64, 1.0 / count as f64)));
         self.reached(0.0);
     }
 
     /// Records the share of the current part that is done.
     pub fn reached(&self, share: f64) {
         let (from, size) = self.part.get().unwrap_or((0.0, 1.0));
-        self.progress.set(self.progress().max(from + size * share.clamp(0.0, 1.0)));
+        self.progress
+            .set(self.progress().max(from + size * share.clamp(0.0, 1.0)));
     }
 
     /// Counts `work`, and pauses if enough has been done since the last pause.
@@ -56,14 +58,22 @@ impl Pace {
     }
 
     /// The result of a solver that counts its work here, unless it takes more than `budget`.
-    pub fn within<T>(&self, budget: u64, solver: impl Future<Output = T>) -> impl Future<Output = Option<T>> {
+    pub fn within<T>(
+        &self,
+        budget: u64,
+        solver: impl Future<Output = T>,
+    ) -> impl Future<Output = Option<T>> {
         // The solver's state is large, so it is kept off the stack.
         let mut solver = Box::pin(solver);
         async move {
             let limit = self.work().saturating_add(budget);
-            poll_fn(
-                |context| if self.work() > limit { Poll::Ready(None) } else { solver.as_mut().poll(context).map(Some) },
-            )
+            poll_fn(|context| {
+                if self.work() > limit {
+                    Poll::Ready(None)
+                } else {
+                    solver.as_mut().poll(context).map(Some)
+                }
+            })
             .await
         }
     }
@@ -94,7 +104,12 @@ impl<'a, T> Steps<'a, T> {
 
     /// Runs to the next pause. Gives the answer once, from the step that finds it.
     pub fn step(&mut self) -> Option<T> {
-        let Poll::Ready(answer) = self.0.as_mut()?.as_mut().poll(&mut Context::from_waker(Waker::noop())) else {
+        let Poll::Ready(answer) = self
+            .0
+            .as_mut()?
+            .as_mut()
+            .poll(&mut Context::from_waker(Waker::noop()))
+        else {
             return None;
         };
         self.0 = None;
@@ -106,7 +121,10 @@ impl<'a, T> Steps<'a, T> {
 pub fn finish<T>(solver: impl Future<Output = T>) -> T {
     let mut solver = pin!(solver);
     loop {
-        if let Poll::Ready(answer) = solver.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
+        if let Poll::Ready(answer) = solver
+            .as_mut()
+            .poll(&mut Context::from_waker(Waker::noop()))
+        {
             return answer;
         }
     }

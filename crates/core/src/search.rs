@@ -10,7 +10,11 @@ pub(crate) fn edge(mut margin: impl FnMut(f64) -> f64, good: f64, bad: f64, tole
 }
 
 /// [`edge`], given the good and the bad end with the margin at each.
-pub(crate) fn edge_between(margin: &mut dyn FnMut(f64) -> f64, ends: [(f64, f64); 2], tolerance: f64) -> f64 {
+pub(crate) fn edge_between(
+    margin: &mut dyn FnMut(f64) -> f64,
+    ends: [(f64, f64); 2],
+    tolerance: f64,
+) -> f64 {
     let [(mut good, mut at_good), (mut bad, mut at_bad)] = ends;
     let mut last_was_good = None;
     let mut earlier_width = (bad - good).abs();
@@ -32,7 +36,11 @@ pub(crate) fn edge_between(margin: &mut dyn FnMut(f64) -> f64, ends: [(f64, f64)
         }
         let value = margin(trial);
         let is_good = value >= 0.0;
-        let keep = if last_was_good == Some(is_good) { 0.5 } else { 1.0 };
+        let keep = if last_was_good == Some(is_good) {
+            0.5
+        } else {
+            1.0
+        };
         if is_good {
             (good, at_good, at_bad) = (trial, value, at_bad * keep);
         } else {
@@ -47,7 +55,12 @@ pub(crate) fn edge_between(margin: &mut dyn FnMut(f64) -> f64, ends: [(f64, f64)
 ///
 /// Takes the best of `samples + 1` evenly spaced points and refines it by golden section, so it is exact for a function
 /// with one peak and can miss a second peak narrower than the spacing.
-pub(crate) fn peak(mut f: impl FnMut(f64) -> f64, low: f64, high: f64, samples: usize) -> (f64, f64) {
+pub(crate) fn peak(
+    mut f: impl FnMut(f64) -> f64,
+    low: f64,
+    high: f64,
+    samples: usize,
+) -> (f64, f64) {
     let spacing = (high - low) / samples as f64;
     let mut best = (low, f64::NEG_INFINITY);
     let mut visit = |x: f64, best: &mut (f64, f64)| {
@@ -58,7 +71,14 @@ pub(crate) fn peak(mut f: impl FnMut(f64) -> f64, low: f64, high: f64, samples: 
         value
     };
     for index in 0..=samples {
-        visit(if index == samples { high } else { low + spacing * index as f64 }, &mut best);
+        visit(
+            if index == samples {
+                high
+            } else {
+                low + spacing * index as f64
+            },
+            &mut best,
+        );
     }
     const GOLDEN: f64 = 0.618_033_988_749_895;
     let (mut a, mut b) = ((best.0 - spacing).max(low), (best.0 + spacing).min(high));

@@ -41,7 +41,10 @@ pub(crate) fn dot(a: &[f64], b: &[f64]) -> f64 {
         second += f64x2::from([a[2], a[3]]) * f64x2::from([b[2], b[3]]);
     }
     let [even, odd] = (first + second).to_array();
-    a_rest.iter().zip(b_rest).fold(even + odd, |sum, (a, b)| sum + a * b)
+    a_rest
+        .iter()
+        .zip(b_rest)
+        .fold(even + odd, |sum, (a, b)| sum + a * b)
 }
 
 /// The square root. It is one instruction, where `libm`'s in WebAssembly is a long routine with the same result.
@@ -69,7 +72,10 @@ pub(crate) fn locate(place: f64x2, most: f64x2) -> ([usize; 2], f64x2) {
     let held = (place & place.simd_gt(f64x2::ZERO)).fast_min(most);
     let corner = held - 0.5 + ROUNDER;
     let [first, second] = corner.to_bits().to_array();
-    ([first as u32 as usize, second as u32 as usize], held - (corner - ROUNDER))
+    (
+        [first as u32 as usize, second as u32 as usize],
+        held - (corner - ROUNDER),
+    )
 }
 
 #[cfg(test)]
@@ -78,12 +84,23 @@ mod tests {
 
     #[test]
     fn a_place_is_located_in_a_cell_of_the_grid() {
-        for (place, held) in
-            [(-3.0, 0.0), (f64::NAN, 0.0), (0.0, 0.0), (1.0, 1.0), (2.0, 2.0), (2.75, 2.75), (f64::INFINITY, 4.0)]
-        {
+        for (place, held) in [
+            (-3.0, 0.0),
+            (f64::NAN, 0.0),
+            (0.0, 0.0),
+            (1.0, 1.0),
+            (2.0, 2.0),
+            (2.75, 2.75),
+            (f64::INFINITY, 4.0),
+        ] {
             let ([corner, _], way) = locate(f64x2::splat(place), f64x2::splat(4.0 - 1e-9));
             let [way, _] = way.to_array();
-            assert!(corner < 4 && (0.0..=1.0).contains(&way) && (corner as f64 + way - held).abs() < 1e-8, "{place}");
+            assert!(
+                corner < 4
+                    && (0.0..=1.0).contains(&way)
+                    && (corner as f64 + way - held).abs() < 1e-8,
+                "{place}"
+            );
         }
     }
 
@@ -93,8 +110,14 @@ mod tests {
         for _ in 0..100_000 {
             let x = -libm::exp(random.between(-40.0, 6.5));
             let (exp, less_one) = decay(f64x2::splat(x));
-            assert!((exp.to_array()[0] / libm::exp(x) - 1.0).abs() < 5e-16, "{x}");
-            assert!((less_one.to_array()[1] / libm::expm1(x) - 1.0).abs() < 5e-16, "{x}");
+            assert!(
+                (exp.to_array()[0] / libm::exp(x) - 1.0).abs() < 5e-16,
+                "{x}"
+            );
+            assert!(
+                (less_one.to_array()[1] / libm::expm1(x) - 1.0).abs() < 5e-16,
+                "{x}"
+            );
         }
         assert_eq!(decay(f64x2::ZERO).0.to_array(), [1.0; 2]);
     }

@@ -38,13 +38,21 @@ impl<'a> Builder<'a> {
         review: &'a mut Review,
     ) -> Self {
         let says = |role, units: &[&str]| {
-            stock.table(role).is_some_and(|table| words(&table.words).iter().any(|word| units.contains(&word.as_str())))
+            stock.table(role).is_some_and(|table| {
+                words(&table.words)
+                    .iter()
+                    .any(|word| units.contains(&word.as_str()))
+            })
         };
         let (weight_unit, why) = match () {
             () if facts.units_are_known || says(Role::StockWeight, &["kg", "kilograms"]) => {
                 (WeightUnit::Kilograms, "as the files say")
             }
-            () if says(Role::StockWeight, &["g", "gr", "grams", "gramos", "grammes"]) => {
+            () if says(
+                Role::StockWeight,
+                &["g", "gr", "grams", "gramos", "grammes"],
+            ) =>
+            {
                 (WeightUnit::Grams, "as the files say")
             }
             () if heaviest(stock, Role::StockWeight) > Some(70.0) => {
@@ -55,29 +63,56 @@ impl<'a> Builder<'a> {
         let in_millions = says(Role::Numbers, &["millions", "millones", "million"]);
         let settings = &mut review.settings;
         settings.weight_unit = choices.weight_unit.unwrap_or(weight_unit);
-        settings.number_unit =
-            choices.number_unit.unwrap_or(if in_millions { NumberUnit::Millions } else { NumberUnit::Thousands });
+        settings.number_unit = choices.number_unit.unwrap_or(if in_millions {
+            NumberUnit::Millions
+        } else {
+            NumberUnit::Thousands
+        });
         settings.plus_group = choices.plus_group.unwrap_or(true);
         let is_stated = in_millions
             || facts.units_are_known
-            || says(Role::Numbers, &["thousands", "miles", "milliers", "1000", "000"]);
+            || says(
+                Role::Numbers,
+                &["thousands", "miles", "milliers", "1000", "000"],
+            );
         let reason = |is_chosen: bool, guess| if is_chosen { "as chosen" } else { guess };
-        let weights = format!("{:?} ({})", settings.weight_unit, reason(choices.weight_unit.is_some(), why));
+        let weights = format!(
+            "{:?} ({})",
+            settings.weight_unit,
+            reason(choices.weight_unit.is_some(), why)
+        );
         let numbers = format!(
             "{:?} ({})",
             settings.number_unit,
-            reason(choices.number_unit.is_some(), if is_stated { "as the files say" } else { "the custom" })
+            reason(
+                choices.number_unit.is_some(),
+                if is_stated {
+                    "as the files say"
+                } else {
+                    "the custom"
+                }
+            )
         );
         review.notes.push(format!(
             "Weights are taken to be in {} and numbers in {}.",
             weights.to_lowercase(),
             numbers.to_lowercase()
         ));
-        Self { stock, males, facts, choices, review }
+        Self {
+            stock,
+            males,
+            facts,
+            choices,
+            review,
+        }
     }
 
     fn kilograms(&self) -> f64 {
-        if self.review.settings.weight_unit == WeightUnit::Grams { 1e-3 } else { 1.0 }
+        if self.review.settings.weight_unit == WeightUnit::Grams {
+            1e-3
+        } else {
+            1.0
+        }
     }
 
     pub fn thousands(&self) -> f64 {
@@ -125,19 +160,36 @@ impl<'a> Builder<'a> {
 
     pub fn build(&mut self, lead: &Table) -> Result<(), String> {
         let (stock, choices) = (self.stock, self.choices);
-        let dated = [Role::StockWeight, Role::Maturity, Role::NaturalMortality].map(|role| stock.years(role));
-        let with_data = dated.iter().find(|years| **years != [ANY_YEAR]).unwrap_or(&dated[0]);
-        let biology_years = Self::years(choices.biology_years.as_ref(), with_data, "The years for biology")?;
+        let dated = [Role::StockWeight, Role::Maturity, Role::NaturalMortality]
+            .map(|role| stock.years(role));
+        let with_data = dated
+            .iter()
+            .find(|years| **years != [ANY_YEAR])
+            .unwrap_or(&dated[0]);
+        let biology_years = Self::years(
+            choices.biology_years.as_ref(),
+            with_data,
+            "The years for biology",
+        )?;
         let fished = Some(stock.fished_years()).filter(|years| !years.is_empty());
         let fished =
             fished.ok_or("Fishing mortality is zero throughout, so it shows no selectivity: type one in its place.")?;
-        let selectivity_years = Self::years(choices.selectivity_years.as_ref(), &fished, "The years for selectivity")?;
+        let selectivity_years = Self::years(
+            choices.selectivity_years.as_ref(),
+            &fished,
+            "The years for selectivity",
+        )?;
         let fishing = stock.mean(Role::FishingMortality, &selectivity_years)?;
         let fbar_ages = self.fbar_ages(&fishing)?;
-        let positions = (fbar_ages[0] - stock.ages[0]) as usize..=(fbar_ages[1] - stock.ages[0]) as usize;
-        let fbar = |fishing: &[f64]| fishing[positions.clone()].iter().sum::<f64>() / positions.clone().count() as f64;
+        let positions =
+            (fbar_ages[0] - stock.ages[0]) as usize..=(fbar_ages[1] - stock.ages[0]) as usize;
+        let fbar = |fishing: &[f64]| {
+            fishing[positions.clone()].iter().sum::<f64>() / positions.clone().count() as f64
+        };
         if fbar(&fishing) <= 0.0 {
-            return Err("There is no fishing at the ages of mean fishing mortality: choose others.".into());
+            return Err(
+                "There is no fishing at the ages of mean fishing mortality: choose others.".into(),
+            );
         }
         let settings = &mut self.review.settings;
         (settings.biology_years, settings.selectivity_years) =
@@ -145,12 +197,24 @@ impl<'a> Builder<'a> {
         self.note_assumptions(lead);
 
         let mut stocks = vec![];
-        for (name, sex) in
-            [(if self.males.is_some() { "females" } else { "the stock" }, Some(stock)), ("males", self.males)]
-        {
+        for (name, sex) in [
+            (
+                if self.males.is_some() {
+                    "females"
+                } else {
+                    "the stock"
+                },
+                Some(stock),
+            ),
+            ("males", self.males),
+        ] {
             let Some(sex) = sex else { continue };
             let mean = |role, scale: f64| {
-                Ok::<_, String>(rounded(sex.mean(role, &biology_years)?.iter().map(|value| value * scale)))
+                Ok::<_, String>(rounded(
+                    sex.mean(role, &biology_years)?
+                        .iter()
+                        .map(|value| value * scale),
+                ))
             };
             let share = |role| {
                 sex.table(role)
@@ -173,7 +237,11 @@ impl<'a> Builder<'a> {
             .map(|f| fbar(&f))
             .fold(0.5, f64::max);
         let starts = self.starts()?;
-        let ssb_unit = if self.facts.ssb_is_output { "output units" } else { "t" };
+        let ssb_unit = if self.facts.ssb_is_output {
+            "output units"
+        } else {
+            "t"
+        };
         let scenario = json!({
             "version": 1,
             "title": format!("Imported from {}", shortened(lead.file.rsplit(['/', '\\']).next().unwrap_or_default(), 80)),
@@ -184,11 +252,15 @@ impl<'a> Builder<'a> {
             "units": {"ssb": ssb_unit, "yield": "t", "biomass": ssb_unit, "weight": "kg", "numbers": "thousands"},
             "observed": self.observed(),
         });
-        let unfit = |error: leeway_scenario::Error| format!("The files do not make a valid model. {error}");
+        let unfit =
+            |error: leeway_scenario::Error| format!("The files do not make a valid model. {error}");
         let mut scenario = Scenario::from_value(scenario).map_err(unfit)?;
         self.set_recruitment(&mut scenario)?;
         set_thresholds(&mut scenario);
-        scenario.notes = shortened(&format!("{}.\n{}", scenario.title, self.review.notes.join("\n")), 6_000);
+        scenario.notes = shortened(
+            &format!("{}.\n{}", scenario.title, self.review.notes.join("\n")),
+            6_000,
+        );
         scenario.check().map_err(unfit)?;
         self.review.scenario = Some(scenario);
         Ok(())
@@ -196,38 +268,64 @@ impl<'a> Builder<'a> {
 
     fn fbar_ages(&mut self, fishing: &[f64]) -> Result<[i32; 2], String> {
         let ages = &self.stock.ages;
-        let stated = self.facts.fbar_ages.filter(|[from, to]| from <= to && ages.contains(from) && ages.contains(to));
-        let (listed, why) = match (self.choices.fbar_ages.as_ref().filter(|text| !text.trim().is_empty()), stated) {
-            (Some(text), _) => (read_list(text, ages, "The ages of mean fishing mortality")?, "as chosen"),
+        let stated = self
+            .facts
+            .fbar_ages
+            .filter(|[from, to]| from <= to && ages.contains(from) && ages.contains(to));
+        let (listed, why) = match (
+            self.choices
+                .fbar_ages
+                .as_ref()
+                .filter(|text| !text.trim().is_empty()),
+            stated,
+        ) {
+            (Some(text), _) => (
+                read_list(text, ages, "The ages of mean fishing mortality")?,
+                "as chosen",
+            ),
             (None, Some(stated)) => (stated.into(), "as the files say"),
             (None, None) => {
                 let half = 0.5 * fishing.iter().copied().fold(0.0, f64::max);
                 (
-                    ages.iter().zip(fishing).filter(|(_, f)| **f >= half).map(|(age, _)| *age).collect(),
+                    ages.iter()
+                        .zip(fishing)
+                        .filter(|(_, f)| **f >= half)
+                        .map(|(age, _)| *age)
+                        .collect(),
                     "a guess: those with at least half the greatest F",
                 )
             }
         };
         let range = [listed[0], listed[listed.len() - 1]];
         self.review.settings.fbar_ages = write_list(&(range[0]..=range[1]).collect::<Vec<_>>());
-        self.note(format!("Effort is the mean fishing mortality at ages {} ({why}).", self.review.settings.fbar_ages));
+        self.note(format!(
+            "Effort is the mean fishing mortality at ages {} ({why}).",
+            self.review.settings.fbar_ages
+        ));
         Ok(range)
     }
 
     fn note_assumptions(&mut self, lead: &Table) {
         let (stock, settings) = (self.stock, self.review.settings.clone());
         for (what, years) in [
-            ("Weights, maturity and natural mortality are", &settings.biology_years),
+            (
+                "Weights, maturity and natural mortality are",
+                &settings.biology_years,
+            ),
             ("Selectivity is", &settings.selectivity_years),
         ] {
             if !years.is_empty() {
-                self.note(format!("{what} averaged over {years}, and then held fixed."));
+                self.note(format!(
+                    "{what} averaged over {years}, and then held fixed."
+                ));
             }
         }
         let oldest = stock.ages[stock.ages.len() - 1];
         self.note(match (settings.plus_group, lead.plus) {
             (true, true) => format!("Age {oldest} is a plus group, as the files say."),
-            (true, false) => format!("Age {oldest} is taken to be a plus group; the files do not say."),
+            (true, false) => {
+                format!("Age {oldest} is taken to be a plus group; the files do not say.")
+            }
             (false, _) => format!("Fish die after age {oldest}: there is no plus group."),
         });
         match self.catch_weights() {
@@ -240,7 +338,11 @@ impl<'a> Builder<'a> {
         }
         for role in [Role::FBeforeSpawning, Role::MBeforeSpawning] {
             let values = stock.table(role).map(|table| {
-                table.values.values().map(|value| value.to_bits()).collect::<std::collections::BTreeSet<_>>()
+                table
+                    .values
+                    .values()
+                    .map(|value| value.to_bits())
+                    .collect::<std::collections::BTreeSet<_>>()
             });
             match values.map(|values| values.len()) {
                 None => self.note(format!(
@@ -268,10 +370,20 @@ impl<'a> Builder<'a> {
     fn starts(&mut self) -> Result<Vec<Value>, String> {
         let complete = self.stock.complete_years(Role::Numbers);
         let last = *complete.last().ok_or("No year has numbers at every age.")?;
-        let years = match self.choices.start_years.as_ref().filter(|text| !text.trim().is_empty() && last != ANY_YEAR) {
+        let years = match self
+            .choices
+            .start_years
+            .as_ref()
+            .filter(|text| !text.trim().is_empty() && last != ANY_YEAR)
+        {
             Some(text) => read_list(text, &complete, "The years of the starts")?,
             None => {
-                let lowest = self.review.ssb.iter().min_by(|a, b| a.1.total_cmp(&b.1)).and_then(|(year, _)| *year);
+                let lowest = self
+                    .review
+                    .ssb
+                    .iter()
+                    .min_by(|a, b| a.1.total_cmp(&b.1))
+                    .and_then(|(year, _)| *year);
                 complete
                     .iter()
                     .copied()
@@ -286,8 +398,14 @@ impl<'a> Builder<'a> {
                 .chain(self.males)
                 .map(|sex| sex.mean(Role::Numbers, &[year]))
                 .collect::<Result<Vec<_>, _>>()?;
-            let label = if year == ANY_YEAR { "now".into() } else { year.to_string() };
-            Ok(json!({"label": label, "state": rounded(sexes.concat().iter().map(|number| number * self.thousands()))}))
+            let label = if year == ANY_YEAR {
+                "now".into()
+            } else {
+                year.to_string()
+            };
+            Ok(
+                json!({"label": label, "state": rounded(sexes.concat().iter().map(|number| number * self.thousands()))}),
+            )
         };
         years.iter().map(start).collect()
     }
@@ -302,14 +420,27 @@ impl<'a> Builder<'a> {
             .filter(|years: &Vec<i32>| years.len() > 1)?;
         let (weights, kilograms) = self.catch_weights();
         let implied = |year: i32| {
-            [self.stock].into_iter().chain(self.males).map(|sex| sex.catch(year, weights)).sum::<Option<f64>>()
+            [self.stock]
+                .into_iter()
+                .chain(self.males)
+                .map(|sex| sex.catch(year, weights))
+                .sum::<Option<f64>>()
         };
         let catch = |&year: &i32| match self.stock.table(Role::Catch) {
             Some(table) => table.get(year, ANY_AGE),
             None => implied(year).map(|catch| catch * kilograms * self.thousands()),
         };
-        let catches: Vec<_> = years.iter().map(catch).map(|catch| catch.map(|catch| round_to(catch, 5))).collect();
-        let ssb: Vec<_> = self.review.ssb.iter().map(|(_, ssb)| round_to(ssb * self.tonnes(), 5)).collect();
+        let catches: Vec<_> = years
+            .iter()
+            .map(catch)
+            .map(|catch| catch.map(|catch| round_to(catch, 5)))
+            .collect();
+        let ssb: Vec<_> = self
+            .review
+            .ssb
+            .iter()
+            .map(|(_, ssb)| round_to(ssb * self.tonnes(), 5))
+            .collect();
         let source = if self.stock.table(Role::Catch).is_some() {
             "catches as the files give them"
         } else {
@@ -323,12 +454,20 @@ impl<'a> Builder<'a> {
 
 /// A target to start from: a little below today's spawning stock or that at MSY, and half of MSY.
 fn set_thresholds(scenario: &mut Scenario) {
-    let Some((fishery, start)) =
-        scenario.age_model().and_then(|model| model.fishery().ok()).zip(scenario.chosen_start())
+    let Some((fishery, start)) = scenario
+        .age_model()
+        .and_then(|model| model.fishery().ok())
+        .zip(scenario.chosen_start())
     else {
         return;
     };
     let today = fishery.measure(leeway_core::age::Measure::Ssb, &start.state, 0.0);
-    let (ssb, catch) = fishery.msy().map_or((today, 0.0), |msy| (today.min(msy.ssb), msy.catch));
-    scenario.thresholds = [("ssb".into(), floor_to(0.7 * ssb, 2)), ("yield".into(), floor_to(0.5 * catch, 2))].into();
+    let (ssb, catch) = fishery
+        .msy()
+        .map_or((today, 0.0), |msy| (today.min(msy.ssb), msy.catch));
+    scenario.thresholds = [
+        ("ssb".into(), floor_to(0.7 * ssb, 2)),
+        ("yield".into(), floor_to(0.5 * catch, 2)),
+    ]
+    .into();
 }

@@ -91,17 +91,38 @@ pub(crate) fn read_list(text: &str, allowed: &[i32], what: &str) -> Result<Vec<i
         from.zip(to).filter(|(from, to)| from <= to)
     };
     let text = text.replace(" - ", "-").replace(" to ", "-");
-    let ranges: Option<Vec<(i32, i32)>> =
-        text.split([',', ';', ' ']).filter(|part| !part.is_empty()).map(range).collect();
+    let ranges: Option<Vec<(i32, i32)>> = text
+        .split([',', ';', ' '])
+        .filter(|part| !part.is_empty())
+        .map(range)
+        .collect();
     let ranges = ranges
         .filter(|ranges| !ranges.is_empty())
         .ok_or_else(|| format!("{what} must be among {}.", write_list(allowed)))?;
-    Ok(allowed.iter().copied().filter(|item| ranges.iter().any(|(from, to)| (from..=to).contains(&item))).collect())
+    Ok(allowed
+        .iter()
+        .copied()
+        .filter(|item| ranges.iter().any(|(from, to)| (from..=to).contains(&item)))
+        .collect())
 }
 
 /// The inverse of [`read_list`].
 pub(crate) fn write_list(items: &[i32]) -> String {
-    let run = |run: &[i32]| if let [first, .., last] = run { format!("{first}-{last}") } else { run[0].to_string() };
-    let dated: Vec<i32> = items.iter().copied().filter(|&item| item != crate::table::ANY_YEAR).collect();
-    dated.chunk_by(|a, b| a + 1 == *b).map(run).collect::<Vec<_>>().join(", ")
+    let run = |run: &[i32]| {
+        if let [first, .., last] = run {
+            format!("{first}-{last}")
+        } else {
+            run[0].to_string()
+        }
+    };
+    let dated: Vec<i32> = items
+        .iter()
+        .copied()
+        .filter(|&item| item != crate::table::ANY_YEAR)
+        .collect();
+    dated
+        .chunk_by(|a, b| a + 1 == *b)
+        .map(run)
+        .collect::<Vec<_>>()
+        .join(", ")
 }

@@ -11,31 +11,63 @@ use crate::{Curve, Fit, Role};
 impl Builder<'_> {
     /// Fits every curve, and gives the scenario the chosen one or else the first that the data support.
     pub fn set_recruitment(&mut self, scenario: &mut Scenario) -> Result<(), String> {
-        let (stock, first_age, share) =
-            (self.stock, self.stock.ages[0], self.facts.female_share.filter(|_| self.males.is_some()).unwrap_or(1.0));
+        let (stock, first_age, share) = (
+            self.stock,
+            self.stock.ages[0],
+            self.facts
+                .female_share
+                .filter(|_| self.males.is_some())
+                .unwrap_or(1.0),
+        );
         let recruits = |year: i32| {
             Some(stock.table(Role::Numbers)?.get(year, first_age)? * self.thousands())
                 .filter(|recruits| *recruits > 0.0)
         };
         let pair = |&(year, ssb): &(Option<i32>, f64)| {
-            Some([Some(ssb * self.tonnes()).filter(|ssb| *ssb > 0.0)?, recruits(year? + first_age)?])
+            Some([
+                Some(ssb * self.tonnes()).filter(|ssb| *ssb > 0.0)?,
+                recruits(year? + first_age)?,
+            ])
         };
         let pairs: Vec<[f64; 2]> = self.review.ssb.iter().filter_map(pair).collect();
-        let all_recruits: Vec<[f64; 2]> =
-            stock.years(Role::Numbers).into_iter().filter_map(|year| Some([1.0, recruits(year)?])).collect();
+        let all_recruits: Vec<[f64; 2]> = stock
+            .years(Role::Numbers)
+            .into_iter()
+            .filter_map(|year| Some([1.0, recruits(year)?]))
+            .collect();
         let model = scenario.age_model_mut().ok_or("")?;
-        let spr = model.fishery().map_err(|error| error.to_string())?.spawners_per_recruit(0, 0.0);
-        let own = self
-            .facts
-            .steepness
-            .filter(|(steepness, r0)| *steepness > 0.2 && *steepness <= 1.0 && r0.is_normal() && spr.is_normal());
-        let own =
-            own.map(|(steepness, r0)| (Curve::Own, Recruitment::from_steepness(steepness, r0 * share, spr), false));
-        let fitted =
-            [Curve::BevertonHolt, Curve::HockeyStick, Curve::Ricker, Curve::Constant].into_iter().filter_map(|kind| {
-                fit(kind, if kind == Curve::Constant { &all_recruits } else { &pairs })
-                    .map(|(curve, is_loose)| (kind, curve, is_loose))
-            });
+        let spr = model
+            .fishery()
+            .map_err(|error| error.to_string())?
+            .spawners_per_recruit(0, 0.0);
+        let own = self.facts.steepness.filter(|(steepness, r0)| {
+            *steepness > 0.2 && *steepness <= 1.0 && r0.is_normal() && spr.is_normal()
+        });
+        let own = own.map(|(steepness, r0)| {
+            (
+                Curve::Own,
+                Recruitment::from_steepness(steepness, r0 * share, spr),
+                false,
+            )
+        });
+        let fitted = [
+            Curve::BevertonHolt,
+            Curve::HockeyStick,
+            Curve::Ricker,
+            Curve::Constant,
+        ]
+        .into_iter()
+        .filter_map(|kind| {
+            fit(
+                kind,
+                if kind == Curve::Constant {
+                    &all_recruits
+                } else {
+                    &pairs
+                },
+            )
+            .map(|(curve, is_loose)| (kind, curve, is_loose))
+        });
         let curves: Vec<(Curve, Recruitment, bool)> = own.into_iter().chain(fitted).collect();
         let is_sound = |(kind, curve, is_loose): &&(Curve, Recruitment, bool)| {
             *kind != Curve::Ricker && !is_loose && curve.steady_recruits(spr) > 0.0
@@ -72,8 +104,13 @@ impl Builder<'_> {
         }
         (self.review.recruits, self.review.settings.curve) = (pairs, kind);
         for (stock, multiple) in model.stocks.iter_mut().zip([1.0, (1.0 - share) / share]) {
-            stock.recruitment = format::Recruitment::from_curve(curve.scaled(multiple)).ok_or("")?;
-            stock.recruitment.parameters_mut().into_iter().for_each(|(_, value)| *value = round_to(*value, 8));
+            stock.recruitment =
+                format::Recruitment::from_curve(curve.scaled(multiple)).ok_or("")?;
+            stock
+                .recruitment
+                .parameters_mut()
+                .into_iter()
+                .for_each(|(_, value)| *value = round_to(*value, 8));
         }
         Ok(())
     }

@@ -93,13 +93,21 @@ const NAMES: [(Role, &str, &str); 10] = [
          pesoencaptura pesoenlacaptura pesodecaptura pesodelacaptura pesomedioenlacaptura pesomediocaptura pesocaptura \
          poidsdescapture poidsdanslescapture poidsdanslacapture poidscapture poidsmoyendanslescapture",
     ),
-    (Role::Maturity, "mat mo matprop propmat ogive ojiva fec gamma", "maturi mature madur matprop"),
+    (
+        Role::Maturity,
+        "mat mo matprop propmat ogive ojiva fec gamma",
+        "maturi mature madur matprop",
+    ),
     (
         Role::StockWeight,
         "sw swt west wstock stockwt wt w waa ws",
         "stockweight stockmeanweight stockwt weightinstock weightinthestock weight peso poids",
     ),
-    (Role::NaturalMortality, "m nm natmor natmort", "naturalmort natmor mortalidadnatural mortalitenaturelle"),
+    (
+        Role::NaturalMortality,
+        "m nm natmor natmort",
+        "naturalmort natmor mortalidadnatural mortalitenaturelle",
+    ),
     (
         Role::FishingMortality,
         "f fatage faa sel harvest fm s",
@@ -116,7 +124,11 @@ const NAMES: [(Role, &str, &str); 10] = [
         "ssb spawnbio bsr",
         "spawningstockbiomass spawningbiomass biomasadesovante biomasareproductora biomassefeconde",
     ),
-    (Role::Catch, "catch caton yield captura capturas capture captures", "totalcatch"),
+    (
+        Role::Catch,
+        "catch caton yield captura capturas capture captures",
+        "totalcatch",
+    ),
 ];
 
 /// Names of things that look like the above but are not.
@@ -124,7 +136,10 @@ const OTHERS: &str = "survey tuning discard dismean wdis wedis catchno catchnumb
                       landingsn landingsat landfrac oldest terminal control";
 /// Names that will do if there is nothing better.
 const SECOND_BEST: [(Role, &str); 5] = [
-    (Role::CatchWeight, "wlandings weland lw wl landingswt landingsweight landmeanweight"),
+    (
+        Role::CatchWeight,
+        "wlandings weland lw wl landingswt landingsweight landmeanweight",
+    ),
     (Role::Catch, "landings laton totallandings"),
     (Role::FishingMortality, "fland flandings"),
     (Role::FBeforeSpawning, "spwn"),
@@ -134,11 +149,18 @@ const SECOND_BEST: [(Role, &str); 5] = [
 /// Text in lower case without accents, as runs of letters and runs of digits.
 pub(crate) fn words(text: &str) -> Vec<String> {
     let plain = |letter: char| {
-        "áàâäãéèêëíîïóôöúùûüñç".chars().position(|c| c == letter).map_or(letter, |i| b"aaaaaeeeeiiiooouuuunc"[i].into())
+        "áàâäãéèêëíîïóôöúùûüñç"
+            .chars()
+            .position(|c| c == letter)
+            .map_or(letter, |i| b"aaaaaeeeeiiiooouuuunc"[i].into())
     };
     let mut words: Vec<String> = vec![String::new()];
-    for character in
-        text.chars().take(300).flat_map(char::to_lowercase).filter(|c| !('\u{300}'..='\u{36f}').contains(c)).map(plain)
+    for character in text
+        .chars()
+        .take(300)
+        .flat_map(char::to_lowercase)
+        .filter(|c| !('\u{300}'..='\u{36f}').contains(c))
+        .map(plain)
     {
         let same_kind = words
             .last()
@@ -147,7 +169,11 @@ pub(crate) fn words(text: &str) -> Vec<String> {
         if !character.is_alphanumeric() || !same_kind {
             words.push(String::new());
         }
-        words.last_mut().into_iter().filter(|_| character.is_alphanumeric()).for_each(|word| word.push(character));
+        words
+            .last_mut()
+            .into_iter()
+            .filter(|_| character.is_alphanumeric())
+            .for_each(|word| word.push(character));
     }
     words.retain(|word| !word.is_empty());
     words
@@ -155,8 +181,22 @@ pub(crate) fn words(text: &str) -> Vec<String> {
 
 /// The roles that a header, a sheet's name, a file's stem or a title suggests.
 pub(crate) fn by_name(name: &str) -> Vec<(Role, i32)> {
-    const UNITS: [&str; 14] =
-        ["kg", "g", "t", "tons", "tonnes", "thousands", "miles", "milliers", "at", "age", "full", "raw", "mean", "est"];
+    const UNITS: [&str; 14] = [
+        "kg",
+        "g",
+        "t",
+        "tons",
+        "tonnes",
+        "thousands",
+        "miles",
+        "milliers",
+        "at",
+        "age",
+        "full",
+        "raw",
+        "mean",
+        "est",
+    ];
     let all = words(name);
     let kept = words(name.split(['(', '[']).next().unwrap_or_default());
     let kept: Vec<&str> = kept
@@ -166,7 +206,11 @@ pub(crate) fn by_name(name: &str) -> Vec<(Role, i32)> {
         .collect();
     let (joined, whole) = (all.concat(), kept.concat());
     let is_one_of = |names: &str, word: &str| names.split(' ').any(|known| known == word);
-    let contains = |phrases: &str| phrases.split_whitespace().any(|phrase| joined.contains(phrase));
+    let contains = |phrases: &str| {
+        phrases
+            .split_whitespace()
+            .any(|phrase| joined.contains(phrase))
+    };
     let penalty = i32::from(all.iter().any(|word| word == "full" || word == "raw"));
     let second_best = |word: &str| {
         SECOND_BEST
@@ -177,7 +221,14 @@ pub(crate) fn by_name(name: &str) -> Vec<(Role, i32)> {
     };
     if let Some((role, ..)) = NAMES.iter().find(|(_, names, _)| is_one_of(names, &whole)) {
         // FLBEIA's `fec` is maturity only where there is no `mat`.
-        return vec![(*role, if whole == "fec" { POSSIBLE } else { NAMED - penalty })];
+        return vec![(
+            *role,
+            if whole == "fec" {
+                POSSIBLE
+            } else {
+                NAMED - penalty
+            },
+        )];
     }
     let mut fallback = second_best(&whole);
     if contains("landingswt landingsweight landmeanweight") {
@@ -187,18 +238,28 @@ pub(crate) fn by_name(name: &str) -> Vec<(Role, i32)> {
         return fallback;
     }
     let mentions_maturity = contains("matur");
-    if let Some((role, ..)) = NAMES
-        .iter()
-        .find(|(role, _, phrases)| contains(phrases) && !(*role == Role::MBeforeSpawning && mentions_maturity))
-    {
+    if let Some((role, ..)) = NAMES.iter().find(|(role, _, phrases)| {
+        contains(phrases) && !(*role == Role::MBeforeSpawning && mentions_maturity)
+    }) {
         return vec![(*role, NAMED - 2 - penalty)];
     }
     // A prefix names the stock: `stk1_n`, `Fsq2020SWt`.
     let last = kept.last().copied().unwrap_or_default();
-    let by_last = NAMES.iter().find(|(_, names, _)| kept.len() > 1 && last != "s" && is_one_of(names, last));
+    let by_last = NAMES
+        .iter()
+        .find(|(_, names, _)| kept.len() > 1 && last != "s" && is_one_of(names, last));
     by_last.map_or_else(
         || second_best(last),
-        |(role, ..)| vec![(*role, if last == "fec" { POSSIBLE } else { LIKELY - penalty })],
+        |(role, ..)| {
+            vec![(
+                *role,
+                if last == "fec" {
+                    POSSIBLE
+                } else {
+                    LIKELY - penalty
+                },
+            )]
+        },
     )
 }
 

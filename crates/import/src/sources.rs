@@ -51,14 +51,33 @@ impl Sources {
             read::file(name, bytes, 0, &mut sources)?;
         }
         if sources.tables.is_empty() {
-            let reasons =
-                sources.faulty.iter().chain(&sources.ignored).take(3).map(|(name, why)| format!(" {name}: {why}."));
-            return Err(Error::new("", format!("No table of an assessment was found.{}", reasons.collect::<String>())));
+            let reasons = sources
+                .faulty
+                .iter()
+                .chain(&sources.ignored)
+                .take(3)
+                .map(|(name, why)| format!(" {name}: {why}."));
+            return Err(Error::new(
+                "",
+                format!(
+                    "No table of an assessment was found.{}",
+                    reasons.collect::<String>()
+                ),
+            ));
         }
         for table in &mut sources.tables {
-            let name = table.file.rsplit(['/', '\\']).next().unwrap_or_default().to_lowercase();
+            let name = table
+                .file
+                .rsplit(['/', '\\'])
+                .next()
+                .unwrap_or_default()
+                .to_lowercase();
             table.guesses.extend(
-                sources.indexed.iter().filter(|(listed, _)| *listed == name).map(|(_, role)| (*role, NAMED - 5)),
+                sources
+                    .indexed
+                    .iter()
+                    .filter(|(listed, _)| *listed == name)
+                    .map(|(_, role)| (*role, NAMED - 5)),
             );
         }
         sources.add_total_fishing();
@@ -70,13 +89,23 @@ impl Sources {
         (self.files, self.bytes) = (self.files + 1, self.bytes.saturating_add(bytes));
         let message = match () {
             () if bytes > limits::FILE_BYTES => {
-                format!("is larger than the limit of {} MB for one file, unpacked", limits::FILE_BYTES / 1_000_000)
+                format!(
+                    "is larger than the limit of {} MB for one file, unpacked",
+                    limits::FILE_BYTES / 1_000_000
+                )
             }
             () if self.bytes > limits::TOTAL_BYTES => {
-                format!("takes the files past the limit of {} MB in all, unpacked", limits::TOTAL_BYTES / 1_000_000)
+                format!(
+                    "takes the files past the limit of {} MB in all, unpacked",
+                    limits::TOTAL_BYTES / 1_000_000
+                )
             }
-            () if self.files > limits::FILES => format!("is past the limit of {} files", limits::FILES),
-            () if self.tables.len() > limits::TABLES => format!("is past the limit of {} tables", limits::TABLES),
+            () if self.files > limits::FILES => {
+                format!("is past the limit of {} files", limits::FILES)
+            }
+            () if self.tables.len() > limits::TABLES => {
+                format!("is past the limit of {} tables", limits::TABLES)
+            }
             () => return Ok(()),
         };
         Err(Error::new(shortened(name, 150), message))
@@ -85,21 +114,32 @@ impl Sources {
     /// Where fishing mortality is split into landings and discards, adds their sum.
     fn add_total_fishing(&mut self) {
         let called = |names: &[&str]| {
-            let own =
-                |table: &Table| words(if table.part.is_empty() { stem(&table.file) } else { &table.part }).concat();
-            self.tables.iter().find(|table| names.contains(&own(table).as_str()))
+            let own = |table: &Table| {
+                words(if table.part.is_empty() {
+                    stem(&table.file)
+                } else {
+                    &table.part
+                })
+                .concat()
+            };
+            self.tables
+                .iter()
+                .find(|table| names.contains(&own(table).as_str()))
         };
-        let Some((landed, discarded)) = called(&["fland", "flandings"]).zip(called(&["fdisc", "fdiscards"])) else {
+        let Some((landed, discarded)) =
+            called(&["fland", "flandings"]).zip(called(&["fdisc", "fdiscards"]))
+        else {
             return;
         };
         let mut total = landed.clone();
         total.part = format!("{} plus discards", landed.part).trim_start().into();
         total.guesses = vec![(Role::FishingMortality, CERTAIN)];
-        total.notes.push("Fishing mortality is the sum of that of landings and that of discards.".into());
         total
-            .values
-            .iter_mut()
-            .for_each(|(&(year, age), value)| *value += discarded.get(year, age).unwrap_or_default().max(0.0));
+            .notes
+            .push("Fishing mortality is the sum of that of landings and that of discards.".into());
+        total.values.iter_mut().for_each(|(&(year, age), value)| {
+            *value += discarded.get(year, age).unwrap_or_default().max(0.0)
+        });
         self.tables.push(total);
     }
 }

@@ -33,18 +33,31 @@ pub(crate) struct Table {
 
 impl Table {
     pub fn new(file: &str, part: &str, guesses: Vec<(Role, i32)>) -> Self {
-        Self { file: file.into(), part: part.into(), guesses, ..Self::default() }
+        Self {
+            file: file.into(),
+            part: part.into(),
+            guesses,
+            ..Self::default()
+        }
     }
 
     pub fn name(&self) -> String {
-        let name = if self.part.is_empty() { self.file.clone() } else { format!("{}: {}", self.file, self.part) };
+        let name = if self.part.is_empty() {
+            self.file.clone()
+        } else {
+            format!("{}: {}", self.file, self.part)
+        };
         leeway_scenario::text::shortened(&name, 150)
     }
 
     /// Adds a value, unless it is missing. A second value for the same year and age is a fault.
     pub fn put(&mut self, year: i32, age: i32, value: Option<f64>) -> Result<(), String> {
         if self.values.len() >= limits::AGES * limits::YEARS {
-            return Err(format!("it has more than the limit of {} ages or {} years", limits::AGES, limits::YEARS));
+            return Err(format!(
+                "it has more than the limit of {} ages or {} years",
+                limits::AGES,
+                limits::YEARS
+            ));
         }
         match value.and_then(|value| self.values.insert((year, age), value)) {
             Some(_) => Err(format!("{} is given twice", place(year, age))),
@@ -54,33 +67,55 @@ impl Table {
 
     pub fn check_size(&self) -> Result<(), String> {
         let span = |labels: Vec<i32>| {
-            labels.last().zip(labels.first()).map_or(0, |(last, first)| last.abs_diff(*first) as usize + 1)
+            labels
+                .last()
+                .zip(labels.first())
+                .map_or(0, |(last, first)| last.abs_diff(*first) as usize + 1)
         };
-        for (count, most, things) in
-            [(span(self.ages()), limits::AGES, "ages"), (span(self.years()), limits::YEARS, "years")]
-        {
+        for (count, most, things) in [
+            (span(self.ages()), limits::AGES, "ages"),
+            (span(self.years()), limits::YEARS, "years"),
+        ] {
             if count > most {
-                return Err(format!("it spans {count} {things}, and the limit is {most}"));
+                return Err(format!(
+                    "it spans {count} {things}, and the limit is {most}"
+                ));
             }
         }
         Ok(())
     }
 
     pub fn years(&self) -> Vec<i32> {
-        let mut years: Vec<i32> = self.values.keys().map(|key| key.0).filter(|&year| year != ANY_YEAR).collect();
+        let mut years: Vec<i32> = self
+            .values
+            .keys()
+            .map(|key| key.0)
+            .filter(|&year| year != ANY_YEAR)
+            .collect();
         years.dedup();
         years
     }
 
     pub fn ages(&self) -> Vec<i32> {
-        self.values.keys().map(|key| key.1).filter(|&age| age != ANY_AGE).collect::<BTreeSet<_>>().into_iter().collect()
+        self.values
+            .keys()
+            .map(|key| key.1)
+            .filter(|&age| age != ANY_AGE)
+            .collect::<BTreeSet<_>>()
+            .into_iter()
+            .collect()
     }
 
     pub fn get(&self, year: i32, age: i32) -> Option<f64> {
-        [(year, age), (ANY_YEAR, age), (year, ANY_AGE), (ANY_YEAR, ANY_AGE)]
-            .iter()
-            .find_map(|key| self.values.get(key))
-            .copied()
+        [
+            (year, age),
+            (ANY_YEAR, age),
+            (year, ANY_AGE),
+            (ANY_YEAR, ANY_AGE),
+        ]
+        .iter()
+        .find_map(|key| self.values.get(key))
+        .copied()
     }
 }
 

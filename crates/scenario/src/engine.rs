@@ -32,7 +32,10 @@ type Memory = RefCell<Vec<(String, Rc<dyn Any>)>>;
 impl Engine {
     /// An engine whose jobs also give coarse answers on the way.
     pub fn with_drafts() -> Self {
-        Self { drafts: true, ..Self::default() }
+        Self {
+            drafts: true,
+            ..Self::default()
+        }
     }
 
     /// Prepares the answer to a scenario. Dropping the job abandons it.
@@ -43,7 +46,9 @@ impl Engine {
     /// Like [`start`](Self::start), if the scenario asks for the frontier of an age-structured model. A program needs
     /// none of the other solvers' code to call this, so it can load them later.
     pub fn start_age_frontier(&self, scenario: &Scenario) -> Option<Job> {
-        let (Model::AgeStructured(_), Question::Frontier(question)) = (&scenario.model, &scenario.question) else {
+        let (Model::AgeStructured(_), Question::Frontier(question)) =
+            (&scenario.model, &scenario.question)
+        else {
             return None;
         };
         let (scenario, question) = (scenario.clone(), question.clone());
@@ -55,10 +60,17 @@ impl Engine {
 
     fn job(&self, answer: impl AsyncFnOnce(&Context) -> Result<Report, Error> + 'static) -> Job {
         let memory = Rc::clone(&self.memory);
-        let context =
-            Rc::new(Context { pace: Pace::default(), memory, drafts: self.drafts, draft: RefCell::default() });
+        let context = Rc::new(Context {
+            pace: Pace::default(),
+            memory,
+            drafts: self.drafts,
+            draft: RefCell::default(),
+        });
         let shared = Rc::clone(&context);
-        Job { context, steps: Steps::new(async move { answer(&shared).await }) }
+        Job {
+            context,
+            steps: Steps::new(async move { answer(&shared).await }),
+        }
     }
 }
 
@@ -125,13 +137,19 @@ impl Context {
     /// The result remembered for `key`, if there is one.
     pub fn recall<T: 'static>(&self, key: &str) -> Option<Rc<T>> {
         let mut memory = self.memory.borrow_mut();
-        let index = memory.iter().position(|(known, value)| known == key && value.is::<T>())?;
+        let index = memory
+            .iter()
+            .position(|(known, value)| known == key && value.is::<T>())?;
         memory[..=index].rotate_right(1);
         Rc::clone(&memory[0].1).downcast().ok()
     }
 
     /// The result remembered for `key`, or else that of `work`.
-    pub fn remember<T: 'static>(&self, key: String, work: impl Future<Output = T>) -> impl Future<Output = Rc<T>> {
+    pub fn remember<T: 'static>(
+        &self,
+        key: String,
+        work: impl Future<Output = T>,
+    ) -> impl Future<Output = Rc<T>> {
         // A solver's state is large, and each caller's would hold copies of it, until together they overflowed the stack.
         let work = Box::pin(work);
         async move {

@@ -16,16 +16,29 @@ pub struct Error {
 impl Error {
     /// A refusal of the key at `place`.
     pub fn new(place: impl Into<String>, message: impl Into<String>) -> Self {
-        Self { place: place.into(), message: message.into() }
+        Self {
+            place: place.into(),
+            message: message.into(),
+        }
     }
 }
 
 /// Refuses the key at `place` unless `fine`.
-pub(crate) fn require(fine: bool, place: &str, message: impl FnOnce() -> String) -> Result<(), Error> {
-    if fine { Ok(()) } else { Err(Error::new(place, message())) }
+pub(crate) fn require(
+    fine: bool,
+    place: &str,
+    message: impl FnOnce() -> String,
+) -> Result<(), Error> {
+    if fine {
+        Ok(())
+    } else {
+        Err(Error::new(place, message()))
+    }
 }
 
 /// Refuses a list or text of more than `most` `things`.
 pub(crate) fn at_most(count: usize, most: usize, place: &str, things: &str) -> Result<(), Error> {
-    require(count <= most, place, || format!("has {count} {things}, and the limit is {most}"))
+    require(count <= most, place, || {
+        format!("has {count} {things}, and the limit is {most}")
+    })
 }

@@ -44,12 +44,19 @@ pub fn names() -> impl Iterator<Item = &'static str> {
 pub fn preset(name: &str) -> Result<Scenario, Error> {
     match FILES.iter().find(|(known, _)| *known == name) {
         Some((_, text)) => Scenario::from_json(text),
-        None => Err(Error::new("preset", unknown("preset", name, &names().collect::<Vec<_>>()))),
+        None => Err(Error::new(
+            "preset",
+            unknown("preset", name, &names().collect::<Vec<_>>()),
+        )),
     }
 }
 
 /// Every preset, with its name.
 pub fn all() -> &'static [(&'static str, Scenario)] {
     static ALL: std::sync::OnceLock<Vec<(&str, Scenario)>> = std::sync::OnceLock::new();
-    ALL.get_or_init(|| names().filter_map(|name| Some((name, preset(name).ok()?))).collect())
+    ALL.get_or_init(|| {
+        names()
+            .filter_map(|name| Some((name, preset(name).ok()?)))
+            .collect()
+    })
 }

@@ -13,8 +13,13 @@ static ALLOCATOR: &StatsAlloc<System> = &INSTRUMENTED_SYSTEM;
 fn answered_and_abandoned_jobs_leave_nothing_behind() {
     let engine = Engine::with_drafts();
     let scenario = |index: usize| {
-        let change = ["tuna&question.grid=64&R=2.", "two-species&question.points=20&model.effort.max=1."][index % 2];
-        link::open(&format!("?preset={change}{}", 30 + index)).unwrap().scenario
+        let change = [
+            "tuna&question.grid=64&R=2.",
+            "two-species&question.points=20&model.effort.max=1.",
+        ][index % 2];
+        link::open(&format!("?preset={change}{}", 30 + index))
+            .unwrap()
+            .scenario
     };
     let scenarios: Vec<_> = (0..30).map(scenario).collect();
     let in_use_after = |moves: usize| {

@@ -18,7 +18,10 @@ fn main() -> Result<(), JsValue> {
             Ok(files) => {
                 let file = |pair: JsValue| {
                     let pair: Array = pair.unchecked_into();
-                    (pair.get(0).as_string().unwrap_or_default(), Uint8Array::new(&pair.get(1)).to_vec())
+                    (
+                        pair.get(0).as_string().unwrap_or_default(),
+                        Uint8Array::new(&pair.get(1)).to_vec(),
+                    )
                 };
                 match Sources::read(&files.iter().map(file).collect::<Vec<_>>()) {
                     Ok(read) => drop(sources.replace(read)),
@@ -28,9 +31,12 @@ fn main() -> Result<(), JsValue> {
             }
             Err(choices) => serde_wasm_bindgen::from_value(choices)?,
         };
-        send(&ImportReply::Reviewed(Box::new(sources.borrow().review(&choices))))
+        send(&ImportReply::Reviewed(Box::new(
+            sources.borrow().review(&choices),
+        )))
     };
-    let receive = Closure::<dyn Fn(MessageEvent) -> Result<(), JsValue>>::new(receive).into_js_value();
+    let receive =
+        Closure::<dyn Fn(MessageEvent) -> Result<(), JsValue>>::new(receive).into_js_value();
     scope().set_onmessage(Some(receive.unchecked_ref()));
     send(&ImportReply::Ready(BUILD.into()))
 }

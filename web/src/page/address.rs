@@ -38,7 +38,11 @@ pub fn read(notices: Notices) -> Option<Scenario> {
 /// The full link to a scenario.
 pub fn link_to(scenario: &Scenario) -> String {
     let address = window().location().href().unwrap_or_default();
-    format!("{}{}", address.split(['?', '#']).next().unwrap_or_default(), link::write(scenario))
+    format!(
+        "{}{}",
+        address.split(['?', '#']).next().unwrap_or_default(),
+        link::write(scenario)
+    )
 }
 
 /// Keeps the address current without adding to the history, and opens a link that is pasted over it.
@@ -49,12 +53,18 @@ pub fn follow(store: Store, notices: Notices) {
     let write = move || {
         let link = link_to(&store.valid.get_untracked());
         // A browser may refuse a very long address. Copy link does not depend on it.
-        let _ = window().history().and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(&link)));
+        let _ = window()
+            .history()
+            .and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(&link)));
     };
     let changed = move |_: &(), _: Option<&()>, _: Option<()>| {
         timer.get_value().inspect(TimeoutHandle::clear);
         timer.set_value(set_timeout_with_handle(write, SETTLE).ok());
     };
     Effect::watch(move || store.valid.with(|_| ()), changed, false);
-    window_event_listener(ev::hashchange, move |_| read(notices).into_iter().for_each(|scenario| store.open(scenario)));
+    window_event_listener(ev::hashchange, move |_| {
+        read(notices)
+            .into_iter()
+            .for_each(|scenario| store.open(scenario))
+    });
 }

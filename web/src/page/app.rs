@@ -24,16 +24,25 @@ pub fn App() -> impl IntoView {
     provide_context(Solver::start(store, notices));
     provide_context(Importer::new());
     provide_context(Pin::default());
-    let modes = store.watch(|scenario| [("projector", scenario.view.projector), ("embed", scenario.view.embed)]);
+    let modes = store.watch(|scenario| {
+        [
+            ("projector", scenario.view.projector),
+            ("embed", scenario.view.embed),
+        ]
+    });
     provide_chart_style(Signal::derive(move || modes.get()[0].1));
     Effect::new(move || {
         for (class, is_on) in modes.get() {
-            let _ = document().document_element().map(|root| root.class_list().toggle_with_force(class, is_on));
+            let _ = document()
+                .document_element()
+                .map(|root| root.class_list().toggle_with_force(class, is_on));
         }
     });
     address::follow(store, notices);
     let title = store.watch(|scenario| scenario.title.clone());
-    Effect::new(move || document().set_title(format!("{} · Leeway", title.get()).trim_start_matches(" · ")));
+    Effect::new(move || {
+        document().set_title(format!("{} · Leeway", title.get()).trim_start_matches(" · "))
+    });
     view! {
         <Toolbar />
         <h2 class="printed-title">{title}</h2>

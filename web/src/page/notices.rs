@@ -22,8 +22,13 @@ pub fn notices() -> Notices {
 impl Notices {
     /// Confirms something, for as long as it takes to read.
     pub fn tell(self, text: impl Into<String>) {
-        let notice = Some(Notice { text: text.into(), is_problem: false });
-        let reading = Duration::from_millis(3_000 + 60 * notice.as_ref().map_or(0, |notice| notice.text.len() as u64));
+        let notice = Some(Notice {
+            text: text.into(),
+            is_problem: false,
+        });
+        let reading = Duration::from_millis(
+            3_000 + 60 * notice.as_ref().map_or(0, |notice| notice.text.len() as u64),
+        );
         self.0.set(notice.clone());
         let expire = move || {
             if self.0.get_untracked() == notice {
@@ -35,7 +40,10 @@ impl Notices {
 
     /// Reports a problem, until it is dismissed.
     pub fn warn(self, text: impl Into<String>) {
-        self.0.set(Some(Notice { text: text.into(), is_problem: true }));
+        self.0.set(Some(Notice {
+            text: text.into(),
+            is_problem: true,
+        }));
     }
 }
 

@@ -17,8 +17,7 @@ use crate::teach::{self, Pinned};
 use crate::{editors, views, widgets};
 
 /// What a reader is told when a file of code does not arrive.
-pub const NOT_LOADED: &str =
-    "Part of Leeway could not be loaded. Check the connection, or reload: your work is in the address.";
+pub const NOT_LOADED: &str = "Part of Leeway could not be loaded. Check the connection, or reload: your work is in the address.";
 
 /// Each is named after the function that it holds.
 pub struct Rest {
@@ -70,7 +69,9 @@ impl Loader {
             State::Here(rest) => return Some(rest),
             State::Unasked => {
                 self.0.update_untracked(|state| *state = State::Fetching);
-                spawn_local(async move { self.0.set(fetch().await.map_or(State::Failed, State::Here)) });
+                spawn_local(
+                    async move { self.0.set(fetch().await.map_or(State::Failed, State::Here)) },
+                );
             }
             State::Fetching | State::Failed => {}
         }
@@ -93,13 +94,15 @@ fn once_here(build: Box<dyn Fn(&Rest) -> AnyView + Send>) -> AnyView {
     if matches!(loader.0.get_untracked(), State::Failed) {
         loader.0.set(State::Unasked);
     }
-    let view = move || match (loader.get(), loader.0.get()) {
+    let view = move || {
+        match (loader.get(), loader.0.get()) {
         (Some(rest), _) => untrack(|| build(rest)),
         (_, State::Failed) => view! {
             <p class="warning" role="alert">{NOT_LOADED} " " <button on:click=retry>"Try again"</button></p>
         }
         .into_any(),
         _ => view! { <p class="fetching">"Loading…"</p> }.into_any(),
+    }
     };
     view.into_any()
 }

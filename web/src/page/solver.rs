@@ -88,7 +88,8 @@ impl Solver {
             return self.give_up("could not start");
         };
         let receive = Closure::<dyn Fn(MessageEvent)>::new(move |event: MessageEvent| {
-            serde_wasm_bindgen::from_value(event.data()).map_or_else(|_| self.crashed(), |reply| self.receive(reply));
+            serde_wasm_bindgen::from_value(event.data())
+                .map_or_else(|_| self.crashed(), |reply| self.receive(reply));
         });
         let crash = Closure::<dyn Fn(Event)>::new(move |event: Event| {
             event.prevent_default();
@@ -96,31 +97,46 @@ impl Solver {
         });
         worker.set_onmessage(Some(receive.into_js_value().unchecked_ref()));
         worker.set_onerror(Some(crash.into_js_value().unchecked_ref()));
-        self.line.update_value(|line| (line.worker, line.is_ready) = (Some(worker), false));
+        self.line
+            .update_value(|line| (line.worker, line.is_ready) = (Some(worker), false));
     }
 
     /// Sends the scenario, or sends it again.
     pub fn ask(self) {
         self.status.set(Status::Working(None));
         let line = self.line.read_value();
-        let Some(worker) = line.worker.as_ref().filter(|_| line.is_ready) else { return };
-        let request =
-            Request { id: line.latest, scenario: as_shown(&self.store.valid.get_untracked()).to_compact_json() };
+        let Some(worker) = line.worker.as_ref().filter(|_| line.is_ready) else {
+            return;
+        };
+        let request = Request {
+            id: line.latest,
+            scenario: as_shown(&self.store.valid.get_untracked()).to_compact_json(),
+        };
         let message = serde_wasm_bindgen::to_value(&request).map_err(JsValue::from);
-        if message.and_then(|message| worker.post_message(&message)).is_err() {
-            self.status.set(Status::Refused(Error::new("", "The scenario could not be sent to the solver.")));
+        if message
+            .and_then(|message| worker.post_message(&message))
+            .is_err()
+        {
+            self.status.set(Status::Refused(Error::new(
+                "",
+                "The scenario could not be sent to the solver.",
+            )));
         }
     }
 
     fn receive(self, reply: Reply) {
         let (oldest, latest) = self.line.with_value(|line| (line.oldest, line.latest));
         match reply {
-            Reply::Ready(build) if build != BUILD => self.give_up("is from another version of Leeway"),
+            Reply::Ready(build) if build != BUILD => {
+                self.give_up("is from another version of Leeway")
+            }
             Reply::Ready(_) => {
                 self.line.write_value().is_ready = true;
                 self.ask();
             }
-            Reply::Progress(id, share) if id == latest => self.status.set(Status::Working(Some(share))),
+            Reply::Progress(id, share) if id == latest => {
+                self.status.set(Status::Working(Some(share)))
+            }
             Reply::Draft(id, report) if id >= oldest => self.report.set(Some(Arc::new(report))),
             Reply::Done(id, Ok(report)) if id >= oldest => {
                 self.line.write_value().crashes = 0;
@@ -149,14 +165,16 @@ impl Solver {
         if self.line.read_value().crashes >= MOST_CRASHES {
             return self.give_up("keeps stopping on this scenario");
         }
-        self.notices.warn("The solver stopped unexpectedly and was restarted. Nothing was lost.");
+        self.notices
+            .warn("The solver stopped unexpectedly and was restarted. Nothing was lost.");
         self.spawn();
     }
 
     fn give_up(self, why: &str) {
         self.stop();
-        let message =
-            format!("The solver {why}. Change something to try again, or reload: your work is in the address.");
+        let message = format!(
+            "The solver {why}. Change something to try again, or reload: your work is in the address."
+        );
         self.status.set(Status::Refused(Error::new("", message)));
     }
 }
@@ -170,7 +188,8 @@ pub fn start_worker(name: &str, module: &JsValue) -> Result<Worker, JsValue> {
     let options = WorkerOptions::new();
     options.set_name(name);
     options.set_type(WorkerType::Module);
-    let worker: Worker = early.or_else(|_| Worker::new_with_options(&format!("{BUILD}/worker.js"), &options))?;
+    let worker: Worker =
+        early.or_else(|_| Worker::new_with_options(&format!("{BUILD}/worker.js"), &options))?;
     worker.post_message(module)?;
     Ok(worker)
 }
@@ -180,9 +199,14 @@ pub fn as_shown(scenario: &Scenario) -> Scenario {
     let mut shown = scenario.clone();
     if let Question::Maximin(maximin) = &scenario.question {
         let mut frontier = Frontier::default();
-        let mut others = scenario.thresholds.keys().cloned().chain(scenario.indicator_names());
+        let mut others = scenario
+            .thresholds
+            .keys()
+            .cloned()
+            .chain(scenario.indicator_names());
         frontier.against = others.find(|name| *name != maximin.of).unwrap_or_default();
-        (frontier.of, frontier.tolerance, frontier.grid) = (maximin.of.clone(), maximin.tolerance, maximin.grid);
+        (frontier.of, frontier.tolerance, frontier.grid) =
+            (maximin.of.clone(), maximin.tolerance, maximin.grid);
         shown.question = Question::Frontier(frontier);
     }
     shown

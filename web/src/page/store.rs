@@ -105,8 +105,9 @@ impl Store {
             return;
         }
         let now = js_sys::Date::now();
-        let continues =
-            self.gesture.with_value(|(last, at)| !gesture.is_empty() && last == gesture && now - at <= ONE_GESTURE);
+        let continues = self.gesture.with_value(|(last, at)| {
+            !gesture.is_empty() && last == gesture && now - at <= ONE_GESTURE
+        });
         if !continues {
             self.past.update(|past| {
                 past.push(old);
@@ -120,7 +121,12 @@ impl Store {
 
     /// Whether the teacher has hidden, and whether they have locked, a part of the page or a slider.
     pub fn access(self, part: String) -> Memo<(bool, bool)> {
-        self.watch(move |scenario| (scenario.view.hidden.contains(&part), scenario.view.locked.contains(&part)))
+        self.watch(move |scenario| {
+            (
+                scenario.view.hidden.contains(&part),
+                scenario.view.locked.contains(&part),
+            )
+        })
     }
 
     /// Opens another scenario, as a step that can be undone. The page's mode, and a lesson being written, stay.
@@ -128,7 +134,9 @@ impl Store {
         let old = self.draft.get_untracked();
         scenario.view.projector |= old.view.projector;
         scenario.view.embed |= old.view.embed;
-        scenario.lesson = scenario.lesson.or_else(|| old.lesson.clone().filter(|lesson| lesson.name.is_empty()));
+        scenario.lesson = scenario
+            .lesson
+            .or_else(|| old.lesson.clone().filter(|lesson| lesson.name.is_empty()));
         let scenario = Arc::new(scenario);
         self.opened.set_value(Arc::clone(&scenario));
         self.replace("", scenario);
@@ -137,7 +145,9 @@ impl Store {
 
     /// The preset that the draft is a variation of.
     pub fn preset(self) -> Option<&'static (&'static str, Scenario)> {
-        presets::all().iter().find(|(_, preset)| preset.title == self.get().title)
+        presets::all()
+            .iter()
+            .find(|(_, preset)| preset.title == self.get().title)
     }
 
     /// Goes back to the lesson's step, or the preset or, if the scenario is not from one, to how it was opened.

@@ -23,12 +23,21 @@ pub fn Toolbar() -> impl IntoView {
         view! { <option value=*name prop:selected=move || preset.get() == *name>{scenario.title.as_str()}</option> }
     };
     let own = move || {
-        let title =
-            move || Some(store.get().title.clone()).filter(|title| !title.is_empty()).unwrap_or("Your scenario".into());
-        preset.get().is_empty().then(|| view! { <option value="" prop:selected=true>{title}</option> })
+        let title = move || {
+            Some(store.get().title.clone())
+                .filter(|title| !title.is_empty())
+                .unwrap_or("Your scenario".into())
+        };
+        preset
+            .get()
+            .is_empty()
+            .then(|| view! { <option value="" prop:selected=true>{title}</option> })
     };
-    let pick =
-        move |event| presets::preset(&event_target_value(&event)).into_iter().for_each(|preset| store.open(preset));
+    let pick = move |event| {
+        presets::preset(&event_target_value(&event))
+            .into_iter()
+            .for_each(|preset| store.open(preset))
+    };
     let chooser = NodeRef::<html::Input>::new();
     let open = move |_| {
         let Some(input) = chooser.get() else { return };
@@ -39,7 +48,12 @@ pub fn Toolbar() -> impl IntoView {
     };
     let save = move |_| {
         let scenario = store.valid.get();
-        match files::save_text(&scenario.title, "json", "application/json", &scenario.to_json()) {
+        match files::save_text(
+            &scenario.title,
+            "json",
+            "application/json",
+            &scenario.to_json(),
+        ) {
             Ok(()) => notices.tell(confirmation("Scenario saved.", store)),
             Err(_) => notices.warn("The browser did not allow the file to be saved."),
         }
@@ -79,8 +93,11 @@ pub fn Toolbar() -> impl IntoView {
 }
 
 fn confirmation(done: &str, store: Store) -> String {
-    let left_out =
-        if store.fault.read_untracked().is_some() { " It leaves out the change that needs fixing." } else { "" };
+    let left_out = if store.fault.read_untracked().is_some() {
+        " It leaves out the change that needs fixing."
+    } else {
+        ""
+    };
     format!("{done}{left_out}")
 }
 
@@ -92,7 +109,10 @@ pub async fn open_file(file: web_sys::File, store: Store, notices: Notices) {
             store.open(scenario);
             notices.tell(format!("Opened {}.", file.name()));
         }
-        Err(fault) => notices.warn(format!("{} was not opened, and your scenario is unchanged: {fault}", file.name())),
+        Err(fault) => notices.warn(format!(
+            "{} was not opened, and your scenario is unchanged: {fault}",
+            file.name()
+        )),
     }
 }
 
@@ -103,8 +123,10 @@ async fn copy_link(store: Store, notices: Notices) {
     if clipboard.is_undefined() || JsFuture::from(clipboard.write_text(&link)).await.is_err() {
         let _ = window().prompt_with_message_and_default("Copy this link:", &link);
     } else if link.len() > 2_000 {
-        notices
-            .tell(confirmation("Link copied. It is long, and mail or chat may cut it: a saved file is safer.", store));
+        notices.tell(confirmation(
+            "Link copied. It is long, and mail or chat may cut it: a saved file is safer.",
+            store,
+        ));
     } else {
         notices.tell(confirmation("Link copied.", store));
     }
@@ -112,8 +134,14 @@ async fn copy_link(store: Store, notices: Notices) {
 
 /// Undo and redo by keyboard, except in a text box, which has its own.
 fn shortcut(event: &ev::KeyboardEvent, store: Store) {
-    let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
-    let is_typing = target.is_some_and(|target| target.matches("textarea, input[type=text]").unwrap_or(false));
+    let target = event
+        .target()
+        .and_then(|target| target.dyn_into::<Element>().ok());
+    let is_typing = target.is_some_and(|target| {
+        target
+            .matches("textarea, input[type=text]")
+            .unwrap_or(false)
+    });
     if is_typing || !(event.ctrl_key() || event.meta_key()) {
         return;
     }

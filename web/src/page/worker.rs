@@ -72,13 +72,16 @@ pub fn start(scope: &DedicatedWorkerGlobalScope) -> Result<(), JsValue> {
         Closure::<dyn FnMut(MessageEvent) -> Result<(), JsValue>>::new(listener).into_js_value()
     };
     scope.set_onmessage(Some(listener(Solver::receive).unchecked_ref()));
-    channel.port2().set_onmessage(Some(listener(|solver, _| solver.work()).unchecked_ref()));
+    channel
+        .port2()
+        .set_onmessage(Some(listener(|solver, _| solver.work()).unchecked_ref()));
     solver.borrow().send(&Reply::Ready(BUILD.into()))
 }
 
 impl Solver {
     fn send(&self, reply: &Reply) -> Result<(), JsValue> {
-        self.scope.post_message(&serde_wasm_bindgen::to_value(reply)?)
+        self.scope
+            .post_message(&serde_wasm_bindgen::to_value(reply)?)
     }
 
     fn receive(&mut self, request: JsValue) -> Result<(), JsValue> {
@@ -119,19 +122,32 @@ impl Solver {
 
     fn run(&mut self, id: u32, job: Job) -> Result<(), JsValue> {
         let now = Date::now();
-        self.running = Some(Running { id, job, started: now, reported: now, draft: None, has_shown: false });
+        self.running = Some(Running {
+            id,
+            job,
+            started: now,
+            reported: now,
+            draft: None,
+            has_shown: false,
+        });
         self.set_alarm()
     }
 
     fn work(&mut self) -> Result<(), JsValue> {
         self.alarm_is_set = false;
         let now = Date::now();
-        let may_yield =
-            self.running.as_ref().is_none_or(|running| running.has_shown || now - running.started > PATIENCE);
+        let may_yield = self
+            .running
+            .as_ref()
+            .is_none_or(|running| running.has_shown || now - running.started > PATIENCE);
         if let Some(request) = self.waiting.take_if(|_| may_yield) {
             self.take_up(serde_wasm_bindgen::from_value(request)?)?;
         }
-        while let Some(running) = self.running.as_mut().filter(|_| (0.0..SLICE).contains(&(Date::now() - now))) {
+        while let Some(running) = self
+            .running
+            .as_mut()
+            .filter(|_| (0.0..SLICE).contains(&(Date::now() - now)))
+        {
             let id = running.id;
             match running.job.step() {
                 Step::Working => {}
@@ -142,7 +158,10 @@ impl Solver {
                     break;
                 }
             }
-            if let Some(report) = running.draft.take_if(|_| Date::now() - running.started >= HOLD) {
+            if let Some(report) = running
+                .draft
+                .take_if(|_| Date::now() - running.started >= HOLD)
+            {
                 running.has_shown = true;
                 self.send(&Reply::Draft(id, report))?;
                 break;

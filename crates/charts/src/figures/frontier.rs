@@ -19,19 +19,31 @@ pub fn frontier(report: &FrontierReport, scenario: &Scenario) -> Figure {
         _ => None,
     });
     let [x, y] = [0, 1].map(|axis| {
-        let curves =
-            report.starts.iter().flat_map(|start| start.points.iter().chain(start.outer_points.iter().flatten()));
-        let mut shown = Axis::covering(quantities[axis], curves.map(|point| point[axis]).chain(marks[axis]));
+        let curves = report.starts.iter().flat_map(|start| {
+            start
+                .points
+                .iter()
+                .chain(start.outer_points.iter().flatten())
+        });
+        let mut shown = Axis::covering(
+            quantities[axis],
+            curves.map(|point| point[axis]).chain(marks[axis]),
+        );
         // A dragged target is always in range, so only a typed one moves the axis.
         if let Some(level) = target[axis] {
             shown.range = [shown.range[0].min(level), shown.range[1].max(level)];
         }
-        if let Some(reference) =
-            report.reference.as_ref().filter(|_| scenario.view.share && quantities[axis].name == "ssb")
+        if let Some(reference) = report
+            .reference
+            .as_ref()
+            .filter(|_| scenario.view.share && quantities[axis].name == "ssb")
         {
             shown.share_of = Some(reference.ssb);
-            shown.heading =
-                format!("{} (% of {})", leeway_scenario::text::capitalised(&quantities[axis].label), reference.label);
+            shown.heading = format!(
+                "{} (% of {})",
+                leeway_scenario::text::capitalised(&quantities[axis].label),
+                reference.label
+            );
         }
         shown
     });
@@ -41,27 +53,66 @@ pub fn frontier(report: &FrontierReport, scenario: &Scenario) -> Figure {
     if let Some(start) = chosen {
         if let Some(outer) = &start.outer_points {
             let inner = region.ring(&start.points).into_iter().rev().collect();
-            figure.add("Undecided band", Ink::Faint, Shape::Area(vec![region.ring(outer), inner], 0.2));
+            figure.add(
+                "Undecided band",
+                Ink::Faint,
+                Shape::Area(vec![region.ring(outer), inner], 0.2),
+            );
             figure.line("Outer bound", Ink::Safe, Stroke::Dotted, region.edge(outer));
         }
-        figure.add("", Ink::Safe, Shape::Area(vec![region.ring(&start.points)], 0.15));
+        figure.add(
+            "",
+            Ink::Safe,
+            Shape::Area(vec![region.ring(&start.points)], 0.15),
+        );
     }
-    if let Some((axis, reference)) = quantities.iter().position(|q| q.name == "ssb").zip(report.reference.as_ref()) {
+    if let Some((axis, reference)) = quantities
+        .iter()
+        .position(|q| q.name == "ssb")
+        .zip(report.reference.as_ref())
+    {
         let name = format!("{:.0}% of {}", 100.0 * MARKED_SHARE, reference.label);
-        figure.add(name, Ink::Faint, Shape::Rule(axis, MARKED_SHARE * reference.ssb, Stroke::Dotted));
+        figure.add(
+            name,
+            Ink::Faint,
+            Shape::Rule(axis, MARKED_SHARE * reference.ssb, Stroke::Dotted),
+        );
     }
     for (index, start) in report.starts.iter().enumerate() {
         let is_chosen = index == scenario.view.start;
-        let (ink, stroke) =
-            if is_chosen { (Ink::Safe, Stroke::Bold) } else { (Ink::Other(index), Stroke::other(index)) };
-        let note = if start.points.is_empty() { " (nothing)" } else { "" };
-        figure.line(format!("From {}{note}", start.label), ink, stroke, region.edge(&start.points));
+        let (ink, stroke) = if is_chosen {
+            (Ink::Safe, Stroke::Bold)
+        } else {
+            (Ink::Other(index), Stroke::other(index))
+        };
+        let note = if start.points.is_empty() {
+            " (nothing)"
+        } else {
+            ""
+        };
+        figure.line(
+            format!("From {}{note}", start.label),
+            ink,
+            stroke,
+            region.edge(&start.points),
+        );
     }
     if let (Some(msy), [Some(x), Some(y)]) = (report.msy, marks) {
-        let name = if msy.at_effort_limit { "MSY at the effort limit" } else { "MSY" };
-        figure.add(name, Ink::Plain, Shape::Dots(vec![([x, y], name.into())], Marker::Diamond));
+        let name = if msy.at_effort_limit {
+            "MSY at the effort limit"
+        } else {
+            "MSY"
+        };
+        figure.add(
+            name,
+            Ink::Plain,
+            Shape::Dots(vec![([x, y], name.into())], Marker::Diamond),
+        );
     }
-    region.add_target(&mut figure, [0, 1].map(|axis| target[axis].unwrap_or(region.easiest[axis])));
+    region.add_target(
+        &mut figure,
+        [0, 1].map(|axis| target[axis].unwrap_or(region.easiest[axis])),
+    );
     figure.summary = summary(report, &figure);
     figure
 }
@@ -75,8 +126,12 @@ pub(super) struct Region {
 
 impl Region {
     pub fn new(figure: &Figure, quantities: [&Quantity; 2]) -> Self {
-        let easiest = [0, 1].map(|axis| figure.axes[axis].range[usize::from(quantities[axis].ceiling)]);
-        Self { easiest, runs_backwards: quantities[0].ceiling }
+        let easiest =
+            [0, 1].map(|axis| figure.axes[axis].range[usize::from(quantities[axis].ceiling)]);
+        Self {
+            easiest,
+            runs_backwards: quantities[0].ceiling,
+        }
     }
 
     /// The frontier, continued to the plot's edges.
@@ -94,7 +149,10 @@ impl Region {
     }
 
     pub fn ring(&self, points: &[Point]) -> Vec<Point> {
-        self.edge(points).into_iter().chain([self.easiest]).collect()
+        self.edge(points)
+            .into_iter()
+            .chain([self.easiest])
+            .collect()
     }
 
     pub fn add_target(&self, figure: &mut Figure, target: Point) {
@@ -102,7 +160,11 @@ impl Region {
             "",
             Ink::Limit,
             Stroke::Dashed,
-            vec![[self.easiest[0], target[1]], target, [target[0], self.easiest[1]]],
+            vec![
+                [self.easiest[0], target[1]],
+                target,
+                [target[0], self.easiest[1]],
+            ],
         );
         figure.handle = Some(target);
     }
@@ -114,9 +176,19 @@ fn summary(report: &FrontierReport, figure: &Figure) -> String {
     for start in report.starts.iter().take(5) {
         summary += &match start.points.first().zip(start.points.last()) {
             Some((first, last)) => {
-                let (best_of, best_against) = if report.against.ceiling { (last, first) } else { (first, last) };
-                let [x, y] = [figure.axes[0].write(best_against[0]), figure.axes[1].write(best_of[1])];
-                format!(" From {}, the best {of} is {y} and the best {against} is {x}.", start.label)
+                let (best_of, best_against) = if report.against.ceiling {
+                    (last, first)
+                } else {
+                    (first, last)
+                };
+                let [x, y] = [
+                    figure.axes[0].write(best_against[0]),
+                    figure.axes[1].write(best_of[1]),
+                ];
+                format!(
+                    " From {}, the best {of} is {y} and the best {against} is {x}.",
+                    start.label
+                )
             }
             None => format!(" From {}, nothing can be held.", start.label),
         };

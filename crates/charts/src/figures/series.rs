@@ -8,7 +8,11 @@ use crate::{Axis, Figure, Ink, Marker, Point, Shape, Stroke};
 
 /// One chart for each quantity of the run behind a verdict, with its threshold and the first breach.
 pub fn target_run(target: &Target) -> Vec<Figure> {
-    let times: Vec<f64> = target.years.iter().map(|&year| target.clock.time(year)).collect();
+    let times: Vec<f64> = target
+        .years
+        .iter()
+        .map(|&year| target.clock.time(year))
+        .collect();
     let chart = |(index, series): (usize, &Series)| {
         let is_effort = index + 1 == target.series.len();
         let mut figure = over_time(
@@ -17,8 +21,13 @@ pub fn target_run(target: &Target) -> Vec<Figure> {
             series,
             if is_effort { "Most allowed" } else { "Target" },
         );
-        let breach = target.years.iter().position(|&year| Some(year) == target.broken_year);
-        if let Some(at) = breach.filter(|_| target.broken_indicator.as_ref() == Some(&series.quantity.name)) {
+        let breach = target
+            .years
+            .iter()
+            .position(|&year| Some(year) == target.broken_year);
+        if let Some(at) =
+            breach.filter(|_| target.broken_indicator.as_ref() == Some(&series.quantity.name))
+        {
             let name = match target.clock == Clock::default() {
                 true => format!("Breaks in year {}", target.years[at]),
                 false => format!("Breaks after {}", target.clock.duration(target.years[at])),
@@ -42,20 +51,33 @@ pub(super) fn over_time(heading: &str, times: &[f64], series: &Series, limit: &s
     x.whole = times.iter().all(|time| time.fract() == 0.0);
     // A limit far above the values would flatten them.
     let highest = values.iter().copied().fold(0.0, f64::max);
-    let near_limit = series.limit.filter(|&limit| limit <= 4.0 * highest || limit_must_show(series));
+    let near_limit = series
+        .limit
+        .filter(|&limit| limit <= 4.0 * highest || limit_must_show(series));
     let mut y = Axis::covering(quantity, values.iter().copied().chain(near_limit));
     y.range[1] *= 1.1;
     let mut figure = Figure::new(format!("{} over time", capitalised(&quantity.label)), x, y);
-    let points: Vec<Point> = times.iter().zip(values).map(|(&time, &value)| [time, value]).collect();
-    figure.line(capitalised(&quantity.label), Ink::Safe, Stroke::Bold, points);
+    let points: Vec<Point> = times
+        .iter()
+        .zip(values)
+        .map(|(&time, &value)| [time, value])
+        .collect();
+    figure.line(
+        capitalised(&quantity.label),
+        Ink::Safe,
+        Stroke::Bold,
+        points,
+    );
     if let Some(level) = series.limit {
         figure.add(limit, Ink::Limit, Shape::Rule(1, level, Stroke::Dashed));
     }
     if let Some((&first, &last)) = values.first().zip(values.last()) {
         let lowest = values.iter().copied().fold(first, f64::min);
         let [first, last, lowest] = [first, last, lowest].map(|value| quantity.amount(value));
-        figure.summary =
-            format!("The {} starts at {first} and ends at {last}. Its lowest is {lowest}.", quantity.label);
+        figure.summary = format!(
+            "The {} starts at {first} and ends at {last}. Its lowest is {lowest}.",
+            quantity.label
+        );
     }
     figure
 }

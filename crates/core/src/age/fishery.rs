@@ -23,9 +23,20 @@ pub enum ModelError {
     #[error("needs a weight for at least one age")]
     NoAges { stock: usize },
     #[error("has {found} entries, but weight has {ages}: give one for each age")]
-    Length { stock: usize, field: &'static str, found: usize, ages: usize },
+    Length {
+        stock: usize,
+        field: &'static str,
+        found: usize,
+        ages: usize,
+    },
     #[error("must be {}, not {value:?}", range_words(*most, *value))]
-    Range { stock: usize, field: &'static str, age: Option<usize>, value: f64, most: f64 },
+    Range {
+        stock: usize,
+        field: &'static str,
+        age: Option<usize>,
+        value: f64,
+        most: f64,
+    },
     #[error("must be a range of the stock's ages, from low to high")]
     FbarAges { stock: usize },
     #[error("alpha and beta cannot both be 0")]
@@ -61,11 +72,18 @@ impl Fishery {
             check(stock, index)?;
             let from = spans.last().map_or(0, |span: &Range<usize>| span.end);
             spans.push(from..from + stock.ages());
-            depths.push(feeding_depth(&stocks, index).ok_or(ModelError::Spawners { stock: index })?);
+            depths
+                .push(feeding_depth(&stocks, index).ok_or(ModelError::Spawners { stock: index })?);
         }
         let mut feeding_order: Vec<usize> = (0..stocks.len()).collect();
         sort_few(&mut feeding_order, |&index| depths[index] as f64);
-        Ok(Self { rates: RefCell::new(Rates::new(&stocks, min)), stocks, spans, feeding_order, efforts: (min, max) })
+        Ok(Self {
+            rates: RefCell::new(Rates::new(&stocks, min)),
+            stocks,
+            spans,
+            feeding_order,
+            efforts: (min, max),
+        })
     }
 
     /// The stocks.
@@ -85,19 +103,26 @@ impl Fishery {
 
     /// Where one stock, or all of them, lie in a state.
     pub fn span(&self, stock: Option<usize>) -> Range<usize> {
-        stock.map_or(0..self.spans[self.spans.len() - 1].end, |stock| self.spans[stock].clone())
+        stock.map_or(0..self.spans[self.spans.len() - 1].end, |stock| {
+            self.spans[stock].clone()
+        })
     }
 
     /// Whether every recruitment curve rises, which is all the theorem needs of this model.
     pub fn is_monotone(&self) -> bool {
-        self.stocks.iter().all(|stock| stock.recruitment.is_rising())
+        self.stocks
+            .iter()
+            .all(|stock| stock.recruitment.is_rising())
     }
 
     /// The monotone model that bounds this one from above: each curve is replaced by its running maximum.
     #[must_use]
     pub fn levelled(&self) -> Self {
         let mut levelled = self.clone();
-        levelled.stocks.iter_mut().for_each(|stock| stock.recruitment = stock.recruitment.levelled());
+        levelled
+            .stocks
+            .iter_mut()
+            .for_each(|stock| stock.recruitment = stock.recruitment.levelled());
         levelled
     }
 
@@ -114,7 +139,8 @@ impl Fishery {
 
     /// The stocks whose recruitment `parents` feeds.
     pub(super) fn offspring(&self, parents: usize) -> impl Iterator<Item = usize> {
-        (0..self.stocks.len()).filter(move |&stock| self.stocks[stock].spawners.unwrap_or(stock) == parents)
+        (0..self.stocks.len())
+            .filter(move |&stock| self.stocks[stock].spawners.unwrap_or(stock) == parents)
     }
 
     /// The spawning biomass that feeds a stock's recruitment.
@@ -137,7 +163,9 @@ impl Fishery {
             let (numbers, survival) = (&state[span.clone()], &rates.survival()[span.clone()]);
             let next = &mut next[span.clone()];
             next[0] = luck * stock.recruitment.recruits(ssb);
-            for (older, (number, survival)) in next[1..].iter_mut().zip(numbers.iter().zip(survival)) {
+            for (older, (number, survival)) in
+                next[1..].iter_mut().zip(numbers.iter().zip(survival))
+            {
                 *older = number * survival;
             }
             if stock.plus_group {
@@ -153,7 +181,10 @@ impl Fishery {
         let rates = self.rates(effort);
         for (stock, span) in self.stocks.iter().zip(&self.spans) {
             let mut alive = 1.0;
-            for (number, survival) in state[span.clone()].iter_mut().zip(&rates.survival()[span.clone()]) {
+            for (number, survival) in state[span.clone()]
+                .iter_mut()
+                .zip(&rates.survival()[span.clone()])
+            {
                 *number = alive;
                 alive *= survival;
             }
@@ -182,7 +213,11 @@ impl Fishery {
             let span = self.span(Some(parents));
             let ssb = dot(&rates.spawning()[span.clone()], &state[span]);
             let curve = stock.recruitment;
-            let recruits = if parents == index { curve.steady_recruits(ssb) } else { curve.recruits(ssb) };
+            let recruits = if parents == index {
+                curve.steady_recruits(ssb)
+            } else {
+                curve.recruits(ssb)
+            };
             let numbers = &mut state[self.span(Some(index))];
             numbers.iter_mut().for_each(|number| *number *= recruits);
             finite &= numbers[numbers.len() - 1].is_finite();
@@ -208,7 +243,17 @@ fn check(given: &Stock, stock: usize) -> Result<(), ModelError> {
         return Err(ModelError::NoAges { stock });
     }
     let within = |field, age, value: f64, most| {
-        if (0.0..=most).contains(&value) { Ok(()) } else { Err(ModelError::Range { stock, field, age, value, most }) }
+        if (0.0..=most).contains(&value) {
+            Ok(())
+        } else {
+            Err(ModelError::Range {
+                stock,
+                field,
+                age,
+                value,
+                most,
+            })
+        }
     };
     for (field, values, most) in [
         ("weight", &given.weight, LARGEST),
@@ -218,14 +263,31 @@ fn check(given: &Stock, stock: usize) -> Result<(), ModelError> {
         ("maturity", &given.maturity, 1.0),
     ] {
         if values.len() != ages {
-            return Err(ModelError::Length { stock, field, found: values.len(), ages });
+            return Err(ModelError::Length {
+                stock,
+                field,
+                found: values.len(),
+                ages,
+            });
         }
-        values.iter().enumerate().try_for_each(|(age, &value)| within(field, Some(age), value, most))?;
+        values
+            .iter()
+            .enumerate()
+            .try_for_each(|(age, &value)| within(field, Some(age), value, most))?;
     }
     within("f_before_spawning", None, given.f_before_spawning, 1.0)?;
     within("m_before_spawning", None, given.m_before_spawning, 1.0)?;
-    given.recruitment.parameters().into_iter().try_for_each(|(field, value)| within(field, None, value, LARGEST))?;
-    if given.recruitment == (Recruitment::BevertonHolt { alpha: 0.0, beta: 0.0 }) {
+    given
+        .recruitment
+        .parameters()
+        .into_iter()
+        .try_for_each(|(field, value)| within(field, None, value, LARGEST))?;
+    if given.recruitment
+        == (Recruitment::BevertonHolt {
+            alpha: 0.0,
+            beta: 0.0,
+        })
+    {
         return Err(ModelError::EndlessRecruits { stock });
     }
     if given.fbar_ages.is_empty() || given.fbar_ages.end > ages {

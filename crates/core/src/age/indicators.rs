@@ -38,14 +38,21 @@ pub struct Indicator {
 
 impl From<Measure> for Indicator {
     fn from(measure: Measure) -> Self {
-        Self { measure, stock: None }
+        Self {
+            measure,
+            stock: None,
+        }
     }
 }
 
 impl Indicator {
     /// 1 if more is better and −1 if less is. [`AgeSystem`] multiplies values by this, so thresholds must be too.
     pub fn sign(self) -> f64 {
-        if self.measure == Measure::Fbar { -1.0 } else { 1.0 }
+        if self.measure == Measure::Fbar {
+            -1.0
+        } else {
+            1.0
+        }
     }
 }
 
@@ -58,12 +65,18 @@ impl Fishery {
         let chosen = stock.map_or(0..self.stocks().len(), |stock| stock..stock + 1);
         match measure {
             Measure::Ssb => total(self.rates(effort).spawning()),
-            Measure::Biomass => chosen.map(|i| dot(&self.stocks()[i].weight, &state[self.span(Some(i))])).sum(),
+            Measure::Biomass => chosen
+                .map(|i| dot(&self.stocks()[i].weight, &state[self.span(Some(i))]))
+                .sum(),
             Measure::Yield => total(self.rates(effort).catch()),
             Measure::Cpue if effort < 1e-100 => total(self.rates(effort).catch_slope()),
             Measure::Cpue => total(self.rates(effort).catch()) / effort,
-            Measure::Profit { price, cost } => price * total(self.rates(effort).catch()) - cost * effort,
-            Measure::Fbar => chosen.map(|i| effort * self.stocks()[i].fbar_per_effort()).sum(),
+            Measure::Profit { price, cost } => {
+                price * total(self.rates(effort).catch()) - cost * effort
+            }
+            Measure::Fbar => chosen
+                .map(|i| effort * self.stocks()[i].fbar_per_effort())
+                .sum(),
         }
     }
 }
@@ -82,8 +95,14 @@ impl AgeSystem {
     /// Thresholds will be in the order of `indicators`, each of which must be of one of the fishery's stocks or of all.
     pub fn new(fishery: Fishery, indicators: Vec<Indicator>) -> Self {
         let bounded = fishery.equilibrium(fishery.efforts().0, &mut vec![0.0; fishery.dimension()]);
-        let levelled = (!fishery.is_monotone()).then(|| Box::new(Self::new(fishery.levelled(), indicators.clone())));
-        Self { levelled, fishery, indicators, bounded }
+        let levelled = (!fishery.is_monotone())
+            .then(|| Box::new(Self::new(fishery.levelled(), indicators.clone())));
+        Self {
+            levelled,
+            fishery,
+            indicators,
+            bounded,
+        }
     }
 
     /// The model.
@@ -155,17 +174,26 @@ impl MonotoneSystem for AgeSystem {
         for _ in 0..200 {
             let rates = self.fishery.rates(effort);
             let income = price * dot(&rates.catch()[span.clone()], &state[span.clone()]);
-            let slope = price * dot(&rates.catch_slope()[span.clone()], &state[span.clone()]) - cost;
+            let slope =
+                price * dot(&rates.catch_slope()[span.clone()], &state[span.clone()]) - cost;
             let excess = income - cost * effort - threshold;
             let met = excess.abs() <= 5e-12 * income && (climbing || slope > 0.0);
             if met || (excess >= 0.0 && climbing) {
                 // Within rounding of `from` is `from`, so that callers can tell when nothing more is needed.
-                return Some(if effort - from <= 1e-11 * from { from } else { effort });
+                return Some(if effort - from <= 1e-11 * from {
+                    from
+                } else {
+                    effort
+                });
             }
             if climbing && (slope <= 0.0 || effort == most) {
                 return None;
             }
-            effort = if slope > 0.0 { (effort - excess / slope).clamp(from, most) } else { from };
+            effort = if slope > 0.0 {
+                (effort - excess / slope).clamp(from, most)
+            } else {
+                from
+            };
             climbing = true;
         }
         None

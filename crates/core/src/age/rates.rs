@@ -33,16 +33,22 @@ struct AgePair {
 impl Rates {
     pub fn new(stocks: &[Stock], effort: f64) -> Self {
         let column = |value: &dyn Fn(&Stock, usize) -> f64| {
-            let all: Vec<f64> =
-                stocks.iter().flat_map(|stock| (0..stock.ages()).map(move |age| value(stock, age))).collect();
-            all.chunks(2).map(|pair| [pair[0], pair[pair.len() - 1]]).collect::<Vec<_>>()
+            let all: Vec<f64> = stocks
+                .iter()
+                .flat_map(|stock| (0..stock.ages()).map(move |age| value(stock, age)))
+                .collect();
+            all.chunks(2)
+                .map(|pair| [pair[0], pair[pair.len() - 1]])
+                .collect::<Vec<_>>()
         };
         let natural = column(&|stock, age| stock.natural_mortality[age]);
         let fishing = column(&|stock, age| stock.exploitation[age]);
         let catch_weight = column(&|stock, age| stock.catch_weight[age]);
         let before = column(&|stock, age| stock.f_before_spawning * stock.exploitation[age]);
         let spawning = column(&|stock, age| {
-            stock.maturity[age] * stock.weight[age] * libm::exp(-stock.m_before_spawning * stock.natural_mortality[age])
+            stock.maturity[age]
+                * stock.weight[age]
+                * libm::exp(-stock.m_before_spawning * stock.natural_mortality[age])
         });
         let ages = (0..natural.len()).map(|pair| AgePair {
             natural: natural[pair].into(),
@@ -70,7 +76,11 @@ impl Rates {
             return;
         }
         self.effort = effort;
-        let outputs = self.survival.iter_mut().zip(&mut self.catch).zip(&mut self.catch_slope);
+        let outputs = self
+            .survival
+            .iter_mut()
+            .zip(&mut self.catch)
+            .zip(&mut self.catch_slope);
         for (age, ((survival, catch), slope)) in self.ages.iter().zip(outputs) {
             let fishing = age.fishing * effort;
             // The floor keeps 0/0 out of Baranov's equation when nothing dies.
@@ -85,7 +95,9 @@ impl Rates {
         }
         if self.spawning_is_fished {
             for (age, spawning) in self.ages.iter().zip(&mut self.spawning) {
-                *spawning = (age.unfished_spawning * decay(age.fishing_before_spawning * -effort).0).to_array();
+                *spawning = (age.unfished_spawning
+                    * decay(age.fishing_before_spawning * -effort).0)
+                    .to_array();
             }
         }
     }

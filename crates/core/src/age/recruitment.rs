@@ -28,7 +28,9 @@ impl Recruitment {
             Self::BevertonHolt { alpha: 0.0, beta } => 1.0 / beta,
             Self::BevertonHolt { alpha, beta } => ssb / (alpha + beta * ssb),
             Self::Ricker { alpha, beta } => alpha * ssb * libm::exp(-beta * ssb),
-            Self::LevelledRicker { alpha, beta } => Self::Ricker { alpha, beta }.recruits(ssb.min(1.0 / beta)),
+            Self::LevelledRicker { alpha, beta } => {
+                Self::Ricker { alpha, beta }.recruits(ssb.min(1.0 / beta))
+            }
             Self::HockeyStick { slope, breakpoint } => slope * ssb.min(breakpoint),
         }
     }
@@ -38,9 +40,13 @@ impl Recruitment {
         match self {
             Self::Constant { .. } | Self::BevertonHolt { alpha: 0.0, .. } => 0.0,
             Self::Linear { slope } => slope,
-            Self::BevertonHolt { alpha, beta } => alpha / (alpha + beta * ssb) / (alpha + beta * ssb),
+            Self::BevertonHolt { alpha, beta } => {
+                alpha / (alpha + beta * ssb) / (alpha + beta * ssb)
+            }
             Self::Ricker { alpha, beta } => alpha * (1.0 - beta * ssb) * libm::exp(-beta * ssb),
-            Self::LevelledRicker { alpha, beta } => Self::Ricker { alpha, beta }.slope(ssb).max(0.0),
+            Self::LevelledRicker { alpha, beta } => {
+                Self::Ricker { alpha, beta }.slope(ssb).max(0.0)
+            }
             Self::HockeyStick { slope, breakpoint } => slope * f64::from(ssb < breakpoint),
         }
     }
@@ -49,12 +55,28 @@ impl Recruitment {
     #[must_use]
     pub fn scaled(self, share: f64) -> Self {
         match self {
-            Self::Constant { recruits } => Self::Constant { recruits: share * recruits },
-            Self::Linear { slope } => Self::Linear { slope: share * slope },
-            Self::BevertonHolt { alpha, beta } => Self::BevertonHolt { alpha: alpha / share, beta: beta / share },
-            Self::Ricker { alpha, beta } => Self::Ricker { alpha: share * alpha, beta },
-            Self::LevelledRicker { alpha, beta } => Self::LevelledRicker { alpha: share * alpha, beta },
-            Self::HockeyStick { slope, breakpoint } => Self::HockeyStick { slope: share * slope, breakpoint },
+            Self::Constant { recruits } => Self::Constant {
+                recruits: share * recruits,
+            },
+            Self::Linear { slope } => Self::Linear {
+                slope: share * slope,
+            },
+            Self::BevertonHolt { alpha, beta } => Self::BevertonHolt {
+                alpha: alpha / share,
+                beta: beta / share,
+            },
+            Self::Ricker { alpha, beta } => Self::Ricker {
+                alpha: share * alpha,
+                beta,
+            },
+            Self::LevelledRicker { alpha, beta } => Self::LevelledRicker {
+                alpha: share * alpha,
+                beta,
+            },
+            Self::HockeyStick { slope, breakpoint } => Self::HockeyStick {
+                slope: share * slope,
+                breakpoint,
+            },
         }
     }
 
@@ -74,7 +96,13 @@ impl Recruitment {
 
     /// The greatest `R` with `R = φ(R × spr)`, for `spr` spawners per recruit. Infinite if growth has no bound.
     pub fn steady_recruits(self, spr: f64) -> f64 {
-        let linear = |slope: f64| if slope * spr < 1.0 { 0.0 } else { f64::INFINITY };
+        let linear = |slope: f64| {
+            if slope * spr < 1.0 {
+                0.0
+            } else {
+                f64::INFINITY
+            }
+        };
         match self {
             Self::Constant { .. } | Self::BevertonHolt { alpha: 0.0, .. } => self.recruits(0.0),
             Self::Linear { slope } => linear(slope),
@@ -84,7 +112,9 @@ impl Recruitment {
                 let growth = alpha * spr;
                 if beta == 0.0 || growth < 1.0 {
                     linear(alpha)
-                } else if matches!(self, Self::LevelledRicker { .. }) && growth > core::f64::consts::E {
+                } else if matches!(self, Self::LevelledRicker { .. })
+                    && growth > core::f64::consts::E
+                {
                     self.recruits(1.0 / beta)
                 } else {
                     libm::log(growth) / (beta * spr)
@@ -107,7 +137,8 @@ impl Recruitment {
     /// The steepness and unfished recruits, if the stock has a positive unfished equilibrium.
     pub fn steepness(self, spr: f64) -> Option<(f64, f64)> {
         let r0 = self.steady_recruits(spr);
-        (r0 > 0.0 && r0.is_finite() && spr.is_finite()).then(|| (self.recruits(0.2 * r0 * spr) / r0, r0))
+        (r0 > 0.0 && r0.is_finite() && spr.is_finite())
+            .then(|| (self.recruits(0.2 * r0 * spr) / r0, r0))
     }
 
     pub(super) fn parameters(self) -> [(&'static str, f64); 2] {
@@ -116,10 +147,13 @@ impl Recruitment {
             Self::Linear { slope } => [("recruitment.slope", slope); 2],
             Self::BevertonHolt { alpha, beta }
             | Self::Ricker { alpha, beta }
-            | Self::LevelledRicker { alpha, beta } => [("recruitment.alpha", alpha), ("recruitment.beta", beta)],
-            Self::HockeyStick { slope, breakpoint } => {
-                [("recruitment.slope", slope), ("recruitment.breakpoint", breakpoint)]
+            | Self::LevelledRicker { alpha, beta } => {
+                [("recruitment.alpha", alpha), ("recruitment.beta", beta)]
             }
+            Self::HockeyStick { slope, breakpoint } => [
+                ("recruitment.slope", slope),
+                ("recruitment.breakpoint", breakpoint),
+            ],
         }
     }
 }

@@ -35,7 +35,15 @@ impl Fishery {
         let (least, most) = self.efforts();
         let least = least.max(1e-9 * most);
         self.steady(least)?;
-        self.steady(peak(|effort| self.steady(effort).map_or(0.0, |steady| steady.catch), least, most, 512).0)
+        self.steady(
+            peak(
+                |effort| self.steady(effort).map_or(0.0, |steady| steady.catch),
+                least,
+                most,
+                512,
+            )
+            .0,
+        )
     }
 }
 
@@ -70,8 +78,18 @@ impl Fishery {
         levelled.equilibrium(least, &mut state).then_some(())?;
         let greatest = |values: &[f64]| values.iter().copied().fold(0.0, f64::max);
         let constant = |parents: usize| {
-            let ssb = self.measure(Indicator { measure: Measure::Ssb, stock: Some(parents) }, &state, least);
-            let slope: f64 = self.offspring(parents).map(|stock| levelled.stocks()[stock].recruitment.slope(ssb)).sum();
+            let ssb = self.measure(
+                Indicator {
+                    measure: Measure::Ssb,
+                    stock: Some(parents),
+                },
+                &state,
+                least,
+            );
+            let slope: f64 = self
+                .offspring(parents)
+                .map(|stock| levelled.stocks()[stock].recruitment.slope(ssb))
+                .sum();
             let (rates, span) = (self.rates(least), self.span(Some(parents)));
             slope * greatest(&rates.spawning()[span.clone()]) + greatest(&rates.survival()[span])
         };
@@ -89,24 +107,44 @@ impl Fishery {
         let is_finite = self.equilibrium(0.0, &mut state);
         let mut weights: Vec<f64> = stocks
             .clone()
-            .map(|stock| self.stocks()[stock].recruitment.recruits(self.parents_ssb(stock, &state, 0.0)))
+            .map(|stock| {
+                self.stocks()[stock]
+                    .recruitment
+                    .recruits(self.parents_ssb(stock, &state, 0.0))
+            })
             .collect();
         if !is_finite || weights.iter().sum::<f64>() <= 0.0 {
             weights.fill(1.0);
         }
         self.per_recruit(effort, &mut state);
         let total = |measure| {
-            let each = stocks
-                .clone()
-                .map(|stock| weights[stock] * self.measure(Indicator { measure, stock: Some(stock) }, &state, effort));
+            let each = stocks.clone().map(|stock| {
+                weights[stock]
+                    * self.measure(
+                        Indicator {
+                            measure,
+                            stock: Some(stock),
+                        },
+                        &state,
+                        effort,
+                    )
+            });
             each.sum::<f64>() / weights.iter().sum::<f64>()
         };
-        PerRecruit { catch: total(Measure::Yield), ssb: total(Measure::Ssb) }
+        PerRecruit {
+            catch: total(Measure::Yield),
+            ssb: total(Measure::Ssb),
+        }
     }
 
     /// The effort up to which reference points are looked for: a fishing mortality of 10 at the most fished age.
     fn far_effort(&self) -> f64 {
-        let heaviest = self.stocks().iter().flat_map(|stock| &stock.exploitation).copied().fold(1e-30, f64::max);
+        let heaviest = self
+            .stocks()
+            .iter()
+            .flat_map(|stock| &stock.exploitation)
+            .copied()
+            .fold(1e-30, f64::max);
         (10.0 / heaviest).max(self.efforts().1)
     }
 
@@ -119,7 +157,9 @@ impl Fishery {
 
     fn catch_per_recruit_slope(&self, effort: f64) -> f64 {
         let step = 1e-4 * effort;
-        (self.per_recruit_totals(effort + step).catch - self.per_recruit_totals(effort - step).catch) / (2.0 * step)
+        (self.per_recruit_totals(effort + step).catch
+            - self.per_recruit_totals(effort - step).catch)
+            / (2.0 * step)
     }
 
     /// The effort at which the slope of catch per recruit has fallen to `share` of its slope at no effort: F0.1 for
@@ -138,7 +178,8 @@ impl Fishery {
     /// The effort beyond which a stock that feeds itself dies out.
     pub fn crash_effort(&self, stock: usize) -> Option<f64> {
         let curve = self.stocks()[stock].recruitment;
-        self.offspring(stock).find(|&fed| fed == stock && curve.recruits(0.0) == 0.0)?;
+        self.offspring(stock)
+            .find(|&fed| fed == stock && curve.recruits(0.0) == 0.0)?;
         self.first_loss(|effort| curve.slope(0.0) * self.spawners_per_recruit(stock, effort) - 1.0)
     }
 }

@@ -60,6 +60,9 @@ impl Stock {
 
     /// Mean fishing mortality for one unit of effort.
     pub fn fbar_per_effort(&self) -> f64 {
-        self.exploitation[self.fbar_ages.clone()].iter().sum::<f64>() / self.fbar_ages.len() as f64
+        self.exploitation[self.fbar_ages.clone()]
+            .iter()
+            .sum::<f64>()
+            / self.fbar_ages.len() as f64
     }
 }

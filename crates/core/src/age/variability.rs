@@ -31,7 +31,11 @@ impl Histories {
                 * libm::cos(random.between(0.0, core::f64::consts::TAU));
             libm::exp(sigma * normal - 0.5 * sigma * sigma)
         };
-        Self((0..count).map(|_| (0..years).map(|_| factor()).collect()).collect())
+        Self(
+            (0..count)
+                .map(|_| (0..years).map(|_| factor()).collect())
+                .collect(),
+        )
     }
 
     /// Follows the rule through every history. Where no effort is enough it uses the greatest.
@@ -49,14 +53,23 @@ impl Histories {
             .collect();
         for history in &self.0 {
             let (mut state, mut next) = (start.to_vec(), start.to_vec());
-            let mut outcome = Outcome { watched: Vec::with_capacity(history.len()), others_held: true };
+            let mut outcome = Outcome {
+                watched: Vec::with_capacity(history.len()),
+                others_held: true,
+            };
             for &luck in history {
                 let wanted = wanted_effort(system, &state, thresholds, least);
                 let effort = wanted.unwrap_or(most);
-                outcome.others_held &=
-                    wanted.is_ok() && others.iter().all(|&i| meets(system.indicator(i, &state, effort), thresholds[i]));
-                outcome.watched.push(system.indicator(watched, &state, effort).min(1e100));
-                system.fishery().step_with_luck(&state, effort, luck, &mut next);
+                outcome.others_held &= wanted.is_ok()
+                    && others
+                        .iter()
+                        .all(|&i| meets(system.indicator(i, &state, effort), thresholds[i]));
+                outcome
+                    .watched
+                    .push(system.indicator(watched, &state, effort).min(1e100));
+                system
+                    .fishery()
+                    .step_with_luck(&state, effort, luck, &mut next);
                 core::mem::swap(&mut state, &mut next);
             }
             pace.spend(history.len() * (2 * start.len() + 20)).await;

@@ -21,14 +21,25 @@ impl<'a> Bounds<'a> {
             .iter_mut()
             .zip(&tape.constants)
             .for_each(|(register, &value)| *register = Interval::point(value));
-        let mut bounds = Self { system, registers, work: 0 };
+        let mut bounds = Self {
+            system,
+            registers,
+            work: 0,
+        };
         bounds.run([Stage::Constant; 2]);
         bounds
     }
 
     fn run(&mut self, stages: Stages) {
         self.work += 2 * self.system.tape.stages(stages).len();
-        for (target, Operation { code, arguments: [a, b, c] }) in self.system.tape.stages(stages) {
+        for (
+            target,
+            Operation {
+                code,
+                arguments: [a, b, c],
+            },
+        ) in self.system.tape.stages(stages)
+        {
             self.registers[target] = Interval::apply(
                 code,
                 self.registers[a as usize],
@@ -59,15 +70,23 @@ impl<'a> Bounds<'a> {
     }
 
     pub fn outputs(&self) -> Vec<Interval> {
-        self.system.tape.outputs.iter().map(|&register| self.registers[register]).collect()
+        self.system
+            .tape
+            .outputs
+            .iter()
+            .map(|&register| self.registers[register])
+            .collect()
     }
 
     /// Whether, in the last evaluation, a comparison that involves a control could come out either way.
     pub fn may_jump_with_control(&self) -> bool {
-        self.system.tape.stages([Stage::Control; 2]).any(|(target, operation)| {
-            let is_test = matches!(operation.code, Code::Less | Code::AtMost | Code::Equal);
-            is_test && self.registers[target].low < self.registers[target].high
-        })
+        self.system
+            .tape
+            .stages([Stage::Control; 2])
+            .any(|(target, operation)| {
+                let is_test = matches!(operation.code, Code::Less | Code::AtMost | Code::Equal);
+                is_test && self.registers[target].low < self.registers[target].high
+            })
     }
 
     /// Bounds on every output's derivative along one input, over the last evaluation. A possible jump gives unknown.
@@ -77,16 +96,26 @@ impl<'a> Bounds<'a> {
         let mut slopes: Vec<Option<Interval>> = vec![None; self.registers.len()];
         slopes[input] = Some(Interval::point(1.0));
         let op = |code, a, b| Interval::apply(code, a, b, a);
-        let times = |slope: Option<Interval>, by: Interval| slope.map(|slope| op(Code::Mul, slope, by));
-        let plus = |a: Option<Interval>, b: Option<Interval>| a.zip(b).map(|(a, b)| op(Code::Add, a, b)).or(a).or(b);
+        let times =
+            |slope: Option<Interval>, by: Interval| slope.map(|slope| op(Code::Mul, slope, by));
+        let plus = |a: Option<Interval>, b: Option<Interval>| {
+            a.zip(b).map(|(a, b)| op(Code::Add, a, b)).or(a).or(b)
+        };
         let minus = |slope: Option<Interval>| slope.map(|slope| op(Code::Neg, slope, slope));
         let either = |a: Option<Interval>, b: Option<Interval>| {
-            a.or(b).map(|_| a.unwrap_or(Interval::ZERO).hull(b.unwrap_or(Interval::ZERO)))
+            a.or(b).map(|_| {
+                a.unwrap_or(Interval::ZERO)
+                    .hull(b.unwrap_or(Interval::ZERO))
+            })
         };
-        let (one, over) = (Interval::point(1.0), |value| op(Code::Div, Interval::point(1.0), value));
+        let (one, over) = (Interval::point(1.0), |value| {
+            op(Code::Div, Interval::point(1.0), value)
+        });
         for (target, Operation { code, arguments }) in tape.stages([Stage::State, Stage::Control]) {
-            let ([a, b, _], value) =
-                (arguments.map(|argument| self.registers[argument as usize]), self.registers[target]);
+            let ([a, b, _], value) = (
+                arguments.map(|argument| self.registers[argument as usize]),
+                self.registers[target],
+            );
             let [da, db, dc] = arguments.map(|argument| slopes[argument as usize]);
             let pick = |is_first: bool, is_second: bool, first, second| {
                 if is_first {
@@ -112,20 +141,27 @@ impl<'a> Bounds<'a> {
                 Code::Mul => plus(times(da, b), times(db, a)),
                 Code::Div => times(plus(da, minus(times(db, value))), over(b)),
                 Code::Pow => plus(
-                    times(da, op(Code::Mul, b, op(Code::Pow, a, op(Code::Sub, b, one)))),
+                    times(
+                        da,
+                        op(Code::Mul, b, op(Code::Pow, a, op(Code::Sub, b, one))),
+                    ),
                     times(db, op(Code::Mul, value, op(Code::Ln, a, a))),
                 ),
                 Code::Min => pick(a.high <= b.low, b.high <= a.low, da, db),
                 Code::Max => pick(a.low >= b.high, b.low >= a.high, da, db),
-                Code::Less | Code::AtMost | Code::Equal => {
-                    da.or(db).filter(|_| value.low != value.high).map(|_| Interval::UNKNOWN)
-                }
+                Code::Less | Code::AtMost | Code::Equal => da
+                    .or(db)
+                    .filter(|_| value.low != value.high)
+                    .map(|_| Interval::UNKNOWN),
                 Code::Choose if a.low > 0.0 || a.high < 0.0 => db,
                 Code::Choose if a == Interval::ZERO => dc,
                 Code::Choose => da.map(|_| Interval::UNKNOWN).or(either(db, dc)),
             };
         }
         self.work += 6 * self.registers.len();
-        tape.outputs.iter().map(|&output| slopes[output].unwrap_or(Interval::ZERO)).collect()
+        tape.outputs
+            .iter()
+            .map(|&output| slopes[output].unwrap_or(Interval::ZERO))
+            .collect()
     }
 }

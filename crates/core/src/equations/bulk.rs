@@ -37,18 +37,38 @@ impl<'a> Bulk<'a> {
         let tape = &system.tape;
         let scalars = tape.prepared();
         let mut is_read = vec![false; scalars.len()];
-        let arguments = tape.stages(Stage::CHOICE).flat_map(|(_, operation)| operation.arguments);
-        arguments.map(|read| read as usize).chain(tape.outputs.iter().copied()).for_each(|read| is_read[read] = true);
-        let by_state = (0..system.states().len()).chain(tape.stages([Stage::State; 2]).map(|(target, _)| target));
+        let arguments = tape
+            .stages(Stage::CHOICE)
+            .flat_map(|(_, operation)| operation.arguments);
+        arguments
+            .map(|read| read as usize)
+            .chain(tape.outputs.iter().copied())
+            .for_each(|read| is_read[read] = true);
+        let by_state = (0..system.states().len())
+            .chain(tape.stages([Stage::State; 2]).map(|(target, _)| target));
         let hoisted = by_state.filter(|&register| is_read[register]).collect();
-        let registers = scalars.iter().map(|&value| [f64x2::splat(value); LANES / 2]).collect();
-        Self { system, hoisted, scalars, registers, lanes: 0, work: 0 }
+        let registers = scalars
+            .iter()
+            .map(|&value| [f64x2::splat(value); LANES / 2])
+            .collect();
+        Self {
+            system,
+            hoisted,
+            scalars,
+            registers,
+            lanes: 0,
+            work: 0,
+        }
     }
 
     /// Works out everything that depends on the state alone.
     #[inline]
     pub fn set_state(&mut self, state: &[f64]) {
-        self.scalars.iter_mut().zip(state).take(self.system.states().len()).for_each(|(slot, value)| *slot = *value);
+        self.scalars
+            .iter_mut()
+            .zip(state)
+            .take(self.system.states().len())
+            .for_each(|(slot, value)| *slot = *value);
         self.work += self.system.tape.run([Stage::State; 2], &mut self.scalars);
         for &register in &self.hoisted {
             self.registers[register] = [f64x2::splat(self.scalars[register]); LANES / 2];
@@ -59,11 +79,14 @@ impl<'a> Bulk<'a> {
     #[inline(always)]
     pub fn load<'b>(&mut self, lanes: usize, choice: impl Fn(usize) -> (&'b Control, &'b Noise)) {
         let (states, controls) = (self.system.states().len(), self.system.controls());
-        let (for_controls, for_noise) = self.registers[states..self.system.tape.inputs].split_at_mut(controls.len());
+        let (for_controls, for_noise) =
+            self.registers[states..self.system.tape.inputs].split_at_mut(controls.len());
         self.lanes = lanes;
         for pair in 0..lanes.min(LANES).div_ceil(2) {
             let (first, second) = (choice(2 * pair), choice((2 * pair + 1).min(lanes - 1)));
-            for (index, (register, &[low, high])) in for_controls.iter_mut().zip(controls).enumerate() {
+            for (index, (register, &[low, high])) in
+                for_controls.iter_mut().zip(controls).enumerate()
+            {
                 let shares = f64x2::from_array([first.0[index], second.0[index]]);
                 register[pair] = (1.0 - shares) * low + shares * high;
             }
@@ -104,9 +127,19 @@ impl<'a> Bulk<'a> {
     }
 
     fn run_pairs<const PAIRS: usize>(&mut self, stages: Stages) {
-        let (operations, registers) = (self.system.tape.stages(stages), self.registers.as_mut_slice());
+        let (operations, registers) = (
+            self.system.tape.stages(stages),
+            self.registers.as_mut_slice(),
+        );
         self.work += operations.len() + 2 * self.lanes;
-        for (target, Operation { code, arguments: [a, b, c] }) in operations {
+        for (
+            target,
+            Operation {
+                code,
+                arguments: [a, b, c],
+            },
+        ) in operations
+        {
             let (a, b) = (a as usize, b as usize);
             macro_rules! pairs {
                 (|$a:ident, $b:pat_param| $value:expr) => {{
@@ -129,7 +162,11 @@ impl<'a> Bulk<'a> {
                 Code::Min => pairs!(|a, b| (a.simd_lt(b) | a.is_nan()).select(a, b)),
                 Code::Max => pairs!(|a, b| (a.simd_gt(b) | a.is_nan()).select(a, b)),
                 _ => {
-                    registers[target] = each_lane(code, [a, b, c as usize].map(|read| &registers[read]), self.lanes);
+                    registers[target] = each_lane(
+                        code,
+                        [a, b, c as usize].map(|read| &registers[read]),
+                        self.lanes,
+                    );
                     self.work += 2 * self.lanes;
                 }
             }
@@ -150,7 +187,14 @@ fn each_lane(code: Code, arguments: [&Register; 3], lanes: usize) -> Register {
     for (pair, value) in values.iter_mut().enumerate().take(lanes.div_ceil(2)) {
         let [a, b, c] = arguments.map(|register| register[pair].to_array());
         let first = code.apply(a[0], b[0], c[0]);
-        *value = f64x2::from_array([first, if 2 * pair + 1 < lanes { code.apply(a[1], b[1], c[1]) } else { first }]);
+        *value = f64x2::from_array([
+            first,
+            if 2 * pair + 1 < lanes {
+                code.apply(a[1], b[1], c[1])
+            } else {
+                first
+            },
+        ]);
     }
     values
 }
@@ -163,9 +207,16 @@ mod tests {
 
     #[test]
     fn every_lane_has_the_bits_of_the_point_evaluator() {
-        let range = Range { ends: [-9.0, 9.0], clamps: [false; 2] };
+        let range = Range {
+            ends: [-9.0, 9.0],
+            clamps: [false; 2],
+        };
         let system = Source {
-            states: vec![("x", range, "if(u < w, exp(x) * -u, abs(w)^3 / sin(x + 1)) + max(u, w) - (u + w)^2")],
+            states: vec![(
+                "x",
+                range,
+                "if(u < w, exp(x) * -u, abs(w)^3 / sin(x + 1)) + max(u, w) - (u + w)^2",
+            )],
             controls: vec![("u", [-1.0, 2.0])],
             disturbances: vec!["w"],
             indicators: vec![
@@ -177,10 +228,16 @@ mod tests {
             ..Source::default()
         };
         let system = system.compile().unwrap();
-        let (mut bulk, mut point, mut random) = (Bulk::new(&system), system.evaluator(), Random::new(1));
+        let (mut bulk, mut point, mut random) =
+            (Bulk::new(&system), system.evaluator(), Random::new(1));
         for lanes in (1..=LANES).cycle().take(200) {
             let state = [random.between(-2.0, 2.0)];
-            let choices = [(); LANES].map(|()| ([random.between(0.0, 1.0), 0.0, 0.0], [random.between(-1.0, 2.0); 4]));
+            let choices = [(); LANES].map(|()| {
+                (
+                    [random.between(0.0, 1.0), 0.0, 0.0],
+                    [random.between(-1.0, 2.0); 4],
+                )
+            });
             bulk.set_state(&state);
             bulk.load(lanes, |lane| (&choices[lane].0, &choices[lane].1));
             let is_hoisted = random.between(0.0, 1.0) < 0.5;

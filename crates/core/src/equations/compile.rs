@@ -57,9 +57,15 @@ pub struct Fault {
 impl Source<'_> {
     /// Parses every expression and compiles the model.
     pub fn compile(&self) -> Result<System, Fault> {
-        let definitions = parse_all(self.definitions.iter().map(|(_, text)| *text), Place::Definition)?;
+        let definitions = parse_all(
+            self.definitions.iter().map(|(_, text)| *text),
+            Place::Definition,
+        )?;
         let changes = parse_all(self.states.iter().map(|(.., text)| *text), Place::State)?;
-        let measures = parse_all(self.indicators.iter().map(|(text, _)| *text), Place::Indicator)?;
+        let measures = parse_all(
+            self.indicators.iter().map(|(text, _)| *text),
+            Place::Indicator,
+        )?;
         let controls = &self.controls[..self.controls.len().min(MOST_CONTROLS)];
         let disturbances = &self.disturbances[..self.disturbances.len().min(MOST_DISTURBANCES)];
         let mut compiler = Compiler {
@@ -82,10 +88,17 @@ impl Source<'_> {
         let mut indicators = vec![];
         for (index, &(_, is_ceiling)) in self.indicators.iter().enumerate() {
             let value = compiler.emit(&measures[index], Place::Indicator(index))?;
-            indicators.push(if is_ceiling { compiler.builder.apply(Code::Neg, &[value]) } else { value });
+            indicators.push(if is_ceiling {
+                compiler.builder.apply(Code::Neg, &[value])
+            } else {
+                value
+            });
         }
         let first = compiler.changes(&changes, now.clone())?;
-        let flow = self.step.map(|step| Flow { rates: compiler.builder.finish(&first), step });
+        let flow = self.step.map(|step| Flow {
+            rates: compiler.builder.finish(&first),
+            step,
+        });
         let next = match self.step {
             Some(step) => compiler.runge_kutta(&changes, &now, step)?,
             None => first,
@@ -100,9 +113,17 @@ impl Source<'_> {
     }
 }
 
-fn parse_all<'a>(texts: impl Iterator<Item = &'a str>, place: fn(usize) -> Place) -> Result<Vec<Vec<Term>>, Fault> {
-    let one =
-        |(index, text)| parse(text).map_err(|(problem, position)| Fault { place: place(index), position, problem });
+fn parse_all<'a>(
+    texts: impl Iterator<Item = &'a str>,
+    place: fn(usize) -> Place,
+) -> Result<Vec<Vec<Term>>, Fault> {
+    let one = |(index, text)| {
+        parse(text).map_err(|(problem, position)| Fault {
+            place: place(index),
+            position,
+            problem,
+        })
+    };
     texts.enumerate().map(one).collect()
 }
 
@@ -130,7 +151,11 @@ impl Compiler<'_> {
 
     fn changes(&mut self, changes: &[Vec<Term>], state: Vec<u32>) -> Result<Vec<u32>, Fault> {
         self.move_to(state);
-        changes.iter().enumerate().map(|(index, terms)| self.emit(terms, Place::State(index))).collect()
+        changes
+            .iter()
+            .enumerate()
+            .map(|(index, terms)| self.emit(terms, Place::State(index)))
+            .collect()
     }
 
     /// `from + scale × by`, for each state.
@@ -143,7 +168,12 @@ impl Compiler<'_> {
         from.iter().zip(by).map(one).collect()
     }
 
-    fn runge_kutta(&mut self, rates: &[Vec<Term>], now: &[u32], step: f64) -> Result<Vec<u32>, Fault> {
+    fn runge_kutta(
+        &mut self,
+        rates: &[Vec<Term>],
+        now: &[u32],
+        step: f64,
+    ) -> Result<Vec<u32>, Fault> {
         let mut slope = self.changes(rates, now.to_vec())?;
         let mut sum = slope.clone();
         for (reach, weight) in [(0.5, 2.0), (0.5, 2.0), (1.0, 1.0)] {
@@ -179,23 +209,40 @@ impl Compiler<'_> {
             stack.push(value);
         }
         if self.builder.size() > MOST_OPERATIONS {
-            return Err(Fault { place, position: 0, problem: Problem::TooLarge(MOST_OPERATIONS) });
+            return Err(Fault {
+                place,
+                position: 0,
+                problem: Problem::TooLarge(MOST_OPERATIONS),
+            });
         }
         Ok(stack[0])
     }
 
     fn name(&mut self, name: &str, place: Place, position: usize) -> Result<u32, Fault> {
-        let Source { parameters, definitions, .. } = self.source;
-        let constants = [("pi", core::f64::consts::PI), ("π", core::f64::consts::PI), ("e", core::f64::consts::E)];
+        let Source {
+            parameters,
+            definitions,
+            ..
+        } = self.source;
+        let constants = [
+            ("pi", core::f64::consts::PI),
+            ("π", core::f64::consts::PI),
+            ("e", core::f64::consts::E),
+        ];
         if let Some(index) = self.inputs.iter().position(|known| *known == name) {
             return Ok(self.state.get(index).copied().unwrap_or(index as u32));
         }
-        let problem = if let Some(index) = definitions.iter().position(|(known, _)| *known == name) {
+        let problem = if let Some(index) = definitions.iter().position(|(known, _)| *known == name)
+        {
             if self.defined[index] != Defined::UnderWay {
                 return self.definition(index);
             }
             Problem::Circular(name.into())
-        } else if let Some((_, value)) = parameters.iter().chain(&constants).find(|(known, _)| *known == name) {
+        } else if let Some((_, value)) = parameters
+            .iter()
+            .chain(&constants)
+            .find(|(known, _)| *known == name)
+        {
             return Ok(self.builder.constant(*value));
         } else {
             let known = self
@@ -209,6 +256,10 @@ impl Compiler<'_> {
                 nearest: nearest_name(name, known).map(|(near, _)| String::from(near)),
             }
         };
-        Err(Fault { place, position, problem })
+        Err(Fault {
+            place,
+            position,
+            problem,
+        })
     }
 }

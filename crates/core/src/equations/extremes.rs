@@ -24,7 +24,11 @@ pub(crate) struct Extremes<'a> {
 
 impl<'a> Extremes<'a> {
     pub fn new(system: &'a System) -> Self {
-        Self { bounds: Bounds::new(system), evaluator: system.evaluator(), system }
+        Self {
+            bounds: Bounds::new(system),
+            evaluator: system.evaluator(),
+            system,
+        }
     }
 
     pub fn take_work(&mut self) -> usize {
@@ -32,9 +36,18 @@ impl<'a> Extremes<'a> {
     }
 
     /// The value of `sign × output` at one point.
-    pub fn value(&mut self, state: &[f64], control: Control, noise: Noise, (output, sign): (usize, f64)) -> f64 {
+    pub fn value(
+        &mut self,
+        state: &[f64],
+        control: Control,
+        noise: Noise,
+        (output, sign): (usize, f64),
+    ) -> f64 {
         self.bounds.work += self.system.tape.registers();
-        sign * self.evaluator.evaluate(state, control, noise).unclamped(output)
+        sign * self
+            .evaluator
+            .evaluate(state, control, noise)
+            .unclamped(output)
     }
 
     /// A disturbance between two corners at which `sign × output` is below `bar` by more than `tolerance`, and as low as
@@ -55,7 +68,9 @@ impl<'a> Extremes<'a> {
         let mut found = None;
         for _ in 0..MOST_SPLITS {
             let lowest = (0..parts.len()).min_by(|&a, &b| parts[a].0.total_cmp(&parts[b].0));
-            let Some(index) = lowest.filter(|&index| parts[index].0 < bar - tolerance) else { break };
+            let Some(index) = lowest.filter(|&index| parts[index].0 < bar - tolerance) else {
+                break;
+            };
             let (_, part) = parts.swap_remove(index);
             let share = |axis: usize| (part[axis].high - part[axis].low) / (high[axis] - low[axis]);
             let wide = (0..MOST_DISTURBANCES).filter(|&axis| high[axis] > low[axis]);
@@ -74,7 +89,12 @@ impl<'a> Extremes<'a> {
         found
     }
 
-    fn least_possible(&mut self, control: Control, noises: &NoiseBox, (output, sign): (usize, f64)) -> f64 {
+    fn least_possible(
+        &mut self,
+        control: Control,
+        noises: &NoiseBox,
+        (output, sign): (usize, f64),
+    ) -> f64 {
         self.bounds.choose(&control.map(Interval::point), noises);
         let value = self.bounds.output(output);
         if sign > 0.0 { value.low } else { -value.high }
@@ -84,22 +104,40 @@ impl<'a> Extremes<'a> {
 impl System {
     /// Shares of one control's range that stand for the stretches between its jumps: the middle of each, and a point
     /// just within each end. Empty if the model does not jump with that control.
-    pub(crate) fn between_jumps(&self, state: &[f64], mut shares: Control, noise: Noise, axis: usize) -> Vec<f64> {
+    pub(crate) fn between_jumps(
+        &self,
+        state: &[f64],
+        mut shares: Control,
+        noise: Noise,
+        axis: usize,
+    ) -> Vec<f64> {
         let mut bounds = Bounds::new(self);
-        bounds.set_state(&state.iter().map(|&value| Interval::point(value)).collect::<Vec<_>>());
+        bounds.set_state(
+            &state
+                .iter()
+                .map(|&value| Interval::point(value))
+                .collect::<Vec<_>>(),
+        );
         let mut stretches: Vec<[f64; 2]> = vec![];
         let mut waiting = vec![(Interval::new(0.0, 1.0), 0)];
         for _ in 0..MOST_PIECES {
-            let Some((piece, depth)) = waiting.pop() else { break };
+            let Some((piece, depth)) = waiting.pop() else {
+                break;
+            };
             let [low, high] = [piece.low, piece.high].map(|share| {
                 shares[axis] = share;
                 self.control_at(shares)
             });
-            let controls: [Interval; 3] = core::array::from_fn(|index| Interval::new(low[index], high[index]));
+            let controls: [Interval; 3] =
+                core::array::from_fn(|index| Interval::new(low[index], high[index]));
             bounds.choose(&controls, &noise.map(Interval::point));
             if bounds.may_jump_with_control() {
                 let [lower, upper] = piece.halves();
-                waiting.extend([(upper, depth + 1), (lower, depth + 1)].into_iter().filter(|_| depth < JUMP_DEPTH));
+                waiting.extend(
+                    [(upper, depth + 1), (lower, depth + 1)]
+                        .into_iter()
+                        .filter(|_| depth < JUMP_DEPTH),
+                );
             } else if depth == 0 {
                 break;
             } else if let Some(last) = stretches.last_mut().filter(|last| last[1] == piece.low) {
@@ -108,11 +146,16 @@ impl System {
                 stretches.push([piece.low, piece.high]);
             }
         }
-        let mut found: Vec<f64> = stretches.iter().flat_map(|&[low, high]| [low, low.midpoint(high), high]).collect();
+        let mut found: Vec<f64> = stretches
+            .iter()
+            .flat_map(|&[low, high]| [low, low.midpoint(high), high])
+            .collect();
         // A test such as `u == 2` holds at a single value, which is most often a whole number.
         let [least, most] = self.controls[axis];
         if !found.is_empty() && most - least <= 64.0 {
-            let whole = (0..=64).map(|count| libm::ceil(least) + f64::from(count)).filter(|&value| value <= most);
+            let whole = (0..=64)
+                .map(|count| libm::ceil(least) + f64::from(count))
+                .filter(|&value| value <= most);
             found.extend(whole.map(|value| (value - least) / (most - least)));
         }
         sort_few(&mut found, |share| *share);

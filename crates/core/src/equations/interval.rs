@@ -30,11 +30,23 @@ fn most(a: f64, b: f64) -> f64 {
 
 impl Interval {
     pub const ZERO: Self = Self::point(0.0);
-    pub const UNKNOWN: Self = Self { low: f64::NEG_INFINITY, high: f64::INFINITY, partial: true };
-    const NOWHERE: Self = Self { low: f64::INFINITY, high: f64::NEG_INFINITY, partial: true };
+    pub const UNKNOWN: Self = Self {
+        low: f64::NEG_INFINITY,
+        high: f64::INFINITY,
+        partial: true,
+    };
+    const NOWHERE: Self = Self {
+        low: f64::INFINITY,
+        high: f64::NEG_INFINITY,
+        partial: true,
+    };
 
     pub const fn new(low: f64, high: f64) -> Self {
-        Self { low, high, partial: false }
+        Self {
+            low,
+            high,
+            partial: false,
+        }
     }
 
     pub const fn point(value: f64) -> Self {
@@ -55,7 +67,10 @@ impl Interval {
     }
 
     pub fn halves(self) -> [Self; 2] {
-        [Self::new(self.low, self.middle()), Self::new(self.middle(), self.high)]
+        [
+            Self::new(self.low, self.middle()),
+            Self::new(self.middle(), self.high),
+        ]
     }
 
     pub fn hull(self, other: Self) -> Self {
@@ -73,14 +88,20 @@ impl Interval {
     #[inline]
     fn widened(low: f64, high: f64, error: f64) -> Self {
         let (low, high) = (low - low.abs() * error, high + high.abs() * error);
-        if low <= high && high - low < f64::INFINITY { Self::new(low, high) } else { Self::UNKNOWN }
+        if low <= high && high - low < f64::INFINITY {
+            Self::new(low, high)
+        } else {
+            Self::UNKNOWN
+        }
     }
 
     /// The hull of some products or the like, which may have underflowed. `is_positive` says that none is below 0.
     #[inline]
     fn around([a, b, c, d]: [f64; 4], error: f64, is_positive: bool) -> Self {
-        let (low, high) =
-            (least(least(a, b), least(c, d)) - f64::MIN_POSITIVE, most(most(a, b), most(c, d)) + f64::MIN_POSITIVE);
+        let (low, high) = (
+            least(least(a, b), least(c, d)) - f64::MIN_POSITIVE,
+            most(most(a, b), most(c, d)) + f64::MIN_POSITIVE,
+        );
         if (a + b + c + d).is_nan() {
             Self::UNKNOWN
         } else {
@@ -92,9 +113,18 @@ impl Interval {
     #[inline]
     fn sum(a: Self, b: Self) -> Self {
         // Of the two differences, that from the larger term is exact (Dekker), so both agree only if the sum is.
-        let error =
-            |a: f64, b: f64| if (a + b) - a == b && (a + b) - b == a { 0.0 } else { (a + b).abs() * ARITHMETIC };
-        Self::widened(a.low + b.low - error(a.low, b.low), a.high + b.high + error(a.high, b.high), 0.0)
+        let error = |a: f64, b: f64| {
+            if (a + b) - a == b && (a + b) - b == a {
+                0.0
+            } else {
+                (a + b).abs() * ARITHMETIC
+            }
+        };
+        Self::widened(
+            a.low + b.low - error(a.low, b.low),
+            a.high + b.high + error(a.high, b.high),
+            0.0,
+        )
     }
 
     /// A product or a quotient, from its values at the corners. Rounding cannot change its sign, or make 0 anything else.
@@ -119,14 +149,20 @@ impl Interval {
 
     /// The part of it from 0 up.
     fn positive_part(self) -> Self {
-        Self { low: most(self.low, 0.0), partial: self.low < 0.0, ..self }
+        Self {
+            low: most(self.low, 0.0),
+            partial: self.low < 0.0,
+            ..self
+        }
     }
 
     /// Sine or cosine, which has a crest at `crest`.
     fn wave(self, function: fn(f64) -> f64, crest: f64) -> Self {
         let slack = 1e-9 * (1.0 + self.low.abs().max(self.high.abs()));
-        let passes =
-            |phase: f64| libm::floor((self.high + slack - phase) / TAU) >= libm::ceil((self.low - slack - phase) / TAU);
+        let passes = |phase: f64| {
+            libm::floor((self.high + slack - phase) / TAU)
+                >= libm::ceil((self.low - slack - phase) / TAU)
+        };
         let ends = self.rising(function, false);
         Self {
             low: if passes(crest + PI) { -1.0 } else { ends.low },
@@ -137,7 +173,12 @@ impl Interval {
 
     fn power(self, exponent: Self) -> Self {
         let corners = |base: Self| {
-            [(base.low, exponent.low), (base.low, exponent.high), (base.high, exponent.low), (base.high, exponent.high)]
+            [
+                (base.low, exponent.low),
+                (base.low, exponent.high),
+                (base.high, exponent.low),
+                (base.high, exponent.high),
+            ]
         };
         // A negative base has a power only at whole exponents.
         if self.low < 0.0 && libm::ceil(exponent.low) <= exponent.high
@@ -147,8 +188,19 @@ impl Interval {
             return Self::UNKNOWN;
         }
         let base = self.positive_part();
-        let result = Self::around(corners(base).map(|(base, exponent)| libm::pow(base, exponent)), LIBM, true);
-        if base.is_nowhere() { Self::NOWHERE } else { Self { partial: result.partial || base.partial, ..result } }
+        let result = Self::around(
+            corners(base).map(|(base, exponent)| libm::pow(base, exponent)),
+            LIBM,
+            true,
+        );
+        if base.is_nowhere() {
+            Self::NOWHERE
+        } else {
+            Self {
+                partial: result.partial || base.partial,
+                ..result
+            }
+        }
     }
 
     /// A comparison's 1 or 0.
@@ -163,8 +215,14 @@ impl Interval {
             let branches = [(b, a.low != 0.0 || a.high != 0.0), (c, a.holds_zero())]
                 .into_iter()
                 .filter(|branch| branch.1 && !a.is_nowhere());
-            let result = branches.map(|branch| branch.0).reduce(Self::hull).unwrap_or(Self::NOWHERE);
-            return Self { partial: result.partial || a.partial, ..result };
+            let result = branches
+                .map(|branch| branch.0)
+                .reduce(Self::hull)
+                .unwrap_or(Self::NOWHERE);
+            return Self {
+                partial: result.partial || a.partial,
+                ..result
+            };
         }
         if (a.partial || b.partial) && (a.is_nowhere() || b.is_nowhere()) {
             return Self::NOWHERE;
@@ -175,26 +233,50 @@ impl Interval {
             Code::Abs => Self::new(size_low, size_high),
             Code::Square if size_high == 0.0 => Self::ZERO,
             Code::Square => Self::around(
-                [size_low * size_low, size_high * size_high, size_low * size_low, size_low * size_low],
+                [
+                    size_low * size_low,
+                    size_high * size_high,
+                    size_low * size_low,
+                    size_low * size_low,
+                ],
                 ARITHMETIC,
                 true,
             ),
             Code::Add => Self::sum(a, b),
             Code::Sub => Self::sum(a, Self::new(-b.high, -b.low)),
             Code::Mul if b == Self::point(1.0) => a,
-            Code::Mul => Self::product(a, b, [a.low * b.low, a.low * b.high, a.high * b.low, a.high * b.high]),
+            Code::Mul => Self::product(
+                a,
+                b,
+                [
+                    a.low * b.low,
+                    a.low * b.high,
+                    a.high * b.low,
+                    a.high * b.high,
+                ],
+            ),
             Code::Div if b.holds_zero() => Self::UNKNOWN,
             // A stock at its carrying capacity is the commonest state that does not move.
             Code::Div if a == b && a.low == a.high && a.is_sure() => Self::point(1.0),
-            Code::Div => Self::product(a, b, [a.low / b.low, a.low / b.high, a.high / b.low, a.high / b.high]),
+            Code::Div => Self::product(
+                a,
+                b,
+                [
+                    a.low / b.low,
+                    a.low / b.high,
+                    a.high / b.low,
+                    a.high / b.high,
+                ],
+            ),
             Code::Sqrt | Code::Ln if a.high < 0.0 => Self::NOWHERE,
             Code::Sqrt => Self {
                 partial: a.low < 0.0 || a.high == f64::INFINITY,
                 ..a.positive_part().rising(crate::simd::sqrt, true)
             },
-            Code::Ln if a.low <= 0.0 => {
-                Self { high: Self::point(a.high).rising(libm::log, false).high, ..Self::UNKNOWN }
-            }
+            Code::Ln if a.low <= 0.0 => Self {
+                high: Self::point(a.high).rising(libm::log, false).high,
+                ..Self::UNKNOWN
+            },
             Code::Ln => a.rising(libm::log, false),
             Code::Exp => a.rising(libm::exp, true),
             Code::Tanh => a.rising(libm::tanh, false),
@@ -205,9 +287,10 @@ impl Interval {
             Code::Max => Self::new(most(a.low, b.low), most(a.high, b.high)),
             Code::Less => Self::truth(a.high < b.low, a.low < b.high),
             Code::AtMost => Self::truth(a.high <= b.low, a.low <= b.high),
-            Code::Equal | Code::Choose => {
-                Self::truth(a.low == b.high && a.high == b.low, a.low <= b.high && b.low <= a.high)
-            }
+            Code::Equal | Code::Choose => Self::truth(
+                a.low == b.high && a.high == b.low,
+                a.low <= b.high && b.low <= a.high,
+            ),
         };
         result.partial |= a.partial | b.partial;
         result
@@ -229,26 +312,41 @@ mod tests {
             _ => random.between(-8.0, 8.0),
         };
         for code in [
-            Neg, Abs, Square, Sqrt, Exp, Ln, Sin, Cos, Tanh, Add, Sub, Mul, Div, Pow, Min, Max, Less, AtMost, Equal,
-            Choose,
+            Neg, Abs, Square, Sqrt, Exp, Ln, Sin, Cos, Tanh, Add, Sub, Mul, Div, Pow, Min, Max,
+            Less, AtMost, Equal, Choose,
         ] {
             let mut sure = 0;
             for _ in 0..20_000 {
                 let mut boxes = [(); 3].map(|()| {
                     let (a, b) = (number(&mut random), number(&mut random));
-                    [Interval::point(a), Interval::new(a.min(b), a.max(b)), Interval::new(a, a + 0.01)][random.below(3)]
+                    [
+                        Interval::point(a),
+                        Interval::new(a.min(b), a.max(b)),
+                        Interval::new(a, a + 0.01),
+                    ][random.below(3)]
                 });
                 let mut points = boxes.map(|own| {
-                    let inside = [own.low, own.high, random.between(own.low, own.high), 0.0, libm::round(own.middle())]
-                        [random.below(5)];
+                    let inside = [
+                        own.low,
+                        own.high,
+                        random.between(own.low, own.high),
+                        0.0,
+                        libm::round(own.middle()),
+                    ][random.below(5)];
                     inside.clamp(own.low, own.high)
                 });
                 if code.arity() == 1 {
                     (boxes[1], points[1]) = (boxes[0], points[0]);
                 }
-                let (bounds, value) =
-                    (Interval::apply(code, boxes[0], boxes[1], boxes[2]), code.apply(points[0], points[1], points[2]));
-                let fine = if value.is_nan() { bounds.partial } else { bounds.low <= value && value <= bounds.high };
+                let (bounds, value) = (
+                    Interval::apply(code, boxes[0], boxes[1], boxes[2]),
+                    code.apply(points[0], points[1], points[2]),
+                );
+                let fine = if value.is_nan() {
+                    bounds.partial
+                } else {
+                    bounds.low <= value && value <= bounds.high
+                };
                 assert!(
                     fine && (value.is_finite() || !bounds.is_sure()),
                     "{code:?} {boxes:?} {points:?}: {value} {bounds:?}"

@@ -58,8 +58,12 @@ pub(super) fn tokens(text: &str) -> Result<Vec<(Token, usize)>, (Problem, usize)
     let mut tokens = Vec::new();
     let (mut rest, mut position) = (text, 0);
     while let Some(first) = rest.chars().next() {
-        let run = |belongs: &dyn Fn(char) -> bool| &rest[..rest.find(|c| !belongs(c)).unwrap_or(rest.len())];
-        let sign = SIGNS.iter().find_map(|(sign, forms)| Some((*sign, *forms.iter().find(|f| rest.starts_with(**f))?)));
+        let run = |belongs: &dyn Fn(char) -> bool| {
+            &rest[..rest.find(|c| !belongs(c)).unwrap_or(rest.len())]
+        };
+        let sign = SIGNS.iter().find_map(|(sign, forms)| {
+            Some((*sign, *forms.iter().find(|f| rest.starts_with(**f))?))
+        });
         let written = if first.is_whitespace() || matches!(first, '\u{200b}' | '\u{feff}') {
             &rest[..first.len_utf8()]
         } else if let Some((sign, written)) = sign {
@@ -67,20 +71,42 @@ pub(super) fn tokens(text: &str) -> Result<Vec<(Token, usize)>, (Problem, usize)
             written
         } else if first.is_ascii_digit() || first == '.' {
             let written = number(rest);
-            let value = written.replace(['−', '–'], "-").parse().ok().filter(|value: &f64| value.is_finite());
-            tokens.push((Token::Number(value.ok_or((Problem::Number, position))?), position));
+            let value = written
+                .replace(['−', '–'], "-")
+                .parse()
+                .ok()
+                .filter(|value: &f64| value.is_finite());
+            tokens.push((
+                Token::Number(value.ok_or((Problem::Number, position))?),
+                position,
+            ));
             written
         } else if first == '⁻' || SUPERSCRIPTS.contains(first) {
             let written = run(&|c| c == '⁻' || SUPERSCRIPTS.contains(c));
-            let plain = |c| SUPERSCRIPTS.chars().position(|s| s == c).map_or('-', |digit| (b'0' + digit as u8) as char);
-            let value: i32 =
-                written.chars().map(plain).collect::<String>().parse().map_err(|_| (Problem::Number, position))?;
-            tokens.extend([(Token::Sign("^"), position), (Token::Number(value.into()), position)]);
+            let plain = |c| {
+                SUPERSCRIPTS
+                    .chars()
+                    .position(|s| s == c)
+                    .map_or('-', |digit| (b'0' + digit as u8) as char)
+            };
+            let value: i32 = written
+                .chars()
+                .map(plain)
+                .collect::<String>()
+                .parse()
+                .map_err(|_| (Problem::Number, position))?;
+            tokens.extend([
+                (Token::Sign("^"), position),
+                (Token::Number(value.into()), position),
+            ]);
             written
         } else if starts_name(first) {
             let written = run(&continues_name);
             let word = WORDS.iter().find(|word| **word == written);
-            tokens.push((word.map_or_else(|| Token::Name(written.into()), |word| Token::Sign(word)), position));
+            tokens.push((
+                word.map_or_else(|| Token::Name(written.into()), |word| Token::Sign(word)),
+                position,
+            ));
             written
         } else {
             return Err((Problem::Character(first), position));
@@ -95,8 +121,9 @@ pub(super) fn tokens(text: &str) -> Result<Vec<(Token, usize)>, (Problem, usize)
 /// The number that `text` starts with. An `e` belongs to it only if digits follow.
 fn number(text: &str) -> &str {
     let after_digits = text.trim_start_matches(|c: char| c.is_ascii_digit() || c == '.');
-    let exponent =
-        after_digits.strip_prefix(['e', 'E']).map(|rest| rest.strip_prefix(['+', '-', '−', '–']).unwrap_or(rest));
+    let exponent = after_digits
+        .strip_prefix(['e', 'E'])
+        .map(|rest| rest.strip_prefix(['+', '-', '−', '–']).unwrap_or(rest));
     let rest = match exponent.filter(|rest| rest.starts_with(|c: char| c.is_ascii_digit())) {
         Some(digits) => digits.trim_start_matches(|c: char| c.is_ascii_digit()),
         None => after_digits,

@@ -76,30 +76,36 @@ impl MonotoneEquations {
             .collect();
         let mut bounds = Bounds::new(&system);
         // Whether a claim about the outputs and their slopes holds on every part of some division of the ranges.
-        let mut everywhere = |output: usize, input: usize, claim: &dyn Fn(&Bounds<'_>, &[Interval]) -> bool| {
-            bounds.set_state(&whole);
-            bounds.choose(&whole[states..], &noise.map(Interval::point));
-            let is_flat = |slope: Interval| slope.is_sure() && slope.low.abs().max(slope.high.abs()) < 1e-250;
-            let axes: Vec<usize> = (0..whole.len()).filter(|&axis| !is_flat(bounds.slopes(axis)[output])).collect();
-            let (mut parts, limit) = (vec![(whole.clone(), 0)], bounds.work + 2_000_000);
-            while let Some((part, depth)) = parts.pop() {
-                bounds.set_state(&part);
-                bounds.choose(&part[states..], &noise.map(Interval::point));
-                let slopes = bounds.slopes(input);
-                if !claim(&bounds, &slopes) {
-                    if depth >= 12 * axes.len() || bounds.work > limit {
-                        return false;
+        let mut everywhere =
+            |output: usize, input: usize, claim: &dyn Fn(&Bounds<'_>, &[Interval]) -> bool| {
+                bounds.set_state(&whole);
+                bounds.choose(&whole[states..], &noise.map(Interval::point));
+                let is_flat = |slope: Interval| {
+                    slope.is_sure() && slope.low.abs().max(slope.high.abs()) < 1e-250
+                };
+                let axes: Vec<usize> = (0..whole.len())
+                    .filter(|&axis| !is_flat(bounds.slopes(axis)[output]))
+                    .collect();
+                let (mut parts, limit) = (vec![(whole.clone(), 0)], bounds.work + 2_000_000);
+                while let Some((part, depth)) = parts.pop() {
+                    bounds.set_state(&part);
+                    bounds.choose(&part[states..], &noise.map(Interval::point));
+                    let slopes = bounds.slopes(input);
+                    if !claim(&bounds, &slopes) {
+                        if depth >= 12 * axes.len() || bounds.work > limit {
+                            return false;
+                        }
+                        let axis = axes[depth % axes.len()];
+                        parts.extend(part[axis].halves().map(|half| {
+                            (
+                                [&part[..axis], &[half], &part[axis + 1..]].concat(),
+                                depth + 1,
+                            )
+                        }));
                     }
-                    let axis = axes[depth % axes.len()];
-                    parts.extend(
-                        part[axis]
-                            .halves()
-                            .map(|half| ([&part[..axis], &[half], &part[axis + 1..]].concat(), depth + 1)),
-                    );
                 }
-            }
-            true
-        };
+                true
+            };
         let signed = |output: usize, sign: f64| {
             move |bounds: &Bounds<'_>, slopes: &[Interval]| {
                 // Rounding outward turns a product with 0 into a number this small.
@@ -107,7 +113,11 @@ impl MonotoneEquations {
                     && (sign * slopes[output].low).min(sign * slopes[output].high) >= -1e-250
             }
         };
-        let wanted: Vec<usize> = indicators.iter().map(|index| states + index).chain(0..states).collect();
+        let wanted: Vec<usize> = indicators
+            .iter()
+            .map(|index| states + index)
+            .chain(0..states)
+            .collect();
         let mut outputs = vec![];
         for &output in &wanted {
             let fault = if output < states {
@@ -115,31 +125,63 @@ impl MonotoneEquations {
             } else {
                 NotMonotone::Indicator(output - states)
             };
-            (0..states).all(|input| everywhere(output, input, &signed(output, 1.0))).then_some(()).ok_or(fault)?;
+            (0..states)
+                .all(|input| everywhere(output, input, &signed(output, 1.0)))
+                .then_some(())
+                .ok_or(fault)?;
             let trends = [(Trend::Falls, -1.0), (Trend::Rises, 1.0)];
             let trend = trends
                 .into_iter()
                 .find(|&(_, sign)| everywhere(output, states, &signed(output, sign)))
                 .map_or(Trend::Unknown, |found| found.0);
             if let Some(range) = system.states().get(output) {
-                (trend == Trend::Falls).then_some(()).ok_or(NotMonotone::StateWithControl(output))?;
-                let stays_below =
-                    range.clamps[1] || everywhere(output, 0, &|bounds, _| bounds.output(output).high <= range.ends[1]);
-                stays_below.then_some(()).ok_or(NotMonotone::Ceiling(output))?;
+                (trend == Trend::Falls)
+                    .then_some(())
+                    .ok_or(NotMonotone::StateWithControl(output))?;
+                let stays_below = range.clamps[1]
+                    || everywhere(output, 0, &|bounds, _| {
+                        bounds.output(output).high <= range.ends[1]
+                    });
+                stays_below
+                    .then_some(())
+                    .ok_or(NotMonotone::Ceiling(output))?;
             }
             outputs.push((output, trend));
         }
         let motion = system.motion(&Disturbances::only(noise));
-        let patience = if motion.stride(1.0 / 256.0) >= SHORT { PATIENCE } else { OWN_PATIENCE };
-        let longer = Longer::new(&system, 1.0, motion.longest_stride(), patience, noise, &outputs);
+        let patience = if motion.stride(1.0 / 256.0) >= SHORT {
+            PATIENCE
+        } else {
+            OWN_PATIENCE
+        };
+        let longer = Longer::new(
+            &system,
+            1.0,
+            motion.longest_stride(),
+            patience,
+            noise,
+            &outputs,
+        );
         Ok(Self::unchecked(system, noise, outputs, longer))
     }
 
-    fn unchecked(system: System, noise: Noise, outputs: Vec<(usize, Trend)>, longer: Option<Longer>) -> Self {
+    fn unchecked(
+        system: System,
+        noise: Noise,
+        outputs: Vec<(usize, Trend)>,
+        longer: Option<Longer>,
+    ) -> Self {
         let mut registers = system.tape.prepared();
         registers[0] = f64::NAN;
-        registers[system.states().len() + 1..system.tape.inputs].copy_from_slice(&noise[..system.disturbances()]);
-        Self { system, outputs, evaluated: RefCell::new((registers, false)), longer, has_leapt: Cell::new(false) }
+        registers[system.states().len() + 1..system.tape.inputs]
+            .copy_from_slice(&noise[..system.disturbances()]);
+        Self {
+            system,
+            outputs,
+            evaluated: RefCell::new((registers, false)),
+            longer,
+            has_leapt: Cell::new(false),
+        }
     }
 
     /// Whether a run has gone on in longer steps since this was last asked, so that what it showed is not proved.
@@ -149,20 +191,38 @@ impl MonotoneEquations {
 
     /// The thresholds of the last indicators.
     pub fn state_floors(&self) -> impl Iterator<Item = f64> {
-        self.system.states().iter().map(|range| if range.clamps[0] { crate::monotone::FREE } else { range.ends[0] })
+        self.system.states().iter().map(|range| {
+            if range.clamps[0] {
+                crate::monotone::FREE
+            } else {
+                range.ends[0]
+            }
+        })
     }
 
     #[inline]
     fn evaluate(&self, state: &[f64], effort: f64) -> RefMut<'_, (Vec<f64>, bool)> {
         let (tape, mut evaluated) = (&self.system.tape, self.evaluated.borrow_mut());
         let (registers, holds) = &mut *evaluated;
-        let is_new = registers.iter().zip(state).any(|(known, value)| known != value);
+        let is_new = registers
+            .iter()
+            .zip(state)
+            .any(|(known, value)| known != value);
         if is_new {
-            registers.iter_mut().zip(state).for_each(|(register, value)| *register = *value);
+            registers
+                .iter_mut()
+                .zip(state)
+                .for_each(|(register, value)| *register = *value);
             *holds = self.system.holds(state);
         }
         if core::mem::replace(&mut registers[state.len()], effort) != effort || is_new {
-            tape.run([if is_new { Stage::State } else { Stage::Control }, Stage::Control], registers);
+            tape.run(
+                [
+                    if is_new { Stage::State } else { Stage::Control },
+                    Stage::Control,
+                ],
+                registers,
+            );
         }
         evaluated
     }
@@ -183,8 +243,17 @@ impl Longer {
             return None;
         }
         let next = Self::new(own, stride * times, longest, PATIENCE, noise, outputs);
-        let system = MonotoneEquations::unchecked(own.lengthened(stride * times, 0), noise, outputs.to_vec(), next);
-        Some(Self { system: Box::new(system), times: times as usize, after })
+        let system = MonotoneEquations::unchecked(
+            own.lengthened(stride * times, 0),
+            noise,
+            outputs.to_vec(),
+            next,
+        );
+        Some(Self {
+            system: Box::new(system),
+            times: times as usize,
+            after,
+        })
     }
 }
 
@@ -200,7 +269,11 @@ impl MonotoneSystem for MonotoneEquations {
     /// A state that is lost is held at its lower end, where the equations are known to be defined.
     fn step(&self, state: &[f64], effort: f64, next: &mut [f64]) {
         let registers = &self.evaluate(state, effort).0;
-        for ((next, range), &output) in next.iter_mut().zip(self.system.states()).zip(&self.system.tape.outputs) {
+        for ((next, range), &output) in next
+            .iter_mut()
+            .zip(self.system.states())
+            .zip(&self.system.tape.outputs)
+        {
             *next = registers[output].clamp(range.ends[0], range.ends[1]);
         }
     }
@@ -208,7 +281,11 @@ impl MonotoneSystem for MonotoneEquations {
     /// Below the ranges, where the proofs' trial states may stray, nothing holds.
     fn indicator(&self, index: usize, state: &[f64], effort: f64) -> f64 {
         let (registers, holds) = &*self.evaluate(state, effort);
-        if *holds { registers[self.system.tape.outputs[self.outputs[index].0]] } else { -f64::MAX }
+        if *holds {
+            registers[self.system.tape.outputs[self.outputs[index].0]]
+        } else {
+            -f64::MAX
+        }
     }
 
     fn trend(&self, index: usize) -> Trend {
@@ -216,7 +293,10 @@ impl MonotoneSystem for MonotoneEquations {
     }
 
     fn in_longer_steps(&self, taken: usize) -> Option<(&dyn MonotoneSystem, usize)> {
-        let longer = self.longer.as_ref().filter(|longer| taken >= longer.after)?;
+        let longer = self
+            .longer
+            .as_ref()
+            .filter(|longer| taken >= longer.after)?;
         self.has_leapt.set(true);
         Some((&*longer.system, longer.times))
     }

@@ -79,16 +79,27 @@ impl System {
         let share = |random: &mut Random| random.between(-0.15, 1.15).clamp(0.0, 1.0);
         let mut samples = vec![];
         for _ in 0..count {
-            let state = self.states.iter().map(|range| range.at(share(&mut random))).collect();
+            let state = self
+                .states
+                .iter()
+                .map(|range| range.at(share(&mut random)))
+                .collect();
             let control = self.control_at([(); 3].map(|()| share(&mut random)));
-            samples.push(Sample { state, control, noise: disturbances.draw(&mut random) });
+            samples.push(Sample {
+                state,
+                control,
+                noise: disturbances.draw(&mut random),
+            });
         }
         samples
     }
 
     pub(crate) fn motion(&self, disturbances: &Disturbances) -> Motion {
         let mut evaluator = self.evaluator();
-        let mut motion = Motion { speeds: vec![0.0; self.states.len()], turning: 0.0 };
+        let mut motion = Motion {
+            speeds: vec![0.0; self.states.len()],
+            turning: 0.0,
+        };
         for mut sample in self.samples(disturbances, SAMPLES) {
             let here = self.changes(&mut evaluator, &sample);
             if !here.iter().all(|change| change.is_finite()) {
@@ -103,7 +114,11 @@ impl System {
                 sample.state[axis] += inward * range.width();
                 let there = self.changes(&mut evaluator, &sample);
                 sample.state[axis] = value;
-                let difference: f64 = here.iter().zip(there).map(|(here, there)| (here - there).abs()).sum();
+                let difference: f64 = here
+                    .iter()
+                    .zip(there)
+                    .map(|(here, there)| (here - there).abs())
+                    .sum();
                 motion.turning = motion.turning.max(difference / NUDGE);
             }
         }
@@ -113,7 +128,8 @@ impl System {
     /// How each state changes in one step, as a share of its range.
     fn changes(&self, evaluator: &mut Evaluator<'_>, sample: &Sample) -> Vec<f64> {
         let step = evaluator.evaluate(&sample.state, sample.control, sample.noise);
-        let change = |axis: usize| (step.unclamped(axis) - sample.state[axis]) / self.states[axis].width();
+        let change =
+            |axis: usize| (step.unclamped(axis) - sample.state[axis]) / self.states[axis].width();
         (0..self.states.len()).map(change).collect()
     }
 
@@ -121,20 +137,39 @@ impl System {
     ///
     /// A step is held against two of half its length, all over the ranges and in the `starts`.
     pub fn stabilised(self, disturbances: &Disturbances, starts: &[&[f64]]) -> (Self, Stability) {
-        let Some(flow) = &self.flow else { return (self, Stability::Stable) };
+        let Some(flow) = &self.flow else {
+            return (self, Stability::Stable);
+        };
         let mut samples = self.samples(disturbances, SAMPLES + starts.len());
-        for (sample, start) in samples.iter_mut().zip(starts.iter().filter(|start| self.holds(start))) {
+        for (sample, start) in samples
+            .iter_mut()
+            .zip(starts.iter().filter(|start| self.holds(start)))
+        {
             sample.state = start.to_vec();
         }
-        let rates = Self { tape: flow.rates.clone(), ..self.clone() };
-        let stiffness = flow.step * samples.iter().map(|sample| rates.stiffness(sample)).fold(0.0, f64::max);
+        let rates = Self {
+            tape: flow.rates.clone(),
+            ..self.clone()
+        };
+        let stiffness = flow.step
+            * samples
+                .iter()
+                .map(|sample| rates.stiffness(sample))
+                .fold(0.0, f64::max);
         let mut system = self.clone();
         let mut parts = 1;
         while parts <= MOST_PARTS && (parts == 1 || system.tape.registers() <= MOST_OPERATIONS) {
             let finer = self.divided(2 * parts);
             // Two unstable steps can agree, by both leaving the ranges.
             if stiffness <= MOST_STIFFNESS * parts as f64 && system.agrees_with(&finer, &samples) {
-                return (system, if parts == 1 { Stability::Stable } else { Stability::Divided(parts) });
+                return (
+                    system,
+                    if parts == 1 {
+                        Stability::Stable
+                    } else {
+                        Stability::Divided(parts)
+                    },
+                );
             }
             (system, parts) = (finer, 2 * parts);
         }
@@ -148,20 +183,32 @@ impl System {
         let mut slopes = vec![];
         for (axis, range) in self.states.iter().enumerate() {
             // Both points are off the sample itself, which may lie on an end of the range where the rate jumps.
-            let inward = if sample.state[axis] < range.at(0.5) { NUDGE } else { -NUDGE } * range.width();
+            let inward = if sample.state[axis] < range.at(0.5) {
+                NUDGE
+            } else {
+                -NUDGE
+            } * range.width();
             let [near, far] = [1.0, 2.0].map(|times| {
                 let mut state = sample.state.clone();
                 state[axis] += times * inward;
                 let rates = evaluator.evaluate(&state, sample.control, sample.noise);
-                (0..count).map(|state| rates.unclamped(state)).collect::<Vec<_>>()
+                (0..count)
+                    .map(|state| rates.unclamped(state))
+                    .collect::<Vec<_>>()
             });
-            slopes.extend(near.iter().zip(far).map(|(near, far)| (far - near) / inward));
+            slopes.extend(
+                near.iter()
+                    .zip(far)
+                    .map(|(near, far)| (far - near) / inward),
+            );
         }
         let mut stiffness: f64 = 0.0;
         for i in 0..count {
             stiffness = stiffness.max(-slopes[i * count + i]);
             for j in 0..i {
-                stiffness = stiffness.max(libm::sqrt((slopes[i * count + j] * slopes[j * count + i]).abs()));
+                stiffness = stiffness.max(libm::sqrt(
+                    (slopes[i * count + j] * slopes[j * count + i]).abs(),
+                ));
             }
         }
         stiffness
@@ -171,9 +218,13 @@ impl System {
     fn agrees_with(&self, other: &Self, samples: &[Sample]) -> bool {
         let mut evaluators = [self.evaluator(), other.evaluator()];
         samples.iter().all(|sample| {
-            let [own, others] =
-                evaluators.each_mut().map(|one| one.evaluate(&sample.state, sample.control, sample.noise).successor());
-            let is_close = |axis: usize| (own[axis] - others[axis]).abs() <= MOST_ERROR * self.states[axis].width();
+            let [own, others] = evaluators.each_mut().map(|one| {
+                one.evaluate(&sample.state, sample.control, sample.noise)
+                    .successor()
+            });
+            let is_close = |axis: usize| {
+                (own[axis] - others[axis]).abs() <= MOST_ERROR * self.states[axis].width()
+            };
             (0..own.len()).all(is_close) || !(self.holds(&own) || self.holds(&others))
         })
     }

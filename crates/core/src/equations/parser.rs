@@ -24,11 +24,23 @@ pub enum Problem {
     #[error("expected {0}")]
     Expected(&'static str),
     #[error("unknown name “{name}”{}", suggestion(nearest))]
-    UnknownName { name: String, nearest: Option<String> },
-    #[error("unknown function “{name}”{} To multiply, write a * before the bracket.", suggestion(nearest))]
-    UnknownFunction { name: String, nearest: Option<String> },
+    UnknownName {
+        name: String,
+        nearest: Option<String>,
+    },
+    #[error(
+        "unknown function “{name}”{} To multiply, write a * before the bracket.",
+        suggestion(nearest)
+    )]
+    UnknownFunction {
+        name: String,
+        nearest: Option<String>,
+    },
     #[error("{function} takes {wanted}")]
-    Arguments { function: &'static str, wanted: &'static str },
+    Arguments {
+        function: &'static str,
+        wanted: &'static str,
+    },
     #[error("“{0}” is defined in terms of itself")]
     Circular(String),
     #[error("is longer than the limit of {MOST_CHARACTERS} characters")]
@@ -40,7 +52,9 @@ pub enum Problem {
 }
 
 fn suggestion(nearest: &Option<String>) -> String {
-    nearest.as_ref().map_or(String::new(), |name| alloc::format!("; did you mean “{name}”?"))
+    nearest.as_ref().map_or(String::new(), |name| {
+        alloc::format!("; did you mean “{name}”?")
+    })
 }
 
 /// One step of a postfix expression.
@@ -76,7 +90,12 @@ pub(super) fn parse(text: &str) -> Parsed<Vec<Term>> {
     if text.chars().nth(MOST_CHARACTERS).is_some() {
         return Err((Problem::TooLong, MOST_CHARACTERS));
     }
-    let mut parser = Parser { tokens: tokens(text)?, next: 0, depth: 0, terms: Vec::new() };
+    let mut parser = Parser {
+        tokens: tokens(text)?,
+        next: 0,
+        depth: 0,
+        terms: Vec::new(),
+    };
     parser.expression(0)?;
     match parser.peek() {
         Token::End => Ok(parser.terms),
@@ -120,7 +139,9 @@ impl Parser {
     /// Fails where a value has just ended, naming the usual slips.
     fn fail_after_value<T>(&self, expected: &'static str) -> Parsed<T> {
         self.fail(match self.peek() {
-            Token::Name(_) | Token::Number(_) | Token::Sign("(" | "[") => "an operator here; to multiply, write *",
+            Token::Name(_) | Token::Number(_) | Token::Sign("(" | "[") => {
+                "an operator here; to multiply, write *"
+            }
             Token::Sign(",") => "an operator, not a comma; decimals are written with a point",
             Token::Sign("=") => "only the right-hand side; to compare, write ==",
             _ => expected,
@@ -134,11 +155,16 @@ impl Parser {
     }
 
     fn close(&mut self, sign: &'static str, expected: &'static str) -> Parsed {
-        if self.take(sign) { Ok(()) } else { self.fail_after_value(expected) }
+        if self.take(sign) {
+            Ok(())
+        } else {
+            self.fail_after_value(expected)
+        }
     }
 
     fn not(&mut self) {
-        self.terms.extend([Term::Number(0.0), Term::Apply(Code::Equal)]);
+        self.terms
+            .extend([Term::Number(0.0), Term::Apply(Code::Equal)]);
     }
 
     /// An expression whose operators bind tighter than `above`.
@@ -150,7 +176,9 @@ impl Parser {
         self.value()?;
         let mut compared = false;
         while let Token::Sign(sign) = *self.peek() {
-            let Some(binding) = precedence(sign).filter(|&binding| binding > above) else { break };
+            let Some(binding) = precedence(sign).filter(|&binding| binding > above) else {
+                break;
+            };
             if binding == COMPARING && core::mem::replace(&mut compared, true) {
                 return self.fail("“and” between two comparisons");
             }
@@ -175,7 +203,8 @@ impl Parser {
                 _ => Code::Mul,
             }));
             // A product of truths is “and”; “or” is not (not a and not b).
-            (0..usize::from(sign == "!=" || sign == "or") + 2 * usize::from(sign == "and")).for_each(|_| self.not());
+            (0..usize::from(sign == "!=" || sign == "or") + 2 * usize::from(sign == "and"))
+                .for_each(|_| self.not());
         }
         self.depth -= 1;
         Ok(())
@@ -191,10 +220,16 @@ impl Parser {
             Token::Name(name) if self.take("(") => self.call(name, position)?,
             Token::Name(name) => self.terms.push(Term::Name(name, position)),
             Token::Sign("+") => self.expression(NEGATING)?,
-            Token::Sign("-") => self.expression(NEGATING).map(|()| self.terms.push(Term::Apply(Code::Neg)))?,
+            Token::Sign("-") => self
+                .expression(NEGATING)
+                .map(|()| self.terms.push(Term::Apply(Code::Neg)))?,
             Token::Sign("not") => self.expression(COMPARING - 1).map(|()| self.not())?,
-            Token::Sign("(") => self.expression(0).and_then(|()| self.close(")", "a closing )"))?,
-            Token::Sign("[") => self.expression(0).and_then(|()| self.close("]", "a closing ]"))?,
+            Token::Sign("(") => self
+                .expression(0)
+                .and_then(|()| self.close(")", "a closing )"))?,
+            Token::Sign("[") => self
+                .expression(0)
+                .and_then(|()| self.close("]", "a closing ]"))?,
             Token::Sign("if") => self.choice(position)?,
             _ => return Err((Problem::Expected("a number, a name or a bracket"), position)),
         }
@@ -214,17 +249,26 @@ impl Parser {
 
     fn call(&mut self, name: String, position: usize) -> Parsed {
         let Some(&(function, code)) = FUNCTIONS.iter().find(|(known, _)| *known == name) else {
-            let nearest = nearest_name(&name, FUNCTIONS.map(|(known, _)| known)).map(|(known, _)| known.into());
+            let nearest = nearest_name(&name, FUNCTIONS.map(|(known, _)| known))
+                .map(|(known, _)| known.into());
             return Err((Problem::UnknownFunction { name, nearest }, position));
         };
         let count = self.arguments()?;
         let (fine, wanted) = match code {
             Code::Min | Code::Max => (count >= 2, "two or more arguments"),
             Code::Pow => (count == 2, "two arguments"),
-            _ => (count == 1, "one argument; decimals are written with a point"),
+            _ => (
+                count == 1,
+                "one argument; decimals are written with a point",
+            ),
         };
-        self.terms.extend(core::iter::repeat_n(Term::Apply(code), count.max(2) - 1));
-        if fine { Ok(()) } else { Err((Problem::Arguments { function, wanted }, position)) }
+        self.terms
+            .extend(core::iter::repeat_n(Term::Apply(code), count.max(2) - 1));
+        if fine {
+            Ok(())
+        } else {
+            Err((Problem::Arguments { function, wanted }, position))
+        }
     }
 
     /// `if(test, a, b)` or `if test then a else b`, after the `if`.
@@ -237,7 +281,13 @@ impl Parser {
         });
         if { inside }.any(|is_comma| is_comma) && self.take("(") {
             if self.arguments()? != 3 {
-                return Err((Problem::Arguments { function: "if", wanted: "a test and two values" }, position));
+                return Err((
+                    Problem::Arguments {
+                        function: "if",
+                        wanted: "a test and two values",
+                    },
+                    position,
+                ));
             }
         } else {
             self.expression(0)?;

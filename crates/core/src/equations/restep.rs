@@ -81,7 +81,13 @@ impl System {
     ///
     /// Its steps have no common length, so it serves only questions about "for ever", which do not depend on how fast a
     /// path is travelled. `boosts` are those that `ordinary` is [`boosted`](Self::boosted) by.
-    pub(crate) fn hastened(&self, ordinary: &Self, steps: f64, reach: &[f64], boosts: &[f64]) -> Self {
+    pub(crate) fn hastened(
+        &self,
+        ordinary: &Self,
+        steps: f64,
+        reach: &[f64],
+        boosts: &[f64],
+    ) -> Self {
         let mut writer = Writer::new(self);
         (writer.stops_at_clamps, writer.boosts) = (true, boosts.to_vec());
         let start = writer.start();
@@ -93,7 +99,11 @@ impl System {
         let least = writer.builder.constant(LEAST_GAIN * steps);
         let is_slow = writer.apply(Code::Less, least, length);
         let chosen: Vec<Value> = (next.iter().chain(&indicators).zip(usual))
-            .map(|(&hastened, usual)| writer.builder.apply(Code::Choose, &[is_slow, hastened, usual]))
+            .map(|(&hastened, usual)| {
+                writer
+                    .builder
+                    .apply(Code::Choose, &[is_slow, hastened, usual])
+            })
             .collect();
         writer.finish(&chosen, &[])
     }
@@ -111,12 +121,24 @@ struct Writer<'a> {
 
 impl<'a> Writer<'a> {
     fn new(system: &'a System) -> Self {
-        let builder = Builder::new(system.states.len(), system.controls.len(), system.disturbances);
-        Self { system, builder, stops_at_clamps: false, boosts: Vec::new() }
+        let builder = Builder::new(
+            system.states.len(),
+            system.controls.len(),
+            system.disturbances,
+        );
+        Self {
+            system,
+            builder,
+            stops_at_clamps: false,
+            boosts: Vec::new(),
+        }
     }
 
     fn finish(self, next: &[Value], indicators: &[Value]) -> System {
-        System { tape: self.builder.finish(&[next, indicators].concat()), ..self.system.clone() }
+        System {
+            tape: self.builder.finish(&[next, indicators].concat()),
+            ..self.system.clone()
+        }
     }
 
     /// The state at the start of the step.
@@ -141,12 +163,16 @@ impl<'a> Writer<'a> {
 
     /// The outputs of a tape in `state`, under the step's control and disturbance.
     fn outputs(&mut self, tape: &Tape, state: &[Value]) -> Vec<Value> {
-        let inputs = state.iter().copied().chain(state.len() as Value..tape.inputs as Value);
+        let inputs = state
+            .iter()
+            .copied()
+            .chain(state.len() as Value..tape.inputs as Value);
         self.builder.include(tape, inputs)
     }
 
     fn indicators(&mut self, state: &[Value]) -> Vec<Value> {
-        self.outputs(&self.system.tape, state).split_off(state.len())
+        self.outputs(&self.system.tape, state)
+            .split_off(state.len())
     }
 
     /// A state's value moved onto its range, at the ends that are chosen.
@@ -163,7 +189,13 @@ impl<'a> Writer<'a> {
     /// How much each state changes in one step, at the rate that it has in `state`.
     fn change(&mut self, state: &[Value]) -> Vec<Value> {
         let system = self.system;
-        let mut changes = self.outputs(system.flow.as_ref().map_or(&system.tape, |flow| &flow.rates), state);
+        let mut changes = self.outputs(
+            system
+                .flow
+                .as_ref()
+                .map_or(&system.tape, |flow| &flow.rates),
+            state,
+        );
         changes.truncate(state.len());
         for (change, &now) in changes.iter_mut().zip(state) {
             *change = match &system.flow {
@@ -205,7 +237,9 @@ impl<'a> Writer<'a> {
         for (axis, (&from, &speed)) in from.iter().zip(velocity).enumerate() {
             let change = self.apply(Code::Mul, length, speed);
             let value = self.apply(Code::Add, from, change);
-            let clamps = self.system.states[axis].clamps.map(|clamps| clamps && self.stops_at_clamps);
+            let clamps = self.system.states[axis]
+                .clamps
+                .map(|clamps| clamps && self.stops_at_clamps);
             moved.push(self.held(axis, value, clamps));
         }
         moved
@@ -228,13 +262,20 @@ impl<'a> Writer<'a> {
     }
 
     /// Each indicator's least value at `from` and at `checks` even points along `share` of the line to `to`.
-    fn least_on_the_way(&mut self, from: &[Value], to: &[Value], share: f64, checks: usize) -> Vec<Value> {
+    fn least_on_the_way(
+        &mut self,
+        from: &[Value],
+        to: &[Value],
+        share: f64,
+        checks: usize,
+    ) -> Vec<Value> {
         let mut least = self.indicators(from);
         for check in 1..=checks {
             let mut point = Vec::new();
             for axis in 0..from.len() {
                 let whole_way = self.apply(Code::Sub, to[axis], from[axis]);
-                let value = self.plus_scaled(from[axis], share * check as f64 / checks as f64, whole_way);
+                let value =
+                    self.plus_scaled(from[axis], share * check as f64 / checks as f64, whole_way);
                 // An indicator need not be defined outside the ranges.
                 point.push(self.held(axis, value, [true; 2]));
             }
@@ -281,10 +322,16 @@ impl<'a> Writer<'a> {
         for (end, inward) in [(0, Code::Max), (1, Code::Min)] {
             if range.clamps[end] {
                 let bound = self.builder.constant(range.ends[end]);
-                let (low, high) = if end == 0 { (value, bound) } else { (bound, value) };
+                let (low, high) = if end == 0 {
+                    (value, bound)
+                } else {
+                    (bound, value)
+                };
                 let is_at_end = self.apply(Code::AtMost, low, high);
                 let inward_part = self.with_number(inward, speed, 0.0);
-                speed = self.builder.apply(Code::Choose, &[is_at_end, inward_part, speed]);
+                speed = self
+                    .builder
+                    .apply(Code::Choose, &[is_at_end, inward_part, speed]);
             }
         }
         speed

@@ -82,32 +82,45 @@ impl System {
 
     /// Whether every state is within its range.
     pub fn holds(&self, state: &[f64]) -> bool {
-        self.states.iter().zip(state).all(|(range, &value)| range.holds(value))
+        self.states
+            .iter()
+            .zip(state)
+            .all(|(range, &value)| range.holds(value))
     }
 
     /// The control that lies at these shares, from 0 to 1, of each control's range.
     pub fn control_at(&self, shares: Control) -> Control {
         core::array::from_fn(|index| {
-            self.controls.get(index).map_or(0.0, |&[low, high]| (1.0 - shares[index]) * low + shares[index] * high)
+            self.controls.get(index).map_or(0.0, |&[low, high]| {
+                (1.0 - shares[index]) * low + shares[index] * high
+            })
         })
     }
 
     /// The inverse of [`control_at`](Self::control_at), held within the ranges.
     pub fn shares_of(&self, control: Control) -> Control {
         core::array::from_fn(|index| match self.controls.get(index) {
-            Some(&[low, high]) if high > low => ((control[index] - low) / (high - low)).clamp(0.0, 1.0),
+            Some(&[low, high]) if high > low => {
+                ((control[index] - low) / (high - low)).clamp(0.0, 1.0)
+            }
             _ => 0.0,
         })
     }
 
     /// This system with other ranges for its states.
     pub(crate) fn within(&self, states: Vec<Range>) -> Self {
-        Self { states, ..self.clone() }
+        Self {
+            states,
+            ..self.clone()
+        }
     }
 
     /// An evaluator with its own buffers.
     pub fn evaluator(&self) -> Evaluator<'_> {
-        Evaluator { system: self, registers: self.tape.prepared() }
+        Evaluator {
+            system: self,
+            registers: self.tape.prepared(),
+        }
     }
 }
 
@@ -121,9 +134,21 @@ pub struct Evaluator<'a> {
 impl Evaluator<'_> {
     /// Works out one step. `state` must have an entry for each state.
     pub fn evaluate(&mut self, state: &[f64], control: Control, noise: Noise) -> &Self {
-        let System { tape, states, controls, disturbances, .. } = self.system;
-        let inputs = state[..states.len()].iter().chain(&control[..controls.len()]).chain(&noise[..*disturbances]);
-        self.registers.iter_mut().zip(inputs).for_each(|(register, value)| *register = *value);
+        let System {
+            tape,
+            states,
+            controls,
+            disturbances,
+            ..
+        } = self.system;
+        let inputs = state[..states.len()]
+            .iter()
+            .chain(&control[..controls.len()])
+            .chain(&noise[..*disturbances]);
+        self.registers
+            .iter_mut()
+            .zip(inputs)
+            .for_each(|(register, value)| *register = *value);
         tape.run([Stage::State, Stage::Control], &mut self.registers);
         self
     }
@@ -131,7 +156,11 @@ impl Evaluator<'_> {
     /// The next value of a state, after clamping. It is not finite where the model is undefined.
     pub fn next(&self, state: usize) -> f64 {
         let value = self.unclamped(state);
-        if value.is_finite() { self.system.states[state].clamped(value) } else { f64::NAN }
+        if value.is_finite() {
+            self.system.states[state].clamped(value)
+        } else {
+            f64::NAN
+        }
     }
 
     /// The next value of a state, before clamping.
@@ -141,7 +170,9 @@ impl Evaluator<'_> {
 
     /// The next values of all the states.
     pub fn successor(&self) -> Vec<f64> {
-        (0..self.system.states.len()).map(|state| self.next(state)).collect()
+        (0..self.system.states.len())
+            .map(|state| self.next(state))
+            .collect()
     }
 
     /// The value of an indicator.
@@ -153,11 +184,19 @@ impl Evaluator<'_> {
     ///
     /// It takes Gauss-Newton steps from `guess`, and gives `None` unless the fit is exact to a millionth of each
     /// state's range. With more disturbances than states, it gives the fit nearest to the guess.
-    pub fn explain(&mut self, state: &[f64], control: Control, next: &[f64], guess: Noise) -> Option<Noise> {
+    pub fn explain(
+        &mut self,
+        state: &[f64],
+        control: Control,
+        next: &[f64],
+        guess: Noise,
+    ) -> Option<Noise> {
         let system = self.system;
         let mut misses = |noise: Noise| -> Vec<f64> {
             self.evaluate(state, control, noise);
-            let miss = |(index, range): (usize, &Range)| (next[index] - self.unclamped(index)) / range.width();
+            let miss = |(index, range): (usize, &Range)| {
+                (next[index] - self.unclamped(index)) / range.width()
+            };
             system.states.iter().enumerate().map(miss).collect()
         };
         let mut noise = guess;
@@ -169,20 +208,38 @@ impl Evaluator<'_> {
             let slope = |index: usize| {
                 let (mut moved, step) = (noise, 1e-6 * noise[index].abs().max(1.0));
                 moved[index] += step;
-                misses(moved).iter().zip(&miss).map(|(there, here)| (here - there) / step).collect::<Vec<_>>()
+                misses(moved)
+                    .iter()
+                    .zip(&miss)
+                    .map(|(there, here)| (here - there) / step)
+                    .collect::<Vec<_>>()
             };
             let slopes: Vec<Vec<f64>> = (0..system.disturbances).map(slope).collect();
             // Kaczmarz's method: meet each state's linearised equation in turn, by the shortest move.
             let mut change = Noise::default();
             for (row, miss) in miss.iter().enumerate().cycle().take(200 * miss.len()) {
                 let size: f64 = slopes.iter().map(|slope| slope[row] * slope[row]).sum();
-                let left = miss - slopes.iter().zip(change).map(|(slope, change)| slope[row] * change).sum::<f64>();
+                let left = miss
+                    - slopes
+                        .iter()
+                        .zip(change)
+                        .map(|(slope, change)| slope[row] * change)
+                        .sum::<f64>();
                 if size > 0.0 {
-                    change.iter_mut().zip(&slopes).for_each(|(change, slope)| *change += left * slope[row] / size);
+                    change
+                        .iter_mut()
+                        .zip(&slopes)
+                        .for_each(|(change, slope)| *change += left * slope[row] / size);
                 }
             }
-            noise.iter_mut().zip(change).for_each(|(value, change)| *value += change);
+            noise
+                .iter_mut()
+                .zip(change)
+                .for_each(|(value, change)| *value += change);
         }
-        misses(noise).iter().all(|miss| miss.abs() < 1e-6).then_some(noise)
+        misses(noise)
+            .iter()
+            .all(|miss| miss.abs() < 1e-6)
+            .then_some(noise)
     }
 }

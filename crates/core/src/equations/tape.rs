@@ -38,7 +38,13 @@ impl Code {
 
     #[inline(always)]
     pub fn apply(self, a: f64, b: f64, c: f64) -> f64 {
-        let defined = |value: f64| if a.is_nan() || b.is_nan() { f64::NAN } else { value };
+        let defined = |value: f64| {
+            if a.is_nan() || b.is_nan() {
+                f64::NAN
+            } else {
+                value
+            }
+        };
         match self {
             Self::Neg => -a,
             Self::Abs => a.abs(),
@@ -110,17 +116,30 @@ impl Tape {
 
     /// The operations of some stages, each with the register it writes.
     #[inline]
-    pub fn stages(&self, [first, last]: Stages) -> impl ExactSizeIterator<Item = (usize, Operation)> {
+    pub fn stages(
+        &self,
+        [first, last]: Stages,
+    ) -> impl ExactSizeIterator<Item = (usize, Operation)> {
         let (from, to) = (self.stages[first as usize], self.stages[last as usize + 1]);
         let first = self.inputs + self.constants.len() + from;
-        self.operations[from..to].iter().enumerate().map(move |(index, operation)| (first + index, *operation))
+        self.operations[from..to]
+            .iter()
+            .enumerate()
+            .map(move |(index, operation)| (first + index, *operation))
     }
 
     /// Works out some stages on single numbers, and returns the number of operations.
     pub fn run(&self, stages: Stages, registers: &mut [f64]) -> usize {
         let operations = self.stages(stages);
         let count = operations.len();
-        for (target, Operation { code, arguments: [a, b, c] }) in operations {
+        for (
+            target,
+            Operation {
+                code,
+                arguments: [a, b, c],
+            },
+        ) in operations
+        {
             let (a, b) = (registers[a as usize], registers[b as usize]);
             registers[target] = code.apply(a, b, registers[c as usize]);
         }
@@ -128,12 +147,23 @@ impl Tape {
     }
 
     /// Whether any of these outputs is worked out from any of these inputs.
-    pub fn depends(&self, outputs: impl IntoIterator<Item = usize>, inputs: core::ops::Range<usize>) -> bool {
-        let mut depends: Vec<bool> = (0..self.registers()).map(|register| inputs.contains(&register)).collect();
+    pub fn depends(
+        &self,
+        outputs: impl IntoIterator<Item = usize>,
+        inputs: core::ops::Range<usize>,
+    ) -> bool {
+        let mut depends: Vec<bool> = (0..self.registers())
+            .map(|register| inputs.contains(&register))
+            .collect();
         for (target, operation) in self.stages([Stage::State, Stage::Control]) {
-            depends[target] = operation.arguments.iter().any(|&argument| depends[argument as usize]);
+            depends[target] = operation
+                .arguments
+                .iter()
+                .any(|&argument| depends[argument as usize]);
         }
-        outputs.into_iter().any(|output| depends[self.outputs[output]])
+        outputs
+            .into_iter()
+            .any(|output| depends[self.outputs[output]])
     }
 
     /// Registers with the constant stage worked out.
@@ -161,9 +191,18 @@ pub(super) struct Builder {
 
 impl Builder {
     pub fn new(states: usize, controls: usize, disturbances: usize) -> Self {
-        let inputs = [(Stage::State, states), (Stage::Control, controls), (Stage::Noise, disturbances)];
-        let nodes = inputs.into_iter().flat_map(|(stage, count)| core::iter::repeat_n((Node::Input, stage), count));
-        Self { nodes: nodes.collect(), known: BTreeMap::new() }
+        let inputs = [
+            (Stage::State, states),
+            (Stage::Control, controls),
+            (Stage::Noise, disturbances),
+        ];
+        let nodes = inputs
+            .into_iter()
+            .flat_map(|(stage, count)| core::iter::repeat_n((Node::Input, stage), count));
+        Self {
+            nodes: nodes.collect(),
+            known: BTreeMap::new(),
+        }
     }
 
     pub fn size(&self) -> usize {
@@ -182,7 +221,11 @@ impl Builder {
     }
 
     fn literal(&self, value: u32) -> Option<f64> {
-        if let Node::Constant(bits) = self.nodes[value as usize].0 { Some(f64::from_bits(bits)) } else { None }
+        if let Node::Constant(bits) = self.nodes[value as usize].0 {
+            Some(f64::from_bits(bits))
+        } else {
+            None
+        }
     }
 
     pub fn apply(&mut self, code: Code, given: &[u32]) -> u32 {
@@ -192,14 +235,24 @@ impl Builder {
             (Code::Neg, Some(value), _) => return self.constant(-value),
             (Code::Mul, ..) if a == b => return self.apply(Code::Square, &[a]),
             (Code::Pow, _, Some(0.5)) => return self.apply(Code::Sqrt, &[a]),
-            (Code::Pow, _, Some(power)) if power == libm::trunc(power) && (1.0..=64.0).contains(&power.abs()) => {
+            (Code::Pow, _, Some(power))
+                if power == libm::trunc(power) && (1.0..=64.0).contains(&power.abs()) =>
+            {
                 let raised = self.whole_power(a, power.abs() as u32);
                 let one = self.constant(1.0);
-                return if power > 0.0 { raised } else { self.apply(Code::Div, &[one, raised]) };
+                return if power > 0.0 {
+                    raised
+                } else {
+                    self.apply(Code::Div, &[one, raised])
+                };
             }
             _ => {}
         }
-        let stage = arguments.iter().map(|&argument| self.nodes[argument as usize].1).max().unwrap_or(Stage::Constant);
+        let stage = arguments
+            .iter()
+            .map(|&argument| self.nodes[argument as usize].1)
+            .max()
+            .unwrap_or(Stage::Constant);
         self.add(Node::Operation(Operation { code, arguments }), stage)
     }
 
@@ -209,7 +262,11 @@ impl Builder {
         }
         let half = self.whole_power(base, power / 2);
         let even = self.apply(Code::Square, &[half]);
-        if power.is_multiple_of(2) { even } else { self.apply(Code::Mul, &[even, base]) }
+        if power.is_multiple_of(2) {
+            even
+        } else {
+            self.apply(Code::Mul, &[even, base])
+        }
     }
 
     /// Adds the operations of another tape, reading these values as its inputs, and gives its outputs.
@@ -220,21 +277,44 @@ impl Builder {
             let arguments = arguments.map(|register| values[register as usize]);
             values.push(self.apply(*code, &arguments[..code.arity()]));
         }
-        tape.outputs.iter().map(|&register| values[register]).collect()
+        tape.outputs
+            .iter()
+            .map(|&register| values[register])
+            .collect()
     }
 
     /// The tape of what the outputs need.
     pub fn finish(&self, outputs: &[u32]) -> Tape {
-        let mut needed: Vec<bool> = self.nodes.iter().map(|(node, _)| *node == Node::Input).collect();
-        outputs.iter().for_each(|&output| needed[output as usize] = true);
+        let mut needed: Vec<bool> = self
+            .nodes
+            .iter()
+            .map(|(node, _)| *node == Node::Input)
+            .collect();
+        outputs
+            .iter()
+            .for_each(|&output| needed[output as usize] = true);
         for index in (0..self.nodes.len()).rev() {
             if let (Node::Operation(operation), true) = (self.nodes[index].0, needed[index]) {
-                operation.arguments.iter().for_each(|&argument| needed[argument as usize] = true);
+                operation
+                    .arguments
+                    .iter()
+                    .for_each(|&argument| needed[argument as usize] = true);
             }
         }
-        let mut tape = Tape { inputs: 0, constants: vec![], operations: vec![], stages: [0; 5], outputs: vec![] };
+        let mut tape = Tape {
+            inputs: 0,
+            constants: vec![],
+            operations: vec![],
+            stages: [0; 5],
+            outputs: vec![],
+        };
         let mut register = vec![0; self.nodes.len()];
-        let kept = || self.nodes.iter().enumerate().filter(|&(index, _)| needed[index]);
+        let kept = || {
+            self.nodes
+                .iter()
+                .enumerate()
+                .filter(|&(index, _)| needed[index])
+        };
         for (index, (node, _)) in kept() {
             register[index] = tape.registers();
             match node {
@@ -247,13 +327,18 @@ impl Builder {
             for (index, (node, _)) in kept().filter(|(_, node)| node.1 == stage) {
                 if let Node::Operation(Operation { code, arguments }) = *node {
                     register[index] = tape.registers();
-                    tape.operations
-                        .push(Operation { code, arguments: arguments.map(|value| register[value as usize] as u32) });
+                    tape.operations.push(Operation {
+                        code,
+                        arguments: arguments.map(|value| register[value as usize] as u32),
+                    });
                 }
             }
             tape.stages[stage as usize + 1] = tape.operations.len();
         }
-        tape.outputs = outputs.iter().map(|&output| register[output as usize]).collect();
+        tape.outputs = outputs
+            .iter()
+            .map(|&output| register[output as usize])
+            .collect();
         tape
     }
 }

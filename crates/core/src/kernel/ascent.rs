@@ -50,17 +50,32 @@ impl<'a> Search<'a> {
         let controls = margin.controls;
         let lattices = [[1, 8, 3, 2], [1, 32, 5, 4], [1, 257, 25, 9]].map(|sides: [usize; 4]| {
             let side = sides[controls];
-            let share =
-                |index: usize, axis: usize| (index / side.pow(axis as u32) % side) as f64 / (side - 1).max(1) as f64;
-            (0..side.pow(controls as u32)).map(|index| core::array::from_fn(|axis| share(index, axis))).collect()
+            let share = |index: usize, axis: usize| {
+                (index / side.pow(axis as u32) % side) as f64 / (side - 1).max(1) as f64
+            };
+            (0..side.pow(controls as u32))
+                .map(|index| core::array::from_fn(|axis| share(index, axis)))
+                .collect()
         });
         let (planes, trial_planes, margins) = Default::default();
-        Self { margin, enough, critical: vec![], lattices, planes, trial_planes, margins }
+        Self {
+            margin,
+            enough,
+            critical: vec![],
+            lattices,
+            planes,
+            trial_planes,
+            margins,
+        }
     }
 
     pub fn set_disturbances(&mut self, set: &crate::equations::Disturbances) {
         self.margin.set_disturbances(set);
-        let kept = if self.margin.has_few_noises() { self.margin.noises.len() } else { 1 };
+        let kept = if self.margin.has_few_noises() {
+            self.margin.noises.len()
+        } else {
+            1
+        };
         self.critical = self.margin.noises[..kept].to_vec();
     }
 
@@ -70,18 +85,23 @@ impl<'a> Search<'a> {
 
     /// A control's margin against every disturbance.
     pub fn judge(&mut self, shares: Control) -> Choice {
-        Choice { shares, margin: self.margin.worst(&shares, self.enough).0 }
+        Choice {
+            shares,
+            margin: self.margin.worst(&shares, self.enough).0,
+        }
     }
 
     /// The position of the most promising of some controls.
     pub fn most_promising(&mut self, controls: &[Control]) -> usize {
-        self.margin.of_each(controls, &self.critical, &mut self.margins);
+        self.margin
+            .of_each(controls, &self.critical, &mut self.margins);
         highest(&self.margins)
     }
 
     /// A control's margin against the disturbances that have mattered lately, which is no less than its true one.
     pub fn against_critical(&mut self, shares: Control) -> f64 {
-        self.margin.of_each(&[shares], &self.critical, &mut self.margins);
+        self.margin
+            .of_each(&[shares], &self.critical, &mut self.margins);
         self.margins[0]
     }
 
@@ -89,8 +109,14 @@ impl<'a> Search<'a> {
     pub fn look_for_undefined(&mut self) {
         let grid = self.margin.grid;
         for place in (0..25).map(|index| [index % 5, index / 5]) {
-            self.margin.set_state(&grid.point([0, 1].map(|axis| f64::from(place[axis] * grid.cells[axis]) / 4.0)));
-            self.margin.of_each(&self.lattices[Breadth::Narrow as usize], &self.critical, &mut self.margins);
+            self.margin.set_state(
+                &grid.point([0, 1].map(|axis| f64::from(place[axis] * grid.cells[axis]) / 4.0)),
+            );
+            self.margin.of_each(
+                &self.lattices[Breadth::Narrow as usize],
+                &self.critical,
+                &mut self.margins,
+            );
         }
     }
 
@@ -100,7 +126,10 @@ impl<'a> Search<'a> {
             return self.ascend(from);
         }
         self.critical.drain(..self.critical.len().saturating_sub(3));
-        let mut best = Choice { shares: from, margin: f64::NEG_INFINITY };
+        let mut best = Choice {
+            shares: from,
+            margin: f64::NEG_INFINITY,
+        };
         let mut from = from;
         for _ in 0..12 {
             let hoped = self.ascend(from);
@@ -112,7 +141,8 @@ impl<'a> Search<'a> {
                 best = Choice { margin, ..hoped };
             }
             if margin >= self.enough
-                || (hoped.margin - margin < tolerance(margin) && (margin >= 0.0) == (hoped.margin >= 0.0))
+                || (hoped.margin - margin < tolerance(margin)
+                    && (margin >= 0.0) == (hoped.margin >= 0.0))
             {
                 break;
             }
@@ -128,7 +158,11 @@ impl<'a> Search<'a> {
             breadth = Breadth::Wide;
         }
         let mut margins = core::mem::take(&mut self.margins);
-        self.margin.of_each(&self.lattices[breadth as usize], &self.critical, &mut margins);
+        self.margin.of_each(
+            &self.lattices[breadth as usize],
+            &self.critical,
+            &mut margins,
+        );
         for _ in 0..[1, 2, 6][breadth as usize] {
             let index = highest(&margins);
             let (shares, promise) = (self.lattices[breadth as usize][index], margins[index]);
@@ -143,7 +177,10 @@ impl<'a> Search<'a> {
                 best = found;
             }
             // Its neighbours would lead to the same peak.
-            let near = 1.01 * self.lattices[breadth as usize].get(1).map_or(1.0, |second| second[0]);
+            let near = 1.01
+                * self.lattices[breadth as usize]
+                    .get(1)
+                    .map_or(1.0, |second| second[0]);
             for (other, margin) in self.lattices[breadth as usize].iter().zip(&mut margins) {
                 if apart(other, &shares) <= near {
                     *margin = UNDEFINED;
@@ -156,8 +193,13 @@ impl<'a> Search<'a> {
 
     /// The controls that differ from `shares` by having one control at one of its landmarks.
     pub fn landmarks_along(&self, axis: usize, shares: Control) -> Vec<Control> {
-        let moved = |&share: &f64| core::array::from_fn(|other| if other == axis { share } else { shares[other] });
-        self.margin.problem.survey.landmarks[axis].iter().map(moved).collect()
+        let moved = |&share: &f64| {
+            core::array::from_fn(|other| if other == axis { share } else { shares[other] })
+        };
+        self.margin.problem.survey.landmarks[axis]
+            .iter()
+            .map(moved)
+            .collect()
     }
 
     /// Improves on `best` by moving one control at a time to a landmark. Where a control acts in steps, the margin is
@@ -190,23 +232,36 @@ impl<'a> Search<'a> {
     /// The best control near `from` against the critical disturbances alone.
     fn ascend(&mut self, from: Control) -> Choice {
         let controls = self.margin.controls;
-        let mut best = Choice { shares: from, margin: self.margin.planes(&from, &self.critical, &mut self.planes) };
+        let mut best = Choice {
+            shares: from,
+            margin: self.margin.planes(&from, &self.critical, &mut self.planes),
+        };
         let (own, mut radius) = (self.planes.len(), 0.5_f64);
         for _ in 0..40 {
             if best.margin >= self.enough || best.margin <= UNDEFINED {
                 break;
             }
-            let room = best.shares.map(|share| [lesser(share, radius), lesser(1.0 - share, radius)]);
-            let (step, hoped) = program::highest(&self.planes, &room[..controls], 2.0 * self.enough);
+            let room = best
+                .shares
+                .map(|share| [lesser(share, radius), lesser(1.0 - share, radius)]);
+            let (step, hoped) =
+                program::highest(&self.planes, &room[..controls], 2.0 * self.enough);
             let gain = hoped - best.margin;
             let would_turn = best.margin < 0.0 && hoped >= 0.0;
             if !gain.is_finite() || (gain < tolerance(best.margin) && !would_turn) {
                 break;
             }
-            let shares: Control = core::array::from_fn(|index| (best.shares[index] + step[index]).clamp(0.0, 1.0));
-            let margin = self.margin.planes(&shares, &self.critical, &mut self.trial_planes);
+            let shares: Control =
+                core::array::from_fn(|index| (best.shares[index] + step[index]).clamp(0.0, 1.0));
+            let margin = self
+                .margin
+                .planes(&shares, &self.critical, &mut self.trial_planes);
             let (length, achieved) = (apart(&shares, &best.shares), (margin - best.margin) / gain);
-            radius = if achieved > 0.25 { greater(radius, 2.0 * length) } else { 0.5 * length };
+            radius = if achieved > 0.25 {
+                greater(radius, 2.0 * length)
+            } else {
+                0.5 * length
+            };
             if achieved > 0.0 {
                 best = Choice { shares, margin };
                 core::mem::swap(&mut self.planes, &mut self.trial_planes);
@@ -215,10 +270,17 @@ impl<'a> Search<'a> {
             } else if margin > UNDEFINED {
                 // The step went over a ridge. The planes beyond it say where the ridge is, if they pass above this side.
                 let back: [f64; MOST_CONTROLS] = step.map(|step| -step);
-                let beyond = self.trial_planes.iter().filter(|plane| plane.height <= margin);
+                let beyond = self
+                    .trial_planes
+                    .iter()
+                    .filter(|plane| plane.height <= margin);
                 self.planes.truncate(own);
-                let beyond = beyond.map(|plane| Plane { height: plane.at(&back), ..*plane });
-                self.planes.extend(beyond.filter(|plane| plane.height >= best.margin));
+                let beyond = beyond.map(|plane| Plane {
+                    height: plane.at(&back),
+                    ..*plane
+                });
+                self.planes
+                    .extend(beyond.filter(|plane| plane.height >= best.margin));
             }
         }
         best
@@ -226,9 +288,18 @@ impl<'a> Search<'a> {
 }
 
 pub(super) fn apart(a: &Control, b: &Control) -> f64 {
-    greater(greater((a[0] - b[0]).abs(), (a[1] - b[1]).abs()), (a[2] - b[2]).abs())
+    greater(
+        greater((a[0] - b[0]).abs(), (a[1] - b[1]).abs()),
+        (a[2] - b[2]).abs(),
+    )
 }
 
 fn highest(values: &[f64]) -> usize {
-    (1..values.len()).fold(0, |best, index| if values[index] > values[best] { index } else { best })
+    (1..values.len()).fold(0, |best, index| {
+        if values[index] > values[best] {
+            index
+        } else {
+            best
+        }
+    })
 }

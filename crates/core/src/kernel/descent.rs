@@ -58,7 +58,13 @@ pub(super) struct Bottom {
 impl Problem {
     /// A descent with the usual stride and nothing kept.
     pub(super) fn descent(&self, most_sweeps: usize) -> Descent<'_> {
-        Descent { problem: self, stride: self.steps_per_stride(), most_sweeps, haven: None, excused: None }
+        Descent {
+            problem: self,
+            stride: self.steps_per_stride(),
+            most_sweeps,
+            haven: None,
+            excused: None,
+        }
     }
 
     pub(super) fn nodes(&self, target: &Outline) -> Nodes<'_> {
@@ -82,12 +88,21 @@ impl Descent<'_> {
     ///
     /// A sweep that moves the boundary by less than about a thousandth of a cell changes nothing, though a drift as slow
     /// as that may still empty the set. So for ever, such a drift is looked for with hastened steps, which then take over.
-    pub async fn run(&self, set: Outline, goes_on: &mut dyn FnMut(Sweep<'_>) -> bool, pace: &Pace) -> Bottom {
+    pub async fn run(
+        &self,
+        set: Outline,
+        goes_on: &mut dyn FnMut(Sweep<'_>) -> bool,
+        pace: &Pace,
+    ) -> Bottom {
         let mut stages = vec![(self.problem.in_strides_of(self.stride), 1.0)];
         if self.problem.horizon.is_none() && self.excused.is_none() {
             stages.extend(self.problem.hastened(&stages[0].0.system, self.stride));
         }
-        let mut bottom = Bottom { set, ending: Ending::Capped, met_undefined: false };
+        let mut bottom = Bottom {
+            set,
+            ending: Ending::Capped,
+            met_undefined: false,
+        };
         let mut sweeps = 0;
         let mut tracer = Tracer::new(self.problem.grid());
         let mut next_stage = Some(0);
@@ -98,7 +113,10 @@ impl Descent<'_> {
             nodes.search.margin.excused = self.excused.map(Distance::new);
             nodes.search.look_for_undefined();
             bottom.ending = Ending::Capped;
-            while bottom.ending == Ending::Capped && next_stage.is_none() && sweeps < self.most_sweeps {
+            while bottom.ending == Ending::Capped
+                && next_stage.is_none()
+                && sweeps < self.most_sweeps
+            {
                 sweeps += 1;
                 nodes.begin_step(true);
                 let set = tracer.trace(&mut nodes, pace).await;
@@ -106,14 +124,18 @@ impl Descent<'_> {
                     bottom.ending = Ending::Settled;
                 } else {
                     bottom.set = set;
-                    if !goes_on(Sweep { set: &bottom.set, is_timed }) {
+                    if !goes_on(Sweep {
+                        set: &bottom.set,
+                        is_timed,
+                    }) {
                         bottom.ending = Ending::Stopped;
                         break;
                     }
                     pace.spend(nodes.aim_at(&bottom.set)).await;
                 }
                 if bottom.ending == Ending::Settled || sweeps % PATIENCE == 0 {
-                    let is_worth_it = |&later: &usize| drifts_slowly(&mut nodes, &stages[later], &bottom.set);
+                    let is_worth_it =
+                        |&later: &usize| drifts_slowly(&mut nodes, &stages[later], &bottom.set);
                     next_stage = (stage + 1..stages.len()).find(is_worth_it);
                     pace.spend(nodes.search.margin.take_work()).await;
                 }
@@ -135,7 +157,11 @@ fn drifts_slowly(nodes: &mut Nodes<'_>, (hastened, cost): &(Problem, f64), set: 
     faster.set_disturbances(&hastened.later);
     let (mut usual_loss, mut hastened_loss) = (0.0_f64, 0.0_f64);
     for place in set.spread_along_boundary(PROBES) {
-        if nodes.haven.as_ref().is_some_and(|haven| haven.at(place) > -1.0) {
+        if nodes
+            .haven
+            .as_ref()
+            .is_some_and(|haven| haven.at(place) > -1.0)
+        {
             continue;
         }
         let state = grid.point(place);
@@ -144,7 +170,11 @@ fn drifts_slowly(nodes: &mut Nodes<'_>, (hastened, cost): &(Problem, f64), set: 
         let loss = |search: &mut Search<'_>, from| {
             search.margin.set_state(&state);
             let near = search.climb(from);
-            let best = if near.margin < depth { search.explore(near, Breadth::Wide) } else { near };
+            let best = if near.margin < depth {
+                search.explore(near, Breadth::Wide)
+            } else {
+                near
+            };
             (best.shares, depth - best.margin)
         };
         let (shares, usual) = loss(ordinary, [0.5; 3]);
@@ -155,7 +185,8 @@ fn drifts_slowly(nodes: &mut Nodes<'_>, (hastened, cost): &(Problem, f64), set: 
         if usual < 1.0 {
             usual_loss = usual_loss.max(usual);
             let from_node: f64 = place.iter().map(|at| (at - libm::round(*at)).abs()).sum();
-            if hastened > (1.5 * usual).max((0.1 * from_node).clamp(LEAST_DRIFT[0], LEAST_DRIFT[1])) {
+            if hastened > (1.5 * usual).max((0.1 * from_node).clamp(LEAST_DRIFT[0], LEAST_DRIFT[1]))
+            {
                 hastened_loss = hastened_loss.max(hastened);
             }
         }

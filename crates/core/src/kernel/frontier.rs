@@ -39,23 +39,36 @@ impl GridFrontier {
         let level = level?;
         self.doubt = self.doubt.or(level.doubt);
         let held = level.held?;
-        self.error = self.error.max(level.error / held.abs().max(query.least_size));
+        self.error = self
+            .error
+            .max(level.error / held.abs().max(query.least_size));
         Some(held)
     }
 }
 
 impl Maximins<'_> {
     /// The frontier of indicator `of` against indicator `against` from `start`, in at most `most_points` points.
-    pub async fn frontier(&mut self, start: &[f64], of: usize, against: usize, most_points: usize) -> GridFrontier {
+    pub async fn frontier(
+        &mut self,
+        start: &[f64],
+        of: usize,
+        against: usize,
+        most_points: usize,
+    ) -> GridFrontier {
         let mut frontier = GridFrontier::default();
-        let Some([first, last]) = self.ends(start, of, against, &mut frontier).await else { return frontier };
+        let Some([first, last]) = self.ends(start, of, against, &mut frontier).await else {
+            return frontier;
+        };
         let width = last[0] - first[0];
         let least_size = self.least_size(of).max(LEAST_SHARE * (first[1] - last[1]));
         frontier.points = vec![first];
         frontier.points.extend((width > 0.0).then_some(last));
         // Stretches that may need a middle point, the widest first, by their ends.
         let mut stretches = alloc::collections::VecDeque::from([[first, last]]);
-        while let Some([left, right]) = stretches.pop_front().filter(|_| frontier.points.len() < most_points) {
+        while let Some([left, right]) = stretches
+            .pop_front()
+            .filter(|_| frontier.points.len() < most_points)
+        {
             let (share, drop) = ((right[0] - left[0]) / width, left[1] - right[1]);
             let size = left[1].abs().min(right[1].abs()).max(least_size);
             if share.is_nan() || share < WIDTHS[0] || drop <= STRAIGHT * size {
@@ -68,20 +81,41 @@ impl Maximins<'_> {
             let (level, on_line) = (left[0].midpoint(right[0]), left[1].midpoint(right[1]));
             let floors = self.floors_with([(against, level), (of, FREE)]);
             let guess = Some([on_line, 0.125 * drop]);
-            let query = Query { start, floors: &floors, of, tolerance: TOLERANCE, least_size, guess };
+            let query = Query {
+                start,
+                floors: &floors,
+                of,
+                tolerance: TOLERANCE,
+                least_size,
+                guess,
+            };
             let found = self.answer(query).await;
             // What holds beside a higher threshold holds here too.
-            let middle = [level, frontier.note(found, &query).unwrap_or(right[1]).max(right[1])];
-            frontier.points.insert(frontier.points.partition_point(|point| point[0] < level), middle);
+            let middle = [
+                level,
+                frontier
+                    .note(found, &query)
+                    .unwrap_or(right[1])
+                    .max(right[1]),
+            ];
+            frontier.points.insert(
+                frontier.points.partition_point(|point| point[0] < level),
+                middle,
+            );
             // A bend within the point's own error is no bend.
-            let unseen = found.map_or(0.0, |found| found.error).max(STRAIGHT * middle[1].abs().max(least_size));
+            let unseen = found
+                .map_or(0.0, |found| found.error)
+                .max(STRAIGHT * middle[1].abs().max(least_size));
             if share > WIDTHS[1] || (middle[1] - on_line).abs() > unseen {
                 stretches.extend([[left, middle], [middle, right]]);
             }
-            self.pace.reached(frontier.points.len() as f64 / (frontier.points.len() + 2 * stretches.len()) as f64);
+            self.pace.reached(
+                frontier.points.len() as f64 / (frontier.points.len() + 2 * stretches.len()) as f64,
+            );
         }
         for index in (1..frontier.points.len()).rev() {
-            frontier.points[index - 1][1] = frontier.points[index - 1][1].max(frontier.points[index][1]);
+            frontier.points[index - 1][1] =
+                frontier.points[index - 1][1].max(frontier.points[index][1]);
         }
         frontier
     }
@@ -104,8 +138,18 @@ impl Maximins<'_> {
     ) -> Option<[[f64; 2]; 2]> {
         let mut tops = [0.0; 2];
         for (top, best) in tops.iter_mut().zip([against, of]) {
-            let (floors, least_size) = (self.floors_with([(of, FREE), (against, FREE)]), self.least_size(best));
-            let query = Query { start, floors: &floors, of: best, tolerance: TOLERANCE, least_size, guess: None };
+            let (floors, least_size) = (
+                self.floors_with([(of, FREE), (against, FREE)]),
+                self.least_size(best),
+            );
+            let query = Query {
+                start,
+                floors: &floors,
+                of: best,
+                tolerance: TOLERANCE,
+                least_size,
+                guess: None,
+            };
             let found = self.answer(query).await;
             let level = frontier.note(found, &query)?;
             // At the very top the curve is level or upright, and the other level is anything that a hair allows.
@@ -116,10 +160,23 @@ impl Maximins<'_> {
             let floors = self.floors_with([(best, tops[1 - axis]), (other, FREE)]);
             let least_size = self.least_size(other).max(LEAST_SHARE * tops[axis].abs());
             // Where the level stretch ends need only be known roughly, since the points beside it will show.
-            let tolerance = if axis == 0 { 8.0 * TOLERANCE } else { TOLERANCE };
-            let query = Query { start, floors: &floors, of: other, tolerance, least_size, guess: None };
+            let tolerance = if axis == 0 {
+                8.0 * TOLERANCE
+            } else {
+                TOLERANCE
+            };
+            let query = Query {
+                start,
+                floors: &floors,
+                of: other,
+                tolerance,
+                least_size,
+                guess: None,
+            };
             let beside = self.any_that_holds(&query, axis).await;
-            frontier.doubt = frontier.doubt.or(beside.is_none().then_some(Doubt::NearBoundary));
+            frontier.doubt = frontier
+                .doubt
+                .or(beside.is_none().then_some(Doubt::NearBoundary));
             ends[axis][axis] = beside.unwrap_or(self.problem().span(other)[0]);
         }
         let [first, last] = ends;

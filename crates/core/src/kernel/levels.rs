@@ -27,11 +27,18 @@ impl Contours {
     pub fn at(&self, state: &[f64]) -> Option<f64> {
         let next = self.0.partition_point(|(_, set)| set.contains(state));
         let (level, set) = &self.0[next.checked_sub(1)?];
-        let Some((higher, smaller)) = self.0.get(next).filter(|(_, smaller)| !smaller.is_empty()) else {
+        let Some((higher, smaller)) = self.0.get(next).filter(|(_, smaller)| !smaller.is_empty())
+        else {
             return Some(*level);
         };
         let (depth, gap) = (set.distance_to_edge(state), smaller.distance_to_edge(state));
-        Some(level + (higher - level) * Some(depth / (depth + gap)).filter(|share| share.is_finite()).unwrap_or(0.5))
+        Some(
+            level
+                + (higher - level)
+                    * Some(depth / (depth + gap))
+                        .filter(|share| share.is_finite())
+                        .unwrap_or(0.5),
+        )
     }
 }
 
@@ -45,7 +52,10 @@ impl Problem {
         is_wanted: &dyn Fn(&Outline) -> bool,
         pace: &Pace,
     ) -> Outline {
-        self.descent(most_sweeps).run(set, &mut |sweep| is_wanted(sweep.set), pace).await.set
+        self.descent(most_sweeps)
+            .run(set, &mut |sweep| is_wanted(sweep.set), pace)
+            .await
+            .set
     }
 
     fn with_floor(&self, indicator: usize, level: f64) -> Self {
@@ -59,16 +69,28 @@ impl Problem {
         let (mut evaluator, mut random) = (self.system.evaluator(), Random::new(0));
         let values = (0..2_000).map(|_| {
             let [x, y, a, b, c] = [(); 5].map(|()| random.between(-0.2, 1.2).clamp(0.0, 1.0));
-            let state = self.grid().point([x * f64::from(self.grid().cells[0]), y * f64::from(self.grid().cells[1])]);
+            let state = self.grid().point([
+                x * f64::from(self.grid().cells[0]),
+                y * f64::from(self.grid().cells[1]),
+            ]);
             evaluator
-                .evaluate(&state, self.system.control_at([a, b, c]), self.later.draw(&mut random))
+                .evaluate(
+                    &state,
+                    self.system.control_at([a, b, c]),
+                    self.later.draw(&mut random),
+                )
                 .indicator(indicator)
         });
         let [low, high] = values
             .filter(|value| value.is_finite())
-            .fold([f64::MAX, f64::MIN], |[low, high], value| [low.min(value), high.max(value)]);
+            .fold([f64::MAX, f64::MIN], |[low, high], value| {
+                [low.min(value), high.max(value)]
+            });
         if low <= high {
-            [low - 0.01 * (high - low), high + 0.01 * (high - low).max(high.abs()).max(1e-30)]
+            [
+                low - 0.01 * (high - low),
+                high + 0.01 * (high - low).max(high.abs()).max(1e-30),
+            ]
         } else {
             [0.0, 1.0]
         }
@@ -86,30 +108,59 @@ impl Problem {
         pace: &Pace,
     ) -> (Vec<(f64, Outline)>, f64) {
         let (least_width, mut kept) = (1e-5 * (lost - from.0), vec![from]);
-        while let Some((level, set)) =
-            kept.last().filter(|(level, _)| lost - level > (tolerance * level.abs()).max(least_width))
+        while let Some((level, set)) = kept
+            .last()
+            .filter(|(level, _)| lost - level > (tolerance * level.abs()).max(least_width))
         {
             let trial = level.midpoint(lost);
-            let smaller = self.with_floor(of, trial).shrink(set.clone(), MOST_STEPS, is_kept, pace).await;
-            if is_kept(&smaller) { kept.push((trial, smaller)) } else { lost = trial }
+            let smaller = self
+                .with_floor(of, trial)
+                .shrink(set.clone(), MOST_STEPS, is_kept, pace)
+                .await;
+            if is_kept(&smaller) {
+                kept.push((trial, smaller))
+            } else {
+                lost = trial
+            }
         }
         (kept, lost)
     }
 
     async fn without(&self, of: usize, pace: &Pace) -> Outline {
-        self.with_floor(of, FREE).shrink(Outline::whole(self.grid()), Self::MOST_STEPS, &|_| true, pace).await
+        self.with_floor(of, FREE)
+            .shrink(
+                Outline::whole(self.grid()),
+                Self::MOST_STEPS,
+                &|_| true,
+                pace,
+            )
+            .await
     }
 
     /// For each start, two estimates around the highest threshold of indicator `of` that holds beside the others.
-    pub async fn maximins(&self, of: usize, starts: &[&[f64]], tolerance: f64, pace: &Pace) -> Vec<Option<[f64; 2]>> {
+    pub async fn maximins(
+        &self,
+        of: usize,
+        starts: &[&[f64]],
+        tolerance: f64,
+        pace: &Pace,
+    ) -> Vec<Option<[f64; 2]>> {
         let ([low, high], free) = (self.span(of), self.without(of, pace).await);
         let mut found = vec![];
         for (index, start) in starts.iter().enumerate() {
             pace.reached(index as f64 / starts.len() as f64);
             let mut bracket = None;
             if free.contains(start) {
-                let (kept, lost) =
-                    self.highest(of, (low, free.clone()), high, tolerance, &|set| set.contains(start), pace).await;
+                let (kept, lost) = self
+                    .highest(
+                        of,
+                        (low, free.clone()),
+                        high,
+                        tolerance,
+                        &|set| set.contains(start),
+                        pace,
+                    )
+                    .await;
                 bracket = kept.last().map(|(level, _)| [*level, lost]);
             }
             found.push(bracket);
@@ -123,11 +174,30 @@ impl Problem {
         if free.is_empty() {
             return Contours::default();
         }
-        let (mut found, lost) = self.highest(of, (low, free.clone()), high, 4e-3, &|set| !set.is_empty(), pace).await;
+        let (mut found, lost) = self
+            .highest(
+                of,
+                (low, free.clone()),
+                high,
+                4e-3,
+                &|set| !set.is_empty(),
+                pace,
+            )
+            .await;
         let top = found[found.len() - 1].0;
-        let (bottom, mut set) = (if top > 0.0 && low > -0.02 * (high - low) { 0.0 } else { low }, free);
+        let (bottom, mut set) = (
+            if top > 0.0 && low > -0.02 * (high - low) {
+                0.0
+            } else {
+                low
+            },
+            free,
+        );
         for level in (0..count).map(|step| bottom + (top - bottom) * step as f64 / count as f64) {
-            set = self.with_floor(of, level).shrink(set, MOST_STEPS, &|_| true, pace).await;
+            set = self
+                .with_floor(of, level)
+                .shrink(set, MOST_STEPS, &|_| true, pace)
+                .await;
             found.push((level, set.clone()));
         }
         found.retain(|(level, _)| *level >= bottom);
@@ -145,13 +215,21 @@ impl Problem {
         count: usize,
         pace: &Pace,
     ) -> (Contours, Vec<(f64, Contours)>) {
-        let alone = self.with_floor(of, FREE).contours(against, count, pace).await;
+        let alone = self
+            .with_floor(of, FREE)
+            .contours(against, count, pace)
+            .await;
         let mut family = vec![];
         if let [(bottom, _), .., (top, _), _] = alone.0[..] {
             for step in 0..=count {
                 pace.reached(step as f64 / count as f64);
                 let level = bottom + (top - bottom) * step as f64 / count as f64;
-                family.push((level, self.with_floor(against, level).contours(of, count, pace).await));
+                family.push((
+                    level,
+                    self.with_floor(against, level)
+                        .contours(of, count, pace)
+                        .await,
+                ));
             }
         }
         (alone, family)

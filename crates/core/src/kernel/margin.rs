@@ -10,7 +10,9 @@ use wide::f64x2;
 use super::Problem;
 use super::program::Plane;
 use crate::Random;
-use crate::equations::{Bulk, Control, Disturbances, Extremes, LANES, MOST_DISTURBANCES, Noise, Register, lanes};
+use crate::equations::{
+    Bulk, Control, Disturbances, Extremes, LANES, MOST_DISTURBANCES, Noise, Register, lanes,
+};
 use crate::monotone::FREE;
 use crate::order::sort_few;
 use crate::plane::{Distance, Grid, Outline};
@@ -29,8 +31,16 @@ const SPIKE_CELLS: f64 = 2e-3;
 const NEAR_LIMIT: f64 = 16.0;
 
 /// The directions in which the disturbances that push furthest are noted. On a line only the first two differ.
-pub(super) const DIRECTIONS: [[f64; 2]; 8] =
-    [[1.0, 0.0], [-1.0, 0.0], [0.0, 1.0], [0.0, -1.0], [1.0, 1.0], [-1.0, -1.0], [1.0, -1.0], [-1.0, 1.0]];
+pub(super) const DIRECTIONS: [[f64; 2]; 8] = [
+    [1.0, 0.0],
+    [-1.0, 0.0],
+    [0.0, 1.0],
+    [0.0, -1.0],
+    [1.0, 1.0],
+    [-1.0, -1.0],
+    [1.0, -1.0],
+    [-1.0, 1.0],
+];
 
 /// One output of the tape against one bound: `(output − bound) × scale`.
 #[derive(Clone, Copy)]
@@ -53,7 +63,8 @@ pub(super) struct Landing {
 impl Landing {
     #[inline]
     pub fn margin(&self, target: &Distance) -> f64 {
-        let depth = target.at([self.place[0].into(), self.place[1].into()]) + f64::from(self.offset);
+        let depth =
+            target.at([self.place[0].into(), self.place[1].into()]) + f64::from(self.offset);
         lesser(self.limited.into(), depth)
     }
 }
@@ -107,9 +118,17 @@ impl<'a> Margin<'a> {
                 scale: [1.0, -1.0][end] * grid.density[output],
             }));
         }
-        let floors =
-            problem.floors.iter().zip(&scales).zip(system.states().len()..).filter(|((floor, _), _)| **floor != FREE);
-        limits.extend(floors.map(|((&bound, &scale), output)| Limit { output, bound, scale }));
+        let floors = problem
+            .floors
+            .iter()
+            .zip(&scales)
+            .zip(system.states().len()..)
+            .filter(|((floor, _), _)| **floor != FREE);
+        limits.extend(floors.map(|((&bound, &scale), output)| Limit {
+            output,
+            bound,
+            scale,
+        }));
         Self {
             problem,
             bulk: Bulk::new(system),
@@ -136,7 +155,11 @@ impl<'a> Margin<'a> {
         if *set == self.problem.later {
             self.noises.extend(&self.problem.survey.spikes);
         }
-        self.spread = if let Disturbances::Box(low, high) = set { Some([*low, *high, spacing]) } else { None };
+        self.spread = if let Disturbances::Box(low, high) = set {
+            Some([*low, *high, spacing])
+        } else {
+            None
+        };
     }
 
     /// Whether the disturbances are few enough to look at all of them all the time.
@@ -161,9 +184,17 @@ impl<'a> Margin<'a> {
     /// The successors of a pair of lanes, in cells along each axis.
     #[inline]
     fn successors(&self, pair: usize) -> [[f64; 2]; 2] {
-        let along =
-            |axis: usize| (self.bulk.output(axis)[pair] - self.grid.window()[axis][0]) * self.grid.density[axis];
-        [along(0).to_array(), if self.grid.is_line() { [0.0; 2] } else { along(1).to_array() }]
+        let along = |axis: usize| {
+            (self.bulk.output(axis)[pair] - self.grid.window()[axis][0]) * self.grid.density[axis]
+        };
+        [
+            along(0).to_array(),
+            if self.grid.is_line() {
+                [0.0; 2]
+            } else {
+                along(1).to_array()
+            },
+        ]
     }
 
     /// Works out the margins of the choices in the first `count` lanes.
@@ -176,15 +207,25 @@ impl<'a> Margin<'a> {
         for pair in 0..count.min(LANES).div_ceil(2) {
             let [x, y] = self.successors(pair);
             let first = self.target.at([x[0], y[0]]);
-            let second = if 2 * pair + 1 < count { self.target.at([x[1], y[1]]) } else { first };
-            let (mut depth, mut least) =
-                (f64x2::from_array([first, second]) + (ROUNDING + self.allowance), f64x2::splat(f64::MAX));
-            let excuse =
-                self.excused.as_ref().map(|set| f64x2::from_array([set.at([x[0], y[0]]), set.at([x[1], y[1]])]));
+            let second = if 2 * pair + 1 < count {
+                self.target.at([x[1], y[1]])
+            } else {
+                first
+            };
+            let (mut depth, mut least) = (
+                f64x2::from_array([first, second]) + (ROUNDING + self.allowance),
+                f64x2::splat(f64::MAX),
+            );
+            let excuse = self
+                .excused
+                .as_ref()
+                .map(|set| f64x2::from_array([set.at([x[0], y[0]]), set.at([x[1], y[1]])]));
             // Zero times a number is zero unless that number is not finite.
-            let mut poison = self.bulk.output(0)[pair] * 0.0 + self.bulk.output(states - 1)[pair] * 0.0;
+            let mut poison =
+                self.bulk.output(0)[pair] * 0.0 + self.bulk.output(states - 1)[pair] * 0.0;
             for (limit, piece) in self.limits.iter().zip(&mut self.pieces) {
-                let mut value = (self.bulk.output(limit.output)[pair] - limit.bound) * limit.scale + ROUNDING;
+                let mut value =
+                    (self.bulk.output(limit.output)[pair] - limit.bound) * limit.scale + ROUNDING;
                 poison += value * 0.0;
                 if limit.output < states {
                     // Beyond a corner of the window the depth is flat, and would give a search no way back.
@@ -198,7 +239,9 @@ impl<'a> Margin<'a> {
             self.met_undefined |= !is_defined.all();
             self.pieces[last][pair] = depth;
             // However far off a control is, it is better than one that is undefined.
-            let least = least.fast_min(depth).fast_max(f64x2::splat(0.5 * UNDEFINED));
+            let least = least
+                .fast_min(depth)
+                .fast_max(f64x2::splat(0.5 * UNDEFINED));
             self.least[pair] = is_defined.select(least, f64x2::splat(UNDEFINED));
         }
     }
@@ -209,7 +252,8 @@ impl<'a> Margin<'a> {
         margins.resize(controls.len(), f64::INFINITY);
         for (controls, margins) in controls.chunks(LANES).zip(margins.chunks_mut(LANES)) {
             for noise in noises {
-                self.bulk.load(controls.len(), |lane| (&controls[lane], noise));
+                self.bulk
+                    .load(controls.len(), |lane| (&controls[lane], noise));
                 self.pass(controls.len());
                 for (index, margin) in margins.iter_mut().enumerate() {
                     *margin = lesser(*margin, lanes(&self.least)[index]);
@@ -232,7 +276,11 @@ impl<'a> Margin<'a> {
 
     /// How many [`landings`](Self::landings) a control has. It is 0 unless one pass holds every disturbance.
     pub fn landing_count(&self) -> usize {
-        if self.spread.is_none() && self.noises.len() <= LANES { self.noises.len() } else { 0 }
+        if self.spread.is_none() && self.noises.len() <= LANES {
+            self.noises.len()
+        } else {
+            0
+        }
     }
 
     /// Writes where the control last given to [`worst`](Self::worst) leads, for each disturbance.
@@ -241,11 +289,22 @@ impl<'a> Margin<'a> {
         for (index, landing) in landings.iter_mut().enumerate() {
             let [x, y] = self.successors(index / 2);
             let place = [x[index % 2] as f32, y[index % 2] as f32];
-            let offset = lanes(&depth[0])[index] - self.target.at([place[0].into(), place[1].into()]);
-            let limited = limits.iter().map(|piece| lanes(piece)[index]).fold(f64::MAX, lesser);
+            let offset =
+                lanes(&depth[0])[index] - self.target.at([place[0].into(), place[1].into()]);
+            let limited = limits
+                .iter()
+                .map(|piece| lanes(piece)[index])
+                .fold(f64::MAX, lesser);
             *landing = match lanes(&self.least)[index] {
-                least if least <= 0.5 * UNDEFINED => Landing { limited: least as f32, ..Landing::default() },
-                _ => Landing { place, offset: offset as f32, limited: limited as f32 },
+                least if least <= 0.5 * UNDEFINED => Landing {
+                    limited: least as f32,
+                    ..Landing::default()
+                },
+                _ => Landing {
+                    place,
+                    offset: offset as f32,
+                    limited: limited as f32,
+                },
             };
         }
     }
@@ -260,15 +319,22 @@ impl<'a> Margin<'a> {
         self.worst_of(control, &noises, &mut worst);
         self.noises = noises;
         let is_smooth = self.problem.survey.spikes.is_empty() && !self.problem.is_thorough;
-        let Some([low, high, spacing]) = self.spread.filter(|_| worst.0 < enough || !is_smooth) else { return worst };
+        let Some([low, high, spacing]) = self.spread.filter(|_| worst.0 < enough || !is_smooth)
+        else {
+            return worst;
+        };
         let spikes = self.spikes(control, [low, high], worst.1);
         self.worst_of(control, &spikes, &mut worst);
         let mut reach = 0.5;
         for _ in 0..24 {
             let (before, centre) = worst;
             let (mut around, mut count) = ([centre; 2 * MOST_DISTURBANCES], 0);
-            for (axis, way) in (0..MOST_DISTURBANCES).flat_map(|axis| [(axis, -reach), (axis, reach)]) {
-                around[count][axis] = (centre[axis] + way * spacing[axis]).max(low[axis]).min(high[axis]);
+            for (axis, way) in
+                (0..MOST_DISTURBANCES).flat_map(|axis| [(axis, -reach), (axis, reach)])
+            {
+                around[count][axis] = (centre[axis] + way * spacing[axis])
+                    .max(low[axis])
+                    .min(high[axis]);
                 count += usize::from(around[count][axis] != centre[axis]);
                 if count == around.len() {
                     break;
@@ -289,8 +355,13 @@ impl<'a> Margin<'a> {
     /// and those that push the state furthest in each direction. The least margin alone would not do, since it is often
     /// that of a threshold which no disturbance touches.
     pub fn threats(&mut self, control: &Control) -> Vec<Noise> {
-        let directions = &DIRECTIONS[..if self.grid.is_line() { 2 } else { DIRECTIONS.len() }];
-        let mut lowest = vec![(f64::INFINITY, self.noises[0]); self.limits.len() + 1 + directions.len()];
+        let directions = &DIRECTIONS[..if self.grid.is_line() {
+            2
+        } else {
+            DIRECTIONS.len()
+        }];
+        let mut lowest =
+            vec![(f64::INFINITY, self.noises[0]); self.limits.len() + 1 + directions.len()];
         let noises = core::mem::take(&mut self.noises);
         for batch in noises.chunks(LANES) {
             self.bulk.load(batch.len(), |lane| (control, &batch[lane]));
@@ -298,9 +369,12 @@ impl<'a> Margin<'a> {
             for (lane, noise) in batch.iter().enumerate() {
                 let [x, y] = self.successors(lane / 2).map(|pair| pair[lane % 2]);
                 let pushes = directions.iter().map(|[across, up]| across * x + up * y);
-                for (lowest, value) in
-                    lowest.iter_mut().zip(self.pieces.iter().map(|piece| lanes(piece)[lane]).chain(pushes))
-                {
+                for (lowest, value) in lowest.iter_mut().zip(
+                    self.pieces
+                        .iter()
+                        .map(|piece| lanes(piece)[lane])
+                        .chain(pushes),
+                ) {
                     // An undefined value is the worst of all.
                     if value < lowest.0 || (value.is_nan() && !lowest.0.is_nan()) {
                         *lowest = (value, *noise);
@@ -313,7 +387,10 @@ impl<'a> Margin<'a> {
         if let Some([low, high, _]) = self.spread {
             found.extend(self.spikes(control, [low, high], found[found.len() - 1]));
             // Between the lattice's points a limit that is nearly reached may be passed.
-            if lowest[..self.limits.len()].iter().any(|(room, noise)| *room < NEAR_LIMIT && *noise != self.noises[0]) {
+            if lowest[..self.limits.len()]
+                .iter()
+                .any(|(room, noise)| *room < NEAR_LIMIT && *noise != self.noises[0])
+            {
                 let allowance = core::mem::replace(&mut self.allowance, 4.0 * Distance::FAR);
                 found.push(self.worst(control, f64::INFINITY).1);
                 self.allowance = allowance;
@@ -328,14 +405,27 @@ impl<'a> Margin<'a> {
 
     /// Where spikes are hunted, the disturbances that push an output further than the `worst` so far does.
     fn spikes(&mut self, shares: &Control, corners: [Noise; 2], worst: Noise) -> Vec<Noise> {
-        let Some(extremes) = &mut self.extremes else { return vec![] };
+        let Some(extremes) = &mut self.extremes else {
+            return vec![];
+        };
         let system = &self.problem.system;
         let (control, states) = (system.control_at(*shares), system.states().len());
         let mut spikes = vec![];
         for harm @ (output, _) in self.problem.harms() {
-            let per_cell = if output < states { self.grid.density[output] } else { self.scales[output - states] };
+            let per_cell = if output < states {
+                self.grid.density[output]
+            } else {
+                self.scales[output - states]
+            };
             let bar = extremes.value(&self.state[..states], control, worst, harm);
-            spikes.extend(extremes.below(&self.state[..states], control, corners, harm, bar, SPIKE_CELLS / per_cell));
+            spikes.extend(extremes.below(
+                &self.state[..states],
+                control,
+                corners,
+                harm,
+                bar,
+                SPIKE_CELLS / per_cell,
+            ));
         }
         self.bulk.work += extremes.take_work();
         spikes
@@ -352,7 +442,12 @@ impl<'a> Margin<'a> {
     }
 
     /// Each disturbance takes `WIDTH` lanes: the control itself, then each of its shares nudged.
-    fn planes_in<const WIDTH: usize>(&mut self, control: &Control, noises: &[Noise], planes: &mut Vec<Plane>) -> f64 {
+    fn planes_in<const WIDTH: usize>(
+        &mut self,
+        control: &Control,
+        noises: &[Noise],
+        planes: &mut Vec<Plane>,
+    ) -> f64 {
         let (mut nudged, mut per_nudge) = ([*control; WIDTH], [0.0; WIDTH]);
         for moved in 1..WIDTH {
             let way = if control[moved - 1] > 0.5 { -1.0 } else { 1.0 };
@@ -361,8 +456,13 @@ impl<'a> Margin<'a> {
         }
         let (pieces, mut least) = (self.limits.len() + 1, f64::INFINITY);
         planes.resize(noises.len() * pieces, Plane::default());
-        for (batch, planes) in noises.chunks(LANES / WIDTH).zip(planes.chunks_mut(LANES / WIDTH * pieces)) {
-            self.bulk.load(batch.len() * WIDTH, |lane| (&nudged[lane % WIDTH], &batch[lane / WIDTH]));
+        for (batch, planes) in noises
+            .chunks(LANES / WIDTH)
+            .zip(planes.chunks_mut(LANES / WIDTH * pieces))
+        {
+            self.bulk.load(batch.len() * WIDTH, |lane| {
+                (&nudged[lane % WIDTH], &batch[lane / WIDTH])
+            });
             self.pass(batch.len() * WIDTH);
             for (index, planes) in planes.chunks_mut(pieces).enumerate().take(LANES / WIDTH) {
                 let own = |register: &Register| lanes(register).as_chunks::<WIDTH>().0[index];
@@ -373,7 +473,11 @@ impl<'a> Margin<'a> {
                     plane.height = values[0];
                     for moved in 1..WIDTH {
                         let slope = (values[moved] - values[0]) * per_nudge[moved];
-                        plane.slope[moved - 1] = if margins[moved] > UNDEFINED { slope } else { 0.0 };
+                        plane.slope[moved - 1] = if margins[moved] > UNDEFINED {
+                            slope
+                        } else {
+                            0.0
+                        };
                     }
                 }
             }
@@ -392,22 +496,36 @@ fn scales(problem: &Problem) -> Vec<f64> {
         let shares: [f64; 5] = core::array::from_fn(|_| random.between(0.0, 1.0 - cell));
         let noise = problem.disturbances(0).draw(&mut random);
         let mut values = |moved: Option<usize>| {
-            let [x, y, a, b, c] = core::array::from_fn(|i| shares[i] + if moved == Some(i) { cell } else { 0.0 });
+            let [x, y, a, b, c] =
+                core::array::from_fn(|i| shares[i] + if moved == Some(i) { cell } else { 0.0 });
             let grid = problem.grid();
             let state = grid.point([x * f64::from(grid.cells[0]), y * f64::from(grid.cells[1])]);
             let step = evaluator.evaluate(&state, system.control_at([a, b, c]), noise);
-            (0..system.indicators()).map(|index| step.indicator(index)).collect::<Vec<_>>()
+            (0..system.indicators())
+                .map(|index| step.indicator(index))
+                .collect::<Vec<_>>()
         };
         let (here, around) = (values(None), [0, 1, 2, 3, 4].map(|axis| values(Some(axis))));
         for (index, changes) in changes.iter_mut().enumerate() {
-            let change = around.iter().map(|there| (there[index] - here[index]).abs()).fold(0.0, f64::max);
+            let change = around
+                .iter()
+                .map(|there| (there[index] - here[index]).abs())
+                .fold(0.0, f64::max);
             changes.extend((change > 0.0 && change.is_finite()).then_some(change));
         }
     }
     let scale = |(mut changes, floor): (Vec<f64>, &f64)| {
         sort_few(&mut changes, |change| *change);
-        let for_steps = if floor.is_normal() { floor.abs() * cell } else { cell };
+        let for_steps = if floor.is_normal() {
+            floor.abs() * cell
+        } else {
+            cell
+        };
         (1.0 / changes.get(changes.len() / 4).unwrap_or(&for_steps)).min(1e100)
     };
-    changes.into_iter().zip(&problem.floors).map(scale).collect()
+    changes
+        .into_iter()
+        .zip(&problem.floors)
+        .map(scale)
+        .collect()
 }

@@ -100,12 +100,28 @@ pub struct Maximins<'a> {
 impl<'a> Maximins<'a> {
     /// The solver for a problem, which should be [`surveyed`](Problem::surveyed).
     pub fn new(problem: &Problem, pace: &'a Pace) -> Self {
-        let mut problems = vec![Problem { cells: problem.cells.div_ceil(2), ..problem.clone() }, problem.clone()];
+        let mut problems = vec![
+            Problem {
+                cells: problem.cells.div_ceil(2),
+                ..problem.clone()
+            },
+            problem.clone(),
+        ];
         for _ in 0..REFINEMENTS {
             problems.extend(problems[problems.len() - 1].finer());
         }
-        let grids = problems.into_iter().map(|problem| Kernels { problem, kept: vec![] }).collect();
-        Self { grids, pace, work_before: pace.work() }
+        let grids = problems
+            .into_iter()
+            .map(|problem| Kernels {
+                problem,
+                kept: vec![],
+            })
+            .collect();
+        Self {
+            grids,
+            pace,
+            work_before: pace.work(),
+        }
     }
 
     pub(super) fn problem(&self) -> &Problem {
@@ -117,7 +133,15 @@ impl<'a> Maximins<'a> {
     pub async fn at(&mut self, start: &[f64], of: usize, tolerance: f64) -> Option<Level> {
         let floors = self.problem().floors.clone();
         let least_size = self.least_size(of);
-        self.answer(Query { start, floors: &floors, of, tolerance, least_size, guess: None }).await
+        self.answer(Query {
+            start,
+            floors: &floors,
+            of,
+            tolerance,
+            least_size,
+            guess: None,
+        })
+        .await
     }
 
     pub(super) fn least_size(&self, of: usize) -> f64 {
@@ -126,7 +150,11 @@ impl<'a> Maximins<'a> {
     }
 
     /// A level at which a policy is played, from the first of the grids that has one. It may be well below the highest.
-    pub(super) async fn any_that_holds(&mut self, query: &Query<'_>, first_grid: usize) -> Option<f64> {
+    pub(super) async fn any_that_holds(
+        &mut self,
+        query: &Query<'_>,
+        first_grid: usize,
+    ) -> Option<f64> {
         for grid in self.grids.iter_mut().take(3).skip(first_grid) {
             if let Some(held) = grid.roughly(query, self.pace).await {
                 return Some(held);
@@ -143,22 +171,32 @@ impl<'a> Maximins<'a> {
             let budget = if index == 1 {
                 u64::MAX
             } else {
-                PATIENCE.saturating_sub(pace.work() - self.work_before).min(REFINEMENT_BUDGET)
+                PATIENCE
+                    .saturating_sub(pace.work() - self.work_before)
+                    .min(REFINEMENT_BUDGET)
             };
             // Where a grid and the paths disagree, the fault may be in its searches.
-            if found.is_some_and(|level| level.doubt.is_some_and(|doubt| doubt == Doubt::PlayFailed))
+            if found
+                .is_some_and(|level| level.doubt.is_some_and(|doubt| doubt == Doubt::PlayFailed))
                 && !grid.problem.is_thorough
             {
-                *grid = Kernels { problem: grid.problem.clone().searched_thoroughly(), kept: vec![] };
+                *grid = Kernels {
+                    problem: grid.problem.clone().searched_thoroughly(),
+                    kept: vec![],
+                };
             }
-            let Some(level) = pace.within(budget, grid.checked(&query, last, pace)).await else { break };
+            let Some(level) = pace.within(budget, grid.checked(&query, last, pace)).await else {
+                break;
+            };
             found = level;
             let Some(level) = &mut found else { break };
             let Some(held) = level.held else { continue };
             // A start that the coarser grid lost altogether gives nothing to compare with.
             let change = last.map_or(query.size(held), |last| (last - held).abs());
             level.error = level.error.max(change);
-            if level.doubt.is_none() && change <= AGREEMENT.max(2.0 * query.tolerance) * query.size(held) {
+            if level.doubt.is_none()
+                && change <= AGREEMENT.max(2.0 * query.tolerance) * query.size(held)
+            {
                 break;
             }
             level.doubt = level.doubt.or(Some(Doubt::GridsDiffer));
@@ -179,32 +217,58 @@ struct Kernels {
 impl Kernels {
     /// The kernel for some thresholds, starting from the smallest known set that holds it. It is left unfinished once
     /// it has lost the start that it is `wanted` for.
-    async fn kernel(&mut self, floors: Vec<f64>, wanted: Option<&[f64]>, most_sweeps: usize, pace: &Pace) -> Kernel {
-        let easier = self.kept.iter().filter(|(other, ..)| other.iter().zip(&floors).all(|(other, own)| other <= own));
+    async fn kernel(
+        &mut self,
+        floors: Vec<f64>,
+        wanted: Option<&[f64]>,
+        most_sweeps: usize,
+        pace: &Pace,
+    ) -> Kernel {
+        let easier = self
+            .kept
+            .iter()
+            .filter(|(other, ..)| other.iter().zip(&floors).all(|(other, own)| other <= own));
         let smallest = easier.min_by(|a, b| a.1.total_cmp(&b.1));
-        let from = smallest.map_or_else(|| Outline::whole(self.problem.grid()), |(.., set)| set.clone());
+        let from = smallest.map_or_else(
+            || Outline::whole(self.problem.grid()),
+            |(.., set)| set.clone(),
+        );
         let is_wanted = |set: &Outline| wanted.is_none_or(|start| set.contains(start));
-        let kernel = Problem { floors: floors.clone(), ..self.problem.clone() }
-            .solve_from(from, most_sweeps, &is_wanted, pace)
-            .await;
+        let kernel = Problem {
+            floors: floors.clone(),
+            ..self.problem.clone()
+        }
+        .solve_from(from, most_sweeps, &is_wanted, pace)
+        .await;
         if (kernel.settled().is_some() || kernel.is_capped()) && kernel.steps() > 0 {
             if self.kept.len() == MOST_KEPT {
                 self.kept.remove(MOST_KEPT / 2);
             }
-            self.kept.push((floors, kernel.set().area(), kernel.set().clone()));
+            self.kept
+                .push((floors, kernel.set().area(), kernel.set().clone()));
         }
         kernel
     }
 
     async fn contains(&mut self, query: &Query<'_>, level: f64, pace: &Pace) -> bool {
-        self.kernel(query.floors_at(level), Some(query.start), GUIDING_SWEEPS, pace).await.set().contains(query.start)
+        self.kernel(
+            query.floors_at(level),
+            Some(query.start),
+            GUIDING_SWEEPS,
+            pace,
+        )
+        .await
+        .set()
+        .contains(query.start)
     }
 
     /// What the grid and true paths together say of one level.
     async fn judge(&mut self, query: &Query<'_>, level: f64, pace: &Pace) -> Judgement {
         let mut wanted = Some(query.start);
         loop {
-            let kernel = self.kernel(query.floors_at(level), wanted, CONFIRMING_SWEEPS, pace).await;
+            let kernel = self
+                .kernel(query.floors_at(level), wanted, CONFIRMING_SWEEPS, pace)
+                .await;
             let judgement = Examiner::new(&kernel).judge(query.start, 0, pace).await;
             // An unfinished kernel has only just lost the start, which says nothing of how far out it really is.
             if !judgement.viable || kernel.set().contains(query.start) || wanted.take().is_none() {
@@ -218,8 +282,14 @@ impl Kernels {
         if !self.contains(query, FREE, pace).await {
             return None;
         }
-        let query = &Query { tolerance: query.tolerance.max(GRID_TOLERANCE), ..*query };
-        let mut bracket = query.guess.map_or_else(|| Bracket::over(self.problem.span(query.of)), Bracket::around);
+        let query = &Query {
+            tolerance: query.tolerance.max(GRID_TOLERANCE),
+            ..*query
+        };
+        let mut bracket = query.guess.map_or_else(
+            || Bracket::over(self.problem.span(query.of)),
+            Bracket::around,
+        );
         while let Some(level) = bracket.next_trial(query) {
             bracket.record(level, self.contains(query, level, pace).await);
         }
@@ -228,20 +298,41 @@ impl Kernels {
 
     /// The edge between the levels at which some policy is played without failure and those at which none is. The
     /// kernel of the level that is `likely` guides them all. One level may be `known` to hold already.
-    async fn played(&mut self, query: &Query<'_>, likely: Option<f64>, known: Option<f64>, pace: &Pace) -> Bracket {
+    async fn played(
+        &mut self,
+        query: &Query<'_>,
+        likely: Option<f64>,
+        known: Option<f64>,
+        pace: &Pace,
+    ) -> Bracket {
         let span = self.problem.span(query.of);
-        let guide = self.kernel(query.floors_at(likely.unwrap_or(FREE)), None, GUIDING_SWEEPS, pace).await;
+        let guide = self
+            .kernel(
+                query.floors_at(likely.unwrap_or(FREE)),
+                None,
+                GUIDING_SWEEPS,
+                pace,
+            )
+            .await;
         let holds = async |level: f64| {
             let kernel = guide.as_guide_for(query.floors_at(level));
             Examiner::new(&kernel).has_policy(query.start, pace).await
         };
-        let near = |level: f64| Bracket::around([level, query.tolerance.max(0.5 * GRID_TOLERANCE) * query.size(level)]);
+        let near = |level: f64| {
+            Bracket::around([
+                level,
+                query.tolerance.max(0.5 * GRID_TOLERANCE) * query.size(level),
+            ])
+        };
         let mut bracket = likely.map_or_else(|| Bracket::over(span), near);
         bracket.held = known;
         let mut holds_at_all = None;
         while let Some(level) = bracket.next_trial(query) {
             // After a few failures, make sure that it is not the other thresholds that fail.
-            if bracket.held.is_none() && (likely.is_none() || bracket.widenings > 2) && holds_at_all.is_none() {
+            if bracket.held.is_none()
+                && (likely.is_none() || bracket.widenings > 2)
+                && holds_at_all.is_none()
+            {
                 holds_at_all = Some(holds(FREE).await);
             }
             if holds_at_all == Some(false) {
@@ -254,15 +345,27 @@ impl Kernels {
 
     /// The highest level at which a policy is played, with no check that none higher holds.
     async fn roughly(&mut self, query: &Query<'_>, pace: &Pace) -> Option<f64> {
-        let query = &Query { tolerance: query.tolerance.max(0.5 * GRID_TOLERANCE), ..*query };
+        let query = &Query {
+            tolerance: query.tolerance.max(0.5 * GRID_TOLERANCE),
+            ..*query
+        };
         let by_grid = self.by_grid(query, pace).await;
         self.played(query, by_grid, None, pace).await.held
     }
 
     /// A level at which a policy is played, if one a little higher is ruled out by the grid and the forward search.
     /// `played_before` is the level from a coarser grid, which saves this one its own bisection.
-    async fn checked(&mut self, query: &Query<'_>, played_before: Option<f64>, pace: &Pace) -> Option<Level> {
-        let mut likely = if played_before.is_some() { played_before } else { self.by_grid(query, pace).await };
+    async fn checked(
+        &mut self,
+        query: &Query<'_>,
+        played_before: Option<f64>,
+        pace: &Pace,
+    ) -> Option<Level> {
+        let mut likely = if played_before.is_some() {
+            played_before
+        } else {
+            self.by_grid(query, pace).await
+        };
         let (mut level, mut best) = (None, played_before);
         for _ in 0..MOST_ROUNDS {
             let bracket = self.played(query, likely, best, pace).await;
@@ -272,7 +375,12 @@ impl Kernels {
             let above = lost.max(held + MARGIN * query.size(held));
             let judgement = self.judge(query, above, pace).await;
             if judgement.doubt.is_none() && !judgement.viable {
-                return Some(Level { held: Some(held), lost, error: above - held, doubt: None });
+                return Some(Level {
+                    held: Some(held),
+                    lost,
+                    error: above - held,
+                    doubt: None,
+                });
             }
             level = Some(Level {
                 held: Some(held),
@@ -290,8 +398,15 @@ impl Kernels {
         }
         let judgement = self.judge(query, FREE, pace).await;
         let [low, high] = self.problem.span(query.of);
-        let doubt = judgement.doubt.or(judgement.viable.then_some(Doubt::PlayFailed));
-        doubt.map(|_| Level { held: None, lost: high, error: high - low, doubt })
+        let doubt = judgement
+            .doubt
+            .or(judgement.viable.then_some(Doubt::PlayFailed));
+        doubt.map(|_| Level {
+            held: None,
+            lost: high,
+            error: high - low,
+            doubt,
+        })
     }
 }
 
@@ -310,14 +425,21 @@ impl Bracket {
     }
 
     fn around([guess, gap]: [f64; 2]) -> Self {
-        Self { held: None, lost: None, guess, gap, widenings: 0 }
+        Self {
+            held: None,
+            lost: None,
+            guess,
+            gap,
+            widenings: 0,
+        }
     }
 
     fn next_trial(&mut self, query: &Query<'_>) -> Option<f64> {
         let outward = match (self.held, self.lost) {
             (None, None) => return Some(self.guess),
             (Some(held), Some(lost)) => {
-                let is_wide = lost - held > query.tolerance * query.size(held.abs().min(lost.abs()));
+                let is_wide =
+                    lost - held > query.tolerance * query.size(held.abs().min(lost.abs()));
                 // Many maximins are exactly 0, which halving would only creep up to.
                 return is_wide.then(|| match held {
                     _ if held < 0.0 && 0.0 < lost => 0.0,
@@ -334,6 +456,10 @@ impl Bracket {
     }
 
     fn record(&mut self, level: f64, holds: bool) {
-        *(if holds { &mut self.held } else { &mut self.lost }) = Some(level);
+        *(if holds {
+            &mut self.held
+        } else {
+            &mut self.lost
+        }) = Some(level);
     }
 }

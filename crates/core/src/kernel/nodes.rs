@@ -78,7 +78,11 @@ impl<'a> Nodes<'a> {
 
     /// Makes a set within the last one the target, and gives the work done.
     pub fn aim_at(&mut self, set: &Outline) -> usize {
-        let (work, fall) = self.search.margin.target.measure_fall(set, (DEEP * self.search.enough) as f32);
+        let (work, fall) = self
+            .search
+            .margin
+            .target
+            .measure_fall(set, (DEEP * self.search.enough) as f32);
         self.sunk += fall;
         work
     }
@@ -95,13 +99,22 @@ impl<'a> Nodes<'a> {
 
     #[inline]
     fn shelter(&self, cells: [f64; 2]) -> f64 {
-        self.haven.as_ref().map_or(f64::NEG_INFINITY, |haven| haven.at(cells))
+        self.haven
+            .as_ref()
+            .map_or(f64::NEG_INFINITY, |haven| haven.at(cells))
     }
 
     /// On a line, the nodes of a column are one state.
     #[inline]
     fn place(&mut self, [i, j]: Node) -> usize {
-        self.known.place([i, if self.search.margin.grid.is_line() { 0 } else { j }])
+        self.known.place([
+            i,
+            if self.search.margin.grid.is_line() {
+                0
+            } else {
+                j
+            },
+        ])
     }
 
     fn known_at(&mut self, node: Node) -> Known {
@@ -110,7 +123,9 @@ impl<'a> Nodes<'a> {
     }
 
     fn go_to(&mut self, cells: [f64; 2]) {
-        self.search.margin.set_state(&self.search.margin.grid.point(cells));
+        self.search
+            .margin
+            .set_state(&self.search.margin.grid.point(cells));
     }
 
     /// The margin that a node's control has now.
@@ -118,16 +133,20 @@ impl<'a> Nodes<'a> {
     fn judge_again(&mut self, cells: [f64; 2], known: &mut Known) -> f64 {
         let count = self.search.margin.landing_count();
         if let Some(room) = known.room.filter(|_| known.has_landed) {
-            let margins =
-                self.landings[room as usize..][..count].iter().map(|at| at.margin(&self.search.margin.target));
+            let margins = self.landings[room as usize..][..count]
+                .iter()
+                .map(|at| at.margin(&self.search.margin.target));
             return margins.fold(f64::INFINITY, lesser);
         }
         self.go_to(cells);
         let now = self.search.judge(known.shares).margin;
         if count > 0 {
             let room = *known.room.get_or_insert(self.landings.len() as u32) as usize;
-            self.landings.resize(self.landings.len().max(room + count), Landing::default());
-            self.search.margin.landings(&mut self.landings[room..room + count]);
+            self.landings
+                .resize(self.landings.len().max(room + count), Landing::default());
+            self.search
+                .margin
+                .landings(&mut self.landings[room..room + count]);
             known.has_landed = true;
         }
         now
@@ -135,14 +154,22 @@ impl<'a> Nodes<'a> {
 
     /// Brings what is known of a node up to this step. If it `is_loose`, only the margin's sign is asked for.
     fn update(&mut self, node: Node, near: Option<Node>, known: &mut Known) {
-        let (cells, kept, enough) = ([node[0].into(), node[1].into()], f64::from(known.margin), self.search.enough);
-        let (shelter, reach) = (self.shelter(cells), f64::from(self.search.margin.grid.tile() + 2));
+        let (cells, kept, enough) = (
+            [node[0].into(), node[1].into()],
+            f64::from(known.margin),
+            self.search.enough,
+        );
+        let (shelter, reach) = (
+            self.shelter(cells),
+            f64::from(self.search.margin.grid.tile() + 2),
+        );
         if shelter >= enough {
             (known.margin, known.is_loose) = (enough as f32, false);
             return;
         }
         let may_be_far = near.is_none() && self.is_nested && (kept < 0.0 || known.step == 0);
-        if may_be_far && (kept == f64::NEG_INFINITY || self.search.margin.target.at(cells) < -reach) {
+        if may_be_far && (kept == f64::NEG_INFINITY || self.search.margin.target.at(cells) < -reach)
+        {
             (known.margin, known.is_loose) = (shelter as f32, false);
             return;
         }
@@ -155,14 +182,20 @@ impl<'a> Nodes<'a> {
             let margin = greater(self.judge_again(cells, known), shelter);
             known.safe_until = self.sunk + lesser(margin, DEEP * enough) as f32;
             // A boundary a hair from a node that is lost may be creeping away from it, faster and faster.
-            let tolerance =
-                if margin < 0.0 { lesser(tolerance(margin), CREEP * -margin + 1e-7) } else { tolerance(margin) };
+            let tolerance = if margin < 0.0 {
+                lesser(tolerance(margin), CREEP * -margin + 1e-7)
+            } else {
+                tolerance(margin)
+            };
             let is_unchanged = margin >= kept - tolerance && (margin >= 0.0 || kept < 0.0);
             known.is_loose &= !is_unchanged;
             if is_unchanged || (known.is_loose && margin >= 0.0) {
                 return;
             }
-            own = Some(Choice { shares: known.shares, margin });
+            own = Some(Choice {
+                shares: known.shares,
+                margin,
+            });
         }
         self.go_to(cells);
         let found = self.search_at(node, near, known);
@@ -176,27 +209,59 @@ impl<'a> Nodes<'a> {
     fn search_at(&mut self, node: Node, near: Option<Node>, known: &mut Known) -> Choice {
         let grid = self.search.margin.grid;
         let (mut hints, mut count) = ([known.shares; 3], usize::from(known.step != 0));
-        let earlier = [[node[0] - grid.tile(), node[1]], [node[0], node[1] - grid.tile()]];
-        for &other in if near.is_some() { near.as_slice() } else { &earlier }.iter().filter(|other| grid.has(**other)) {
+        let earlier = [
+            [node[0] - grid.tile(), node[1]],
+            [node[0], node[1] - grid.tile()],
+        ];
+        for &other in if near.is_some() {
+            near.as_slice()
+        } else {
+            &earlier
+        }
+        .iter()
+        .filter(|other| grid.has(**other))
+        {
             let shares = self.known_at(other).shares;
             if !hints[..count].contains(&shares) {
                 (hints[count], count) = (shares, count + 1);
             }
         }
-        let first = if count > 1 { self.search.most_promising(&hints[..count]) } else { 0 };
+        let first = if count > 1 {
+            self.search.most_promising(&hints[..count])
+        } else {
+            0
+        };
         if known.is_loose && known.step == 0 && self.search.judge(hints[first]).margin >= 0.0 {
-            return Choice { shares: hints[first], margin: self.search.enough };
+            return Choice {
+                shares: hints[first],
+                margin: self.search.enough,
+            };
         }
         known.is_loose = false;
         let mut best = self.search.climb(hints[first]);
         // A node that is lost is lost for good, so look further before giving it up.
         if best.margin < 0.0 && known.margin >= 0.0 {
-            for (_, hint) in hints[..count].iter().enumerate().filter(|&(index, _)| index != first) {
-                if best.margin < 0.0 && lesser(apart(hint, &best.shares), apart(hint, &hints[first])) > 0.1 {
-                    best = Some(self.search.climb(*hint)).filter(|found| found.margin > best.margin).unwrap_or(best);
+            for (_, hint) in hints[..count]
+                .iter()
+                .enumerate()
+                .filter(|&(index, _)| index != first)
+            {
+                if best.margin < 0.0
+                    && lesser(apart(hint, &best.shares), apart(hint, &hints[first])) > 0.1
+                {
+                    best = Some(self.search.climb(*hint))
+                        .filter(|found| found.margin > best.margin)
+                        .unwrap_or(best);
                 }
             }
-            best = self.search.explore(best, if near.is_some() { Breadth::Narrow } else { Breadth::Wide });
+            best = self.search.explore(
+                best,
+                if near.is_some() {
+                    Breadth::Narrow
+                } else {
+                    Breadth::Wide
+                },
+            );
         }
         best
     }
@@ -225,21 +290,36 @@ impl Field for Nodes<'_> {
 
     /// Interpolates, unless the margins suggest a jump or a plateau between the nodes; then it searches.
     fn crossing(&mut self, inside: Node, outside: Node) -> f32 {
-        let (here, there) = (self.current(inside, Some(outside)), self.current(outside, Some(inside)));
+        let (here, there) = (
+            self.current(inside, Some(outside)),
+            self.current(outside, Some(inside)),
+        );
         let (margins, fall) = ([here.margin, there.margin], here.margin - there.margin);
         let share = here.margin / fall;
         // Where controls act in steps, a lost node's margin may belong to quite another control than its neighbour's.
         let is_stepped = self.search.margin.problem.survey.has_jumps && here.shares != there.shares;
-        if !is_stepped && f64::from(fall) < self.search.enough && (here.margin > 0.02 || share > 0.1) {
+        if !is_stepped
+            && f64::from(fall) < self.search.enough
+            && (here.margin > 0.02 || share > 0.1)
+        {
             return share;
         }
-        if let Some(&(_, share)) = self.searched.get(&[inside, outside]).filter(|(then, _)| *then == margins) {
+        if let Some(&(_, share)) = self
+            .searched
+            .get(&[inside, outside])
+            .filter(|(then, _)| *then == margins)
+        {
             return share;
         }
         let mut margin = |share: f64| {
-            let cells = [0, 1].map(|axis| f64::from(inside[axis]) + share * f64::from(outside[axis] - inside[axis]));
+            let cells = [0, 1].map(|axis| {
+                f64::from(inside[axis]) + share * f64::from(outside[axis] - inside[axis])
+            });
             self.go_to(cells);
-            self.search.climb(here.shares).margin.max(self.shelter(cells))
+            self.search
+                .climb(here.shares)
+                .margin
+                .max(self.shelter(cells))
         };
         let ends = [(0.0, here.margin.into()), (1.0, there.margin.into())];
         let share = edge_between(&mut margin, ends, if is_stepped { 0.002 } else { 0.02 }) as f32;

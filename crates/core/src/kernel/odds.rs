@@ -31,7 +31,13 @@ impl Batch {
 
     /// Works out one control for this batch, which is at `index`, in its own registers or in those that all share.
     #[inline]
-    fn run<'a, 'b>(&self, bulks: &'b mut [Bulk<'a>], index: usize, is_shared: bool, shares: &Control) -> &'b Bulk<'a> {
+    fn run<'a, 'b>(
+        &self,
+        bulks: &'b mut [Bulk<'a>],
+        index: usize,
+        is_shared: bool,
+        shares: &Control,
+    ) -> &'b Bulk<'a> {
         let bulk = &mut bulks[if is_shared { 0 } else { index }];
         if is_shared {
             self.load(bulk);
@@ -73,14 +79,27 @@ pub(super) struct Odds<'a> {
 impl<'a> Odds<'a> {
     pub fn new(problem: &'a Problem) -> Self {
         let (system, ranges) = (&problem.system, problem.system.states());
-        let end = |range: &Range, end: usize, none: f64| if range.clamps[end] { none } else { range.ends[end] };
+        let end = |range: &Range, end: usize, none: f64| {
+            if range.clamps[end] {
+                none
+            } else {
+                range.ends[end]
+            }
+        };
         let states = ranges
             .iter()
             .enumerate()
             .map(|(output, range)| (output, end(range, 0, -f64::MAX), end(range, 1, f64::MAX)));
-        let floors = problem.floors.iter().zip(ranges.len()..).filter(|(floor, _)| **floor != FREE);
-        let limits = states.chain(floors.map(|(floor, output)| (output, floor - 1e-11 * floor.abs(), f64::MAX)));
-        let limits = limits.map(|(output, low, high)| (output, [low, high].map(f64x2::splat))).collect();
+        let floors = problem
+            .floors
+            .iter()
+            .zip(ranges.len()..)
+            .filter(|(floor, _)| **floor != FREE);
+        let limits = states
+            .chain(floors.map(|(floor, output)| (output, floor - 1e-11 * floor.abs(), f64::MAX)));
+        let limits = limits
+            .map(|(output, low, high)| (output, [low, high].map(f64x2::splat)))
+            .collect();
         Self {
             system,
             reader: Reader::new(problem.grid()),
@@ -100,15 +119,25 @@ impl<'a> Odds<'a> {
             let weights: [f64; LANES] =
                 core::array::from_fn(|lane| noises.get(lane).map_or(0.0, |(_, weight)| *weight));
             let noises = noises.iter().map(|(noise, _)| *noise).collect();
-            Batch { noises, weights: wide::bytemuck::cast(weights), kept: Register::default() }
+            Batch {
+                noises,
+                weights: wide::bytemuck::cast(weights),
+                kept: Register::default(),
+            }
         };
         let (noises, counts) = set.quadrature(self.fineness);
         self.batches = noises.chunks(LANES).map(batch).collect();
         self.parts = matches!(set, Disturbances::Box(..)).then(|| Parts::new(counts));
         self.outputs = vec![vec![0.0; self.batches.len() * LANES]; self.limits.len()];
         let fits = self.batches.len() * self.system.tape.registers() <= MOST_REGISTERS;
-        self.bulks.resize_with(if fits { self.batches.len() } else { 1 }, || Bulk::new(self.system));
-        self.batches.iter().zip(&mut self.bulks).for_each(|(batch, bulk)| batch.load(bulk));
+        self.bulks
+            .resize_with(if fits { self.batches.len() } else { 1 }, || {
+                Bulk::new(self.system)
+            });
+        self.batches
+            .iter()
+            .zip(&mut self.bulks)
+            .for_each(|(batch, bulk)| batch.load(bulk));
     }
 
     fn is_shared(&self) -> bool {
@@ -124,7 +153,10 @@ impl<'a> Odds<'a> {
     }
 
     pub fn take_work(&mut self) -> usize {
-        self.bulks.iter_mut().map(|bulk| core::mem::take(&mut bulk.work)).sum()
+        self.bulks
+            .iter_mut()
+            .map(|bulk| core::mem::take(&mut bulk.work))
+            .sum()
     }
 
     /// The probability of meeting the thresholds now and then going on to succeed, as `later` gives it at the nodes.
@@ -135,10 +167,23 @@ impl<'a> Odds<'a> {
     /// Adds where the control last given to [`of`](Self::of) leads, if each batch has its own registers.
     pub fn record(&self, landings: &mut Vec<Landings>) {
         let narrow = |pair: f64x2| [pair.as_array()[0] as f32, pair.as_array()[1] as f32];
-        for (batch, bulk) in self.batches.iter().zip(&self.bulks).filter(|_| !self.is_shared()) {
-            for pair in batch.pairs().filter(|&pair| batch.kept[pair].simd_gt(f64x2::ZERO).any()) {
-                let [x, y] = self.reader.in_cells([bulk.output(0)[pair], bulk.output(self.last_state)[pair]]);
-                landings.push(Landings { places: [narrow(x), narrow(y)], weights: narrow(batch.kept[pair]) });
+        for (batch, bulk) in self
+            .batches
+            .iter()
+            .zip(&self.bulks)
+            .filter(|_| !self.is_shared())
+        {
+            for pair in batch
+                .pairs()
+                .filter(|&pair| batch.kept[pair].simd_gt(f64x2::ZERO).any())
+            {
+                let [x, y] = self
+                    .reader
+                    .in_cells([bulk.output(0)[pair], bulk.output(self.last_state)[pair]]);
+                landings.push(Landings {
+                    places: [narrow(x), narrow(y)],
+                    weights: narrow(batch.kept[pair]),
+                });
             }
         }
     }
@@ -147,7 +192,11 @@ impl<'a> Odds<'a> {
     pub fn replay(&self, landings: &[Landings], later: &[f32]) -> f64 {
         let wide = |pair: [f32; 2]| f64x2::from_array([pair[0].into(), pair[1].into()]);
         let mut kept = f64x2::ZERO;
-        for &Landings { places: [x, y], weights } in landings {
+        for &Landings {
+            places: [x, y],
+            weights,
+        } in landings
+        {
             kept += wide(weights) * self.reader.at(later, [wide(x), wide(y)]);
         }
         kept.reduce_add()
@@ -155,15 +204,25 @@ impl<'a> Odds<'a> {
 
     /// Like [`of`](Self::of), but stops with 0 as soon as it cannot be above `bar`.
     fn above(&mut self, shares: &Control, later: &[f32], bar: f64) -> f64 {
-        let probability =
-            if self.parts.is_some() { self.over_box(shares, later) } else { self.over_list(shares, later, bar) };
-        if probability <= bar || probability < 1e-9 { 0.0 } else { probability }
+        let probability = if self.parts.is_some() {
+            self.over_box(shares, later)
+        } else {
+            self.over_list(shares, later, bar)
+        };
+        if probability <= bar || probability < 1e-9 {
+            0.0
+        } else {
+            probability
+        }
     }
 
     /// The probability when a box is cut into parts. A limit may cut through a part, of which it then keeps a share:
     /// counting whole parts would let the search gain by hiding the limit between their centres.
     fn over_box(&mut self, shares: &Control, later: &[f32]) -> f64 {
-        let (Some(parts), is_shared) = (&mut self.parts, self.bulks.len() < self.batches.len()) else { return 0.0 };
+        let (Some(parts), is_shared) = (&mut self.parts, self.bulks.len() < self.batches.len())
+        else {
+            return 0.0;
+        };
         for (index, batch) in self.batches.iter().enumerate() {
             let bulk = batch.run(&mut self.bulks, index, is_shared, shares);
             for ((output, _), values) in self.limits.iter().zip(&mut self.outputs) {
@@ -178,10 +237,15 @@ impl<'a> Odds<'a> {
         for (index, batch) in self.batches.iter_mut().enumerate() {
             for pair in batch.pairs() {
                 let at = |values: &[f64]| {
-                    f64x2::from_array([values[index * LANES + 2 * pair], values[index * LANES + 2 * pair + 1]])
+                    f64x2::from_array([
+                        values[index * LANES + 2 * pair],
+                        values[index * LANES + 2 * pair + 1],
+                    ])
                 };
                 batch.kept[pair] = batch.weights[pair] * at(parts.kept());
-                let place = self.reader.in_cells([at(&self.outputs[0]), at(&self.outputs[self.last_state])]);
+                let place = self
+                    .reader
+                    .in_cells([at(&self.outputs[0]), at(&self.outputs[self.last_state])]);
                 probability += batch.kept[pair] * self.reader.at(later, place);
             }
         }
@@ -203,8 +267,19 @@ impl<'a> Odds<'a> {
             let (x, y) = (bulk.output(0), bulk.output(self.last_state));
             let mut lost = f64x2::ZERO;
             for pair in batch.pairs() {
-                let later = || holds[pair] & self.reader.at(later, self.reader.in_cells([x[pair], y[pair]]));
-                lost += batch.weights[pair] * (1.0 - if holds[pair].any() { later() } else { f64x2::ZERO });
+                let later = || {
+                    holds[pair]
+                        & self
+                            .reader
+                            .at(later, self.reader.in_cells([x[pair], y[pair]]))
+                };
+                lost += batch.weights[pair]
+                    * (1.0
+                        - if holds[pair].any() {
+                            later()
+                        } else {
+                            f64x2::ZERO
+                        });
             }
             batch.kept = core::array::from_fn(|pair| batch.weights[pair] & holds[pair]);
             possible -= lost.reduce_add();
@@ -216,7 +291,13 @@ impl<'a> Odds<'a> {
     }
 
     /// Replaces `best` if this control beats it, unless it is `enough` already.
-    pub fn offer(&mut self, shares: Control, later: &[f32], best: &mut (Control, f64), enough: f64) {
+    pub fn offer(
+        &mut self,
+        shares: Control,
+        later: &[f32],
+        best: &mut (Control, f64),
+        enough: f64,
+    ) {
         if best.1 < enough {
             let value = self.above(&shares, later, best.1);
             if value > best.1 + 1e-7 {
@@ -226,7 +307,13 @@ impl<'a> Odds<'a> {
     }
 
     /// Offers each control's landmarks in turn, for controls that act in steps.
-    pub fn offer_landmarks(&mut self, search: &Search<'_>, later: &[f32], best: &mut (Control, f64), enough: f64) {
+    pub fn offer_landmarks(
+        &mut self,
+        search: &Search<'_>,
+        later: &[f32],
+        best: &mut (Control, f64),
+        enough: f64,
+    ) {
         for axis in 0..self.controls {
             for shares in search.landmarks_along(axis, best.0) {
                 self.offer(shares, later, best, enough);
@@ -239,21 +326,35 @@ impl<'a> Odds<'a> {
     fn slide(&mut self, later: &[f32], best: &mut (Control, f64), enough: f64) {
         for (axis, mut far) in (0..self.controls).flat_map(|axis| [(axis, 0.0), (axis, 1.0)]) {
             let mut near = best.0;
-            for _ in 0..if best.1 > 0.0 && best.1 < enough { 18 } else { 0 } {
+            for _ in 0..if best.1 > 0.0 && best.1 < enough {
+                18
+            } else {
+                0
+            } {
                 let mut trial = near;
                 trial[axis] = near[axis].midpoint(far);
                 let value = self.above(&trial, later, best.1 - 1e-7);
                 if value > best.1 + 1e-7 {
                     *best = (trial, value);
                 }
-                if value > 0.0 { near = trial } else { far = trial[axis] }
+                if value > 0.0 {
+                    near = trial
+                } else {
+                    far = trial[axis]
+                }
             }
         }
     }
 
     /// Improves `best` by steps along each control, from the first size of `reach` down to the second. The probability
     /// jumps where a threshold is met, so slopes would be no guide.
-    pub fn polish(&mut self, later: &[f32], best: &mut (Control, f64), enough: f64, [mut step, least]: [f64; 2]) {
+    pub fn polish(
+        &mut self,
+        later: &[f32],
+        best: &mut (Control, f64),
+        enough: f64,
+        [mut step, least]: [f64; 2],
+    ) {
         if least < 1e-4 {
             self.slide(later, best, enough);
         }

@@ -22,7 +22,11 @@ impl Parts {
             axes.push((parts, count));
             count *= parts;
         }
-        Self { axes, count, kept: vec![0.0; count.next_multiple_of(LANES)] }
+        Self {
+            axes,
+            count,
+            kept: vec![0.0; count.next_multiple_of(LANES)],
+        }
     }
 
     pub fn kept(&self) -> &[f64] {
@@ -42,7 +46,11 @@ impl Parts {
         let (mut least, mut most, mut poison) = (f64::MAX, f64::MIN, 0.0);
         for &value in values {
             // Zero times a number is zero unless that number is not finite.
-            (least, most, poison) = (lesser(least, value), greater(most, value), poison + 0.0 * value);
+            (least, most, poison) = (
+                lesser(least, value),
+                greater(most, value),
+                poison + 0.0 * value,
+            );
         }
         // No part spreads further from its centre than this.
         let reach = 0.5 * (most - least);
@@ -56,7 +64,11 @@ impl Parts {
             } else if room < reach && self.kept[index] > 0.0 {
                 let spread = self.spread(values, index);
                 let within = |room: f64| {
-                    if spread > 0.0 { (0.5 + room / spread).clamp(0.0, 1.0) } else { f64::from(room >= 0.0) }
+                    if spread > 0.0 {
+                        (0.5 + room / spread).clamp(0.0, 1.0)
+                    } else {
+                        f64::from(room >= 0.0)
+                    }
                 };
                 self.kept[index] *= greater(within(value - low) + within(high - value) - 1.0, 0.0);
             }
@@ -70,8 +82,9 @@ impl Parts {
             // The lesser of two neighbouring differences, so that a jump is not taken for a slope.
             let position = index / gap % parts;
             let middle = index - position * gap + position.clamp(1, parts - 2) * gap;
-            let slope =
-                (values[middle] - values[middle - gap]).abs().min((values[middle + gap] - values[middle]).abs());
+            let slope = (values[middle] - values[middle - gap])
+                .abs()
+                .min((values[middle + gap] - values[middle]).abs());
             squared += slope * slope;
         }
         sqrt(squared)

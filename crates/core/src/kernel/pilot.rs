@@ -84,8 +84,16 @@ impl Problem {
     pub fn stride(&self, state: &[f64], control: Control, noise: Noise) -> Stride {
         let mut evaluator = self.system.evaluator();
         let step = evaluator.evaluate(state, control, noise);
-        let indicators = (0..self.floors.len()).map(|index| step.indicator(index)).collect();
-        Stride { control, noise, indicators, next: step.successor(), failure: self.failure(step) }
+        let indicators = (0..self.floors.len())
+            .map(|index| step.indicator(index))
+            .collect();
+        Stride {
+            control,
+            noise,
+            indicators,
+            next: step.successor(),
+            failure: self.failure(step),
+        }
     }
 
     /// What goes wrong in a step that has been evaluated.
@@ -97,9 +105,12 @@ impl Problem {
         {
             return Some(Failure::Undefined);
         }
-        let missed =
-            limited.find(|&index| step.indicator(index) < self.floors[index] - 1e-9 * self.floors[index].abs());
-        let lost = states.clone().find(|&axis| !self.system.states()[axis].holds(step.next(axis)));
+        let missed = limited.find(|&index| {
+            step.indicator(index) < self.floors[index] - 1e-9 * self.floors[index].abs()
+        });
+        let lost = states
+            .clone()
+            .find(|&axis| !self.system.states()[axis].holds(step.next(axis)));
         missed.map(Failure::Indicator).or(lost.map(Failure::State))
     }
 }
@@ -118,7 +129,13 @@ impl<'a> Pilot<'a> {
     /// A pilot for a kernel.
     pub fn new(kernel: &'a Kernel) -> Self {
         let aim = kernel.aim(0);
-        Self { kernel, search: Search::new(Margin::new(&kernel.in_strides, aim), 1e4), aim, proof: None, held: None }
+        Self {
+            kernel,
+            search: Search::new(Margin::new(&kernel.in_strides, aim), 1e4),
+            aim,
+            proof: None,
+            held: None,
+        }
     }
 
     /// Gives [`Policy::Proved`] its controls.
@@ -131,7 +148,8 @@ impl<'a> Pilot<'a> {
             self.aim = aim;
             self.search.margin.target.measure(aim);
         }
-        self.search.set_disturbances(self.kernel.problem().disturbances(time));
+        self.search
+            .set_disturbances(self.kernel.problem().disturbances(time));
         self.search.margin.set_state(state);
     }
 
@@ -146,7 +164,8 @@ impl<'a> Pilot<'a> {
         self.prepare(state, time, self.kernel.aim(time));
         let best = self.best([0.5; 3], Breadth::Thorough);
         let is_over = problem.horizon.is_some_and(|horizon| time >= horizon);
-        (problem.system.holds(state) && (is_over || best.margin >= 0.0)).then(|| problem.system.control_at(best.shares))
+        (problem.system.holds(state) && (is_over || best.margin >= 0.0))
+            .then(|| problem.system.control_at(best.shares))
     }
 
     /// For how many steps the thresholds can be guaranteed from a state that is not viable, under the later
@@ -156,7 +175,10 @@ impl<'a> Pilot<'a> {
     }
 
     fn longest_set(&self, state: &[f64]) -> usize {
-        self.kernel.tail.partition_point(|(_, set)| set.contains(state)).saturating_sub(1)
+        self.kernel
+            .tail
+            .partition_point(|(_, set)| set.contains(state))
+            .saturating_sub(1)
     }
 
     /// The viable values of the first two controls in a start. A third is held at its safest value.
@@ -164,11 +186,32 @@ impl<'a> Pilot<'a> {
         let system = &self.kernel.problem().system;
         self.prepare(start, 0, self.kernel.aim(0));
         let safest = self.best([0.5; 3], Breadth::Thorough).shares;
-        let wide = |&[low, high]: &[f64; 2]| [low, if high > low { high } else { low + low.abs().max(1.0) }];
-        let grid = Grid::new(&system.controls().iter().take(2).map(wide).collect::<Vec<_>>(), cells);
+        let wide = |&[low, high]: &[f64; 2]| {
+            [
+                low,
+                if high > low {
+                    high
+                } else {
+                    low + low.abs().max(1.0)
+                },
+            ]
+        };
+        let grid = Grid::new(
+            &system
+                .controls()
+                .iter()
+                .take(2)
+                .map(wide)
+                .collect::<Vec<_>>(),
+            cells,
+        );
         let margin = |[first, second]: [f64; 2]| {
             let [first, second, _] = system.shares_of([first, second, 0.0]);
-            if system.holds(start) { self.search.judge([first, second, safest[2]]).margin } else { -1.0 }
+            if system.holds(start) {
+                self.search.judge([first, second, safest[2]]).margin
+            } else {
+                -1.0
+            }
         };
         outline_of(grid, margin, pace).await
     }
@@ -177,32 +220,51 @@ impl<'a> Pilot<'a> {
     ///
     /// Outside the kernel the policies aim to last as long as they can. Those other than the safest keep a margin of
     /// one cell, where there is that much, so that the grid's error does not carry them out.
-    pub fn choose(&mut self, policy: Policy, state: &[f64], time: usize, last: Option<Control>) -> Control {
+    pub fn choose(
+        &mut self,
+        policy: Policy,
+        state: &[f64],
+        time: usize,
+        last: Option<Control>,
+    ) -> Control {
         let (kernel, system) = (self.kernel, &self.kernel.problem().system);
-        if let Some(control) = (policy == Policy::Proved).then(|| self.proved_control(state, time)).flatten() {
+        if let Some(control) = (policy == Policy::Proved)
+            .then(|| self.proved_control(state, time))
+            .flatten()
+        {
             return control;
         }
         let from = last.map_or([0.5; 3], |control| system.shares_of(control));
         self.prepare(state, time, kernel.aim(time));
         let mut safest = self.best(from, Breadth::Wide);
         if safest.margin < 0.0 && !kernel.at_time(time).contains(state) {
-            self.prepare(state, time, &kernel.tail[self.longest_set(state).saturating_sub(1)].1);
+            self.prepare(
+                state,
+                time,
+                &kernel.tail[self.longest_set(state).saturating_sub(1)].1,
+            );
             safest = self.best(from, Breadth::Wide);
         }
         let keep = safest.margin.min(1.0);
         let shares = match policy {
             Policy::Constant(control) => return control,
-            Policy::Steady(first) => {
-                last.or(first).map_or(safest.shares, |held| self.nearest(system.shares_of(held), safest, keep))
+            Policy::Steady(first) => last.or(first).map_or(safest.shares, |held| {
+                self.nearest(system.shares_of(held), safest, keep)
+            }),
+            Policy::Most(indicator) if safest.margin > keep => {
+                self.most(indicator, state, safest, keep)
             }
-            Policy::Most(indicator) if safest.margin > keep => self.most(indicator, state, safest, keep),
             _ => safest.shares,
         };
         system.control_at(shares)
     }
 
     fn proved_control(&mut self, state: &[f64], time: usize) -> Option<Control> {
-        if let Some((control, _)) = self.held.as_ref().filter(|(_, times)| times.contains(&time)) {
+        if let Some((control, _)) = self
+            .held
+            .as_ref()
+            .filter(|(_, times)| times.contains(&time))
+        {
             return Some(*control);
         }
         let (control, steps) = self.proof?.held_control(state)?;
@@ -212,28 +274,39 @@ impl<'a> Pilot<'a> {
 
     /// The control nearest to `held`, on the way to the safest, with a margin of `keep`.
     fn nearest(&mut self, held: Control, safest: Choice, keep: f64) -> Control {
-        let along =
-            |share: f64| core::array::from_fn(|index| held[index] + share * (safest.shares[index] - held[index]));
+        let along = |share: f64| {
+            core::array::from_fn(|index| held[index] + share * (safest.shares[index] - held[index]))
+        };
         let mut margin = |share| self.search.judge(along(share)).margin - keep;
-        if margin(0.0) >= 0.0 { held } else { along(edge(margin, 1.0, 0.0, 1e-6)) }
+        if margin(0.0) >= 0.0 {
+            held
+        } else {
+            along(edge(margin, 1.0, 0.0, 1e-6))
+        }
     }
 
     /// Raises an extra floor on an indicator for as long as a margin of `keep` is left.
     fn most(&mut self, indicator: usize, state: &[f64], mut best: Choice, keep: f64) -> Control {
         let problem = self.kernel.problem();
-        let (scale, mut evaluator) = (self.search.margin.scales[indicator], problem.system.evaluator());
+        let (scale, mut evaluator) = (
+            self.search.margin.scales[indicator],
+            problem.system.evaluator(),
+        );
         let control = problem.system.control_at(best.shares);
-        let values = self
-            .search
-            .margin
-            .noises
-            .iter()
-            .map(|noise| evaluator.evaluate(state, control, *noise).indicator(indicator));
+        let values = self.search.margin.noises.iter().map(|noise| {
+            evaluator
+                .evaluate(state, control, *noise)
+                .indicator(indicator)
+        });
         let mut bound = values.fold(f64::INFINITY, f64::min) - keep / scale;
         let (mut rise, mut growing) = (16.0 / scale, true);
         let enough = core::mem::replace(&mut self.search.enough, keep);
         for _ in 0..40 {
-            self.search.margin.limits.push(Limit { output: state.len() + indicator, bound: bound + rise, scale });
+            self.search.margin.limits.push(Limit {
+                output: state.len() + indicator,
+                bound: bound + rise,
+                scale,
+            });
             let found = self.search.climb(best.shares);
             self.search.margin.limits.pop();
             growing &= found.margin >= keep;
@@ -250,12 +323,29 @@ impl<'a> Pilot<'a> {
     }
 
     /// Takes one step from `state` at `time` with this control.
-    pub fn step(&mut self, state: &[f64], time: usize, control: Control, luck: &mut Luck) -> Stride {
+    pub fn step(
+        &mut self,
+        state: &[f64],
+        time: usize,
+        control: Control,
+        luck: &mut Luck,
+    ) -> Stride {
         let (kernel, problem) = (self.kernel, self.kernel.problem());
         let noise = luck.draw(problem.disturbances(time)).unwrap_or_else(|| {
             let lost = !kernel.at_time(time).contains(state);
-            self.prepare(state, time, if lost { &kernel.tail[self.longest_set(state)].1 } else { kernel.aim(time) });
-            self.search.margin.worst(&problem.system.shares_of(control), f64::INFINITY).1
+            self.prepare(
+                state,
+                time,
+                if lost {
+                    &kernel.tail[self.longest_set(state)].1
+                } else {
+                    kernel.aim(time)
+                },
+            );
+            self.search
+                .margin
+                .worst(&problem.system.shares_of(control), f64::INFINITY)
+                .1
         });
         problem.stride(state, control, noise)
     }
@@ -271,10 +361,16 @@ impl<'a> Pilot<'a> {
     ) -> Vec<Stride> {
         let mut run: Vec<Stride> = vec![];
         // A choice is good for a stride, so a shorter step need not cost more choices.
-        let hold = if policy == Policy::Proved { 1 } else { self.kernel.problem().steps_per_stride() as usize };
+        let hold = if policy == Policy::Proved {
+            1
+        } else {
+            self.kernel.problem().steps_per_stride() as usize
+        };
         self.held = None;
         for time in 0..steps {
-            let (state, last) = run.last().map_or((start, None), |stride| (&stride.next, Some(stride.control)));
+            let (state, last) = run
+                .last()
+                .map_or((start, None), |stride| (&stride.next, Some(stride.control)));
             if !self.kernel.problem().system.holds(state) {
                 break;
             }
@@ -282,7 +378,8 @@ impl<'a> Pilot<'a> {
             let control = kept.unwrap_or_else(|| self.choose(policy, state, time, last));
             let stride = self.step(state, time, control, &mut luck);
             run.push(stride);
-            pace.spend(self.search.margin.take_work() + 1_000 / hold).await;
+            pace.spend(self.search.margin.take_work() + 1_000 / hold)
+                .await;
         }
         run
     }

@@ -64,7 +64,11 @@ impl Problem {
         let ranges = [0, 1].map(|axis| states.get(axis).map_or([0.0, 1.0], |range| range.ends));
         let grid = Grid::new(&ranges[..states.len().min(2)], self.cells);
         // A line has so few nodes that it costs nothing to look at them all.
-        if self.is_dense || (grid.is_line() && self.is_surveyed()) { grid.dense() } else { grid }
+        if self.is_dense || (grid.is_line() && self.is_surveyed()) {
+            grid.dense()
+        } else {
+            grid
+        }
     }
 
     /// The disturbances of the step that starts at `time`.
@@ -77,8 +81,11 @@ impl Problem {
     /// For ever, it stops when a step moves no boundary point. A step that would move them all by less than about a
     /// thousandth of a cell counts as none, so a slower drift is missed unless the problem is [`surveyed`](Self::surveyed).
     pub async fn solve(self, pace: &Pace) -> Kernel {
-        let (whole, horizon) =
-            (Outline::whole(self.grid()), self.horizon.map(|steps| steps as f64 / self.steps_per_stride()));
+        let (whole, horizon) = (
+            Outline::whole(self.grid()),
+            self.horizon
+                .map(|steps| steps as f64 / self.steps_per_stride()),
+        );
         let sweeps = core::cell::Cell::new(0.0);
         let note_progress = |_: &Outline| {
             sweeps.set(sweeps.get() + 1.0);
@@ -86,7 +93,8 @@ impl Problem {
             pace.reached(sweeps.get() / horizon.unwrap_or(sweeps.get() + 20.0));
             true
         };
-        self.solve_from(whole, Self::MOST_STEPS, &note_progress, pace).await
+        self.solve_from(whole, Self::MOST_STEPS, &note_progress, pace)
+            .await
     }
 
     /// Like [`solve`](Self::solve), from a set that holds the kernel, and for only as long as the set `is_wanted`.
@@ -99,13 +107,18 @@ impl Problem {
     ) -> Kernel {
         let stride = self.steps_per_stride();
         let early_steps = self.early.len().min(self.horizon.unwrap_or(usize::MAX));
-        let planned = self.horizon.map(|horizon| libm::round((horizon - early_steps) as f64 / stride) as usize);
+        let planned = self
+            .horizon
+            .map(|horizon| libm::round((horizon - early_steps) as f64 / stride) as usize);
         let mut history = History::new(from.clone(), stride);
         let mut record = |sweep: Sweep<'_>| {
             history.add(&sweep);
             is_wanted(sweep.set)
         };
-        let bottom = self.descent(planned.unwrap_or(most_sweeps)).run(from, &mut record, pace).await;
+        let bottom = self
+            .descent(planned.unwrap_or(most_sweeps))
+            .run(from, &mut record, pace)
+            .await;
         let settled = (bottom.ending == Ending::Settled).then(|| history.steps());
 
         let (mut early, mut met_undefined) = (vec![], bottom.met_undefined);
@@ -120,10 +133,26 @@ impl Problem {
             }
             met_undefined |= nodes.search.margin.met_undefined;
         }
-        let History { sets: tail, sweeps, timed, .. } = history;
+        let History {
+            sets: tail,
+            sweeps,
+            timed,
+            ..
+        } = history;
         let (in_strides, parts) = (self.in_strides_of(stride), parts_of_a_stride(&self));
         let is_capped = self.horizon.is_none() && bottom.ending == Ending::Capped;
-        Kernel { problem: self, in_strides, parts, is_capped, tail, early, settled, sweeps, timed, met_undefined }
+        Kernel {
+            problem: self,
+            in_strides,
+            parts,
+            is_capped,
+            tail,
+            early,
+            settled,
+            sweeps,
+            timed,
+            met_undefined,
+        }
     }
 }
 
@@ -142,7 +171,14 @@ struct History {
 
 impl History {
     fn new(first: Outline, stride: f64) -> Self {
-        Self { sets: vec![(0, first)], stride, sweeps: 0, timed: 0, gap: 1, size: 0 }
+        Self {
+            sets: vec![(0, first)],
+            stride,
+            sweeps: 0,
+            timed: 0,
+            gap: 1,
+            size: 0,
+        }
     }
 
     fn steps(&self) -> usize {
@@ -155,7 +191,10 @@ impl History {
         }
         if self.size > MOST_KEPT {
             self.gap *= 2;
-            self.sets = core::mem::take(&mut self.sets).into_iter().step_by(2).collect();
+            self.sets = core::mem::take(&mut self.sets)
+                .into_iter()
+                .step_by(2)
+                .collect();
             self.size = self.sets.iter().map(|(_, set)| set.size()).sum();
         }
         self.sweeps += 1;
@@ -199,7 +238,10 @@ impl Kernel {
 
     /// The states that are viable at `time`, from then to the horizon.
     pub fn at_time(&self, time: usize) -> &Outline {
-        let left = self.problem.horizon.map_or(usize::MAX, |horizon| horizon.saturating_sub(time));
+        let left = self
+            .problem
+            .horizon
+            .map_or(usize::MAX, |horizon| horizon.saturating_sub(time));
         self.early.get(time).unwrap_or_else(|| self.lasting(left))
     }
 
@@ -214,7 +256,11 @@ impl Kernel {
     }
 
     pub(super) fn lasting(&self, steps: usize) -> &Outline {
-        &self.tail[self.tail.partition_point(|(kept, _)| *kept < steps).min(self.tail.len() - 1)].1
+        &self.tail[self
+            .tail
+            .partition_point(|(kept, _)| *kept < steps)
+            .min(self.tail.len() - 1)]
+        .1
     }
 
     /// The steps of the recursion that changed the set.
@@ -236,8 +282,14 @@ impl Kernel {
     /// This kernel's last set, to guide policies under other thresholds. It is not their kernel.
     pub(super) fn as_guide_for(&self, floors: Vec<f64>) -> Self {
         Self {
-            problem: Problem { floors: floors.clone(), ..self.problem.clone() },
-            in_strides: Problem { floors, ..self.in_strides.clone() },
+            problem: Problem {
+                floors: floors.clone(),
+                ..self.problem.clone()
+            },
+            in_strides: Problem {
+                floors,
+                ..self.in_strides.clone()
+            },
             parts: self.parts.clone(),
             tail: vec![(0, self.guide(0).clone())],
             early: vec![],
@@ -254,7 +306,10 @@ impl Kernel {
     /// was not, which is where a path lasts longest.
     pub(super) fn guide(&self, time: usize) -> &Outline {
         let sets = self.tail.iter().rev().map(|(_, set)| set);
-        core::iter::once(self.aim(time)).chain(sets).find(|set| !set.is_empty()).unwrap_or(&self.tail[0].1)
+        core::iter::once(self.aim(time))
+            .chain(sets)
+            .find(|set| !set.is_empty())
+            .unwrap_or(&self.tail[0].1)
     }
 
     /// The step after which the set stopped changing, if it did. Early disturbances come after that.

@@ -19,7 +19,8 @@ pub fn plain_recursion<U, W>(
     let spacing = window.map(|[low, high]| (high - low) / (nodes - 1) as f64);
     let nearest = |point: Point| {
         let inside = (0..2).all(|axis| (window[axis][0]..=window[axis][1]).contains(&point[axis]));
-        let [i, j] = [0, 1].map(|axis| ((point[axis] - window[axis][0]) / spacing[axis] + 0.5) as usize);
+        let [i, j] =
+            [0, 1].map(|axis| ((point[axis] - window[axis][0]) / spacing[axis] + 0.5) as usize);
         inside.then(|| j * nodes + i)
     };
     let mut viable = vec![true; nodes * nodes];
@@ -29,9 +30,15 @@ pub fn plain_recursion<U, W>(
                 window[0][0] + spacing[0] * (index % nodes) as f64,
                 window[1][0] + spacing[1] * (index / nodes) as f64,
             ];
-            let mut works =
-                |control, noise| step(state, control, noise).and_then(nearest).is_some_and(|next| viable[next]);
-            viable[index] && controls.iter().any(|control| disturbances.iter().all(|noise| works(control, noise)))
+            let mut works = |control, noise| {
+                step(state, control, noise)
+                    .and_then(nearest)
+                    .is_some_and(|next| viable[next])
+            };
+            viable[index]
+                && controls
+                    .iter()
+                    .any(|control| disturbances.iter().all(|noise| works(control, noise)))
         };
         let next: Vec<bool> = (0..viable.len()).map(stays).collect();
         if next == viable {

@@ -60,7 +60,12 @@ impl Problem {
     pub fn surveyed(mut self) -> Self {
         let landmarks = self.jumps();
         let has_jumps = landmarks.iter().any(|shares| !shares.is_empty());
-        self.survey = Survey { motion: None, landmarks, has_jumps, spikes: vec![] };
+        self.survey = Survey {
+            motion: None,
+            landmarks,
+            has_jumps,
+            spikes: vec![],
+        };
         self = self.with_motion();
         self.survey.spikes = self.spikes();
         self
@@ -75,8 +80,14 @@ impl Problem {
     #[must_use]
     pub(super) fn searched_thoroughly(mut self) -> Self {
         self.is_thorough = true;
-        for landmarks in self.survey.landmarks.iter_mut().take(self.system.controls().len()) {
-            landmarks.extend((0..=THOROUGH_GAPS).map(|gap| f64::from(gap) / f64::from(THOROUGH_GAPS)));
+        for landmarks in self
+            .survey
+            .landmarks
+            .iter_mut()
+            .take(self.system.controls().len())
+        {
+            landmarks
+                .extend((0..=THOROUGH_GAPS).map(|gap| f64::from(gap) / f64::from(THOROUGH_GAPS)));
         }
         self
     }
@@ -92,7 +103,10 @@ impl Problem {
 
     /// Whether a disturbance can take more than one value at some time.
     pub fn is_disturbed(&self) -> bool {
-        self.early.iter().chain([&self.later]).any(Disturbances::varies)
+        self.early
+            .iter()
+            .chain([&self.later])
+            .any(Disturbances::varies)
     }
 
     /// Whether there is anything to choose.
@@ -102,7 +116,14 @@ impl Problem {
 
     /// The model's steps that the solvers take as one. With a horizon it divides that evenly, and need not be whole.
     pub fn steps_per_stride(&self) -> f64 {
-        let Some(motion) = self.survey.motion.as_ref().filter(|_| self.early.is_empty()) else { return 1.0 };
+        let Some(motion) = self
+            .survey
+            .motion
+            .as_ref()
+            .filter(|_| self.early.is_empty())
+        else {
+            return 1.0;
+        };
         let mut stride = motion.stride(self.stride_cells() / self.grid().size() as f64);
         if let Some(horizon) = self.horizon {
             stride = horizon as f64 / libm::ceil(horizon as f64 / stride);
@@ -117,7 +138,10 @@ impl Problem {
 
     /// The most steps that can be taken as one without loss of accuracy, however far they lead.
     pub(super) fn longest_stride(&self) -> f64 {
-        self.survey.motion.as_ref().map_or(1.0, Motion::longest_stride)
+        self.survey
+            .motion
+            .as_ref()
+            .map_or(1.0, Motion::longest_stride)
     }
 
     /// This problem with `steps` of the model's steps taken as one.
@@ -132,30 +156,66 @@ impl Problem {
     /// Problems with nearly the same kernel for ever as `in_strides`, which takes `steps` of this one's as one, and that
     /// get on faster where the motion is slow. Each comes with about how many times more its step costs.
     pub(super) fn hastened(&self, in_strides: &System, steps: f64) -> Vec<(Self, f64)> {
-        let Some(Motion { speeds, .. }) = &self.survey.motion else { return vec![] };
+        let Some(Motion { speeds, .. }) = &self.survey.motion else {
+            return vec![];
+        };
         let cell = 1.0 / self.grid().size() as f64;
-        let least_speed = BOOSTED_CELLS * cell * speeds.iter().copied().fold(0.0, f64::max).min(1.0);
-        let boost = |&own: &f64| if own > 0.0 && least_speed >= LEAST_BOOST * own { least_speed / own } else { 1.0 };
+        let least_speed =
+            BOOSTED_CELLS * cell * speeds.iter().copied().fold(0.0, f64::max).min(1.0);
+        let boost = |&own: &f64| {
+            if own > 0.0 && least_speed >= LEAST_BOOST * own {
+                least_speed / own
+            } else {
+                1.0
+            }
+        };
         let boosts: Vec<f64> = speeds.iter().map(boost).collect();
         let boosted = in_strides.boosted(&boosts);
         let share = (HASTE_CELLS * cell).min(HASTE_SHARE);
-        let reach: Vec<f64> = self.system.states().iter().map(|range| share * range.width()).collect();
+        let reach: Vec<f64> = self
+            .system
+            .states()
+            .iter()
+            .map(|range| share * range.width())
+            .collect();
         let hastened = self.system.hastened(&boosted, steps, &reach, &boosts);
-        let systems =
-            [(boosted, 1.5), (hastened, 6.0)].into_iter().skip(usize::from(boosts.iter().all(|&boost| boost == 1.0)));
-        systems.map(|(system, cost)| (Self { system, ..self.clone() }, cost)).collect()
+        let systems = [(boosted, 1.5), (hastened, 6.0)]
+            .into_iter()
+            .skip(usize::from(boosts.iter().all(|&boost| boost == 1.0)));
+        systems
+            .map(|(system, cost)| {
+                (
+                    Self {
+                        system,
+                        ..self.clone()
+                    },
+                    cost,
+                )
+            })
+            .collect()
     }
 
     fn jumps(&self) -> [Vec<f64>; MOST_CONTROLS] {
         let mut landmarks: [Vec<f64>; MOST_CONTROLS] = Default::default();
         for sample in self.system.samples(&self.later, JUMP_SAMPLES) {
             let shares = self.system.shares_of(sample.control);
-            for (axis, found) in landmarks.iter_mut().enumerate().take(self.system.controls().len()) {
-                found.extend(self.system.between_jumps(&sample.state, shares, sample.noise, axis));
+            for (axis, found) in landmarks
+                .iter_mut()
+                .enumerate()
+                .take(self.system.controls().len())
+            {
+                found.extend(
+                    self.system
+                        .between_jumps(&sample.state, shares, sample.noise, axis),
+                );
                 sort_few(found, |share| *share);
                 found.dedup();
                 if found.len() > MOST_LANDMARKS {
-                    *found = found.iter().copied().step_by(found.len().div_ceil(MOST_LANDMARKS)).collect();
+                    *found = found
+                        .iter()
+                        .copied()
+                        .step_by(found.len().div_ceil(MOST_LANDMARKS))
+                        .collect();
                 }
             }
         }
@@ -166,28 +226,44 @@ impl Problem {
     pub(super) fn harms(&self) -> Vec<(usize, f64)> {
         let states = self.system.states().len();
         let limited = (0..self.floors.len()).filter(|&index| self.floors[index] != FREE);
-        (0..states).flat_map(|axis| [(axis, 1.0), (axis, -1.0)]).chain(limited.map(|i| (states + i, 1.0))).collect()
+        (0..states)
+            .flat_map(|axis| [(axis, 1.0), (axis, -1.0)])
+            .chain(limited.map(|i| (states + i, 1.0)))
+            .collect()
     }
 
     fn spikes(&self) -> Vec<Noise> {
-        let (&Disturbances::Box(low, high), Some(Motion { speeds, .. })) = (&self.later, &self.survey.motion) else {
+        let (&Disturbances::Box(low, high), Some(Motion { speeds, .. })) =
+            (&self.later, &self.survey.motion)
+        else {
             return vec![];
         };
         let lattice = self.later.lattice(false).0;
         let mut extremes = Extremes::new(&self.system);
         let mut spikes: Vec<Noise> = vec![];
         // Any indicator may be given a threshold later, in the search for a maximin.
-        let all_limited = Self { floors: vec![0.0; self.floors.len()], ..self.clone() };
+        let all_limited = Self {
+            floors: vec![0.0; self.floors.len()],
+            ..self.clone()
+        };
         for sample in self.system.samples(&self.later, SPIKE_SAMPLES) {
             for harm in all_limited.harms() {
                 let values = lattice
                     .iter()
                     .chain(&spikes)
                     .map(|&noise| extremes.value(&sample.state, sample.control, noise, harm));
-                let (least, most) = values.fold((f64::MAX, f64::MIN), |(a, b), value| (a.min(value), b.max(value)));
-                let mut longest_moves =
-                    self.system.states().iter().zip(speeds).map(|(range, speed)| range.width() * speed.min(1.0));
-                let size = longest_moves.nth(harm.0).unwrap_or(least.abs().max(most.abs()));
+                let (least, most) = values.fold((f64::MAX, f64::MIN), |(a, b), value| {
+                    (a.min(value), b.max(value))
+                });
+                let mut longest_moves = self
+                    .system
+                    .states()
+                    .iter()
+                    .zip(speeds)
+                    .map(|(range, speed)| range.width() * speed.min(1.0));
+                let size = longest_moves
+                    .nth(harm.0)
+                    .unwrap_or(least.abs().max(most.abs()));
                 if spikes.len() < MOST_SPIKES {
                     let corners = [low, high];
                     spikes.extend(extremes.below(

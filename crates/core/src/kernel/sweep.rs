@@ -36,8 +36,18 @@ pub(super) struct Sweep<'a> {
 impl<'a> Sweep<'a> {
     pub fn new(kernel: &'a Kernel) -> Self {
         let (problem, grid) = (kernel.problem(), kernel.problem().grid());
-        let controls = vec![[0.5; 3]; if grid.is_line() { grid.size() + 1 } else { grid.nodes() }];
-        let (odds, search) = (Odds::new(problem), Search::new(Margin::new(problem, kernel.set()), 1.0));
+        let controls = vec![
+            [0.5; 3];
+            if grid.is_line() {
+                grid.size() + 1
+            } else {
+                grid.nodes()
+            }
+        ];
+        let (odds, search) = (
+            Odds::new(problem),
+            Search::new(Margin::new(problem, kernel.set()), 1.0),
+        );
         Self {
             kernel,
             grid,
@@ -59,27 +69,43 @@ impl<'a> Sweep<'a> {
             self.landings.clear();
         }
         self.sure.measure(self.kernel.at_time(time));
-        self.search.margin.target.measure(self.kernel.at_time(time + 1));
-        self.search.set_disturbances(self.kernel.problem().disturbances(time));
-        self.odds.set_disturbances(self.kernel.problem().disturbances(time));
+        self.search
+            .margin
+            .target
+            .measure(self.kernel.at_time(time + 1));
+        self.search
+            .set_disturbances(self.kernel.problem().disturbances(time));
+        self.odds
+            .set_disturbances(self.kernel.problem().disturbances(time));
     }
 
     /// Does the next nodes, and gives the work done.
     pub fn go_on(&mut self, done: &mut usize, later: &[f32], now: &mut [f32]) -> usize {
         let (width, mut work) = (self.grid.size() + 1, 0);
         while work < BURST && *done < now.len() {
-            let index = if self.time.is_multiple_of(2) { *done } else { now.len() - 1 - *done };
+            let index = if self.time.is_multiple_of(2) {
+                *done
+            } else {
+                now.len() - 1 - *done
+            };
             // Under the same disturbances as the next step, probabilities only fall.
-            let ceiling = if self.time >= self.kernel.problem().early.len() { later[index] } else { 1.0 };
+            let ceiling = if self.time >= self.kernel.problem().early.len() {
+                later[index]
+            } else {
+                1.0
+            };
             let node = [index % width, index / width];
-            now[index] = if ceiling == 0.0 || self.sure.at([node[0] as f64, node[1] as f64]) >= 0.0 {
+            now[index] = if ceiling == 0.0 || self.sure.at([node[0] as f64, node[1] as f64]) >= 0.0
+            {
                 f32::from(ceiling > 0.0)
             } else if !self.is_disturbed {
                 0.0
             } else {
                 let (shares, probability) = self.best_at(node, ceiling, later);
                 self.controls[index] = shares.map(|share| share as f32);
-                work += self.odds.take_work() + self.search.margin.take_work() + 2 * self.recorded[index].len();
+                work += self.odds.take_work()
+                    + self.search.margin.take_work()
+                    + 2 * self.recorded[index].len();
                 (probability as f32).min(ceiling)
             };
             *done += 1;
@@ -89,14 +115,33 @@ impl<'a> Sweep<'a> {
 
     /// The best control at a node and its probability, starting from its own last control and its neighbours'.
     fn best_at(&mut self, [i, j]: [usize; 2], ceiling: f32, later: &[f32]) -> (Control, f64) {
-        let Self { grid, time, odds, search, controls, recorded, landings, .. } = self;
+        let Self {
+            grid,
+            time,
+            odds,
+            search,
+            controls,
+            recorded,
+            landings,
+            ..
+        } = self;
         let width = grid.size() + 1;
         let (index, enough) = (j * width + i, f64::from(ceiling) - 1e-4);
         let own = controls[index].map(f64::from);
-        let known = odds.replay(&landings[recorded[index].start as usize..recorded[index].end as usize], later);
+        let known = odds.replay(
+            &landings[recorded[index].start as usize..recorded[index].end as usize],
+            later,
+        );
         // A replay is in single precision, whose rounding must not count as a fall.
         if known >= enough && known > 0.0 {
-            return (own, if known > f64::from(ceiling) - 3e-7 { ceiling.into() } else { known });
+            return (
+                own,
+                if known > f64::from(ceiling) - 3e-7 {
+                    ceiling.into()
+                } else {
+                    known
+                },
+            );
         }
         let state = grid.point([i as f64, j as f64]);
         odds.set_state(&state);
@@ -106,9 +151,15 @@ impl<'a> Sweep<'a> {
         }
         recorded[index] = start..landings.len() as u32;
         for gap in [1, width] {
-            let earlier = if time.is_multiple_of(2) { index.wrapping_sub(gap) } else { index + gap };
-            if let Some(other) =
-                controls.get(earlier).map(|other| other.map(f64::from)).filter(|other| ![own, last].contains(other))
+            let earlier = if time.is_multiple_of(2) {
+                index.wrapping_sub(gap)
+            } else {
+                index + gap
+            };
+            if let Some(other) = controls
+                .get(earlier)
+                .map(|other| other.map(f64::from))
+                .filter(|other| ![own, last].contains(other))
             {
                 odds.offer(other, later, &mut best, enough);
                 last = other;
@@ -129,7 +180,9 @@ impl<'a> Sweep<'a> {
             (_, true) => (search.lattice(Breadth::Narrow), [0.06, 1e-3]),
             _ => (&[][..], [8e-3, 2e-3]),
         };
-        lattice.iter().for_each(|other| odds.offer(*other, later, &mut best, enough));
+        lattice
+            .iter()
+            .for_each(|other| odds.offer(*other, later, &mut best, enough));
         odds.polish(later, &mut best, enough, reach);
         best
     }

@@ -40,27 +40,52 @@ impl MonotoneSystem for Pinned<'_> {
     }
 
     fn effort_for(&self, index: usize, state: &[f64], threshold: f64, from: f64) -> Option<f64> {
-        self.system.effort_for(index, state, threshold, from).filter(|&effort| effort <= self.efforts.1)
+        self.system
+            .effort_for(index, state, threshold, from)
+            .filter(|&effort| effort <= self.efforts.1)
     }
 }
 
 impl Solver<'_> {
-    async fn pinned(&self, felt: f64, efforts: (f64, f64), start: &[f64], thresholds: &[f64]) -> Verdict {
-        Solver { system: &Pinned { system: self.system, felt, efforts }, ..*self }.decide(start, thresholds).await
+    async fn pinned(
+        &self,
+        felt: f64,
+        efforts: (f64, f64),
+        start: &[f64],
+        thresholds: &[f64],
+    ) -> Verdict {
+        Solver {
+            system: &Pinned {
+                system: self.system,
+                felt,
+                efforts,
+            },
+            ..*self
+        }
+        .decide(start, thresholds)
+        .await
     }
 
     /// Whether `start` is in the inner estimate: the least or the greatest effort, held for ever, meets the thresholds.
     pub async fn lasts_at_constant_effort(&self, start: &[f64], thresholds: &[f64]) -> bool {
         let (least, most) = self.system.efforts();
-        self.pinned(least, (least, least), start, thresholds).await.holds()
-            || self.pinned(most, (most, most), start, thresholds).await.holds()
+        self.pinned(least, (least, least), start, thresholds)
+            .await
+            .holds()
+            || self
+                .pinned(most, (most, most), start, thresholds)
+                .await
+                .holds()
     }
 
     /// Whether `start` is in the outer estimate: the thresholds could be met for ever if the stock felt only the least
     /// effort, whichever is used.
     pub async fn lasts_if_unharmed(&self, start: &[f64], thresholds: &[f64]) -> bool {
         let efforts = self.system.efforts();
-        !matches!(self.pinned(efforts.0, efforts, start, thresholds).await, Verdict::Fails(_))
+        !matches!(
+            self.pinned(efforts.0, efforts, start, thresholds).await,
+            Verdict::Fails(_)
+        )
     }
 
     /// Whether any state at all can hold the thresholds, if the system's equilibria decide it.
@@ -76,12 +101,16 @@ impl Solver<'_> {
     pub async fn most_viable_effort(&self, start: &[f64], thresholds: &[f64]) -> Option<f64> {
         let mut next = start.to_vec();
         let mut is_viable = async |effort: f64| {
-            let holds = |(index, &floor)| super::meets(self.system.indicator(index, start, effort), floor);
+            let holds =
+                |(index, &floor)| super::meets(self.system.indicator(index, start, effort), floor);
             let now = thresholds.iter().enumerate().all(holds);
             self.system.step(start, effort, &mut next);
             now && self.lasting_rule(&next, thresholds).await.is_ok()
         };
-        let (mut good, mut bad) = (super::least_effort(self.system, start, thresholds).ok()?, self.system.efforts().1);
+        let (mut good, mut bad) = (
+            super::least_effort(self.system, start, thresholds).ok()?,
+            self.system.efforts().1,
+        );
         if is_viable(bad).await {
             return Some(bad);
         }
@@ -98,7 +127,11 @@ impl Solver<'_> {
         }
         while bad - good > self.settings.tolerance * bad.max(1e-3 * self.system.efforts().1) {
             let effort = good.midpoint(bad);
-            *(if is_viable(effort).await { &mut good } else { &mut bad }) = effort;
+            *(if is_viable(effort).await {
+                &mut good
+            } else {
+                &mut bad
+            }) = effort;
         }
         Some(good)
     }

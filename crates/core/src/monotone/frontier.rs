@@ -35,7 +35,8 @@ impl Solver<'_> {
         against: usize,
         points: usize,
     ) -> Frontier {
-        let swap = self.system.trend(of) == Trend::Falls && self.system.trend(against) != Trend::Falls;
+        let swap =
+            self.system.trend(of) == Trend::Falls && self.system.trend(against) != Trend::Falls;
         let (of, against) = if swap { (against, of) } else { (of, against) };
         let mut frontier = self.trace(start, thresholds, of, against, points).await;
         if swap {
@@ -45,13 +46,22 @@ impl Solver<'_> {
         frontier
     }
 
-    async fn trace(&self, start: &[f64], thresholds: &[f64], of: usize, against: usize, points: usize) -> Frontier {
+    async fn trace(
+        &self,
+        start: &[f64],
+        thresholds: &[f64],
+        of: usize,
+        against: usize,
+        points: usize,
+    ) -> Frontier {
         let with = |of_level: f64, against_level: f64| {
             let mut thresholds = thresholds.to_vec();
             (thresholds[of], thresholds[against]) = (of_level, against_level);
             thresholds
         };
-        let Some(top) = self.maximin(start, &with(FREE, FREE), of).await else { return Frontier::default() };
+        let Some(top) = self.maximin(start, &with(FREE, FREE), of).await else {
+            return Frontier::default();
+        };
         let mut open = top.open;
         let mut beside = async |level: f64| {
             let thresholds = with(level, FREE);
@@ -70,17 +80,31 @@ impl Solver<'_> {
             if !self.system.is_monotone() {
                 corner = beside(top.min(0.0)).await.map(|most| [most, top.min(0.0)]);
             } else if let Some(most) = beside(FREE).await {
-                let level = self.maximin(start, &with(FREE, most), of).await.and_then(|bracket| bracket.lower);
+                let level = self
+                    .maximin(start, &with(FREE, most), of)
+                    .await
+                    .and_then(|bracket| bracket.lower);
                 corner = level.map(|level| [most, level]);
             }
             let summit = beside(top).await.map(|most| [most, top]);
-            samples.extend([summit, corner].into_iter().flatten().map(|point| Sample { point, divisible: true }));
+            samples.extend([summit, corner].into_iter().flatten().map(|point| Sample {
+                point,
+                divisible: true,
+            }));
         }
         for done in samples.len()..points {
-            let Some(index) = roughest(&samples, self.settings.tolerance) else { break };
+            let Some(index) = roughest(&samples, self.settings.tolerance) else {
+                break;
+            };
             let level = samples[index].point[1].midpoint(samples[index + 1].point[1]);
             match beside(level).await {
-                Some(most) => samples.insert(index + 1, Sample { point: [most, level], divisible: true }),
+                Some(most) => samples.insert(
+                    index + 1,
+                    Sample {
+                        point: [most, level],
+                        divisible: true,
+                    },
+                ),
                 None => samples[index].divisible = false,
             }
             self.pace.reached(done as f64 / points as f64);
@@ -99,22 +123,33 @@ impl Solver<'_> {
 /// The stretch that most needs another point: the longest, weighted by the bends at its ends.
 fn roughest(samples: &[Sample], tolerance: f64) -> Option<usize> {
     let (first, last) = (samples.first()?.point, samples.last()?.point);
-    let scale = [0, 1].map(|axis| 1.0 / first[axis].abs().max(last[axis].abs()).max(f64::MIN_POSITIVE));
+    let scale = [0, 1].map(|axis| {
+        1.0 / first[axis]
+            .abs()
+            .max(last[axis].abs())
+            .max(f64::MIN_POSITIVE)
+    });
     // The curve arrives level and leaves straight down.
     let mut heading = [1.0, 0.0];
     let mut stretches: Vec<(f64, f64)> = Vec::with_capacity(samples.len());
     for pair in samples.windows(2) {
         let step = [0, 1].map(|axis| (pair[1].point[axis] - pair[0].point[axis]) * scale[axis]);
-        let length = crate::simd::sqrt(step[0] * step[0] + step[1] * step[1]).max(f64::MIN_POSITIVE);
+        let length =
+            crate::simd::sqrt(step[0] * step[0] + step[1] * step[1]).max(f64::MIN_POSITIVE);
         let next = [step[0] / length, step[1] / length];
         stretches.push((length, (heading[0] * next[1] - heading[1] * next[0]).abs()));
         heading = next;
     }
     stretches.push((0.0, heading[0].abs()));
-    let need = |index: usize| stretches[index].0 * (0.05 + stretches[index].1 + stretches[index + 1].1);
+    let need =
+        |index: usize| stretches[index].0 * (0.05 + stretches[index].1 + stretches[index + 1].1);
     let worth_it = |&index: &usize| {
-        let apart = |axis: usize| (samples[index].point[axis] - samples[index + 1].point[axis]).abs() * scale[axis];
+        let apart = |axis: usize| {
+            (samples[index].point[axis] - samples[index + 1].point[axis]).abs() * scale[axis]
+        };
         samples[index].divisible && apart(1) > 0.1 * tolerance && apart(0).max(apart(1)) > tolerance
     };
-    (0..samples.len() - 1).filter(worth_it).max_by(|&a, &b| need(a).total_cmp(&need(b)))
+    (0..samples.len() - 1)
+        .filter(worth_it)
+        .max_by(|&a, &b| need(a).total_cmp(&need(b)))
 }

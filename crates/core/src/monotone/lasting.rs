@@ -80,8 +80,17 @@ impl Solver<'_> {
     }
 
     /// The highest threshold, to within the tolerance, that falling indicator `index` can hold beside the others.
-    pub(super) async fn lowest(&self, start: &[f64], thresholds: &[f64], index: usize) -> Result<f64, Verdict> {
-        let mut low = Low { index, seen: f64::INFINITY, floor: f64::INFINITY };
+    pub(super) async fn lowest(
+        &self,
+        start: &[f64],
+        thresholds: &[f64],
+        index: usize,
+    ) -> Result<f64, Verdict> {
+        let mut low = Low {
+            index,
+            seen: f64::INFINITY,
+            floor: f64::INFINITY,
+        };
         match self.judge(start, thresholds, Some(&mut low)).await {
             Verdict::Holds(_) => Ok(low.floor),
             verdict => Err(verdict),
@@ -90,13 +99,27 @@ impl Solver<'_> {
 
     async fn judge(&self, start: &[f64], thresholds: &[f64], low: Option<&mut Low>) -> Verdict {
         match self.steady(thresholds).await {
-            Steady::Impossible(indicator) => Verdict::Fails(Breach { indicator, year: None }),
-            Steady::Found(equilibria) => self.follow(Rule::LeastEffort, start, thresholds, Some(equilibria), low).await,
-            Steady::Unknown => self.follow(Rule::LeastEffort, start, thresholds, None, low).await,
+            Steady::Impossible(indicator) => Verdict::Fails(Breach {
+                indicator,
+                year: None,
+            }),
+            Steady::Found(equilibria) => {
+                self.follow(Rule::LeastEffort, start, thresholds, Some(equilibria), low)
+                    .await
+            }
+            Steady::Unknown => {
+                self.follow(Rule::LeastEffort, start, thresholds, None, low)
+                    .await
+            }
         }
     }
 
-    pub(super) async fn follow_rule(&self, rule: Rule, start: &[f64], thresholds: &[f64]) -> Verdict {
+    pub(super) async fn follow_rule(
+        &self,
+        rule: Rule,
+        start: &[f64],
+        thresholds: &[f64],
+    ) -> Verdict {
         self.follow(rule, start, thresholds, None, None).await
     }
 
@@ -130,7 +153,12 @@ impl Solver<'_> {
             self.spend(1).await;
             let effort = match rule.effort(system, &state, thresholds) {
                 Ok(effort) => effort,
-                Err(indicator) => return Verdict::Fails(Breach { indicator, year: Some(year) }),
+                Err(indicator) => {
+                    return Verdict::Fails(Breach {
+                        indicator,
+                        year: Some(year),
+                    });
+                }
             };
             let mut sinking = false;
             if let Some(low) = &mut low {
@@ -172,7 +200,10 @@ impl Solver<'_> {
                     if let Some(low) = &low {
                         wanted[low.index] -= tolerance * low.floor.abs();
                     }
-                    if (Solver { system, ..*self }).shadow_returns(&state, &anchor, &wanted, taken / 2).await {
+                    if (Solver { system, ..*self })
+                        .shadow_returns(&state, &anchor, &wanted, taken / 2)
+                        .await
+                    {
                         if let Some(low) = low {
                             low.floor = wanted[low.index];
                         }
@@ -188,8 +219,18 @@ impl Solver<'_> {
     ///
     /// A run that falls towards its limit never comes back, but one from just below the limit does. The limit is
     /// guessed from the fall since `earlier`.
-    async fn shadow_returns(&self, state: &[f64], earlier: &[f64], thresholds: &[f64], years: usize) -> bool {
-        for gap in [1e-2, 0.25 * self.settings.tolerance, 1e-3 * self.settings.tolerance] {
+    async fn shadow_returns(
+        &self,
+        state: &[f64],
+        earlier: &[f64],
+        thresholds: &[f64],
+        years: usize,
+    ) -> bool {
+        for gap in [
+            1e-2,
+            0.25 * self.settings.tolerance,
+            1e-3 * self.settings.tolerance,
+        ] {
             let lower = |(&now, &then): (&f64, &f64)| {
                 let guess = now - 2.0 * (then - now).max(0.0) - gap * now.abs();
                 if now >= 0.0 { guess.max(0.0) } else { guess }
@@ -198,7 +239,9 @@ impl Solver<'_> {
             let (mut next, mut anchor) = (shadow.clone(), shadow.clone());
             for year in 1..=years {
                 self.spend(1).await;
-                let Ok(effort) = least_effort(self.system, &shadow, thresholds) else { break };
+                let Ok(effort) = least_effort(self.system, &shadow, thresholds) else {
+                    break;
+                };
                 self.system.step(&shadow, effort, &mut next);
                 core::mem::swap(&mut shadow, &mut next);
                 if at_least(&shadow, &anchor) {
@@ -227,5 +270,8 @@ fn at_least(state: &[f64], other: &[f64]) -> bool {
 }
 
 fn settled(state: &[f64], earlier: &[f64]) -> bool {
-    state.iter().zip(earlier).all(|(a, b)| (a - b).abs() <= 1e-8 * b.abs())
+    state
+        .iter()
+        .zip(earlier)
+        .all(|(a, b)| (a - b).abs() <= 1e-8 * b.abs())
 }

@@ -48,12 +48,21 @@ impl Solver<'_> {
             }
         }
         let Some(mut lower) = lower else {
-            return (!matches!(without, Verdict::Fails(_))).then_some(Bracket { lower: None, upper, open: true });
+            return (!matches!(without, Verdict::Fails(_))).then_some(Bracket {
+                lower: None,
+                upper,
+                open: true,
+            });
         };
         let wide = |low: f64, high: f64, share: f64| {
-            high - low > (share * self.settings.tolerance * low.abs().min(high.abs())).max(1e-9 * scale)
+            high - low
+                > (share * self.settings.tolerance * low.abs().min(high.abs())).max(1e-9 * scale)
         };
-        while wide(lower, not_shown, if not_shown == upper { 1.0 } else { 0.25 }) {
+        while wide(
+            lower,
+            not_shown,
+            if not_shown == upper { 1.0 } else { 0.25 },
+        ) {
             let level = lower.midpoint(not_shown);
             match test(level).await {
                 Verdict::Holds(_) => lower = level,
@@ -69,6 +78,10 @@ impl Solver<'_> {
                 Verdict::Open => not_shown = level,
             }
         }
-        Some(Bracket { lower: Some(lower), upper, open: wide(lower, upper, 1.0) })
+        Some(Bracket {
+            lower: Some(lower),
+            upper,
+            open: wide(lower, upper, 1.0),
+        })
     }
 }

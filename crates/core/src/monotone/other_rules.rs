@@ -19,7 +19,11 @@ impl Solver<'_> {
     ///
     /// If there is none, the error is [`Verdict::Fails`] only where no control at all can hold them, and otherwise
     /// [`Verdict::Open`]. In a monotone system this is [`decide`](Self::decide).
-    pub async fn lasting_rule(&self, start: &[f64], thresholds: &[f64]) -> Result<(Rule, Proof), Verdict> {
+    pub async fn lasting_rule(
+        &self,
+        start: &[f64],
+        thresholds: &[f64],
+    ) -> Result<(Rule, Proof), Verdict> {
         let verdict = self.decide(start, thresholds).await;
         match verdict {
             Verdict::Holds(proof) => return Ok((Rule::LeastEffort, proof)),
@@ -29,7 +33,8 @@ impl Solver<'_> {
             Verdict::Fails(_) | Verdict::Open => {}
         }
         if let Some(system) = self.system.upper_bound()
-            && let failure @ Verdict::Fails(_) = (Solver { system, ..*self }).decide(start, thresholds).await
+            && let failure @ Verdict::Fails(_) =
+                (Solver { system, ..*self }).decide(start, thresholds).await
         {
             return Err(failure);
         }
@@ -40,7 +45,10 @@ impl Solver<'_> {
         }
         // Last, whatever a frontier would show to hold: the least effort for a greater catch.
         if let Some(index) = self.first_with(Trend::Rises, thresholds, |_| true)
-            && let Some(level) = self.maximin(start, thresholds, index).await.and_then(|bracket| bracket.lower)
+            && let Some(level) = self
+                .maximin(start, thresholds, index)
+                .await
+                .and_then(|bracket| bracket.lower)
             && level >= thresholds[index]
         {
             let rule = Rule::Aim { index, level };
@@ -51,8 +59,14 @@ impl Solver<'_> {
         Err(Verdict::Open)
     }
 
-    fn first_with(&self, trend: Trend, thresholds: &[f64], fits: impl Fn(f64) -> bool) -> Option<usize> {
-        (0..thresholds.len()).find(|&index| self.system.trend(index) == trend && fits(thresholds[index]))
+    fn first_with(
+        &self,
+        trend: Trend,
+        thresholds: &[f64],
+        fits: impl Fn(f64) -> bool,
+    ) -> Option<usize> {
+        (0..thresholds.len())
+            .find(|&index| self.system.trend(index) == trend && fits(thresholds[index]))
     }
 
     fn harder_rules(&self, thresholds: &[f64]) -> Vec<Rule> {
@@ -61,9 +75,18 @@ impl Solver<'_> {
         for share in (1..=EFFORTS).map(|step| f64::from(step) / f64::from(EFFORTS)) {
             rules.push(Rule::Effort(least + (most - least) * share * share));
         }
-        if let Some(index) = self.first_with(Trend::Falls, thresholds, |floor| floor != FREE && floor > 0.0) {
-            for (times, is_next_year) in ESCAPEMENTS.into_iter().flat_map(|times| [(times, false), (times, true)]) {
-                rules.push(Rule::Escapement { index, level: times * thresholds[index], is_next_year });
+        if let Some(index) = self.first_with(Trend::Falls, thresholds, |floor| {
+            floor != FREE && floor > 0.0
+        }) {
+            for (times, is_next_year) in ESCAPEMENTS
+                .into_iter()
+                .flat_map(|times| [(times, false), (times, true)])
+            {
+                rules.push(Rule::Escapement {
+                    index,
+                    level: times * thresholds[index],
+                    is_next_year,
+                });
             }
         }
         rules

@@ -67,13 +67,18 @@ impl Recovery<'_> {
     pub const MOST_YEARS: usize = 500;
 
     pub(super) fn bounds(&self) -> [f64; 2] {
-        [self.during[self.catch].min(self.target[self.catch]), self.target[self.catch]]
+        [
+            self.during[self.catch].min(self.target[self.catch]),
+            self.target[self.catch],
+        ]
     }
 
     /// The least effort that takes `aim`, or the greatest if none does.
     pub(super) fn effort_for(&self, state: &[f64], aim: f64) -> f64 {
         let (system, (least, most)) = (self.solver.system, self.solver.system.efforts());
-        system.effort_for(self.catch, state, aim, least).unwrap_or(most)
+        system
+            .effort_for(self.catch, state, aim, least)
+            .unwrap_or(most)
     }
 
     /// The target's rule, ignoring the thresholds that fall with effort.
@@ -86,26 +91,49 @@ impl Recovery<'_> {
     async fn simulate(&self, aims: &[f64]) -> Option<Plan> {
         let system = self.solver.system;
         let mut thresholds = self.during.to_vec();
-        let mut plan =
-            Plan { aims: aims.to_vec(), catches: vec![], years: vec![], end: self.start.to_vec(), cost: 0.0 };
+        let mut plan = Plan {
+            aims: aims.to_vec(),
+            catches: vec![],
+            years: vec![],
+            end: self.start.to_vec(),
+            cost: 0.0,
+        };
         self.solver.spend(aims.len()).await;
         for &aim in aims {
             thresholds[self.catch] = aim;
             let state = plan.end.clone();
             let effort = least_effort(system, &state, &thresholds).ok()?;
             let taken = system.indicator(self.catch, &state, effort);
-            plan.catches.push(if (taken - aim).abs() <= 1e-10 * aim.abs() { aim } else { taken });
+            plan.catches
+                .push(if (taken - aim).abs() <= 1e-10 * aim.abs() {
+                    aim
+                } else {
+                    taken
+                });
             system.step(&state, effort, &mut plan.end);
-            plan.years.push(Year { state, effort, broken: None });
+            plan.years.push(Year {
+                state,
+                effort,
+                broken: None,
+            });
         }
-        plan.cost = plan.catches.iter().map(|taken| (self.target[self.catch] - taken).max(0.0)).sum::<f64>() + 0.0;
+        plan.cost = plan
+            .catches
+            .iter()
+            .map(|taken| (self.target[self.catch] - taken).max(0.0))
+            .sum::<f64>()
+            + 0.0;
         Some(plan)
     }
 
     /// The plan with these catches, if it works.
     pub async fn verify(&self, aims: &[f64]) -> Option<Plan> {
         let plan = self.simulate(aims).await?;
-        self.solver.lasting_rule(&plan.end, self.target).await.is_ok().then_some(plan)
+        self.solver
+            .lasting_rule(&plan.end, self.target)
+            .await
+            .is_ok()
+            .then_some(plan)
     }
 
     /// The fewest years in which the target can be reached, which is by taking the least catch.
@@ -126,16 +154,29 @@ impl Recovery<'_> {
         // No plan is quicker than the quickest of a system that never does worse.
         let mut bound = Quickest::Undecided;
         if let Some(system) = self.solver.system.upper_bound() {
-            bound =
-                Recovery { solver: Solver { system, ..self.solver }, ..*self }.quickest_by_doubling(&thresholds).await;
+            bound = Recovery {
+                solver: Solver {
+                    system,
+                    ..self.solver
+                },
+                ..*self
+            }
+            .quickest_by_doubling(&thresholds)
+            .await;
         }
         if bound == Quickest::Never {
             return bound;
         }
-        for (years, year) in
-            Run::new(self.solver.system, self.start, &thresholds).take(Self::MOST_YEARS + 1).enumerate()
+        for (years, year) in Run::new(self.solver.system, self.start, &thresholds)
+            .take(Self::MOST_YEARS + 1)
+            .enumerate()
         {
-            if self.solver.lasting_rule(&year.state, self.target).await.is_ok() {
+            if self
+                .solver
+                .lasting_rule(&year.state, self.target)
+                .await
+                .is_ok()
+            {
                 return if years == 0 || bound == Quickest::Exactly(years) {
                     Quickest::Exactly(years)
                 } else {
@@ -168,8 +209,8 @@ impl Recovery<'_> {
                 break walk.year;
             }
             // The path has broken a threshold, or has come back no larger and so can never do better than it has.
-            let is_stuck =
-                (taken < gap && walk.state.iter().all(|value| value.abs() < 1e100)) || walk.is_no_larger_than(&before);
+            let is_stuck = (taken < gap && walk.state.iter().all(|value| value.abs() < 1e100))
+                || walk.is_no_larger_than(&before);
             if is_stuck && verdict != Verdict::Open {
                 return Quickest::Never;
             } else if taken < gap || gap > solver.settings.most_years {
@@ -179,40 +220,74 @@ impl Recovery<'_> {
         };
         while gap > 1 {
             let mut walk = before.clone();
-            let taken = (0..gap / 2).take_while(|_| walk.advance(thresholds)).count();
+            let taken = (0..gap / 2)
+                .take_while(|_| walk.advance(thresholds))
+                .count();
             solver.spend(taken).await;
             match solver.decide(&walk.state, self.target).await {
                 Verdict::Holds(_) => (after, gap) = (walk.year, gap / 2),
                 verdict => (before, refusal, gap) = (walk, verdict, gap - gap / 2),
             }
         }
-        if refusal == Verdict::Open { Quickest::AtMost(after) } else { Quickest::Exactly(after) }
+        if refusal == Verdict::Open {
+            Quickest::AtMost(after)
+        } else {
+            Quickest::Exactly(after)
+        }
     }
 
     /// For a start from which the target holds already: so many years of the rule that holds it.
     pub async fn carry_on(&self, years: usize) -> Option<Plan> {
-        let (rule, _) = self.solver.lasting_rule(self.start, self.target).await.ok()?;
+        let (rule, _) = self
+            .solver
+            .lasting_rule(self.start, self.target)
+            .await
+            .ok()?;
         let (system, wanted) = (self.solver.system, self.target[self.catch]);
         if rule == Rule::LeastEffort {
-            return Recovery { during: self.target, ..*self }.simulate(&vec![wanted; years]).await;
+            return Recovery {
+                during: self.target,
+                ..*self
+            }
+            .simulate(&vec![wanted; years])
+            .await;
         }
-        let mut years: Vec<Year> = Run::new(system, self.start, self.target).under(rule).take(years + 1).collect();
+        let mut years: Vec<Year> = Run::new(system, self.start, self.target)
+            .under(rule)
+            .take(years + 1)
+            .collect();
         let end = years.pop()?.state;
-        let catches = years.iter().map(|year| system.indicator(self.catch, &year.state, year.effort)).collect();
-        Some(Plan { aims: vec![wanted; years.len()], catches, years, end, cost: 0.0 })
+        let catches = years
+            .iter()
+            .map(|year| system.indicator(self.catch, &year.state, year.effort))
+            .collect();
+        Some(Plan {
+            aims: vec![wanted; years.len()],
+            catches,
+            years,
+            end,
+            cost: 0.0,
+        })
     }
 
     /// The plan with the greatest constant catch, to a tenth of the tolerance. It is the best such plan in a monotone
     /// system.
     pub async fn constant(&self, years: usize) -> Option<Plan> {
-        self.scaled_back(&vec![self.target[self.catch]; years], 0.0).await
+        self.scaled_back(&vec![self.target[self.catch]; years], 0.0)
+            .await
     }
 
     /// The plan nearest to `aims` on the straight way down to the least catch, trying the share `likely` of it first.
     pub(super) async fn scaled_back(&self, aims: &[f64], likely: f64) -> Option<Plan> {
         let least = self.bounds()[0];
         let at = async |share: f64| {
-            self.verify(&aims.iter().map(|aim| aim - (1.0 - share) * (aim - least)).collect::<Vec<_>>()).await
+            self.verify(
+                &aims
+                    .iter()
+                    .map(|aim| aim - (1.0 - share) * (aim - least))
+                    .collect::<Vec<_>>(),
+            )
+            .await
         };
         if let Some(plan) = at(1.0).await {
             return Some(plan);
@@ -234,10 +309,20 @@ impl Recovery<'_> {
     /// How many years after a plan are worth watching: some more than it takes a slightly greedier one to fail.
     pub(super) async fn years_to_watch(&self, plan: &Plan, period: usize) -> usize {
         let [least, wanted] = self.bounds();
-        let greedier: Vec<f64> = plan.aims.iter().map(|aim| aim + 2e-3 * (wanted - least)).collect();
+        let greedier: Vec<f64> = plan
+            .aims
+            .iter()
+            .map(|aim| aim + 2e-3 * (wanted - least))
+            .collect();
         let mut during = vec![FREE; self.during.len()];
         during[self.catch] = least;
-        let Some(greedier) = Recovery { during: &during, ..*self }.simulate(&greedier).await else {
+        let Some(greedier) = Recovery {
+            during: &during,
+            ..*self
+        }
+        .simulate(&greedier)
+        .await
+        else {
             return 60 * period;
         };
         match self.solver.decide(&greedier.end, self.target).await {

@@ -9,7 +9,11 @@ use crate::search::edge;
 ///
 /// Effort is raised only for the indicators that do not fall with it. Those that do are then checked, since no greater
 /// effort could help them.
-pub fn least_effort(system: &dyn MonotoneSystem, state: &[f64], thresholds: &[f64]) -> Result<f64, usize> {
+pub fn least_effort(
+    system: &dyn MonotoneSystem,
+    state: &[f64],
+    thresholds: &[f64],
+) -> Result<f64, usize> {
     let effort = wanted_effort(system, state, thresholds, system.efforts().0)?;
     broken(system, state, thresholds, effort).map_or(Ok(effort), Err)
 }
@@ -22,15 +26,22 @@ pub(crate) fn wanted_effort(
     from: f64,
 ) -> Result<f64, usize> {
     const MOST_ROUNDS: usize = 256;
-    let outsiders = (0..thresholds.len()).filter(|&i| thresholds[i] != FREE && system.trend(i) != Trend::Falls);
+    let outsiders =
+        (0..thresholds.len()).filter(|&i| thresholds[i] != FREE && system.trend(i) != Trend::Falls);
     let mut effort = from;
     let mut raised_by = None;
     // Raising the effort for one indicator can spoil another, so go round until all agree.
-    for index in outsiders.clone().cycle().take(MOST_ROUNDS * thresholds.len()) {
+    for index in outsiders
+        .clone()
+        .cycle()
+        .take(MOST_ROUNDS * thresholds.len())
+    {
         if raised_by == Some(index) {
             return Ok(effort);
         }
-        let needed = system.effort_for(index, state, thresholds[index], effort).ok_or(index)?;
+        let needed = system
+            .effort_for(index, state, thresholds[index], effort)
+            .ok_or(index)?;
         if needed > effort || raised_by.is_none() {
             (effort, raised_by) = (needed, Some(index));
         }
@@ -39,7 +50,12 @@ pub(crate) fn wanted_effort(
 }
 
 /// The first indicator that falls with effort and misses its threshold.
-pub(super) fn broken(system: &dyn MonotoneSystem, state: &[f64], thresholds: &[f64], effort: f64) -> Option<usize> {
+pub(super) fn broken(
+    system: &dyn MonotoneSystem,
+    state: &[f64],
+    thresholds: &[f64],
+    effort: f64,
+) -> Option<usize> {
     (0..thresholds.len()).find(|&index| {
         thresholds[index] != FREE
             && system.trend(index) == Trend::Falls
@@ -58,7 +74,11 @@ pub enum Rule {
     /// This effort.
     Effort(f64),
     /// The effort that brings indicator `index` down to `level`, this year or the next.
-    Escapement { index: usize, level: f64, is_next_year: bool },
+    Escapement {
+        index: usize,
+        level: f64,
+        is_next_year: bool,
+    },
     /// The least effort that brings indicator `index` up to `level`.
     Aim { index: usize, level: f64 },
 }
@@ -68,13 +88,24 @@ impl Rule {
     const PRECISION: f64 = 1e-10;
 
     /// The effort in `state`, or the index of an indicator that cannot be met.
-    pub(super) fn effort(self, system: &dyn MonotoneSystem, state: &[f64], thresholds: &[f64]) -> Result<f64, usize> {
+    pub(super) fn effort(
+        self,
+        system: &dyn MonotoneSystem,
+        state: &[f64],
+        thresholds: &[f64],
+    ) -> Result<f64, usize> {
         let (least, most) = (least_effort(system, state, thresholds)?, system.efforts().1);
         let wanted = match self {
             Self::LeastEffort => return Ok(least),
             Self::Effort(effort) => effort,
-            Self::Aim { index, level } => system.effort_for(index, state, level, least).ok_or(index)?,
-            Self::Escapement { index, level, is_next_year } => {
+            Self::Aim { index, level } => {
+                system.effort_for(index, state, level, least).ok_or(index)?
+            }
+            Self::Escapement {
+                index,
+                level,
+                is_next_year,
+            } => {
                 let mut next = state.to_vec();
                 let mut excess = |effort: f64| {
                     if !is_next_year {
@@ -92,7 +123,8 @@ impl Rule {
         };
         let room = |effort: f64| {
             let limited = (0..thresholds.len()).filter(|&index| thresholds[index] != FREE);
-            let rooms = limited.map(|index| system.indicator(index, state, effort) - thresholds[index]);
+            let rooms =
+                limited.map(|index| system.indicator(index, state, effort) - thresholds[index]);
             rooms.fold(f64::INFINITY, f64::min)
         };
         Ok(match wanted {
@@ -125,7 +157,12 @@ pub struct Run<'a> {
 impl<'a> Run<'a> {
     /// The run from `start` under the least-effort rule.
     pub fn new(system: &'a dyn MonotoneSystem, start: &[f64], thresholds: &'a [f64]) -> Self {
-        Self { system, thresholds, rule: Rule::LeastEffort, state: start.to_vec() }
+        Self {
+            system,
+            thresholds,
+            rule: Rule::LeastEffort,
+            state: start.to_vec(),
+        }
     }
 
     /// The same run under another rule.
@@ -143,14 +180,21 @@ impl Iterator for Run<'_> {
         let state = self.state.clone();
         let (effort, broken) = match wanted_effort(self.system, &state, self.thresholds, least) {
             Ok(effort) => match broken(self.system, &state, self.thresholds, effort) {
-                None if self.rule != Rule::LeastEffort => {
-                    (self.rule.effort(self.system, &state, self.thresholds).unwrap_or(effort), None)
-                }
+                None if self.rule != Rule::LeastEffort => (
+                    self.rule
+                        .effort(self.system, &state, self.thresholds)
+                        .unwrap_or(effort),
+                    None,
+                ),
                 broken => (effort, broken),
             },
             Err(index) => (most, Some(index)),
         };
         self.system.step(&state, effort, &mut self.state);
-        Some(Year { state, effort, broken })
+        Some(Year {
+            state,
+            effort,
+            broken,
+        })
     }
 }

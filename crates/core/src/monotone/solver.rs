@@ -14,7 +14,10 @@ pub struct Settings {
 
 impl Default for Settings {
     fn default() -> Self {
-        Self { tolerance: 1e-4, most_years: 20_000 }
+        Self {
+            tolerance: 1e-4,
+            most_years: 20_000,
+        }
     }
 }
 
@@ -35,11 +38,17 @@ pub struct Solver<'a> {
 impl<'a> Solver<'a> {
     /// A solver with the default settings.
     pub fn new(system: &'a dyn MonotoneSystem, pace: &'a Pace) -> Self {
-        Self { system, settings: Settings::default(), pace }
+        Self {
+            system,
+            settings: Settings::default(),
+            pace,
+        }
     }
 
     /// Counts the work of `years` years.
     pub(super) async fn spend(&self, years: usize) {
-        self.pace.spend(years * (2 * self.system.dimension() + 20)).await;
+        self.pace
+            .spend(years * (2 * self.system.dimension() + 20))
+            .await;
     }
 }

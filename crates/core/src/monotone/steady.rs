@@ -41,7 +41,12 @@ impl<'a> Solver<'a> {
     pub(super) async fn steady(&self, thresholds: &[f64]) -> Steady<'a> {
         let system = self.system;
         let (least, most) = system.efforts();
-        let mut found = Equilibria { system, state: vec![0.0; system.dimension()], least, witness: least };
+        let mut found = Equilibria {
+            system,
+            state: vec![0.0; system.dimension()],
+            least,
+            witness: least,
+        };
         let mut last_rise = f64::INFINITY;
         for _ in 0..self.settings.most_years {
             self.spend(2).await;
@@ -60,7 +65,8 @@ impl<'a> Solver<'a> {
             // The rises shrink geometrically near their limit: try a little beyond where they lead.
             let ratio = rise / last_rise;
             found.witness = (effort + 1.5 * rise * ratio / (1.0 - ratio)).min(most);
-            if rise == 0.0 || (0.0 < ratio && ratio < 1.0 && found.meet(thresholds, found.witness)) {
+            if rise == 0.0 || (0.0 < ratio && ratio < 1.0 && found.meet(thresholds, found.witness))
+            {
                 return Steady::Found(found);
             }
             last_rise = rise;
@@ -77,7 +83,9 @@ impl Equilibria<'_> {
 
     fn meet(&mut self, thresholds: &[f64], effort: f64) -> bool {
         self.system.steady_state(effort, &mut self.state);
-        let holds = |(index, &floor)| floor == FREE || meets(self.system.indicator(index, &self.state, effort), floor);
+        let holds = |(index, &floor)| {
+            floor == FREE || meets(self.system.indicator(index, &self.state, effort), floor)
+        };
         thresholds.iter().enumerate().all(holds)
     }
 
@@ -88,7 +96,8 @@ impl Equilibria<'_> {
             let outsiders = (0..thresholds.len()).filter(|&i| thresholds[i] != FREE);
             let outsiders = outsiders.filter(|&i| self.system.trend(i) != Trend::Falls);
             self.system.steady_state(effort, &mut self.state);
-            let margins = outsiders.map(|i| self.system.indicator(i, &self.state, effort) - thresholds[i]);
+            let margins =
+                outsiders.map(|i| self.system.indicator(i, &self.state, effort) - thresholds[i]);
             margins.fold(f64::INFINITY, f64::min)
         };
         let closer = edge(margin, witness, least, 0.01 * tolerance * witness.abs());
@@ -107,7 +116,12 @@ impl Equilibria<'_> {
                 if due && self.value(index, effort) < floor {
                     let witness = self.witness;
                     let precision = 0.02 * tolerance * witness.abs().max(1e-3 * (effort - witness));
-                    effort = edge(|trial| self.value(index, trial) - floor, witness, effort, precision);
+                    effort = edge(
+                        |trial| self.value(index, trial) - floor,
+                        witness,
+                        effort,
+                        precision,
+                    );
                 }
             }
         }

@@ -88,7 +88,9 @@ pub trait MonotoneSystem {
         match self.trend(index) {
             Trend::Falls => self.indicator(index, state, low),
             Trend::Rises => self.indicator(index, state, high),
-            Trend::Peaks | Trend::Unknown => peak(|u| self.indicator(index, state, u), low, high, SAMPLES).1,
+            Trend::Peaks | Trend::Unknown => {
+                peak(|u| self.indicator(index, state, u), low, high, SAMPLES).1
+            }
         }
     }
 }
@@ -123,5 +125,11 @@ pub(crate) fn search_effort<S: MonotoneSystem + ?Sized>(
         return meets(reached, threshold).then_some(enough);
     }
     let ends = [(enough, reached - threshold), (from, first - threshold)];
-    (!reached.is_nan()).then(|| edge_between(&mut |effort| value(effort) - threshold, ends, 1e-14 * (enough - from)))
+    (!reached.is_nan()).then(|| {
+        edge_between(
+            &mut |effort| value(effort) - threshold,
+            ends,
+            1e-14 * (enough - from),
+        )
+    })
 }

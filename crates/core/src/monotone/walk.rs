@@ -29,7 +29,14 @@ pub(super) struct Walk<'a> {
 
 impl<'a> Walk<'a> {
     pub fn new(system: &'a dyn MonotoneSystem, start: &[f64]) -> Self {
-        Self { system, stride: 1, taken: 0, year: 0, state: start.to_vec(), spare: start.to_vec() }
+        Self {
+            system,
+            stride: 1,
+            taken: 0,
+            year: 0,
+            state: start.to_vec(),
+            spare: start.to_vec(),
+        }
     }
 
     /// Takes a step, unless a threshold cannot be met or the state is no longer a number.
@@ -37,7 +44,9 @@ impl<'a> Walk<'a> {
         if let Some(longer) = self.system.in_longer_steps(self.taken) {
             (self.system, self.stride, self.taken) = (longer.0, self.stride * longer.1, 0);
         }
-        let Ok(effort) = least_effort(self.system, &self.state, thresholds) else { return false };
+        let Ok(effort) = least_effort(self.system, &self.state, thresholds) else {
+            return false;
+        };
         self.system.step(&self.state, effort, &mut self.spare);
         if !self.spare.iter().sum::<f64>().is_finite() {
             return false;
@@ -49,15 +58,24 @@ impl<'a> Walk<'a> {
 
     /// Whether no state is larger than it was in an `earlier` walk.
     pub fn is_no_larger_than(&self, earlier: &Self) -> bool {
-        self.state.iter().zip(&earlier.state).all(|(&now, &then)| meets(then, now))
+        self.state
+            .iter()
+            .zip(&earlier.state)
+            .all(|(&now, &then)| meets(then, now))
     }
 }
 
 impl Solver<'_> {
     /// The state that `start` comes to under the least effort, with no thresholds on its `indicators`.
     pub async fn rested(&self, start: &[f64], indicators: usize) -> Vec<f64> {
-        let (free, size) = (alloc::vec![FREE; indicators], |state: &[f64]| state.iter().sum::<f64>());
-        let most = if self.system.is_monotone() { 2 * self.settings.most_years } else { YEARS_OF_REST };
+        let (free, size) = (alloc::vec![FREE; indicators], |state: &[f64]| {
+            state.iter().sum::<f64>()
+        });
+        let most = if self.system.is_monotone() {
+            2 * self.settings.most_years
+        } else {
+            YEARS_OF_REST
+        };
         let mut walk = Walk::new(self.system, start);
         let mut earlier = walk.state.clone();
         for count in 1..=most {
@@ -65,7 +83,8 @@ impl Solver<'_> {
             if !walk.advance(&free) || size(&walk.state) > MOST_GROWTH * size(start).max(1.0) {
                 break;
             } else if count.is_power_of_two() {
-                let is_still = |(now, then): (&f64, &f64)| (now - then).abs() <= RESTED * then.abs();
+                let is_still =
+                    |(now, then): (&f64, &f64)| (now - then).abs() <= RESTED * then.abs();
                 // Short steps change little at first, however far there is to go.
                 if count > YEARS_OF_REST
                     && (walk.stride > 1 || !walk.system.has_longer_steps())

@@ -48,7 +48,16 @@ impl Distance {
     /// The depth in a set that covers the whole window. It holds no values, so it cannot [`measure`](Self::measure).
     pub fn unbounded(grid: Grid) -> Self {
         let (coarse, is_near, fine) = Default::default();
-        Self { grid, band: 0, most: f64x2::ZERO, cell: 0.0, level: Some(Self::FAR), coarse, is_near, fine }
+        Self {
+            grid,
+            band: 0,
+            most: f64x2::ZERO,
+            cell: 0.0,
+            level: Some(Self::FAR),
+            coarse,
+            is_near,
+            fine,
+        }
     }
 
     /// The depth at a place given in cells, which is first moved into the window.
@@ -64,7 +73,9 @@ impl Distance {
         if self.is_near[tile] {
             blend(&self.fine[j * (across + 1) + i..], across + 1, [x, y])
         } else {
-            let within = |node: usize, way: f64| (f64::from(node as i32 & ((1 << shift) - 1)) + way) * self.cell;
+            let within = |node: usize, way: f64| {
+                (f64::from(node as i32 & ((1 << shift) - 1)) + way) * self.cell
+            };
             blend(&self.coarse[tile..], width, [within(i, x), within(j, y)])
         }
     }
@@ -74,7 +85,9 @@ impl Distance {
         let grid = self.grid;
         let (tile, [across, up]) = (grid.tile(), grid.tiles());
         let width = across as usize + 1;
-        let own = outline.segments().filter(|(from, to)| !from.on_border && !to.on_border);
+        let own = outline
+            .segments()
+            .filter(|(from, to)| !from.on_border && !to.on_border);
         let segments: Vec<[Point; 2]> = own.map(|(from, to)| [from.place(), to.place()]).collect();
         let rows = Rows::new(outline);
         let nearest = nearest_points(grid, &segments);
@@ -82,7 +95,8 @@ impl Distance {
         for j in 0..=up {
             let row = &nearest[j as usize * width..][..width];
             let signed = |((_, squared), sign): (&(Point, f64), f32)| sign * sqrt(*squared) as f32;
-            self.coarse.extend(row.iter().zip(rows.signs([0, j * tile], tile)).map(signed));
+            self.coarse
+                .extend(row.iter().zip(rows.signs([0, j * tile], tile)).map(signed));
         }
 
         self.level = segments.is_empty().then(|| self.coarse[0].into());
@@ -105,10 +119,18 @@ impl Distance {
         let before = if is_dense { &self.fine } else { &self.coarse }.clone();
         let work = self.measure(outline);
         // Between the coarse nodes the boundary may have moved further than it has from any of them.
-        let (after, allowance) = if is_dense { (&self.fine, 1.0) } else { (&self.coarse, 2.0) };
+        let (after, allowance) = if is_dense {
+            (&self.fine, 1.0)
+        } else {
+            (&self.coarse, 2.0)
+        };
         let mut fall = 0.0;
         // A successor with a margin lies in a cell whose nodes are all within a diagonal of the set.
-        for (&then, &now) in before.iter().zip(after).filter(|(then, _)| **then > -1.5 * self.grid.tile() as f32) {
+        for (&then, &now) in before
+            .iter()
+            .zip(after)
+            .filter(|(then, _)| **then > -1.5 * self.grid.tile() as f32)
+        {
             let own = if then < deep { then } else { deep } - now;
             fall = if own > fall { own } else { fall };
         }
@@ -116,12 +138,18 @@ impl Distance {
     }
 
     /// Fills the tiles that come within the band of the boundary, and returns the work done.
-    fn fill_near(&mut self, segments: &[[Point; 2]], rows: &Rows, nearest: &[(Point, f64)]) -> usize {
+    fn fill_near(
+        &mut self,
+        segments: &[[Point; 2]],
+        rows: &Rows,
+        nearest: &[(Point, f64)],
+    ) -> usize {
         let (grid, [across, up], mut work) = (self.grid, self.grid.tiles(), 0);
         for segment in segments {
             let [[left, right], [bottom, top]] = around(grid, self.band, segment);
-            let tiles =
-                |from: i32, to: i32, count: i32| (from - 1).max(0) >> grid.shift..((to >> grid.shift) + 1).min(count);
+            let tiles = |from: i32, to: i32, count: i32| {
+                (from - 1).max(0) >> grid.shift..((to >> grid.shift) + 1).min(count)
+            };
             for tj in tiles(bottom, top, up) {
                 for ti in tiles(left, right, across) {
                     let corner = (tj * (across + 1) + ti) as usize;
@@ -143,12 +171,19 @@ impl Distance {
         let per_length = 1.0 / (along[0] * along[0] + along[1] * along[1] + 1e-30);
         let first = (f64::from(left) - from[0]) as f32;
         for j in bottom..top + 1 {
-            let (row, y) =
-                (&mut self.fine[grid.index([left, j])..=grid.index([right, j])], (f64::from(j) - from[1]) as f32);
+            let (row, y) = (
+                &mut self.fine[grid.index([left, j])..=grid.index([right, j])],
+                (f64::from(j) - from[1]) as f32,
+            );
             // Four nodes at a time, which is the usual width of the band.
-            for (nodes, first) in row.chunks_mut(4).zip((0..).map(|fours: i32| first + 4.0 * fours as f32)) {
+            for (nodes, first) in row
+                .chunks_mut(4)
+                .zip((0..).map(|fours: i32| first + 4.0 * fours as f32))
+            {
                 let x = f32x4::from_array([0.0, 1.0, 2.0, 3.0]) + first;
-                let share = ((x * along[0] + y * along[1]) * per_length).fast_max(f32x4::ZERO).fast_min(f32x4::ONE);
+                let share = ((x * along[0] + y * along[1]) * per_length)
+                    .fast_max(f32x4::ZERO)
+                    .fast_min(f32x4::ONE);
                 let (across, up) = (x - share * along[0], y - share * along[1]);
                 let distances = (across * across + up * up).sqrt();
                 if let Ok(depths) = <&mut [f32; 4]>::try_from(&mut *nodes) {
@@ -156,7 +191,11 @@ impl Distance {
                     *depths = old.abs().fast_min(distances).copysign(old).to_array();
                 } else {
                     let nearer = |depth: &f32, distance: f32| {
-                        if distance < depth.abs() { distance.copysign(*depth) } else { *depth }
+                        if distance < depth.abs() {
+                            distance.copysign(*depth)
+                        } else {
+                            *depth
+                        }
                     };
                     nodes
                         .iter_mut()
@@ -168,7 +207,13 @@ impl Distance {
     }
 
     /// Gives a tile's nodes their signs and, for now, depths beyond the band.
-    fn fill_tile(&mut self, [left, bottom]: Node, corner: usize, rows: &Rows, nearest: &[(Point, f64)]) {
+    fn fill_tile(
+        &mut self,
+        [left, bottom]: Node,
+        corner: usize,
+        rows: &Rows,
+        nearest: &[(Point, f64)],
+    ) {
         let (tile, width) = (self.grid.tile(), self.grid.tiles()[0] as usize + 1);
         let corners = [corner, corner + 1, corner + width, corner + width + 1];
         let [a, b, c, d] = corners.map(|index| self.coarse[index]);
@@ -194,7 +239,8 @@ impl Distance {
 #[inline(always)]
 fn blend(values: &[f32], width: usize, [x, y]: Point) -> f64 {
     let values = &values[..width + 2];
-    let row = |at: usize| f64::from(values[at]) + x * (f64::from(values[at + 1]) - f64::from(values[at]));
+    let row =
+        |at: usize| f64::from(values[at]) + x * (f64::from(values[at + 1]) - f64::from(values[at]));
     row(0) + y * (row(width) - row(0))
 }
 
@@ -202,7 +248,10 @@ fn blend(values: &[f32], width: usize, [x, y]: Point) -> f64 {
 fn around(grid: Grid, band: i32, [from, to]: &[Point; 2]) -> [[i32; 2]; 2] {
     [0, 1].map(|axis| {
         let cell = from[axis].midpoint(to[axis]) as i32;
-        [(cell + 1 - band).max(0), (cell + band).min(grid.cells[axis])]
+        [
+            (cell + 1 - band).max(0),
+            (cell + band).min(grid.cells[axis]),
+        ]
     })
 }
 
@@ -210,7 +259,8 @@ fn around(grid: Grid, band: i32, [from, to]: &[Point; 2]) -> [[i32; 2]; 2] {
 fn nearest_points(grid: Grid, segments: &[[Point; 2]]) -> Vec<(Point, f64)> {
     let ([across, up], tile) = (grid.tiles(), f64::from(grid.tile()));
     let index = |i: i32, j: i32| (j * (across + 1) + i) as usize;
-    let mut nearest = vec![([-Distance::FAR; 2], Distance::FAR * Distance::FAR); index(across, up) + 1];
+    let mut nearest =
+        vec![([-Distance::FAR; 2], Distance::FAR * Distance::FAR); index(across, up) + 1];
     let offer = |nearest: &mut [(Point, f64)], i: i32, j: i32, point: Point| {
         let squared = squared_distance([f64::from(i) * tile, f64::from(j) * tile], point);
         if squared < nearest[index(i, j)].1 {
@@ -218,9 +268,15 @@ fn nearest_points(grid: Grid, segments: &[[Point; 2]]) -> Vec<(Point, f64)> {
         }
     };
     for &[from, to] in segments {
-        let [ti, tj] = [(0, across), (1, up)].map(|(axis, last)| (from[axis] as i32 >> grid.shift).min(last - 1));
+        let [ti, tj] = [(0, across), (1, up)]
+            .map(|(axis, last)| (from[axis] as i32 >> grid.shift).min(last - 1));
         for (i, j) in [(ti, tj), (ti + 1, tj), (ti, tj + 1), (ti + 1, tj + 1)] {
-            offer(&mut nearest, i, j, nearest_on(from, to, [f64::from(i) * tile, f64::from(j) * tile]));
+            offer(
+                &mut nearest,
+                i,
+                j,
+                nearest_on(from, to, [f64::from(i) * tile, f64::from(j) * tile]),
+            );
         }
     }
     let width = across as usize + 1;
@@ -229,13 +285,21 @@ fn nearest_points(grid: Grid, segments: &[[Point; 2]]) -> Vec<(Point, f64)> {
         let gaps = [1, width - 1, width, width + 1].map(|gap| -way * gap as isize);
         for j in 0..up + 1 {
             for i in 0..across + 1 {
-                let (i, j) = if way > 0 { (i, j) } else { (across - i, up - j) };
+                let (i, j) = if way > 0 {
+                    (i, j)
+                } else {
+                    (across - i, up - j)
+                };
                 let (node, own) = ([f64::from(i) * tile, f64::from(j) * tile], index(i, j));
                 let mut best = nearest[own];
                 for gap in gaps {
                     if let Some(&(point, _)) = nearest.get(own.wrapping_add_signed(gap)) {
                         let squared = squared_distance(node, point);
-                        best = if squared < best.1 { (point, squared) } else { best };
+                        best = if squared < best.1 {
+                            (point, squared)
+                        } else {
+                            best
+                        };
                     }
                 }
                 nearest[own] = best;
@@ -254,13 +318,23 @@ struct Rows {
 
 impl Rows {
     fn new(outline: &Outline) -> Self {
-        let level = outline.rings.iter().flatten().filter(|crossing| crossing.side % 2 == 0);
+        let level = outline
+            .rings
+            .iter()
+            .flatten()
+            .filter(|crossing| crossing.side % 2 == 0);
         let mut keys: Vec<u64> = level
-            .map(|at| (u64::from(at.inside[1]) << 32) + u64::from(at.inside[0]) + u64::from(at.side == 0))
+            .map(|at| {
+                (u64::from(at.inside[1]) << 32) + u64::from(at.inside[0]) + u64::from(at.side == 0)
+            })
             .collect();
         keys.sort_unstable();
-        let starts = (0..outline.grid.cells[1] as u64 + 2).map(|row| keys.partition_point(|key| key >> 32 < row));
-        Self { starts: starts.collect(), changes: keys.iter().map(|&key| key as i32).collect() }
+        let starts = (0..outline.grid.cells[1] as u64 + 2)
+            .map(|row| keys.partition_point(|key| key >> 32 < row));
+        Self {
+            starts: starts.collect(),
+            changes: keys.iter().map(|&key| key as i32).collect(),
+        }
     }
 
     /// 1 for each node inside and −1 for each outside, going right from a node, `stride` nodes at a time.
@@ -288,14 +362,27 @@ mod tests {
 
     fn ring_shape(cells: usize) -> Outline {
         let depth = |[x, y]: Point| 0.25 - (libm::hypot(x - 0.2, y) - 0.65).abs();
-        finish(outline_of(Grid::new(&[[-1.0, 1.0]; 2], cells), depth, &Pace::default()))
+        finish(outline_of(
+            Grid::new(&[[-1.0, 1.0]; 2], cells),
+            depth,
+            &Pace::default(),
+        ))
     }
 
     #[test]
     fn a_set_with_a_hole_that_leaves_the_window() {
         let distance = Distance::new(&ring_shape(8));
-        let row =
-            |j| (0..=8).map(|i| if distance.at([i, j].map(f64::from)) > 0.0 { '#' } else { '.' }).collect::<String>();
+        let row = |j| {
+            (0..=8)
+                .map(|i| {
+                    if distance.at([i, j].map(f64::from)) > 0.0 {
+                        '#'
+                    } else {
+                        '.'
+                    }
+                })
+                .collect::<String>()
+        };
         let expected = [
             ".........",
             "...####..",
@@ -318,7 +405,12 @@ mod tests {
             let exact = 256.0 * (0.25 - (libm::hypot(x - 0.2, y) - 0.65).abs());
             let error = (distance.at(distance.grid.in_cells([x, y])) - exact).abs();
             assert!(
-                error < if exact.abs() < 0.5 { 0.03 } else { 0.7 + 0.25 * exact.abs() },
+                error
+                    < if exact.abs() < 0.5 {
+                        0.03
+                    } else {
+                        0.7 + 0.25 * exact.abs()
+                    },
                 "{x} {y}: {error} at {exact}"
             );
         }
@@ -327,7 +419,15 @@ mod tests {
     #[test]
     fn a_speck_between_coarse_nodes_is_found() {
         let depth = |[x, y]: Point| 2.5 - libm::hypot(x - 100.0, y - 204.0);
-        let area = finish(outline_of(Grid::new(&[[0.0, 512.0]; 2], 512), depth, &Pace::default())).area();
-        assert!((area / (core::f64::consts::PI * 6.25) - 1.0).abs() < 0.05, "{area}");
+        let area = finish(outline_of(
+            Grid::new(&[[0.0, 512.0]; 2], 512),
+            depth,
+            &Pace::default(),
+        ))
+        .area();
+        assert!(
+            (area / (core::f64::consts::PI * 6.25) - 1.0).abs() < 0.05,
+            "{area}"
+        );
     }
 }

@@ -15,7 +15,10 @@ struct Formula<'a> {
 impl Formula<'_> {
     fn at(&mut self, cells: Point) -> f64 {
         self.work += 20;
-        Some((self.formula)(self.grid.point(cells))).filter(|value| !value.is_nan()).unwrap_or(-1e30).clamp(-1e30, 1e30)
+        Some((self.formula)(self.grid.point(cells)))
+            .filter(|value| !value.is_nan())
+            .unwrap_or(-1e30)
+            .clamp(-1e30, 1e30)
     }
 }
 
@@ -29,9 +32,15 @@ impl Field for Formula<'_> {
     }
 
     fn crossing(&mut self, inside: Node, outside: Node) -> f32 {
-        let along =
-            |share: f64| [0, 1].map(|axis| f64::from(inside[axis]) + share * f64::from(outside[axis] - inside[axis]));
-        let ends = [(0.0, self.value(inside, None).into()), (1.0, self.value(outside, None).into())];
+        let along = |share: f64| {
+            [0, 1].map(|axis| {
+                f64::from(inside[axis]) + share * f64::from(outside[axis] - inside[axis])
+            })
+        };
+        let ends = [
+            (0.0, self.value(inside, None).into()),
+            (1.0, self.value(outside, None).into()),
+        ];
         edge_between(&mut |share| self.at(along(share)), ends, 0.01) as f32
     }
 
@@ -42,6 +51,11 @@ impl Field for Formula<'_> {
 
 /// The outline of the points where `formula` is 0 or more, with each crossing placed to a hundredth of a cell.
 pub async fn outline_of(grid: Grid, mut formula: impl FnMut(Point) -> f64, pace: &Pace) -> Outline {
-    let mut field = Formula { grid, formula: &mut formula, known: Sparse::new(grid, f32::NAN), work: 0 };
+    let mut field = Formula {
+        grid,
+        formula: &mut formula,
+        known: Sparse::new(grid, f32::NAN),
+        work: 0,
+    };
     Tracer::new(grid).trace(&mut field, pace).await
 }

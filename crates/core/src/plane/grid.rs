@@ -31,8 +31,15 @@ impl Grid {
         let is_line = ranges.len() < 2;
         let window = [0, 1].map(|axis| ranges.get(axis).copied().unwrap_or([0.0, 1.0]));
         let cells = [across, if is_line { 1 << shift } else { across }];
-        let density = [0, 1].map(|axis| f64::from(cells[axis]) / (window[axis][1] - window[axis][0]));
-        Self { window, cells, shift, density, is_line }
+        let density =
+            [0, 1].map(|axis| f64::from(cells[axis]) / (window[axis][1] - window[axis][0]));
+        Self {
+            window,
+            cells,
+            shift,
+            density,
+            is_line,
+        }
     }
 
     /// The same nodes in tiles of one cell, so that nothing can hide between the coarse ones.

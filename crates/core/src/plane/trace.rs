@@ -40,7 +40,13 @@ pub(crate) struct Tracer {
 
 impl Tracer {
     pub fn new(grid: Grid) -> Self {
-        Self { grid, traced: vec![0; grid.nodes()], values: vec![], odd: vec![], rings: vec![] }
+        Self {
+            grid,
+            traced: vec![0; grid.nodes()],
+            values: vec![],
+            odd: vec![],
+            rings: vec![],
+        }
     }
 
     /// The field's outline. A piece of the set, or a hole in it, that holds no coarse node is found only if the field
@@ -78,9 +84,14 @@ impl Tracer {
 
     fn finish(&mut self) -> Outline {
         for crossing in self.rings.iter().flatten() {
-            self.traced[self.grid.index([crossing.inside[0].into(), crossing.inside[1].into()])] = 0;
+            self.traced[self
+                .grid
+                .index([crossing.inside[0].into(), crossing.inside[1].into()])] = 0;
         }
-        Outline { grid: self.grid, rings: core::mem::take(&mut self.rings) }
+        Outline {
+            grid: self.grid,
+            rings: core::mem::take(&mut self.rings),
+        }
     }
 
     /// The coarse nodes in a row.
@@ -94,7 +105,10 @@ impl Tracer {
 
     /// The inverse of [`coarse`](Self::coarse).
     fn node(&self, index: usize) -> Node {
-        [((index % self.width()) as i32) << self.grid.shift, ((index / self.width()) as i32) << self.grid.shift]
+        [
+            ((index % self.width()) as i32) << self.grid.shift,
+            ((index / self.width()) as i32) << self.grid.shift,
+        ]
     }
 
     fn is_traced(&self, node: Node, side: usize) -> bool {
@@ -119,8 +133,12 @@ impl Tracer {
     /// The coarse nodes of the set that lie on the window's edge, each with a side that leads out.
     fn on_border(&self) -> Vec<(Node, usize)> {
         let (width, count) = (self.width(), self.values.len());
-        let rows = (0..width).map(|i| (i, 3)).chain((count - width..count).map(|i| (i, 1)));
-        let columns = (0..count).step_by(width).flat_map(|first| [(first, 2), (first + width - 1, 0)]);
+        let rows = (0..width)
+            .map(|i| (i, 3))
+            .chain((count - width..count).map(|i| (i, 1)));
+        let columns = (0..count)
+            .step_by(width)
+            .flat_map(|first| [(first, 2), (first + width - 1, 0)]);
         rows.chain(columns)
             .filter(|&(index, _)| self.values[index] >= 0.0)
             .map(|(index, side)| (self.node(index), side))
@@ -133,8 +151,14 @@ impl Tracer {
         let width = self.width();
         for (index, (value, odd)) in self.values.iter().zip(&self.odd).enumerate().skip(from / 2) {
             for (axis, gap) in [(0, 1), (1, width)] {
-                let differs = self.values.get(index + gap).map(|other| (*value >= 0.0) != (*other >= 0.0));
-                if differs == Some(!odd[axis]) && 2 * index + axis >= from && (axis == 1 || (index + 1) % width != 0) {
+                let differs = self
+                    .values
+                    .get(index + gap)
+                    .map(|other| (*value >= 0.0) != (*other >= 0.0));
+                if differs == Some(!odd[axis])
+                    && 2 * index + axis >= from
+                    && (axis == 1 || (index + 1) % width != 0)
+                {
                     return Some((2 * index + axis, [self.node(index), self.node(index + gap)]));
                 }
             }
@@ -146,13 +170,24 @@ impl Tracer {
     /// nothing that could be found, and nor do tiles of one cell.
     fn nearest_to_zero(&self) -> Vec<Node> {
         let (width, mut found) = (self.width(), vec![]);
-        let height = if self.grid.shift == 0 { 0 } else { self.values.len() / width };
+        let height = if self.grid.shift == 0 {
+            0
+        } else {
+            self.values.len() / width
+        };
         for j in 0..height {
             let row = |j: usize| &self.values[j * width..][..width];
-            let (below, level, above) = (row(j.saturating_sub(1)), row(j), row((j + 1).min(height - 1)));
+            let (below, level, above) = (
+                row(j.saturating_sub(1)),
+                row(j),
+                row((j + 1).min(height - 1)),
+            );
             for (i, &own) in level.iter().enumerate() {
-                let (left, right, sign) =
-                    (i.saturating_sub(1), (i + 1).min(width - 1), if own >= 0.0 { 1.0 } else { -1.0 });
+                let (left, right, sign) = (
+                    i.saturating_sub(1),
+                    (i + 1).min(width - 1),
+                    if own >= 0.0 { 1.0 } else { -1.0 },
+                );
                 let around = [
                     level[left],
                     level[right],
@@ -178,13 +213,26 @@ impl Tracer {
 
     /// Climbs from a coarse node in search of a node of the other sign.
     fn hidden_near(&self, field: &mut dyn Field, start: Node) -> Option<Node> {
-        const AROUND: [Node; 8] = [[-1, 0], [0, -1], [-1, -1], [1, -1], [1, 0], [0, 1], [1, 1], [-1, 1]];
+        const AROUND: [Node; 8] = [
+            [-1, 0],
+            [0, -1],
+            [-1, -1],
+            [1, -1],
+            [1, 0],
+            [0, 1],
+            [1, 1],
+            [-1, 1],
+        ];
         let own = self.values[self.coarse(start)];
         let sign = if own >= 0.0 { 1.0 } else { -1.0 };
         let (mut node, mut height, mut reach) = (start, sign * own, self.grid.tile() / 2);
         for _ in 0..4 * self.grid.shift {
             let from = node;
-            for other in AROUND.map(|step| moved(from, step, reach)).into_iter().filter(|other| self.grid.has(*other)) {
+            for other in AROUND
+                .map(|step| moved(from, step, reach))
+                .into_iter()
+                .filter(|other| self.grid.has(*other))
+            {
                 let value = field.value(other, Some(from));
                 if (value >= 0.0) != (own >= 0.0) {
                     return Some(other);
@@ -202,9 +250,17 @@ impl Tracer {
     }
 
     /// Follows every boundary that crosses the straight run of nodes from `node` to `end`.
-    async fn follow_between(&mut self, field: &mut dyn Field, mut node: Node, end: Node, pace: &Pace) {
+    async fn follow_between(
+        &mut self,
+        field: &mut dyn Field,
+        mut node: Node,
+        end: Node,
+        pace: &Pace,
+    ) {
         let step = [(end[0] - node[0]).signum(), (end[1] - node[1]).signum()];
-        let Some(side) = STEPS.iter().position(|other| *other == step) else { return };
+        let Some(side) = STEPS.iter().position(|other| *other == step) else {
+            return;
+        };
         let mut inside = field.value(node, Some(end)) >= 0.0;
         while node != end {
             let next = moved(node, step, 1);
@@ -218,10 +274,17 @@ impl Tracer {
     }
 
     /// Follows the ring through the edge on `side` of `node`, unless it is known.
-    async fn follow(&mut self, field: &mut dyn Field, mut node: Node, mut side: usize, pace: &Pace) {
+    async fn follow(
+        &mut self,
+        field: &mut dyn Field,
+        mut node: Node,
+        mut side: usize,
+        pace: &Pace,
+    ) {
         let mut ring = vec![];
         while !self.is_traced(node, side) {
-            pace.spend(self.advance_more(field, &mut node, &mut side, &mut ring)).await;
+            pace.spend(self.advance_more(field, &mut node, &mut side, &mut ring))
+                .await;
         }
         ring.shrink_to_fit();
         self.rings.extend((!ring.is_empty()).then_some(ring));
@@ -254,16 +317,32 @@ impl Tracer {
             let index = self.coarse(if *side < 2 { inside } else { outside });
             self.odd[index][axis] ^= true;
         }
-        let share = if on_border { 0.0 } else { field.crossing(inside, outside) };
-        let crossing = Crossing { inside: inside.map(|at| at as u16), side: *side as u8, on_border, share };
+        let share = if on_border {
+            0.0
+        } else {
+            field.crossing(inside, outside)
+        };
+        let crossing = Crossing {
+            inside: inside.map(|at| at as u16),
+            side: *side as u8,
+            on_border,
+            share,
+        };
 
-        let mut value = |at: Node, near| if grid.has(at) { field.value(at, Some(near)) } else { f32::NEG_INFINITY };
+        let mut value = |at: Node, near| {
+            if grid.has(at) {
+                field.value(at, Some(near))
+            } else {
+                f32::NEG_INFINITY
+            }
+        };
         let ahead = STEPS[(*side + 1) % 4];
         let (left, right) = (moved(inside, ahead, 1), moved(outside, ahead, 1));
         let (at_left, at_right) = (value(left, inside), value(right, inside));
         // Where only opposite corners are inside, they are joined if the cell's centre is. Both crossings must agree.
         let joined = at_left >= 0.0
-            || at_right >= 0.0 && (value(inside, inside) + at_right) + (value(outside, inside) + at_left) >= 0.0;
+            || at_right >= 0.0
+                && (value(inside, inside) + at_right) + (value(outside, inside) + at_left) >= 0.0;
         (*node, *side) = match (joined, at_right >= 0.0) {
             (true, true) => (right, (*side + 3) % 4),
             (true, false) => (left, *side),

@@ -19,10 +19,21 @@ pub async fn upper_set(corner: Point, mut contains: impl AsyncFnMut(Point) -> bo
     let mut cast = async |turn: f64| {
         let end = [(turn - 1.0).max(0.0), (1.0 - turn).max(0.0)];
         let at = |reach: f64| end.map(|end| 1.0 + reach * (end - 1.0));
-        let (mut inside, mut outside) = (if contains(scaled(end)).await { 1.0 } else { 0.0 }, 1.0);
+        let (mut inside, mut outside) = (
+            if contains(scaled(end)).await {
+                1.0
+            } else {
+                0.0
+            },
+            1.0,
+        );
         while outside - inside > 5e-4 {
             let reach = f64::midpoint(inside, outside);
-            *(if contains(scaled(at(reach))).await { &mut inside } else { &mut outside }) = reach;
+            *(if contains(scaled(at(reach))).await {
+                &mut inside
+            } else {
+                &mut outside
+            }) = reach;
         }
         (turn, at(inside))
     };
@@ -33,11 +44,17 @@ pub async fn upper_set(corner: Point, mut contains: impl AsyncFnMut(Point) -> bo
     }
     while let Some((from, to)) = ring.last().copied().zip(ahead.pop()) {
         let middle = cast(from.0.midpoint(to.0)).await;
-        if to.0 - from.0 > 4e-3 && squared_distance(middle.1, nearest_on(from.1, to.1, middle.1)) > 1e-6 {
+        if to.0 - from.0 > 4e-3
+            && squared_distance(middle.1, nearest_on(from.1, to.1, middle.1)) > 1e-6
+        {
             ahead.extend([to, middle]);
         } else {
             ring.extend([middle, to]);
         }
     }
-    [corner].into_iter().chain(ring.into_iter().map(|(_, shares)| scaled(shares))).chain([corner]).collect()
+    [corner]
+        .into_iter()
+        .chain(ring.into_iter().map(|(_, shares)| scaled(shares)))
+        .chain([corner])
+        .collect()
 }

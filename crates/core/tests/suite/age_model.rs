@@ -9,12 +9,23 @@ use crate::fisheries::{assert_near, random_fishery, random_state};
 
 #[wasm_bindgen_test(unsupported = test)]
 fn one_year_by_hand() {
-    let mut females = Stock::new(vec![1.0, 2.0], 0.0, Recruitment::BevertonHolt { alpha: 2.0, beta: 0.01 });
+    let mut females = Stock::new(
+        vec![1.0, 2.0],
+        0.0,
+        Recruitment::BevertonHolt {
+            alpha: 2.0,
+            beta: 0.01,
+        },
+    );
     females.natural_mortality = vec![0.4, 0.2];
     females.exploitation = vec![0.5, 1.0];
     females.maturity = vec![0.0, 0.8];
     females.catch_weight = vec![1.5, 2.5];
-    (females.plus_group, females.f_before_spawning, females.m_before_spawning) = (true, 0.25, 0.5);
+    (
+        females.plus_group,
+        females.f_before_spawning,
+        females.m_before_spawning,
+    ) = (true, 0.25, 0.5);
     let mut males = Stock::new(vec![3.0], 0.1, Recruitment::Linear { slope: 0.5 });
     males.spawners = Some(0);
     let fishery = Fishery::new(vec![females, males], 0.0, 1.0).unwrap();
@@ -24,20 +35,45 @@ fn one_year_by_hand() {
     let baranov = |f: f64, m: f64| f / (f + m) * (1.0 - exp(-f - m));
     let catch = 150.0 * baranov(0.3, 0.4) + 125.0 * baranov(0.6, 0.2) + 30.0 * baranov(0.6, 0.1);
     for (indicator, expected) in [
-        (Indicator { measure: Measure::Ssb, stock: Some(0) }, ssb),
+        (
+            Indicator {
+                measure: Measure::Ssb,
+                stock: Some(0),
+            },
+            ssb,
+        ),
         (Measure::Ssb.into(), ssb + 30.0),
         (Measure::Biomass.into(), 230.0),
         (Measure::Yield.into(), catch),
         (Measure::Cpue.into(), catch / 0.6),
-        (Measure::Profit { price: 2.0, cost: 10.0 }.into(), 2.0 * catch - 6.0),
-        (Indicator { measure: Measure::Fbar, stock: Some(0) }, 0.45),
+        (
+            Measure::Profit {
+                price: 2.0,
+                cost: 10.0,
+            }
+            .into(),
+            2.0 * catch - 6.0,
+        ),
+        (
+            Indicator {
+                measure: Measure::Fbar,
+                stock: Some(0),
+            },
+            0.45,
+        ),
     ] {
         assert_near(fishery.measure(indicator, &state, effort), expected, 1e-14);
     }
     let mut next = [0.0; 3];
     fishery.step(&state, effort, &mut next);
-    let expected = [ssb / (2.0 + 0.01 * ssb), 100.0 * exp(-0.7) + 50.0 * exp(-0.8), 0.5 * ssb];
-    next.into_iter().zip(expected).for_each(|(value, expected)| assert_near(value, expected, 1e-14));
+    let expected = [
+        ssb / (2.0 + 0.01 * ssb),
+        100.0 * exp(-0.7) + 50.0 * exp(-0.8),
+        0.5 * ssb,
+    ];
+    next.into_iter()
+        .zip(expected)
+        .for_each(|(value, expected)| assert_near(value, expected, 1e-14));
 }
 
 #[wasm_bindgen_test(unsupported = test)]
@@ -53,16 +89,27 @@ fn equilibria_are_where_constant_effort_leads() {
             std::mem::swap(&mut state, &mut next);
         }
         assert!(fishery.equilibrium(effort, &mut steady));
-        assert!(state.iter().zip(&steady).all(|(a, b)| (a - b).abs() < 1e-6), "{state:?} {steady:?}");
+        assert!(
+            state.iter().zip(&steady).all(|(a, b)| (a - b).abs() < 1e-6),
+            "{state:?} {steady:?}"
+        );
     }
 }
 
 #[wasm_bindgen_test(unsupported = test)]
 fn catch_per_unit_of_effort_is_continuous_at_no_effort() {
     for mortality in [0.0, 0.3] {
-        let stock = Stock::new(vec![2.0], mortality, Recruitment::Constant { recruits: 1.0 });
+        let stock = Stock::new(
+            vec![2.0],
+            mortality,
+            Recruitment::Constant { recruits: 1.0 },
+        );
         let fishery = Fishery::new(vec![stock], 0.0, 1.0).unwrap();
-        assert_near(fishery.measure(Measure::Cpue, &[5.0], 0.0), fishery.measure(Measure::Cpue, &[5.0], 1e-9), 1e-8);
+        assert_near(
+            fishery.measure(Measure::Cpue, &[5.0], 0.0),
+            fishery.measure(Measure::Cpue, &[5.0], 1e-9),
+            1e-8,
+        );
     }
 }
 
@@ -75,8 +122,18 @@ fn steepness_is_the_share_of_recruits_at_a_fifth_of_the_stock() {
 
 #[wasm_bindgen_test(unsupported = test)]
 fn every_curve_has_its_steady_recruits_as_a_fixed_point() {
-    let ricker = Recruitment::Ricker { alpha: 2.0, beta: 0.01 };
-    for curve in [ricker, ricker.levelled(), Recruitment::HockeyStick { slope: 2.0, breakpoint: 30.0 }] {
+    let ricker = Recruitment::Ricker {
+        alpha: 2.0,
+        beta: 0.01,
+    };
+    for curve in [
+        ricker,
+        ricker.levelled(),
+        Recruitment::HockeyStick {
+            slope: 2.0,
+            breakpoint: 30.0,
+        },
+    ] {
         for spr in [0.6, 1.2, 5.0] {
             let recruits = curve.steady_recruits(spr);
             assert!(recruits > 0.0);

@@ -12,7 +12,11 @@ fn value(text: &str) -> Result<f64, Fault> {
     source.parameters = vec![("α", 0.5), ("pêche_1", 4.0), ("rate", 7.0)];
     source.definitions = vec![("twice", "2 * once"), ("once", "x")];
     source.states = vec![("x", range(-1e9, 1e9), text)];
-    Ok(source.compile()?.evaluator().evaluate(&[3.0], [0.0; 3], [0.0; 4]).next(0))
+    Ok(source
+        .compile()?
+        .evaluator()
+        .evaluate(&[3.0], [0.0; 3], [0.0; 4])
+        .next(0))
 }
 
 #[wasm_bindgen_test(unsupported = test)]
@@ -26,13 +30,23 @@ fn expressions_mean_what_they_do_on_paper() {
         ("twice + .5E1", 11.0),
         ("(-2)^x + x^-2 + 4^α", -6.0 + 1.0 / 9.0),
         ("if(x ≥ 3, 1, 0/0) + if (x < 3) then 5 else 10", 11.0),
-        ("(x > 2 and x != 4) + 2 * (x == 1 or 7) + 4 * (not x <= 2) + 8 * (5 and 0)", 7.0),
+        (
+            "(x > 2 and x != 4) + 2 * (x == 1 or 7) + 4 * (not x <= 2) + 8 * (5 and 0)",
+            7.0,
+        ),
         ("min(x, 1, 2) + max(-x, abs(-5)) + sqrt(x + 1)", 8.0),
         ("ln(exp(2)) + log(e) + sin(pi / 2) + cos(0) + tanh(0)", 5.0),
     ] {
         assert_near(value(text).unwrap(), expected, 1e-15);
     }
-    for text in ["0/0", "ln(-x)", "1 / (x - 3)", "min(sqrt(-1), 2)", "if(0/0 > 1, 1, 2)", "(0/0)^0"] {
+    for text in [
+        "0/0",
+        "ln(-x)",
+        "1 / (x - 3)",
+        "min(sqrt(-1), 2)",
+        "if(0/0 > 1, 1, 2)",
+        "(0/0)^0",
+    ] {
         assert!(value(text).unwrap().is_nan(), "{text}");
     }
 }
@@ -40,13 +54,28 @@ fn expressions_mean_what_they_do_on_paper() {
 #[wasm_bindgen_test(unsupported = test)]
 fn faults_point_at_their_character() {
     for (text, message) in [
-        ("α * raet", "at character 5: unknown name “raet”; did you mean “rate”?"),
-        ("2x", "at character 2: expected an operator here; to multiply, write *"),
-        ("0,5 * x", "at character 2: expected an operator, not a comma"),
+        (
+            "α * raet",
+            "at character 5: unknown name “raet”; did you mean “rate”?",
+        ),
+        (
+            "2x",
+            "at character 2: expected an operator here; to multiply, write *",
+        ),
+        (
+            "0,5 * x",
+            "at character 2: expected an operator, not a comma",
+        ),
         ("(x + 1", "at character 7: expected a closing )"),
         ("x + 1)", "at character 6: expected an opening bracket"),
-        ("x +", "at character 4: expected a number, a name or a bracket"),
-        ("sqr(x)", "at character 1: unknown function “sqr”; did you mean “sqrt”?"),
+        (
+            "x +",
+            "at character 4: expected a number, a name or a bracket",
+        ),
+        (
+            "sqr(x)",
+            "at character 1: unknown function “sqr”; did you mean “sqrt”?",
+        ),
         ("1 + exp(x, 2)", "at character 5: exp takes one argument"),
         ("1 < x < 2", "at character 7: expected “and”"),
         ("x $ 1", "at character 3: the character “$”"),
@@ -71,7 +100,9 @@ fn the_parser_survives_random_input() {
             .collect();
     let (mut random, mut accepted) = (Random::new(9), 0);
     for _ in 0..40_000 {
-        let text: String = (0..random.below(9)).map(|_| pieces[random.below(pieces.len())]).collect();
+        let text: String = (0..random.below(9))
+            .map(|_| pieces[random.below(pieces.len())])
+            .collect();
         match value(&text) {
             Ok(_) => accepted += 1,
             Err(fault) => assert!(fault.position <= text.chars().count(), "{text}"),
@@ -82,16 +113,30 @@ fn the_parser_survives_random_input() {
 
 #[wasm_bindgen_test(unsupported = test)]
 fn a_continuous_step_is_runge_kutta_of_order_four() {
-    let system = system(&[("x", range(0.0, 9.0), "u * x")], &[[0.0, 9.0]], &[], Some(0.25));
-    let next = system.evaluator().evaluate(&[3.0], [2.0, 0.0, 0.0], [0.0; 4]).next(0);
-    assert_near(next, 3.0 * (1.0 + 0.5 + 0.25 / 2.0 + 0.125 / 6.0 + 0.0625 / 24.0), 1e-15);
+    let system = system(
+        &[("x", range(0.0, 9.0), "u * x")],
+        &[[0.0, 9.0]],
+        &[],
+        Some(0.25),
+    );
+    let next = system
+        .evaluator()
+        .evaluate(&[3.0], [2.0, 0.0, 0.0], [0.0; 4])
+        .next(0);
+    assert_near(
+        next,
+        3.0 * (1.0 + 0.5 + 0.25 / 2.0 + 0.125 / 6.0 + 0.0625 / 24.0),
+        1e-15,
+    );
 }
 
 #[wasm_bindgen_test(unsupported = test)]
 fn the_disturbance_behind_a_step_is_recovered() {
     let system = peru(two_extremes()).system;
     let (state, control, mut evaluator) = ([2e7, 4e5], [0.3, 0.4, 0.0], system.evaluator());
-    let next = evaluator.evaluate(&state, control, [0.7, -0.2, 0.0, 0.0]).successor();
+    let next = evaluator
+        .evaluate(&state, control, [0.7, -0.2, 0.0, 0.0])
+        .successor();
     let noise = evaluator.explain(&state, control, &next, [0.0; 4]).unwrap();
     assert!((noise[0] - 0.7).abs() < 1e-9 && (noise[1] + 0.2).abs() < 1e-9);
     assert_eq!(evaluator.explain(&state, [1.0; 3], &next, [0.0; 4]), None);

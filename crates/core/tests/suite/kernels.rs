@@ -7,27 +7,53 @@ use wasm_bindgen_test::wasm_bindgen_test;
 
 use crate::fisheries::assert_near;
 use crate::systems::{
-    area_under, calm, calm_peru_area, listed, peru, population_growth, solve, system, two_extremes, whole_rectangle,
+    area_under, calm, calm_peru_area, listed, peru, population_growth, solve, system, two_extremes,
+    whole_rectangle,
 };
 
 #[wasm_bindgen_test(unsupported = test)]
 fn the_error_against_equation_16_falls_as_the_grid_grows() {
-    let errors = [16, 64, 256].map(|cells| (solve(peru(calm()), cells).set().area() / calm_peru_area() - 1.0).abs());
-    assert!(errors[1] < errors[0] / 4.0 && errors[2] < errors[1] / 4.0 && errors[2] < 1e-4, "{errors:?}");
+    let errors = [16, 64, 256]
+        .map(|cells| (solve(peru(calm()), cells).set().area() / calm_peru_area() - 1.0).abs());
+    assert!(
+        errors[1] < errors[0] / 4.0 && errors[2] < errors[1] / 4.0 && errors[2] < 1e-4,
+        "{errors:?}"
+    );
 }
 
 #[wasm_bindgen_test(unsupported = test)]
 fn population_growth_approaches_its_continuous_kernel() {
-    let exact = area_under(0.2, 3.0, |x| libm::sqrt(libm::log(3.0 / x)) + libm::sqrt(libm::log(x / 0.2)));
-    let errors = [64, 256].map(|cells| (solve(population_growth(), cells).set().area() / exact - 1.0).abs());
-    assert!(errors[1] < errors[0] / 4.0 && errors[1] < 5e-3, "{errors:?}");
+    let exact = area_under(0.2, 3.0, |x| {
+        libm::sqrt(libm::log(3.0 / x)) + libm::sqrt(libm::log(x / 0.2))
+    });
+    let errors =
+        [64, 256].map(|cells| (solve(population_growth(), cells).set().area() / exact - 1.0).abs());
+    assert!(
+        errors[1] < errors[0] / 4.0 && errors[1] < 5e-3,
+        "{errors:?}"
+    );
 }
 
 /// The stretches of a kernel of `x` from 0 to 10.
-fn line(next: &str, control: [f64; 2], floors: &[(&str, f64)], disturbances: Disturbances) -> Kernel {
+fn line(
+    next: &str,
+    control: [f64; 2],
+    floors: &[(&str, f64)],
+    disturbances: Disturbances,
+) -> Kernel {
     let (indicators, floors): (Vec<&str>, Vec<f64>) = floors.iter().copied().unzip();
-    let state = Range { ends: [0.0, 10.0], clamps: [false, true] };
-    solve(Problem::new(system(&[("x", state, next)], &[control], &indicators, None), floors, disturbances), 100)
+    let state = Range {
+        ends: [0.0, 10.0],
+        clamps: [false, true],
+    };
+    solve(
+        Problem::new(
+            system(&[("x", state, next)], &[control], &indicators, None),
+            floors,
+            disturbances,
+        ),
+        100,
+    )
 }
 
 #[track_caller]
@@ -35,7 +61,12 @@ fn assert_intervals(kernel: &Kernel, expected: &[[f64; 2]]) {
     let found = kernel.set().intervals();
     let near = |(a, b): (&f64, &f64)| (a - b).abs() < 0.01;
     assert!(
-        found.len() == expected.len() && found.as_flattened().iter().zip(expected.as_flattened()).all(near),
+        found.len() == expected.len()
+            && found
+                .as_flattened()
+                .iter()
+                .zip(expected.as_flattened())
+                .all(near),
         "{found:?}"
     );
 }
@@ -43,14 +74,33 @@ fn assert_intervals(kernel: &Kernel, expected: &[[f64; 2]]) {
 #[wasm_bindgen_test(unsupported = test)]
 fn awkward_controls_are_found() {
     // A sliver a millionth wide.
-    assert_intervals(&line("1.5 * x - u", [0.0, 9.0], &[("u", 1.2345), ("-u", -1.234_509)], calm()), &[[2.469, 10.0]]);
+    assert_intervals(
+        &line(
+            "1.5 * x - u",
+            [0.0, 9.0],
+            &[("u", 1.2345), ("-u", -1.234_509)],
+            calm(),
+        ),
+        &[[2.469, 10.0]],
+    );
     // A threshold met only at the very end of the control's range, which leaves no margin anywhere.
-    assert_intervals(&line("1.5 * x - u", [0.0, 1.27], &[("u", 1.27)], calm()), &[[2.54, 10.0]]);
+    assert_intervals(
+        &line("1.5 * x - u", [0.0, 1.27], &[("u", 1.27)], calm()),
+        &[[2.54, 10.0]],
+    );
     // A yes-or-no indicator, and a gap.
-    assert_intervals(&line("x", [0.0, 1.0], &[("x < 3.33 or x > 6.66", 1.0)], calm()), &[[0.0, 3.33], [6.66, 10.0]]);
+    assert_intervals(
+        &line("x", [0.0, 1.0], &[("x < 3.33 or x > 6.66", 1.0)], calm()),
+        &[[0.0, 3.33], [6.66, 10.0]],
+    );
     // A false peak in the middle of the range, and the true one near its end.
     assert_intervals(
-        &line("1.5 * x - 1", [0.0, 1.0], &[("max(-abs(u - 0.4) - 0.01, 0.001 - abs(u - 0.93))", 0.0)], calm()),
+        &line(
+            "1.5 * x - 1",
+            [0.0, 1.0],
+            &[("max(-abs(u - 0.4) - 0.01, 0.001 - abs(u - 0.93))", 0.0)],
+            calm(),
+        ),
         &[[2.0, 10.0]],
     );
 }
@@ -66,7 +116,15 @@ fn undefined_controls_are_not_viable_and_are_reported() {
 fn the_inside_of_a_box_counts() {
     // The loss is 0.2 and less at the corners, and 2 at w = 0.37, s = 0.61.
     let next = "1.5 * x - 2 + 9 * ((w - 0.37)^2 + (s - 0.61)^2)";
-    assert_intervals(&line(next, [0.0, 0.0], &[], Disturbances::Box([0.0; 4], [1.0, 1.0, 0.0, 0.0])), &[[4.0, 10.0]]);
+    assert_intervals(
+        &line(
+            next,
+            [0.0, 0.0],
+            &[],
+            Disturbances::Box([0.0; 4], [1.0, 1.0, 0.0, 0.0]),
+        ),
+        &[[4.0, 10.0]],
+    );
     let [corners, whole] = [two_extremes(), whole_rectangle()].map(|set| solve(peru(set), 128));
     assert_near(whole.set().area() / corners.set().area(), 0.82, 0.01);
     assert!(corners.set().contains(&[45e6, 220e3]) && !whole.set().contains(&[45e6, 220e3]));
@@ -74,7 +132,9 @@ fn the_inside_of_a_box_counts() {
 
 #[wasm_bindgen_test(unsupported = test)]
 fn each_step_can_have_its_own_disturbances() {
-    let mut problem = line("2 * x - w", [0.0, 0.0], &[], listed(&[[1.0, 0.0]])).problem().clone();
+    let mut problem = line("2 * x - w", [0.0, 0.0], &[], listed(&[[1.0, 0.0]]))
+        .problem()
+        .clone();
     problem.early = vec![listed(&[[7.0, 0.0], [0.0, 0.0]]), listed(&[[3.0, 0.0]])];
     // For ever needs 1 at time 2, so 2 at time 1 and 4.5 at time 0. Two steps need only 0, 1.5 and 4.25.
     assert_intervals(&solve(problem.clone(), 100), &[[4.5, 10.0]]);
@@ -103,7 +163,9 @@ fn asking_for_more_never_enlarges_the_kernel() {
         for harder in harder.map(|problem| solve(problem, 96)) {
             assert!(harder.set().area() <= base.set().area() * 1.0001);
             assert!(
-                random_states(1).take(400).all(|state| base.set().contains(&state) || !harder.set().contains(&state))
+                random_states(1)
+                    .take(400)
+                    .all(|state| base.set().contains(&state) || !harder.set().contains(&state))
             );
         }
     }
@@ -124,7 +186,9 @@ fn the_sets_shrink_until_they_settle() {
 fn grids_either_side_of_96_cells_agree() {
     let mut random = Random::new(4);
     for count in [1, 2, 5, 12] {
-        let noises: Vec<_> = (0..count).map(|_| [random.between(-0.22, 1.2), random.between(-0.35, 0.08)]).collect();
+        let noises: Vec<_> = (0..count)
+            .map(|_| [random.between(-0.22, 1.2), random.between(-0.35, 0.08)])
+            .collect();
         let [lazy, full] = [95, 96].map(|cells| solve(peru(listed(&noises)), cells).set().area());
         assert_near(lazy, full, 1e-3);
     }
@@ -133,17 +197,31 @@ fn grids_either_side_of_96_cells_agree() {
 #[wasm_bindgen_test(unsupported = test)]
 fn the_plain_recursion_agrees() {
     let (problem, nodes) = (peru(two_extremes()), 101);
-    let controls: Vec<[f64; 3]> =
-        (0..41 * 41).map(|n| [f64::from(n % 41) / 40.0, f64::from(n / 41) / 40.0, 0.0]).collect();
+    let controls: Vec<[f64; 3]> = (0..41 * 41)
+        .map(|n| [f64::from(n % 41) / 40.0, f64::from(n / 41) / 40.0, 0.0])
+        .collect();
     let mut evaluator = problem.system.evaluator();
-    let viable =
-        plain_recursion(problem.grid().window(), nodes, &controls, &[-0.38, 0.088], |state, control, &luck| {
+    let viable = plain_recursion(
+        problem.grid().window(),
+        nodes,
+        &controls,
+        &[-0.38, 0.088],
+        |state, control, &luck| {
             let step = evaluator.evaluate(&state, *control, [-0.25, luck, 0.0, 0.0]);
-            (step.indicator(0) >= 2e6 && step.indicator(1) >= 5e3).then(|| [step.next(0), step.next(1)])
-        });
+            (step.indicator(0) >= 2e6 && step.indicator(1) >= 5e3)
+                .then(|| [step.next(0), step.next(1)])
+        },
+    );
     let kernel = solve(problem, 256);
-    let state = |index: usize| [7e6 + 53e4 * (index % nodes) as f64, 2e5 + 1e4 * (index / nodes) as f64];
-    let differing = (0..viable.len()).filter(|&index| viable[index] != kernel.set().contains(&state(index))).count();
+    let state = |index: usize| {
+        [
+            7e6 + 53e4 * (index % nodes) as f64,
+            2e5 + 1e4 * (index / nodes) as f64,
+        ]
+    };
+    let differing = (0..viable.len())
+        .filter(|&index| viable[index] != kernel.set().contains(&state(index)))
+        .count();
     assert!(differing < viable.len() / 50, "{differing}");
 }
 
@@ -177,10 +255,20 @@ fn policies_do_what_they_say() {
     let mut pilot = Pilot::new(&kernel);
     // The kernel starts at 2, and a cell is 0.1.
     assert_near(pilot.choose(Policy::Most(0), &[6.0], 0, None)[0], 6.9, 0.01);
-    assert_eq!(pilot.choose(Policy::Steady(None), &[6.0], 0, Some([3.0, 0.0, 0.0]))[0], 3.0);
-    assert_near(pilot.choose(Policy::Steady(None), &[3.0], 0, Some([3.0, 0.0, 0.0]))[0], 2.4, 0.01);
+    assert_eq!(
+        pilot.choose(Policy::Steady(None), &[6.0], 0, Some([3.0, 0.0, 0.0]))[0],
+        3.0
+    );
+    assert_near(
+        pilot.choose(Policy::Steady(None), &[3.0], 0, Some([3.0, 0.0, 0.0]))[0],
+        2.4,
+        0.01,
+    );
     // From 1.5 the stock goes 1.25, 0.875, 0.3125, and then below 0.
-    assert_eq!((pilot.viable_control(&[1.5], 0), pilot.steps_left(&[1.5])), (None, 3));
+    assert_eq!(
+        (pilot.viable_control(&[1.5], 0), pilot.steps_left(&[1.5])),
+        (None, 3)
+    );
 }
 
 #[wasm_bindgen_test(unsupported = test)]
@@ -188,12 +276,21 @@ fn the_closed_form_matches_the_paper_and_the_grid() {
     let kernel = solve(peru(calm()), 256);
     let mut harvest = Harvest::recognise(kernel.problem(), [0.0; 4]).unwrap();
     assert!(harvest.condition_holds());
-    assert_eq!(harvest.largest_catches().map(libm::round), [5_399_248.0, 56_830.0]);
+    assert_eq!(
+        harvest.largest_catches().map(libm::round),
+        [5_399_248.0, 56_830.0]
+    );
     let start = [2e7, 6e5];
     let controls = finish(Pilot::new(&kernel).viable_controls(&start, 256, &Pace::default()));
-    let lattice = (0..2_500).map(|n| [f64::from(n % 50) / 50.0 + 0.01, f64::from(n / 50) / 50.0 + 0.01]);
-    let differing =
-        lattice.filter(|control| controls.contains(control) != (harvest.control_margin(start, *control) >= 0.0));
+    let lattice = (0..2_500).map(|n| {
+        [
+            f64::from(n % 50) / 50.0 + 0.01,
+            f64::from(n / 50) / 50.0 + 0.01,
+        ]
+    });
+    let differing = lattice.filter(|control| {
+        controls.contains(control) != (harvest.control_margin(start, *control) >= 0.0)
+    });
     assert!(differing.count() <= 2 && controls.area() > 0.1);
     assert!(Harvest::recognise(&population_growth(), [0.0; 4]).is_none());
 }

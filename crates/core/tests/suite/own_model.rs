@@ -38,10 +38,21 @@ impl MonotoneSystem for Tuna {
 #[wasm_bindgen_test(unsupported = test)]
 fn the_maximin_is_the_largest_surplus_within_reach() {
     for trend in [Trend::Rises, Trend::Peaks, Trend::Unknown] {
-        for (start, floor, best) in [(60e3, 40e3, surplus(60e3)), (200e3, 40e3, 50e3), (200e3, 150e3, surplus(150e3))] {
-            let bracket =
-                finish(Solver::new(&Tuna(trend), &Pace::default()).maximin(&[start], &[floor, FREE], 1)).unwrap();
-            assert!(bracket.lower.unwrap() <= best * (1.0 + 1e-9) && best <= bracket.upper, "{bracket:?}");
+        for (start, floor, best) in [
+            (60e3, 40e3, surplus(60e3)),
+            (200e3, 40e3, 50e3),
+            (200e3, 150e3, surplus(150e3)),
+        ] {
+            let bracket = finish(Solver::new(&Tuna(trend), &Pace::default()).maximin(
+                &[start],
+                &[floor, FREE],
+                1,
+            ))
+            .unwrap();
+            assert!(
+                bracket.lower.unwrap() <= best * (1.0 + 1e-9) && best <= bracket.upper,
+                "{bracket:?}"
+            );
             assert_near(bracket.lower.unwrap(), best, 1e-3);
         }
     }
@@ -62,5 +73,8 @@ fn the_frontier_is_the_surplus_curve_cut_at_the_start() {
     };
     assert!(pauses > 0 && pace.progress() > 0.9);
     assert_eq!(frontier.points.last().unwrap()[0], 200e3);
-    frontier.points.iter().for_each(|&[stock, catch]| assert_near(catch, surplus(stock), 2e-3));
+    frontier
+        .points
+        .iter()
+        .for_each(|&[stock, catch]| assert_near(catch, surplus(stock), 2e-3));
 }

@@ -15,22 +15,39 @@ pub(super) struct Numbers {
 impl Numbers {
     pub fn new<'a>(cells: impl Iterator<Item = &'a str> + Clone, has_semicolons: bool) -> Self {
         // Each cell is tried both ways, so a sample has to do for a large file.
-        let sample =
-            |sign: char| cells.clone().filter(move |cell| cell.contains(sign) && !cell.contains('e')).take(3_000);
-        let mark = decimal_mark(sample('.').chain(sample(',')).map(|cell| cell.trim_end_matches('%')));
+        let sample = |sign: char| {
+            cells
+                .clone()
+                .filter(move |cell| cell.contains(sign) && !cell.contains('e'))
+                .take(3_000)
+        };
+        let mark = decimal_mark(
+            sample('.')
+                .chain(sample(','))
+                .map(|cell| cell.trim_end_matches('%')),
+        );
         let is_mixed = decimal_mark(sample(',')) == Some(DecimalMark::Comma);
-        Self { mark, distrusts_points: mark.is_none() && (has_semicolons || is_mixed) }
+        Self {
+            mark,
+            distrusts_points: mark.is_none() && (has_semicolons || is_mixed),
+        }
     }
 
     /// A cell's number, or `None` if it is marked as missing. By custom, −1 is such a mark.
     pub fn read(self, cell: &str) -> Result<Option<f64>, String> {
         let cell = cell.trim().trim_matches('"');
         let is_plain = self.mark != Some(DecimalMark::Comma) && !self.distrusts_points;
-        let value = match cell.parse::<f64>().ok().filter(|value| is_plain && value.is_finite()) {
+        let value = match cell
+            .parse::<f64>()
+            .ok()
+            .filter(|value| is_plain && value.is_finite())
+        {
             Some(value) => value,
             None if is_missing(cell) => return Ok(None),
             None => {
-                let (digits, divisor) = cell.strip_suffix('%').map_or((cell, 1.0), |digits| (digits, 100.0));
+                let (digits, divisor) = cell
+                    .strip_suffix('%')
+                    .map_or((cell, 1.0), |digits| (digits, 100.0));
                 let value = parse_number_with(digits, self.mark)?;
                 let other = parse_number_with(digits, Some(DecimalMark::Comma))?;
                 if self.distrusts_points && other != value {
@@ -50,7 +67,8 @@ impl Numbers {
 
     /// Like [`read`](Self::read), naming the line in a fault.
     pub fn at(self, line: usize, cell: &str) -> Result<Option<f64>, String> {
-        self.read(cell).map_err(|fault| format!("line {line}: {fault}"))
+        self.read(cell)
+            .map_err(|fault| format!("line {line}: {fault}"))
     }
 }
 
@@ -80,15 +98,24 @@ fn is_missing(cell: &str) -> bool {
 pub(super) fn whole(cell: &str) -> Option<i32> {
     let cell = cell.trim().trim_matches('"');
     cell.parse().ok().or_else(|| {
-        let readings = [DecimalMark::Point, DecimalMark::Comma].map(|mark| parse_number_with(cell, Some(mark)).ok());
-        readings.into_iter().flatten().find(|value| value.fract() == 0.0 && value.abs() < 1e6).map(|value| value as i32)
+        let readings = [DecimalMark::Point, DecimalMark::Comma]
+            .map(|mark| parse_number_with(cell, Some(mark)).ok());
+        readings
+            .into_iter()
+            .flatten()
+            .find(|value| value.fract() == 0.0 && value.abs() < 1e6)
+            .map(|value| value as i32)
     })
 }
 
 /// A year, from a label such as `1990`, `X1990` or `2016*`.
 pub(super) fn year(cell: &str) -> Option<i32> {
-    whole(cell.trim().trim_start_matches(['X', 'x', 'Y', 'y']).trim_end_matches('*'))
-        .filter(|year| (1000..=3000).contains(year))
+    whole(
+        cell.trim()
+            .trim_start_matches(['X', 'x', 'Y', 'y'])
+            .trim_end_matches('*'),
+    )
+    .filter(|year| (1000..=3000).contains(year))
 }
 
 /// An age, and whether it is a plus group, from a label such as `3`, `Age 3`, `6+` or, after `previous`, `+gp`.
@@ -98,10 +125,30 @@ pub(super) fn age(cell: &str, previous: Option<i32>) -> Option<(i32, bool)> {
     }
     let words = words(cell);
     let is_plus = cell.contains('+') || words.iter().any(|word| word == "plus");
-    let filler =
-        ["age", "ages", "edad", "a", "x", "gp", "group", "plus", "plusgroup", "plusgp", "ans", "anos", "years"];
-    match words.iter().filter(|word| !filler.contains(&word.as_str())).collect::<Vec<_>>()[..] {
-        [number] => Some((number.parse().ok().filter(|age| (0..1000).contains(age))?, is_plus)),
+    let filler = [
+        "age",
+        "ages",
+        "edad",
+        "a",
+        "x",
+        "gp",
+        "group",
+        "plus",
+        "plusgroup",
+        "plusgp",
+        "ans",
+        "anos",
+        "years",
+    ];
+    match words
+        .iter()
+        .filter(|word| !filler.contains(&word.as_str()))
+        .collect::<Vec<_>>()[..]
+    {
+        [number] => Some((
+            number.parse().ok().filter(|age| (0..1000).contains(age))?,
+            is_plus,
+        )),
         [] if is_plus || words.concat().starts_with("plus") => Some((previous? + 1, true)),
         _ => None,
     }
@@ -109,9 +156,9 @@ pub(super) fn age(cell: &str, previous: Option<i32>) -> Option<(i32, bool)> {
 
 pub(super) fn is_age_header(cell: &str) -> bool {
     cell.len() < 40
-        && words(cell)
-            .first()
-            .is_some_and(|word| ["age", "ages", "edad", "edades", "ageclass"].contains(&word.as_str()))
+        && words(cell).first().is_some_and(|word| {
+            ["age", "ages", "edad", "edades", "ageclass"].contains(&word.as_str())
+        })
         && age(cell, None).is_none()
 }
 
@@ -125,6 +172,15 @@ pub(super) fn is_year_header(cell: &str) -> bool {
 
 /// The ages in words such as `Fbar 2-4` or `Fbar age range: 4-7`.
 pub(super) fn fbar_ages(cell: &str) -> Option<[i32; 2]> {
-    let words = words(cell.get(..4).filter(|start| start.eq_ignore_ascii_case("fbar")).and(Some(cell))?);
-    words.iter().filter_map(|word| word.parse().ok()).collect::<Vec<i32>>().try_into().ok()
+    let words = words(
+        cell.get(..4)
+            .filter(|start| start.eq_ignore_ascii_case("fbar"))
+            .and(Some(cell))?,
+    );
+    words
+        .iter()
+        .filter_map(|word| word.parse().ok())
+        .collect::<Vec<i32>>()
+        .try_into()
+        .ok()
 }

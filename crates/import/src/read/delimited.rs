@@ -6,7 +6,12 @@ use crate::sources::Facts;
 
 /// Tries each separator on the first lines, and reads the file with the first that shows a header.
 pub(super) fn read(name: &str, text: &str, facts: &mut Facts) -> Option<Reading> {
-    let opening = text.split_inclusive('\n').take(200).map(str::len).sum::<usize>().min(200_000);
+    let opening = text
+        .split_inclusive('\n')
+        .take(200)
+        .map(str::len)
+        .sum::<usize>()
+        .min(200_000);
     let opening = text.get(..opening).unwrap_or(text);
     let separator = [b'\t', b';', b',', b'|', b' ']
         .into_iter()
@@ -18,11 +23,21 @@ pub(super) fn read(name: &str, text: &str, facts: &mut Facts) -> Option<Reading>
 }
 
 fn rows(text: &str, separator: u8) -> Result<Rows, String> {
-    let mut reader =
-        csv::ReaderBuilder::new().has_headers(false).flexible(true).delimiter(separator).from_reader(text.as_bytes());
+    let mut reader = csv::ReaderBuilder::new()
+        .has_headers(false)
+        .flexible(true)
+        .delimiter(separator)
+        .from_reader(text.as_bytes());
     let (mut rows, mut cells, mut record) = (vec![], 0, csv::StringRecord::new());
-    while reader.read_record(&mut record).map_err(|error| error.to_string())? {
-        let kept = || record.iter().filter(|cell| separator != b' ' || !cell.is_empty());
+    while reader
+        .read_record(&mut record)
+        .map_err(|error| error.to_string())?
+    {
+        let kept = || {
+            record
+                .iter()
+                .filter(|cell| separator != b' ' || !cell.is_empty())
+        };
         let width = kept().count();
         cells += width;
         if cells > limits::CELLS || width > limits::COLUMNS {
@@ -32,8 +47,15 @@ fn rows(text: &str, separator: u8) -> Result<Rows, String> {
                 limits::COLUMNS
             ));
         }
-        let line = record.position().map_or(0, |position| position.line() as usize);
-        rows.push((line, kept().map(|cell| cell.trim().trim_matches('"').into()).collect()));
+        let line = record
+            .position()
+            .map_or(0, |position| position.line() as usize);
+        rows.push((
+            line,
+            kept()
+                .map(|cell| cell.trim().trim_matches('"').into())
+                .collect(),
+        ));
     }
     Ok(rows)
 }

@@ -25,7 +25,12 @@ type Reading = Result<Vec<Table>, String>;
 type Rows = Vec<(usize, Vec<String>)>;
 
 /// Reads one file into `sources`.
-pub(crate) fn file(name: &str, bytes: &[u8], depth: usize, sources: &mut Sources) -> Result<(), Error> {
+pub(crate) fn file(
+    name: &str,
+    bytes: &[u8],
+    depth: usize,
+    sources: &mut Sources,
+) -> Result<(), Error> {
     if bytes.starts_with(b"PK") && bytes.get(2).is_some_and(|byte| *byte < 8) {
         return archive::read(name, bytes, depth, sources);
     }
@@ -39,10 +44,13 @@ pub(crate) fn file(name: &str, bytes: &[u8], depth: usize, sources: &mut Sources
         let reading = synthesis::read(name, &text, &mut facts)
             .or_else(|| lowestoft::read(name, &text))
             .or_else(|| delimited::read(name, &text, &mut facts));
-        let is_listing = reading.is_none() && lowestoft::read_listing(&text, &mut sources.indexed, &mut facts);
+        let is_listing =
+            reading.is_none() && lowestoft::read_listing(&text, &mut sources.indexed, &mut facts);
         sources.facts.push((name.into(), facts));
         if reading.is_some() || is_listing {
-            reading.into_iter().for_each(|reading| keep(name, reading, sources));
+            reading
+                .into_iter()
+                .for_each(|reading| keep(name, reading, sources));
             return Ok(());
         }
         "it is not in a format that Leeway knows: a table needs an Age or Year header"
@@ -52,9 +60,21 @@ pub(crate) fn file(name: &str, bytes: &[u8], depth: usize, sources: &mut Sources
 }
 
 fn keep(name: &str, reading: Reading, sources: &mut Sources) {
-    let checked = reading.and_then(|tables| tables.iter().try_for_each(Table::check_size).map(|()| tables));
-    match checked.map(|tables| tables.into_iter().filter(|table| !table.values.is_empty()).collect::<Vec<_>>()) {
-        Ok(tables) if tables.is_empty() => sources.ignored.push((shortened(name, 150), "it holds no numbers".into())),
+    let checked = reading.and_then(|tables| {
+        tables
+            .iter()
+            .try_for_each(Table::check_size)
+            .map(|()| tables)
+    });
+    match checked.map(|tables| {
+        tables
+            .into_iter()
+            .filter(|table| !table.values.is_empty())
+            .collect::<Vec<_>>()
+    }) {
+        Ok(tables) if tables.is_empty() => sources
+            .ignored
+            .push((shortened(name, 150), "it holds no numbers".into())),
         Ok(tables) => sources.tables.extend(tables),
         Err(fault) => sources.faulty.push((shortened(name, 150), fault)),
     }
@@ -64,7 +84,9 @@ fn keep(name: &str, reading: Reading, sources: &mut Sources) {
 fn is_tuning(opening: &str) -> bool {
     let mut lines = opening.lines();
     let is_titled = lines.next().is_some_and(|title| {
-        ["survey", "tuning", "fleet"].iter().any(|word| title.to_ascii_lowercase().contains(word))
+        ["survey", "tuning", "fleet"]
+            .iter()
+            .any(|word| title.to_ascii_lowercase().contains(word))
     });
     is_titled
         && lines

@@ -13,7 +13,9 @@ fn attribute(tag: &BytesStart, name: &str) -> Option<String> {
 }
 
 fn repeats(tag: &BytesStart, name: &str) -> usize {
-    attribute(tag, name).and_then(|count| count.parse().ok()).unwrap_or(1)
+    attribute(tag, name)
+        .and_then(|count| count.parse().ok())
+        .unwrap_or(1)
 }
 
 pub(super) fn sheets(content: &[u8]) -> Result<Sheets, String> {
@@ -28,7 +30,13 @@ pub(super) fn sheets(content: &[u8]) -> Result<Sheets, String> {
     while used <= crate::limits::CELLS {
         match reader.read_event().map_err(|fault| fault.to_string())? {
             Event::Start(tag) => match tag.local_name().as_ref() {
-                "table" => (name, sheet, row) = (attribute(&tag, "name").unwrap_or_default(), Sheet::default(), 0),
+                "table" => {
+                    (name, sheet, row) = (
+                        attribute(&tag, "name").unwrap_or_default(),
+                        Sheet::default(),
+                        0,
+                    )
+                }
                 "table-row" => (row_repeats, column) = (repeats(&tag, "number-rows-repeated"), 0),
                 "table-cell" | "covered-table-cell" => {
                     let count = repeats(&tag, "number-columns-repeated");
@@ -43,33 +51,45 @@ pub(super) fn sheets(content: &[u8]) -> Result<Sheets, String> {
                 "annotation" => in_remark = true,
                 _ => {}
             },
-            Event::Text(text) if !in_remark => {
-                cells.last_mut().into_iter().for_each(|cell| cell.3 += &text.xml10_content())
-            }
-            Event::End(tag) => match tag.local_name().as_ref() {
-                "annotation" => in_remark = false,
-                "table-row" => {
-                    cells.retain(|(_, _, number, text)| number.is_some() || !text.trim().is_empty());
-                    let rows =
-                        (row..row.saturating_add(row_repeats)).take(if cells.is_empty() { 0 } else { usize::MAX });
-                    let spread = rows.flat_map(|row| {
-                        cells.iter().flat_map(move |cell| {
-                            (cell.0..cell.0.saturating_add(cell.1.max(1))).map(move |column| (row, column, cell))
-                        })
-                    });
-                    { spread }.all(|(row, column, (_, _, number, text))| {
-                        sheet.put(
-                            row,
-                            column,
-                            number.map_or_else(|| leeway_scenario::text::shortened(text, 300), number_text),
-                        )
-                    });
-                    row = row.saturating_add(row_repeats);
-                    cells.clear();
+            Event::Text(text) if !in_remark => cells
+                .last_mut()
+                .into_iter()
+                .for_each(|cell| cell.3 += &text.xml10_content()),
+            Event::End(tag) => {
+                match tag.local_name().as_ref() {
+                    "annotation" => in_remark = false,
+                    "table-row" => {
+                        cells.retain(|(_, _, number, text)| {
+                            number.is_some() || !text.trim().is_empty()
+                        });
+                        let rows = (row..row.saturating_add(row_repeats))
+                            .take(if cells.is_empty() { 0 } else { usize::MAX });
+                        let spread = rows.flat_map(|row| {
+                            cells.iter().flat_map(move |cell| {
+                                (cell.0..cell.0.saturating_add(cell.1.max(1)))
+                                    .map(move |column| (row, column, cell))
+                            })
+                        });
+                        { spread }.all(|(row, column, (_, _, number, text))| {
+                            sheet.put(
+                                row,
+                                column,
+                                number.map_or_else(
+                                    || leeway_scenario::text::shortened(text, 300),
+                                    number_text,
+                                ),
+                            )
+                        });
+                        row = row.saturating_add(row_repeats);
+                        cells.clear();
+                    }
+                    "table" => sheets.push((
+                        std::mem::take(&mut name),
+                        std::mem::take(&mut sheet).finish(&mut used),
+                    )),
+                    _ => {}
                 }
-                "table" => sheets.push((std::mem::take(&mut name), std::mem::take(&mut sheet).finish(&mut used))),
-                _ => {}
-            },
+            }
             Event::Eof => break,
             _ => {}
         }

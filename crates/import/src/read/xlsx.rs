@@ -9,9 +9,14 @@ use super::archive::{Sheet, Sheets, number_text};
 pub(super) fn sheets(bytes: &[u8]) -> Result<Sheets, String> {
     let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(|fault| fault.to_string())?;
     let (mut sheets, mut used) = (vec![], 0);
-    for name in workbook.sheet_names().into_iter().take(crate::limits::TABLES) {
-        let rows =
-            cells(&mut workbook, &name).map_err(|fault| fault.to_string()).and_then(|sheet| sheet.finish(&mut used));
+    for name in workbook
+        .sheet_names()
+        .into_iter()
+        .take(crate::limits::TABLES)
+    {
+        let rows = cells(&mut workbook, &name)
+            .map_err(|fault| fault.to_string())
+            .and_then(|sheet| sheet.finish(&mut used));
         sheets.push((name, rows));
         if used > crate::limits::CELLS {
             break;

@@ -7,8 +7,10 @@ use leeway_import::{Choices, Review, Sources};
 pub type Files = Vec<(String, Vec<u8>)>;
 
 /// Numbers × maturity × stock weight.
-pub const SSB: [f64; 2] =
-    [1500.0 * 0.1 * 0.25 + 400.0 * 0.5 * 1.5 + 100.0 * 3.125, 1200.0 * 0.1 * 0.25 + 500.0 * 0.5 * 1.5 + 150.0 * 3.125];
+pub const SSB: [f64; 2] = [
+    1500.0 * 0.1 * 0.25 + 400.0 * 0.5 * 1.5 + 100.0 * 3.125,
+    1200.0 * 0.1 * 0.25 + 500.0 * 0.5 * 1.5 + 150.0 * 3.125,
+];
 
 /// Each quantity's short name, and its values in the two years.
 pub const QUANTITIES: [(&str, [[f64; 3]; 2]); 6] = [
@@ -21,7 +23,10 @@ pub const QUANTITIES: [(&str, [[f64; 3]; 2]); 6] = [
 ];
 
 pub fn files(texts: &[(&str, &str)]) -> Files {
-    texts.iter().map(|(name, text)| ((*name).into(), text.as_bytes().into())).collect()
+    texts
+        .iter()
+        .map(|(name, text)| ((*name).into(), text.as_bytes().into()))
+        .collect()
 }
 
 pub fn review(files: &Files) -> Review {
@@ -42,27 +47,57 @@ pub fn taf() -> Files {
             "output/fatage.csv",
             "Year,Age 1,Age 2,Age3,Fbar 2-3\n2000,9,9,9,9\n2001,0.1,0.4,0.4,0.4\n2002,0.05,0.2,0.2,0.2\n",
         ),
-        ("data/natmort.csv", "Year,1,2,3+\n2001,0.5,0.2,0.2\n2002,0.5,0.2,NA\n"),
-        ("data/maturity.csv", "Year,0,1,2,3+\n2001,0,0.1,0.5,1\n2002,0,0.1,-1,1\n"),
-        ("data/wstock.csv", "Age,2001,2002\n1,0.25,0.25\n2,1.5,1.5\n+gp,3.125,0\n"),
+        (
+            "data/natmort.csv",
+            "Year,1,2,3+\n2001,0.5,0.2,0.2\n2002,0.5,0.2,NA\n",
+        ),
+        (
+            "data/maturity.csv",
+            "Year,0,1,2,3+\n2001,0,0.1,0.5,1\n2002,0,0.1,-1,1\n",
+        ),
+        (
+            "data/wstock.csv",
+            "Age,2001,2002\n1,0.25,0.25\n2,1.5,1.5\n+gp,3.125,0\n",
+        ),
         ("data/wcatch.csv", "Year,1,2,3+\n2001,0.5,1.75,3.5\n"),
         ("data/wdiscards.csv", "Year,1,2,3+\n2001,9,9,9\n"),
-        ("output/summary.csv", "Year,Rec,SSB (tons),SSB_lo\n2001,1500,650,1\n2002,1200,873.75,1\n"),
+        (
+            "output/summary.csv",
+            "Year,Rec,SSB (tons),SSB_lo\n2001,1500,650,1\n2002,1200,873.75,1\n",
+        ),
     ])
 }
 
 /// The index alone says what the lettered files are, and the type codes mislead.
 pub fn lowestoft() -> Files {
     files(&[
-        ("index.dat", "A stock\n1\n./a.dat\n****\nC.DAT\nd.dat\ne.dat\ng.dat\nh.dat\ni.dat\n"),
+        (
+            "index.dat",
+            "A stock\n1\n./a.dat\n****\nC.DAT\nd.dat\ne.dat\ng.dat\nh.dat\ni.dat\n",
+        ),
         ("a.dat", "A stock\n1 1\n2001 2002\n1 3\n5\n300\n200\n"),
-        ("c.dat", "A stock\n1 12\n2001 2002\n1 3\n2\n0.5,\t1.75,\t3.5,\n"),
-        ("d.dat", "A stock\t\t\n1\t12\t\n2001\t2002\t\n1\t3\t\n2\t\t\n0.25\t1.5\t3.125\n0.25\t1.5\t3.125\n"),
+        (
+            "c.dat",
+            "A stock\n1 12\n2001 2002\n1 3\n2\n0.5,\t1.75,\t3.5,\n",
+        ),
+        (
+            "d.dat",
+            "A stock\t\t\n1\t12\t\n2001\t2002\t\n1\t3\t\n2\t\t\n0.25\t1.5\t3.125\n0.25\t1.5\t3.125\n",
+        ),
         ("e.dat", "A stock\n1,12\n2001,2002\n1,3\n2\n.5,.2,.2,\n"),
-        ("g.dat", "A stock\n1 12\n2001 2002\n1 4\n1\n0.1 0.5 1 1\n0.1 0.5 1 1\nRevised in May\n"),
+        (
+            "g.dat",
+            "A stock\n1 12\n2001 2002\n1 4\n1\n0.1 0.5 1 1\n0.1 0.5 1 1\nRevised in May\n",
+        ),
         ("h.dat", "A stock\n1 7\n2001 2002\n1 3\n3\n0\n"),
-        ("x.txt", "A stock: Stock numbers (thousands)\n1 12\n2001 2002\n1 3\n1\n1.5e+03 400 100\n1200 500 150\n"),
-        ("stk-F.txt", "A stock\n1 2\n2001 2002\n1 3\n1\n0.1 0.4 0.4\n0.05 0.2 0.2\n"),
+        (
+            "x.txt",
+            "A stock: Stock numbers (thousands)\n1 12\n2001 2002\n1 3\n1\n1.5e+03 400 100\n1200 500 150\n",
+        ),
+        (
+            "stk-F.txt",
+            "A stock\n1 2\n2001 2002\n1 3\n1\n0.1 0.4 0.4\n0.05 0.2 0.2\n",
+        ),
     ])
 }
 
@@ -91,11 +126,18 @@ pub fn flr() -> Files {
     let mut text = String::from(
         "\"slot\",\"age\",\"year\",\"unit\",\"season\",\"area\",\"iter\",\"data\"\n\"catch\",\"all\",2001,\"unique\",\"all\",\"unique\",1,300\n",
     );
-    for (slot, (_, years)) in ["stock.n", "harvest", "m", "mat", "stock.wt", "catch.wt"].into_iter().zip(QUANTITIES) {
-        for (iteration, year, age) in (0..12).map(|index| (1 + index / 6, index / 3 % 2, index % 3)) {
+    for (slot, (_, years)) in ["stock.n", "harvest", "m", "mat", "stock.wt", "catch.wt"]
+        .into_iter()
+        .zip(QUANTITIES)
+    {
+        for (iteration, year, age) in (0..12).map(|index| (1 + index / 6, index / 3 % 2, index % 3))
+        {
             let value = years[year][age] / iteration as f64;
-            text +=
-                &format!("\"{slot}\",{},{},\"unique\",\"all\",\"unique\",{iteration},{value}\n", age + 1, 2001 + year);
+            text += &format!(
+                "\"{slot}\",{},{},\"unique\",\"all\",\"unique\",{iteration},{value}\n",
+                age + 1,
+                2001 + year
+            );
         }
     }
     files(&[("stock.csv", &text)])
@@ -131,7 +173,9 @@ pub fn synthesis() -> Files {
 pub fn zip(members: &Files) -> Vec<u8> {
     let mut archive = zip::ZipWriter::new(Cursor::new(vec![]));
     for (name, bytes) in members {
-        archive.start_file(name, zip::write::SimpleFileOptions::default()).unwrap();
+        archive
+            .start_file(name, zip::write::SimpleFileOptions::default())
+            .unwrap();
         archive.write_all(bytes).unwrap();
     }
     archive.finish().unwrap().into_inner()
@@ -140,7 +184,16 @@ pub fn zip(members: &Files) -> Vec<u8> {
 /// Each sheet's rows, ages down. Fishing mortality is split into landings and discards.
 fn sheets() -> Vec<(String, Vec<Vec<String>>)> {
     let sheet = |name: &str, years: [[f64; 3]; 2], share: f64| {
-        let rows = (0..3).map(|age| joined([age as f64 + 1.0, years[0][age] * share, years[1][age] * share], " "));
+        let rows = (0..3).map(|age| {
+            joined(
+                [
+                    age as f64 + 1.0,
+                    years[0][age] * share,
+                    years[1][age] * share,
+                ],
+                " ",
+            )
+        });
         (
             name.to_owned(),
             ["kg 2001 2002".into()]
@@ -150,8 +203,16 @@ fn sheets() -> Vec<(String, Vec<Vec<String>>)> {
                 .collect(),
         )
     };
-    let whole = QUANTITIES.iter().filter(|(name, _)| *name != "f").map(|(name, years)| sheet(name, *years, 1.0));
-    whole.chain([sheet("f_land", QUANTITIES[1].1, 0.75), sheet("f_disc", QUANTITIES[1].1, 0.25)]).collect()
+    let whole = QUANTITIES
+        .iter()
+        .filter(|(name, _)| *name != "f")
+        .map(|(name, years)| sheet(name, *years, 1.0));
+    whole
+        .chain([
+            sheet("f_land", QUANTITIES[1].1, 0.75),
+            sheet("f_disc", QUANTITIES[1].1, 0.25),
+        ])
+        .collect()
 }
 
 /// The members of a workbook. Labels are text on every other sheet, and each has a stray cell in the far corner.
@@ -165,10 +226,15 @@ pub fn xlsx_members() -> Files {
         let mut xml = String::from("<worksheet><sheetData>");
         for (row, cells) in (1..).zip(rows) {
             let cell = |(column, text): (char, String)| match text.parse::<f64>() {
-                Ok(_) if row > 1 || index % 2 == 0 => format!("<c r=\"{column}{row}\"><v>{text}</v></c>"),
+                Ok(_) if row > 1 || index % 2 == 0 => {
+                    format!("<c r=\"{column}{row}\"><v>{text}</v></c>")
+                }
                 _ => format!("<c r=\"{column}{row}\" t=\"inlineStr\"><is><t>{text}</t></is></c>"),
             };
-            xml += &format!("<row r=\"{row}\">{}</row>", ('A'..).zip(cells).map(cell).collect::<String>());
+            xml += &format!(
+                "<row r=\"{row}\">{}</row>",
+                ('A'..).zip(cells).map(cell).collect::<String>()
+            );
         }
         xml += "<row r=\"1048576\"><c r=\"XFD1048576\"><v>1</v></c></row></sheetData></worksheet>";
         members.push((format!("xl/worksheets/{index}.xml"), xml.into_bytes()));
@@ -180,7 +246,10 @@ pub fn xlsx_members() -> Files {
     members.extend(files(&[
         ("_rels/.rels", root),
         ("xl/workbook.xml", &workbook),
-        ("xl/_rels/workbook.xml.rels", &format!("<Relationships>{links}</Relationships>")),
+        (
+            "xl/_rels/workbook.xml.rels",
+            &format!("<Relationships>{links}</Relationships>"),
+        ),
     ]));
     members
 }
@@ -198,9 +267,18 @@ pub fn ods_members() -> Files {
     };
     let padding = "<t:table-row t:number-rows-repeated=\"1048000\"><t:table-cell t:number-columns-repeated=\"16384\"/></t:table-row>";
     let sheet = |(name, rows): (String, Vec<Vec<String>>)| {
-        format!("<t:table t:name=\"{name}\">{}{padding}</t:table>", rows.iter().map(row).collect::<String>())
+        format!(
+            "<t:table t:name=\"{name}\">{}{padding}</t:table>",
+            rows.iter().map(row).collect::<String>()
+        )
     };
-    files(&[("content.xml", &format!("<document>{}</document>", sheets().into_iter().map(sheet).collect::<String>()))])
+    files(&[(
+        "content.xml",
+        &format!(
+            "<document>{}</document>",
+            sheets().into_iter().map(sheet).collect::<String>()
+        ),
+    )])
 }
 
 pub fn text_formats() -> [Files; 6] {

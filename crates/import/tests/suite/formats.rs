@@ -10,25 +10,48 @@ fn assert_is_the_stock(files: &Files) {
     let review = review(files);
     let name = &files[0].0;
     assert_eq!(
-        review.ssb.iter().map(|(year, _)| year.unwrap()).collect::<Vec<_>>(),
+        review
+            .ssb
+            .iter()
+            .map(|(year, _)| year.unwrap())
+            .collect::<Vec<_>>(),
         [2001, 2002],
         "{name}: {review:?}"
     );
     assert!(
-        review.ssb.iter().zip(SSB).all(|((_, found), expected)| (found - expected).abs() < 1e-9),
+        review
+            .ssb
+            .iter()
+            .zip(SSB)
+            .all(|((_, found), expected)| (found - expected).abs() < 1e-9),
         "{name}: {:?}",
         review.ssb
     );
     assert_eq!(review.warnings, [""; 0], "{name}");
     let scenario = review.into_scenario().unwrap();
     let stock = &scenario.age_model().unwrap().stocks[0];
-    assert_eq!(stock.catch_weight, Some(AtAge::Each(vec![0.5, 1.75, 3.5])), "{name}");
-    assert_eq!(stock.natural_mortality, AtAge::Each(vec![0.5, 0.2, 0.2]), "{name}");
+    assert_eq!(
+        stock.catch_weight,
+        Some(AtAge::Each(vec![0.5, 1.75, 3.5])),
+        "{name}"
+    );
+    assert_eq!(
+        stock.natural_mortality,
+        AtAge::Each(vec![0.5, 0.2, 0.2]),
+        "{name}"
+    );
     assert!(
-        name.contains("natage") || name.contains(".zip") || stock.exploitation == AtAge::Each(vec![0.25, 1.0, 1.0]),
+        name.contains("natage")
+            || name.contains(".zip")
+            || stock.exploitation == AtAge::Each(vec![0.25, 1.0, 1.0]),
         "{name}: {stock:?}"
     );
-    assert!(!leeway_scenario::run(&scenario).unwrap().to_json()["starts"][0]["points"].as_array().unwrap().is_empty());
+    assert!(
+        !leeway_scenario::run(&scenario).unwrap().to_json()["starts"][0]["points"]
+            .as_array()
+            .unwrap()
+            .is_empty()
+    );
 }
 
 #[test]
@@ -46,16 +69,27 @@ fn every_format_is_read_loose_or_zipped() {
 fn encodings_line_ends_and_letter_case_change_nothing() {
     let savings: [fn(&str) -> Vec<u8>; 7] = [
         |text| format!("\u{feff}{text}").into(),
-        |text| format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect(),
+        |text| {
+            format!("\u{feff}{text}")
+                .encode_utf16()
+                .flat_map(u16::to_le_bytes)
+                .collect()
+        },
         |text| text.chars().map(|character| character as u8).collect(),
         |text| text.replace('\n', "\r").into(),
         |text| text.replace('\n', "\r\n\r\n").into(),
         |text| text.to_uppercase().into(),
         |text| text.to_lowercase().into(),
     ];
-    for (save, files) in savings.iter().flat_map(|save| text_formats().map(|files| (save, files))) {
+    for (save, files) in savings
+        .iter()
+        .flat_map(|save| text_formats().map(|files| (save, files)))
+    {
         assert_is_the_stock(
-            &files.iter().map(|(name, bytes)| (name.clone(), save(str::from_utf8(bytes).unwrap()))).collect(),
+            &files
+                .iter()
+                .map(|(name, bytes)| (name.clone(), save(str::from_utf8(bytes).unwrap())))
+                .collect(),
         );
     }
 }
@@ -64,11 +98,18 @@ fn encodings_line_ends_and_letter_case_change_nothing() {
 fn semicolons_with_decimal_commas_change_nothing() {
     let [taf, _, mfdp, flr, ..] = text_formats();
     let local = |text: &str| {
-        text.replace(',', ";").replace("\".\"", "NA").replace(".n", "_n").replace(".wt", "_wt").replace('.', ",")
+        text.replace(',', ";")
+            .replace("\".\"", "NA")
+            .replace(".n", "_n")
+            .replace(".wt", "_wt")
+            .replace('.', ",")
     };
     for files in [taf, mfdp, flr] {
         assert_is_the_stock(
-            &files.iter().map(|(name, bytes)| (name.clone(), local(str::from_utf8(bytes).unwrap()).into())).collect(),
+            &files
+                .iter()
+                .map(|(name, bytes)| (name.clone(), local(str::from_utf8(bytes).unwrap()).into()))
+                .collect(),
         );
     }
 }

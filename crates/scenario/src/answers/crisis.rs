@@ -32,16 +32,32 @@ pub(super) async fn crisis(
     let setting = Setting::new(scenario, model, question.grid, None)?.stationary()?;
     if setting.wants_look::<Crisis>(context) {
         context.pace.begin_part(0, 100);
-        context.show(draft(&setting, &setting.on(FIRST_CELLS).crisis(&context.pace).await, context).await).await;
+        context
+            .show(
+                draft(
+                    &setting,
+                    &setting.on(FIRST_CELLS).crisis(&context.pace).await,
+                    context,
+                )
+                .await,
+            )
+            .await;
     }
     context.pace.begin_part(0, 1);
     if context.drafts {
-        let crisis =
-            context.remember(setting.key(&setting.problem), setting.problem.clone().crisis(&context.pace)).await;
+        let crisis = context
+            .remember(
+                setting.key(&setting.problem),
+                setting.problem.clone().crisis(&context.pace),
+            )
+            .await;
         context.show(draft(&setting, &crisis, context).await).await;
     }
     let checked = check::crisis::check(&setting, context).await;
-    let estimate = format!("A checked estimate, on {} cells along each axis", cells(&checked.crisis));
+    let estimate = format!(
+        "A checked estimate, on {} cells along each axis",
+        cells(&checked.crisis)
+    );
     let way = |way: &leeway_core::kernel::WayBack| {
         let check = match way.steps {
             Some(0) => "a policy was played on the equations, and broke no threshold",
@@ -49,15 +65,28 @@ pub(super) async fn crisis(
             None => "no policy that was played on the equations came back",
         };
         let grounds = Grounds::unless(way.doubt, format!("{estimate}: {check}."));
-        Way { steps: way.steps, strategy: way.strategy, grounds, error: way.steps.map(|_| way.error) }
+        Way {
+            steps: way.steps,
+            strategy: way.strategy,
+            grounds,
+            error: way.steps.map(|_| way.error),
+        }
     };
-    let of_map = Grounds::unless((!checked.crisis.is_complete()).then_some(Doubt::Capped), format!("{estimate}."));
+    let of_map = Grounds::unless(
+        (!checked.crisis.is_complete()).then_some(Doubt::Capped),
+        format!("{estimate}."),
+    );
     let ways: Vec<Way> = checked.starts.iter().map(way).collect();
     let mut report = describe(&setting, &checked.crisis, &ways, of_map, context).await;
     // A start that needs no way back is shown on the policy that its check played.
-    if let Some((start, judged)) = scenario.chosen_start().zip(checked.kernel.states.get(scenario.view.start))
+    if let Some((start, judged)) = scenario
+        .chosen_start()
+        .zip(checked.kernel.states.get(scenario.view.start))
         && report.starts[scenario.view.start].years == Some(0)
-        && report.run.as_ref().is_some_and(|run| run.broken_step.is_some())
+        && report
+            .run
+            .as_ref()
+            .is_some_and(|run| run.broken_step.is_some())
         && let Some(path) = steering::played(&setting, &start.state, judged, &context.pace).await
     {
         report.verdict.detail = path_words(&setting, &path);
@@ -65,9 +94,19 @@ pub(super) async fn crisis(
     }
     let problem = checked.kernel.mended(&setting);
     report.warnings = window::warnings(&setting, &problem, context).await;
-    window::merge(&mut report.warnings, window::warnings(&setting, &problem.unconstrained(), context).await);
-    report.warnings.extend(check::kernel::warnings(&checked.kernel));
-    if let Some(&most) = checked.crisis.counts().last().filter(|_| !checked.crisis.is_complete()) {
+    window::merge(
+        &mut report.warnings,
+        window::warnings(&setting, &problem.unconstrained(), context).await,
+    );
+    report
+        .warnings
+        .extend(check::kernel::warnings(&checked.kernel));
+    if let Some(&most) = checked
+        .crisis
+        .counts()
+        .last()
+        .filter(|_| !checked.crisis.is_complete())
+    {
         report.warnings.push(format!(
             "The search stopped at {} of crisis. Some states shown with no way back may have a longer one.",
             setting.duration(most)
@@ -96,18 +135,34 @@ async fn draft(setting: &Setting<'_>, crisis: &Crisis, context: &Context) -> Rep
         error: None,
     };
     let ways: Vec<Way> = setting.scenario.starts.iter().map(way).collect();
-    Report::Crisis(Box::new(describe(setting, crisis, &ways, grounds.clone(), context).await))
+    Report::Crisis(Box::new(
+        describe(setting, crisis, &ways, grounds.clone(), context).await,
+    ))
 }
 
 /// The map, in the model's own time.
 fn map(setting: &Setting<'_>, crisis: &Crisis) -> Map {
     let (clock, sets) = (setting.scenario.clock(), crisis.sets());
-    let quantity = Quantity { label: format!("{} of crisis", clock.units()), ..Quantity::default() };
-    let mut map = setting.map(quantity, &|state| crisis.steps(state).map(|steps| clock.time(steps)));
-    let is_drawn = |position: &usize| position.is_multiple_of(sets.len().div_ceil(BANDS)) || position + 1 == sets.len();
+    let quantity = Quantity {
+        label: format!("{} of crisis", clock.units()),
+        ..Quantity::default()
+    };
+    let mut map = setting.map(quantity, &|state| {
+        crisis.steps(state).map(|steps| clock.time(steps))
+    });
+    let is_drawn = |position: &usize| {
+        position.is_multiple_of(sets.len().div_ceil(BANDS)) || position + 1 == sets.len()
+    };
     for position in (0..sets.len()).rev().filter(is_drawn) {
         let time = crate::text::rounded_up(clock.time(crisis.counts()[position]), 3);
-        map.bands.push(Region::new(if position == 0 { "Kernel".into() } else { format!("≤ {time}") }, &sets[position]));
+        map.bands.push(Region::new(
+            if position == 0 {
+                "Kernel".into()
+            } else {
+                format!("≤ {time}")
+            },
+            &sets[position],
+        ));
     }
     map
 }
@@ -121,7 +176,10 @@ async fn describe(
     context: &Context,
 ) -> CrisisReport {
     let scenario = setting.scenario;
-    let mut report = CrisisReport { map: map(setting, crisis), ..CrisisReport::default() };
+    let mut report = CrisisReport {
+        map: map(setting, crisis),
+        ..CrisisReport::default()
+    };
     for (start, way) in scenario.starts.iter().zip(ways) {
         report.starts.push(CrisisStart {
             label: start.label.clone(),
@@ -133,35 +191,65 @@ async fn describe(
         report.verdict = of_map.verdict(Claim::open("Click the chart to try a start."), None);
         return report;
     };
-    let luck = if setting.problem.is_disturbed() { ", under the worst disturbances," } else { "" };
-    let about = if way.error.is_some_and(|error| error > 0) { "about " } else { "" };
+    let luck = if setting.problem.is_disturbed() {
+        ", under the worst disturbances,"
+    } else {
+        ""
+    };
+    let about = if way.error.is_some_and(|error| error > 0) {
+        "about "
+    } else {
+        ""
+    };
     let outcome = match way.steps {
         _ if way.grounds.certainty() == Certainty::Undecided => {
             "it is not known for how long a threshold must be broken".into()
         }
         Some(0) => "no threshold need ever be broken".into(),
         Some(steps) => {
-            format!("there is a way back, but{luck} it breaks a threshold for {about}{}", setting.duration(steps))
+            format!(
+                "there is a way back, but{luck} it breaks a threshold for {about}{}",
+                setting.duration(steps)
+            )
         }
         None => format!(
             "there is no way back: whatever is done{luck} thresholds keep being broken or a state leaves its range"
         ),
     };
-    let mut claim =
-        Claim { answer: yes_or_no(way.steps.is_some()), ..Claim::open(format!("From {}, {outcome}.", start.label)) };
+    let mut claim = Claim {
+        answer: yes_or_no(way.steps.is_some()),
+        ..Claim::open(format!("From {}, {outcome}.", start.label))
+    };
     if let Some(steps) = way.steps {
-        let length = steering::length(setting).max(steps.saturating_add(10.max(steps / 5))).min(limits::HORIZON);
-        let path = crisis.path_by(way.strategy, &start.state, steering::luck(setting), length, &context.pace).await;
+        let length = steering::length(setting)
+            .max(steps.saturating_add(10.max(steps / 5)))
+            .min(limits::HORIZON);
+        let path = crisis
+            .path_by(
+                way.strategy,
+                &start.state,
+                steering::luck(setting),
+                length,
+                &context.pace,
+            )
+            .await;
         claim.detail = path_words(setting, &path);
         report.run = Some(steering::describe(setting, &start.state, &path));
     }
-    report.verdict = way.grounds.clone().verdict(claim, way.error.map(|error| (Estimated::Steps, error as f64)));
+    report.verdict = way.grounds.clone().verdict(
+        claim,
+        way.error.map(|error| (Estimated::Steps, error as f64)),
+    );
     report
 }
 
 fn path_words(setting: &Setting<'_>, path: &[Stride]) -> String {
     let length = setting.duration(path.len());
-    match path.iter().filter(|stride| stride.failure.is_some()).count() {
+    match path
+        .iter()
+        .filter(|stride| stride.failure.is_some())
+        .count()
+    {
         0 => format!("The path shown keeps them all for its {length}."),
         broken => {
             let time = crate::text::rounded(setting.scenario.clock().time(broken), 12);

@@ -9,7 +9,8 @@ use super::{grid_frontier, maximin_words, target};
 use crate::engine::{Context, key};
 use crate::format::{AgeModel, Edge, EquationsModel, Frontier, Maximin, Start};
 use crate::report::{
-    Answer, Bracket, Certainty, Estimated, FrontierReport, FrontierStart, MaximinReport, MaximinStart, Msy, Reference,
+    Answer, Bracket, Certainty, Estimated, FrontierReport, FrontierStart, MaximinReport,
+    MaximinStart, Msy, Reference,
 };
 use crate::{Error, Report, Scenario};
 
@@ -24,14 +25,19 @@ pub(super) const FIRST_LOOK: (usize, f64) = (12, 1e-2);
 fn needs_grid(scenario: &Scenario, refusal: Error) -> Result<(&EquationsModel, String), Error> {
     match scenario.equations() {
         Some(model) if model.states.len() <= 2 => Ok((model, refusal.message)),
-        Some(_) => {
-            Err(Error::new(refusal.place, refusal.message + " Without that, this question takes one or two states."))
-        }
+        Some(_) => Err(Error::new(
+            refusal.place,
+            refusal.message + " Without that, this question takes one or two states.",
+        )),
         None => Err(refusal),
     }
 }
 
-pub(super) async fn maximin(scenario: &Scenario, question: &Maximin, context: &Context) -> Result<Report, Error> {
+pub(super) async fn maximin(
+    scenario: &Scenario,
+    question: &Maximin,
+    context: &Context,
+) -> Result<Report, Error> {
     let problem = match Problem::new(scenario, &[&question.of], &context.pace) {
         Ok(problem) => problem.with_tolerance(question.tolerance),
         Err(refusal) => {
@@ -63,10 +69,16 @@ pub(super) async fn maximin(scenario: &Scenario, question: &Maximin, context: &C
         };
         report.proved &= grounds.certainty() != Certainty::Checked;
         let maximin = bracket.map(|bracket| Bracket::unsigned(bracket, of));
-        report.starts.push(MaximinStart { label: start.label.clone(), maximin, certainty: grounds.certainty() });
+        report.starts.push(MaximinStart {
+            label: start.label.clone(),
+            maximin,
+            certainty: grounds.certainty(),
+        });
         if index == scenario.view.start {
-            let width = bracket.and_then(|bracket| Some((Estimated::Level, bracket.upper - bracket.lower?)));
-            report.verdict = grounds.verdict(maximin_words::claim(&start.label, of, bracket), width);
+            let width = bracket
+                .and_then(|bracket| Some((Estimated::Level, bracket.upper - bracket.lower?)));
+            report.verdict =
+                grounds.verdict(maximin_words::claim(&start.label, of, bracket), width);
             let mut beyond = problem.thresholds.clone();
             beyond[OF] = bracket.map_or(monotone::FREE, |bracket| bracket.upper);
             report.warnings = window_warning(scenario, &problem, &start.state, &beyond).await;
@@ -85,7 +97,9 @@ pub(super) async fn window_warning(
     let states = scenario.equations().map_or(&[][..], |model| &model.states);
     if states.iter().any(|state| state.below == Edge::Window)
         && let monotone::Verdict::Fails(breach) = problem.solver().decide(start, thresholds).await
-        && let Some(state) = problem.bounded_state(breach.indicator).map(|axis| &states[axis])
+        && let Some(state) = problem
+            .bounded_state(breach.indicator)
+            .map(|axis| &states[axis])
         && state.below == Edge::Window
     {
         return vec![window::warning(scenario, state, 0)];
@@ -93,9 +107,19 @@ pub(super) async fn window_warning(
     vec![]
 }
 
-pub(crate) async fn age_frontier(scenario: &Scenario, question: &Frontier, context: &Context) -> Result<Report, Error> {
-    let problem = Problem::of_ages(scenario, &[&question.of, &question.against, "ssb", "yield"], &context.pace)?;
-    Ok(Report::Frontier(exact(scenario, question, problem, (None, None), context).await?))
+pub(crate) async fn age_frontier(
+    scenario: &Scenario,
+    question: &Frontier,
+    context: &Context,
+) -> Result<Report, Error> {
+    let problem = Problem::of_ages(
+        scenario,
+        &[&question.of, &question.against, "ssb", "yield"],
+        &context.pace,
+    )?;
+    Ok(Report::Frontier(
+        exact(scenario, question, problem, (None, None), context).await?,
+    ))
 }
 
 pub(super) async fn of_equations(
@@ -109,29 +133,49 @@ pub(super) async fn of_equations(
             let companions = async |is_first_look| {
                 grid_frontier::companions(scenario, model, question, is_first_look, context).await
             };
-            let mut report = exact(scenario, question, problem, companions(context.drafts).await?, context).await?;
+            let mut report = exact(
+                scenario,
+                question,
+                problem,
+                companions(context.drafts).await?,
+                context,
+            )
+            .await?;
             if context.drafts && report.kernel.is_some() {
                 context.show(Report::Frontier(report.clone())).await;
                 (report.kernel, report.map) = companions(false).await?;
             }
             if let Some(start) = scenario.chosen_start() {
                 let problem = Problem::new(scenario, &[], &context.pace)?;
-                report.warnings = window_warning(scenario, &problem, &start.state, &problem.thresholds).await;
+                report.warnings =
+                    window_warning(scenario, &problem, &start.state, &problem.thresholds).await;
             }
             if let Some(kernel) = &mut report.kernel {
                 window::merge(&mut report.warnings, kernel.warnings.clone());
                 // The exact solver's verdict is surer than the grid's, so the picture beside it gives no other.
-                if let Some(own) =
-                    kernel.starts.get_mut(scenario.view.start).filter(|_| report.verdict.answer != Answer::Unknown)
+                if let Some(own) = kernel
+                    .starts
+                    .get_mut(scenario.view.start)
+                    .filter(|_| report.verdict.answer != Answer::Unknown)
                 {
-                    (own.viable, own.certainty) = (report.verdict.answer == Answer::Yes, report.verdict.certainty);
+                    (own.viable, own.certainty) = (
+                        report.verdict.answer == Answer::Yes,
+                        report.verdict.certainty,
+                    );
                     kernel.verdict = report.verdict.clone();
                 }
             }
             Ok(Report::Frontier(report))
         }
         Err(refusal) => {
-            grid_frontier::frontier(scenario, model, question, &needs_grid(scenario, refusal)?.1, context).await
+            grid_frontier::frontier(
+                scenario,
+                model,
+                question,
+                &needs_grid(scenario, refusal)?.1,
+                context,
+            )
+            .await
         }
     }
 }
@@ -143,8 +187,10 @@ async fn exact(
     (kernel, map): grid_frontier::Companions,
     context: &Context,
 ) -> Result<Box<FrontierReport>, Error> {
-    let (fishery, problem) =
-        (scenario.age_model().map(AgeModel::fishery).transpose()?, problem.with_tolerance(question.tolerance));
+    let (fishery, problem) = (
+        scenario.age_model().map(AgeModel::fishery).transpose()?,
+        problem.with_tolerance(question.tolerance),
+    );
     let (verdict, target) = target::judge(&problem, scenario.chosen_start()).await;
     let mut report = FrontierReport {
         of: problem.quantities[OF].clone(),
@@ -153,7 +199,9 @@ async fn exact(
         conditions: problem.conditions.clone(),
         starts: vec![],
         msy: fishery.as_ref().and_then(msy),
-        reference: fishery.as_ref().and_then(|fishery| reference(scenario, fishery)),
+        reference: fishery
+            .as_ref()
+            .and_then(|fishery| reference(scenario, fishery)),
         kernel,
         map,
         verdict,
@@ -169,8 +217,17 @@ async fn exact(
             let mut draft = report.clone();
             context.pace.begin_part(0, 100);
             for start in &scenario.starts {
-                let rough = curves(&problem, start, question.points.min(FIRST_LOOK.0), FIRST_LOOK.1).await;
-                draft.starts.push(FrontierStart { certainty: Certainty::FirstLook, ..rough });
+                let rough = curves(
+                    &problem,
+                    start,
+                    question.points.min(FIRST_LOOK.0),
+                    FIRST_LOOK.1,
+                )
+                .await;
+                draft.starts.push(FrontierStart {
+                    certainty: Certainty::FirstLook,
+                    ..rough
+                });
             }
             context.show(Report::Frontier(Box::new(draft))).await;
         }
@@ -181,53 +238,107 @@ async fn exact(
         starts
     };
     report.starts = context.remember(key, all_curves).await.to_vec();
-    report.proved &= report.starts.iter().all(|start| start.certainty == Certainty::Proved);
+    report.proved &= report
+        .starts
+        .iter()
+        .all(|start| start.certainty == Certainty::Proved);
     Ok(Box::new(report))
 }
 
-async fn curves(problem: &Problem<'_>, start: &Start, count: usize, least_tolerance: f64) -> FrontierStart {
+async fn curves(
+    problem: &Problem<'_>,
+    start: &Start,
+    count: usize,
+    least_tolerance: f64,
+) -> FrontierStart {
     let mut open = false;
     problem.take_has_leapt();
     let mut curve = async |mut solver: Solver<'_>| {
         solver.settings.tolerance = solver.settings.tolerance.max(least_tolerance);
-        let frontier = solver.frontier(&start.state, &problem.thresholds, OF, AGAINST, count.max(3) - 1).await;
+        let frontier = solver
+            .frontier(
+                &start.state,
+                &problem.thresholds,
+                OF,
+                AGAINST,
+                count.max(3) - 1,
+            )
+            .await;
         open |= frontier.open;
-        published(frontier, count, [AGAINST, OF].map(|axis| problem.quantities[axis].sign()))
+        published(
+            frontier,
+            count,
+            [AGAINST, OF].map(|axis| problem.quantities[axis].sign()),
+        )
     };
     let points = curve(problem.solver()).await;
     let outer_points = match problem.outer_solver() {
         Some(solver) => Some(curve(solver).await),
         None => None,
     };
-    let certainty =
-        if problem.is_proved() && !problem.take_has_leapt() { Certainty::Proved } else { Certainty::Checked };
-    FrontierStart { label: start.label.clone(), points, outer_points, open, certainty }
+    let certainty = if problem.is_proved() && !problem.take_has_leapt() {
+        Certainty::Proved
+    } else {
+        Certainty::Checked
+    };
+    FrontierStart {
+        label: start.label.clone(),
+        points,
+        outer_points,
+        open,
+        certainty,
+    }
 }
 
 /// The points in the indicators' own terms, with the spare ones spread over the level stretch from zero.
-pub(super) fn published(frontier: monotone::Frontier, count: usize, signs: [f64; 2]) -> Vec<[f64; 2]> {
+pub(super) fn published(
+    frontier: monotone::Frontier,
+    count: usize,
+    signs: [f64; 2],
+) -> Vec<[f64; 2]> {
     let mut points = frontier.points;
     if let Some(&[first, top]) = points.first().filter(|first| first[0] > 0.0) {
         let spare = count.saturating_sub(points.len());
-        points.splice(..0, (0..spare).map(|index| [first * index as f64 / spare as f64, top]));
+        points.splice(
+            ..0,
+            (0..spare).map(|index| [first * index as f64 / spare as f64, top]),
+        );
     }
     if signs[0] < 0.0 {
         points.reverse();
     }
-    points.iter().map(|point| [0, 1].map(|axis| point[axis] * signs[axis] + 0.0)).collect()
+    points
+        .iter()
+        .map(|point| [0, 1].map(|axis| point[axis] * signs[axis] + 0.0))
+        .collect()
 }
 
 pub(super) fn msy(fishery: &Fishery) -> Option<Msy> {
     let (least, most) = fishery.efforts();
     let best = fishery.msy().filter(|best| best.catch > 0.0)?;
     let at_effort_limit = best.effort >= most * (1.0 - 1e-9) || best.effort <= least * (1.0 + 1e-9);
-    Some(Msy { catch: best.catch, ssb: best.ssb, effort: best.effort, at_effort_limit })
+    Some(Msy {
+        catch: best.catch,
+        ssb: best.ssb,
+        effort: best.effort,
+        at_effort_limit,
+    })
 }
 
 fn reference(scenario: &Scenario, fishery: &Fishery) -> Option<Reference> {
-    let reference = match scenario.view.reference.and_then(|index| scenario.starts.get(index)) {
-        Some(start) => Reference { label: start.label.clone(), ssb: fishery.measure(Measure::Ssb, &start.state, 0.0) },
-        None => Reference { label: "unfished".into(), ssb: fishery.steady(0.0)?.ssb },
+    let reference = match scenario
+        .view
+        .reference
+        .and_then(|index| scenario.starts.get(index))
+    {
+        Some(start) => Reference {
+            label: start.label.clone(),
+            ssb: fishery.measure(Measure::Ssb, &start.state, 0.0),
+        },
+        None => Reference {
+            label: "unfished".into(),
+            ssb: fishery.steady(0.0)?.ssb,
+        },
     };
     (reference.ssb > 0.0).then_some(reference)
 }

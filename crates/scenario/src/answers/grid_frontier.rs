@@ -11,8 +11,8 @@ use super::setting::Setting;
 use crate::engine::{Context, key};
 use crate::format::{EquationsModel, Frontier, Maximin, Quantity, Start};
 use crate::report::{
-    Answer, Bracket, Certainty, Conditions, ErrorEstimate, Estimated, FrontierReport, FrontierStart, KernelReport, Map,
-    MaximinReport, MaximinStart, Region, Verdict,
+    Answer, Bracket, Certainty, Conditions, ErrorEstimate, Estimated, FrontierReport,
+    FrontierStart, KernelReport, Map, MaximinReport, MaximinStart, Region, Verdict,
 };
 use crate::text::{percent, rounded};
 use crate::{Error, Report, Scenario};
@@ -44,11 +44,20 @@ fn setting<'a>(
     grid: Option<usize>,
     usual: [usize; 2],
 ) -> Result<Setting<'a>, Error> {
-    Setting::new(scenario, model, grid.unwrap_or(usual[model.states.len() - 1]), None)
+    Setting::new(
+        scenario,
+        model,
+        grid.unwrap_or(usual[model.states.len() - 1]),
+        None,
+    )
 }
 
 fn position(model: &EquationsModel, name: &str) -> usize {
-    model.indicators.iter().position(|indicator| indicator.name == name).unwrap_or_default()
+    model
+        .indicators
+        .iter()
+        .position(|indicator| indicator.name == name)
+        .unwrap_or_default()
 }
 
 fn conditions(why: &str, setting: &Setting<'_>) -> Conditions {
@@ -57,7 +66,10 @@ fn conditions(why: &str, setting: &Setting<'_>) -> Conditions {
          disagree. A policy was played on the equations at each level that is given.",
         setting.problem.grid().size()
     );
-    Conditions { hold: false, explanation }
+    Conditions {
+        hold: false,
+        explanation,
+    }
 }
 
 pub(super) async fn maximin(
@@ -68,7 +80,10 @@ pub(super) async fn maximin(
     context: &Context,
 ) -> Result<Report, Error> {
     let setting = setting(scenario, model, question.grid, MAXIMIN_CELLS)?.stationary()?;
-    let (of, quantity) = (position(model, &question.of), scenario.quantity(&question.of));
+    let (of, quantity) = (
+        position(model, &question.of),
+        scenario.quantity(&question.of),
+    );
     let mut maximins = Maximins::new(&setting.problem, &context.pace);
     let mut report = MaximinReport {
         of: quantity.clone(),
@@ -81,24 +96,36 @@ pub(super) async fn maximin(
     let mut at_the_edge = setting.problem.clone();
     for (index, start) in scenario.starts.iter().enumerate() {
         context.pace.begin_part(index, scenario.starts.len());
-        let level = maximins.at(&start.state, of, question.tolerance.unwrap_or(TOLERANCE)).await;
+        let level = maximins
+            .at(&start.state, of, question.tolerance.unwrap_or(TOLERANCE))
+            .await;
         let doubt = level.and_then(|level| level.doubt);
-        let signed =
-            level.map(|Level { held, lost, .. }| monotone::Bracket { lower: held, upper: lost, open: doubt.is_some() });
+        let signed = level.map(|Level { held, lost, .. }| monotone::Bracket {
+            lower: held,
+            upper: lost,
+            open: doubt.is_some(),
+        });
         let maximin = signed.map(|signed| Bracket::unsigned(signed, &quantity));
-        report.starts.push(MaximinStart { label: start.label.clone(), maximin, certainty: check::certainty(doubt) });
+        report.starts.push(MaximinStart {
+            label: start.label.clone(),
+            maximin,
+            certainty: check::certainty(doubt),
+        });
         if index == scenario.view.start {
             let passed = match level {
                 Some(_) => {
                     "A checked estimate: a policy was played at that level, and none was found for a slightly better one."
                 }
-                None => "A checked estimate: a forward search on the equations found no way to hold them.",
+                None => {
+                    "A checked estimate: a forward search on the equations found no way to hold them."
+                }
             };
             let claim = maximin_words::claim(&start.label, &quantity, signed);
             report.verdict = Grounds::unless(doubt, passed.into())
                 .verdict(claim, level.map(|level| (Estimated::Level, level.error)));
             // An edge matters if it is what keeps the start from doing a little better.
-            at_the_edge.floors[of] = level.map_or(FREE, |level| level.lost + 0.02 * level.lost.abs());
+            at_the_edge.floors[of] =
+                level.map_or(FREE, |level| level.lost + 0.02 * level.lost.abs());
         }
     }
     report.warnings = window::warnings(&setting, &at_the_edge, context).await;
@@ -113,7 +140,10 @@ pub(super) async fn frontier(
     context: &Context,
 ) -> Result<Report, Error> {
     let mut setting = setting(scenario, model, question.grid, FRONTIER_CELLS)?.stationary()?;
-    let (of, against) = (position(model, &question.of), position(model, &question.against));
+    let (of, against) = (
+        position(model, &question.of),
+        position(model, &question.against),
+    );
     let mut report = FrontierReport {
         of: scenario.quantity(&question.of),
         against: scenario.quantity(&question.against),
@@ -130,14 +160,18 @@ pub(super) async fn frontier(
     };
     let signs = [report.against.sign(), report.of.sign()];
     // The curves do not depend on the target, so dragging it does not find them again.
-    let target = [against, of].map(|index| std::mem::replace(&mut setting.problem.floors[index], FREE));
+    let target =
+        [against, of].map(|index| std::mem::replace(&mut setting.problem.floors[index], FREE));
     let problem_key = format!("{of} {against} {}", setting.key(&setting.problem));
     let curves_key = key(&(&problem_key, &scenario.starts, question.points));
     let publish = |curves: &Vec<GridFrontier>| {
         let one = |(start, curve): (&Start, &GridFrontier)| FrontierStart {
             label: start.label.clone(),
             points: published(
-                monotone::Frontier { points: curve.points.clone(), open: false },
+                monotone::Frontier {
+                    points: curve.points.clone(),
+                    open: false,
+                },
                 curve.points.len() + 1,
                 signs,
             ),
@@ -149,29 +183,53 @@ pub(super) async fn frontier(
     };
     if context.drafts {
         let known = context.recall(&curves_key);
-        let sketch = |family: &Family| scenario.starts.iter().map(|start| sketch(family, start, signs)).collect();
-        report.starts =
-            known.as_deref().map(publish).or(context.recall(&problem_key).as_deref().map(sketch)).unwrap_or_default();
+        let sketch = |family: &Family| {
+            scenario
+                .starts
+                .iter()
+                .map(|start| sketch(family, start, signs))
+                .collect()
+        };
+        report.starts = known
+            .as_deref()
+            .map(publish)
+            .or(context.recall(&problem_key).as_deref().map(sketch))
+            .unwrap_or_default();
         report.add(companions(scenario, model, question, true, context).await?);
-        context.show(Report::Frontier(Box::new(report.clone()))).await;
+        context
+            .show(Report::Frontier(Box::new(report.clone())))
+            .await;
         context.pace.begin_part(0, 100);
         if known.is_none() {
             let coarse = setting.on(setting.problem.cells.min(FIRST_CELLS));
             report.starts = sketch(
-                &*context.remember(problem_key, coarse.frontier_family(of, against, FIRST_LEVELS, &context.pace)).await,
+                &*context
+                    .remember(
+                        problem_key,
+                        coarse.frontier_family(of, against, FIRST_LEVELS, &context.pace),
+                    )
+                    .await,
             );
-            context.show(Report::Frontier(Box::new(report.clone()))).await;
+            context
+                .show(Report::Frontier(Box::new(report.clone())))
+                .await;
         }
     }
     report.add(companions(scenario, model, question, false, context).await?);
     if context.drafts {
-        context.show(Report::Frontier(Box::new(report.clone()))).await;
+        context
+            .show(Report::Frontier(Box::new(report.clone())))
+            .await;
     }
     let find_curves = async {
         let (mut maximins, mut curves) = (Maximins::new(&setting.problem, &context.pace), vec![]);
         for (index, start) in scenario.starts.iter().enumerate() {
             context.pace.begin_part(index, scenario.starts.len());
-            curves.push(maximins.frontier(&start.state, of, against, question.points.min(MOST_POINTS)).await);
+            curves.push(
+                maximins
+                    .frontier(&start.state, of, against, question.points.min(MOST_POINTS))
+                    .await,
+            );
         }
         curves
     };
@@ -180,7 +238,12 @@ pub(super) async fn frontier(
     if let Some(curve) = curves.get(scenario.view.start) {
         hold_against_curve(&mut report, curve, target, scenario.view.start);
     }
-    for (start, curve) in scenario.starts.iter().zip(curves.iter()).filter(|(_, curve)| curve.doubt.is_some()) {
+    for (start, curve) in scenario
+        .starts
+        .iter()
+        .zip(curves.iter())
+        .filter(|(_, curve)| curve.doubt.is_some())
+    {
         report.warnings.push(format!(
             "The curve from {} can be held, but the true frontier may lie beyond it: in places, two grids or a grid and the \
              paths differ by {}. Try more cells, or narrower ranges.",
@@ -202,22 +265,45 @@ impl FrontierReport {
 }
 
 /// Holds the verdict on the signed `target`, which came from its kernel, against the chosen start's curve.
-fn hold_against_curve(report: &mut FrontierReport, curve: &GridFrontier, target: [f64; 2], chosen: usize) {
-    report.verdict.error = Some(ErrorEstimate { of: Estimated::Frontier, size: curve.error });
+fn hold_against_curve(
+    report: &mut FrontierReport,
+    curve: &GridFrontier,
+    target: [f64; 2],
+    chosen: usize,
+) {
+    report.verdict.error = Some(ErrorEstimate {
+        of: Estimated::Frontier,
+        size: curve.error,
+    });
     let is_within = |slack: f64| {
-        let reaches = |point: &[f64; 2]| (0..2).all(|axis| point[axis] + slack * point[axis].abs() >= target[axis]);
+        let reaches = |point: &[f64; 2]| {
+            (0..2).all(|axis| point[axis] + slack * point[axis].abs() >= target[axis])
+        };
         // Between two points the curve is no higher than the first, and no further right than the second.
-        let corners = curve.points.windows(2).map(|pair| [pair[1][0], pair[0][1]]).filter(|_| slack > 0.0);
-        curve.points.iter().copied().chain(corners).any(|point| reaches(&point))
+        let corners = curve
+            .points
+            .windows(2)
+            .map(|pair| [pair[1][0], pair[0][1]])
+            .filter(|_| slack > 0.0);
+        curve
+            .points
+            .iter()
+            .copied()
+            .chain(corners)
+            .any(|point| reaches(&point))
     };
     match report.verdict.answer {
         // A policy has been played at thresholds that are harder still.
         Answer::No if is_within(0.0) => {
-            let claim = Claim::open("The target is too close to the frontier to tell whether it can be held.");
-            report.verdict = Grounds::unless(Some(Doubt::GridsDiffer), String::new()).verdict(claim, None);
+            let claim = Claim::open(
+                "The target is too close to the frontier to tell whether it can be held.",
+            );
+            report.verdict =
+                Grounds::unless(Some(Doubt::GridsDiffer), String::new()).verdict(claim, None);
         }
         Answer::Yes if !is_within(0.05) && curve.doubt.is_none() => {
-            (report.starts[chosen].open, report.starts[chosen].certainty) = (true, Certainty::Undecided);
+            (report.starts[chosen].open, report.starts[chosen].certainty) =
+                (true, Certainty::Undecided);
             report.warnings.push(
                 "The target holds although it lies beyond the curve, so the curve is too low there. Try more cells."
                     .into(),
@@ -232,8 +318,10 @@ type Family = (Contours, Vec<(f64, Contours)>);
 
 /// A first look at a start's curve. The family serves every start, so dragging one costs nothing.
 fn sketch((alone, family): &Family, start: &Start, signs: [f64; 2]) -> FrontierStart {
-    let mut points: Vec<[f64; 2]> =
-        family.iter().map_while(|(level, contours)| Some([*level, contours.at(&start.state)?])).collect();
+    let mut points: Vec<[f64; 2]> = family
+        .iter()
+        .map_while(|(level, contours)| Some([*level, contours.at(&start.state)?]))
+        .collect();
     // The curve ends where the start leaves the kernel of the horizontal threshold, on the line of its last stretch.
     if let (Some(end), [.., before, last]) = (alone.at(&start.state), points.as_slice()) {
         let height = last[1] + (last[1] - before[1]) * (end - last[0]) / (last[0] - before[0]);
@@ -242,7 +330,14 @@ fn sketch((alone, family): &Family, start: &Start, signs: [f64; 2]) -> FrontierS
     for index in 1..points.len() {
         points[index][1] = points[index][1].min(points[index - 1][1]);
     }
-    let points = published(monotone::Frontier { points, open: false }, 0, signs);
+    let points = published(
+        monotone::Frontier {
+            points,
+            open: false,
+        },
+        0,
+        signs,
+    );
     FrontierStart {
         label: start.label.clone(),
         points,
@@ -268,11 +363,29 @@ pub(super) async fn companions(
     }
     let mut setting = Setting::new(scenario, model, KERNEL_CELLS, None)?;
     let kernel = if !is_draft {
-        kernel::describe(&setting, &kernel::check_starts(&setting, context).await, None, context).await
+        kernel::describe(
+            &setting,
+            &kernel::check_starts(&setting, context).await,
+            None,
+            context,
+        )
+        .await
     } else if setting.wants_look::<Kernel>(context) {
-        kernel::draft(&setting, &kernel::first_look(setting.problem.clone()).solve(&context.pace).await, context).await
+        kernel::draft(
+            &setting,
+            &kernel::first_look(setting.problem.clone())
+                .solve(&context.pace)
+                .await,
+            context,
+        )
+        .await
     } else {
-        kernel::draft(&setting, &*setting.solve(setting.problem.clone(), context).await, context).await
+        kernel::draft(
+            &setting,
+            &*setting.solve(setting.problem.clone(), context).await,
+            context,
+        )
+        .await
     };
     let of = position(model, &question.of);
     (setting.problem.cells, setting.problem.floors[of]) = (MAP_CELLS[model.states.len() - 1], FREE);
@@ -280,19 +393,30 @@ pub(super) async fn companions(
     if is_draft && context.recall::<Contours>(&key).is_none() {
         return Ok((Some(Box::new(kernel)), None));
     }
-    let contours = context.remember(key, setting.problem.contours(of, MAP_LEVELS, &context.pace)).await;
-    Ok((Some(Box::new(kernel)), Some(map(&setting, &scenario.quantity(&question.of), &contours))))
+    let contours = context
+        .remember(key, setting.problem.contours(of, MAP_LEVELS, &context.pace))
+        .await;
+    Ok((
+        Some(Box::new(kernel)),
+        Some(map(&setting, &scenario.quantity(&question.of), &contours)),
+    ))
 }
 
 fn map(setting: &Setting<'_>, quantity: &Quantity, contours: &Contours) -> Map {
-    let lasting = Quantity { label: format!("lasting {}", quantity.label), ..quantity.clone() };
-    let mut map = setting.map(lasting, &|state| contours.at(state).map(|level| level * quantity.sign()));
+    let lasting = Quantity {
+        label: format!("lasting {}", quantity.label),
+        ..quantity.clone()
+    };
+    let mut map = setting.map(lasting, &|state| {
+        contours.at(state).map(|level| level * quantity.sign())
+    });
     let levels = contours.0.iter().map(|(level, _)| *level);
     let height = levels.clone().fold(f64::MIN, f64::max) - levels.fold(f64::MAX, f64::min);
     let mut last = f64::MIN;
     for (level, set) in contours.0.iter().filter(|(_, set)| !set.is_empty()) {
         if *level > last + LEAST_BAND * height {
-            map.bands.push(Region::new(rounded(level * quantity.sign(), 2), set));
+            map.bands
+                .push(Region::new(rounded(level * quantity.sign(), 2), set));
             last = *level;
         }
     }

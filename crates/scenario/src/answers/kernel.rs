@@ -10,7 +10,9 @@ use super::setting::{FIRST_CELLS, Setting, states_of_starts};
 use super::{closed_form, steering};
 use crate::engine::Context;
 use crate::format::{self, EquationsModel};
-use crate::report::{Area, Certainty, Curve, KernelReport, KernelStart, ObservedState, Proved, Region};
+use crate::report::{
+    Area, Certainty, Curve, KernelReport, KernelStart, ObservedState, Proved, Region,
+};
 use crate::{Error, Report, Scenario};
 
 /// The most steps in a first look at a kernel.
@@ -31,23 +33,48 @@ pub(super) async fn kernel(
     overlays.retain(|(label, _)| scenario.view.overlays.contains(label));
     let mut drawn = vec![];
     if setting.wants_look::<Kernel>(context) {
-        let look = first_look(setting.problem.clone()).solve(&context.pace).await;
+        let look = first_look(setting.problem.clone())
+            .solve(&context.pace)
+            .await;
         for (label, disturbances) in &overlays {
-            drawn.push(Region::new(label, first_look(under(&setting, disturbances)).solve(&context.pace).await.set()));
+            drawn.push(Region::new(
+                label,
+                first_look(under(&setting, disturbances))
+                    .solve(&context.pace)
+                    .await
+                    .set(),
+            ));
         }
-        show(KernelReport { overlays: drawn.clone(), ..draft(&setting, &look, context).await }).await;
+        show(KernelReport {
+            overlays: drawn.clone(),
+            ..draft(&setting, &look, context).await
+        })
+        .await;
     }
     context.pace.begin_part(0, 2 + overlays.len());
     if context.drafts {
         let kernel = setting.solve(setting.problem.clone(), context).await;
-        let is_known =
-            |(_, set): &(String, Disturbances)| context.recall::<Kernel>(&setting.key(&under(&setting, set))).is_some();
+        let is_known = |(_, set): &(String, Disturbances)| {
+            context
+                .recall::<Kernel>(&setting.key(&under(&setting, set)))
+                .is_some()
+        };
         if drawn.is_empty() && overlays.iter().all(is_known) {
             for (label, disturbances) in &overlays {
-                drawn.push(Region::new(label, setting.solve(under(&setting, disturbances), context).await.set()));
+                drawn.push(Region::new(
+                    label,
+                    setting
+                        .solve(under(&setting, disturbances), context)
+                        .await
+                        .set(),
+                ));
             }
         }
-        show(KernelReport { overlays: drawn.clone(), ..draft(&setting, &kernel, context).await }).await;
+        show(KernelReport {
+            overlays: drawn.clone(),
+            ..draft(&setting, &kernel, context).await
+        })
+        .await;
         context.pace.begin_part(1, 2 + overlays.len());
     }
     let checked = check_starts(&setting, context).await;
@@ -66,17 +93,29 @@ pub(super) async fn kernel(
     if question.prove {
         // Coarser proofs come first, and each is true by itself.
         let mut problem = checked.mended(&setting);
-        let wants_drafts = context.drafts && context.recall::<Proof>(&setting.key(&problem)).is_none();
+        let wants_drafts =
+            context.drafts && context.recall::<Proof>(&setting.key(&problem)).is_none();
         let coarser = [question.grid / 8, question.grid / 3].into_iter();
-        for cells in coarser.filter(|&cells| wants_drafts && cells >= LEAST_PROOF_CELLS).chain([question.grid]) {
+        for cells in coarser
+            .filter(|&cells| wants_drafts && cells >= LEAST_PROOF_CELLS)
+            .chain([question.grid])
+        {
             if wants_drafts {
                 show(report.clone()).await;
             }
             problem.cells = cells;
-            let prove = async { setting.solve(problem.clone(), context).await.prove_with_holds(&context.pace).await };
+            let prove = async {
+                setting
+                    .solve(problem.clone(), context)
+                    .await
+                    .prove_with_holds(&context.pace)
+                    .await
+            };
             let proof = context.remember(setting.key(&problem), prove).await;
-            report =
-                KernelReport { overlays: report.overlays, ..describe(&setting, &checked, Some(&proof), context).await };
+            report = KernelReport {
+                overlays: report.overlays,
+                ..describe(&setting, &checked, Some(&proof), context).await
+            };
         }
     }
     Ok(Report::Kernel(Box::new(report)))
@@ -86,7 +125,11 @@ pub(super) async fn kernel(
 pub(super) fn first_look(mut problem: Problem) -> Problem {
     problem.cells = FIRST_CELLS;
     let most_steps = (FIRST_STEPS * problem.steps_per_stride()) as usize;
-    problem.horizon = Some(problem.horizon.map_or(most_steps, |horizon| horizon.min(most_steps)));
+    problem.horizon = Some(
+        problem
+            .horizon
+            .map_or(most_steps, |horizon| horizon.min(most_steps)),
+    );
     problem
 }
 
@@ -98,12 +141,26 @@ fn under(setting: &Setting<'_>, disturbances: &Disturbances) -> Problem {
 }
 
 pub(super) async fn check_starts(setting: &Setting<'_>, context: &Context) -> Checked {
-    let starts: Vec<(&[f64], usize)> = states_of_starts(setting.scenario).into_iter().map(|state| (state, 0)).collect();
-    check::kernel::check(setting, setting.problem.clone(), Purpose::Picture, &starts, context).await
+    let starts: Vec<(&[f64], usize)> = states_of_starts(setting.scenario)
+        .into_iter()
+        .map(|state| (state, 0))
+        .collect();
+    check::kernel::check(
+        setting,
+        setting.problem.clone(),
+        Purpose::Picture,
+        &starts,
+        context,
+    )
+    .await
 }
 
 /// The report on a kernel that has not been checked.
-pub(super) async fn draft(setting: &Setting<'_>, kernel: &Kernel, context: &Context) -> KernelReport {
+pub(super) async fn draft(
+    setting: &Setting<'_>,
+    kernel: &Kernel,
+    context: &Context,
+) -> KernelReport {
     let mut report = picture(setting, kernel, kernel, context).await;
     let mut pilot = Pilot::new(kernel);
     for start in &setting.scenario.starts {
@@ -117,16 +174,29 @@ pub(super) async fn draft(setting: &Setting<'_>, kernel: &Kernel, context: &Cont
         context.pace.spend(20_000).await;
     }
     if let Some(start) = setting.scenario.chosen_start() {
-        report.controls =
-            steering::viable_controls(setting, &mut pilot, &start.state, report.coarse, &context.pace).await;
+        report.controls = steering::viable_controls(
+            setting,
+            &mut pilot,
+            &start.state,
+            report.coarse,
+            &context.pace,
+        )
+        .await;
         report.run = Some(steering::describe(
             setting,
             &start.state,
             &steering::run(setting, &mut pilot, &start.state, None, &context.pace).await,
         ));
     }
-    report.verdict =
-        kernel_words::verdict(setting, &Findings { whole: kernel, checked: None, run_fails: false }, &report);
+    report.verdict = kernel_words::verdict(
+        setting,
+        &Findings {
+            whole: kernel,
+            checked: None,
+            run_fails: false,
+        },
+        &report,
+    );
     report
 }
 
@@ -149,61 +219,127 @@ pub(super) async fn describe(
             ..Region::new(label, &proof.outlines()[which])
         };
         report.proved = Some([region("Proved viable", 0), region("Not ruled out", 1)]);
-        report.warnings.extend(kernel_words::advice_on_proof(setting, checked, inner));
+        report
+            .warnings
+            .extend(kernel_words::advice_on_proof(setting, checked, inner));
     }
     for (start, Judged { judgement, .. }) in scenario.starts.iter().zip(&checked.states) {
         let (viable, certainty, proof) = match proof.map(|proof| proof.verdict(&start.state)) {
             Some(Some(true)) => (true, Certainty::Proved, Some(Proved::Viable)),
             Some(Some(false)) => (false, Certainty::Proved, Some(Proved::NotViable)),
-            undecided => (judgement.viable, check::certainty(judgement.doubt), undecided.map(|_| Proved::Undecided)),
+            undecided => (
+                judgement.viable,
+                check::certainty(judgement.doubt),
+                undecided.map(|_| Proved::Undecided),
+            ),
         };
-        report.starts.push(KernelStart { label: start.label.clone(), viable, proof, certainty });
+        report.starts.push(KernelStart {
+            label: start.label.clone(),
+            viable,
+            proof,
+            certainty,
+        });
     }
     let mut run_fails = false;
     if let Some(start) = scenario.chosen_start() {
-        let (judged, own) = (&checked.states[scenario.view.start], &mut report.starts[scenario.view.start]);
+        let (judged, own) = (
+            &checked.states[scenario.view.start],
+            &mut report.starts[scenario.view.start],
+        );
         // A narrowed window would cut short the run of a start that is lost.
-        let kernel = if judged.judgement.viable { &judged.kernel } else { &checked.whole };
+        let kernel = if judged.judgement.viable {
+            &judged.kernel
+        } else {
+            &checked.whole
+        };
         let mut pilot = Pilot::new(kernel);
         proof.into_iter().for_each(|proof| pilot.use_proof(proof));
-        report.controls = steering::viable_controls(setting, &mut pilot, &start.state, false, &context.pace).await;
+        report.controls =
+            steering::viable_controls(setting, &mut pilot, &start.state, false, &context.pace)
+                .await;
         let due = judged.judgement.failure.and_then(|(_, steps)| steps);
         let mut run = steering::run(setting, &mut pilot, &start.state, due, &context.pace).await;
         if own.viable && own.certainty != Certainty::Undecided {
             let is_proved = own.certainty == Certainty::Proved;
-            (run, run_fails) =
-                steering::mend(setting, run, &start.state, judged, is_proved.then_some(&mut pilot), &context.pace)
-                    .await;
-            own.certainty = if run_fails && !is_proved { Certainty::Undecided } else { own.certainty };
+            (run, run_fails) = steering::mend(
+                setting,
+                run,
+                &start.state,
+                judged,
+                is_proved.then_some(&mut pilot),
+                &context.pace,
+            )
+            .await;
+            own.certainty = if run_fails && !is_proved {
+                Certainty::Undecided
+            } else {
+                own.certainty
+            };
         }
         if let Some(controls) = &mut report.controls {
-            controls.agree_with(own.viable, run.first().map(|stride| &stride.control[..setting.model.controls.len()]));
+            controls.agree_with(
+                own.viable,
+                run.first()
+                    .map(|stride| &stride.control[..setting.model.controls.len()]),
+            );
         }
         report.run = Some(steering::describe(setting, &start.state, &run));
     }
-    report.verdict =
-        kernel_words::verdict(setting, &Findings { whole: &checked.whole, checked: Some(checked), run_fails }, &report);
+    report.verdict = kernel_words::verdict(
+        setting,
+        &Findings {
+            whole: &checked.whole,
+            checked: Some(checked),
+            run_fails,
+        },
+        &report,
+    );
     report
 }
 
 /// What is drawn whatever the start. `whole` gives the sets on the way, and `best` the kernel itself.
-async fn picture(setting: &Setting<'_>, whole: &Kernel, best: &Kernel, context: &Context) -> KernelReport {
+async fn picture(
+    setting: &Setting<'_>,
+    whole: &Kernel,
+    best: &Kernel,
+    context: &Context,
+) -> KernelReport {
     let grid = best.problem().grid().size();
     // A first look draws everything coarsely.
     let coarse = grid < setting.problem.cells;
     let replay = |steps: usize| {
-        let span = if steps <= whole.timed_steps() { "Can last" } else { "Can last over" };
-        Region::new(format!("{span} {}", setting.duration(steps)), whole.after(steps))
+        let span = if steps <= whole.timed_steps() {
+            "Can last"
+        } else {
+            "Can last over"
+        };
+        Region::new(
+            format!("{span} {}", setting.duration(steps)),
+            whole.after(steps),
+        )
     };
     KernelReport {
         grid,
         coarse,
-        area: Area { estimate: best.set().area(), ..Area::default() },
+        area: Area {
+            estimate: best.set().area(),
+            ..Area::default()
+        },
         kernel: Region::new("Kernel", best.set()),
         steps: whole.steps(),
         settled: whole.settled(),
-        replay: setting.scenario.view.replay.filter(|&steps| steps < whole.steps()).map(replay),
-        closed_form: closed_form::find(setting, if coarse { grid } else { closed_form::CELLS }, &context.pace).await,
+        replay: setting
+            .scenario
+            .view
+            .replay
+            .filter(|&steps| steps < whole.steps())
+            .map(replay),
+        closed_form: closed_form::find(
+            setting,
+            if coarse { grid } else { closed_form::CELLS },
+            &context.pace,
+        )
+        .await,
         growth: growth(setting),
         observed: observed(setting, best),
         ..setting.blank_picture()
@@ -211,24 +347,42 @@ async fn picture(setting: &Setting<'_>, whole: &Kernel, best: &Kernel, context: 
 }
 
 fn observed(setting: &Setting<'_>, kernel: &Kernel) -> Vec<ObservedState> {
-    let Some(observed) = &setting.scenario.observed else { return vec![] };
+    let Some(observed) = &setting.scenario.observed else {
+        return vec![];
+    };
     let one = |(index, &year): (usize, &f64)| {
-        let state =
-            setting.model.states.iter().map(|state| observed.value(&state.name, index)).collect::<Option<Vec<_>>>()?;
-        Some(ObservedState { year, viable: kernel.set().contains(&state), state })
+        let state = setting
+            .model
+            .states
+            .iter()
+            .map(|state| observed.value(&state.name, index))
+            .collect::<Option<Vec<_>>>()?;
+        Some(ObservedState {
+            year,
+            viable: kernel.set().contains(&state),
+            state,
+        })
     };
     observed.years.iter().enumerate().filter_map(one).collect()
 }
 
 /// For one state, its change over a step with no disturbance and the controls at each end of their ranges.
 fn growth(setting: &Setting<'_>) -> Vec<Curve> {
-    let ([state], system) = (setting.model.states.as_slice(), &setting.problem.system) else { return vec![] };
+    let ([state], system) = (setting.model.states.as_slice(), &setting.problem.system) else {
+        return vec![];
+    };
     let mut evaluator = system.evaluator();
     let mut curve = |end: usize| {
         let control = system.control_at([end as f64; 3]);
         let point = |index: u32| {
             let value = state.min + (state.max - state.min) * f64::from(index) / 200.0;
-            [value, evaluator.evaluate(&[value], control, setting.sets.nominal).unclamped(0) - value]
+            [
+                value,
+                evaluator
+                    .evaluate(&[value], control, setting.sets.nominal)
+                    .unclamped(0)
+                    - value,
+            ]
         };
         let settings = setting
             .model
@@ -241,7 +395,15 @@ fn growth(setting: &Setting<'_>) -> Vec<Curve> {
         } else {
             format!("Growth at {}", settings.collect::<Vec<_>>().join(", "))
         };
-        Curve { label, points: (0..=200).map(point).filter(|point| point[1].is_finite()).collect() }
+        Curve {
+            label,
+            points: (0..=200)
+                .map(point)
+                .filter(|point| point[1].is_finite())
+                .collect(),
+        }
     };
-    (0..1 + system.controls().len().min(1)).map(&mut curve).collect()
+    (0..1 + system.controls().len().min(1))
+        .map(&mut curve)
+        .collect()
 }

@@ -32,7 +32,11 @@ pub(super) struct Limits {
 
 impl Limits {
     pub fn test(&self, limit: usize) -> Precaution<'_> {
-        Precaution { fishery: &self.fishery, stock: self.limits[limit].stock, blim: self.limits[limit].level }
+        Precaution {
+            fishery: &self.fishery,
+            stock: self.limits[limit].stock,
+            blim: self.limits[limit].level,
+        }
     }
 
     /// The greatest effort, up to `most`, that leaves every stock at its limit next year.
@@ -63,21 +67,35 @@ impl Limits {
         for limit in 0..self.limits.len() {
             let alone = self.test(limit).worst_case()?;
             if self.limits.len() == 1 {
-                return Some(Worst { limit, state: alone.state, next_ssb: alone.next_ssb });
+                return Some(Worst {
+                    limit,
+                    state: alone.state,
+                    next_ssb: alone.next_ssb,
+                });
             }
             // Under Ricker's curve a very large stock may be the worst, and the test of the limit alone finds it.
             for from in [vec![0.0; alone.state.len()], alone.state] {
                 for state in self.completions(&from) {
                     let mut next = state.clone();
                     self.fishery.step(&state, least, &mut next);
-                    cases.push(Worst { limit, state, next_ssb: self.test(limit).ssb(&next, least) });
+                    cases.push(Worst {
+                        limit,
+                        state,
+                        next_ssb: self.test(limit).ssb(&next, least),
+                    });
                 }
             }
         }
-        let share = |case: &Worst| case.next_ssb / self.limits[case.limit].level.max(f64::MIN_POSITIVE);
-        let has_level =
-            |case: &Worst| self.limits[case.limit].level > 0.0 || self.limits.iter().all(|limit| limit.level == 0.0);
-        cases.into_iter().filter(has_level).min_by(|a, b| share(a).total_cmp(&share(b)))
+        let share =
+            |case: &Worst| case.next_ssb / self.limits[case.limit].level.max(f64::MIN_POSITIVE);
+        let has_level = |case: &Worst| {
+            self.limits[case.limit].level > 0.0
+                || self.limits.iter().all(|limit| limit.level == 0.0)
+        };
+        cases
+            .into_iter()
+            .filter(has_level)
+            .min_by(|a, b| share(a).total_cmp(&share(b)))
     }
 
     /// The states that meet every limit by adding the fewest spawners to `from`: one for each stock that can make up the
@@ -89,27 +107,42 @@ impl Limits {
                 self.top_up(&mut base, stock, limit);
             }
         }
-        let Some(total) = self.limits.iter().find(|limit| limit.stock.is_none()) else { return vec![base] };
+        let Some(total) = self.limits.iter().find(|limit| limit.stock.is_none()) else {
+            return vec![base];
+        };
         let with_rest_in = |stock: usize| {
             let mut state = base.clone();
             self.top_up(&mut state, stock, total).then_some(state)
         };
-        (0..self.fishery.stocks().len()).filter_map(with_rest_in).collect()
+        (0..self.fishery.stocks().len())
+            .filter_map(with_rest_in)
+            .collect()
     }
 
     /// Adds spawners to a stock, at the age that carries least into next year, until a limit is met. Gives whether it
     /// has such an age.
     fn top_up(&self, state: &mut [f64], stock: usize, limit: &Limit) -> bool {
         let ssb = |state: &[f64], stock| {
-            self.fishery.measure(Indicator { measure: Measure::Ssb, stock }, state, self.fishery.efforts().0)
+            self.fishery.measure(
+                Indicator {
+                    measure: Measure::Ssb,
+                    stock,
+                },
+                state,
+                self.fishery.efforts().0,
+            )
         };
         // Levelling keeps Ricker's far side out of the worst case, which leaves just the weakest age.
-        let Some(weakest) =
-            (Precaution { fishery: &self.fishery.levelled(), stock: Some(stock), blim: 1.0 }).worst_case()
-        else {
+        let Some(weakest) = (Precaution {
+            fishery: &self.fishery.levelled(),
+            stock: Some(stock),
+            blim: 1.0,
+        })
+        .worst_case() else {
             return false;
         };
-        let times = (limit.level - ssb(state, limit.stock)).max(0.0) / ssb(&weakest.state, Some(stock));
+        let times =
+            (limit.level - ssb(state, limit.stock)).max(0.0) / ssb(&weakest.state, Some(stock));
         for (number, added) in state.iter_mut().zip(&weakest.state) {
             *number += times * added;
         }

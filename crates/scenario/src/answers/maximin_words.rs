@@ -16,8 +16,13 @@ pub(super) fn extreme(quantity: &Quantity) -> &'static str {
 /// A signed bracket in words. The end that holds is rounded to ask less, and the end that fails to ask more.
 pub(super) fn level(quantity: &Quantity, bracket: Bracket, digits: usize) -> String {
     let beyond = quantity.at_best(bracket.upper * quantity.sign(), digits);
-    match bracket.lower.map(|lower| quantity.guaranteed(lower * quantity.sign(), digits)) {
-        Some(held) if bracket.open && held != beyond && quantity.ceiling => format!("between {beyond} and {held}"),
+    match bracket
+        .lower
+        .map(|lower| quantity.guaranteed(lower * quantity.sign(), digits))
+    {
+        Some(held) if bracket.open && held != beyond && quantity.ceiling => {
+            format!("between {beyond} and {held}")
+        }
         Some(held) if bracket.open && held != beyond => format!("between {held} and {beyond}"),
         Some(held) => held,
         None => format!("no better than {beyond}"),
@@ -26,8 +31,14 @@ pub(super) fn level(quantity: &Quantity, bracket: Bracket, digits: usize) -> Str
 
 pub(super) fn claim(start: &str, quantity: &Quantity, bracket: Option<Bracket>) -> Claim {
     let Some(bracket) = bracket else {
-        let sentence = format!("From {start}, the other thresholds cannot be held, whatever the {}.", quantity.label);
-        return Claim { answer: Answer::No, ..Claim::open(sentence) };
+        let sentence = format!(
+            "From {start}, the other thresholds cannot be held, whatever the {}.",
+            quantity.label
+        );
+        return Claim {
+            answer: Answer::No,
+            ..Claim::open(sentence)
+        };
     };
     let claim = Claim::open(format!(
         "From {start}, the {} {} that can last is {}.",
@@ -35,5 +46,12 @@ pub(super) fn claim(start: &str, quantity: &Quantity, bracket: Option<Bracket>) 
         quantity.label,
         level(quantity, bracket, 4)
     ));
-    Claim { answer: if bracket.lower.is_some() { Answer::Yes } else { Answer::Unknown }, ..claim }
+    Claim {
+        answer: if bracket.lower.is_some() {
+            Answer::Yes
+        } else {
+            Answer::Unknown
+        },
+        ..claim
+    }
 }

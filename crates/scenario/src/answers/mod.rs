@@ -41,7 +41,9 @@ pub(crate) async fn answer(scenario: &Scenario, context: &Context) -> Result<Rep
 
 async fn solve(scenario: &Scenario, context: &Context) -> Result<Report, Error> {
     match (&scenario.model, &scenario.question) {
-        (Model::AgeStructured(_), Question::Frontier(question)) => age_frontier(scenario, question, context).await,
+        (Model::AgeStructured(_), Question::Frontier(question)) => {
+            age_frontier(scenario, question, context).await
+        }
         (Model::Equations(model), Question::Frontier(question)) => {
             frontier::of_equations(scenario, model, question, context).await
         }

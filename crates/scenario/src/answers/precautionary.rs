@@ -33,22 +33,43 @@ impl<'a> Case<'a> {
         let fishery = model.fishery()?;
         let (mut limits, mut most_effort) = (vec![], fishery.efforts().1);
         let mut limited = scenario.clone();
-        limited.thresholds.retain(|name, _| name.starts_with("ssb") || name.starts_with("fbar"));
+        limited
+            .thresholds
+            .retain(|name, _| name.starts_with("ssb") || name.starts_with("fbar"));
         for (name, &level) in &limited.thresholds {
-            let indicator = model.indicator(name).map_err(|fault| Error::new("thresholds", fault))?;
+            let indicator = model
+                .indicator(name)
+                .map_err(|fault| Error::new("thresholds", fault))?;
             if name.starts_with("ssb") {
-                limits.push(Limit { name: name.clone(), stock: indicator.stock, level });
+                limits.push(Limit {
+                    name: name.clone(),
+                    stock: indicator.stock,
+                    level,
+                });
             } else {
-                most_effort = most_effort.min(level / fishery.measure(indicator, &vec![0.0; fishery.dimension()], 1.0));
+                most_effort = most_effort
+                    .min(level / fishery.measure(indicator, &vec![0.0; fishery.dimension()], 1.0));
             }
         }
-        crate::error::require(!limits.is_empty(), "thresholds.ssb", || "is needed: it is Blim".into())?;
+        crate::error::require(!limits.is_empty(), "thresholds.ssb", || {
+            "is needed: it is Blim".into()
+        })?;
         let limits = Limits { fishery, limits };
         let worst = limits.worst();
         let is_barren = |&limit: &usize| limits.test(limit).worst_case().is_none();
-        let binding = worst.as_ref().map(|worst| worst.limit).or((0..limits.limits.len()).find(is_barren)).unwrap_or(0);
+        let binding = worst
+            .as_ref()
+            .map(|worst| worst.limit)
+            .or((0..limits.limits.len()).find(is_barren))
+            .unwrap_or(0);
         let problem = Problem::new(&limited, &[&limits.limits[binding].name], &context.pace)?;
-        Ok(Self { problem, limits, worst, binding, most_effort })
+        Ok(Self {
+            problem,
+            limits,
+            worst,
+            binding,
+            most_effort,
+        })
     }
 
     fn test(&self) -> Precaution<'_> {
@@ -61,15 +82,26 @@ impl<'a> Case<'a> {
 
     async fn curve_test(&self, label: String) -> CurveTest {
         let (test, least_next) = (self.test(), self.worst.as_ref().map(|worst| worst.next_ssb));
-        let passes = self.worst.as_ref().map_or(self.blim() == 0.0, |worst| !self.limits.breaks(worst));
-        let (condition, left, right) =
-            match self.limits.fishery.stocks().iter().map(|stock| stock.recruitment).collect::<Vec<_>>()[..] {
-                [Recruitment::Constant { recruits }] if test.least_recruitment().is_some() => {
-                    ("recruits ≥ least recruitment", Some(recruits), test.least_recruitment())
-                }
-                [Recruitment::Linear { .. }] => ("Θ + γ₁w₁r ≥ 1", test.least_next(1.0), Some(1.0)),
-                _ => ("least next SSB ≥ Blim", least_next, Some(self.blim())),
-            };
+        let passes = self
+            .worst
+            .as_ref()
+            .map_or(self.blim() == 0.0, |worst| !self.limits.breaks(worst));
+        let (condition, left, right) = match self
+            .limits
+            .fishery
+            .stocks()
+            .iter()
+            .map(|stock| stock.recruitment)
+            .collect::<Vec<_>>()[..]
+        {
+            [Recruitment::Constant { recruits }] if test.least_recruitment().is_some() => (
+                "recruits ≥ least recruitment",
+                Some(recruits),
+                test.least_recruitment(),
+            ),
+            [Recruitment::Linear { .. }] => ("Θ + γ₁w₁r ≥ 1", test.least_next(1.0), Some(1.0)),
+            _ => ("least next SSB ≥ Blim", least_next, Some(self.blim())),
+        };
         let mut unfished = vec![0.0; self.limits.fishery.dimension()];
         let point = |step: u32| {
             let ssb = self.blim() * f64::from(step) / 25.0;
@@ -81,7 +113,11 @@ impl<'a> Case<'a> {
             left,
             right,
             sustainable: passes && self.most_effort >= self.limits.fishery.efforts().0,
-            unfished_ssb: self.limits.fishery.equilibrium(0.0, &mut unfished).then(|| test.ssb(&unfished, 0.0)),
+            unfished_ssb: self
+                .limits
+                .fishery
+                .equilibrium(0.0, &mut unfished)
+                .then(|| test.ssb(&unfished, 0.0)),
             kernel_empty: kernel_empty(&self.problem, &self.limits.fishery).await,
             least_next: (0..=100).filter_map(point).collect(),
         }
@@ -94,41 +130,76 @@ impl<'a> Case<'a> {
             ssb: self.test().ssb(state, self.limits.fishery.efforts().0),
             viable,
             advice: self.limits.usual_advice(state, self.most_effort),
-            viable_advice: self.problem.solver().most_viable_effort(state, &self.problem.thresholds).await,
+            viable_advice: self
+                .problem
+                .solver()
+                .most_viable_effort(state, &self.problem.thresholds)
+                .await,
             certainty,
         }
     }
 
     async fn advice_curves(&self, shape: &[f64]) -> Vec<Curve> {
         let ssb = self.test().ssb(shape, self.limits.fishery.efforts().0);
-        let mut curves = ["Usual advice", "Viable advice"].map(|label| Curve { label: label.into(), points: vec![] });
-        for share in (0..=48).map(|step| 1.0 + f64::from(step) / 16.0).filter(|_| ssb > 0.0 && self.blim() > 0.0) {
-            let state: Vec<f64> = shape.iter().map(|number| number * share * self.blim() / ssb).collect();
+        let mut curves = ["Usual advice", "Viable advice"].map(|label| Curve {
+            label: label.into(),
+            points: vec![],
+        });
+        for share in (0..=48)
+            .map(|step| 1.0 + f64::from(step) / 16.0)
+            .filter(|_| ssb > 0.0 && self.blim() > 0.0)
+        {
+            let state: Vec<f64> = shape
+                .iter()
+                .map(|number| number * share * self.blim() / ssb)
+                .collect();
             let advised = self.advise("", &state).await;
-            for (curve, effort) in curves.iter_mut().zip([advised.advice, advised.viable_advice]) {
-                curve.points.extend(effort.map(|effort| [advised.ssb, effort]));
+            for (curve, effort) in curves
+                .iter_mut()
+                .zip([advised.advice, advised.viable_advice])
+            {
+                curve
+                    .points
+                    .extend(effort.map(|effort| [advised.ssb, effort]));
             }
         }
         curves.into()
     }
 
     fn counterexample(&self, model: &AgeModel) -> Option<Counterexample> {
-        let worst = self.worst.as_ref().filter(|worst| self.limits.breaks(worst))?;
+        let worst = self
+            .worst
+            .as_ref()
+            .filter(|worst| self.limits.breaks(worst))?;
         // Under Ricker's curve fishing before spawning can save a stock that the least effort loses.
-        let mut multiples =
-            LARGER.into_iter().map(|times| worst.state.iter().map(|number| times * number).collect::<Vec<_>>());
-        let state = multiples.find(|state| self.limits.usual_advice(state, self.most_effort).is_none())?;
+        let mut multiples = LARGER.into_iter().map(|times| {
+            worst
+                .state
+                .iter()
+                .map(|number| times * number)
+                .collect::<Vec<_>>()
+        });
+        let state =
+            multiples.find(|state| self.limits.usual_advice(state, self.most_effort).is_none())?;
         let least = self.limits.fishery.efforts().0;
         let years = std::iter::successors(Some(state.clone()), |state| {
             let mut next = state.clone();
             self.limits.fishery.step(state, least, &mut next);
             Some(next)
         });
-        let ssb: Vec<f64> = years.take(9).map(|state| self.test().ssb(&state, least)).collect();
+        let ssb: Vec<f64> = years
+            .take(9)
+            .map(|state| self.test().ssb(&state, least))
+            .collect();
         let mut parts = vec![];
         for (index, stock) in model.stocks.iter().enumerate() {
-            let position = state[self.limits.fishery.span(Some(index))].iter().position(|number| *number > 0.0);
-            parts.extend(position.map(|position| format!("{} of age {}", stock.name, stock.age_label(position))));
+            let position = state[self.limits.fishery.span(Some(index))]
+                .iter()
+                .position(|number| *number > 0.0);
+            parts
+                .extend(position.map(|position| {
+                    format!("{} of age {}", stock.name, stock.age_label(position))
+                }));
         }
         let quantity = &self.problem.quantities[0];
         let (today, next) = (quantity.amount(ssb[0]), quantity.amount(ssb[1]));
@@ -137,16 +208,28 @@ impl<'a> Case<'a> {
         } else {
             String::new()
         };
-        let fishing = if least == 0.0 { "with no fishing" } else { "under the least effort" };
+        let fishing = if least == 0.0 {
+            "with no fishing"
+        } else {
+            "under the least effort"
+        };
         let description = format!(
             "A stock made only of {} has {today}{whose} today, and {next} next year even {fishing}.",
             parts.join(" and ")
         );
-        Some(Counterexample { state, ssb, description })
+        Some(Counterexample {
+            state,
+            ssb,
+            description,
+        })
     }
 }
 
-pub(super) async fn precautionary(scenario: &Scenario, model: &AgeModel, context: &Context) -> Result<Report, Error> {
+pub(super) async fn precautionary(
+    scenario: &Scenario,
+    model: &AgeModel,
+    context: &Context,
+) -> Result<Report, Error> {
     let case = Case::new(scenario, model, context)?;
     let own = case.curve_test("This model".into()).await;
     let mut report = PrecautionaryReport {
@@ -163,16 +246,25 @@ pub(super) async fn precautionary(scenario: &Scenario, model: &AgeModel, context
         ..PrecautionaryReport::default()
     };
     for (label, other) in other_curves(scenario, model) {
-        if let Some(Ok(case)) = other.age_model().map(|model| Case::new(&other, model, context)) {
+        if let Some(Ok(case)) = other
+            .age_model()
+            .map(|model| Case::new(&other, model, context))
+        {
             report.curves.push(case.curve_test(label).await);
         }
     }
     for start in &scenario.starts {
-        report.starts.push(case.advise(&start.label, &start.state).await);
+        report
+            .starts
+            .push(case.advise(&start.label, &start.state).await);
     }
-    let shape =
-        scenario.chosen_start().map(|start| start.state.clone()).or_else(|| crate::edit::unfished_state(scenario));
-    report.advice_curves = case.advice_curves(&shape.unwrap_or_else(|| vec![1.0; model.dimension()])).await;
+    let shape = scenario
+        .chosen_start()
+        .map(|start| start.state.clone())
+        .or_else(|| crate::edit::unfished_state(scenario));
+    report.advice_curves = case
+        .advice_curves(&shape.unwrap_or_else(|| vec![1.0; model.dimension()]))
+        .await;
     report.verdict = verdict(scenario, &case, &report);
     Ok(Report::Precautionary(Box::new(report)))
 }
@@ -193,7 +285,9 @@ fn other_curves(scenario: &Scenario, model: &AgeModel) -> Vec<(String, Scenario)
         .filter(|(kind, ..)| first.alternatives.is_empty() && *kind != first.recruitment.kind());
     let converted = kinds.map(|(kind, name, _)| {
         let mut other = scenario.clone();
-        (0..model.stocks.len()).rev().for_each(|stock| set_recruitment_kind(&mut other, stock, kind));
+        (0..model.stocks.len())
+            .rev()
+            .for_each(|stock| set_recruitment_kind(&mut other, stock, kind));
         ((*name).into(), other)
     });
     given.chain(converted).collect()
@@ -201,7 +295,9 @@ fn other_curves(scenario: &Scenario, model: &AgeModel) -> Vec<(String, Scenario)
 
 fn notes(case: &Case<'_>) -> Vec<String> {
     let stocks = case.limits.fishery.stocks();
-    let spawns_late = stocks.iter().any(|stock| stock.f_before_spawning + stock.m_before_spawning > 0.0);
+    let spawns_late = stocks
+        .iter()
+        .any(|stock| stock.f_before_spawning + stock.m_before_spawning > 0.0);
     [
         (spawns_late, "Some mortality comes before spawning, which the paper leaves out: the spawning stock is taken under the least effort."),
         (stocks.len() > 1, "The paper has one stock. The worst case here has no more spawners in each than the limits ask for."),
@@ -217,8 +313,11 @@ fn verdict(scenario: &Scenario, case: &Case<'_>, report: &PrecautionaryReport) -
     let quantity = &case.problem.quantities[0];
     let blim = quantity.with_unit(&crate::text::rounded(case.blim(), 17));
     let least_next = quantity.guaranteed(report.least_next_ssb.unwrap_or_default(), 3);
-    let is_undecided =
-        report.counterexample.is_none() && case.worst.as_ref().is_some_and(|worst| case.limits.breaks(worst));
+    let is_undecided = report.counterexample.is_none()
+        && case
+            .worst
+            .as_ref()
+            .is_some_and(|worst| case.limits.breaks(worst));
     let sentence = match &report.counterexample {
         _ if report.sustainable => {
             format!(
@@ -227,7 +326,10 @@ fn verdict(scenario: &Scenario, case: &Case<'_>, report: &PrecautionaryReport) -
             )
         }
         Some(example) => {
-            format!("The usual advice is not safe: meeting Blim ({blim}) today is not enough. {}", example.description)
+            format!(
+                "The usual advice is not safe: meeting Blim ({blim}) today is not enough. {}",
+                example.description
+            )
         }
         None if case.most_effort < case.limits.fishery.efforts().0 => {
             "The usual advice cannot be given: even the least effort is above Flim.".into()
@@ -238,13 +340,20 @@ fn verdict(scenario: &Scenario, case: &Case<'_>, report: &PrecautionaryReport) -
     let recruits = match report.least_recruitment {
         Some(recruits) => format!(
             "It takes a recruitment of at least {}.",
-            scenario.quantity("numbers").with_unit(&rounded_up(recruits, 4)).replace("thousands", "thousand")
+            scenario
+                .quantity("numbers")
+                .with_unit(&rounded_up(recruits, 4))
+                .replace("thousands", "thousand")
         ),
-        None => "No recruitment is enough, because recruits do not spawn in their first year.".into(),
+        None => {
+            "No recruitment is enough, because recruits do not spawn in their first year.".into()
+        }
     };
     let kernel = match report.kernel_empty {
         Some(true) => " No stock at all can stay above Blim.",
-        Some(false) if !report.sustainable => " Some stocks can stay above Blim, with advice that looks further ahead.",
+        Some(false) if !report.sustainable => {
+            " Some stocks can stay above Blim, with advice that looks further ahead."
+        }
         _ => "",
     };
     let grounds = if is_undecided && case.most_effort >= case.limits.fishery.efforts().0 {
@@ -256,5 +365,12 @@ fn verdict(scenario: &Scenario, case: &Case<'_>, report: &PrecautionaryReport) -
     } else {
         Grounds::Proof("Exact: the worst case over every age structure.".into())
     };
-    grounds.verdict(Claim { answer: yes_or_no(report.sustainable), sentence, detail: recruits + kernel }, None)
+    grounds.verdict(
+        Claim {
+            answer: yes_or_no(report.sustainable),
+            sentence,
+            detail: recruits + kernel,
+        },
+        None,
+    )
 }

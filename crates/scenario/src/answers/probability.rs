@@ -10,7 +10,9 @@ use super::setting::{FIRST_CELLS, Setting};
 use super::steering;
 use crate::engine::{Context, key};
 use crate::format::{EquationsModel, Probability, Quantity, Start};
-use crate::report::{Certainty, Estimated, Fan, Map, ProbabilityReport, ProbabilityStart, Region, Simulation};
+use crate::report::{
+    Certainty, Estimated, Fan, Map, ProbabilityReport, ProbabilityStart, Region, Simulation,
+};
 use crate::text::{percent, rounded};
 use crate::{Error, Report, Scenario};
 
@@ -38,22 +40,45 @@ pub(super) async fn probability(
     let setting = Setting::new(scenario, model, question.grid, Some(question.horizon))?;
     if setting.wants_look::<Chance>(context) {
         context.pace.begin_part(0, 100);
-        let look = setting.on(FIRST_CELLS).solve(&context.pace).await.chance(&context.pace).await;
+        let look = setting
+            .on(FIRST_CELLS)
+            .solve(&context.pace)
+            .await
+            .chance(&context.pace)
+            .await;
         // A first look is not worth a place in the memory.
         let maps = maps(&setting, question, &look, &context.pace).await;
         context.show(draft(&setting, question, &look, maps)).await;
     }
     context.pace.begin_part(0, 1);
     let remembered_maps = async |chance: &Chance| {
-        let key = key(&(&question.levels, &scenario.labels, &scenario.units, setting.key(chance.kernel().problem())));
-        context.remember(key, maps(&setting, question, chance, &context.pace)).await.to_vec()
+        let key = key(&(
+            &question.levels,
+            &scenario.labels,
+            &scenario.units,
+            setting.key(chance.kernel().problem()),
+        ));
+        context
+            .remember(key, maps(&setting, question, chance, &context.pace))
+            .await
+            .to_vec()
     };
     if context.drafts {
         let chance = checked::solve(&setting, setting.problem.clone(), context).await;
-        context.show(draft(&setting, question, &chance, remembered_maps(&chance).await)).await;
+        context
+            .show(draft(
+                &setting,
+                question,
+                &chance,
+                remembered_maps(&chance).await,
+            ))
+            .await;
     }
     let checked = checked::check(&setting, question.aim(), context).await;
-    let mut report = ProbabilityReport { maps: remembered_maps(&checked.chance).await, ..ProbabilityReport::default() };
+    let mut report = ProbabilityReport {
+        maps: remembered_maps(&checked.chance).await,
+        ..ProbabilityReport::default()
+    };
     for (start, found) in scenario.starts.iter().zip(&checked.starts) {
         report.starts.push(ProbabilityStart {
             label: start.label.clone(),
@@ -70,7 +95,17 @@ pub(super) async fn probability(
         );
     }
     match scenario.chosen_start() {
-        Some(start) => conclude(&setting, question, &checked, start, &mut report, &context.pace).await,
+        Some(start) => {
+            conclude(
+                &setting,
+                question,
+                &checked,
+                start,
+                &mut report,
+                &context.pace,
+            )
+            .await
+        }
         None => report.verdict = check::invitation(NO_START),
     }
     Ok(Report::Probability(Box::new(report)))
@@ -82,7 +117,10 @@ fn cells(chance: &Chance) -> usize {
 
 fn draft(setting: &Setting<'_>, question: &Probability, chance: &Chance, maps: Vec<Map>) -> Report {
     let (scenario, mut gambler) = (setting.scenario, chance.gambler());
-    let mut report = ProbabilityReport { maps, ..ProbabilityReport::default() };
+    let mut report = ProbabilityReport {
+        maps,
+        ..ProbabilityReport::default()
+    };
     for start in &scenario.starts {
         let probability = gambler.best(&start.state, 0).1;
         report.starts.push(ProbabilityStart {
@@ -91,9 +129,18 @@ fn draft(setting: &Setting<'_>, question: &Probability, chance: &Chance, maps: V
             certainty: Certainty::FirstLook,
         });
     }
-    let claim = report.starts.get(scenario.view.start).map_or(Claim::open(NO_START), |start| {
-        claim(setting, question, &start.label, start.probability, [start.probability; 2])
-    });
+    let claim = report
+        .starts
+        .get(scenario.view.start)
+        .map_or(Claim::open(NO_START), |start| {
+            claim(
+                setting,
+                question,
+                &start.label,
+                start.probability,
+                [start.probability; 2],
+            )
+        });
     report.verdict = Grounds::first_look(&cells(chance).to_string()).verdict(claim, None);
     Report::Probability(Box::new(report))
 }
@@ -120,7 +167,10 @@ async fn conclude(
             interval_words(simulation.interval)
         );
         // The runs on show must not speak against the verdict either.
-        interval = [interval[0].min(simulation.interval[1]), interval[1].max(simulation.interval[0])];
+        interval = [
+            interval[0].min(simulation.interval[1]),
+            interval[1].max(simulation.interval[0]),
+        ];
         window::merge(&mut report.warnings, window::crossed(setting, &runs));
         report.simulation = Some(simulation);
     }
@@ -133,7 +183,10 @@ async fn conclude(
             "A checked estimate, on {cells} cells along each axis: a forward search on the equations found no way to succeed."
         ),
         runs if found.is_from_runs => {
-            format!("A checked estimate: the share of {} further runs that succeeded.", rounded(runs as f64, 9))
+            format!(
+                "A checked estimate: the share of {} further runs that succeeded.",
+                rounded(runs as f64, 9)
+            )
         }
         runs => format!(
             "A checked estimate, on {cells} cells along each axis: a coarser grid and {} further runs agree.",
@@ -141,12 +194,20 @@ async fn conclude(
         ),
     };
     // A wide interval still decides an aim that lies outside it.
-    let grounds = match (is_met(interval[0], aim) || !is_met(interval[1], aim), found.doubt) {
+    let grounds = match (
+        is_met(interval[0], aim) || !is_met(interval[1], aim),
+        found.doubt,
+    ) {
         (true, _) => Grounds::Check(passed),
         (false, Some(doubt)) => Grounds::unless(Some(doubt), passed),
         (false, None) => {
-            claim.sentence =
-                sentence(setting, question, &start.label, &share_words(found.value), "too close to call against");
+            claim.sentence = sentence(
+                setting,
+                question,
+                &start.label,
+                &share_words(found.value),
+                "too close to call against",
+            );
             Grounds::Doubt(
                 "Undecided: the probability is within its error of the aim. Try more cells, or another confidence."
                     .into(),
@@ -160,10 +221,20 @@ fn is_met(probability: f64, aim: f64) -> bool {
     probability * (1.0 + ROUNDING) >= aim
 }
 
-fn claim(setting: &Setting<'_>, question: &Probability, start: &str, probability: f64, [low, high]: [f64; 2]) -> Claim {
+fn claim(
+    setting: &Setting<'_>,
+    question: &Probability,
+    start: &str,
+    probability: f64,
+    [low, high]: [f64; 2],
+) -> Claim {
     let aim = question.aim();
     let mut share = if high - low > 2.0 * NOTABLE_ERROR {
-        format!("between {:.0}% and {:.0}%", (100.0 * low).floor(), (100.0 * high).ceil())
+        format!(
+            "between {:.0}% and {:.0}%",
+            (100.0 * low).floor(),
+            (100.0 * high).ceil()
+        )
     } else {
         share_words(probability)
     };
@@ -181,7 +252,13 @@ fn claim(setting: &Setting<'_>, question: &Probability, start: &str, probability
     }
 }
 
-fn sentence(setting: &Setting<'_>, question: &Probability, start: &str, share: &str, side: &str) -> String {
+fn sentence(
+    setting: &Setting<'_>,
+    question: &Probability,
+    start: &str,
+    share: &str,
+    side: &str,
+) -> String {
     format!(
         "From {start}, the best policy keeps every threshold for {} with a probability of {share}, which is {side} {}.",
         setting.duration(question.horizon),
@@ -198,17 +275,28 @@ async fn runs(
     pace: &Pace,
 ) -> Vec<Vec<Stride>> {
     let view = &setting.scenario.view;
-    let count = question.runs.unwrap_or((RUN_STEPS / question.horizon.max(1)).clamp(RUNS[0], RUNS[1]));
-    let mut runs = checked.chance.gambler().runs(&start.state, count, view.seed.into(), pace).await;
+    let count = question
+        .runs
+        .unwrap_or((RUN_STEPS / question.horizon.max(1)).clamp(RUNS[0], RUNS[1]));
+    let mut runs = checked
+        .chance
+        .gambler()
+        .runs(&start.state, count, view.seed.into(), pace)
+        .await;
     // The grid's policy can lose a start on the edge of the robust kernel, which the policy that passed its check keeps.
     let judged = &checked.kernel.states[view.start];
-    if let Some(strategy) = judged.judgement.strategy.filter(|_| judged.judgement.doubt.is_none())
+    if let Some(strategy) = judged
+        .judgement
+        .strategy
+        .filter(|_| judged.judgement.doubt.is_none())
         && !runs.iter().all(|run| succeeds(run))
     {
         let mut examiner = Examiner::new(&judged.kernel);
         for (index, run) in (0..).zip(&mut runs) {
             let luck = Luck::Random(Random::new(u64::from(view.seed) + (index << 32)));
-            *run = examiner.run(&start.state, strategy, luck, question.horizon, pace).await;
+            *run = examiner
+                .run(&start.state, strategy, luck, question.horizon, pace)
+                .await;
         }
     }
     runs
@@ -228,13 +316,22 @@ pub(super) fn share_words(share: f64) -> String {
 }
 
 pub(super) fn interval_words([low, high]: [f64; 2]) -> String {
-    format!("(95% interval: {:.0}% to {:.0}%)", (100.0 * low).floor(), (100.0 * high).ceil())
+    format!(
+        "(95% interval: {:.0}% to {:.0}%)",
+        (100.0 * low).floor(),
+        (100.0 * high).ceil()
+    )
 }
 
 impl Simulation {
     pub(super) fn new(successes: usize, runs: usize, fans: Vec<Fan>) -> Self {
         let trials = Trials::new(successes, runs);
-        Self { runs, share: trials.share(), interval: trials.interval(1.96), fans }
+        Self {
+            runs,
+            share: trials.share(),
+            interval: trials.interval(1.96),
+            fans,
+        }
     }
 }
 
@@ -244,22 +341,58 @@ fn simulate(setting: &Setting<'_>, start: &[f64], runs: &[Vec<Stride>]) -> Simul
         let described = steering::describe(setting, start, run);
         fans.resize(described.states.len(), Fan::default());
         for (fan, series) in fans.iter_mut().zip(described.states) {
-            let line = described.times.iter().zip(&series.values).map(|(&time, &value)| [time, value]).collect();
+            let line = described
+                .times
+                .iter()
+                .zip(&series.values)
+                .map(|(&time, &value)| [time, value])
+                .collect();
             (fan.quantity, fan.limit) = (series.quantity, series.limit);
-            if succeeds(run) { &mut fan.successes } else { &mut fan.failures }.push(line);
+            if succeeds(run) {
+                &mut fan.successes
+            } else {
+                &mut fan.failures
+            }
+            .push(line);
         }
     }
-    Simulation::new(runs.iter().filter(|run| succeeds(run)).count(), runs.len(), fans)
+    Simulation::new(
+        runs.iter().filter(|run| succeeds(run)).count(),
+        runs.len(),
+        fans,
+    )
 }
 
 /// The map of the probability, then one of each control's best first value.
-async fn maps(setting: &Setting<'_>, question: &Probability, chance: &Chance, pace: &Pace) -> Vec<Map> {
-    let (cells, probability) =
-        (chance.kernel().problem().grid().size(), |state: &[f64]| Some(chance.interpolated(state)));
-    let mut map = setting.map(Quantity { label: "probability".into(), ..Quantity::default() }, &probability);
-    let tenths: Vec<f64> = (1..=10).map(|tenth| (f64::from(tenth) / 10.0).min(0.999)).collect();
+async fn maps(
+    setting: &Setting<'_>,
+    question: &Probability,
+    chance: &Chance,
+    pace: &Pace,
+) -> Vec<Map> {
+    let (cells, probability) = (
+        chance.kernel().problem().grid().size(),
+        |state: &[f64]| Some(chance.interpolated(state)),
+    );
+    let mut map = setting.map(
+        Quantity {
+            label: "probability".into(),
+            ..Quantity::default()
+        },
+        &probability,
+    );
+    let tenths: Vec<f64> = (1..=10)
+        .map(|tenth| (f64::from(tenth) / 10.0).min(0.999))
+        .collect();
     let grid = Grid::new(&map.window, cells.min(192));
-    map.bands = bands(grid, &|state| Some(probability(state)? + SHORTFALL), &tenths, percent, pace).await;
+    map.bands = bands(
+        grid,
+        &|state| Some(probability(state)? + SHORTFALL),
+        &tenths,
+        percent,
+        pace,
+    )
+    .await;
     map.contours = bands(grid, &probability, &question.levels, percent, pace).await;
     let mut maps = vec![map];
     for (index, control) in setting.model.controls.iter().enumerate() {
@@ -267,9 +400,17 @@ async fn maps(setting: &Setting<'_>, question: &Probability, chance: &Chance, pa
         quantity.label = format!("best first {}", quantity.label);
         let first = |state: &[f64]| Some(chance.first_control(state)?[index]);
         let mut map = setting.map(quantity, &first);
-        let levels = [0, 1, 2, 3, 4].map(|step| control.min + (control.max - control.min) * f64::from(step) / 5.0);
+        let levels = [0, 1, 2, 3, 4]
+            .map(|step| control.min + (control.max - control.min) * f64::from(step) / 5.0);
         let at_least = |level| format!("≥ {}", rounded(level, 2));
-        map.bands = bands(Grid::new(&map.window, cells.min(48)), &first, &levels, at_least, pace).await;
+        map.bands = bands(
+            Grid::new(&map.window, cells.min(48)),
+            &first,
+            &levels,
+            at_least,
+            pace,
+        )
+        .await;
         maps.push(map);
     }
     maps

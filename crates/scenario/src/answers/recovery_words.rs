@@ -14,13 +14,22 @@ use crate::text::{floor_to, percent, rounded, rounded_up};
 const LONGEST_PATH: usize = 200_000;
 
 /// The grounds for saying that there is a plan, or that there is none.
-pub(super) async fn grounds(request: &Request<'_>, start: &[f64], quickest: Quickest, has_plan: bool) -> Grounds {
+pub(super) async fn grounds(
+    request: &Request<'_>,
+    start: &[f64],
+    quickest: Quickest,
+    has_plan: bool,
+) -> Grounds {
     let problem = request.problem;
     let of_plans = |how: &str| {
-        format!("Each plan is simulated, and {how} to end where the target lasts. A cheaper schedule may exist.")
+        format!(
+            "Each plan is simulated, and {how} to end where the target lasts. A cheaper schedule may exist."
+        )
     };
-    let is_too_slow =
-        |quickest| quickest == Quickest::Never || matches!(quickest, Quickest::Exactly(years) if years > request.years);
+    let is_too_slow = |quickest| {
+        quickest == Quickest::Never
+            || matches!(quickest, Quickest::Exactly(years) if years > request.years)
+    };
     match (has_plan, problem.outer_solver()) {
         (true, None) if quickest.years() == Some(0) => problem.grounds(true, "This is proved.".into()),
         (true, None) => problem.grounds(true, of_plans("proved")),
@@ -55,11 +64,29 @@ pub(super) fn missed_floor(problem: &Problem<'_>, index: usize) -> String {
     )
 }
 
-pub(super) fn possible(request: &Request<'_>, start: &RecoveryStart, quickest: Quickest, grounds: Grounds) -> Verdict {
-    let (catch, label, clock) = (&request.problem.quantities[OF], &start.label, &request.problem.clock);
+pub(super) fn possible(
+    request: &Request<'_>,
+    start: &RecoveryStart,
+    quickest: Quickest,
+    grounds: Grounds,
+) -> Verdict {
+    let (catch, label, clock) = (
+        &request.problem.quantities[OF],
+        &start.label,
+        &request.problem.clock,
+    );
     let Some(constant) = start.constant.filter(|_| start.overexploited) else {
-        let sentence = format!("From {label}, no recovery is needed: the target can be held for ever, starting now.");
-        return grounds.verdict(Claim { answer: Answer::Yes, sentence, detail: String::new() }, None);
+        let sentence = format!(
+            "From {label}, no recovery is needed: the target can be held for ever, starting now."
+        );
+        return grounds.verdict(
+            Claim {
+                answer: Answer::Yes,
+                sentence,
+                detail: String::new(),
+            },
+            None,
+        );
     };
     let is_exact = matches!(quickest, Quickest::Exactly(_));
     let sentence = format!(
@@ -71,16 +98,35 @@ pub(super) fn possible(request: &Request<'_>, start: &RecoveryStart, quickest: Q
         catch.with_unit(&rounded_up(constant.cost, 3))
     );
     let fewest = clock.duration(start.fewest_years.unwrap_or_default());
-    let mut detail = format!("The quickest recovery {}takes {fewest}.", if is_exact { "" } else { "that was found " });
+    let mut detail = format!(
+        "The quickest recovery {}takes {fewest}.",
+        if is_exact { "" } else { "that was found " }
+    );
     if let Some(best) = &start.optimal {
-        let closed = best.catches.iter().filter(|taken| **taken <= 1e-6 * request.target[OF]).count();
-        let closure =
-            if closed > 0 { format!(", and closes the fishery for {}", clock.duration(closed)) } else { String::new() };
+        let closed = best
+            .catches
+            .iter()
+            .filter(|taken| **taken <= 1e-6 * request.target[OF])
+            .count();
+        let closure = if closed > 0 {
+            format!(", and closes the fishery for {}", clock.duration(closed))
+        } else {
+            String::new()
+        };
         let saving = percent(1.0 - best.cost / constant.cost.max(f64::MIN_POSITIVE));
         let cost = catch.with_unit(&rounded_up(best.cost, 3));
-        detail += &format!(" The best schedule found falls short by {cost}, which is {saving} less{closure}.");
+        detail += &format!(
+            " The best schedule found falls short by {cost}, which is {saving} less{closure}."
+        );
     }
-    grounds.verdict(Claim { answer: Answer::Yes, sentence, detail }, None)
+    grounds.verdict(
+        Claim {
+            answer: Answer::Yes,
+            sentence,
+            detail,
+        },
+        None,
+    )
 }
 
 /// Relaxes the request one fault at a time until it has a plan of at most `most_steps`.
@@ -96,19 +142,36 @@ pub(super) async fn impossible(
     let (mut nearest, mut offer, mut reasons) = (request.clone(), Offer::default(), vec![]);
     let mut change = |place: String, index: usize, words: &str, level: f64| {
         let quantity = &problem.quantities[index];
-        offer.words.push(format!("{words} {}", quantity.amount(level * quantity.sign())));
+        offer.words.push(format!(
+            "{words} {}",
+            quantity.amount(level * quantity.sign())
+        ));
         offer.changes.push((place, level * quantity.sign()));
     };
     let (catch, stock) = (&problem.quantities[OF], &problem.quantities[AGAINST]);
 
     let no_limits = vec![FREE; request.during.len()];
-    if (Recovery { during: &no_limits, ..request.from(&start.state) }).quickest().await == Quickest::Never {
-        let rest =
-            if *clock == Default::default() { "even after centuries of rest" } else { "however long the stock rests" };
+    if (Recovery {
+        during: &no_limits,
+        ..request.from(&start.state)
+    })
+    .quickest()
+    .await
+        == Quickest::Never
+    {
+        let rest = if *clock == Default::default() {
+            "even after centuries of rest"
+        } else {
+            "however long the stock rests"
+        };
         reasons.push(format!("the target cannot be held {rest}"));
         if solver.maximin(rested, &nearest.target, OF).await.is_none() {
             let without = [&[FREE], &nearest.target[AGAINST..]].concat();
-            if let Some(best) = solver.maximin(rested, &without, AGAINST).await.and_then(|bracket| bracket.lower) {
+            if let Some(best) = solver
+                .maximin(rested, &without, AGAINST)
+                .await
+                .and_then(|bracket| bracket.lower)
+            {
                 nearest.target[AGAINST] = floor_to(best - 0.05 * best.abs(), 2);
                 change(
                     format!("thresholds.{}", stock.name),
@@ -118,7 +181,10 @@ pub(super) async fn impossible(
                 );
             }
         }
-        let best = solver.maximin(rested, &nearest.target, OF).await.and_then(|bracket| bracket.lower);
+        let best = solver
+            .maximin(rested, &nearest.target, OF)
+            .await
+            .and_then(|bracket| bracket.lower);
         if let Some(best) = best.filter(|&best| best < nearest.target[OF]) {
             nearest.target[OF] = floor_to(0.99 * best, 3);
             change(
@@ -130,10 +196,16 @@ pub(super) async fn impossible(
         }
     }
 
-    let no_floor =
-        |request: &Request<'_>, least_catch: f64| [&[least_catch, FREE], &request.during[AGAINST + 1..]].concat();
+    let no_floor = |request: &Request<'_>, least_catch: f64| {
+        [&[least_catch, FREE], &request.during[AGAINST + 1..]].concat()
+    };
     let fewest = async |request: &Request<'_>, least_catch: f64| {
-        Recovery { during: &no_floor(request, least_catch), ..request.from(&start.state) }.quickest().await
+        Recovery {
+            during: &no_floor(request, least_catch),
+            ..request.from(&start.state)
+        }
+        .quickest()
+        .await
     };
     if nearest.during[OF] > 0.0 && fewest(&nearest, nearest.during[OF]).await == Quickest::Never {
         reasons.push(format!(
@@ -144,27 +216,46 @@ pub(super) async fn impossible(
         let (mut good, mut bad) = (0.0, nearest.during[OF]);
         for _ in 0..8 {
             let level = f64::midpoint(good, bad);
-            *(if fewest(&nearest, level).await.years().is_some_and(|years| 2 * years <= most_steps) {
+            *(if fewest(&nearest, level)
+                .await
+                .years()
+                .is_some_and(|years| 2 * years <= most_steps)
+            {
                 &mut good
             } else {
                 &mut bad
             }) = level;
         }
         nearest.during[OF] = floor_to(good, 2);
-        change("question.least_catch".into(), OF, &format!("a least {} of", catch.label), nearest.during[OF]);
+        change(
+            "question.least_catch".into(),
+            OF,
+            &format!("a least {} of", catch.label),
+            nearest.during[OF],
+        );
     }
 
     let quickest = fewest(&nearest, nearest.during[OF]).await;
     let needed = quickest.years();
     if let Some(needed) = needed {
         let thresholds = no_floor(&nearest, nearest.during[OF].min(nearest.target[OF]));
-        let path = Run::new(solver.system, &start.state, &thresholds).take(needed.min(LONGEST_PATH));
-        let lowest =
-            path.map(|year| solver.system.indicator(AGAINST, &year.state, year.effort)).fold(f64::INFINITY, f64::min);
+        let path =
+            Run::new(solver.system, &start.state, &thresholds).take(needed.min(LONGEST_PATH));
+        let lowest = path
+            .map(|year| solver.system.indicator(AGAINST, &year.state, year.effort))
+            .fold(f64::INFINITY, f64::min);
         if lowest < nearest.during[AGAINST] {
             let floor = stock.at_best(nearest.during[AGAINST] * stock.sign(), 3);
-            reasons.push(format!("the {} cannot be kept to the floor of {floor} on the way", stock.label));
-            change("question.floor".into(), AGAINST, "a floor of", floor_to(lowest, 2));
+            reasons.push(format!(
+                "the {} cannot be kept to the floor of {floor} on the way",
+                stock.label
+            ));
+            change(
+                "question.floor".into(),
+                AGAINST,
+                "a floor of",
+                floor_to(lowest, 2),
+            );
         }
         if needed > request.years {
             let takes = if quickest == Quickest::Exactly(needed) {
@@ -180,17 +271,46 @@ pub(super) async fn impossible(
     if reasons.is_empty() && !grounds.is_doubt() {
         reasons.push("the other thresholds stand in the way".into());
     }
-    let lead = if grounds.is_doubt() { "no plan was found that recovers" } else { "no plan recovers" };
-    let why = if reasons.is_empty() { String::new() } else { format!(": {}", reasons.join(", and ")) };
-    let sentence = format!("From {}, {lead} in {}{why}.", start.label, clock.duration(request.years));
-    let offer =
-        Some(offer).filter(|offer| needed.is_some_and(|years| years <= most_steps) && !offer.changes.is_empty());
+    let lead = if grounds.is_doubt() {
+        "no plan was found that recovers"
+    } else {
+        "no plan recovers"
+    };
+    let why = if reasons.is_empty() {
+        String::new()
+    } else {
+        format!(": {}", reasons.join(", and "))
+    };
+    let sentence = format!(
+        "From {}, {lead} in {}{why}.",
+        start.label,
+        clock.duration(request.years)
+    );
+    let offer = Some(offer).filter(|offer| {
+        needed.is_some_and(|years| years <= most_steps) && !offer.changes.is_empty()
+    });
     let detail = match (&offer, needed) {
-        (Some(offer), _) => format!("The nearest request that is possible has {}.", offer.words.join(" and ")),
+        (Some(offer), _) => format!(
+            "The nearest request that is possible has {}.",
+            offer.words.join(" and ")
+        ),
         (None, Some(needed)) if needed > most_steps => {
-            format!("A plan can have at most {} steps.", rounded(most_steps as f64, 9))
+            format!(
+                "A plan can have at most {} steps.",
+                rounded(most_steps as f64, 9)
+            )
         }
         (None, _) => String::new(),
     };
-    (grounds.verdict(Claim { answer: Answer::No, sentence, detail }, None), offer)
+    (
+        grounds.verdict(
+            Claim {
+                answer: Answer::No,
+                sentence,
+                detail,
+            },
+            None,
+        ),
+        offer,
+    )
 }

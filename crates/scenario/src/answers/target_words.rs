@@ -29,27 +29,65 @@ pub(super) fn grounds(problem: &Problem<'_>, verdict: monotone::Verdict) -> Grou
     }
 }
 
-pub(super) fn verdict(problem: &Problem<'_>, start: &str, findings: &Findings, grounds: Grounds) -> Verdict {
+pub(super) fn verdict(
+    problem: &Problem<'_>,
+    start: &str,
+    findings: &Findings,
+    grounds: Grounds,
+) -> Verdict {
     let digits = digits(problem, findings);
-    let words = Words { problem, digits, threshold_digits: digits.max(findings.digits) };
+    let words = Words {
+        problem,
+        digits,
+        threshold_digits: digits.max(findings.digits),
+    };
     let most = words.most(findings);
     let (answer, aim, then, detail) = match findings.verdict {
-        monotone::Verdict::Holds(_) => (Answer::Yes, words.aim("can"), most, words.effort(findings)),
-        monotone::Verdict::Fails(breach) => (Answer::No, words.aim("cannot"), words.breach(breach), most),
-        monotone::Verdict::Open => (Answer::Unknown, words.aim("may or may not"), most, String::new()),
+        monotone::Verdict::Holds(_) => {
+            (Answer::Yes, words.aim("can"), most, words.effort(findings))
+        }
+        monotone::Verdict::Fails(breach) => {
+            (Answer::No, words.aim("cannot"), words.breach(breach), most)
+        }
+        monotone::Verdict::Open => (
+            Answer::Unknown,
+            words.aim("may or may not"),
+            most,
+            String::new(),
+        ),
     };
     let sentence = format!("From {start}, {aim}. {then}").trim_end().into();
-    let width = findings.best.and_then(|best| Some((Estimated::Level, best.upper - best.lower?)));
-    grounds.verdict(Claim { answer, sentence, detail }, width)
+    let width = findings
+        .best
+        .and_then(|best| Some((Estimated::Level, best.upper - best.lower?)));
+    grounds.verdict(
+        Claim {
+            answer,
+            sentence,
+            detail,
+        },
+        width,
+    )
 }
 
 /// The fewest digits, from three, that tell a target from the best level when it lies beyond it, or just within.
 fn digits(problem: &Problem<'_>, findings: &Findings) -> usize {
-    let (bracket, axis) = if findings.best.is_some() { (findings.best, OF) } else { (findings.best_against, AGAINST) };
-    let Some(best) = bracket.and_then(|bracket| bracket.lower) else { return 3 };
+    let (bracket, axis) = if findings.best.is_some() {
+        (findings.best, OF)
+    } else {
+        (findings.best_against, AGAINST)
+    };
+    let Some(best) = bracket.and_then(|bracket| bracket.lower) else {
+        return 3;
+    };
     let target = problem.thresholds[axis];
-    let apart = |digits: usize| (target - best).abs() > target.abs() * libm::pow(10.0, 1.0 - digits as f64);
-    if target == FREE || target == best { 3 } else { (3..6).find(|&digits| apart(digits)).unwrap_or(6) }
+    let apart =
+        |digits: usize| (target - best).abs() > target.abs() * libm::pow(10.0, 1.0 - digits as f64);
+    if target == FREE || target == best {
+        3
+    } else {
+        (3..6).find(|&digits| apart(digits)).unwrap_or(6)
+    }
 }
 
 struct Words<'a> {
@@ -61,40 +99,81 @@ struct Words<'a> {
 impl Words<'_> {
     fn threshold(&self, index: usize) -> String {
         let quantity = &self.problem.quantities[index];
-        quantity.with_unit(&rounded(self.problem.thresholds[index] * quantity.sign(), self.threshold_digits))
+        quantity.with_unit(&rounded(
+            self.problem.thresholds[index] * quantity.sign(),
+            self.threshold_digits,
+        ))
     }
 
     /// `3,000 t a year can be caught for ever while the spawning stock stays above 32,400 t`.
     fn aim(&self, claim: &str) -> String {
         let quantities = &self.problem.quantities;
         let mut set: Vec<usize> = (0..quantities.len())
-            .filter(|&i| self.problem.thresholds[i] != FREE && self.problem.bounded_state(i).is_none())
+            .filter(|&i| {
+                self.problem.thresholds[i] != FREE && self.problem.bounded_state(i).is_none()
+            })
             .collect();
-        let side = |index: usize| if quantities[index].ceiling { "below" } else { "above" };
-        let first = set.iter().position(|&index| quantities[index].name == "yield").unwrap_or(0);
+        let side = |index: usize| {
+            if quantities[index].ceiling {
+                "below"
+            } else {
+                "above"
+            }
+        };
+        let first = set
+            .iter()
+            .position(|&index| quantities[index].name == "yield")
+            .unwrap_or(0);
         if set.is_empty() {
             return format!("no target is set, so any fishing {claim} go on for ever");
         }
         let first = set.remove(first);
         let (label, level) = (&quantities[first].label, self.threshold(first));
         let lead = match quantities[first].name.as_str() {
-            "yield" => format!("{level} {} {claim} be caught for ever", self.problem.clock.per_unit()),
-            _ => format!("the {label} {claim} be kept {} {level} for ever", side(first)),
+            "yield" => format!(
+                "{level} {} {claim} be caught for ever",
+                self.problem.clock.per_unit()
+            ),
+            _ => format!(
+                "the {label} {claim} be kept {} {level} for ever",
+                side(first)
+            ),
         };
-        let clause = |&i: &usize| format!("the {} stays {} {}", quantities[i].label, side(i), self.threshold(i));
+        let clause = |&i: &usize| {
+            format!(
+                "the {} stays {} {}",
+                quantities[i].label,
+                side(i),
+                self.threshold(i)
+            )
+        };
         let rest: Vec<String> = set.iter().map(clause).collect();
-        if rest.is_empty() { lead } else { format!("{lead} while {}", rest.join(" and ")) }
+        if rest.is_empty() {
+            lead
+        } else {
+            format!("{lead} while {}", rest.join(" and "))
+        }
     }
 
     /// `The most is 4,250 t.`
     fn most(&self, findings: &Findings) -> String {
-        let (of, against) = (&self.problem.quantities[OF], &self.problem.quantities[AGAINST]);
-        let level = |quantity: &Quantity, bracket: Bracket| maximin_words::level(quantity, bracket, self.digits);
+        let (of, against) = (
+            &self.problem.quantities[OF],
+            &self.problem.quantities[AGAINST],
+        );
+        let level = |quantity: &Quantity, bracket: Bracket| {
+            maximin_words::level(quantity, bracket, self.digits)
+        };
         match (findings.best, findings.best_against) {
             (Some(best), _) if of.name == "yield" && self.problem.thresholds[OF] != FREE => {
                 format!("The most is {}.", level(of, best))
             }
-            (Some(best), _) => format!("The {} {} that can last is {}.", extreme(of), of.label, level(of, best)),
+            (Some(best), _) => format!(
+                "The {} {} that can last is {}.",
+                extreme(of),
+                of.label,
+                level(of, best)
+            ),
             (None, Some(best)) => format!(
                 "Whatever the {}, the {} {} that can be guaranteed is {}.",
                 of.label,
@@ -108,10 +187,14 @@ impl Words<'_> {
 
     fn effort(&self, findings: &Findings) -> String {
         let effort = &self.problem.effort;
-        let [first, greatest, last] = findings.efforts.map(|value| effort.with_unit(&rounded(value, 2)));
+        let [first, greatest, last] = findings
+            .efforts
+            .map(|value| effort.with_unit(&rounded(value, 2)));
         let label = &effort.label;
         let course = if greatest != first && greatest != last {
-            format!("The {label} it takes starts at {first}, peaks at {greatest} and is later about {last}.")
+            format!(
+                "The {label} it takes starts at {first}, peaks at {greatest} and is later about {last}."
+            )
         } else if first == last {
             format!("The {label} it takes stays at about {first}.")
         } else {
@@ -119,7 +202,9 @@ impl Words<'_> {
         };
         match findings.rule {
             Rule::LeastEffort => course,
-            _ => format!("{course} That is more than the target needs: left to grow, this stock has too few recruits."),
+            _ => format!(
+                "{course} That is more than the target needs: left to grow, this stock has too few recruits."
+            ),
         }
     }
 
@@ -136,21 +221,39 @@ impl Words<'_> {
         match (self.problem.solver().system.trend(indicator), year) {
             (Trend::Falls, Some(0)) => format!("The {label} is {side} {level} {when}."),
             (Trend::Falls, _) => format!("The {label} goes {side} {level} {when}."),
-            _ => format!("No allowed {} gives a {label} of {level} {when}.", self.problem.effort.label),
+            _ => format!(
+                "No allowed {} gives a {label} of {level} {when}.",
+                self.problem.effort.label
+            ),
         }
     }
 }
 
 fn proof_words(problem: &Problem<'_>, proof: Proof) -> String {
     let years = |steps| problem.clock.duration(steps);
-    let by = |year| if year == 0 { "from the start".into() } else { format!("after {}", years(year)) };
+    let by = |year| {
+        if year == 0 {
+            "from the start".into()
+        } else {
+            format!("after {}", years(year))
+        }
+    };
     match proof {
         Proof::AboveEquilibrium(year) => {
-            format!("Proved: {} the stock is at least as large as a steady one that meets the target.", by(year))
+            format!(
+                "Proved: {} the stock is at least as large as a steady one that meets the target.",
+                by(year)
+            )
         }
-        Proof::Returns(year) => format!("Proved: {} the stock is on a course that repeats without loss.", by(year)),
+        Proof::Returns(year) => format!(
+            "Proved: {} the stock is on a course that repeats without loss.",
+            by(year)
+        ),
         Proof::Simulated(year) => {
-            format!("Simulated, not proved: the run met the target for {} and showed no drift.", years(year))
+            format!(
+                "Simulated, not proved: the run met the target for {} and showed no drift.",
+                years(year)
+            )
         }
     }
 }

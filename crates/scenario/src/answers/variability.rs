@@ -11,8 +11,8 @@ use super::problem::Problem;
 use crate::engine::{Context, key};
 use crate::format::{AgeModel, Probability};
 use crate::report::{
-    Answer, Certainty, ConfidentFrontier, Curve, Estimated, Fan, ProbabilityReport, ProbabilityStart, Risk, Simulation,
-    Verdict,
+    Answer, Certainty, ConfidentFrontier, Curve, Estimated, Fan, ProbabilityReport,
+    ProbabilityStart, Risk, Simulation, Verdict,
 };
 use crate::text::{percent, years};
 use crate::{Error, Report, Scenario};
@@ -29,15 +29,22 @@ pub(super) async fn probability(
     context: &Context,
 ) -> Result<Report, Error> {
     let problem = Problem::new(scenario, &["yield", "ssb"], &context.pace)?;
-    let indicators =
-        problem.quantities.iter().map(|quantity| model.indicator(&quantity.name).unwrap_or(Measure::Ssb.into()));
+    let indicators = problem.quantities.iter().map(|quantity| {
+        model
+            .indicator(&quantity.name)
+            .unwrap_or(Measure::Ssb.into())
+    });
     let system = AgeSystem::new(model.fishery()?, indicators.collect());
     let (runs, thresholds) = (question.runs.unwrap_or(400), &problem.thresholds);
     let follow_starts = async |count: usize| {
-        let mut report = follow_starts(scenario, question, &problem, &system, count, &context.pace).await;
+        let mut report =
+            follow_starts(scenario, question, &problem, &system, count, &context.pace).await;
         if count < runs {
             report.verdict.certainty = Certainty::FirstLook;
-            report.starts.iter_mut().for_each(|start| start.certainty = Certainty::FirstLook);
+            report
+                .starts
+                .iter_mut()
+                .for_each(|start| start.certainty = Certainty::FirstLook);
         }
         report
     };
@@ -47,7 +54,15 @@ pub(super) async fn probability(
     let others = format!("{:?}{:?}", &thresholds[AGAINST + 1..], problem.quantities);
     let inputs = key(&(&scenario.model, start, question, scenario.view.seed, others));
     let certain = async |points, tolerance| {
-        certain_frontiers(scenario, question, &start.state, points, tolerance, &context.pace).await
+        certain_frontiers(
+            scenario,
+            question,
+            &start.state,
+            points,
+            tolerance,
+            &context.pace,
+        )
+        .await
     };
     if context.drafts && runs > 2 * FIRST_RUNS {
         let frontiers = match context.recall::<Result<_, Error>>(&inputs) {
@@ -55,13 +70,19 @@ pub(super) async fn probability(
             None => certain(FIRST_LOOK.0, Some(FIRST_LOOK.1)).await?,
         };
         context
-            .show(Report::Probability(Box::new(ProbabilityReport { frontiers, ..follow_starts(FIRST_RUNS).await })))
+            .show(Report::Probability(Box::new(ProbabilityReport {
+                frontiers,
+                ..follow_starts(FIRST_RUNS).await
+            })))
             .await;
     }
     let mut report = follow_starts(runs).await;
 
     let frontiers = async {
-        let (mut frontiers, histories) = (certain(40, None).await?, histories(scenario, question, runs));
+        let (mut frontiers, histories) = (
+            certain(40, None).await?,
+            histories(scenario, question, runs),
+        );
         if context.drafts {
             context
                 .show(Report::Probability(Box::new(ProbabilityReport {
@@ -73,28 +94,43 @@ pub(super) async fn probability(
         // Each history's lowest spawning biomass at a catch, from the worst up; minus infinity if it fails otherwise.
         let lowest = async |catch: f64| {
             let thresholds = [&[catch, FREE], &thresholds[AGAINST + 1..]].concat();
-            let outcomes = histories.follow(&system, &start.state, &thresholds, AGAINST, &context.pace).await;
+            let outcomes = histories
+                .follow(&system, &start.state, &thresholds, AGAINST, &context.pace)
+                .await;
             let mut lowest: Vec<f64> = outcomes
                 .iter()
-                .map(|run| run.watched.iter().copied().fold(if run.others_held { f64::MAX } else { FREE }, f64::min))
+                .map(|run| {
+                    run.watched
+                        .iter()
+                        .copied()
+                        .fold(if run.others_held { f64::MAX } else { FREE }, f64::min)
+                })
                 .collect();
             lowest.sort_unstable_by(f64::total_cmp);
             lowest
         };
         // The rank that leaves a confidence's share of histories above it, moved by some standard errors.
         let rank = |level: f64, errors: f64| {
-            ((runs as f64 * (1.0 - level) + errors * libm::sqrt(runs as f64 * level * (1.0 - level))).max(0.0) as usize)
+            ((runs as f64 * (1.0 - level)
+                + errors * libm::sqrt(runs as f64 * level * (1.0 - level)))
+            .max(0.0) as usize)
                 .min(runs - 1)
         };
         let easiest = rank(question.aim(), 1.96);
         let (mut good, mut bad) = (0.0, problem.solver().system.best(OF, &start.state));
         for _ in 0..7 {
             let catch = f64::midpoint(good, bad);
-            *(if lowest(catch).await[easiest] > FREE { &mut good } else { &mut bad }) = catch;
+            *(if lowest(catch).await[easiest] > FREE {
+                &mut good
+            } else {
+                &mut bad
+            }) = catch;
         }
         let mut table = vec![];
         for step in (0..=CATCHES).rev() {
-            context.pace.reached(1.0 - f64::from(step) / f64::from(CATCHES));
+            context
+                .pace
+                .reached(1.0 - f64::from(step) / f64::from(CATCHES));
             let catch = good * f64::from(step) / f64::from(CATCHES);
             table.push((catch, lowest(catch).await));
         }
@@ -108,7 +144,10 @@ pub(super) async fn probability(
             };
             let label = format!("{} for {}", percent(level), years(question.horizon));
             frontiers.push(ConfidentFrontier {
-                curve: Curve { label, points: curve(0.0) },
+                curve: Curve {
+                    label,
+                    points: curve(0.0),
+                },
                 sides: Some([curve(-1.96), curve(1.96)]),
             });
         }
@@ -120,7 +159,12 @@ pub(super) async fn probability(
 }
 
 fn histories(scenario: &Scenario, question: &Probability, runs: usize) -> Histories {
-    Histories::new(runs, question.horizon, question.sigma.unwrap_or(Probability::SIGMA), scenario.view.seed.into())
+    Histories::new(
+        runs,
+        question.horizon,
+        question.sigma.unwrap_or(Probability::SIGMA),
+        scenario.view.seed.into(),
+    )
 }
 
 /// The report without its frontiers.
@@ -133,14 +177,21 @@ async fn follow_starts(
     pace: &Pace,
 ) -> ProbabilityReport {
     let (histories, thresholds) = (histories(scenario, question, runs), &problem.thresholds);
-    let is_safe = |outcome: &Outcome| outcome.watched.iter().all(|&ssb| ssb >= thresholds[AGAINST]);
+    let is_safe = |outcome: &Outcome| {
+        outcome
+            .watched
+            .iter()
+            .all(|&ssb| ssb >= thresholds[AGAINST])
+    };
     let succeeds = |outcome: &Outcome| outcome.others_held && is_safe(outcome);
     let mut report = ProbabilityReport {
         verdict: check::invitation("Add a start to see its risk."),
         ..ProbabilityReport::default()
     };
     for (index, start) in scenario.starts.iter().enumerate() {
-        let outcomes = histories.follow(system, &start.state, thresholds, AGAINST, pace).await;
+        let outcomes = histories
+            .follow(system, &start.state, thresholds, AGAINST, pace)
+            .await;
         let share = |test: &dyn Fn(&Outcome) -> bool| {
             outcomes.iter().filter(|outcome| test(outcome)).count() as f64 / runs as f64
         };
@@ -158,25 +209,51 @@ async fn follow_starts(
             ..Fan::default()
         };
         for outcome in outcomes.iter().take(DRAWN) {
-            let line = (0..).zip(&outcome.watched).map(|(year, &ssb)| [f64::from(year), ssb]).collect();
-            if succeeds(outcome) { &mut fan.successes } else { &mut fan.failures }.push(line);
+            let line = (0..)
+                .zip(&outcome.watched)
+                .map(|(year, &ssb)| [f64::from(year), ssb])
+                .collect();
+            if succeeds(outcome) {
+                &mut fan.successes
+            } else {
+                &mut fan.failures
+            }
+            .push(line);
         }
-        let by_year: Vec<f64> =
-            (0..question.horizon).map(|year| share(&|outcome| outcome.watched[year] < thresholds[AGAINST])).collect();
+        let by_year: Vec<f64> = (0..question.horizon)
+            .map(|year| share(&|outcome| outcome.watched[year] < thresholds[AGAINST]))
+            .collect();
         let risk = Risk {
             worst_year: by_year.iter().copied().fold(0.0, f64::max),
             ever: share(&|outcome| !is_safe(outcome)),
             by_year,
         };
-        let simulation = Simulation::new(outcomes.iter().filter(|outcome| succeeds(outcome)).count(), runs, vec![fan]);
+        let simulation = Simulation::new(
+            outcomes.iter().filter(|outcome| succeeds(outcome)).count(),
+            runs,
+            vec![fan],
+        );
         // No rule does better than the least effort would if recruitment never fell.
         let mut best_possible = simulation.interval[1];
         if let Some(levelled) = system.levelled().filter(|_| best_possible < question.aim()) {
-            let outcomes = histories.follow(levelled, &start.state, thresholds, AGAINST, pace).await;
-            best_possible =
-                Simulation::new(outcomes.iter().filter(|outcome| succeeds(outcome)).count(), runs, vec![]).interval[1];
+            let outcomes = histories
+                .follow(levelled, &start.state, thresholds, AGAINST, pace)
+                .await;
+            best_possible = Simulation::new(
+                outcomes.iter().filter(|outcome| succeeds(outcome)).count(),
+                runs,
+                vec![],
+            )
+            .interval[1];
         }
-        report.verdict = verdict(&start.label, question, &simulation, best_possible, &risk, problem);
+        report.verdict = verdict(
+            &start.label,
+            question,
+            &simulation,
+            best_possible,
+            &risk,
+            problem,
+        );
         (report.simulation, report.risk) = (Some(simulation), Some(risk));
     }
     report
@@ -195,13 +272,29 @@ async fn certain_frontiers(
     let mut frontiers = vec![];
     for (share, label) in [
         (1.0, "No variability, for ever".to_owned()),
-        (worst, format!("Worst case ({} of recruits), for ever", percent(worst))),
+        (
+            worst,
+            format!("Worst case ({} of recruits), for ever", percent(worst)),
+        ),
     ] {
-        let lower = Problem::new(&super::age_kernel::with_recruits(scenario, share), &["yield", "ssb"], pace)?
-            .with_tolerance(tolerance);
-        let points =
-            published(lower.solver().frontier(start, &lower.thresholds, OF, AGAINST, points).await, 0, [1.0; 2]);
-        frontiers.push(ConfidentFrontier { curve: Curve { label, points }, sides: None });
+        let lower = Problem::new(
+            &super::age_kernel::with_recruits(scenario, share),
+            &["yield", "ssb"],
+            pace,
+        )?
+        .with_tolerance(tolerance);
+        let points = published(
+            lower
+                .solver()
+                .frontier(start, &lower.thresholds, OF, AGAINST, points)
+                .await,
+            0,
+            [1.0; 2],
+        );
+        frontiers.push(ConfidentFrontier {
+            curve: Curve { label, points },
+            sides: None,
+        });
     }
     Ok(frontiers)
 }
@@ -216,16 +309,30 @@ fn verdict(
 ) -> Verdict {
     let confidence = question.aim();
     let [low, high] = simulation.interval;
-    let simulated = format!("Simulated: {} seeded histories under the least-effort rule.", simulation.runs);
+    let simulated = format!(
+        "Simulated: {} seeded histories under the least-effort rule.",
+        simulation.runs
+    );
     let grounds = if low >= confidence || best_possible < confidence {
         Grounds::Check(simulated)
     } else if high < confidence {
-        Grounds::Doubt(format!("{simulated} Under Ricker recruitment a rule that fishes harder might reach the aim."))
+        Grounds::Doubt(format!(
+            "{simulated} Under Ricker recruitment a rule that fishes harder might reach the aim."
+        ))
     } else {
-        Grounds::Doubt(format!("{simulated} The aim is within the sampling error: try more runs."))
+        Grounds::Doubt(format!(
+            "{simulated} The aim is within the sampling error: try more runs."
+        ))
     };
-    let answer = if low >= confidence { Answer::Yes } else { Answer::No };
-    let (share, interval) = (share_words(simulation.share), interval_words(simulation.interval));
+    let answer = if low >= confidence {
+        Answer::Yes
+    } else {
+        Answer::No
+    };
+    let (share, interval) = (
+        share_words(simulation.share),
+        interval_words(simulation.interval),
+    );
     let sentence = format!(
         "From {start}, the target holds for {} in {share} of simulated futures {interval}. The aim is {}.",
         years(question.horizon),
@@ -236,5 +343,12 @@ fn verdict(
             (problem.quantities[AGAINST].amount(blim), share_words(risk.worst_year), share_words(risk.ever));
         format!("The risk of being below Blim ({blim}) is {worst} in the worst year, and {ever} at least once.")
     });
-    grounds.verdict(Claim { answer, sentence, detail }, Some((Estimated::Probability, 0.5 * (high - low))))
+    grounds.verdict(
+        Claim {
+            answer,
+            sentence,
+            detail,
+        },
+        Some((Estimated::Probability, 0.5 * (high - low))),
+    )
 }

@@ -23,12 +23,28 @@ impl Part {
     /// The names of the model's parts of this kind.
     pub fn names(self, model: &EquationsModel) -> Vec<String> {
         match self {
-            Self::State => model.states.iter().map(|state| state.name.clone()).collect(),
-            Self::Control => model.controls.iter().map(|control| control.name.clone()).collect(),
+            Self::State => model
+                .states
+                .iter()
+                .map(|state| state.name.clone())
+                .collect(),
+            Self::Control => model
+                .controls
+                .iter()
+                .map(|control| control.name.clone())
+                .collect(),
             Self::Disturbance => model.disturbance_names().to_vec(),
             Self::Parameter => model.parameters.keys().cloned().collect(),
-            Self::Definition => model.definitions.iter().map(|definition| definition.name.clone()).collect(),
-            Self::Indicator => model.indicators.iter().map(|indicator| indicator.name.clone()).collect(),
+            Self::Definition => model
+                .definitions
+                .iter()
+                .map(|definition| definition.name.clone())
+                .collect(),
+            Self::Indicator => model
+                .indicators
+                .iter()
+                .map(|indicator| indicator.name.clone())
+                .collect(),
         }
     }
 
@@ -46,17 +62,33 @@ impl Part {
 
     /// Adds one that changes no answer, under an unused name.
     pub fn add(self, scenario: &mut Scenario) {
-        let Some(model) = scenario.equations_mut() else { return };
+        let Some(model) = scenario.equations_mut() else {
+            return;
+        };
         let stem = ["x", "u", "w", "p", "d", "indicator"][self as usize];
-        let taken =
-            [Self::Indicator.names(model), model.names().into_iter().map(|(name, _)| name.into()).collect()].concat();
-        let mut names = std::iter::once(stem.to_owned()).chain((2..).map(|number| format!("{stem}{number}")));
+        let taken = [
+            Self::Indicator.names(model),
+            model
+                .names()
+                .into_iter()
+                .map(|(name, _)| name.into())
+                .collect(),
+        ]
+        .concat();
+        let mut names =
+            std::iter::once(stem.to_owned()).chain((2..).map(|number| format!("{stem}{number}")));
         let name = names.find(|name| !taken.contains(name)).unwrap_or_default();
-        let first_state = model.states.first().map_or("0".into(), |state| state.name.clone());
+        let first_state = model
+            .states
+            .first()
+            .map_or("0".into(), |state| state.name.clone());
         match self {
             Self::State => {
-                let (next, rate) =
-                    if model.step.is_some() { (None, Some("0".into())) } else { (Some(name.clone()), None) };
+                let (next, rate) = if model.step.is_some() {
+                    (None, Some("0".into()))
+                } else {
+                    (Some(name.clone()), None)
+                };
                 model.states.push(State {
                     name,
                     min: 0.0,
@@ -66,21 +98,39 @@ impl Part {
                     below: Edge::Constraint,
                     above: Edge::Window,
                 });
-                scenario.starts.iter_mut().for_each(|start| start.state.push(0.5));
+                scenario
+                    .starts
+                    .iter_mut()
+                    .for_each(|start| start.state.push(0.5));
                 scenario.view.zoom = None;
             }
-            Self::Control => model.controls.push(Control { name, min: 0.0, max: 1.0 }),
+            Self::Control => model.controls.push(Control {
+                name,
+                min: 0.0,
+                max: 1.0,
+            }),
             Self::Disturbance => super::disturbances::add(model, name),
             Self::Parameter => drop(model.parameters.insert(name, 1.0)),
-            Self::Definition => model.definitions.push(Definition { name, expr: first_state }),
-            Self::Indicator => model.indicators.push(Indicator { name, expr: first_state, ..Indicator::default() }),
+            Self::Definition => model.definitions.push(Definition {
+                name,
+                expr: first_state,
+            }),
+            Self::Indicator => model.indicators.push(Indicator {
+                name,
+                expr: first_state,
+                ..Indicator::default()
+            }),
         }
     }
 
     /// Removes the one at `index`, with its threshold, its observations and its numbers in the starts.
     pub fn remove(self, scenario: &mut Scenario, index: usize) {
-        let Some(model) = scenario.equations_mut() else { return };
-        let Some(name) = self.names(model).get(index).cloned() else { return };
+        let Some(model) = scenario.equations_mut() else {
+            return;
+        };
+        let Some(name) = self.names(model).get(index).cloned() else {
+            return;
+        };
         match self {
             Self::State => {
                 model.states.remove(index);
@@ -98,7 +148,10 @@ impl Part {
             Self::Disturbance => super::disturbances::remove(model, index),
             Self::Parameter => drop((model.parameters.remove(&name), model.sliders.remove(&name))),
             Self::Definition => drop(model.definitions.remove(index)),
-            Self::Indicator => drop((model.indicators.remove(index), scenario.thresholds.remove(&name))),
+            Self::Indicator => drop((
+                model.indicators.remove(index),
+                scenario.thresholds.remove(&name),
+            )),
         }
         if let (Self::State | Self::Control, Some(observed)) = (self, &mut scenario.observed) {
             observed.series.remove(&name);
@@ -108,14 +161,25 @@ impl Part {
     /// Renames the one at `index`, wherever its name is used.
     pub fn rename(self, scenario: &mut Scenario, index: usize, new: &str) -> Result<(), Error> {
         let new = new.trim();
-        let Some(model) = scenario.equations_mut() else { return Ok(()) };
-        let Some(old) = self.names(model).get(index).cloned().filter(|old| old != new) else { return Ok(()) };
+        let Some(model) = scenario.equations_mut() else {
+            return Ok(());
+        };
+        let Some(old) = self
+            .names(model)
+            .get(index)
+            .cloned()
+            .filter(|old| old != new)
+        else {
+            return Ok(());
+        };
         let is_taken = match self {
             Self::Indicator => self.names(model).iter().any(|name| name == new),
             _ => model.names().iter().any(|(name, _)| *name == new),
         };
         require(!is_taken, "", || format!("“{new}” names something else"))?;
-        require(is_name(new), "", || "a name starts with a letter, and goes on with letters, digits or _".into())?;
+        require(is_name(new), "", || {
+            "a name starts with a letter, and goes on with letters, digits or _".into()
+        })?;
         fn rekey<T>(map: &mut std::collections::BTreeMap<String, T>, old: &str, new: &str) {
             if let Some(value) = map.remove(old) {
                 map.insert(new.into(), value);
@@ -133,29 +197,47 @@ impl Part {
         } else {
             rekey(&mut model.parameters, &old, new);
             rekey(&mut model.sliders, &old, new);
-            texts(model).into_iter().for_each(|text| *text = replace_name(text, &old, new));
+            texts(model)
+                .into_iter()
+                .for_each(|text| *text = replace_name(text, &old, new));
         }
         rekey(&mut scenario.units, &old, new);
         scenario.labels.remove(&old);
-        scenario.observed.iter_mut().for_each(|observed| rekey(&mut observed.series, &old, new));
+        scenario
+            .observed
+            .iter_mut()
+            .for_each(|observed| rekey(&mut observed.series, &old, new));
         Ok(())
     }
 }
 
 /// Every expression, and every name but those of parameters and indicators.
 fn texts(model: &mut EquationsModel) -> Vec<&mut String> {
-    let states = model
-        .states
+    let states = model.states.iter_mut().flat_map(|state| {
+        [&mut state.name]
+            .into_iter()
+            .chain(&mut state.next)
+            .chain(&mut state.rate)
+    });
+    let definitions = model
+        .definitions
         .iter_mut()
-        .flat_map(|state| [&mut state.name].into_iter().chain(&mut state.next).chain(&mut state.rate));
-    let definitions = model.definitions.iter_mut().flat_map(|definition| [&mut definition.name, &mut definition.expr]);
+        .flat_map(|definition| [&mut definition.name, &mut definition.expr]);
     let controls = model.controls.iter_mut().map(|control| &mut control.name);
-    let disturbances = model.disturbances.iter_mut().flat_map(|disturbances| &mut disturbances.names);
+    let disturbances = model
+        .disturbances
+        .iter_mut()
+        .flat_map(|disturbances| &mut disturbances.names);
     states
         .chain(definitions)
         .chain(controls)
         .chain(disturbances)
-        .chain(model.indicators.iter_mut().map(|indicator| &mut indicator.expr))
+        .chain(
+            model
+                .indicators
+                .iter_mut()
+                .map(|indicator| &mut indicator.expr),
+        )
         .collect()
 }
 
@@ -170,10 +252,16 @@ fn replace_name(text: &str, old: &str, new: &str) -> String {
 
 /// Switches between discrete time and continuous time with this step. The expressions are kept as they are.
 pub fn set_step(scenario: &mut Scenario, step: Option<f64>) {
-    let Some(model) = scenario.equations_mut() else { return };
+    let Some(model) = scenario.equations_mut() else {
+        return;
+    };
     model.step = step;
     for state in &mut model.states {
         let change = state.next.take().or(state.rate.take());
-        *(if step.is_some() { &mut state.rate } else { &mut state.next }) = change;
+        *(if step.is_some() {
+            &mut state.rate
+        } else {
+            &mut state.next
+        }) = change;
     }
 }

@@ -11,8 +11,8 @@ mod starts;
 
 pub use at_age::{Column, columns, paste, set_ages};
 pub use disturbances::{
-    disturbance_list, disturbances_from_observed, observed_table, set_disturbance_box, set_disturbance_list,
-    set_observed,
+    disturbance_list, disturbances_from_observed, observed_table, set_disturbance_box,
+    set_disturbance_list, set_observed,
 };
 pub use equations::{Part, set_step};
 pub use recruitment::{RECRUITMENT_KINDS, set_recruitment_kind, set_steepness, steepness};

@@ -10,16 +10,21 @@ const MAPS: [&str; 3] = ["thresholds", "units", "labels"];
 fn keys(path: &str) -> Vec<&str> {
     match path.split_once('.') {
         Some((map, name)) if MAPS.contains(&map) => vec![map, name],
-        _ => path.split(['.', '[', ']']).filter(|key| !key.is_empty()).collect(),
+        _ => path
+            .split(['.', '[', ']'])
+            .filter(|key| !key.is_empty())
+            .collect(),
     }
 }
 
 /// The value at `path`, or null.
 pub fn get<'a>(root: &'a Value, path: &str) -> &'a Value {
-    keys(path).into_iter().fold(root, |place, key| match (place, key.parse::<usize>()) {
-        (Value::Array(_), Ok(index)) => &place[index],
-        _ => &place[key],
-    })
+    keys(path)
+        .into_iter()
+        .fold(root, |place, key| match (place, key.parse::<usize>()) {
+            (Value::Array(_), Ok(index)) => &place[index],
+            _ => &place[key],
+        })
 }
 
 /// Puts `value` at `path`. Null removes the key or the entry.
@@ -41,8 +46,12 @@ pub fn set(root: &mut Value, path: &str, value: Value) -> Result<(), Error> {
                 entries.entry(*key).or_insert(Value::Null)
             }
             Value::Array(list) => {
-                let Some(index) = key.parse().ok().filter(|&index: &usize| index < list.len()) else {
-                    return Err(Error::new(path, format!("needs a position below {}", list.len())));
+                let Some(index) = key.parse().ok().filter(|&index: &usize| index < list.len())
+                else {
+                    return Err(Error::new(
+                        path,
+                        format!("needs a position below {}", list.len()),
+                    ));
                 };
                 if removing {
                     list.remove(index);
@@ -59,7 +68,11 @@ pub fn set(root: &mut Value, path: &str, value: Value) -> Result<(), Error> {
 
 /// A number as JSON, whole if it can be, so that it fits counts as well as measurements.
 pub fn number(value: f64) -> Value {
-    if value.fract() == 0.0 && (0.0..1e15).contains(&value) { (value as u64).into() } else { value.into() }
+    if value.fract() == 0.0 && (0.0..1e15).contains(&value) {
+        (value as u64).into()
+    } else {
+        value.into()
+    }
 }
 
 /// Changes one key of a scenario. Only the value's type is checked.
@@ -74,25 +87,39 @@ pub fn change(scenario: &mut Scenario, path: &str, value: Value) -> Result<(), E
 pub fn inputs(scenario: &Scenario) -> Vec<[String; 2]> {
     fn words(value: &Value) -> String {
         match value {
-            Value::Array(list) => format!("[{}]", list.iter().map(words).collect::<Vec<_>>().join(", ")),
+            Value::Array(list) => format!(
+                "[{}]",
+                list.iter().map(words).collect::<Vec<_>>().join(", ")
+            ),
             Value::String(text) => text.clone(),
-            _ => value.as_f64().map_or_else(|| value.to_string(), crate::text::exact),
+            _ => value
+                .as_f64()
+                .map_or_else(|| value.to_string(), crate::text::exact),
         }
     }
     fn walk(path: String, value: &Value, rows: &mut Vec<[String; 2]>) {
         match value {
             Value::Null => {}
-            Value::Object(entries) => {
-                entries.iter().for_each(|(key, entry)| walk(format!("{path}.{key}"), entry, rows))
-            }
+            Value::Object(entries) => entries
+                .iter()
+                .for_each(|(key, entry)| walk(format!("{path}.{key}"), entry, rows)),
             Value::Array(list) if list.iter().any(Value::is_object) => {
-                list.iter().enumerate().for_each(|(index, entry)| walk(format!("{path}[{index}]"), entry, rows));
+                list.iter()
+                    .enumerate()
+                    .for_each(|(index, entry)| walk(format!("{path}[{index}]"), entry, rows));
             }
             _ => rows.push([path, words(value)]),
         }
     }
     let (root, mut rows) = (scenario.to_value(), vec![]);
-    for path in ["question", "thresholds", "view.start", "view.seed", "starts", "model"] {
+    for path in [
+        "question",
+        "thresholds",
+        "view.start",
+        "view.seed",
+        "starts",
+        "model",
+    ] {
         walk(path.into(), get(&root, path), &mut rows);
     }
     rows
@@ -106,5 +133,8 @@ pub fn differences(old: &Scenario, new: &Scenario) -> Vec<[String; 3]> {
             rows.entry(path).or_insert_with(|| ["–".into(), "–".into()])[side] = value;
         }
     }
-    rows.into_iter().filter(|(_, [old, new])| old != new).map(|(path, [old, new])| [path, old, new]).collect()
+    rows.into_iter()
+        .filter(|(_, [old, new])| old != new)
+        .map(|(path, [old, new])| [path, old, new])
+        .collect()
 }

@@ -5,8 +5,14 @@ use crate::format::Start;
 
 /// Adds a start under a label that no other has, and chooses it.
 pub fn add_start(scenario: &mut Scenario, label: &str, state: Vec<f64>) {
-    let candidates = std::iter::once(label.to_owned()).chain((2..).map(|number| format!("{label} {number}")));
-    let mut free = candidates.filter(|candidate| scenario.starts.iter().all(|start| start.label != *candidate));
+    let candidates =
+        std::iter::once(label.to_owned()).chain((2..).map(|number| format!("{label} {number}")));
+    let mut free = candidates.filter(|candidate| {
+        scenario
+            .starts
+            .iter()
+            .all(|start| start.label != *candidate)
+    });
     let label = free.next().unwrap_or_default();
     scenario.view.start = scenario.starts.len();
     scenario.starts.push(Start::new(label, state));
@@ -27,5 +33,10 @@ pub fn remove_start(scenario: &mut Scenario, index: usize) {
 pub fn unfished_state(scenario: &Scenario) -> Option<Vec<f64>> {
     let fishery = scenario.age_model()?.fishery().ok()?;
     let mut state = vec![0.0; fishery.dimension()];
-    fishery.equilibrium(0.0, &mut state).then(|| state.iter().map(|&number| crate::text::round_to(number, 6)).collect())
+    fishery.equilibrium(0.0, &mut state).then(|| {
+        state
+            .iter()
+            .map(|&number| crate::text::round_to(number, 6))
+            .collect()
+    })
 }

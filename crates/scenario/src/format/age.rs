@@ -92,8 +92,15 @@ pub struct Alternative {
 impl Stock {
     /// The label of the age at `position`, such as `3` or `12+`.
     pub fn age_label(&self, position: usize) -> String {
-        let plus = if self.plus_group && position + 1 == self.weight.len() { "+" } else { "" };
-        format!("{}{plus}", u64::from(self.first_age.unwrap_or(1)) + position as u64)
+        let plus = if self.plus_group && position + 1 == self.weight.len() {
+            "+"
+        } else {
+            ""
+        };
+        format!(
+            "{}{plus}",
+            u64::from(self.first_age.unwrap_or(1)) + position as u64
+        )
     }
 }
 
@@ -122,7 +129,10 @@ impl<'de> Deserialize<'de> for AtAge {
         match Value::deserialize(deserializer)? {
             list @ Value::Array(_) => nested(&list).map(Self::Each).map_err(D::Error::custom),
             number @ Value::Number(_) => nested(&number).map(Self::All).map_err(D::Error::custom),
-            _ => Err(D::Error::invalid_type(Unexpected::Other("this"), &"a number or a list of numbers")),
+            _ => Err(D::Error::invalid_type(
+                Unexpected::Other("this"),
+                &"a number or a list of numbers",
+            )),
         }
     }
 }

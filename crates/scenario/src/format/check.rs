@@ -9,9 +9,15 @@ impl Scenario {
     pub fn check(&self) -> Result<(), Error> {
         super::read::version(self.version.into())?;
         label(&self.title, "title")?;
-        at_most(self.notes.chars().count(), limits::NOTES, "notes", "characters")?;
+        at_most(
+            self.notes.chars().count(),
+            limits::NOTES,
+            "notes",
+            "characters",
+        )?;
         for (map, key) in [(&self.units, "units"), (&self.labels, "labels")] {
-            map.iter().try_for_each(|(name, text)| label(text, &format!("{key}.{name}")))?;
+            map.iter()
+                .try_for_each(|(name, text)| label(text, &format!("{key}.{name}")))?;
         }
         match &self.model {
             Model::AgeStructured(model) => {
@@ -25,17 +31,33 @@ impl Scenario {
             }
         }
         if let Some(observed) = &self.observed {
-            let (indicators, others) =
-                (self.indicator_names(), self.equations().map(|model| model.names()).unwrap_or_default());
+            let (indicators, others) = (
+                self.indicator_names(),
+                self.equations()
+                    .map(|model| model.names())
+                    .unwrap_or_default(),
+            );
             observed.check(
-                &indicators.iter().map(String::as_str).chain(others.iter().map(|(name, _)| *name)).collect::<Vec<_>>(),
+                &indicators
+                    .iter()
+                    .map(String::as_str)
+                    .chain(others.iter().map(|(name, _)| *name))
+                    .collect::<Vec<_>>(),
             )?;
         }
         for (name, &level) in &self.thresholds {
             let place = format!("thresholds.{name}");
             self.check_indicator(name, &place)?;
             let may_be_negative = self.age_model().is_none() || name.starts_with("profit");
-            number(level, if may_be_negative { -limits::NUMBER } else { 0.0 }, &place)?;
+            number(
+                level,
+                if may_be_negative {
+                    -limits::NUMBER
+                } else {
+                    0.0
+                },
+                &place,
+            )?;
         }
         self.lesson.iter().try_for_each(super::Lesson::check)?;
         self.check_question()?;
@@ -47,8 +69,14 @@ impl Scenario {
         for (index, start) in self.starts.iter().enumerate() {
             label(&start.label, &format!("starts[{index}].label"))?;
             let (place, found) = (format!("starts[{index}].state"), start.state.len());
-            require(found == length, &place, || format!("has {found} numbers, but the model has {length} {entries}"))?;
-            if let Some(entry) = start.state.iter().position(|value| !(least..=limits::NUMBER).contains(value)) {
+            require(found == length, &place, || {
+                format!("has {found} numbers, but the model has {length} {entries}")
+            })?;
+            if let Some(entry) = start
+                .state
+                .iter()
+                .position(|value| !(least..=limits::NUMBER).contains(value))
+            {
                 number(start.state[entry], least, &format!("{place}[{entry}]"))?;
             }
         }
@@ -59,7 +87,11 @@ impl Scenario {
         match &self.model {
             Model::AgeStructured(model) => model.indicator(name).map(drop),
             Model::Equations(model) => {
-                let names: Vec<&str> = model.indicators.iter().map(|indicator| indicator.name.as_str()).collect();
+                let names: Vec<&str> = model
+                    .indicators
+                    .iter()
+                    .map(|indicator| indicator.name.as_str())
+                    .collect();
                 if name.is_empty() {
                     Err("this question needs more indicators: add one to the model".into())
                 } else if names.contains(&name) {
@@ -75,35 +107,53 @@ impl Scenario {
     fn check_question(&self) -> Result<(), Error> {
         let tolerance = |value: Option<f64>| {
             let fine = value.is_none_or(|value| (1e-7..=0.1).contains(&value));
-            require(fine, "question.tolerance", || "must be between 1e-7 and 0.1".into())
+            require(fine, "question.tolerance", || {
+                "must be between 1e-7 and 0.1".into()
+            })
         };
-        require(self.question_kinds().contains(&self.question.kind()), "question.kind", || {
-            let (question, model) = (self.question.kind(), self.model.kind());
-            format!(
-                "“{question}” cannot be asked of an {model} model; the choices are: {}",
-                self.question_kinds().join(", ")
-            )
-        })?;
+        require(
+            self.question_kinds().contains(&self.question.kind()),
+            "question.kind",
+            || {
+                let (question, model) = (self.question.kind(), self.model.kind());
+                format!(
+                    "“{question}” cannot be asked of an {model} model; the choices are: {}",
+                    self.question_kinds().join(", ")
+                )
+            },
+        )?;
         match &self.question {
             Question::Kernel(kernel) => {
                 if let Some(model) = self.age_model() {
                     require(kernel.horizon.is_none(), "question.horizon", || {
                         "does not apply: an age-structured kernel is for ever".into()
                     })?;
-                    let fine = kernel.ages.is_none_or(|[a, b]| a != b && a.max(b) < model.dimension());
+                    let fine = kernel
+                        .ages
+                        .is_none_or(|[a, b]| a != b && a.max(b) < model.dimension());
                     require(fine, "question.ages", || {
-                        format!("must be two different positions below {}", model.dimension())
+                        format!(
+                            "must be two different positions below {}",
+                            model.dimension()
+                        )
                     })?;
                 }
                 self.check_grid(kernel.grid, kernel.horizon)
             }
             Question::ReferencePoints(points) => {
-                require(points.spr > 0.0 && points.spr < 1.0, "question.spr", || "must be above 0 and below 1".into())
+                require(points.spr > 0.0 && points.spr < 1.0, "question.spr", || {
+                    "must be above 0 and below 1".into()
+                })
             }
             Question::Precautionary(_) => Ok(()),
             Question::Manage(game) => {
                 count(game.years, 1, limits::RECOVERY_YEARS, "question.years")?;
-                at_most(game.moves.len(), limits::RECOVERY_YEARS, "question.moves", "moves")?;
+                at_most(
+                    game.moves.len(),
+                    limits::RECOVERY_YEARS,
+                    "question.moves",
+                    "moves",
+                )?;
                 let controls = self.held_control().len();
                 for (index, chosen) in game.moves.iter().enumerate() {
                     let place = format!("question.moves[{index}]");
@@ -118,7 +168,8 @@ impl Scenario {
             Question::Probability(chance) => {
                 self.check_grid(chance.grid, Some(chance.horizon))?;
                 let states = self.equations().map_or(0, |model| model.states.len());
-                let values = (chance.grid as u64 + 1).pow(states as u32) * (chance.horizon as u64 + 4);
+                let values =
+                    (chance.grid as u64 + 1).pow(states as u32) * (chance.horizon as u64 + 4);
                 require(values <= limits::PROBABILITIES, "question.grid", || {
                     format!(
                         "is too fine for this horizon: nodes × steps is {values}, and the limit is {}",
@@ -126,15 +177,33 @@ impl Scenario {
                     )
                 })?;
                 let are_shares = (1..=6).contains(&chance.levels.len())
-                    && chance.levels.iter().all(|level| *level > 0.0 && *level < 1.0);
-                require(are_shares, "question.levels", || "must be one to six numbers above 0 and below 1".into())?;
-                require(chance.sigma.is_none_or(|sigma| (0.0..=3.0).contains(&sigma)), "question.sigma", || {
-                    "must be between 0 and 3".into()
+                    && chance
+                        .levels
+                        .iter()
+                        .all(|level| *level > 0.0 && *level < 1.0);
+                require(are_shares, "question.levels", || {
+                    "must be one to six numbers above 0 and below 1".into()
                 })?;
-                require(chance.worst.is_none_or(|worst| (0.01..=1.0).contains(&worst)), "question.worst", || {
-                    "must be between 0.01 and 1".into()
-                })?;
-                count(chance.horizon, usize::from(states == 0), limits::HORIZON, "question.horizon")?;
+                require(
+                    chance
+                        .sigma
+                        .is_none_or(|sigma| (0.0..=3.0).contains(&sigma)),
+                    "question.sigma",
+                    || "must be between 0 and 3".into(),
+                )?;
+                require(
+                    chance
+                        .worst
+                        .is_none_or(|worst| (0.01..=1.0).contains(&worst)),
+                    "question.worst",
+                    || "must be between 0.01 and 1".into(),
+                )?;
+                count(
+                    chance.horizon,
+                    usize::from(states == 0),
+                    limits::HORIZON,
+                    "question.horizon",
+                )?;
                 count(
                     chance.runs.unwrap_or(10),
                     10,
@@ -146,15 +215,28 @@ impl Scenario {
                 let [against, of] = self.recovery_indicators(recovery);
                 self.check_indicator(&of, "question.of")?;
                 self.check_indicator(&against, "question.against")?;
-                require(of != against, "question.against", || "must differ from “of”".into())?;
+                require(of != against, "question.against", || {
+                    "must differ from “of”".into()
+                })?;
                 signed(recovery.floor.unwrap_or_default(), "question.floor")?;
-                number(recovery.least_catch.unwrap_or_default(), 0.0, "question.least_catch")?;
-                count(recovery.years, 1, self.most_recovery_steps(), "question.years")
+                number(
+                    recovery.least_catch.unwrap_or_default(),
+                    0.0,
+                    "question.least_catch",
+                )?;
+                count(
+                    recovery.years,
+                    1,
+                    self.most_recovery_steps(),
+                    "question.years",
+                )
             }
             Question::Frontier(frontier) => {
                 self.check_indicator(&frontier.of, "question.of")?;
                 self.check_indicator(&frontier.against, "question.against")?;
-                require(frontier.of != frontier.against, "question.against", || "must differ from “of”".into())?;
+                require(frontier.of != frontier.against, "question.against", || {
+                    "must differ from “of”".into()
+                })?;
                 count(frontier.points, 2, limits::POINTS, "question.points")?;
                 count(frontier.grid.unwrap_or(2), 2, limits::GRID, "question.grid")?;
                 tolerance(frontier.tolerance)
@@ -169,22 +251,50 @@ impl Scenario {
 
     fn check_grid(&self, grid: usize, horizon: Option<usize>) -> Result<(), Error> {
         let states = self.equations().map_or(0, |model| model.states.len());
-        require(states <= 2, "model.states", || format!("has {states} states, but this question takes one or two"))?;
+        require(states <= 2, "model.states", || {
+            format!("has {states} states, but this question takes one or two")
+        })?;
         count(grid, 2, limits::GRID, "question.grid")?;
         count(horizon.unwrap_or(0), 0, limits::HORIZON, "question.horizon")
     }
 
     fn check_view(&self) -> Result<(), Error> {
-        count(self.view.steps.unwrap_or(1), 1, limits::HORIZON, "view.steps")?;
-        self.view.zoom.iter().flatten().try_for_each(|ends| range(*ends, true, "view.zoom"))?;
-        self.view.control.iter().try_for_each(|&value| signed(value, "view.control"))?;
-        self.view.probe.iter().flatten().try_for_each(|&value| signed(value, "view.probe"))?;
-        let is_share = self.view.caution.is_none_or(|share| (0.01..=1.0).contains(&share));
-        require(is_share, "view.caution", || "must be between 0.01 and 1".into())?;
+        count(
+            self.view.steps.unwrap_or(1),
+            1,
+            limits::HORIZON,
+            "view.steps",
+        )?;
+        self.view
+            .zoom
+            .iter()
+            .flatten()
+            .try_for_each(|ends| range(*ends, true, "view.zoom"))?;
+        self.view
+            .control
+            .iter()
+            .try_for_each(|&value| signed(value, "view.control"))?;
+        self.view
+            .probe
+            .iter()
+            .flatten()
+            .try_for_each(|&value| signed(value, "view.probe"))?;
+        let is_share = self
+            .view
+            .caution
+            .is_none_or(|share| (0.01..=1.0).contains(&share));
+        require(is_share, "view.caution", || {
+            "must be between 0.01 and 1".into()
+        })?;
         let starts = self.starts.len();
         count(self.view.start, 0, starts.saturating_sub(1), "view.start")?;
-        let fine = self.view.reference.is_none_or(|reference| reference < starts);
-        require(fine, "view.reference", || format!("must be the position of one of the {starts} starts, from 0"))
+        let fine = self
+            .view
+            .reference
+            .is_none_or(|reference| reference < starts);
+        require(fine, "view.reference", || {
+            format!("must be the position of one of the {starts} starts, from 0")
+        })
     }
 }
 
@@ -195,13 +305,19 @@ pub(super) fn label(text: &str, place: &str) -> Result<(), Error> {
 
 /// Refuses a number below `least`, too large, or not a number.
 pub(super) fn number(value: f64, least: f64, place: &str) -> Result<(), Error> {
-    require(value.abs() <= limits::NUMBER, place, || format!("must be a number of size 1e30 or less, not {value:?}"))?;
-    require(value >= least, place, || format!("must be {least} or more, not {value:?}"))
+    require(value.abs() <= limits::NUMBER, place, || {
+        format!("must be a number of size 1e30 or less, not {value:?}")
+    })?;
+    require(value >= least, place, || {
+        format!("must be {least} or more, not {value:?}")
+    })
 }
 
 /// Refuses a whole number outside a range.
 pub(super) fn count(value: usize, least: usize, most: usize, place: &str) -> Result<(), Error> {
-    require((least..=most).contains(&value), place, || format!("must be between {least} and {most}, not {value}"))
+    require((least..=most).contains(&value), place, || {
+        format!("must be between {least} and {most}, not {value}")
+    })
 }
 
 /// Refuses a number of either sign that is too large, or not a number.
@@ -212,8 +328,15 @@ pub(super) fn signed(value: f64, place: &str) -> Result<(), Error> {
 /// Refuses a range that runs backwards or, if it must be `wide`, has next to no width.
 pub(super) fn range([min, max]: [f64; 2], wide: bool, place: &str) -> Result<(), Error> {
     signed(min, place).and(signed(max, place))?;
-    let fine = if wide { max - min > (1e-9 * max.abs()).max(1e-30) } else { min <= max };
+    let fine = if wide {
+        max - min > (1e-9 * max.abs()).max(1e-30)
+    } else {
+        min <= max
+    };
     require(fine, place, || {
-        format!("needs min {} max, but min is {min} and max is {max}", if wide { "<" } else { "≤" })
+        format!(
+            "needs min {} max, but min is {min} and max is {max}",
+            if wide { "<" } else { "≤" }
+        )
     })
 }

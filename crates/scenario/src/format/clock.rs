@@ -17,7 +17,10 @@ pub struct Clock {
 
 impl Default for Clock {
     fn default() -> Self {
-        Self { step: 1.0, unit: "year".into() }
+        Self {
+            step: 1.0,
+            unit: "year".into(),
+        }
     }
 }
 
@@ -30,12 +33,23 @@ impl Clock {
     /// `3 years`, for a number of steps. It is not rounded, since it is often a bound.
     pub fn duration(&self, steps: usize) -> String {
         let time = text::rounded(self.time(steps), 12);
-        format!("{time} {}", if time == "1" { self.unit.clone() } else { self.units() })
+        format!(
+            "{time} {}",
+            if time == "1" {
+                self.unit.clone()
+            } else {
+                self.units()
+            }
+        )
     }
 
     /// `years`.
     pub fn units(&self) -> String {
-        if self.unit.ends_with('s') { self.unit.clone() } else { format!("{}s", self.unit) }
+        if self.unit.ends_with('s') {
+            self.unit.clone()
+        } else {
+            format!("{}s", self.unit)
+        }
     }
 
     /// `Years from now`, for an axis.
@@ -45,15 +59,28 @@ impl Clock {
 
     /// `a year`, or `per day`, for a rate.
     pub fn per_unit(&self) -> String {
-        if self.unit == "year" { "a year".into() } else { format!("per {}", self.unit) }
+        if self.unit == "year" {
+            "a year".into()
+        } else {
+            format!("per {}", self.unit)
+        }
     }
 }
 
 impl Scenario {
     /// The model's time. An age-structured model steps a year at a time.
     pub fn clock(&self) -> Clock {
-        let Some(model) = self.equations() else { return Clock::default() };
-        let usual = if model.step.is_some() { "time unit" } else { "step" };
-        Clock { step: model.step.unwrap_or(1.0), unit: self.units.get("time").map_or(usual, String::as_str).into() }
+        let Some(model) = self.equations() else {
+            return Clock::default();
+        };
+        let usual = if model.step.is_some() {
+            "time unit"
+        } else {
+            "step"
+        };
+        Clock {
+            step: model.step.unwrap_or(1.0),
+            unit: self.units.get("time").map_or(usual, String::as_str).into(),
+        }
     }
 }

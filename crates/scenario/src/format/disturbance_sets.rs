@@ -28,21 +28,52 @@ impl EquationsModel {
     pub fn disturbance_sets(&self) -> Result<DisturbanceSets, Error> {
         let none = equations::Disturbances::only(Noise::default());
         let Some(given) = &self.disturbances else {
-            return Ok(DisturbanceSets { nominal: Noise::default(), early: vec![], later: none, alternatives: vec![] });
+            return Ok(DisturbanceSets {
+                nominal: Noise::default(),
+                early: vec![],
+                later: none,
+                alternatives: vec![],
+            });
         };
         let count = given.names.len();
         at_most(count, equations::MOST_DISTURBANCES, PLACE, "disturbances")?;
-        at_most(given.steps.len(), limits::HORIZON, &format!("{PLACE}.steps"), "steps")?;
-        at_most(given.alternatives.len(), 6, &format!("{PLACE}.alternatives"), "sets")?;
+        at_most(
+            given.steps.len(),
+            limits::HORIZON,
+            &format!("{PLACE}.steps"),
+            "steps",
+        )?;
+        at_most(
+            given.alternatives.len(),
+            6,
+            &format!("{PLACE}.alternatives"),
+            "sets",
+        )?;
         let listed = |sets: &[DisturbanceSet], key: &str| {
             let one = |(index, given)| set(given, count, &format!("{PLACE}.{key}[{index}]"));
-            sets.iter().enumerate().map(one).collect::<Result<Vec<_>, _>>()
+            sets.iter()
+                .enumerate()
+                .map(one)
+                .collect::<Result<Vec<_>, _>>()
         };
         let early = listed(&given.steps, "steps")?;
-        let (values, weights, ranges) = (given.values.clone(), given.weights.clone(), given.ranges.clone());
+        let (values, weights, ranges) = (
+            given.values.clone(),
+            given.weights.clone(),
+            given.ranges.clone(),
+        );
         let later = match early.last() {
             Some(last) if values.is_none() && ranges.is_none() => last.clone(),
-            _ => set(&DisturbanceSet { label: String::new(), values, weights, ranges }, count, PLACE)?,
+            _ => set(
+                &DisturbanceSet {
+                    label: String::new(),
+                    values,
+                    weights,
+                    ranges,
+                },
+                count,
+                PLACE,
+            )?,
         };
         let nominal = match &given.nominal {
             Some(values) => noise(values, count, &format!("{PLACE}.nominal"))?,
@@ -51,16 +82,26 @@ impl EquationsModel {
         let scale = given.scale.unwrap_or(1.0);
         number(scale, 0.0, &format!("{PLACE}.scale"))?;
         let labels = given.alternatives.iter().map(|set| set.label.clone());
-        let mut alternatives = vec![("No disturbance".to_owned(), equations::Disturbances::only(nominal))];
+        let mut alternatives = vec![(
+            "No disturbance".to_owned(),
+            equations::Disturbances::only(nominal),
+        )];
         alternatives.extend(labels.zip(listed(&given.alternatives, "alternatives")?));
         let later = later.scaled(nominal, scale);
         alternatives.push(("20% larger".into(), later.scaled(nominal, 1.2)));
         let (low, high) = later.bounds();
-        if given.alternatives.is_empty() && given.values.as_ref().is_some_and(|values| values.len() > 1) {
+        if given.alternatives.is_empty()
+            && given.values.as_ref().is_some_and(|values| values.len() > 1)
+        {
             alternatives.push(("Whole box".into(), equations::Disturbances::Box(low, high)));
         }
         let early = early.iter().map(|set| set.scaled(nominal, scale)).collect();
-        Ok(DisturbanceSets { nominal, early, later, alternatives })
+        Ok(DisturbanceSets {
+            nominal,
+            early,
+            later,
+            alternatives,
+        })
     }
 }
 
@@ -68,22 +109,35 @@ fn middle(set: &equations::Disturbances) -> Noise {
     let (low, high) = set.bounds();
     std::array::from_fn(|axis| match set {
         _ if low[axis] < 0.0 && 0.0 < high[axis] => 0.0,
-        equations::Disturbances::List(values) if low[axis] < high[axis] => {
-            crate::text::round_to(values.iter().map(|(noise, weight)| noise[axis] * weight).sum(), 12)
-        }
+        equations::Disturbances::List(values) if low[axis] < high[axis] => crate::text::round_to(
+            values
+                .iter()
+                .map(|(noise, weight)| noise[axis] * weight)
+                .sum(),
+            12,
+        ),
         _ => low[axis].midpoint(high[axis]),
     })
 }
 
 fn noise(values: &[f64], count: usize, place: &str) -> Result<Noise, Error> {
     require(values.len() == count, place, || {
-        format!("has {} numbers, but there are {count} disturbances", values.len())
+        format!(
+            "has {} numbers, but there are {count} disturbances",
+            values.len()
+        )
     })?;
     values.iter().try_for_each(|&value| signed(value, place))?;
-    Ok(std::array::from_fn(|axis| values.get(axis).copied().unwrap_or_default()))
+    Ok(std::array::from_fn(|axis| {
+        values.get(axis).copied().unwrap_or_default()
+    }))
 }
 
-fn set(given: &DisturbanceSet, count: usize, place: &str) -> Result<equations::Disturbances, Error> {
+fn set(
+    given: &DisturbanceSet,
+    count: usize,
+    place: &str,
+) -> Result<equations::Disturbances, Error> {
     let key = |key: &str| format!("{place}.{key}");
     label(&given.label, &key("label"))?;
     let values = match (&given.values, &given.ranges, &given.weights) {
@@ -93,21 +147,57 @@ fn set(given: &DisturbanceSet, count: usize, place: &str) -> Result<equations::D
                 .iter()
                 .enumerate()
                 .try_for_each(|(axis, ends)| range(*ends, false, &key(&format!("box[{axis}]"))))?;
-            let corner =
-                |end: usize| noise(&ranges.iter().map(|ends| ends[end]).collect::<Vec<_>>(), count, &key("box"));
+            let corner = |end: usize| {
+                noise(
+                    &ranges.iter().map(|ends| ends[end]).collect::<Vec<_>>(),
+                    count,
+                    &key("box"),
+                )
+            };
             return Ok(equations::Disturbances::Box(corner(0)?, corner(1)?));
         }
-        _ => return Err(Error::new(place, "needs either a list of “values”, which may have “weights”, or a “box”")),
+        _ => {
+            return Err(Error::new(
+                place,
+                "needs either a list of “values”, which may have “weights”, or a “box”",
+            ));
+        }
     };
-    at_most(values.len(), limits::DISTURBANCE_VALUES, &key("values"), "values")?;
-    let weights = given.weights.clone().unwrap_or_else(|| vec![1.0; values.len()]);
+    at_most(
+        values.len(),
+        limits::DISTURBANCE_VALUES,
+        &key("values"),
+        "values",
+    )?;
+    let weights = given
+        .weights
+        .clone()
+        .unwrap_or_else(|| vec![1.0; values.len()]);
     let total: f64 = weights.iter().sum();
-    weights.iter().try_for_each(|&weight| number(weight, 0.0, &key("weights")))?;
-    require(weights.len() == values.len() && total > 0.0, &key("weights"), || {
-        format!("needs a number for each of the {} values, and one of them above 0", values.len())
-    })?;
+    weights
+        .iter()
+        .try_for_each(|&weight| number(weight, 0.0, &key("weights")))?;
+    require(
+        weights.len() == values.len() && total > 0.0,
+        &key("weights"),
+        || {
+            format!(
+                "needs a number for each of the {} values, and one of them above 0",
+                values.len()
+            )
+        },
+    )?;
     let one = |(index, (values, weight)): (usize, (&Vec<f64>, f64))| {
-        Ok((noise(values, count, &key(&format!("values[{index}]")))?, weight / total))
+        Ok((
+            noise(values, count, &key(&format!("values[{index}]")))?,
+            weight / total,
+        ))
     };
-    values.iter().zip(weights).enumerate().map(one).collect::<Result<_, _>>().map(equations::Disturbances::List)
+    values
+        .iter()
+        .zip(weights)
+        .enumerate()
+        .map(one)
+        .collect::<Result<_, _>>()
+        .map(equations::Disturbances::List)
 }

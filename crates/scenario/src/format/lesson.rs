@@ -66,16 +66,35 @@ pub struct LessonStep {
 impl Lesson {
     pub(super) fn check(&self) -> Result<(), Error> {
         label(&self.title, "lesson.title")?;
-        require(self.name.is_empty() || self.steps.is_empty(), "lesson", || "has both a name and steps".into())?;
+        require(
+            self.name.is_empty() || self.steps.is_empty(),
+            "lesson",
+            || "has both a name and steps".into(),
+        )?;
         let steps = lessons::resolve(self)?.steps.len();
         count(steps, 1, limits::LESSON_STEPS, "lesson.steps")?;
         count(self.step, 0, steps - 1, "lesson.step")?;
         for (index, step) in self.steps.iter().enumerate() {
             let place = format!("lesson.steps[{index}]");
             count(step.options.len(), 0, 10, &format!("{place}.options"))?;
-            count(step.right, 0, step.options.len().saturating_sub(1), &format!("{place}.right"))?;
-            let texts = [&step.text, &step.formula, &step.question, &step.task, &step.explanation];
-            let length = texts.into_iter().chain(&step.options).map(|text| text.chars().count()).sum();
+            count(
+                step.right,
+                0,
+                step.options.len().saturating_sub(1),
+                &format!("{place}.right"),
+            )?;
+            let texts = [
+                &step.text,
+                &step.formula,
+                &step.question,
+                &step.task,
+                &step.explanation,
+            ];
+            let length = texts
+                .into_iter()
+                .chain(&step.options)
+                .map(|text| text.chars().count())
+                .sum();
             at_most(length, limits::NOTES, &place, "characters")?;
         }
         Ok(())

@@ -18,16 +18,21 @@ mod view;
 use std::collections::BTreeMap;
 
 pub use age::{
-    AgeModel, Alternative, AtAge, BevertonHolt, Constant, Effort, HockeyStick, Linear, Recruitment, Ricker, Stock,
+    AgeModel, Alternative, AtAge, BevertonHolt, Constant, Effort, HockeyStick, Linear, Recruitment,
+    Ricker, Stock,
 };
 pub use clock::Clock;
 pub use disturbance_sets::DisturbanceSets;
-pub use equations::{Control, Definition, DisturbanceSet, Disturbances, Edge, EquationsModel, Indicator, Sense, State};
+pub use equations::{
+    Control, Definition, DisturbanceSet, Disturbances, Edge, EquationsModel, Indicator, Sense,
+    State,
+};
 pub use lesson::{Lesson, LessonStep};
 pub use observed::Observed;
 pub use quantity::Quantity;
 pub use question::{
-    Crisis, Frontier, Kernel, Manage, Maximin, Precautionary, Probability, Question, Recovery, ReferencePoints,
+    Crisis, Frontier, Kernel, Manage, Maximin, Precautionary, Probability, Question, Recovery,
+    ReferencePoints,
 };
 use read::tagged;
 use serde::{Deserialize, Serialize};
@@ -103,14 +108,18 @@ pub struct Start {
 impl Start {
     /// A start called `label`.
     pub fn new(label: impl Into<String>, state: Vec<f64>) -> Self {
-        Self { label: label.into(), state }
+        Self {
+            label: label.into(),
+            state,
+        }
     }
 }
 
 impl Scenario {
     /// Reads and checks a scenario file, in UTF-8 or UTF-16 (or Windows-1252, if it is not valid UTF-8).
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, Error> {
-        crate::error::at_most(bytes.len(), crate::limits::BYTES, "", "bytes").map_err(read::of_the_file)?;
+        crate::error::at_most(bytes.len(), crate::limits::BYTES, "", "bytes")
+            .map_err(read::of_the_file)?;
         Self::from_json(&crate::text::decode(bytes))
     }
 
@@ -148,39 +157,79 @@ impl Scenario {
 
     /// The model, if it is age-structured.
     pub fn age_model(&self) -> Option<&AgeModel> {
-        if let Model::AgeStructured(model) = &self.model { Some(model) } else { None }
+        if let Model::AgeStructured(model) = &self.model {
+            Some(model)
+        } else {
+            None
+        }
     }
 
     /// The model, if it is age-structured.
     pub fn age_model_mut(&mut self) -> Option<&mut AgeModel> {
-        if let Model::AgeStructured(model) = &mut self.model { Some(model) } else { None }
+        if let Model::AgeStructured(model) = &mut self.model {
+            Some(model)
+        } else {
+            None
+        }
     }
 
     /// The model, if it is equations.
     pub fn equations(&self) -> Option<&EquationsModel> {
-        if let Model::Equations(model) = &self.model { Some(model) } else { None }
+        if let Model::Equations(model) = &self.model {
+            Some(model)
+        } else {
+            None
+        }
     }
 
     /// The model, if it is equations.
     pub fn equations_mut(&mut self) -> Option<&mut EquationsModel> {
-        if let Model::Equations(model) = &mut self.model { Some(model) } else { None }
+        if let Model::Equations(model) = &mut self.model {
+            Some(model)
+        } else {
+            None
+        }
     }
 
     /// The view's control, with any that it leaves out at the middle of their ranges.
     pub fn held_control(&self) -> Vec<f64> {
-        let controls = self.equations().into_iter().flat_map(|model| &model.controls).enumerate();
+        let controls = self
+            .equations()
+            .into_iter()
+            .flat_map(|model| &model.controls)
+            .enumerate();
         controls
-            .map(|(i, control)| self.view.control.get(i).copied().unwrap_or(control.min.midpoint(control.max)))
+            .map(|(i, control)| {
+                self.view
+                    .control
+                    .get(i)
+                    .copied()
+                    .unwrap_or(control.min.midpoint(control.max))
+            })
             .collect()
     }
 
     /// The kinds of question that the model can answer.
     pub fn question_kinds(&self) -> &'static [&'static str] {
         match self.model {
-            Model::AgeStructured(_) => {
-                &["frontier", "maximin", "kernel", "reference-points", "precautionary", "recovery", "probability"]
-            }
-            Model::Equations(_) => &["kernel", "frontier", "maximin", "probability", "crisis", "recovery", "manage"],
+            Model::AgeStructured(_) => &[
+                "frontier",
+                "maximin",
+                "kernel",
+                "reference-points",
+                "precautionary",
+                "recovery",
+                "probability",
+            ],
+            Model::Equations(_) => &[
+                "kernel",
+                "frontier",
+                "maximin",
+                "probability",
+                "crisis",
+                "recovery",
+                "manage",
+            ],
         }
     }
 }

@@ -32,16 +32,36 @@ impl Observed {
 
     pub(super) fn check(&self, names: &[&str]) -> Result<(), Error> {
         label(&self.source, "observed.source")?;
-        at_most(self.years.len(), limits::OBSERVED_YEARS, "observed.years", "years")?;
-        self.years.iter().try_for_each(|&year| signed(year, "observed.years"))?;
-        require(self.years.is_sorted_by(|a, b| a < b), "observed.years", || "must rise".into())?;
+        at_most(
+            self.years.len(),
+            limits::OBSERVED_YEARS,
+            "observed.years",
+            "years",
+        )?;
+        self.years
+            .iter()
+            .try_for_each(|&year| signed(year, "observed.years"))?;
+        require(
+            self.years.is_sorted_by(|a, b| a < b),
+            "observed.years",
+            || "must rise".into(),
+        )?;
         for (name, values) in &self.series {
             let place = format!("observed.series.{name}");
-            require(names.contains(&name.as_str()), &place, || unknown("series", name, names))?;
-            require(values.len() == self.years.len(), &place, || {
-                format!("has {} values, but there are {} years", values.len(), self.years.len())
+            require(names.contains(&name.as_str()), &place, || {
+                unknown("series", name, names)
             })?;
-            values.iter().flatten().try_for_each(|&value| signed(value, &place))?;
+            require(values.len() == self.years.len(), &place, || {
+                format!(
+                    "has {} values, but there are {} years",
+                    values.len(),
+                    self.years.len()
+                )
+            })?;
+            values
+                .iter()
+                .flatten()
+                .try_for_each(|&value| signed(value, &place))?;
         }
         Ok(())
     }

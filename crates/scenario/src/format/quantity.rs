@@ -27,12 +27,20 @@ impl Quantity {
 
     /// A level that can be held, with its unit, rounded so that it asks no more: down for a floor, up for a ceiling.
     pub fn guaranteed(&self, value: f64, digits: usize) -> String {
-        self.with_unit(&if self.ceiling { text::rounded_up(value, digits) } else { text::rounded_down(value, digits) })
+        self.with_unit(&if self.ceiling {
+            text::rounded_up(value, digits)
+        } else {
+            text::rounded_down(value, digits)
+        })
     }
 
     /// A level that nothing can better, with its unit, rounded so that this stays true.
     pub fn at_best(&self, value: f64, digits: usize) -> String {
-        self.with_unit(&if self.ceiling { text::rounded_down(value, digits) } else { text::rounded_up(value, digits) })
+        self.with_unit(&if self.ceiling {
+            text::rounded_down(value, digits)
+        } else {
+            text::rounded_up(value, digits)
+        })
     }
 
     /// A written number with the unit after it.
@@ -43,7 +51,11 @@ impl Quantity {
     /// The label and unit, for an axis or a column: `Spawning stock (t)`.
     pub fn heading(&self) -> String {
         let label = text::capitalised(&self.label);
-        if self.unit.is_empty() { label } else { format!("{label} ({})", self.unit) }
+        if self.unit.is_empty() {
+            label
+        } else {
+            format!("{label} ({})", self.unit)
+        }
     }
 
     /// 1 if more is better, −1 if less is.
@@ -55,20 +67,39 @@ impl Quantity {
 impl Scenario {
     /// The words for an indicator, state or control.
     pub fn quantity(&self, name: &str) -> Quantity {
-        let (measure, stock) = name.split_once(':').filter(|_| self.age_model().is_some()).unwrap_or((name, ""));
+        let (measure, stock) = name
+            .split_once(':')
+            .filter(|_| self.age_model().is_some())
+            .unwrap_or((name, ""));
         let (label, ceiling) = match &self.model {
             Model::AgeStructured(_) => (age_label(measure).into(), measure == "fbar"),
             Model::Equations(model) => (
-                if name.len() > 5 { name.replace('_', " ") } else { name.into() },
-                model.indicators.iter().any(|indicator| indicator.name == name && indicator.sense == Sense::AtMost),
+                if name.len() > 5 {
+                    name.replace('_', " ")
+                } else {
+                    name.into()
+                },
+                model
+                    .indicators
+                    .iter()
+                    .any(|indicator| indicator.name == name && indicator.sense == Sense::AtMost),
             ),
         };
         let label = self.labels.get(measure).cloned().unwrap_or(label);
-        let label = if stock.is_empty() { label } else { format!("{label} of {stock}") };
+        let label = if stock.is_empty() {
+            label
+        } else {
+            format!("{label} of {stock}")
+        };
         Quantity {
             name: name.into(),
             label: self.labels.get(name).cloned().unwrap_or(label),
-            unit: self.units.get(name).or(self.units.get(measure)).cloned().unwrap_or_default(),
+            unit: self
+                .units
+                .get(name)
+                .or(self.units.get(measure))
+                .cloned()
+                .unwrap_or_default(),
             ceiling,
         }
     }
@@ -77,7 +108,11 @@ impl Scenario {
     pub fn indicator_names(&self) -> Vec<String> {
         match &self.model {
             Model::AgeStructured(model) => model.indicator_names(),
-            Model::Equations(model) => model.indicators.iter().map(|indicator| indicator.name.clone()).collect(),
+            Model::Equations(model) => model
+                .indicators
+                .iter()
+                .map(|indicator| indicator.name.clone())
+                .collect(),
         }
     }
 }

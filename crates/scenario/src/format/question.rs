@@ -50,7 +50,13 @@ pub struct Frontier {
 
 impl Default for Frontier {
     fn default() -> Self {
-        Self { of: "yield".into(), against: "ssb".into(), points: 200, tolerance: None, grid: None }
+        Self {
+            of: "yield".into(),
+            against: "ssb".into(),
+            points: 200,
+            tolerance: None,
+            grid: None,
+        }
     }
 }
 
@@ -71,7 +77,11 @@ pub struct Maximin {
 
 impl Default for Maximin {
     fn default() -> Self {
-        Self { of: "yield".into(), tolerance: None, grid: None }
+        Self {
+            of: "yield".into(),
+            tolerance: None,
+            grid: None,
+        }
     }
 }
 
@@ -98,7 +108,13 @@ pub struct Kernel {
 
 impl Default for Kernel {
     fn default() -> Self {
-        Self { grid: 512, horizon: None, prove: false, ages: None, split: None }
+        Self {
+            grid: 512,
+            horizon: None,
+            prove: false,
+            ages: None,
+            split: None,
+        }
     }
 }
 
@@ -108,7 +124,11 @@ impl Question {
         match self {
             Self::Frontier(frontier) => vec![&mut frontier.of, &mut frontier.against],
             Self::Maximin(maximin) => vec![&mut maximin.of],
-            Self::Recovery(recovery) => recovery.of.iter_mut().chain(&mut recovery.against).collect(),
+            Self::Recovery(recovery) => recovery
+                .of
+                .iter_mut()
+                .chain(&mut recovery.against)
+                .collect(),
             _ => vec![],
         }
     }
@@ -158,7 +178,13 @@ pub struct Recovery {
 
 impl Default for Recovery {
     fn default() -> Self {
-        Self { years: 20, floor: None, least_catch: None, of: None, against: None }
+        Self {
+            years: 20,
+            floor: None,
+            least_catch: None,
+            of: None,
+            against: None,
+        }
     }
 }
 
@@ -166,17 +192,37 @@ impl super::Scenario {
     /// The most steps that a recovery may be allowed.
     pub fn most_recovery_steps(&self) -> usize {
         let is_continuous = self.equations().is_some_and(|model| model.step.is_some());
-        if is_continuous { crate::limits::HORIZON } else { crate::limits::RECOVERY_YEARS }
+        if is_continuous {
+            crate::limits::HORIZON
+        } else {
+            crate::limits::RECOVERY_YEARS
+        }
     }
 
     /// The names of the indicator that has the floor and of the catch.
     pub fn recovery_indicators(&self, question: &Recovery) -> [String; 2] {
         let names = self.indicator_names();
         let usual = |name: &str, other: &str| {
-            names.iter().find(|known| *known == name && *known != other).or(names.iter().find(|known| *known != other))
+            names
+                .iter()
+                .find(|known| *known == name && *known != other)
+                .or(names.iter().find(|known| *known != other))
         };
-        let of = question.of.as_ref().or(usual("yield", "")).cloned().unwrap_or_default();
-        [question.against.as_ref().or(usual("ssb", &of)).cloned().unwrap_or_default(), of]
+        let of = question
+            .of
+            .as_ref()
+            .or(usual("yield", ""))
+            .cloned()
+            .unwrap_or_default();
+        [
+            question
+                .against
+                .as_ref()
+                .or(usual("ssb", &of))
+                .cloned()
+                .unwrap_or_default(),
+            of,
+        ]
     }
 }
 
@@ -216,7 +262,14 @@ impl Probability {
 
 impl Default for Probability {
     fn default() -> Self {
-        Self { grid: 128, horizon: 10, levels: vec![0.9, 0.95, 0.99], runs: None, sigma: None, worst: None }
+        Self {
+            grid: 128,
+            horizon: 10,
+            levels: vec![0.9, 0.95, 0.99],
+            runs: None,
+            sigma: None,
+            worst: None,
+        }
     }
 }
 
@@ -252,6 +305,10 @@ pub struct Manage {
 
 impl Default for Manage {
     fn default() -> Self {
-        Self { years: 12, moves: vec![], reveal: false }
+        Self {
+            years: 12,
+            moves: vec![],
+            reveal: false,
+        }
     }
 }

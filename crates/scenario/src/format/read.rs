@@ -52,18 +52,26 @@ pub(super) use tagged;
 
 /// Takes the `kind` key out of an object.
 pub(super) fn take_kind(value: &mut Value, kinds: &[&'static str]) -> Result<&'static str, Fault> {
-    let Some(Value::String(kind)) = value.as_object_mut().and_then(|keys| keys.remove("kind")) else {
-        return Err(Fault::custom(format!("needs a “kind”, one of: {}", kinds.join(", "))));
+    let Some(Value::String(kind)) = value.as_object_mut().and_then(|keys| keys.remove("kind"))
+    else {
+        return Err(Fault::custom(format!(
+            "needs a “kind”, one of: {}",
+            kinds.join(", ")
+        )));
     };
     let known = kinds.iter().find(|known| **known == kind);
-    known.copied().ok_or_else(|| Fault::custom(unknown("kind", &kind, kinds)).within("kind"))
+    known
+        .copied()
+        .ok_or_else(|| Fault::custom(unknown("kind", &kind, kinds)).within("kind"))
 }
 
 /// Reads a scenario's keys, checking only their types.
 pub(crate) fn typed(mut value: Value) -> Result<Scenario, Error> {
     // Equations have no `yield` or `ssb` unless the user says so, so their first indicators stand in.
-    if let Some(indicators) =
-        value["model"]["indicators"].as_array().cloned().or((value["model"]["kind"] == "equations").then(Vec::new))
+    if let Some(indicators) = value["model"]["indicators"]
+        .as_array()
+        .cloned()
+        .or((value["model"]["kind"] == "equations").then(Vec::new))
     {
         let keys = [("of", "yield"), ("against", "ssb")];
         let wanted = usize::from(value["question"]["kind"] == "maximin")
@@ -79,19 +87,27 @@ pub(crate) fn typed(mut value: Value) -> Result<Scenario, Error> {
                 .iter()
                 .map(|indicator| &indicator["name"])
                 .filter(|name| **name != value["question"][keys[1 - index].0]);
-            value["question"][key] = names.min_by_key(|name| *name != usual).cloned().unwrap_or("".into());
+            value["question"][key] = names
+                .min_by_key(|name| *name != usual)
+                .cloned()
+                .unwrap_or("".into());
         }
     }
     nested(&value).map_err(|fault| {
         let fault = fault.to_string();
         let (path, message) = fault.rsplit_once(PATH_END).unwrap_or(("", &fault));
-        Error::new(crate::text::shortened(&path.replace(PATH_END, ".").replace(".[", "["), 200), plain_words(message))
+        Error::new(
+            crate::text::shortened(&path.replace(PATH_END, ".").replace(".[", "["), 200),
+            plain_words(message),
+        )
     })
 }
 
 /// Reads a scenario's keys, after making sure that its version is one this program knows.
 pub(super) fn scenario(value: Value) -> Result<Scenario, Error> {
-    require(value.is_object(), "", || "A scenario is a JSON object with a version, a model and a question".into())?;
+    require(value.is_object(), "", || {
+        "A scenario is a JSON object with a version, a model and a question".into()
+    })?;
     value["version"].as_u64().map_or(Ok(()), version)?;
     typed(value).map_err(of_the_file)
 }
@@ -99,26 +115,43 @@ pub(super) fn scenario(value: Value) -> Result<Scenario, Error> {
 pub(super) fn version(version: u64) -> Result<(), Error> {
     require(version > 0, "version", || "must be 1 or more".into())?;
     require(version <= VERSION.into(), "version", || {
-        format!("{version} is newer than this Leeway, which reads up to version {VERSION}: use a newer Leeway")
+        format!(
+            "{version} is newer than this Leeway, which reads up to version {VERSION}: use a newer Leeway"
+        )
     })
 }
 
 /// Gives a subject to a message about the whole scenario.
 pub(super) fn of_the_file(error: Error) -> Error {
-    if error.place.is_empty() { Error::new("", format!("The scenario {}", error.message)) } else { error }
+    if error.place.is_empty() {
+        Error::new("", format!("The scenario {}", error.message))
+    } else {
+        error
+    }
 }
 
 fn plain_words(message: &str) -> String {
     for (opening, what) in [("unknown field `", "key"), ("unknown variant `", "choice")] {
-        if let Some((name, rest)) = message.strip_prefix(opening).and_then(|rest| rest.rsplit_once("`, ")) {
-            let (name, rest) = message[opening.len()..].split_once("`, expected").unwrap_or((name, rest));
-            return unknown(what, name, &rest.split('`').skip(1).step_by(2).collect::<Vec<_>>());
+        if let Some((name, rest)) = message
+            .strip_prefix(opening)
+            .and_then(|rest| rest.rsplit_once("`, "))
+        {
+            let (name, rest) = message[opening.len()..]
+                .split_once("`, expected")
+                .unwrap_or((name, rest));
+            return unknown(
+                what,
+                name,
+                &rest.split('`').skip(1).step_by(2).collect::<Vec<_>>(),
+            );
         }
     }
     if let Some(key) = message.strip_prefix("missing field `") {
         return format!("lacks the key “{}”", key.trim_end_matches('`'));
     }
-    let Some((found, wanted)) = message.rsplit_once(", expected ") else { return message.into() };
+    let Some((found, wanted)) = message.rsplit_once(", expected ") else {
+        return message.into();
+    };
     let wanted = match wanted {
         "f64" => "a number",
         "u32" | "u64" | "usize" => "a whole number, 0 or more",
@@ -129,11 +162,27 @@ fn plain_words(message: &str) -> String {
         _ if wanted.starts_with("an array of length") => "a list of two numbers",
         _ => wanted,
     };
-    let Some((_, found)) = found.split_once(": ") else { return format!("must be {wanted}") };
-    let found = found.replace("floating point ", "").replace("integer ", "").replace("boolean ", "").replace('`', "");
-    let found = found.replace("unit value", "null").replace("sequence", "a list").replace("string \"", "the text \"");
-    let found = if found == "map" { "an object".into() } else { found };
-    format!("must be {wanted}, not {}", crate::text::shortened(&found, 60))
+    let Some((_, found)) = found.split_once(": ") else {
+        return format!("must be {wanted}");
+    };
+    let found = found
+        .replace("floating point ", "")
+        .replace("integer ", "")
+        .replace("boolean ", "")
+        .replace('`', "");
+    let found = found
+        .replace("unit value", "null")
+        .replace("sequence", "a list")
+        .replace("string \"", "the text \"");
+    let found = if found == "map" {
+        "an object".into()
+    } else {
+        found
+    };
+    format!(
+        "must be {wanted}, not {}",
+        crate::text::shortened(&found, 60)
+    )
 }
 
 /// Parses JSON text, refusing a key that is given twice.
@@ -141,14 +190,19 @@ pub(crate) fn parse(text: &str) -> Result<Value, Error> {
     at_most(text.len(), limits::BYTES, "", "bytes").map_err(of_the_file)?;
     strictly(text.trim_start_matches('\u{feff}')).map_err(|error| {
         let message = error.to_string();
-        let cause = message.rsplit_once(" at line").map_or(&*message, |(cause, _)| cause);
+        let cause = message
+            .rsplit_once(" at line")
+            .map_or(&*message, |(cause, _)| cause);
         let cause = match cause {
             _ if error.is_eof() => "the text stops before the scenario is complete",
             "recursion limit exceeded" => "lists and objects are nested more than 127 deep",
             "expected value" => "expected a number, text in quotes, a list or an object",
             _ => cause,
         };
-        Error::new(format!("line {}, column {}", error.line(), error.column()), format!("not valid JSON: {cause}"))
+        Error::new(
+            format!("line {}, column {}", error.line(), error.column()),
+            format!("not valid JSON: {cause}"),
+        )
     })
 }
 

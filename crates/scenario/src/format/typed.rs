@@ -5,7 +5,9 @@
 use std::fmt;
 
 use serde::de::value::BorrowedStrDeserializer;
-use serde::de::{self, DeserializeOwned, DeserializeSeed, Error as _, Expected, Unexpected, Visitor};
+use serde::de::{
+    self, DeserializeOwned, DeserializeSeed, Error as _, Expected, Unexpected, Visitor,
+};
 use serde_json::Value;
 
 /// Ends each piece of a path inside a message, since serde lets only text out of a nested read.
@@ -19,7 +21,10 @@ pub(crate) fn nested<T: DeserializeOwned>(value: &Value) -> Result<T, Fault> {
 /// The pieces of a path, then a message.
 #[derive(Debug, thiserror::Error)]
 #[error("{0}")]
-#[expect(clippy::box_collection, reason = "results of one word make the derived code smaller")]
+#[expect(
+    clippy::box_collection,
+    reason = "results of one word make the derived code smaller"
+)]
 pub(crate) struct Fault(Box<String>);
 
 impl Fault {
@@ -51,9 +56,16 @@ impl<'a> Reader<'a> {
     }
 
     /// An object's entries. A list stands for the first of `fields`.
-    fn entries(self, fields: &'static [&'static str], wanted: &dyn Expected) -> Result<Entries<'a>, Fault> {
+    fn entries(
+        self,
+        fields: &'static [&'static str],
+        wanted: &dyn Expected,
+    ) -> Result<Entries<'a>, Fault> {
         let mut left: Vec<(&str, &Value)> = match self.0 {
-            Value::Object(entries) => entries.iter().map(|(key, value)| (key.as_str(), value)).collect(),
+            Value::Object(entries) => entries
+                .iter()
+                .map(|(key, value)| (key.as_str(), value))
+                .collect(),
             Value::Array(list) if !fields.is_empty() && list.len() <= fields.len() => {
                 fields.iter().copied().zip(list).collect()
             }
@@ -83,17 +95,29 @@ impl<'de> de::Deserializer<'de> for Reader<'de> {
     }
 
     fn deserialize_option<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Fault> {
-        if self.0.is_null() { visitor.visit_none() } else { visitor.visit_some(self) }
+        if self.0.is_null() {
+            visitor.visit_none()
+        } else {
+            visitor.visit_some(self)
+        }
     }
 
     fn deserialize_seq<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Fault> {
-        let Value::Array(list) = self.0 else { return Err(self.refuse(&visitor)) };
+        let Value::Array(list) = self.0 else {
+            return Err(self.refuse(&visitor));
+        };
         visitor.visit_seq(Items { list, read: 0 })
     }
 
-    fn deserialize_tuple<V: Visitor<'de>>(self, length: usize, visitor: V) -> Result<V::Value, Fault> {
+    fn deserialize_tuple<V: Visitor<'de>>(
+        self,
+        length: usize,
+        visitor: V,
+    ) -> Result<V::Value, Fault> {
         match self.0 {
-            Value::Array(list) if list.len() > length => Err(Fault::invalid_length(list.len(), &visitor)),
+            Value::Array(list) if list.len() > length => {
+                Err(Fault::invalid_length(list.len(), &visitor))
+            }
             _ => self.deserialize_seq(visitor),
         }
     }
@@ -112,12 +136,18 @@ impl<'de> de::Deserializer<'de> for Reader<'de> {
         visitor.visit_map(entries)
     }
 
-    fn deserialize_enum<V: Visitor<'de>>(self, _: &str, _: &[&str], visitor: V) -> Result<V::Value, Fault> {
+    fn deserialize_enum<V: Visitor<'de>>(
+        self,
+        _: &str,
+        _: &[&str],
+        visitor: V,
+    ) -> Result<V::Value, Fault> {
         // Serde's long form of `"worst"` is `{"worst": null}`.
         let choice = match self.0 {
-            Value::Object(entries) if entries.len() == 1 => {
-                entries.iter().find(|(_, body)| body.is_null()).map(|(key, _)| key.as_str())
-            }
+            Value::Object(entries) if entries.len() == 1 => entries
+                .iter()
+                .find(|(_, body)| body.is_null())
+                .map(|(key, _)| key.as_str()),
             other => other.as_str(),
         };
         let choice = choice.ok_or_else(|| self.refuse(&"a string"))?;
@@ -144,10 +174,17 @@ impl Items<'_> {
 impl<'de> de::SeqAccess<'de> for Items<'de> {
     type Error = Fault;
 
-    fn next_element_seed<T: DeserializeSeed<'de>>(&mut self, seed: T) -> Result<Option<T::Value>, Fault> {
-        let Some(item) = self.list.get(self.read) else { return Ok(None) };
+    fn next_element_seed<T: DeserializeSeed<'de>>(
+        &mut self,
+        seed: T,
+    ) -> Result<Option<T::Value>, Fault> {
+        let Some(item) = self.list.get(self.read) else {
+            return Ok(None);
+        };
         self.read += 1;
-        seed.deserialize(Reader(item)).map(Some).map_err(|fault| self.blame(fault))
+        seed.deserialize(Reader(item))
+            .map(Some)
+            .map_err(|fault| self.blame(fault))
     }
 }
 
@@ -157,13 +194,21 @@ struct Entries<'a>(Vec<(&'a str, &'a Value)>);
 impl<'de> de::MapAccess<'de> for Entries<'de> {
     type Error = Fault;
 
-    fn next_key_seed<K: DeserializeSeed<'de>>(&mut self, seed: K) -> Result<Option<K::Value>, Fault> {
-        let Some(&(key, _)) = self.0.last() else { return Ok(None) };
-        seed.deserialize(BorrowedStrDeserializer::<Fault>::new(key)).map(Some).map_err(|fault| fault.within(key))
+    fn next_key_seed<K: DeserializeSeed<'de>>(
+        &mut self,
+        seed: K,
+    ) -> Result<Option<K::Value>, Fault> {
+        let Some(&(key, _)) = self.0.last() else {
+            return Ok(None);
+        };
+        seed.deserialize(BorrowedStrDeserializer::<Fault>::new(key))
+            .map(Some)
+            .map_err(|fault| fault.within(key))
     }
 
     fn next_value_seed<T: DeserializeSeed<'de>>(&mut self, seed: T) -> Result<T::Value, Fault> {
         let (key, value) = self.0.pop().unwrap_or(("", &Value::Null));
-        seed.deserialize(Reader(value)).map_err(|fault| fault.within(key))
+        seed.deserialize(Reader(value))
+            .map_err(|fault| fault.within(key))
     }
 }

@@ -35,8 +35,9 @@ const KEYS: [&str; 12] = [
 /// The shortest form that opens as exactly this scenario, if some preset is near enough.
 pub(super) fn write(scenario: &Scenario) -> Option<String> {
     let wanted = scenario.to_value();
-    let related =
-        presets::all().iter().filter(|(_, base)| base.title == scenario.title || base.model == scenario.model);
+    let related = presets::all()
+        .iter()
+        .filter(|(_, base)| base.title == scenario.title || base.model == scenario.model);
     let forms = related.map(|(name, base)| {
         let mut base = base.to_value();
         let mut changes = vec![];
@@ -45,11 +46,18 @@ pub(super) fn write(scenario: &Scenario) -> Option<String> {
             changes.push(("question".into(), scenario.question.kind().into()));
         }
         differences("", &base, &wanted, &mut changes);
-        let text = changes.iter().map(|(path, value)| format!("&{}={}", escape(path), escape(value)));
+        let text = changes
+            .iter()
+            .map(|(path, value)| format!("&{}={}", escape(path), escape(value)));
         format!("preset={name}{}", text.collect::<String>())
     });
-    let opens_the_same = |form: &String| super::open(&format!("?{form}")).is_ok_and(|back| back.scenario == *scenario);
-    forms.filter(|form| form.len() <= LONGEST).filter(opens_the_same).min_by_key(String::len)
+    let opens_the_same = |form: &String| {
+        super::open(&format!("?{form}")).is_ok_and(|back| back.scenario == *scenario)
+    };
+    forms
+        .filter(|form| form.len() <= LONGEST)
+        .filter(opens_the_same)
+        .min_by_key(String::len)
 }
 
 fn differences(path: &str, base: &Value, wanted: &Value, changes: &mut Vec<(String, String)>) {
@@ -61,27 +69,47 @@ fn differences(path: &str, base: &Value, wanted: &Value, changes: &mut Vec<(Stri
     match (base, wanted) {
         _ if base == wanted => {}
         (Value::Object(_) | Value::Null, Value::Object(keys)) => {
-            let dropped = base.as_object().into_iter().flatten().filter(|(key, _)| !keys.contains_key(*key));
+            let dropped = base
+                .as_object()
+                .into_iter()
+                .flatten()
+                .filter(|(key, _)| !keys.contains_key(*key));
             changes.extend(dropped.map(|(key, _)| (child(key), String::new())));
-            keys.iter().for_each(|(key, value)| differences(&child(key), &base[key], value, changes));
+            keys.iter()
+                .for_each(|(key, value)| differences(&child(key), &base[key], value, changes));
         }
         (Value::Array(old), Value::Array(new)) if old.len() == new.len() => {
             for (index, (old, new)) in old.iter().zip(new).enumerate() {
                 differences(&child(&index.to_string()), old, new, changes);
             }
         }
-        (_, Value::Number(number)) => changes.push((path.into(), exact(number.as_f64().unwrap_or_default()))),
-        (_, Value::String(text)) if read_value(text, base) == *wanted => changes.push((path.into(), text.clone())),
+        (_, Value::Number(number)) => {
+            changes.push((path.into(), exact(number.as_f64().unwrap_or_default())))
+        }
+        (_, Value::String(text)) if read_value(text, base) == *wanted => {
+            changes.push((path.into(), text.clone()))
+        }
         _ => changes.push((path.into(), wanted.to_string())),
     }
 }
 
-pub(super) fn open<'a>(preset: &str, changes: impl Iterator<Item = &'a (String, String)>) -> Result<Opened, Error> {
+pub(super) fn open<'a>(
+    preset: &str,
+    changes: impl Iterator<Item = &'a (String, String)>,
+) -> Result<Opened, Error> {
     let base = presets::preset(preset)?;
     let indicators = base.indicator_names();
-    let parameters = base.equations().map(|model| Part::Parameter.names(model)).unwrap_or_default();
-    let names: Vec<&str> =
-        indicators.iter().chain(&parameters).map(String::as_str).chain(KEYS).chain(["preset"]).collect();
+    let parameters = base
+        .equations()
+        .map(|model| Part::Parameter.names(model))
+        .unwrap_or_default();
+    let names: Vec<&str> = indicators
+        .iter()
+        .chain(&parameters)
+        .map(String::as_str)
+        .chain(KEYS)
+        .chain(["preset"])
+        .collect();
     let mut value = base.to_value();
     let mut ignored = vec![];
     for (count, (name, text)) in changes.enumerate() {
@@ -96,16 +124,26 @@ pub(super) fn open<'a>(preset: &str, changes: impl Iterator<Item = &'a (String, 
         } else if names.contains(&name.split(':').next().unwrap_or_default()) {
             set(&mut value, &format!("thresholds.{name}"), text)?;
         } else if close_to(first, &names) {
-            return Err(Error::new("", crate::text::capitalised(&unknown("parameter", first, &names))));
+            return Err(Error::new(
+                "",
+                crate::text::capitalised(&unknown("parameter", first, &names)),
+            ));
         } else {
             ignored.push(name.clone());
         }
     }
-    Ok(Opened { scenario: Scenario::from_value(value)?, ignored })
+    Ok(Opened {
+        scenario: Scenario::from_value(value)?,
+        ignored,
+    })
 }
 
 fn set(root: &mut Value, place: &str, text: &str) -> Result<(), Error> {
-    let value = if text.is_empty() { Value::Null } else { read_value(text, path::get(root, place)) };
+    let value = if text.is_empty() {
+        Value::Null
+    } else {
+        read_value(text, path::get(root, place))
+    };
     if value.is_string() && place.starts_with("thresholds.") {
         parse_number(text).map_err(|message| Error::new(place, message))?;
     }
@@ -118,5 +156,8 @@ fn read_value(text: &str, old: &Value) -> Value {
         return text.into();
     }
     let number = || parse_number(text).ok().map(Value::from);
-    crate::format::read::parse(text).ok().or_else(number).unwrap_or_else(|| text.into())
+    crate::format::read::parse(text)
+        .ok()
+        .or_else(number)
+        .unwrap_or_else(|| text.into())
 }

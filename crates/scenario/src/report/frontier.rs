@@ -65,7 +65,11 @@ impl Bracket {
     pub(crate) fn unsigned(signed: leeway_core::monotone::Bracket, quantity: &Quantity) -> Self {
         let (lower, upper, open) = (signed.lower, Some(signed.upper), signed.open);
         if quantity.ceiling {
-            Self { lower: upper.map(|level| 0.0 - level), upper: lower.map(|level| 0.0 - level), open }
+            Self {
+                lower: upper.map(|level| 0.0 - level),
+                upper: lower.map(|level| 0.0 - level),
+                open,
+            }
         } else {
             Self { lower, upper, open }
         }
@@ -180,6 +184,10 @@ pub struct Series {
 impl Series {
     /// A series with these values.
     pub fn new(quantity: Quantity, values: Vec<f64>, limit: Option<f64>) -> Self {
-        Self { quantity, values, limit }
+        Self {
+            quantity,
+            values,
+            limit,
+        }
     }
 }

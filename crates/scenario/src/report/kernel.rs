@@ -19,7 +19,11 @@ pub struct Region {
 
 impl Region {
     pub(crate) fn new(label: impl Into<String>, outline: &leeway_core::plane::Outline) -> Self {
-        Self { label: label.into(), area: outline.area(), rings: outline.rings() }
+        Self {
+            label: label.into(),
+            area: outline.area(),
+            rings: outline.rings(),
+        }
     }
 }
 

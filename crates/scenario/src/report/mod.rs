@@ -10,13 +10,16 @@ mod reference;
 mod verdict;
 
 pub use chance::{
-    ConfidentFrontier, CrisisReport, CrisisStart, Fan, Map, ProbabilityReport, ProbabilityStart, Risk, Simulation,
+    ConfidentFrontier, CrisisReport, CrisisStart, Fan, Map, ProbabilityReport, ProbabilityStart,
+    Risk, Simulation,
 };
 pub use frontier::{
-    Bracket, Conditions, FrontierReport, FrontierStart, MaximinReport, MaximinStart, Msy, Reference, Series, Target,
+    Bracket, Conditions, FrontierReport, FrontierStart, MaximinReport, MaximinStart, Msy,
+    Reference, Series, Target,
 };
 pub use kernel::{
-    Area, ClosedForm, Curve, KernelReport, KernelStart, ObservedState, Proved, Region, Run, ViableControls,
+    Area, ClosedForm, Curve, KernelReport, KernelStart, ObservedState, Proved, Region, Run,
+    ViableControls,
 };
 pub use manage::ManageReport;
 pub use precautionary::{AdvisedStart, Counterexample, CurveTest, PrecautionaryReport};
@@ -71,7 +74,9 @@ macro_rules! whichever {
 impl Report {
     /// The report as `leeway run` prints it.
     pub fn to_json(&self) -> Value {
-        let Ok(Value::Object(tagged)) = serde_json::to_value(self) else { return Value::Null };
+        let Ok(Value::Object(tagged)) = serde_json::to_value(self) else {
+            return Value::Null;
+        };
         let (kind, mut report) = tagged.into_iter().next().unwrap_or_default();
         report["kind"] = kind.into();
         report
@@ -96,24 +101,57 @@ impl Report {
         let certainties: Vec<&mut Certainty> = match self {
             Self::Frontier(report) => {
                 (report.proved, report.kernel, report.map) = (false, None, None);
-                report.starts.iter_mut().map(|start| &mut start.certainty).collect()
+                report
+                    .starts
+                    .iter_mut()
+                    .map(|start| &mut start.certainty)
+                    .collect()
             }
             Self::Maximin(report) => {
                 report.proved = false;
-                report.starts.iter_mut().map(|start| &mut start.certainty).collect()
+                report
+                    .starts
+                    .iter_mut()
+                    .map(|start| &mut start.certainty)
+                    .collect()
             }
             Self::Kernel(report) => {
                 (report.proved, report.area.inner, report.area.outer) = (None, None, None);
-                report.starts.iter_mut().for_each(|start| start.proof = start.proof.map(|_| Proved::Undecided));
-                report.starts.iter_mut().map(|start| &mut start.certainty).collect()
+                report
+                    .starts
+                    .iter_mut()
+                    .for_each(|start| start.proof = start.proof.map(|_| Proved::Undecided));
+                report
+                    .starts
+                    .iter_mut()
+                    .map(|start| &mut start.certainty)
+                    .collect()
             }
-            Self::Precautionary(report) => report.starts.iter_mut().map(|start| &mut start.certainty).collect(),
-            Self::Recovery(report) => report.starts.iter_mut().map(|start| &mut start.certainty).collect(),
-            Self::Probability(report) => report.starts.iter_mut().map(|start| &mut start.certainty).collect(),
-            Self::Crisis(report) => report.starts.iter_mut().map(|start| &mut start.certainty).collect(),
+            Self::Precautionary(report) => report
+                .starts
+                .iter_mut()
+                .map(|start| &mut start.certainty)
+                .collect(),
+            Self::Recovery(report) => report
+                .starts
+                .iter_mut()
+                .map(|start| &mut start.certainty)
+                .collect(),
+            Self::Probability(report) => report
+                .starts
+                .iter_mut()
+                .map(|start| &mut start.certainty)
+                .collect(),
+            Self::Crisis(report) => report
+                .starts
+                .iter_mut()
+                .map(|start| &mut start.certainty)
+                .collect(),
             Self::ReferencePoints(_) | Self::Manage(_) => vec![],
         };
-        certainties.into_iter().for_each(|certainty| *certainty = Certainty::Undecided);
+        certainties
+            .into_iter()
+            .for_each(|certainty| *certainty = Certainty::Undecided);
         whichever!(self, report => report.verdict = verdict);
     }
 }

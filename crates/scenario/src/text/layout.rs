@@ -23,7 +23,11 @@ pub fn indent_json(compact: &str) -> String {
         out.push(character);
         if matches!(character, '{' | '[') {
             let rest = &compact[index + 1..];
-            open.push(if character == '{' { !rest.starts_with('}') } else { rest.starts_with(['{', '[']) });
+            open.push(if character == '{' {
+                !rest.starts_with('}')
+            } else {
+                rest.starts_with(['{', '['])
+            });
         }
         match character {
             '{' | '[' | ',' if open.last() == Some(&true) => new_line(&mut out, open.len()),

@@ -12,4 +12,7 @@ pub use decode::decode;
 pub use layout::indent_json;
 pub use parse::{DecimalMark, decimal_mark, parse_number, parse_number_with};
 pub(crate) use suggest::{close_to, unknown};
-pub use words::{capitalised, exact, floor_to, percent, round_to, rounded, rounded_down, rounded_up, shortened, years};
+pub use words::{
+    capitalised, exact, floor_to, percent, round_to, rounded, rounded_down, rounded_up, shortened,
+    years,
+};

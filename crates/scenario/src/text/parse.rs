@@ -14,7 +14,11 @@ pub enum DecimalMark {
 impl DecimalMark {
     /// The decimal mark and the thousands separator.
     fn signs(self) -> (char, char) {
-        if self == Self::Point { ('.', ',') } else { (',', '.') }
+        if self == Self::Point {
+            ('.', ',')
+        } else {
+            (',', '.')
+        }
     }
 }
 
@@ -26,12 +30,16 @@ pub fn parse_number(text: &str) -> Result<f64, String> {
 /// Reads a number, using `mark` (what its neighbours use) only if the number itself does not show its decimal mark.
 pub fn parse_number_with(text: &str, mark: Option<DecimalMark>) -> Result<f64, String> {
     let quoted = || shortened(text.trim(), 40);
-    match (read(text, DecimalMark::Point), read(text, DecimalMark::Comma)) {
+    match (
+        read(text, DecimalMark::Point),
+        read(text, DecimalMark::Comma),
+    ) {
         (Some(point), Some(comma)) if point != comma => match mark {
             Some(DecimalMark::Comma) => Ok(comma),
-            None if text.contains(',') => {
-                Err(format!("“{}” could mean {point} or {comma}: write it in one of those ways", quoted()))
-            }
+            None if text.contains(',') => Err(format!(
+                "“{}” could mean {point} or {comma}: write it in one of those ways",
+                quoted()
+            )),
             _ => Ok(point),
         },
         (Some(value), _) | (_, Some(value)) => Ok(value),
@@ -44,11 +52,18 @@ pub fn parse_number_with(text: &str, mark: Option<DecimalMark>) -> Result<f64, S
 pub fn decimal_mark<'a>(cells: impl IntoIterator<Item = &'a str>) -> Option<DecimalMark> {
     let (mut points, mut commas) = (false, false);
     for cell in cells.into_iter().filter(|cell| cell.contains(['.', ','])) {
-        let (point, comma) = (read(cell, DecimalMark::Point).is_some(), read(cell, DecimalMark::Comma).is_some());
+        let (point, comma) = (
+            read(cell, DecimalMark::Point).is_some(),
+            read(cell, DecimalMark::Comma).is_some(),
+        );
         points |= point && !comma;
         commas |= comma && !point;
     }
-    (points != commas).then_some(if points { DecimalMark::Point } else { DecimalMark::Comma })
+    (points != commas).then_some(if points {
+        DecimalMark::Point
+    } else {
+        DecimalMark::Comma
+    })
 }
 
 fn read(text: &str, mark: DecimalMark) -> Option<f64> {
@@ -58,10 +73,14 @@ fn read(text: &str, mark: DecimalMark) -> Option<f64> {
         Some(rest) => (true, rest),
         None => (false, text.strip_prefix('+').unwrap_or(text)),
     };
-    let (digits, exponent) = text.split_once(['e', 'E', 'D']).map_or((text, None), |(a, b)| (a, Some(b)));
+    let (digits, exponent) = text
+        .split_once(['e', 'E', 'D'])
+        .map_or((text, None), |(a, b)| (a, Some(b)));
     let (whole, fraction) = digits.split_once(decimal).unwrap_or((digits, ""));
     let is_digits = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
-    let groups: Vec<&str> = whole.split([thousands, ' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’']).collect();
+    let groups: Vec<&str> = whole
+        .split([thousands, ' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’'])
+        .collect();
     let grouped = (1..=3).contains(&groups[0].len())
         && !whole.starts_with('0')
         && exponent.is_none()
@@ -70,6 +89,13 @@ fn read(text: &str, mark: DecimalMark) -> Option<f64> {
     if !(groups.len() == 1 || grouped) || !is_digits(&whole) || !is_digits(fraction) {
         return None;
     }
-    let value: f64 = format!("{whole}.{fraction}e{}", exponent.unwrap_or("0").replace('−', "-")).parse().ok()?;
-    value.is_finite().then_some(if negative { -value } else { value })
+    let value: f64 = format!(
+        "{whole}.{fraction}e{}",
+        exponent.unwrap_or("0").replace('−', "-")
+    )
+    .parse()
+    .ok()?;
+    value
+        .is_finite()
+        .then_some(if negative { -value } else { value })
 }

@@ -11,12 +11,16 @@ pub(crate) fn unknown(what: &str, name: &str, known: &[&str]) -> String {
         Some((nearest, _)) if close_to(name, known) || known.len() == 1 => {
             format!("{fault}; did you mean “{nearest}”?")
         }
-        Some((nearest, _)) => format!("{fault}; the nearest is “{nearest}”, and the choices are: {}", known.join(", ")),
+        Some((nearest, _)) => format!(
+            "{fault}; the nearest is “{nearest}”, and the choices are: {}",
+            known.join(", ")
+        ),
         None => format!("{fault}; there is none here"),
     }
 }
 
 /// Whether `name` looks like a slip for one of the known names.
 pub(crate) fn close_to(name: &str, known: &[&str]) -> bool {
-    nearest_name(name, known.iter().copied()).is_some_and(|(nearest, edits)| 3 * edits <= nearest.chars().count())
+    nearest_name(name, known.iter().copied())
+        .is_some_and(|(nearest, edits)| 3 * edits <= nearest.chars().count())
 }

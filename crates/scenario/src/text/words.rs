@@ -2,13 +2,20 @@
 
 /// A number rounded to `digits` significant digits.
 pub fn round_to(value: f64, digits: usize) -> f64 {
-    format!("{value:.*e}", digits.max(1) - 1).parse().unwrap_or(value)
+    format!("{value:.*e}", digits.max(1) - 1)
+        .parse()
+        .unwrap_or(value)
 }
 
 /// A number to `digits` significant digits, with thousands separated: `32,400`, `0.0412`, `1.4e15`.
 pub fn rounded(value: f64, digits: usize) -> String {
     if !value.is_finite() {
-        return if value == f64::INFINITY { "unlimited" } else { "undefined" }.into();
+        return if value == f64::INFINITY {
+            "unlimited"
+        } else {
+            "undefined"
+        }
+        .into();
     }
     let plain = exact(round_to(value, digits).abs());
     let (whole, rest) = plain.split_at(plain.find(['.', 'e']).unwrap_or(plain.len()));
@@ -28,7 +35,14 @@ pub fn floor_to(value: f64, digits: usize) -> f64 {
     if nearest <= value + 1e-12 * value.abs() {
         return nearest;
     }
-    round_to(nearest - libm::pow(10.0, libm::floor(libm::log10(value.abs())) + 1.0 - digits as f64), digits)
+    round_to(
+        nearest
+            - libm::pow(
+                10.0,
+                libm::floor(libm::log10(value.abs())) + 1.0 - digits as f64,
+            ),
+        digits,
+    )
 }
 
 /// Like [`rounded`], but never above the value: for a level that is promised.
@@ -43,29 +57,44 @@ pub fn rounded_up(value: f64, digits: usize) -> String {
 
 /// The shortest text that reads back as exactly this number: `32356`, `0.15`, `4.845e-8`.
 pub fn exact(value: f64) -> String {
-    if value == 0.0 || (1e-5..1e12).contains(&value.abs()) { format!("{value}") } else { format!("{value:e}") }
+    if value == 0.0 || (1e-5..1e12).contains(&value.abs()) {
+        format!("{value}")
+    } else {
+        format!("{value:e}")
+    }
 }
 
 /// A share as a percentage, to two or three digits: `40%`.
 pub fn percent(share: f64) -> String {
-    format!("{}%", rounded(100.0 * share, if share.abs() < 0.1 { 2 } else { 3 }))
+    format!(
+        "{}%",
+        rounded(100.0 * share, if share.abs() < 0.1 { 2 } else { 3 })
+    )
 }
 
 /// `1 year` or `12 years`.
 pub fn years(count: usize) -> String {
-    format!("{} year{}", rounded(count as f64, 9), if count == 1 { "" } else { "s" })
+    format!(
+        "{} year{}",
+        rounded(count as f64, 9),
+        if count == 1 { "" } else { "s" }
+    )
 }
 
 /// Text with a capital first letter. A single letter is a symbol, and keeps its case.
 pub fn capitalised(text: &str) -> String {
     let mut letters = text.chars();
     match letters.next() {
-        Some(first) if text.chars().count() > 2 => format!("{}{}", first.to_ascii_uppercase(), letters.as_str()),
+        Some(first) if text.chars().count() > 2 => {
+            format!("{}{}", first.to_ascii_uppercase(), letters.as_str())
+        }
         _ => text.into(),
     }
 }
 
 /// At most `most` characters of some text, for quoting in a message.
 pub fn shortened(text: &str, most: usize) -> String {
-    text.char_indices().nth(most).map_or_else(|| text.into(), |(end, _)| format!("{}…", &text[..end]))
+    text.char_indices()
+        .nth(most)
+        .map_or_else(|| text.into(), |(end, _)| format!("{}…", &text[..end]))
 }

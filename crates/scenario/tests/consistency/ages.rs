@@ -27,7 +27,10 @@ fn total(term: impl Fn(usize) -> f64) -> f64 {
 impl Stock {
     fn catch(&self, numbers: [f64; AGES], effort: f64) -> f64 {
         total(|age| {
-            let (fishing, all) = (effort * EXPLOITATION[age], effort * EXPLOITATION[age] + self.mortality);
+            let (fishing, all) = (
+                effort * EXPLOITATION[age],
+                effort * EXPLOITATION[age] + self.mortality,
+            );
             WEIGHT[age] * numbers[age] * fishing / all * (1.0 - (-all).exp())
         })
     }
@@ -38,13 +41,24 @@ impl Stock {
             let (mut low, mut effort) = (base, MOST_EFFORT);
             for _ in 0..20 {
                 let middle = low.midpoint(effort);
-                *(if self.catch(numbers, middle) >= catch { &mut effort } else { &mut low }) = middle;
+                *(if self.catch(numbers, middle) >= catch {
+                    &mut effort
+                } else {
+                    &mut low
+                }) = middle;
             }
             let ssb = total(|age| MATURITY[age] * WEIGHT[age] * numbers[age]);
             let holds = ssb >= floor && self.catch(numbers, effort) >= catch;
-            let left: [f64; AGES] =
-                std::array::from_fn(|age| numbers[age] * (-self.mortality - effort * EXPLOITATION[age]).exp());
-            let recruits = self.slope * ssb * if self.is_ricker { (-ssb).exp() } else { 1.0 / (1.0 + ssb) };
+            let left: [f64; AGES] = std::array::from_fn(|age| {
+                numbers[age] * (-self.mortality - effort * EXPLOITATION[age]).exp()
+            });
+            let recruits = self.slope
+                * ssb
+                * if self.is_ricker {
+                    (-ssb).exp()
+                } else {
+                    1.0 / (1.0 + ssb)
+                };
             numbers = [recruits, left[0], left[1], left[2] + left[3]];
             holds
         })
@@ -58,18 +72,25 @@ pub(crate) fn stock(random: &mut Random, Form { unit, .. }: Form) -> Model {
         is_ricker: pick(random, &[false, true]),
     };
     let size = random.between(0.3, 5.0);
-    let numbers: [f64; AGES] =
-        std::array::from_fn(|age| size * random.between(0.6, 1.4) * (-stock.mortality * age as f64).exp());
+    let numbers: [f64; AGES] = std::array::from_fn(|age| {
+        size * random.between(0.6, 1.4) * (-stock.mortality * age as f64).exp()
+    });
     let thresholds = [random.between(0.1, 1.2), random.between(0.02, 0.8)];
-    let lasts = |times: f64, base: f64| stock.lasts(numbers, thresholds.map(|level| times * level), base);
+    let lasts =
+        |times: f64, base: f64| stock.lasts(numbers, thresholds.map(|level| times * level), base);
     let viable = match stock.is_ricker {
         // Under Ricker's curve a simulation can only show that something holds.
-        true => [0.0, 0.3, 0.8].into_iter().any(|base| lasts(1.04, base)).then_some(true),
+        true => [0.0, 0.3, 0.8]
+            .into_iter()
+            .any(|base| lasts(1.04, base))
+            .then_some(true),
         false => Some(lasts(1.04, 0.0)).filter(|&hard| hard == lasts(0.96, 0.0)),
     };
     let recruitment = match stock.is_ricker {
         true => json!({"kind": "ricker", "alpha": stock.slope, "beta": 1.0 / unit}),
-        false => json!({"kind": "beverton-holt", "alpha": 1.0 / stock.slope, "beta": 1.0 / (stock.slope * unit)}),
+        false => {
+            json!({"kind": "beverton-holt", "alpha": 1.0 / stock.slope, "beta": 1.0 / (stock.slope * unit)})
+        }
     };
     let own = json!({
         "name": "fish", "plus_group": true, "weight": WEIGHT, "maturity": MATURITY, "exploitation": EXPLOITATION,
@@ -80,5 +101,11 @@ pub(crate) fn stock(random: &mut Random, Form { unit, .. }: Form) -> Model {
         "starts": [{"label": "here", "state": numbers.map(|number| number * unit)}],
         "thresholds": {"ssb": thresholds[0] * unit, "yield": thresholds[1] * unit}
     });
-    Model { scenario, truth: Truth { viable, ..Truth::default() } }
+    Model {
+        scenario,
+        truth: Truth {
+            viable,
+            ..Truth::default()
+        },
+    }
 }

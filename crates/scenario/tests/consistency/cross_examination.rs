@@ -36,8 +36,18 @@ pub struct Tally {
 
 impl fmt::Display for Tally {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { verdicts, compared, unknown, wrong } = self;
-        write!(out, "{verdicts} verdicts, {compared} against a truth: {} wrong, {} unknown", wrong.len(), unknown.len())
+        let Self {
+            verdicts,
+            compared,
+            unknown,
+            wrong,
+        } = self;
+        write!(
+            out,
+            "{verdicts} verdicts, {compared} against a truth: {} wrong, {} unknown",
+            wrong.len(),
+            unknown.len()
+        )
     }
 }
 
@@ -51,7 +61,11 @@ fn is_decided(report: &Value) -> bool {
 
 /// The cells of the kernel that is asked for.
 fn cells(scenario: &Scenario) -> usize {
-    if scenario.starts[0].state.len() == 1 { 128 } else { 48 }
+    if scenario.starts[0].state.len() == 1 {
+        128
+    } else {
+        48
+    }
 }
 
 /// One scenario under examination.
@@ -66,8 +80,19 @@ struct Case<'a> {
 
 impl Tally {
     /// Asks every question, and gives the kernel's verdict.
-    pub fn ask_everything(&mut self, name: &str, scenario: &Scenario, truth: &Truth) -> Option<bool> {
-        let mut case = Case { name, scenario, truth, claims: vec![], tally: self };
+    pub fn ask_everything(
+        &mut self,
+        name: &str,
+        scenario: &Scenario,
+        truth: &Truth,
+    ) -> Option<bool> {
+        let mut case = Case {
+            name,
+            scenario,
+            truth,
+            claims: vec![],
+            tally: self,
+        };
         let verdict = case.kernel(1, true);
         case.levels();
         case.recovery();
@@ -91,9 +116,18 @@ impl Tally {
         earlier: Option<bool>,
         truth: &Truth,
     ) -> Option<bool> {
-        let claims =
-            earlier.filter(|_| truth.viable.is_some()).map(|viable| ("the first form", viable)).into_iter().collect();
-        let mut case = Case { name, scenario, truth, claims, tally: self };
+        let claims = earlier
+            .filter(|_| truth.viable.is_some())
+            .map(|viable| ("the first form", viable))
+            .into_iter()
+            .collect();
+        let mut case = Case {
+            name,
+            scenario,
+            truth,
+            claims,
+            tally: self,
+        };
         let verdict = case.kernel(times, false);
         case.close();
         verdict
@@ -103,7 +137,11 @@ impl Tally {
 impl Case<'_> {
     fn require(&mut self, holds: bool, fault: impl fmt::Display) {
         if !holds {
-            println!("WRONG {}: {fault}\n{}", self.name, self.scenario.to_compact_json());
+            println!(
+                "WRONG {}: {fault}\n{}",
+                self.name,
+                self.scenario.to_compact_json()
+            );
             self.tally.wrong.push(format!("{}: {fault}", self.name));
         }
     }
@@ -116,7 +154,10 @@ impl Case<'_> {
         let report = match Scenario::from_value(value).and_then(|scenario| run(&scenario)) {
             Ok(report) => report.to_json(),
             Err(error) => {
-                self.require(!error.message.contains("too much work"), format_args!("{kind}: {error}"));
+                self.require(
+                    !error.message.contains("too much work"),
+                    format_args!("{kind}: {error}"),
+                );
                 return None;
             }
         };
@@ -132,7 +173,9 @@ impl Case<'_> {
         self.tally.verdicts += 1;
         if verdict["certainty"] == "undecided" {
             println!("UNKNOWN {} {kind}: {}", self.name, verdict["basis"]);
-            self.tally.unknown.push(format!("{} {kind}: {}", self.name, verdict["basis"]));
+            self.tally
+                .unknown
+                .push(format!("{} {kind}: {}", self.name, verdict["basis"]));
         }
         Some(report)
     }
@@ -143,7 +186,10 @@ impl Case<'_> {
             self.claims.push(("the truth", viable));
         }
         let claims = std::mem::take(&mut self.claims);
-        self.require(claims.iter().all(|claim| claim.1 == claims[0].1), format_args!("{claims:?}"));
+        self.require(
+            claims.iter().all(|claim| claim.1 == claims[0].1),
+            format_args!("{claims:?}"),
+        );
     }
 
     fn kernel(&mut self, times: usize, prove: bool) -> Option<bool> {
@@ -153,16 +199,23 @@ impl Case<'_> {
         let report = self.ask(json!({"kind": "kernel", "grid": grid}))?;
         let verdict = definite(&report);
         self.claims.extend(verdict.map(|viable| ("kernel", viable)));
-        let run_fails = !report["run"]["broken_step"].is_null() || !report["target"]["broken_year"].is_null();
-        self.require(verdict != Some(true) || !run_fails, "the run from a viable start fails");
+        let run_fails =
+            !report["run"]["broken_step"].is_null() || !report["target"]["broken_year"].is_null();
+        self.require(
+            verdict != Some(true) || !run_fails,
+            "the run from a viable start fails",
+        );
         self.require(
             verdict.is_none_or(|viable| report["starts"][0]["viable"] == viable),
             "the start and the verdict differ",
         );
-        if let Some(report) = prove.then(|| self.ask(json!({"kind": "kernel", "grid": grid, "prove": true}))).flatten()
+        if let Some(report) = prove
+            .then(|| self.ask(json!({"kind": "kernel", "grid": grid, "prove": true})))
+            .flatten()
         {
             let proof = &report["starts"][0]["proof"];
-            self.claims.extend((proof != "undecided").then_some(("proof", proof == "viable")));
+            self.claims
+                .extend((proof != "undecided").then_some(("proof", proof == "viable")));
         }
         verdict
     }
@@ -177,19 +230,28 @@ impl Case<'_> {
     }
 
     fn levels(&mut self) {
-        let Some([of, against]) = self.axes() else { return };
+        let Some([of, against]) = self.axes() else {
+            return;
+        };
         let sign = self.scenario.quantity(&of).sign();
         let wanted = self.scenario.thresholds.get(&of).map(|level| sign * level);
         let grid = cells(self.scenario) / 2;
-        if let Some(report) =
-            self.ask(json!({"kind": "maximin", "of": of, "grid": grid, "tolerance": 0.004})).filter(is_decided)
+        if let Some(report) = self
+            .ask(json!({"kind": "maximin", "of": of, "grid": grid, "tolerance": 0.004}))
+            .filter(is_decided)
         {
             let bracket = &report["starts"][0]["maximin"];
-            let ends = if sign > 0.0 { ["lower", "upper"] } else { ["upper", "lower"] };
+            let ends = if sign > 0.0 {
+                ["lower", "upper"]
+            } else {
+                ["upper", "lower"]
+            };
             let [held, lost] = ends.map(|end| bracket[end].as_f64().map(|level| sign * level));
             match (held, lost, wanted) {
                 (None, None, _) => self.claims.push(("maximin", false)),
-                (Some(held), _, Some(wanted)) if wanted <= held => self.claims.push(("maximin", true)),
+                (Some(held), _, Some(wanted)) if wanted <= held => {
+                    self.claims.push(("maximin", true))
+                }
                 (_, Some(lost), Some(wanted)) if wanted > lost + LEVEL_TOLERANCE * lost.abs() => {
                     self.claims.push(("maximin", false))
                 }
@@ -197,19 +259,22 @@ impl Case<'_> {
             }
             if let Some(truth) = self.truth.maximin {
                 self.tally.compared += 1;
-                let is_near = |(truth, held): (f64, f64)| (sign * truth - held).abs() <= LEVEL_TOLERANCE * truth.abs();
+                let is_near = |(truth, held): (f64, f64)| {
+                    (sign * truth - held).abs() <= LEVEL_TOLERANCE * truth.abs()
+                };
                 self.require(
                     truth.zip(held).map_or(truth == held, is_near),
                     format_args!("maximin {bracket}, not {truth:?}"),
                 );
             }
         }
-        let Some(report) =
-            self.ask(json!({"kind": "frontier", "of": of, "against": against, "grid": grid, "points": 3}))
-        else {
+        let Some(report) = self.ask(
+            json!({"kind": "frontier", "of": of, "against": against, "grid": grid, "points": 3}),
+        ) else {
             return;
         };
-        self.claims.extend(definite(&report).map(|viable| ("frontier", viable)));
+        self.claims
+            .extend(definite(&report).map(|viable| ("frontier", viable)));
         let covers = |point: &Value| {
             [&against, &of].into_iter().enumerate().all(|(axis, name)| {
                 let sign = self.scenario.quantity(name).sign();
@@ -219,30 +284,51 @@ impl Case<'_> {
                     .is_none_or(|level| sign * point[axis].as_f64().unwrap() >= sign * level)
             })
         };
-        if is_decided(&report) && report["starts"][0]["points"].as_array().unwrap().iter().any(covers) {
+        if is_decided(&report)
+            && report["starts"][0]["points"]
+                .as_array()
+                .unwrap()
+                .iter()
+                .any(covers)
+        {
             self.claims.push(("the frontier's curve", true));
         }
     }
 
     fn recovery(&mut self) {
-        let Some([of, against]) = self.axes() else { return };
-        let question = json!({"kind": "recovery", "of": of, "against": against, "floor": 0, "years": 6});
-        let Some(report) = self.ask(question).filter(is_decided) else { return };
-        self.claims.push(("recovery", report["starts"][0]["overexploited"] == false));
+        let Some([of, against]) = self.axes() else {
+            return;
+        };
+        let question =
+            json!({"kind": "recovery", "of": of, "against": against, "floor": 0, "years": 6});
+        let Some(report) = self.ask(question).filter(is_decided) else {
+            return;
+        };
+        self.claims
+            .push(("recovery", report["starts"][0]["overexploited"] == false));
         // Resting is the quickest way back, whether the steps are counted as a recovery or as a crisis.
         self.compare_steps("recovery", &report["starts"][0]["fewest_years"]);
     }
 
     fn compare_steps(&mut self, kind: &str, steps: &Value) {
-        let Some(truth) = self.truth.crisis else { return };
+        let Some(truth) = self.truth.crisis else {
+            return;
+        };
         self.tally.compared += 1;
         let is_within = |([least, most], steps): ([f64; 2], f64)| (least..=most).contains(&steps);
-        let agrees = truth.zip(steps.as_f64()).map_or(truth.is_none() && steps.is_null(), is_within);
-        self.require(agrees, format_args!("{kind} takes {steps} steps, not {truth:?}"));
+        let agrees = truth
+            .zip(steps.as_f64())
+            .map_or(truth.is_none() && steps.is_null(), is_within);
+        self.require(
+            agrees,
+            format_args!("{kind} takes {steps} steps, not {truth:?}"),
+        );
     }
 
     fn crisis(&mut self) {
-        let Some(report) = self.ask(json!({"kind": "crisis", "grid": cells(self.scenario) / 2})).filter(is_decided)
+        let Some(report) = self
+            .ask(json!({"kind": "crisis", "grid": cells(self.scenario) / 2}))
+            .filter(is_decided)
         else {
             return;
         };
@@ -257,14 +343,17 @@ impl Case<'_> {
 
     fn probability(&mut self) {
         let question = json!({"kind": "probability", "grid": cells(self.scenario) / 2, "horizon": HORIZON, "runs": 50});
-        let Some(report) = self.ask(question) else { return };
+        let Some(report) = self.ask(question) else {
+            return;
+        };
         let probability = report["starts"][0]["probability"].as_f64().unwrap();
         let error = report["verdict"]["error"]["size"].as_f64().unwrap_or(1.0);
         if is_decided(&report) && probability < 1.0 {
             self.claims.push(("probability", false));
         }
-        if let Some([low, high]) =
-            report["simulation"]["interval"].as_array().map(|ends| [0, 1].map(|end| ends[end].as_f64().unwrap()))
+        if let Some([low, high]) = report["simulation"]["interval"]
+            .as_array()
+            .map(|ends| [0, 1].map(|end| ends[end].as_f64().unwrap()))
         {
             self.require(
                 definite(&report).is_none_or(|yes| if yes { high >= 0.9 } else { low < 0.9 }),
@@ -286,29 +375,46 @@ impl Case<'_> {
     }
 
     fn game(&mut self) {
-        let Some(report) = self.ask(json!({"kind": "manage", "years": 2, "reveal": true})) else { return };
-        if !report["verdict"]["detail"].as_str().unwrap().contains("not certain")
+        let Some(report) = self.ask(json!({"kind": "manage", "years": 2, "reveal": true})) else {
+            return;
+        };
+        if !report["verdict"]["detail"]
+            .as_str()
+            .unwrap()
+            .contains("not certain")
             && report["verdict"]["certainty"] != "undecided"
         {
-            self.claims.push(("the game", report["left_kernel"].is_null()));
+            self.claims
+                .push(("the game", report["left_kernel"].is_null()));
         }
     }
 
     /// The questions that ask less than the thresholds do, and so can only speak against a start.
     fn advice(&mut self) {
-        if self.ask(json!({"kind": "reference-points"})).is_some_and(|report| report["kernel_empty"] == true) {
+        if self
+            .ask(json!({"kind": "reference-points"}))
+            .is_some_and(|report| report["kernel_empty"] == true)
+        {
             self.claims.push(("reference points", false));
         }
-        if let Some(report) = self.ask(json!({"kind": "precautionary"})).filter(is_decided) {
+        if let Some(report) = self
+            .ask(json!({"kind": "precautionary"}))
+            .filter(is_decided)
+        {
             let start = &report["starts"][0];
-            self.claims.extend((start["viable"] == false).then_some(("the ICES test", false)));
+            self.claims
+                .extend((start["viable"] == false).then_some(("the ICES test", false)));
             self.require(
                 start["viable"] == false || !start["viable_advice"].is_null(),
                 "a viable start has no viable advice",
             );
         }
-        let certain = json!({"kind": "probability", "sigma": 0, "worst": 1, "runs": 50, "horizon": 30});
-        if self.ask(certain).is_some_and(|report| definite(&report) == Some(false)) {
+        let certain =
+            json!({"kind": "probability", "sigma": 0, "worst": 1, "runs": 50, "horizon": 30});
+        if self
+            .ask(certain)
+            .is_some_and(|report| definite(&report) == Some(false))
+        {
             self.claims.push(("probability", false));
         }
     }

@@ -65,7 +65,10 @@ impl Stock {
                 ],
             ),
             loss: random.between(0.1, 0.6),
-            gear: pick(random, &[Gear::Quota, Gear::Quota, Gear::Effort, Gear::Boats]),
+            gear: pick(
+                random,
+                &[Gear::Quota, Gear::Quota, Gear::Effort, Gear::Boats],
+            ),
             bottom: pick(random, &[0.0, 0.05]),
             start: random.between(0.06, 1.25),
             catch: 0.0,
@@ -75,7 +78,11 @@ impl Stock {
             // A rare stock, far smaller than a cell.
             stock.start = 10_f64.powf(random.between(-6.0, -2.5));
         }
-        let lasting = if random.below(3) == 0 { stock.best_surplus(TOP) } else { stock.best_surplus(stock.start) };
+        let lasting = if random.below(3) == 0 {
+            stock.best_surplus(TOP)
+        } else {
+            stock.best_surplus(stock.start)
+        };
         stock.catch = lasting.max(1e-7 * stock.growth) * random.between(0.4, 1.4);
         stock
     }
@@ -91,8 +98,15 @@ impl Stock {
     }
 
     fn worst_surplus(&self, x: f64) -> f64 {
-        let dip = if let Weather::Dip(at) = self.weather { at } else { 0.0 };
-        [-1.0, dip, 1.0].map(|weather| self.surplus(x, weather)).into_iter().fold(f64::MAX, f64::min)
+        let dip = if let Weather::Dip(at) = self.weather {
+            at
+        } else {
+            0.0
+        };
+        [-1.0, dip, 1.0]
+            .map(|weather| self.surplus(x, weather))
+            .into_iter()
+            .fold(f64::MAX, f64::min)
     }
 
     /// The greatest surplus that can be relied on at or below a stock.
@@ -108,7 +122,11 @@ impl Stock {
 
     /// The least that can be taken to land a catch.
     fn taken(&self, catch: f64) -> f64 {
-        if self.gear == Gear::Boats { (catch / self.boat()).ceil() * self.boat() } else { catch }
+        if self.gear == Gear::Boats {
+            (catch / self.boat()).ceil() * self.boat()
+        } else {
+            catch
+        }
     }
 
     fn is_viable(&self, start: f64, catch: f64) -> bool {
@@ -117,7 +135,8 @@ impl Stock {
 
     fn viable(&self) -> Option<bool> {
         let hard = self.is_viable(self.start * (1.0 - CLEAR), self.catch * (1.0 + CLEAR));
-        (hard == self.is_viable(self.start * (1.0 + CLEAR), self.catch * (1.0 - CLEAR))).then_some(hard)
+        (hard == self.is_viable(self.start * (1.0 + CLEAR), self.catch * (1.0 - CLEAR)))
+            .then_some(hard)
     }
 
     /// A maximin is known where it is neither next to nothing nor next to a whole boat.
@@ -126,7 +145,9 @@ impl Stock {
         let boats = [1.0 - CLEAR, 1.0 + CLEAR].map(|share| (share * best / self.boat()).floor());
         match self.gear {
             _ if best < 1e-3 * self.growth => None,
-            Gear::Boats => (boats[0] == boats[1] && boats[0] > 0.0).then_some(boats[0] * self.boat()),
+            Gear::Boats => {
+                (boats[0] == boats[1] && boats[0] > 0.0).then_some(boats[0] * self.boat())
+            }
             Gear::Quota | Gear::Effort => Some(best),
         }
     }
@@ -143,14 +164,19 @@ impl Stock {
             }
             // Where steps are short, many are taken at once.
             let each = self.worst_surplus(x) * self.step.unwrap_or(1.0);
-            let many = if self.step.is_some() { 1e-3 * x / each } else { (1e-3 * x / each).floor().max(1.0) };
+            let many = if self.step.is_some() {
+                1e-3 * x / each
+            } else {
+                (1e-3 * x / each).floor().max(1.0)
+            };
             (x, steps) = (x + many * each, steps + many);
         }
         Some(steps.ceil())
     }
 
     fn crisis(&self) -> Option<Option<[f64; 2]>> {
-        let [least, most] = [CLEAR, -CLEAR].map(|ease| self.rest(self.start * (1.0 + ease), self.catch * (1.0 - ease)));
+        let [least, most] = [CLEAR, -CLEAR]
+            .map(|ease| self.rest(self.start * (1.0 + ease), self.catch * (1.0 - ease)));
         match (least, most) {
             (Some(least), Some(most)) => Some(Some([(0.97 * least).floor(), (1.03 * most).ceil()])),
             (None, None) => Some(None),
@@ -184,31 +210,51 @@ impl Stock {
 
     /// Adds this stock to a model, with its names ending in `tag`.
     fn write(&self, tag: &str, unit: f64, scenario: &mut Value) {
-        let (x, w, u) = (format!("(x{tag} / {unit:e})"), format!("w{tag}"), format!("u{tag}"));
+        let (x, w, u) = (
+            format!("(x{tag} / {unit:e})"),
+            format!("w{tag}"),
+            format!("u{tag}"),
+        );
         let factor = match self.weather {
             Weather::Calm => "1".into(),
             Weather::List | Weather::Box => format!("(1 + {} * {w})", self.loss),
             Weather::Dip(at) => format!("(1 - {} * exp(-(({w} - ({at})) / 0.05)^2))", self.loss),
         };
-        let allee = self.allee.map_or(String::new(), |allee| format!(" * ({x} - {allee})"));
+        let allee = self
+            .allee
+            .map_or(String::new(), |allee| format!(" * ({x} - {allee})"));
         let boats: Vec<String> = (0..6).map(|boat| format!("({u} >= {boat}.5)")).collect();
         let (catch, most) = match self.gear {
             Gear::Quota => (u.clone(), 0.5 * self.growth * unit),
             Gear::Effort => (format!("{u} * x{tag}"), 1.1 * self.growth),
-            Gear::Boats => (format!("{:e} * ({})", self.boat() * unit, boats.join(" + ")), 6.0),
+            Gear::Boats => (
+                format!("{:e} * ({})", self.boat() * unit, boats.join(" + ")),
+                6.0,
+            ),
         };
-        let change = format!("{:e} * {factor} * x{tag} * (1 - {x}){allee} - {catch}", self.growth);
-        let mut state =
-            json!({"name": format!("x{tag}"), "min": self.bottom * unit, "max": TOP * unit, "above": "clamp"});
+        let change = format!(
+            "{:e} * {factor} * x{tag} * (1 - {x}){allee} - {catch}",
+            self.growth
+        );
+        let mut state = json!({"name": format!("x{tag}"), "min": self.bottom * unit, "max": TOP * unit, "above": "clamp"});
         match self.step {
             Some(_) => state["rate"] = change.into(),
             None => state["next"] = format!("x{tag} + {change}").into(),
         }
-        let mut add =
-            |pointer: &str, value: Value| scenario.pointer_mut(pointer).unwrap().as_array_mut().unwrap().push(value);
+        let mut add = |pointer: &str, value: Value| {
+            scenario
+                .pointer_mut(pointer)
+                .unwrap()
+                .as_array_mut()
+                .unwrap()
+                .push(value)
+        };
         add("/model/states", state);
         add("/model/controls", json!({"name": u, "min": 0, "max": most}));
-        add("/model/indicators", json!({"name": format!("catch{tag}"), "expr": catch}));
+        add(
+            "/model/indicators",
+            json!({"name": format!("catch{tag}"), "expr": catch}),
+        );
         add("/starts/0/state", json!(self.start * unit));
         scenario["thresholds"][format!("catch{tag}")] = json!(self.catch * unit);
         let disturbances = &mut scenario["model"]["disturbances"];
@@ -216,7 +262,10 @@ impl Stock {
             Weather::Calm => {}
             Weather::List => *disturbances = json!({"names": [w], "values": [[-1], [0], [1]]}),
             _ if disturbances.is_null() => *disturbances = json!({"names": [w], "box": [[-1, 1]]}),
-            _ => *disturbances = json!({"names": [disturbances["names"][0], w], "box": [[-1, 1], [-1, 1]]}),
+            _ => {
+                *disturbances =
+                    json!({"names": [disturbances["names"][0], w], "box": [[-1, 1], [-1, 1]]})
+            }
         }
     }
 }
@@ -248,11 +297,19 @@ pub(crate) fn one_stock(random: &mut Random, form: Form) -> Model {
     let (speed, step) = timing(random, form);
     let (stock, mut scenario) = (Stock::new(random, step, speed), blank(step));
     stock.write("", form.unit, &mut scenario);
-    scenario["model"]["indicators"].as_array_mut().unwrap().push(json!({"name": "stock", "expr": "x"}));
+    scenario["model"]["indicators"]
+        .as_array_mut()
+        .unwrap()
+        .push(json!({"name": "stock", "expr": "x"}));
     let maximin = stock.maximin().map(|level| Some(level * form.unit));
     Model {
         scenario,
-        truth: Truth { viable: stock.viable(), maximin, crisis: stock.crisis(), probability: stock.probability() },
+        truth: Truth {
+            viable: stock.viable(),
+            maximin,
+            crisis: stock.crisis(),
+            probability: stock.probability(),
+        },
     }
 }
 
@@ -271,20 +328,54 @@ pub(crate) fn two_stocks(random: &mut Random, form: Form) -> Model {
         [Some(false), _] | [_, Some(false)] => Some(false),
         [first, second] => first.and(second),
     };
-    let maximin = stocks[1]
-        .viable()
-        .and_then(|holds| if holds { stocks[0].maximin().map(|level| Some(level * form.unit)) } else { Some(None) });
-    let probability = stocks[0].probability().zip(stocks[1].probability()).map(|(first, second)| first * second);
-    Model { scenario, truth: Truth { viable, maximin, crisis: None, probability } }
+    let maximin = stocks[1].viable().and_then(|holds| {
+        if holds {
+            stocks[0].maximin().map(|level| Some(level * form.unit))
+        } else {
+            Some(None)
+        }
+    });
+    let probability = stocks[0]
+        .probability()
+        .zip(stocks[1].probability())
+        .map(|(first, second)| first * second);
+    Model {
+        scenario,
+        truth: Truth {
+            viable,
+            maximin,
+            crisis: None,
+            probability,
+        },
+    }
 }
 
 /// A stiff model: a second state follows the stock up to a thousand times faster than that moves, and changes nothing.
 pub(crate) fn with_fast_follower(random: &mut Random, form: Form) -> Model {
-    let (step, rate) = pick(random, &[(0.2, 20.0), (0.1, 100.0), (0.01, 20.0), (0.002, 400.0)]);
-    let (stock, mut scenario) = (Stock::new(random, Some(step * form.step), 1.0), blank(Some(step * form.step)));
+    let (step, rate) = pick(
+        random,
+        &[(0.2, 20.0), (0.1, 100.0), (0.01, 20.0), (0.002, 400.0)],
+    );
+    let (stock, mut scenario) = (
+        Stock::new(random, Some(step * form.step), 1.0),
+        blank(Some(step * form.step)),
+    );
     stock.write("", form.unit, &mut scenario);
     let follower = json!({"name": "y", "min": -0.1, "max": 1.5, "rate": format!("{rate} * (x / {:e} - y)", form.unit)});
-    scenario["model"]["states"].as_array_mut().unwrap().push(follower);
-    scenario["starts"][0]["state"].as_array_mut().unwrap().push(json!(random.between(0.0, 1.4)));
-    Model { scenario, truth: Truth { viable: stock.viable(), crisis: stock.crisis(), ..Truth::default() } }
+    scenario["model"]["states"]
+        .as_array_mut()
+        .unwrap()
+        .push(follower);
+    scenario["starts"][0]["state"]
+        .as_array_mut()
+        .unwrap()
+        .push(json!(random.between(0.0, 1.4)));
+    Model {
+        scenario,
+        truth: Truth {
+            viable: stock.viable(),
+            crisis: stock.crisis(),
+            ..Truth::default()
+        },
+    }
 }

@@ -59,45 +59,85 @@ fn random_models_get_no_wrong_verdict() {
     let (first, end) = seeds.split_once("..").unwrap();
     let mut tally = Tally::default();
     for seed in first.parse().unwrap()..end.parse().unwrap() {
-        let usual = Form { unit: 1.0, step: 1.0 };
-        let Model { scenario: first, truth } = model(seed, usual);
+        let usual = Form {
+            unit: 1.0,
+            step: 1.0,
+        };
+        let Model {
+            scenario: first,
+            truth,
+        } = model(seed, usual);
         let name = format!("model {seed}");
         let verdict = tally.ask_everything(&name, &scenario(first.clone()), &truth);
         let other_unit = pick(&mut Random::new(seed), &[1e-9, 1e-3, 7e4, 1e12]);
         for (change, form, cells) in [
             ("half the step", Form { step: 0.5, ..usual }, 1),
             ("twice the cells", usual, 2),
-            ("other units", Form { unit: other_unit, ..usual }, 1),
+            (
+                "other units",
+                Form {
+                    unit: other_unit,
+                    ..usual
+                },
+                1,
+            ),
         ] {
-            let Model { scenario: value, truth } = model(seed, form);
+            let Model {
+                scenario: value,
+                truth,
+            } = model(seed, form);
             // A model in whole years has no step to halve, and one with ages has no grid.
             if value != first || (cells > 1 && value["model"]["kind"] == "equations") {
-                tally.ask_again(&format!("{name} with {change}"), &scenario(value), cells, verdict, &truth);
+                tally.ask_again(
+                    &format!("{name} with {change}"),
+                    &scenario(value),
+                    cells,
+                    verdict,
+                    &truth,
+                );
             }
         }
     }
     println!("{tally}");
     assert_eq!(tally.wrong, [""; 0]);
-    assert!(tally.unknown.len() * 20 <= tally.verdicts, "{:#?}", tally.unknown);
+    assert!(
+        tally.unknown.len() * 20 <= tally.verdicts,
+        "{:#?}",
+        tally.unknown
+    );
 }
 
 /// Starts all over a preset's states: its own, and then smaller and larger stocks, or places across the window.
 fn starts_of(scenario: &Scenario) -> Vec<Vec<f64>> {
     let own = scenario.starts[0].state.clone();
     let Some(model) = scenario.equations() else {
-        return [1.0, 0.02, 0.4, 3.0].map(|times| own.iter().map(|number| times * number).collect()).into();
+        return [1.0, 0.02, 0.4, 3.0]
+            .map(|times| own.iter().map(|number| times * number).collect())
+            .into();
     };
     let at = |shares: [f64; 3]| {
-        model.states.iter().zip(shares).map(|(state, share)| state.min + share * (state.max - state.min)).collect()
+        model
+            .states
+            .iter()
+            .zip(shares)
+            .map(|(state, share)| state.min + share * (state.max - state.min))
+            .collect()
     };
-    vec![own, at([0.002, 0.01, 0.01]), at([0.5, 0.5, 0.5]), at([0.97, 0.95, 0.9])]
+    vec![
+        own,
+        at([0.002, 0.01, 0.01]),
+        at([0.5, 0.5, 0.5]),
+        at([0.97, 0.95, 0.9]),
+    ]
 }
 
 #[test]
 fn presets_answer_every_question_alike_from_inside_and_outside() {
     let mut tally = Tally::default();
     for name in presets::names() {
-        let mut scenario = leeway_scenario::link::open(&format!("?preset={name}")).unwrap().scenario;
+        let mut scenario = leeway_scenario::link::open(&format!("?preset={name}"))
+            .unwrap()
+            .scenario;
         scenario.view = Default::default();
         let mut verdicts = vec![];
         for (index, state) in starts_of(&scenario).into_iter().enumerate() {

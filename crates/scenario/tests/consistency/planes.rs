@@ -27,16 +27,32 @@ pub(crate) fn braking(random: &mut Random, Form { unit, step }: Form) -> Model {
     }
     let viable = ((stop.abs() - 1.0).abs() > 0.04).then_some(stop.abs() < 1.0);
     let scenario = json!({"model": model, "starts": [{"label": "here", "state": [x * unit, v]}]});
-    Model { scenario, truth: Truth { viable, ..Truth::default() } }
+    Model {
+        scenario,
+        truth: Truth {
+            viable,
+            ..Truth::default()
+        },
+    }
 }
 
 /// An epidemic under a cap on the infected, from a seed that may be far smaller than a cell. The least contact gives the
 /// least peak (Avram, Freddi and Goreac, 2022).
 pub(crate) fn epidemic(random: &mut Random, Form { unit, step }: Form) -> Model {
-    let (least, step) = (random.between(0.12, 0.25), step * pick(random, &[1.0, 0.25, 0.01]));
-    let (s, i) = (random.between(0.3, 0.99), 10_f64.powf(random.between(-9.0, -1.3)));
+    let (least, step) = (
+        random.between(0.12, 0.25),
+        step * pick(random, &[1.0, 0.25, 0.01]),
+    );
+    let (s, i) = (
+        random.between(0.3, 0.99),
+        10_f64.powf(random.between(-9.0, -1.3)),
+    );
     let herd = 0.1 / least;
-    let peak = if s > herd { i + s - herd * (1.0 + (s / herd).ln()) } else { i };
+    let peak = if s > herd {
+        i + s - herd * (1.0 + (s / herd).ln())
+    } else {
+        i
+    };
     let cap = (peak * random.between(0.4, 1.8)).max(0.01);
     let model = json!({
         "kind": "equations", "step": step,
@@ -51,6 +67,10 @@ pub(crate) fn epidemic(random: &mut Random, Form { unit, step }: Form) -> Model 
     let viable = ((peak / cap - 1.0).abs() > 0.05).then_some(peak < cap);
     Model {
         scenario,
-        truth: Truth { viable, maximin: (peak > 0.005).then_some(Some(peak * unit)), ..Truth::default() },
+        truth: Truth {
+            viable,
+            maximin: (peak > 0.005).then_some(Some(peak * unit)),
+            ..Truth::default()
+        },
     }
 }

@@ -10,18 +10,36 @@ fn a_block_lands_at_the_cell_or_where_its_headers_say() {
     let mut scenario = open("?preset=ricker");
     edit::paste(&mut scenario, 0, 6, Column::Maturity, "0,9\t11\n0,8\t\n").unwrap();
     assert_eq!(Column::Maturity.values(&scenario, 0)[5..], [1.0, 0.9, 0.8]);
-    assert_eq!(scenario.starts[0].state[6..], [11.0, open("?preset=ricker").starts[0].state[7]]);
+    assert_eq!(
+        scenario.starts[0].state[6..],
+        [11.0, open("?preset=ricker").starts[0].state[7]]
+    );
 
-    let note =
-        edit::paste(&mut scenario, 0, 0, Column::Weight, "Age\tM\tHeavily fished\n8\t0.4\t5\n9+\t0.5\t6").unwrap();
+    let note = edit::paste(
+        &mut scenario,
+        0,
+        0,
+        Column::Weight,
+        "Age\tM\tHeavily fished\n8\t0.4\t5\n9+\t0.5\t6",
+    )
+    .unwrap();
     assert_says(note, "now has 9 ages");
-    assert_eq!(Column::NaturalMortality.values(&scenario, 0)[6..], [0.3, 0.4, 0.5]);
+    assert_eq!(
+        Column::NaturalMortality.values(&scenario, 0)[6..],
+        [0.3, 0.4, 0.5]
+    );
     assert_eq!(scenario.starts[1].state[7..], [5.0, 6.0]);
     assert_eq!(scenario.check(), Ok(()));
 
     let before = scenario.clone();
-    assert_says(edit::paste(&mut scenario, 0, 0, Column::Start(1), "1\t2").unwrap_err(), "only 1 fit");
-    assert_says(edit::paste(&mut scenario, 0, 0, Column::Weight, "maturty\n1").unwrap_err(), "did you mean “maturity”");
+    assert_says(
+        edit::paste(&mut scenario, 0, 0, Column::Start(1), "1\t2").unwrap_err(),
+        "only 1 fit",
+    );
+    assert_says(
+        edit::paste(&mut scenario, 0, 0, Column::Weight, "maturty\n1").unwrap_err(),
+        "did you mean “maturity”",
+    );
     assert_eq!(scenario, before);
 }
 
@@ -41,7 +59,10 @@ fn another_curve_keeps_the_unfished_stock() {
     assert_eq!(edit::steepness(&scenario, 0), Some((0.6, 2000.0)));
     for (kind, ..) in &RECRUITMENT_KINDS[..4] {
         edit::set_recruitment_kind(&mut scenario, 0, kind);
-        assert_eq!(scenario.age_model().unwrap().stocks[0].recruitment.kind(), *kind);
+        assert_eq!(
+            scenario.age_model().unwrap().stocks[0].recruitment.kind(),
+            *kind
+        );
         assert_eq!(edit::steepness(&scenario, 0).unwrap().1, 2000.0);
     }
 }
@@ -50,7 +71,13 @@ fn another_curve_keeps_the_unfished_stock() {
 fn the_view_stays_on_its_start_when_another_is_removed() {
     let mut scenario = open("?preset=toothfish&view.start=2");
     edit::remove_start(&mut scenario, 0);
-    assert_eq!((scenario.chosen_start().unwrap().label.as_str(), scenario.view.reference), ("2006", None));
+    assert_eq!(
+        (
+            scenario.chosen_start().unwrap().label.as_str(),
+            scenario.view.reference
+        ),
+        ("2006", None)
+    );
     edit::add_start(&mut scenario, "2006", vec![0.0; 36]);
     assert_eq!(scenario.chosen_start().unwrap().label, "2006 2");
 }

@@ -19,7 +19,12 @@ fn small(changes: &[(&str, Value)]) -> Value {
         "question": {"kind": "maximin"}
     });
     for (place, value) in changes {
-        path::set(&mut scenario, &place.replace("stock.", "model.stocks[0]."), value.clone()).unwrap();
+        path::set(
+            &mut scenario,
+            &place.replace("stock.", "model.stocks[0]."),
+            value.clone(),
+        )
+        .unwrap();
     }
     scenario
 }
@@ -27,42 +32,157 @@ fn small(changes: &[(&str, Value)]) -> Value {
 #[wasm_bindgen_test(unsupported = test)]
 fn each_fault_names_its_place_and_cause() {
     for (key, value, message) in [
-        ("stock.weight[1]", json!(-2), "model.stocks[0].weight[1]: must be 0 or more, not -2.0 (age 2)"),
-        ("stock.weight[1]", json!("NaN"), "model.stocks[0].weight[1]: must be a number, not the text \"NaN\""),
-        ("stock.weight", json!([]), "model.stocks[0].weight: needs a weight for at least one age"),
-        ("stock.maturity[0]", json!(1.2), "model.stocks[0].maturity[0]: must be between 0 and 1, not 1.2"),
-        ("stock.maturity[1]", json!("x"), "model.stocks[0].maturity[1]: must be a number"),
-        ("stock.maturity", json!([1]), "model.stocks[0].maturity: has 1 entries, but weight has 2"),
-        ("stock.natural_mortality", json!(-0.1), "model.stocks[0].natural_mortality: must be 0 or more"),
-        ("stock.wieght", json!(1), "model.stocks[0].wieght: unknown key “wieght”; did you mean “weight”?"),
-        ("stock.exploitation", Value::Null, "model.stocks[0]: lacks the key “exploitation”"),
+        (
+            "stock.weight[1]",
+            json!(-2),
+            "model.stocks[0].weight[1]: must be 0 or more, not -2.0 (age 2)",
+        ),
+        (
+            "stock.weight[1]",
+            json!("NaN"),
+            "model.stocks[0].weight[1]: must be a number, not the text \"NaN\"",
+        ),
+        (
+            "stock.weight",
+            json!([]),
+            "model.stocks[0].weight: needs a weight for at least one age",
+        ),
+        (
+            "stock.maturity[0]",
+            json!(1.2),
+            "model.stocks[0].maturity[0]: must be between 0 and 1, not 1.2",
+        ),
+        (
+            "stock.maturity[1]",
+            json!("x"),
+            "model.stocks[0].maturity[1]: must be a number",
+        ),
+        (
+            "stock.maturity",
+            json!([1]),
+            "model.stocks[0].maturity: has 1 entries, but weight has 2",
+        ),
+        (
+            "stock.natural_mortality",
+            json!(-0.1),
+            "model.stocks[0].natural_mortality: must be 0 or more",
+        ),
+        (
+            "stock.wieght",
+            json!(1),
+            "model.stocks[0].wieght: unknown key “wieght”; did you mean “weight”?",
+        ),
+        (
+            "stock.exploitation",
+            Value::Null,
+            "model.stocks[0]: lacks the key “exploitation”",
+        ),
         (
             "stock.recruitment.kind",
             json!("rickers"),
             "recruitment.kind: unknown kind “rickers”; did you mean “ricker”?",
         ),
-        ("stock.recruitment.recruits", json!(1e200), "recruitment.recruits: must be at most 1e30"),
-        ("stock.spawners", json!("t"), "model.stocks[0].spawners: unknown stock “t”"),
-        ("stock.fbar_ages", json!([0, 2]), "model.stocks[0].fbar_ages: must be a range of the stock's ages"),
-        ("model.stocks", json!([]), "model.stocks: needs at least one stock"),
-        ("model.effort.min", json!(2), "model.effort: needs 0 ≤ min ≤ max, but min is 2 and max is 1"),
-        ("starts[0].state", json!([1]), "starts[0].state: has 1 numbers, but the model has 2 ages"),
-        ("starts[0].state[1]", json!(-1), "starts[0].state[1]: must be 0 or more"),
-        ("thresholds.yeild", json!(1), "thresholds.yeild: unknown indicator “yeild”; did you mean “yield”?"),
-        ("thresholds.ssb", json!(-1), "thresholds.ssb: must be 0 or more"),
-        ("question", json!({"kind": "frontier", "points": 1e9}), "question.points: must be a whole number"),
-        ("question", json!({"kind": "frontier", "points": 9999}), "question.points: must be between 2 and 2000"),
-        ("stock.fbar_ages", json!([1, 2, 3]), "model.stocks[0].fbar_ages: must be a list of two numbers"),
-        ("stock.fbar_ages", json!([1]), "model.stocks[0].fbar_ages: must be a list of two numbers"),
-        ("model.effort", json!([2, 1]), "model.effort: needs 0 ≤ min ≤ max, but min is 2 and max is 1"),
-        ("model.effort", json!(true), "model.effort: must be an object with keys, not true"),
-        ("starts[0].state", json!([1, null]), "starts[0].state[1]: must be a number, not null"),
-        ("starts", json!({"label": "now"}), "starts: must be a list, not an object"),
-        ("view.luck", json!("wurst"), "view.luck: unknown choice “wurst”; did you mean “worst”?"),
+        (
+            "stock.recruitment.recruits",
+            json!(1e200),
+            "recruitment.recruits: must be at most 1e30",
+        ),
+        (
+            "stock.spawners",
+            json!("t"),
+            "model.stocks[0].spawners: unknown stock “t”",
+        ),
+        (
+            "stock.fbar_ages",
+            json!([0, 2]),
+            "model.stocks[0].fbar_ages: must be a range of the stock's ages",
+        ),
+        (
+            "model.stocks",
+            json!([]),
+            "model.stocks: needs at least one stock",
+        ),
+        (
+            "model.effort.min",
+            json!(2),
+            "model.effort: needs 0 ≤ min ≤ max, but min is 2 and max is 1",
+        ),
+        (
+            "starts[0].state",
+            json!([1]),
+            "starts[0].state: has 1 numbers, but the model has 2 ages",
+        ),
+        (
+            "starts[0].state[1]",
+            json!(-1),
+            "starts[0].state[1]: must be 0 or more",
+        ),
+        (
+            "thresholds.yeild",
+            json!(1),
+            "thresholds.yeild: unknown indicator “yeild”; did you mean “yield”?",
+        ),
+        (
+            "thresholds.ssb",
+            json!(-1),
+            "thresholds.ssb: must be 0 or more",
+        ),
+        (
+            "question",
+            json!({"kind": "frontier", "points": 1e9}),
+            "question.points: must be a whole number",
+        ),
+        (
+            "question",
+            json!({"kind": "frontier", "points": 9999}),
+            "question.points: must be between 2 and 2000",
+        ),
+        (
+            "stock.fbar_ages",
+            json!([1, 2, 3]),
+            "model.stocks[0].fbar_ages: must be a list of two numbers",
+        ),
+        (
+            "stock.fbar_ages",
+            json!([1]),
+            "model.stocks[0].fbar_ages: must be a list of two numbers",
+        ),
+        (
+            "model.effort",
+            json!([2, 1]),
+            "model.effort: needs 0 ≤ min ≤ max, but min is 2 and max is 1",
+        ),
+        (
+            "model.effort",
+            json!(true),
+            "model.effort: must be an object with keys, not true",
+        ),
+        (
+            "starts[0].state",
+            json!([1, null]),
+            "starts[0].state[1]: must be a number, not null",
+        ),
+        (
+            "starts",
+            json!({"label": "now"}),
+            "starts: must be a list, not an object",
+        ),
+        (
+            "view.luck",
+            json!("wurst"),
+            "view.luck: unknown choice “wurst”; did you mean “worst”?",
+        ),
         ("version", json!(2), "version: 2 is newer than this Leeway"),
-        ("titel", json!(""), "unknown key “titel”; did you mean “title”?"),
+        (
+            "titel",
+            json!(""),
+            "unknown key “titel”; did you mean “title”?",
+        ),
     ] {
-        assert_says(Scenario::from_value(small(&[(key, value)])).unwrap_err(), message);
+        assert_says(
+            Scenario::from_value(small(&[(key, value)])).unwrap_err(),
+            message,
+        );
     }
 }
 
@@ -77,7 +197,10 @@ fn faulty_text_is_refused_with_its_line_or_its_limit() {
     let fault = |text: &str| Scenario::from_json(text).unwrap_err();
     assert_says(fault("{\n\"version\": NaN}"), "line 2, column 12");
     assert_says(fault("{\"version\": 1e999}"), "out of range");
-    assert_says(fault("{\"title\": \"a\", \"title\": \"b\"}"), "“title” is given twice");
+    assert_says(
+        fault("{\"title\": \"a\", \"title\": \"b\"}"),
+        "“title” is given twice",
+    );
     assert_says(fault("{\"version\": 1,"), "stops before");
     assert_says(fault(&"[".repeat(100_000)), "nested more than");
     assert_says(fault(&" ".repeat(limits::BYTES + 1)), "the limit is");
@@ -93,13 +216,27 @@ fn a_number_that_is_not_finite_is_refused_from_code_too() {
 #[wasm_bindgen_test(unsupported = test)]
 fn degenerate_stocks_have_the_right_maximin() {
     let maximin = |changes: &[(&str, Value)]| {
-        run(&Scenario::from_value(small(changes)).unwrap()).unwrap().to_json()["starts"][0]["maximin"]["lower"].clone()
+        run(&Scenario::from_value(small(changes)).unwrap())
+            .unwrap()
+            .to_json()["starts"][0]["maximin"]["lower"]
+            .clone()
     };
-    let one_age = [("stock.weight", json!([2])), ("stock.maturity", json!(1)), ("starts[0].state", json!([100]))];
-    assert_near(&maximin(&one_age), 200.0 / 1.2 * (1.0 - libm::exp(-1.2)), 1e-4);
+    let one_age = [
+        ("stock.weight", json!([2])),
+        ("stock.maturity", json!(1)),
+        ("starts[0].state", json!([100])),
+    ];
+    assert_near(
+        &maximin(&one_age),
+        200.0 / 1.2 * (1.0 - libm::exp(-1.2)),
+        1e-4,
+    );
     // Fish that never die of nature are all caught in the end, so the catch is the recruits' weight.
-    let immortal =
-        [("stock.natural_mortality", json!(0)), ("stock.plus_group", json!(true)), ("starts[0].state", json!([900]))];
+    let immortal = [
+        ("stock.natural_mortality", json!(0)),
+        ("stock.plus_group", json!(true)),
+        ("starts[0].state", json!([900])),
+    ];
     assert_near(&maximin(&[&one_age[..], &immortal].concat()), 200.0, 2e-3);
     assert_eq!(maximin(&[("starts[0].state", json!([0, 0]))]), 0.0);
     assert_eq!(maximin(&[("stock.exploitation", json!(0))]), 0.0);
@@ -109,12 +246,18 @@ fn degenerate_stocks_have_the_right_maximin() {
 fn numbers(value: &Value, place: &str, found: &mut Vec<String>) {
     match value {
         Value::Number(_) => found.push(place.into()),
-        Value::Array(list) => {
-            list.iter().take(2).enumerate().for_each(|(i, entry)| numbers(entry, &format!("{place}[{i}]"), found))
-        }
-        Value::Object(keys) => {
-            keys.iter().for_each(|(key, entry)| numbers(entry, format!("{place}.{key}").trim_start_matches('.'), found))
-        }
+        Value::Array(list) => list
+            .iter()
+            .take(2)
+            .enumerate()
+            .for_each(|(i, entry)| numbers(entry, &format!("{place}[{i}]"), found)),
+        Value::Object(keys) => keys.iter().for_each(|(key, entry)| {
+            numbers(
+                entry,
+                format!("{place}.{key}").trim_start_matches('.'),
+                found,
+            )
+        }),
         _ => {}
     }
 }
@@ -125,7 +268,10 @@ fn extreme_numbers_never_panic_or_put_nan_in_words() {
     for (_, preset) in presets::all() {
         let mut base = preset.to_value();
         for (key, small) in [("points", 6), ("grid", 32)] {
-            base["question"].get_mut(key).into_iter().for_each(|value| *value = small.into());
+            base["question"]
+                .get_mut(key)
+                .into_iter()
+                .for_each(|value| *value = small.into());
         }
         let mut places = vec![];
         numbers(&base, "", &mut places);
@@ -133,11 +279,21 @@ fn extreme_numbers_never_panic_or_put_nan_in_words() {
             let mut changed = base.clone();
             for _ in 0..2 {
                 let value = [0.0, 1e-300, 1e-9, 1.0, 1e9, 1e30][random.below(6)];
-                path::set(&mut changed, &places[random.below(places.len())], path::number(value)).unwrap();
+                path::set(
+                    &mut changed,
+                    &places[random.below(places.len())],
+                    path::number(value),
+                )
+                .unwrap();
             }
-            if let Ok(report) = Scenario::from_value(changed.clone()).and_then(|scenario| run(&scenario)) {
+            if let Ok(report) =
+                Scenario::from_value(changed.clone()).and_then(|scenario| run(&scenario))
+            {
                 let words = format!("{:?}", report.verdict());
-                assert!(!words.contains("NaN") && !format!("{report:?}").contains("NaN"), "{words} for {changed}");
+                assert!(
+                    !words.contains("NaN") && !format!("{report:?}").contains("NaN"),
+                    "{words} for {changed}"
+                );
             }
         }
     }

@@ -19,7 +19,8 @@ fn is_kept(old: &Value, new: &Value) -> bool {
 
 #[wasm_bindgen_test(unsupported = test)]
 fn version_1_files_and_links_open_whole() {
-    let examples: Vec<Value> = serde_json::from_str(include_str!("../frozen/version-1.json")).unwrap();
+    let examples: Vec<Value> =
+        serde_json::from_str(include_str!("../frozen/version-1.json")).unwrap();
     for example in examples {
         let scenario = Scenario::from_value(example["scenario"].clone()).unwrap();
         assert!(is_kept(&example["scenario"], &scenario.to_value()));
@@ -31,8 +32,13 @@ fn version_1_files_and_links_open_whole() {
 fn presets_keep_their_numbers() {
     let sums = presets::all().iter().map(|(name, preset)| {
         let preset = preset.to_value();
-        let meaning = ["model", "starts", "thresholds", "question"].map(|key| preset[key].to_string()).concat();
+        let meaning = ["model", "starts", "thresholds", "question"]
+            .map(|key| preset[key].to_string())
+            .concat();
         format!("{name} {:08x}\n", crc32fast::hash(meaning.as_bytes()))
     });
-    assert_eq!(sums.collect::<String>(), include_str!("../frozen/presets.txt"));
+    assert_eq!(
+        sums.collect::<String>(),
+        include_str!("../frozen/presets.txt")
+    );
 }

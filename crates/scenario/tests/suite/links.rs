@@ -26,15 +26,23 @@ fn a_preset_with_a_few_changes_is_written_out() {
     ] {
         assert_eq!(link::write(&open(written)), written);
     }
-    presets::names()
-        .for_each(|name| assert_eq!(link::write(&presets::preset(name).unwrap()), format!("?preset={name}")));
+    presets::names().for_each(|name| {
+        assert_eq!(
+            link::write(&presets::preset(name).unwrap()),
+            format!("?preset={name}")
+        )
+    });
 }
 
 #[wasm_bindgen_test(unsupported = test)]
 fn any_scenario_comes_back_exactly() {
     let mut random = Random::new(8);
     for round in 0..60 {
-        let mut scenario = if round % 2 == 0 { open("?preset=toothfish") } else { own_stock() };
+        let mut scenario = if round % 2 == 0 {
+            open("?preset=toothfish")
+        } else {
+            own_stock()
+        };
         for _ in 0..round {
             let state = &mut scenario.starts[random.below(3)].state;
             let age = random.below(state.len());
@@ -43,7 +51,10 @@ fn any_scenario_comes_back_exactly() {
         scenario.starts[0].label = ["", "12", "a b+c%", "\"q\"", "null", "é\n😀"][round % 6].into();
         let written = link::write(&scenario);
         assert_eq!(written.starts_with('#'), written.len() > 1_501);
-        assert_eq!(open(&format!("https://example.org/leeway/{written}")), scenario);
+        assert_eq!(
+            open(&format!("https://example.org/leeway/{written}")),
+            scenario
+        );
         assert_eq!(Scenario::from_json(&scenario.to_json()).unwrap(), scenario);
     }
 }
@@ -62,7 +73,10 @@ fn what_mail_and_chat_add_is_ignored() {
         assert_eq!(open(&mangled), own_stock());
     }
     let opened = link::open("?preset=toothfish&utm_campaign=x&yield=10&colour=red#top").unwrap();
-    assert_eq!((opened.scenario.thresholds["yield"], opened.ignored), (10.0, vec!["colour".into(), "top".into()]));
+    assert_eq!(
+        (opened.scenario.thresholds["yield"], opened.ignored),
+        (10.0, vec!["colour".into(), "top".into()])
+    );
 }
 
 #[wasm_bindgen_test(unsupported = test)]
@@ -72,17 +86,34 @@ fn a_faulty_link_says_which_fault() {
     (3..good.len()).for_each(|length| assert_says(fault(&good[..length]), "cut off"));
     for at in 12..good.len() - 9 {
         let other = if &good[at..=at] == "A" { "B" } else { "A" };
-        assert_says(fault(&format!("{}{other}{}", &good[..at], &good[at + 1..])), "corrupt");
+        assert_says(
+            fault(&format!("{}{other}{}", &good[..at], &good[at + 1..])),
+            "corrupt",
+        );
     }
     assert_says(fault(&good.replacen("s=1.", "s=2.", 1)), "newer Leeway");
-    assert_says(fault(&packed(b"{\"version\": 7, \"novelty\": 1}")), "newer Leeway");
-    assert_says(fault(&packed(&vec![b' '; 20_000_000])), "more than the limit");
+    assert_says(
+        fault(&packed(b"{\"version\": 7, \"novelty\": 1}")),
+        "newer Leeway",
+    );
+    assert_says(
+        fault(&packed(&vec![b' '; 20_000_000])),
+        "more than the limit",
+    );
     assert_says(fault("?preset=toothfish&yeild=1"), "did you mean “yield”?");
-    assert_says(fault("?preset=toothfish&yield=3,000"), "could mean 3000 or 3");
+    assert_says(
+        fault("?preset=toothfish&yield=3,000"),
+        "could mean 3000 or 3",
+    );
     assert_says(fault("?preset=toothf"), "unknown preset");
 }
 
 fn packed(json: &[u8]) -> String {
-    let data = base64::engine::general_purpose::URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec(json, 1));
-    format!("#s=1.{}.{data}.{:08x}", data.len(), crc32fast::hash(data.as_bytes()))
+    let data = base64::engine::general_purpose::URL_SAFE_NO_PAD
+        .encode(miniz_oxide::deflate::compress_to_vec(json, 1));
+    format!(
+        "#s=1.{}.{data}.{:08x}",
+        data.len(),
+        crc32fast::hash(data.as_bytes())
+    )
 }

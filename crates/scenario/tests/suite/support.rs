@@ -13,8 +13,13 @@ pub fn report(link: &str) -> Value {
 
 #[track_caller]
 pub fn assert_near(value: &Value, expected: f64, relative: f64) {
-    let value = value.as_f64().unwrap_or_else(|| panic!("{value} is not a number"));
-    assert!((value - expected).abs() <= relative * expected.abs(), "{value} is not within {relative} of {expected}");
+    let value = value
+        .as_f64()
+        .unwrap_or_else(|| panic!("{value} is not a number"));
+    assert!(
+        (value - expected).abs() <= relative * expected.abs(),
+        "{value} is not within {relative} of {expected}"
+    );
 }
 
 #[track_caller]

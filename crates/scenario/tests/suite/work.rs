@@ -7,11 +7,20 @@ use crate::support::{open, report};
 
 const PINNED: [(&str, u64); 8] = [
     ("toothfish", 1_330_000),
-    ("toothfish&yield=4000&question=recovery&question.floor=7000&view.start=2", 5_020_000),
+    (
+        "toothfish&yield=4000&question=recovery&question.floor=7000&view.start=2",
+        5_020_000,
+    ),
     ("leslie", 3_020_000),
     ("anchovy-hake", 7_620_000),
-    ("anchovy-hake&question.grid=256&question.prove=true", 13_800_000),
-    ("anchovy-hake&question=probability&question.grid=64", 7_690_000),
+    (
+        "anchovy-hake&question.grid=256&question.prove=true",
+        13_800_000,
+    ),
+    (
+        "anchovy-hake&question=probability&question.grid=64",
+        7_690_000,
+    ),
     ("population-growth", 17_600_000),
     ("lake&question.grid=40", 16_700_000),
 ];
@@ -26,13 +35,22 @@ fn work(engine: &Engine, link: &str) -> u64 {
 #[wasm_bindgen_test(unsupported = test)]
 fn work_stays_within_a_tenth_of_its_pin() {
     let found = PINNED.map(|(link, _)| work(&Engine::default(), link));
-    assert!(found.iter().zip(PINNED).all(|(work, (_, pin))| work.abs_diff(pin) <= pin / 10), "{found:?}");
+    assert!(
+        found
+            .iter()
+            .zip(PINNED)
+            .all(|(work, (_, pin))| work.abs_diff(pin) <= pin / 10),
+        "{found:?}"
+    );
 }
 
 #[wasm_bindgen_test(unsupported = test)]
 fn kernels_take_their_usual_sweeps() {
     let sweeps = |link: &str| report(&format!("?preset={link}"))["steps"].clone();
-    assert_eq!(["anchovy-hake", "population-growth", "tuna"].map(sweeps), [3, 33, 33]);
+    assert_eq!(
+        ["anchovy-hake", "population-growth", "tuna"].map(sweeps),
+        [3, 33, 33]
+    );
 }
 
 #[wasm_bindgen_test(unsupported = test)]
@@ -62,11 +80,22 @@ fn drafts_and_memory_do_not_change_an_answer() {
         "manage-tuna&question.reveal=true",
         "late-spawner&question=probability&question.runs=100",
     ] {
-        let (scenario, plain) = (open(&format!("?preset={link}")), report(&format!("?preset={link}")));
+        let (scenario, plain) = (
+            open(&format!("?preset={link}")),
+            report(&format!("?preset={link}")),
+        );
         for _ in 0..2 {
-            let mut job = engine.start_age_frontier(&scenario).unwrap_or_else(|| engine.start(scenario.clone()));
+            let mut job = engine
+                .start_age_frontier(&scenario)
+                .unwrap_or_else(|| engine.start(scenario.clone()));
             let mut steps = std::iter::repeat_with(|| job.step());
-            let answer = steps.find_map(|step| if let Step::Done(answer) = step { Some(answer) } else { None });
+            let answer = steps.find_map(|step| {
+                if let Step::Done(answer) = step {
+                    Some(answer)
+                } else {
+                    None
+                }
+            });
             assert_eq!(answer.unwrap().unwrap().to_json(), plain, "{link}");
         }
     }

@@ -27,21 +27,30 @@ fn table(stock: usize, name: &str) -> AnyView {
     let store = store();
     let place = move |key: &str| format!("model.stocks[{stock}].{key}");
     let columns = store.watch(|scenario| {
-        edit::columns(scenario).into_iter().map(|column| (column, column.heading(scenario))).collect::<Vec<_>>()
+        edit::columns(scenario)
+            .into_iter()
+            .map(|column| (column, column.heading(scenario)))
+            .collect::<Vec<_>>()
     });
     let ages = store.watch(move |scenario| {
-        stock_of(scenario, stock)
-            .map_or(vec![], |stock| (0..stock.weight.len()).map(|age| stock.age_label(age)).collect())
+        stock_of(scenario, stock).map_or(vec![], |stock| {
+            (0..stock.weight.len())
+                .map(|age| stock.age_label(age))
+                .collect()
+        })
     });
     let page = RwSignal::new(0);
     let pages = Memo::new(move |_| {
         let ages: Vec<(usize, String)> = ages.get().into_iter().enumerate().collect();
-        ages.chunks((PAGE_CELLS / columns.read().len()).max(1)).map(<[_]>::to_vec).collect::<Vec<_>>()
+        ages.chunks((PAGE_CELLS / columns.read().len()).max(1))
+            .map(<[_]>::to_vec)
+            .collect::<Vec<_>>()
     });
     let row = move |(age, label): (usize, String)| {
         let header = label.clone();
-        let cell =
-            move |(column, heading): (Column, String)| cell(stock, age, column, format!("{heading}, age {label}"));
+        let cell = move |(column, heading): (Column, String)| {
+            cell(stock, age, column, format!("{heading}, age {label}"))
+        };
         view! { <tr><th scope="row">{header}</th>{each(columns, cell)}</tr> }
     };
     let pager = move || {
@@ -49,13 +58,19 @@ fn table(stock: usize, name: &str) -> AnyView {
             let words = format!("Ages {} to {}", ages[0].1, ages[ages.len() - 1].1);
             view! { <button aria-pressed=move || (page.get() == index).to_string() on:click=move |_| page.set(index)>{words}</button> }
         };
-        pages.with(|pages| (pages.len() > 1).then(|| pages.iter().enumerate().map(button).collect_view()))
+        pages.with(|pages| {
+            (pages.len() > 1).then(|| pages.iter().enumerate().map(button).collect_view())
+        })
     };
     let count = Number::new(
         "",
         move |scenario| stock_of(scenario, stock).map(|stock| stock.weight.len() as f64),
         move |scenario, ages| {
-            edit::set_ages(scenario, stock, ages.filter(|ages| ages.fract() == 0.0).unwrap_or_default() as usize)
+            edit::set_ages(
+                scenario,
+                stock,
+                ages.filter(|ages| ages.fract() == 0.0).unwrap_or_default() as usize,
+            )
         },
     );
     view! {
@@ -93,10 +108,15 @@ fn cell(stock: usize, age: usize, column: Column, label: String) -> AnyView {
         },
     );
     let paste = move |event: ev::ClipboardEvent| {
-        let text = event.clipboard_data().and_then(|data| data.get_data("text").ok()).unwrap_or_default();
+        let text = event
+            .clipboard_data()
+            .and_then(|data| data.get_data("text").ok())
+            .unwrap_or_default();
         if text.trim().contains(['\n', '\r', '\t', ';']) {
             event.prevent_default();
-            match store.try_edit("", |scenario| edit::paste(scenario, stock, age, column, &text)) {
+            match store.try_edit("", |scenario| {
+                edit::paste(scenario, stock, age, column, &text)
+            }) {
                 Ok(note) => notices.tell(note),
                 Err(error) => notices.warn(format!("Nothing was pasted. {error}")),
             }
@@ -110,7 +130,13 @@ fn fbar_age(stock: usize, end: usize) -> Number {
     let both = move |scenario: &leeway_scenario::Scenario| {
         let stock = stock_of(scenario, stock)?;
         let first = f64::from(stock.first_age.unwrap_or(1));
-        Some(stock.fbar_ages.map_or([first, first + stock.weight.len() as f64 - 1.0], |ages| ages.map(f64::from)))
+        Some(
+            stock
+                .fbar_ages
+                .map_or([first, first + stock.weight.len() as f64 - 1.0], |ages| {
+                    ages.map(f64::from)
+                }),
+        )
     };
     let place = move || format!("model.stocks[{stock}].fbar_ages");
     Number::new(
@@ -119,7 +145,11 @@ fn fbar_age(stock: usize, end: usize) -> Number {
         move |scenario, age| {
             let mut ages = both(scenario).unwrap_or_default();
             ages[end] = age.unwrap_or_default();
-            edit::path::change(scenario, &place(), ages.map(edit::path::number).to_vec().into())
+            edit::path::change(
+                scenario,
+                &place(),
+                ages.map(edit::path::number).to_vec().into(),
+            )
         },
     )
 }

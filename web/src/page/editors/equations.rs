@@ -5,7 +5,9 @@ use leeway_scenario::edit::{self, Part};
 use leptos::prelude::*;
 
 use crate::store::store;
-use crate::widgets::{Binding, Number, each, number_field, options, select, text_area, text_box, toggle};
+use crate::widgets::{
+    Binding, Number, each, number_field, options, select, text_area, text_box, toggle,
+};
 
 pub fn editor() -> AnyView {
     let store = store();
@@ -18,7 +20,11 @@ pub fn editor() -> AnyView {
             Ok(())
         },
     );
-    let is_disturbed = store.watch(|scenario| scenario.equations().is_some_and(|model| model.disturbances.is_some()));
+    let is_disturbed = store.watch(|scenario| {
+        scenario
+            .equations()
+            .is_some_and(|model| model.disturbances.is_some())
+    });
     view! {
         <p class="hint">
             "Use + − * / ^, comparisons, if(test, a, b), exp, ln, sqrt, abs, min, max, sin, cos and tanh. "
@@ -47,12 +53,23 @@ fn list(
     fields: impl Fn(usize, &str) -> AnyView + Copy + Send + Sync + 'static,
 ) -> AnyView {
     let store = store();
-    let all = move |scenario: &Scenario| scenario.equations().map(|model| part.names(model)).unwrap_or_default();
+    let all = move |scenario: &Scenario| {
+        scenario
+            .equations()
+            .map(|model| part.names(model))
+            .unwrap_or_default()
+    };
     let positions = store.watch(move |scenario| (0..all(scenario).len()).collect::<Vec<_>>());
-    let has_room = store.watch(move |scenario| scenario.equations().is_some_and(|model| part.has_room(model)));
+    let has_room = store.watch(move |scenario| {
+        scenario
+            .equations()
+            .is_some_and(|model| part.has_room(model))
+    });
     let row = move |index: usize| {
         let get = move |scenario: &Scenario| all(scenario).get(index).cloned().unwrap_or_default();
-        let name = Binding::new("", get, move |scenario, name: String| part.rename(scenario, index, &name));
+        let name = Binding::new("", get, move |scenario, name: String| {
+            part.rename(scenario, index, &name)
+        });
         view! {
             <li>
                 <span class="name">{text_box(format!("Name of {one} {}", index + 1), name)}</span>
@@ -79,7 +96,9 @@ fn expression(label: String, sign: &'static str, place: String) -> AnyView {
 }
 
 fn ends(name: &str, [least, greatest]: [String; 2]) -> AnyView {
-    let field = |words: &str, place| number_field(&format!("{words} {name}"), Number::at(place, None), false);
+    let field = |words: &str, place| {
+        number_field(&format!("{words} {name}"), Number::at(place, None), false)
+    };
     (field("Least", least), field("Most", greatest)).into_any()
 }
 
@@ -91,12 +110,19 @@ fn state(index: usize, name: &str, is_continuous: Memo<bool>) -> AnyView {
             ("clamp", "is held at the edge"),
             ("window", "is only off the chart"),
         ]);
-        select(&format!("{name} {side}"), Binding::choice(place(key), "constraint"), meanings)
+        select(
+            &format!("{name} {side}"),
+            Binding::choice(place(key), "constraint"),
+            meanings,
+        )
     };
     let own = name.to_owned();
     let change = move || {
-        let (label, sign, key) =
-            if is_continuous.get() { ("Rate of", "rate =", "rate") } else { ("Next", "next =", "next") };
+        let (label, sign, key) = if is_continuous.get() {
+            ("Rate of", "rate =", "rate")
+        } else {
+            ("Next", "next =", "next")
+        };
         untrack(|| expression(format!("{label} {own}"), sign, place(key)))
     };
     view! { {change} <span class="line">{ends(name, ["min", "max"].map(place))} {edge("below", "below")} {edge("above", "above")}</span> }.into_any()
@@ -107,7 +133,11 @@ fn indicator(index: usize, name: &str) -> AnyView {
     let senses = options(&[("at-least", "at least"), ("at-most", "at most")]);
     (
         expression(format!("Formula of {name}"), "=", place("expr")),
-        select(&format!("Keep {name}"), Binding::choice(place("sense"), "at-least"), senses),
+        select(
+            &format!("Keep {name}"),
+            Binding::choice(place("sense"), "at-least"),
+            senses,
+        ),
     )
         .into_any()
 }
@@ -121,7 +151,12 @@ fn is_box(scenario: &Scenario) -> bool {
 
 fn disturbance(index: usize, name: &str) -> AnyView {
     let (is_box, name) = (store().watch(is_box), name.to_owned());
-    let range = move || ends(&name, [0, 1].map(|end| format!("model.disturbances.box[{index}][{end}]")));
+    let range = move || {
+        ends(
+            &name,
+            [0, 1].map(|end| format!("model.disturbances.box[{index}][{end}]")),
+        )
+    };
     (move || is_box.get().then(|| untrack(&range))).into_any()
 }
 
@@ -130,9 +165,11 @@ fn disturbance_values() -> AnyView {
         edit::set_disturbance_box(scenario, as_box);
         Ok(())
     });
-    let list = Binding::new("model.disturbances.values", edit::disturbance_list, |scenario, text: String| {
-        edit::set_disturbance_list(scenario, &text)
-    });
+    let list = Binding::new(
+        "model.disturbances.values",
+        edit::disturbance_list,
+        |scenario, text: String| edit::set_disturbance_list(scenario, &text),
+    );
     view! {
         {toggle("Anything within the ranges can happen (a box), rather than a list of values", as_box)}
         <div hidden=as_box.value>{text_area("Possible values: a row for each, which may end in its weight", list)}</div>

@@ -51,7 +51,11 @@ pub fn is_equations() -> bool {
 
 /// The model's main parameters, which go beside the charts.
 pub fn beside() -> AnyView {
-    if is_equations() { fetched(Editor::Parameters) } else { stock::fishery() }
+    if is_equations() {
+        fetched(Editor::Parameters)
+    } else {
+        stock::fishery()
+    }
 }
 
 /// The model's data, which go under the charts.
@@ -59,11 +63,19 @@ pub fn below() -> AnyView {
     let notes = store().watch(|scenario| scenario.notes.clone());
     let folded = |title, editor| section(title, false, move || fetched(editor));
     let model = if is_equations() {
-        (section("Equations", true, || fetched(Editor::Equations)), folded("Starts", Editor::Starts)).into_any()
+        (
+            section("Equations", true, || fetched(Editor::Equations)),
+            folded("Starts", Editor::Starts),
+        )
+            .into_any()
     } else {
         folded("Starts and data at age", Editor::AtAge)
     };
-    let data = (model, folded("Observations", Editor::Observations), folded("Title, notes and units", Editor::About));
+    let data = (
+        model,
+        folded("Observations", Editor::Observations),
+        folded("Title, notes and units", Editor::About),
+    );
     view! {
         <p class="notes">{notes}</p>
         {governed("data", data.into_any())}

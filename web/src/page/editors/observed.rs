@@ -9,11 +9,18 @@ use crate::widgets::{Binding, text_area};
 
 pub fn editor() -> AnyView {
     let (store, notices) = (store(), notices());
-    let table =
-        Binding::new("observed", edit::observed_table, |scenario, text: String| edit::set_observed(scenario, &text));
+    let table = Binding::new(
+        "observed",
+        edit::observed_table,
+        |scenario, text: String| edit::set_observed(scenario, &text),
+    );
     let is_equations = store.watch(|scenario| scenario.equations().is_some());
     let hint = move || {
-        let columns = if is_equations.get() { "the states and the controls" } else { "ssb and yield" };
+        let columns = if is_equations.get() {
+            "the states and the controls"
+        } else {
+            "ssb and yield"
+        };
         format!(
             "Paste from a spreadsheet: a column of years, then {columns}, in that order or under their names. Cells may be empty."
         )
@@ -26,9 +33,9 @@ pub fn editor() -> AnyView {
                 Ok(steps)
             });
             match outcome {
-                Ok(steps) => {
-                    notices.tell(format!("The disturbances now cover the {steps} observed steps, and no disturbance."))
-                }
+                Ok(steps) => notices.tell(format!(
+                    "The disturbances now cover the {steps} observed steps, and no disturbance."
+                )),
                 Err(error) => notices.warn(error.to_string()),
             }
         };

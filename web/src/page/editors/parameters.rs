@@ -35,8 +35,10 @@ pub fn sliders() -> AnyView {
         }
         .into_any()
     };
-    let (has_luck, has_parameters) =
-        (Memo::new(move |_| scatter.read().is_some()), Memo::new(move |_| !parameters.read().is_empty()));
+    let (has_luck, has_parameters) = (
+        Memo::new(move |_| scatter.read().is_some()),
+        Memo::new(move |_| !parameters.read().is_empty()),
+    );
     view! {
         {move || has_luck.get().then(|| section("Disturbances", true, luck))}
         {move || has_parameters.get().then(|| section("Parameters", true, move || each(parameters, one)))}

@@ -18,15 +18,34 @@ pub fn thresholds(
         let scenario = store.get();
         let label = |name: String| {
             let quantity = scenario.quantity(&name);
-            let side = if quantity.ceiling { "at most" } else { "at least" };
-            let unit = if quantity.unit.is_empty() { String::new() } else { format!(" ({})", quantity.unit) };
-            (format!("{} {side}{unit}", capitalised(&quantity.label)), name)
+            let side = if quantity.ceiling {
+                "at most"
+            } else {
+                "at least"
+            };
+            let unit = if quantity.unit.is_empty() {
+                String::new()
+            } else {
+                format!(" ({})", quantity.unit)
+            };
+            (
+                format!("{} {side}{unit}", capitalised(&quantity.label)),
+                name,
+            )
         };
         names.into_iter().map(label).collect::<Vec<_>>()
     };
     let others = Memo::new(move |_| {
         let mut names = store.get().indicator_names();
-        names.extend(store.get().thresholds.keys().filter(|name| !names.contains(name)).cloned().collect::<Vec<_>>());
+        names.extend(
+            store
+                .get()
+                .thresholds
+                .keys()
+                .filter(|name| !names.contains(name))
+                .cloned()
+                .collect::<Vec<_>>(),
+        );
         names.retain(|name| !main.read().contains(name));
         labelled(names)
     });
@@ -34,14 +53,26 @@ pub fn thresholds(
     let sliders = move |list: Memo<Vec<(String, String)>>| {
         let one = move |(label, name): (String, String)| {
             let number = Number::at(format!("thresholds.{name}"), None);
-            slider(&label, number, Span::Axis(Signal::derive(move || range(&name))), true)
+            slider(
+                &label,
+                number,
+                Span::Axis(Signal::derive(move || range(&name))),
+                true,
+            )
         };
         each(list, one)
     };
     let has_others = Memo::new(move |_| !others.read().is_empty());
     let more = move || {
-        let any_set = untrack(|| others.read().iter().any(|(_, name)| store.get().thresholds.contains_key(name)));
-        has_others.get().then(|| section("More thresholds", any_set, move || sliders(others)))
+        let any_set = untrack(|| {
+            others
+                .read()
+                .iter()
+                .any(|(_, name)| store.get().thresholds.contains_key(name))
+        });
+        has_others
+            .get()
+            .then(|| section("More thresholds", any_set, move || sliders(others)))
     };
     (sliders(main), more).into_any()
 }
@@ -50,5 +81,12 @@ pub fn thresholds(
 pub fn all_thresholds() -> AnyView {
     let names = store().watch(|scenario| scenario.indicator_names());
     let any = Memo::new(move |_| !names.read().is_empty());
-    (move || any.get().then(|| section("Thresholds", true, move || thresholds(names.into(), |_| None)))).into_any()
+    (move || {
+        any.get().then(|| {
+            section("Thresholds", true, move || {
+                thresholds(names.into(), |_| None)
+            })
+        })
+    })
+    .into_any()
 }

@@ -46,7 +46,15 @@ pub fn importer() -> Importer {
 impl Importer {
     pub fn new() -> Self {
         let (stage, refusal, review, choices, waiting, pasted) = Default::default();
-        Self { stage, refusal, review, choices, waiting, pasted, worker: StoredValue::new_local(None) }
+        Self {
+            stage,
+            refusal,
+            review,
+            choices,
+            waiting,
+            pasted,
+            worker: StoredValue::new_local(None),
+        }
     }
 
     /// Asks for files.
@@ -77,7 +85,10 @@ impl Importer {
     pub async fn read(self, files: Vec<(String, Blob)>) {
         self.stop();
         self.stage.set(Stage::Reading);
-        if let Some((path, _)) = files.iter().find(|(_, file)| file.size() > limits::FILE_BYTES as f64) {
+        if let Some((path, _)) = files
+            .iter()
+            .find(|(_, file)| file.size() > limits::FILE_BYTES as f64)
+        {
             return self.refuse(format!(
                 "{path} is larger than the limit of {} MB for one file.",
                 limits::FILE_BYTES / 1_000_000
@@ -100,19 +111,28 @@ impl Importer {
             message.push(&Array::of2(&path.into(), &bytes));
             buffers.push(&bytes);
         }
-        let Ok(rest) = rest::fetch().await else { return self.refuse(rest::NOT_LOADED) };
+        let Ok(rest) = rest::fetch().await else {
+            return self.refuse(rest::NOT_LOADED);
+        };
         if self.stage.get_untracked() != Stage::Reading {
             return;
         }
-        let Ok(worker) = start_worker("importer", &JsValue::UNDEFINED) else { return self.lost() };
+        let Ok(worker) = start_worker("importer", &JsValue::UNDEFINED) else {
+            return self.lost();
+        };
         let own = worker.clone();
         let receive = Closure::<dyn Fn(MessageEvent)>::new(move |event: MessageEvent| {
             if (rest.receive_import)(self, event.data()) {
-                own.post_message_with_transfer(&message, &buffers).unwrap_or_else(|_| self.lost());
+                own.post_message_with_transfer(&message, &buffers)
+                    .unwrap_or_else(|_| self.lost());
             }
         });
         worker.set_onmessage(Some(receive.into_js_value().unchecked_ref()));
-        worker.set_onerror(Some(Closure::<dyn Fn()>::new(move || self.lost()).into_js_value().unchecked_ref()));
+        worker.set_onerror(Some(
+            Closure::<dyn Fn()>::new(move || self.lost())
+                .into_js_value()
+                .unchecked_ref(),
+        ));
         self.choices.set(Choices::default());
         self.waiting.set(0);
         self.stop();
@@ -130,8 +150,11 @@ impl Importer {
             Ok(ImportReply::Refused(why)) => self.refuse(why),
             Ok(ImportReply::Reviewed(review)) => {
                 self.review.set(review.into());
-                self.waiting.update(|waiting| *waiting = waiting.saturating_sub(1));
-                self.stage.maybe_update(|stage| std::mem::replace(stage, Stage::Reviewing) != Stage::Reviewing);
+                self.waiting
+                    .update(|waiting| *waiting = waiting.saturating_sub(1));
+                self.stage.maybe_update(|stage| {
+                    std::mem::replace(stage, Stage::Reviewing) != Stage::Reviewing
+                });
             }
             _ => self.lost(),
         }
@@ -141,7 +164,10 @@ impl Importer {
     /// Changes a choice and asks for the review again.
     pub(super) fn choose(self, change: impl FnOnce(&mut Choices)) {
         self.choices.update(change);
-        let message = self.choices.read_untracked().serialize(&serde_wasm_bindgen::Serializer::json_compatible());
+        let message = self
+            .choices
+            .read_untracked()
+            .serialize(&serde_wasm_bindgen::Serializer::json_compatible());
         if let (Some(worker), Ok(message)) = (&*self.worker.read_value(), message) {
             *self.waiting.write() += u32::from(worker.post_message(&message).is_ok());
         }

@@ -18,7 +18,13 @@ pub fn ImportDialog() -> impl IntoView {
     let dialog = NodeRef::<html::Dialog>::new();
     let is_open = Memo::new(move |_| importer.stage.get() != Stage::Closed);
     Effect::new(move |_| {
-        dialog.get().map(|dialog| if is_open.get() { drop(dialog.show_modal()) } else { dialog.close() })
+        dialog.get().map(|dialog| {
+            if is_open.get() {
+                drop(dialog.show_modal())
+            } else {
+                dialog.close()
+            }
+        })
     });
     welcome::accept_drops(importer);
     let contents = move || is_open.get().then(|| later(|rest| (rest.import_step)()));
@@ -36,7 +42,10 @@ pub fn import_step() -> AnyView {
     let contents = move || match importer.stage.get() {
         Stage::Closed => ().into_any(),
         Stage::Choosing => untrack(welcome::view),
-        Stage::Reading => view! { <p>"Reading the files…"</p> <progress aria-label="Reading" /> {cancel()} }.into_any(),
+        Stage::Reading => {
+            view! { <p>"Reading the files…"</p> <progress aria-label="Reading" /> {cancel()} }
+                .into_any()
+        }
         Stage::Reviewing => untrack(review::view),
     };
     contents.into_any()

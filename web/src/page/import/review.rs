@@ -21,11 +21,17 @@ fn setting<T: PartialEq + Send + Sync + 'static>(
         importer.choose(|choices| set(choices, value));
         Ok(())
     };
-    Binding::derived(Memo::new(move |_| get(&importer.review.read(), &importer.choices.read())), Callback::new(change))
+    Binding::derived(
+        Memo::new(move |_| get(&importer.review.read(), &importer.choices.read())),
+        Callback::new(change),
+    )
 }
 
 fn word(choice: impl Serialize) -> String {
-    serde_json::to_value(choice).ok().and_then(|word| word.as_str().map(String::from)).unwrap_or_default()
+    serde_json::to_value(choice)
+        .ok()
+        .and_then(|word| word.as_str().map(String::from))
+        .unwrap_or_default()
 }
 
 fn from_word<T: DeserializeOwned>(word: String) -> Option<T> {
@@ -35,31 +41,60 @@ fn from_word<T: DeserializeOwned>(word: String) -> Option<T> {
 pub(super) fn view() -> AnyView {
     let (importer, store) = (importer(), store());
     let review = importer.review;
-    let list = move |label, get: fn(&Review) -> &String, own: fn(&mut Choices) -> &mut Option<String>| {
-        let shown = move |review: &Review, choices: &Choices| {
-            own(&mut choices.clone()).clone().filter(|text| !text.is_empty()).unwrap_or_else(|| get(review).clone())
+    let list =
+        move |label, get: fn(&Review) -> &String, own: fn(&mut Choices) -> &mut Option<String>| {
+            let shown = move |review: &Review, choices: &Choices| {
+                own(&mut choices.clone())
+                    .clone()
+                    .filter(|text| !text.is_empty())
+                    .unwrap_or_else(|| get(review).clone())
+            };
+            text_field(
+                label,
+                setting(shown, move |choices, text| *own(choices) = Some(text)),
+            )
         };
-        text_field(label, setting(shown, move |choices, text| *own(choices) = Some(text)))
-    };
-    let weights =
-        setting(|review, _| word(review.settings.weight_unit), |choices, unit| choices.weight_unit = from_word(unit));
-    let numbers =
-        setting(|review, _| word(review.settings.number_unit), |choices, unit| choices.number_unit = from_word(unit));
-    let curve = setting(|review, _| word(review.settings.curve), |choices, curve| choices.curve = from_word(curve));
+    let weights = setting(
+        |review, _| word(review.settings.weight_unit),
+        |choices, unit| choices.weight_unit = from_word(unit),
+    );
+    let numbers = setting(
+        |review, _| word(review.settings.number_unit),
+        |choices, unit| choices.number_unit = from_word(unit),
+    );
+    let curve = setting(
+        |review, _| word(review.settings.curve),
+        |choices, curve| choices.curve = from_word(curve),
+    );
     let curves = Memo::new(move |_| {
         let named = |fit: &leeway_import::Fit| {
-            let spread = fit.spread.map(|spread| format!(" (σ {})", rounded(spread, 2))).unwrap_or_default();
+            let spread = fit
+                .spread
+                .map(|spread| format!(" (σ {})", rounded(spread, 2)))
+                .unwrap_or_default();
             (word(fit.curve), format!("{}{spread}", fit.curve.words()))
         };
         review.read().fits.iter().map(named).collect::<Vec<_>>()
     });
     let lines = move |class: &'static str, get: fn(&Review) -> Vec<String>| {
-        move || get(&review.read()).into_iter().map(|line| view! { <p class=class>{line}</p> }).collect_view()
+        move || {
+            get(&review.read())
+                .into_iter()
+                .map(|line| view! { <p class=class>{line}</p> })
+                .collect_view()
+        }
     };
     let problems = lines("warning", |review| {
-        let missing =
-            review.missing.iter().map(|role| format!("Missing: {}. Choose its table below, or type it.", role.words()));
-        missing.chain(review.fault.clone()).chain(review.warnings.clone()).collect()
+        let missing = review.missing.iter().map(|role| {
+            format!(
+                "Missing: {}. Choose its table below, or type it.",
+                role.words()
+            )
+        });
+        missing
+            .chain(review.fault.clone())
+            .chain(review.warnings.clone())
+            .collect()
     });
     let chart = move |make: fn(&Review) -> Option<leeway_charts::Figure>| {
         let figure = Memo::new(move |_| make(&review.read()));
@@ -105,9 +140,18 @@ pub(super) fn view() -> AnyView {
 fn assignment(role: Role) -> AnyView {
     let review = importer().review;
     let tables = Memo::new(move |_| {
-        let named =
-            review.read().tables.iter().enumerate().map(|(index, name)| (index.to_string(), name.clone())).collect();
-        [options(&[("", if role.is_needed() { "Missing" } else { "None" })]), named].concat()
+        let named = review
+            .read()
+            .tables
+            .iter()
+            .enumerate()
+            .map(|(index, name)| (index.to_string(), name.clone()))
+            .collect();
+        [
+            options(&[("", if role.is_needed() { "Missing" } else { "None" })]),
+            named,
+        ]
+        .concat()
     });
     let current = move |review: &Review, _: &Choices| {
         review
@@ -118,10 +162,17 @@ fn assignment(role: Role) -> AnyView {
             .map(|index| index.to_string())
             .unwrap_or_default()
     };
-    let table = setting(current, move |choices, index| choices.tables.push((role, index.parse().ok())));
+    let table = setting(current, move |choices, index| {
+        choices.tables.push((role, index.parse().ok()))
+    });
     let typed = setting(
         move |_, choices| {
-            choices.typed.iter().find(|(own, _)| *own == role).map(|(_, text)| text.clone()).unwrap_or_default()
+            choices
+                .typed
+                .iter()
+                .find(|(own, _)| *own == role)
+                .map(|(_, text)| text.clone())
+                .unwrap_or_default()
         },
         move |choices, text| {
             choices.typed.retain(|(own, _)| *own != role);

@@ -23,22 +23,37 @@ extern "C" {
 /// Lets files be dropped anywhere. A single JSON file is opened as a scenario.
 pub(super) fn accept_drops(importer: Importer) {
     let (store, notices) = (store(), notices());
-    let holds_files =
-        |event: &ev::DragEvent| event.data_transfer().filter(|transfer| transfer.types().includes(&"Files".into(), 0));
+    let holds_files = |event: &ev::DragEvent| {
+        event
+            .data_transfer()
+            .filter(|transfer| transfer.types().includes(&"Files".into(), 0))
+    };
     window_event_listener(ev::dragover, move |event| {
-        holds_files(&event).into_iter().for_each(|_| event.prevent_default())
+        holds_files(&event)
+            .into_iter()
+            .for_each(|_| event.prevent_default())
     });
     window_event_listener(ev::drop, move |event| {
-        let Some(transfer) = holds_files(&event) else { return };
+        let Some(transfer) = holds_files(&event) else {
+            return;
+        };
         event.prevent_default();
         let listing = JsFuture::from(dropped_files(&transfer, limits::FILES));
         spawn_local(async move {
             let Ok(listed) = listing.await else {
                 return importer.refuse("The browser could not list what was dropped.");
             };
-            let pairs = Array::from(&listed).into_iter().map(|pair| Array::from(&pair));
-            let dropped: Vec<(String, Blob)> =
-                pairs.map(|pair| (pair.get(0).as_string().unwrap_or_default(), pair.get(1).unchecked_into())).collect();
+            let pairs = Array::from(&listed)
+                .into_iter()
+                .map(|pair| Array::from(&pair));
+            let dropped: Vec<(String, Blob)> = pairs
+                .map(|pair| {
+                    (
+                        pair.get(0).as_string().unwrap_or_default(),
+                        pair.get(1).unchecked_into(),
+                    )
+                })
+                .collect();
             match dropped.as_slice() {
                 [(name, file)] if name.to_ascii_lowercase().ends_with(".json") => {
                     importer.close();
@@ -55,13 +70,27 @@ pub(super) fn view() -> AnyView {
     let picker = move |words: &'static str, is_folder: bool| {
         let input = NodeRef::<html::Input>::new();
         let picked = move |event| {
-            let Some(list) = event_target::<HtmlInputElement>(&event).files() else { return };
-            let named = |file: File| {
-                let path =
-                    js_sys::Reflect::get(&file, &"webkitRelativePath".into()).ok().and_then(|path| path.as_string());
-                (path.filter(|path| !path.is_empty()).unwrap_or_else(|| file.name()), file.into())
+            let Some(list) = event_target::<HtmlInputElement>(&event).files() else {
+                return;
             };
-            spawn_local(importer.read((0..list.length()).filter_map(|index| list.get(index)).map(named).collect()));
+            let named = |file: File| {
+                let path = js_sys::Reflect::get(&file, &"webkitRelativePath".into())
+                    .ok()
+                    .and_then(|path| path.as_string());
+                (
+                    path.filter(|path| !path.is_empty())
+                        .unwrap_or_else(|| file.name()),
+                    file.into(),
+                )
+            };
+            spawn_local(
+                importer.read(
+                    (0..list.length())
+                        .filter_map(|index| list.get(index))
+                        .map(named)
+                        .collect(),
+                ),
+            );
         };
         let open = move |_| {
             if let Some(input) = input.get() {

@@ -43,11 +43,21 @@ pub fn Comparison(
 ) -> impl IntoView {
     let (store, solver, Pin(pin)) = (store(), solver(), expect_context());
     let keep = move |_| {
-        let sentence = solver.report.get().and_then(|report| Some(report.verdict()?.sentence.clone()));
+        let sentence = solver
+            .report
+            .get()
+            .and_then(|report| Some(report.verdict()?.sentence.clone()));
         let figure = figures.read().first().cloned().unwrap_or_default();
-        pin.set(Some(Arc::new(Pinned { scenario: store.valid.get(), sentence: sentence.unwrap_or_default(), figure })));
+        pin.set(Some(Arc::new(Pinned {
+            scenario: store.valid.get(),
+            sentence: sentence.unwrap_or_default(),
+            figure,
+        })));
     };
-    let pinned = move || pin.get().map(|pinned| later(move |rest| (rest.differences)(&pinned)));
+    let pinned = move || {
+        pin.get()
+            .map(|pinned| later(move |rest| (rest.differences)(&pinned)))
+    };
     view! {
         <div class="comparison">
             <div class="buttons">
@@ -64,11 +74,16 @@ pub fn differences(pinned: &Pinned) -> AnyView {
     let (store, scenario) = (store(), Arc::clone(&pinned.scenario));
     let changes = move || {
         let rows = path::differences(&scenario, &store.valid.get());
-        let more = (rows.len() > MOST_ROWS).then(|| format!("And {} more.", rows.len() - MOST_ROWS));
+        let more =
+            (rows.len() > MOST_ROWS).then(|| format!("And {} more.", rows.len() - MOST_ROWS));
         let listed = if rows.is_empty() {
-            view! { <p class="hint">"No input differs yet. Change something to compare."</p> }.into_any()
+            view! { <p class="hint">"No input differs yet. Change something to compare."</p> }
+                .into_any()
         } else {
-            table(&["Input", "Pinned", "Now"], rows.into_iter().take(MOST_ROWS).map(Vec::from).collect())
+            table(
+                &["Input", "Pinned", "Now"],
+                rows.into_iter().take(MOST_ROWS).map(Vec::from).collect(),
+            )
         };
         (listed, more)
     };

@@ -21,13 +21,19 @@ fn go(store: Store, notices: Notices, lesson: &Lesson, position: usize, solved: 
 #[component]
 pub fn LessonMenu() -> impl IntoView {
     let (store, notices) = (store(), notices());
-    let current =
-        store.watch(|scenario| scenario.lesson.as_ref().map(|lesson| lesson.name.clone()).unwrap_or_default());
+    let current = store.watch(|scenario| {
+        scenario
+            .lesson
+            .as_ref()
+            .map(|lesson| lesson.name.clone())
+            .unwrap_or_default()
+    });
     let option = move |name: &'static str, words: String| {
         view! { <option value=name disabled=name.is_empty() prop:selected=move || *current.read() == name>{words}</option> }
     };
-    let all =
-        (1..).zip(lessons::all()).map(|(number, (name, lesson))| option(name, format!("{number}. {}", lesson.title)));
+    let all = (1..)
+        .zip(lessons::all())
+        .map(|(number, (name, lesson))| option(name, format!("{number}. {}", lesson.title)));
     view! {
         <select class="lessons" aria-label="Lessons" on:change=move |event| go(store, notices, &lessons::named(&event_target_value(&event)), 0, false)>
             {option("", "Lessons".into())}
@@ -40,7 +46,11 @@ pub fn LessonMenu() -> impl IntoView {
 pub fn LessonPanel() -> impl IntoView {
     let store = store();
     let lesson = Memo::new(move |_| store.valid.read().lesson.clone());
-    move || lesson.get().map(|lesson| later(move |rest| (rest.lesson_panel)(lesson.clone()).into_any()))
+    move || {
+        lesson
+            .get()
+            .map(|lesson| later(move |rest| (rest.lesson_panel)(lesson.clone()).into_any()))
+    }
 }
 
 pub fn lesson_panel(lesson: Lesson) -> Option<AnyView> {
@@ -56,7 +66,10 @@ pub fn lesson_panel(lesson: Lesson) -> Option<AnyView> {
     let is_done = Memo::new({
         let step = step.clone();
         move |was_done: Option<&bool>| {
-            let report = solver.report.get().filter(|_| solver.answered.get() == Some(store.valid.get()));
+            let report = solver
+                .report
+                .get()
+                .filter(|_| solver.answered.get() == Some(store.valid.get()));
             let is_met = report
                 .as_ref()
                 .and_then(|report| report.verdict())
@@ -64,9 +77,13 @@ pub fn lesson_panel(lesson: Lesson) -> Option<AnyView> {
             was_done == Some(&true) || step.task.is_empty() || is_met
         }
     });
-    let following = lessons::all().iter().skip_while(|(name, _)| *name != lesson.name).nth(1);
+    let following = lessons::all()
+        .iter()
+        .skip_while(|(name, _)| *name != lesson.name)
+        .nth(1);
     let lesson = StoredValue::new(lesson);
-    let go_to = move |position, solved| move |_| go(store, notices, &lesson.get_value(), position, solved);
+    let go_to =
+        move |position, solved| move |_| go(store, notices, &lesson.get_value(), position, solved);
     let leave = move |_| store.edit("", |scenario| scenario.lesson = None);
     let onward = match following {
         _ if position + 1 < whole.steps.len() => view! { <button class:primary=is_done on:click=go_to(position + 1, false)>"Next step"</button> }.into_any(),
@@ -76,10 +93,17 @@ pub fn lesson_panel(lesson: Lesson) -> Option<AnyView> {
     let option = |(index, words): (usize, &String)| {
         view! { <button aria-pressed=move || (guess.get() == Some(index)).to_string() on:click=move |_| guess.set(Some(index))>{words.clone()}</button> }
     };
-    let (right, right_words) = (step.right, step.options.get(step.right).cloned().unwrap_or_default());
+    let (right, right_words) = (
+        step.right,
+        step.options.get(step.right).cloned().unwrap_or_default(),
+    );
     let outcome = move || {
         guess.get().map(|guess| {
-            if guess == right { "You predicted it. ".into() } else { format!("The answer was “{right_words}”. ") }
+            if guess == right {
+                "You predicted it. ".into()
+            } else {
+                format!("The answer was “{right_words}”. ")
+            }
         })
     };
     let words = |text: &str| prose(text, &whole.terms);

@@ -12,7 +12,9 @@ use crate::views::table;
 pub fn PrintedReport() -> impl IntoView {
     let store = store();
     let printed = RwSignal::new(None);
-    window_event_listener(ev::beforeprint, move |_| printed.set(Some(store.valid.get_untracked())));
+    window_event_listener(ev::beforeprint, move |_| {
+        printed.set(Some(store.valid.get_untracked()))
+    });
     let contents = move || {
         let scenario = printed.get()?;
         Some(view! {

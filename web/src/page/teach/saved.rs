@@ -14,8 +14,11 @@ fn storage() -> Option<Storage> {
 }
 
 fn names() -> Vec<String> {
-    let Some(storage) = storage() else { return vec![] };
-    let keys = (0..storage.length().unwrap_or(0)).filter_map(|index| storage.key(index).ok().flatten());
+    let Some(storage) = storage() else {
+        return vec![];
+    };
+    let keys =
+        (0..storage.length().unwrap_or(0)).filter_map(|index| storage.key(index).ok().flatten());
     keys.filter_map(|key| Some(key.strip_prefix(PREFIX)?.to_owned()))
         .collect::<std::collections::BTreeSet<_>>()
         .into_iter()
@@ -30,11 +33,20 @@ pub fn Saved(
     let store = store();
     let (list, message) = (RwSignal::new(names()), RwSignal::new(String::new()));
     let typed = RwSignal::new(store.valid.read_untracked().title.clone());
-    let name =
-        move || Some(typed.read().trim().to_owned()).filter(|name| !name.is_empty()).unwrap_or("Untitled".into());
+    let name = move || {
+        Some(typed.read().trim().to_owned())
+            .filter(|name| !name.is_empty())
+            .unwrap_or("Untitled".into())
+    };
     let keep = move |_| {
-        let kept = storage()
-            .and_then(|storage| storage.set_item(&format!("{PREFIX}{}", name()), &store.valid.read().to_json()).ok());
+        let kept = storage().and_then(|storage| {
+            storage
+                .set_item(
+                    &format!("{PREFIX}{}", name()),
+                    &store.valid.read().to_json(),
+                )
+                .ok()
+        });
         message.set(match kept {
             Some(()) => format!("Kept as “{}”.", name()),
             None => "The browser’s storage is full or blocked, so nothing was kept or replaced. Your scenario is still open: use Save for a file.".into(),
@@ -44,7 +56,8 @@ pub fn Saved(
     let row = move |name: String| {
         let key = StoredValue::new(format!("{PREFIX}{name}"));
         let open = move |_| {
-            let text = storage().and_then(|storage| storage.get_item(&key.read_value()).ok().flatten());
+            let text =
+                storage().and_then(|storage| storage.get_item(&key.read_value()).ok().flatten());
             match Scenario::from_json(&text.unwrap_or_default()) {
                 Ok(scenario) => {
                     store.open(scenario);
@@ -54,7 +67,10 @@ pub fn Saved(
             }
         };
         let delete = move |_| {
-            if window().confirm_with_message("Delete this scenario from the browser?").unwrap_or(false) {
+            if window()
+                .confirm_with_message("Delete this scenario from the browser?")
+                .unwrap_or(false)
+            {
                 let _ = storage().map(|storage| storage.remove_item(&key.read_value()));
                 list.set(names());
             }

@@ -18,7 +18,12 @@ const EASY_TO_SCAN: usize = 300;
 pub fn MoreDialog() -> impl IntoView {
     let (dialog, is_open) = (NodeRef::<html::Dialog>::new(), RwSignal::new(false));
     let contents = move || later(move |rest| (rest.sharing)(dialog));
-    Effect::new(move |_| dialog.get().filter(|_| is_open.get()).map(|dialog| dialog.show_modal().is_ok()));
+    Effect::new(move |_| {
+        dialog
+            .get()
+            .filter(|_| is_open.get())
+            .map(|dialog| dialog.show_modal().is_ok())
+    });
     view! {
         <button on:click=move |_| is_open.set(true)>"More"</button>
         <dialog node_ref=dialog aria-label="Show, print and keep" on:close=move |_| is_open.set(false)>{move || is_open.get().then(contents)}</dialog>
@@ -28,7 +33,12 @@ pub fn MoreDialog() -> impl IntoView {
 /// What that dialog holds.
 pub fn sharing(dialog: NodeRef<html::Dialog>) -> AnyView {
     let store = store();
-    let close = move || dialog.get_untracked().iter().for_each(|dialog| dialog.close());
+    let close = move || {
+        dialog
+            .get_untracked()
+            .iter()
+            .for_each(|dialog| dialog.close())
+    };
     let link = move |embed: bool| {
         let mut scenario = Scenario::clone(&store.valid.get());
         // Those who scan the code have phones, not projectors.
@@ -64,8 +74,14 @@ fn code(link: &str) -> AnyView {
             .into_any();
     };
     let width = code.width();
-    let dark = code.into_colors().into_iter().enumerate().filter(|(_, colour)| *colour == Color::Dark);
-    let squares: String = dark.map(|(index, _)| format!("M{} {}h1v1h-1z", index % width, index / width)).collect();
+    let dark = code
+        .into_colors()
+        .into_iter()
+        .enumerate()
+        .filter(|(_, colour)| *colour == Color::Dark);
+    let squares: String = dark
+        .map(|(index, _)| format!("M{} {}h1v1h-1z", index % width, index / width))
+        .collect();
     view! {
         <svg class="qr" role="img" aria-label="A QR code of the link" viewBox=format!("-4 -4 {0} {0}", width + 8)><path d=squares /></svg>
         <p class="hint" hidden={link.len() <= EASY_TO_SCAN}>"The link is long, so phones must come close to scan it."</p>

@@ -20,11 +20,22 @@ const PARTS: [(&str, &str); 5] = [
 pub fn tools() -> AnyView {
     let store = store();
     let parts = store.watch(|scenario| {
-        let threshold =
-            |name: String| (format!("thresholds.{name}"), format!("Threshold: {}", scenario.quantity(&name).label));
-        let parameters = scenario.equations().map(|model| Part::Parameter.names(model)).unwrap_or_default();
-        let parameters =
-            parameters.into_iter().map(|name| (format!("model.parameters.{name}"), format!("Parameter: {name}")));
+        let threshold = |name: String| {
+            (
+                format!("thresholds.{name}"),
+                format!("Threshold: {}", scenario.quantity(&name).label),
+            )
+        };
+        let parameters = scenario
+            .equations()
+            .map(|model| Part::Parameter.names(model))
+            .unwrap_or_default();
+        let parameters = parameters.into_iter().map(|name| {
+            (
+                format!("model.parameters.{name}"),
+                format!("Parameter: {name}"),
+            )
+        });
         options(&PARTS)
             .into_iter()
             .chain(scenario.indicator_names().into_iter().map(threshold))
@@ -32,7 +43,12 @@ pub fn tools() -> AnyView {
             .collect::<Vec<_>>()
     });
     let own_step = store.watch(|scenario| {
-        scenario.lesson.iter().filter(|lesson| lesson.name.is_empty()).map(|lesson| lesson.step).collect()
+        scenario
+            .lesson
+            .iter()
+            .filter(|lesson| lesson.name.is_empty())
+            .map(|lesson| lesson.step)
+            .collect()
     });
     view! {
         <p class="hint">"These choices travel in the link and the file. They guide a class; they do not stop anyone from changing them back."</p>
@@ -47,7 +63,10 @@ pub fn tools() -> AnyView {
 fn access((part, label): (String, String)) -> AnyView {
     let read = part.clone();
     let get = move |scenario: &Scenario| {
-        let (is_hidden, is_locked) = (scenario.view.hidden.contains(&read), scenario.view.locked.contains(&read));
+        let (is_hidden, is_locked) = (
+            scenario.view.hidden.contains(&read),
+            scenario.view.locked.contains(&read),
+        );
         String::from(if is_hidden {
             "hidden"
         } else if is_locked {
@@ -57,7 +76,10 @@ fn access((part, label): (String, String)) -> AnyView {
         })
     };
     let set = move |scenario: &mut Scenario, chosen: String| {
-        for (list, name) in [(&mut scenario.view.hidden, "hidden"), (&mut scenario.view.locked, "locked")] {
+        for (list, name) in [
+            (&mut scenario.view.hidden, "hidden"),
+            (&mut scenario.view.locked, "locked"),
+        ] {
             list.retain(|other| *other != part);
             list.extend((chosen == name).then(|| part.clone()));
         }
@@ -88,23 +110,39 @@ fn step_editor(position: usize) -> AnyView {
             path::change(
                 scenario,
                 &place("options"),
-                text.split(';').map(str::trim).filter(|words| !words.is_empty()).collect(),
+                text.split(';')
+                    .map(str::trim)
+                    .filter(|words| !words.is_empty())
+                    .collect(),
             )
         },
     );
     let numbered = store.watch(move |scenario| {
-        offered(scenario).into_iter().enumerate().map(|(index, words)| (index.to_string(), words)).collect::<Vec<_>>()
+        offered(scenario)
+            .into_iter()
+            .enumerate()
+            .map(|(index, words)| (index.to_string(), words))
+            .collect::<Vec<_>>()
     });
     let keep_as = move |key: &'static str| {
-        move |_| drop(store.set(&place(key), lessons::link_without_lesson(&store.valid.get()).into()))
+        move |_| {
+            drop(store.set(
+                &place(key),
+                lessons::link_without_lesson(&store.valid.get()).into(),
+            ))
+        }
     };
     let remove = move |_| {
         store.edit("", |scenario| {
-            scenario.lesson = scenario.lesson.take().filter(|lesson| lesson.steps.len() > 1).map(|mut lesson| {
-                lesson.steps.remove(position);
-                lesson.step = position.saturating_sub(1);
-                lesson
-            });
+            scenario.lesson = scenario
+                .lesson
+                .take()
+                .filter(|lesson| lesson.steps.len() > 1)
+                .map(|mut lesson| {
+                    lesson.steps.remove(position);
+                    lesson.step = position.saturating_sub(1);
+                    lesson
+                });
         });
     };
     view! {

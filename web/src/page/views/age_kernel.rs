@@ -13,7 +13,9 @@ use crate::widgets::{Binding, Number, Span, number_field, section, select, slide
 pub fn view() -> AnyView {
     let store = store();
     let figures = layout::figures(|report, scenario| {
-        let Report::Kernel(report) = report else { return None };
+        let Report::Kernel(report) = report else {
+            return None;
+        };
         Some(
             [figures::kernel(report, scenario)]
                 .into_iter()
@@ -21,7 +23,9 @@ pub fn view() -> AnyView {
                 .collect(),
         )
     });
-    let probe = Callback::new(move |point: Point| store.edit("probe", |scenario| scenario.view.probe = Some(point)));
+    let probe = Callback::new(move |point: Point| {
+        store.edit("probe", |scenario| scenario.view.probe = Some(point))
+    });
     let is_probed = store.watch(|scenario| scenario.view.probe.is_some());
     let controls = view! {
         <h2>"Stock"</h2>
@@ -32,7 +36,9 @@ pub fn view() -> AnyView {
         {section("Chart", true, axes)}
     };
     let below = layout::from_report(|report| {
-        let Report::Kernel(report) = report else { return None };
+        let Report::Kernel(report) = report else {
+            return None;
+        };
         let estimates = "The inner one holds the stocks that last under the least or the greatest effort. The outer one holds those that \
                          could meet the thresholds every year if fishing did no harm (De Lara, Gajardo and Ramírez, 2011). Each point of an \
                          outline is decided by proof, and the lines between them are drawn.";
@@ -40,7 +46,11 @@ pub fn view() -> AnyView {
             let lead = "With constant recruitment and no plus group, a stock can stay above the limit on spawning stock exactly when all of these hold:";
             layout::note("Affine constraints. ", &format!("{lead}\n{}", report.constraints.join("\n")))
         });
-        Some((super::kernel::areas(report), layout::note("The estimates. ", estimates), constraints))
+        Some((
+            super::kernel::areas(report),
+            layout::note("The estimates. ", estimates),
+            constraints,
+        ))
     });
     layout::page(Parts {
         figures,
@@ -53,10 +63,17 @@ pub fn view() -> AnyView {
 }
 
 fn ages(scenario: &Scenario) -> Option<[usize; 2]> {
-    if let Question::Kernel(question) = &scenario.question { question.ages } else { None }
+    if let Question::Kernel(question) = &scenario.question {
+        question.ages
+    } else {
+        None
+    }
 }
 
-fn set_ages(scenario: &mut Scenario, ages: Option<[usize; 2]>) -> Result<(), leeway_scenario::Error> {
+fn set_ages(
+    scenario: &mut Scenario,
+    ages: Option<[usize; 2]>,
+) -> Result<(), leeway_scenario::Error> {
     if let Question::Kernel(question) = &mut scenario.question {
         (question.ages, scenario.view.probe, scenario.view.zoom) = (ages, None, None);
     }
@@ -70,10 +87,17 @@ fn axes() -> AnyView {
         |scenario, by_age| set_ages(scenario, by_age.then_some([0, 1])),
     );
     let all = store().watch(|scenario| {
-        let stocks = scenario.age_model().into_iter().flat_map(|model| &model.stocks);
-        let labels = stocks
-            .flat_map(|stock| (0..stock.weight.len()).map(|age| format!("{} {}", stock.name, stock.age_label(age))));
-        labels.enumerate().map(|(position, label)| (position.to_string(), label)).collect::<Vec<_>>()
+        let stocks = scenario
+            .age_model()
+            .into_iter()
+            .flat_map(|model| &model.stocks);
+        let labels = stocks.flat_map(|stock| {
+            (0..stock.weight.len()).map(|age| format!("{} {}", stock.name, stock.age_label(age)))
+        });
+        labels
+            .enumerate()
+            .map(|(position, label)| (position.to_string(), label))
+            .collect::<Vec<_>>()
     });
     let age_menu = move |label, axis: usize| {
         let get = move |scenario: &Scenario| ages(scenario).unwrap_or_default()[axis].to_string();

@@ -19,7 +19,9 @@ use crate::widgets::{Binding, Number, number_field, section, select, toggle};
 pub fn view() -> AnyView {
     let (loader, is_equations): (Loader, _) = (expect_context(), is_equations());
     let figures = layout::figures(move |report, scenario| {
-        let Report::Frontier(report) = report else { return None };
+        let Report::Frontier(report) = report else {
+            return None;
+        };
         let mut figures = vec![figures::frontier(report, scenario)];
         if is_equations {
             figures.extend((loader.get()?.companions)(report, scenario));
@@ -37,8 +39,16 @@ pub fn view() -> AnyView {
         {section("Chart", false, chart_settings)}
     };
     let below = layout::from_report(|report| {
-        let Report::Frontier(report) = report else { return None };
-        let lead = match (report.conditions.hold, report.starts.iter().any(|start| start.outer_points.is_some())) {
+        let Report::Frontier(report) = report else {
+            return None;
+        };
+        let lead = match (
+            report.conditions.hold,
+            report
+                .starts
+                .iter()
+                .any(|start| start.outer_points.is_some()),
+        ) {
             (true, _) => "Why this is exact. ",
             (_, true) => "Why there is a band. ",
             _ => "Why this is an estimate. ",
@@ -48,7 +58,10 @@ pub fn view() -> AnyView {
             .iter()
             .any(|start| start.open)
             .then_some(" Some runs were undecided, so a curve may be a little low.");
-        Some(layout::note(lead, &(report.conditions.explanation.clone() + open.unwrap_or_default())))
+        Some(layout::note(
+            lead,
+            &(report.conditions.explanation.clone() + open.unwrap_or_default()),
+        ))
     });
     layout::page(Parts {
         figures,
@@ -62,8 +75,18 @@ pub fn view() -> AnyView {
 
 /// The kernel and the map that go beside the frontier of equations.
 pub fn companions(report: &FrontierReport, scenario: &Scenario) -> Vec<Figure> {
-    let kernel = report.kernel.iter().map(|kernel| figures::kernel(kernel, scenario));
-    kernel.chain(report.map.iter().map(|map| figures::map(map, None, scenario))).collect()
+    let kernel = report
+        .kernel
+        .iter()
+        .map(|kernel| figures::kernel(kernel, scenario));
+    kernel
+        .chain(
+            report
+                .map
+                .iter()
+                .map(|map| figures::map(map, None, scenario)),
+        )
+        .collect()
 }
 
 fn question(scenario: &Scenario) -> Frontier {
@@ -83,7 +106,11 @@ fn axes(scenario: &Scenario) -> [String; 2] {
 fn chart_settings() -> AnyView {
     let indicators = store().watch(|scenario| {
         let named = |name: String| (name.clone(), capitalised(&scenario.quantity(&name).label));
-        scenario.indicator_names().into_iter().map(named).collect::<Vec<_>>()
+        scenario
+            .indicator_names()
+            .into_iter()
+            .map(named)
+            .collect::<Vec<_>>()
     });
     let axis_menu = move |label, axis: usize| {
         let choose = move |scenario: &mut Scenario, name: String| {
@@ -96,10 +123,19 @@ fn chart_settings() -> AnyView {
             scenario.question = Question::Frontier(frontier);
             Ok(())
         };
-        select(label, Binding::new("", move |scenario| axes(scenario)[axis].clone(), choose), indicators)
+        select(
+            label,
+            Binding::new("", move |scenario| axes(scenario)[axis].clone(), choose),
+            indicators,
+        )
     };
-    let references =
-        store().watch(|scenario| [vec![(String::new(), "Unfished".into())], start_options(scenario)].concat());
+    let references = store().watch(|scenario| {
+        [
+            vec![(String::new(), "Unfished".into())],
+            start_options(scenario),
+        ]
+        .concat()
+    });
     view! {
         <div hidden=is_equations()>
             {toggle("Spawning stock as a share of the reference", Binding::switch("view.share"))}

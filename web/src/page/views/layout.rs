@@ -30,16 +30,29 @@ pub struct Parts {
 impl Default for Parts {
     fn default() -> Self {
         let figures = Memo::new(|_| vec![]);
-        Self { figures, handle: None, zooms: false, twin: None, controls: ().into_any(), below: ().into_any() }
+        Self {
+            figures,
+            handle: None,
+            zooms: false,
+            twin: None,
+            controls: ().into_any(),
+            below: ().into_any(),
+        }
     }
 }
 
 /// Charts made from the newest report that `make` can use. They follow the scenario at once, before the solver does.
-pub fn figures(make: impl Fn(&Report, &Scenario) -> Option<Vec<Figure>> + Send + Sync + 'static) -> Memo<Vec<Figure>> {
+pub fn figures(
+    make: impl Fn(&Report, &Scenario) -> Option<Vec<Figure>> + Send + Sync + 'static,
+) -> Memo<Vec<Figure>> {
     let (store, solver) = (store(), solver());
     let is_current = Memo::new(move |_| *solver.status.read() == Status::Current);
     Memo::new(move |last: Option<&Vec<Figure>>| {
-        match solver.report.get().and_then(|report| make(&report, &store.valid.get())) {
+        match solver
+            .report
+            .get()
+            .and_then(|report| make(&report, &store.valid.get()))
+        {
             Some(made) if is_current.get() => made,
             made => keeping(last.map_or(&[], Vec::as_slice), made.unwrap_or_default()),
         }
@@ -49,14 +62,31 @@ pub fn figures(make: impl Fn(&Report, &Scenario) -> Option<Vec<Figure>> + Send +
 /// A draft may have only some of the `last` charts. The others then stay as they were, so that nothing jumps.
 fn keeping(last: &[Figure], made: Vec<Figure>) -> Vec<Figure> {
     let mut fresh = made.iter().peekable();
-    let merged = last.iter().map(|old| fresh.next_if(|new| new.title == old.title).unwrap_or(old).clone()).collect();
+    let merged = last
+        .iter()
+        .map(|old| {
+            fresh
+                .next_if(|new| new.title == old.title)
+                .unwrap_or(old)
+                .clone()
+        })
+        .collect();
     if fresh.peek().is_none() { merged } else { made }
 }
 
 /// Words or a table made from the newest report.
-pub fn from_report<V: IntoView + 'static>(make: impl Fn(&Report) -> Option<V> + Send + Sync + 'static) -> AnyView {
+pub fn from_report<V: IntoView + 'static>(
+    make: impl Fn(&Report) -> Option<V> + Send + Sync + 'static,
+) -> AnyView {
     let solver = solver();
-    (move || solver.report.get().and_then(|report| make(&report)).map(IntoAny::into_any)).into_any()
+    (move || {
+        solver
+            .report
+            .get()
+            .and_then(|report| make(&report))
+            .map(IntoAny::into_any)
+    })
+    .into_any()
 }
 
 /// A paragraph on the method, under the charts.
@@ -66,7 +96,9 @@ pub fn note(lead: &'static str, text: &str) -> AnyView {
 
 /// A number for a table, or some words in its place.
 pub fn number(value: Option<f64>, missing: &str) -> String {
-    value.map_or(missing.into(), |value| leeway_scenario::text::rounded(value, 3))
+    value.map_or(missing.into(), |value| {
+        leeway_scenario::text::rounded(value, 3)
+    })
 }
 
 /// A table of results.
@@ -83,11 +115,22 @@ pub fn table(headers: &[&str], rows: Vec<Vec<String>>) -> AnyView {
     .into_any()
 }
 
-pub fn page(Parts { figures, handle, zooms, twin, controls, below }: Parts) -> AnyView {
+pub fn page(
+    Parts {
+        figures,
+        handle,
+        zooms,
+        twin,
+        controls,
+        below,
+    }: Parts,
+) -> AnyView {
     let (store, solver) = (store(), solver());
     let count = Memo::new(move |_| figures.read().len());
     let has_charts = Memo::new(move |_| count.get() > 0);
-    let figure = move |index: usize| Memo::new(move |_| figures.read().get(index).cloned().unwrap_or_default());
+    let figure = move |index: usize| {
+        Memo::new(move |_| figures.read().get(index).cloned().unwrap_or_default())
+    };
     let zoom = Binding::new(
         "view.zoom",
         |scenario| scenario.view.zoom,
@@ -110,8 +153,13 @@ pub fn page(Parts { figures, handle, zooms, twin, controls, below }: Parts) -> A
     });
     let first = Memo::new(move |_| pin.over(figures.read().first().cloned().unwrap_or_default()));
     // This must not read `count`: Leptos would then hide a change of `count` from the list below, which reads both.
-    let has_twin =
-        Memo::new(move |_| twin.is_some() && figures.read().get(1).is_some_and(|figure| figure.handle.is_some()));
+    let has_twin = Memo::new(move |_| {
+        twin.is_some()
+            && figures
+                .read()
+                .get(1)
+                .is_some_and(|figure| figure.handle.is_some())
+    });
     let large = move || {
         view! {
             <Chart figure=first handle zoom=zooms.then_some(zoom) />
@@ -144,12 +192,23 @@ pub fn page(Parts { figures, handle, zooms, twin, controls, below }: Parts) -> A
 #[component]
 fn VerdictCard() -> impl IntoView {
     let (store, solver) = (store(), solver());
-    let verdict = Memo::new(move |_| solver.report.get().and_then(|report| report.verdict().cloned()));
+    let verdict = Memo::new(move |_| {
+        solver
+            .report
+            .get()
+            .and_then(|report| report.verdict().cloned())
+    });
     let problem = Memo::new(move |_| match solver.status.get() {
         Status::Refused(error) => store.fault.get().or(Some(error)),
         _ => store.fault.get(),
     });
-    let warnings = Memo::new(move |_| solver.report.get().map(|report| report.warnings().to_vec()).unwrap_or_default());
+    let warnings = Memo::new(move |_| {
+        solver
+            .report
+            .get()
+            .map(|report| report.warnings().to_vec())
+            .unwrap_or_default()
+    });
     let progress = move || match solver.status.get() {
         Status::Working(Some(share)) => {
             Some(view! { <progress aria-label="Working" value={(share > 0.0).then_some(share)} /> })
@@ -158,7 +217,8 @@ fn VerdictCard() -> impl IntoView {
     };
     let words = move || {
         if let Some(error) = problem.get() {
-            let place = (!error.place.is_empty()).then(|| view! { <code>{error.place}</code> ": " });
+            let place =
+                (!error.place.is_empty()).then(|| view! { <code>{error.place}</code> ": " });
             return view! {
                 <span class="badge no">"Fix"</span>
                 <p class="sentence">{place} {error.message}</p>

@@ -16,11 +16,14 @@ use crate::widgets::{Binding, Number, number_field, section, toggle};
 pub fn view() -> AnyView {
     let (store, solver) = (store(), solver());
     let figures = layout::figures(|report, scenario| {
-        let Report::Manage(report) = report else { return None };
+        let Report::Manage(report) = report else {
+            return None;
+        };
         Some(figures::game(report, scenario))
     });
-    let is_over =
-        Memo::new(move |_| matches!(solver.report.get().as_deref(), Some(Report::Manage(game)) if game.is_over));
+    let is_over = Memo::new(
+        move |_| matches!(solver.report.get().as_deref(), Some(Report::Manage(game)) if game.is_over),
+    );
     let change = move |change: fn(&mut Manage, Vec<f64>)| {
         store.edit("", |scenario: &mut Scenario| {
             let control = scenario.held_control();
@@ -29,12 +32,25 @@ pub fn view() -> AnyView {
             }
         });
     };
-    let play = move |_| change(|game, control| game.moves.extend((game.moves.len() < game.years).then_some(control)));
+    let play = move |_| {
+        change(|game, control| {
+            game.moves
+                .extend((game.moves.len() < game.years).then_some(control))
+        })
+    };
     let rules = store.watch(|scenario| {
         let rule = |(name, &level): (&String, &f64)| {
             let quantity = scenario.quantity(name);
-            let side = if quantity.ceiling { "at most" } else { "at least" };
-            format!("{} must be {side} {} each time. ", capitalised(&quantity.label), quantity.amount(level))
+            let side = if quantity.ceiling {
+                "at most"
+            } else {
+                "at least"
+            };
+            format!(
+                "{} must be {side} {} each time. ",
+                capitalised(&quantity.label),
+                quantity.amount(level)
+            )
         };
         scenario.thresholds.iter().map(rule).collect::<String>() + "Stay within the dashed lines."
     });
@@ -57,5 +73,9 @@ pub fn view() -> AnyView {
         {toggle("Reveal the kernel", Binding::switch("question.reveal"))}
         {section("Rules", false, settings)}
     };
-    layout::page(Parts { figures, controls: controls.into_any(), ..Parts::default() })
+    layout::page(Parts {
+        figures,
+        controls: controls.into_any(),
+        ..Parts::default()
+    })
 }

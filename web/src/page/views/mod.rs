@@ -37,7 +37,10 @@ pub fn Views() -> impl IntoView {
             (kind, model) => later(move |rest| (rest.view_of)(kind, model)),
         }
     };
-    (crate::widgets::governed("tabs", view! { <tabs::Tabs current=kind /> }.into_any()), view)
+    (
+        crate::widgets::governed("tabs", view! { <tabs::Tabs current=kind /> }.into_any()),
+        view,
+    )
 }
 
 /// The view of a kind of question about a kind of model.

@@ -14,13 +14,19 @@ use crate::widgets::{Binding, Number, Span, number_field, section, slider, text_
 
 pub fn view() -> AnyView {
     let figures = layout::figures(|report, scenario| {
-        let Report::Probability(report) = report else { return None };
+        let Report::Probability(report) = report else {
+            return None;
+        };
         Some(figures::probability(report, scenario))
     });
     let (handle, controls, method) = if is_equations() {
         let method = "Disturbances are drawn afresh in each step: from a list by its probabilities, or evenly from a box. \
             The map is the best that any policy can do, and the runs follow that policy.";
-        (("Start", move_start()), (start_controls(), all_thresholds()).into_any(), method)
+        (
+            ("Start", move_start()),
+            (start_controls(), all_thresholds()).into_any(),
+            method,
+        )
     } else {
         let target = Target::new(figures, |_| ["ssb", "yield"].map(String::from));
         let controls = view! {
@@ -48,14 +54,23 @@ pub fn view() -> AnyView {
 
 fn settings() -> AnyView {
     let read = |scenario: &Scenario| {
-        let Question::Probability(question) = &scenario.question else { return String::new() };
+        let Question::Probability(question) = &scenario.question else {
+            return String::new();
+        };
         let points = |level: &f64| exact(leeway_scenario::text::round_to(100.0 * level, 10));
-        question.levels.iter().map(points).collect::<Vec<_>>().join("; ")
+        question
+            .levels
+            .iter()
+            .map(points)
+            .collect::<Vec<_>>()
+            .join("; ")
     };
     let write = |scenario: &mut Scenario, text: String| {
         let text = text.replace(", ", ";");
         let parts = text.split([';', ' ', '%']).filter(|part| !part.is_empty());
-        let levels = parts.map(|part| Ok(parse_number(part)? / 100.0)).collect::<Result<_, String>>();
+        let levels = parts
+            .map(|part| Ok(parse_number(part)? / 100.0))
+            .collect::<Result<_, String>>();
         if let Question::Probability(question) = &mut scenario.question {
             question.levels = levels.map_err(|message| Error::new("question.levels", message))?;
         }

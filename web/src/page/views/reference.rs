@@ -54,7 +54,10 @@ fn tables(report: &ReferenceReport, scenario: &Scenario) -> AnyView {
             point.spawners_per_recruit,
             point.yield_per_recruit,
         ];
-        [point.label.clone()].into_iter().chain(numbers.map(|number| layout::number(number, "unlimited"))).collect()
+        [point.label.clone()]
+            .into_iter()
+            .chain(numbers.map(|number| layout::number(number, "unlimited")))
+            .collect()
     });
     let headers = [
         "Reference point",
@@ -78,7 +81,10 @@ fn tables(report: &ReferenceReport, scenario: &Scenario) -> AnyView {
         );
         layout::note("Ceilings. ", &text)
     });
-    let source = scenario.observed.as_ref().filter(|observed| !observed.source.is_empty());
+    let source = scenario
+        .observed
+        .as_ref()
+        .filter(|observed| !observed.source.is_empty());
     (
         layout::table(&headers, rows.collect()),
         ceilings,

@@ -9,8 +9,16 @@ use crate::store::store;
 const TABS: &[(&str, &str, &str)] = &[
     ("frontier", "What can we sustain?", "Sustainable thresholds"),
     ("kernel", "Which states are safe?", "Viability kernel"),
-    ("reference-points", "What can never be sustained?", "Reference points and ceilings"),
-    ("precautionary", "Is the usual advice safe?", "The ICES rule"),
+    (
+        "reference-points",
+        "What can never be sustained?",
+        "Reference points and ceilings",
+    ),
+    (
+        "precautionary",
+        "Is the usual advice safe?",
+        "The ICES rule",
+    ),
     ("recovery", "How do we recover?", "Recovery plans"),
     ("probability", "How likely is it?", "Probability and risk"),
     ("crisis", "How long is the way back?", "Time of crisis"),
@@ -44,6 +52,11 @@ pub fn Tabs(
         };
         view! { <button aria-current=move || (current.get() == kind).then_some("page") on:click=ask>{name} <small>{term}</small></button> }
     };
-    let in_order = move || kinds.get().iter().filter_map(|kind| TABS.iter().find(|tab| tab.0 == *kind));
+    let in_order = move || {
+        kinds
+            .get()
+            .iter()
+            .filter_map(|kind| TABS.iter().find(|tab| tab.0 == *kind))
+    };
     view! { <nav class="tabs" aria-label="Questions">{move || in_order().map(tab).collect_view()}</nav> }
 }

@@ -17,7 +17,10 @@ pub struct Target {
 impl Target {
     /// `names` gives the indicators on the horizontal and the vertical axis of the first figure.
     pub fn new(figures: Memo<Vec<Figure>>, names: fn(&Scenario) -> [String; 2]) -> Self {
-        Self { figures, names: store().watch(names) }
+        Self {
+            figures,
+            names: store().watch(names),
+        }
     }
 
     pub fn handle(self) -> (&'static str, Callback<Point>) {
@@ -28,16 +31,19 @@ impl Target {
                 store.edit("target", |scenario| {
                     let fixed = [&scenario.view.hidden[..], &scenario.view.locked].concat();
                     let moved = self.names.get_untracked().into_iter().zip(point);
-                    scenario
-                        .thresholds
-                        .extend(moved.filter(|(name, _)| !fixed.contains(&format!("thresholds.{name}"))));
+                    scenario.thresholds.extend(
+                        moved.filter(|(name, _)| !fixed.contains(&format!("thresholds.{name}"))),
+                    );
                 })
             }),
         )
     }
 
     fn range(self, axis: usize) -> Option<[f64; 2]> {
-        self.figures.read().first().map(|figure| figure.axes[axis].range)
+        self.figures
+            .read()
+            .first()
+            .map(|figure| figure.axes[axis].range)
     }
 
     /// The span of a slider that runs along an axis.
@@ -47,8 +53,9 @@ impl Target {
 
     /// Sliders for the two thresholds, and the others folded away.
     pub fn sliders(self) -> AnyView {
-        thresholds(Signal::derive(move || self.names.get().to_vec()), move |name| {
-            self.range(self.names.read().iter().position(|other| other == name)?)
-        })
+        thresholds(
+            Signal::derive(move || self.names.get().to_vec()),
+            move |name| self.range(self.names.read().iter().position(|other| other == name)?),
+        )
     }
 }

@@ -20,11 +20,16 @@ pub fn provide_chart_style(large: Signal<bool>) {
         dark.set(query.matches());
         let watched = query.clone();
         query.set_onchange(Some(
-            Closure::<dyn Fn()>::new(move || dark.set(watched.matches())).into_js_value().unchecked_ref(),
+            Closure::<dyn Fn()>::new(move || dark.set(watched.matches()))
+                .into_js_value()
+                .unchecked_ref(),
         ));
     }
     follow_resolution(scale);
-    provide_context(Screen { style: Signal::derive(move || Style::new(dark.get(), large.get())), scale });
+    provide_context(Screen {
+        style: Signal::derive(move || Style::new(dark.get(), large.get())),
+        scale,
+    });
 }
 
 /// A window changes resolution when it is zoomed or moved to another screen.

@@ -30,17 +30,29 @@ pub fn Chart(
     Effect::new(move |_| plot.get().map(|plot| follow_size(plot.into(), size)));
     Effect::new(move || {
         if let Some(canvas) = canvas.get().filter(|_| size.get()[0] > 0.0) {
-            paint(&canvas, &figure.read(), &frame.read(), size.get(), screen.style.get(), screen.scale.get());
+            paint(
+                &canvas,
+                &figure.read(),
+                &frame.read(),
+                size.get(),
+                screen.style.get(),
+                screen.scale.get(),
+            );
         }
     });
 
     let grip_at = Memo::new(move |_| {
-        figure.read().handle.map(|point| frame.read().pixel(point)).filter(|at| frame.read().holds(*at))
+        figure
+            .read()
+            .handle
+            .map(|point| frame.read().pixel(point))
+            .filter(|at| frame.read().holds(*at))
     });
     let grip_view = handle.map(|(name, _)| {
         let place = move || {
             let figure = figure.read();
-            let [x, y] = [0, 1].map(|axis| figure.axes[axis].write(figure.handle.unwrap_or_default()[axis]));
+            let [x, y] =
+                [0, 1].map(|axis| figure.axes[axis].write(figure.handle.unwrap_or_default()[axis]));
             format!("{name}: {x}, {y}. Move it with the arrow keys.")
         };
         view! {

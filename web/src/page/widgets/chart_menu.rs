@@ -26,7 +26,12 @@ pub fn ChartMenu(
     let dialog = NodeRef::<html::Dialog>::new();
     let is_open = RwSignal::new(false);
     let contents = move || later(move |rest| (rest.chart_data)(figure, dialog));
-    Effect::new(move |_| dialog.get().filter(|_| is_open.get()).map(|dialog| dialog.show_modal().is_ok()));
+    Effect::new(move |_| {
+        dialog
+            .get()
+            .filter(|_| is_open.get())
+            .map(|dialog| dialog.show_modal().is_ok())
+    });
     let name = move || format!("Data of “{}”: table and downloads", figure.read().title);
     view! {
         <button class="chart-menu" aria-label=name title="Table and downloads" on:click=move |_| is_open.set(true)>"Data"</button>
@@ -39,15 +44,20 @@ pub fn chart_data(figure: Signal<Figure>, dialog: NodeRef<html::Dialog>) -> AnyV
     let notices = notices();
     let download = move |name: &'static str, save: fn(&Figure) -> Result<(), JsValue>| {
         let save = move |_| {
-            save(&figure.read()).unwrap_or_else(|_| notices.warn("The browser did not allow the file to be saved."))
+            save(&figure.read())
+                .unwrap_or_else(|_| notices.warn("The browser did not allow the file to be saved."))
         };
         view! { <button on:click=save>"Save " {name}</button> }
     };
     let contents = move || {
         let figure = figure.get();
         let rows = figure.rows();
-        let more = (rows.len() > MOST_ROWS)
-            .then(|| format!("The first {MOST_ROWS} of {} rows. The CSV file has them all.", rows.len()));
+        let more = (rows.len() > MOST_ROWS).then(|| {
+            format!(
+                "The first {MOST_ROWS} of {} rows. The CSV file has them all.",
+                rows.len()
+            )
+        });
         let row = |(name, values): (String, [Option<f64>; 2])| {
             let [x, y] = values.map(|value| value.map(|value| rounded(value, 5)));
             view! { <tr><td>{name}</td><td>{x}</td><td>{y}</td></tr> }
@@ -75,7 +85,21 @@ pub fn chart_data(figure: Signal<Figure>, dialog: NodeRef<html::Dialog>) -> AnyV
 
 fn save_png(figure: &Figure) -> Result<(), JsValue> {
     let canvas: HtmlCanvasElement = document().create_element("canvas")?.unchecked_into();
-    let (size, style, title) = (PICTURE.map(f64::from), Style::default(), figure.title.clone());
-    paint(&canvas, figure, &figure.frame(size, style), size, style, 2.0);
-    canvas.to_blob(Closure::once_into_js(move |picture: Blob| files::save(&title, "png", &picture)).unchecked_ref())
+    let (size, style, title) = (
+        PICTURE.map(f64::from),
+        Style::default(),
+        figure.title.clone(),
+    );
+    paint(
+        &canvas,
+        figure,
+        &figure.frame(size, style),
+        size,
+        style,
+        2.0,
+    );
+    canvas.to_blob(
+        Closure::once_into_js(move |picture: Blob| files::save(&title, "png", &picture))
+            .unchecked_ref(),
+    )
 }

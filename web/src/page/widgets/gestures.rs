@@ -30,14 +30,30 @@ pub(super) struct Gestures {
 }
 
 impl Gestures {
-    pub fn new(figure: Signal<Figure>, frame: Memo<Frame>, moved: Option<Callback<Point>>, zoom: Option<Zoom>) -> Self {
+    pub fn new(
+        figure: Signal<Figure>,
+        frame: Memo<Frame>,
+        moved: Option<Callback<Point>>,
+        zoom: Option<Zoom>,
+    ) -> Self {
         let (plot, grip, pointer, hold) = Default::default();
-        Self { figure, frame, plot, grip, moved, zoom, pointer, hold }
+        Self {
+            figure,
+            frame,
+            plot,
+            grip,
+            moved,
+            zoom,
+            pointer,
+            hold,
+        }
     }
 
     /// The pixel that the pointer rests on.
     pub fn hovered(self) -> Option<Point> {
-        self.pointer.get().filter(|at| self.hold.read().is_none() && self.frame.read().holds(*at))
+        self.pointer
+            .get()
+            .filter(|at| self.hold.read().is_none() && self.frame.read().holds(*at))
     }
 
     pub fn is_zoomed(self) -> bool {
@@ -47,13 +63,18 @@ impl Gestures {
     fn pixel(self, event: &ev::MouseEvent) -> Point {
         let corner = self.plot.get().map(|plot| plot.get_bounding_client_rect());
         corner.map_or([0.0; 2], |corner| {
-            [f64::from(event.client_x()) - corner.left(), f64::from(event.client_y()) - corner.top()]
+            [
+                f64::from(event.client_x()) - corner.left(),
+                f64::from(event.client_y()) - corner.top(),
+            ]
         })
     }
 
     fn move_handle(self, pixel: Point) {
         let point = self.frame.read().point(pixel);
-        let snapped = self.figure.with(|figure| [0, 1].map(|axis| figure.axes[axis].snap(point[axis])));
+        let snapped = self
+            .figure
+            .with(|figure| [0, 1].map(|axis| figure.axes[axis].snap(point[axis])));
         self.moved.inspect(|moved| moved.run(snapped));
     }
 
@@ -61,16 +82,27 @@ impl Gestures {
     /// the handle itself, so that the page still scrolls. A tap or a click always moves it.
     pub fn press(self, event: ev::PointerEvent) {
         let pixel = self.pixel(&event);
-        let on_grip = event_target::<Element>(&event).class_list().contains("handle");
+        let on_grip = event_target::<Element>(&event)
+            .class_list()
+            .contains("handle");
         self.pointer.set(Some(pixel));
-        if event.button() != 0 || self.moved.is_none() || !(on_grip || self.frame.read().holds(pixel)) {
+        if event.button() != 0
+            || self.moved.is_none()
+            || !(on_grip || self.frame.read().holds(pixel))
+        {
             return;
         }
         event.prevent_default();
-        self.plot.get().map(|plot| plot.set_pointer_capture(event.pointer_id()));
+        self.plot
+            .get()
+            .map(|plot| plot.set_pointer_capture(event.pointer_id()));
         self.grip.get().map(|grip| grip.focus());
         let is_direct = event.pointer_type() == "mouse" && !self.is_zoomed();
-        self.hold.set(Some(if on_grip || is_direct { Hold::Handle } else { Hold::Ground(pixel, false) }));
+        self.hold.set(Some(if on_grip || is_direct {
+            Hold::Handle
+        } else {
+            Hold::Ground(pixel, false)
+        }));
         if is_direct && !on_grip {
             self.move_handle(pixel);
         }
@@ -81,7 +113,9 @@ impl Gestures {
         self.pointer.set(Some(pixel));
         match self.hold.get() {
             Some(Hold::Handle) => self.move_handle(pixel),
-            Some(Hold::Ground(from, dragged)) if dragged || (pixel[0] - from[0]).hypot(pixel[1] - from[1]) > 5.0 => {
+            Some(Hold::Ground(from, dragged))
+                if dragged || (pixel[0] - from[0]).hypot(pixel[1] - from[1]) > 5.0 =>
+            {
                 self.hold.set(Some(Hold::Ground(pixel, true)));
                 let [from, to] = [from, pixel].map(|pixel| self.frame.read().point(pixel));
                 self.view(1.0, from, to);
@@ -107,16 +141,27 @@ impl Gestures {
         if self.zoom.is_some() && (event.ctrl_key() || event.meta_key()) {
             event.prevent_default();
             let point = self.frame.read().point(self.pixel(&event));
-            self.view((-event.delta_y() / 100.0).clamp(-0.4, 0.4).exp(), point, point);
+            self.view(
+                (-event.delta_y() / 100.0).clamp(-0.4, 0.4).exp(),
+                point,
+                point,
+            );
         }
     }
 
     /// Zooms by a factor, bringing the handle, if it is in sight, to the centre.
     pub fn zoom_by(self, factor: f64) {
-        let (centre, handle) = self
-            .figure
-            .with(|figure| (figure.axes.each_ref().map(|axis| axis.range[0].midpoint(axis.range[1])), figure.handle));
-        let in_sight = handle.filter(|handle| self.frame.with(|frame| frame.holds(frame.pixel(*handle))));
+        let (centre, handle) = self.figure.with(|figure| {
+            (
+                figure
+                    .axes
+                    .each_ref()
+                    .map(|axis| axis.range[0].midpoint(axis.range[1])),
+                figure.handle,
+            )
+        });
+        let in_sight =
+            handle.filter(|handle| self.frame.with(|frame| frame.holds(frame.pixel(*handle))));
         self.view(factor, in_sight.unwrap_or(centre), centre);
     }
 
@@ -134,10 +179,14 @@ impl Gestures {
             _ => return,
         };
         event.prevent_default();
-        let (point, scale) = self.figure.with(|figure| (figure.handle, figure.axes[axis].clone()));
+        let (point, scale) = self
+            .figure
+            .with(|figure| (figure.handle, figure.axes[axis].clone()));
         if let Some((mut point, moved)) = point.zip(self.moved) {
-            point[axis] =
-                scale.snap(point[axis] + direction * scale.grain() * if event.shift_key() { 1.0 } else { 10.0 });
+            point[axis] = scale.snap(
+                point[axis]
+                    + direction * scale.grain() * if event.shift_key() { 1.0 } else { 10.0 },
+            );
             moved.run(point);
         }
     }

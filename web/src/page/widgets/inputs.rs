@@ -10,8 +10,16 @@ pub(super) fn number_parts(label: String, number: Number, optional: bool) -> (An
     let (refusal, message) = faults(number);
     let commit = move |event| {
         let text = event_target_value(&event);
-        let value = if optional && text.trim().is_empty() { Ok(None) } else { parse_number(&text).map(Some) };
-        refusal.set(value.and_then(|value| number.set(value).map_err(|error| error.message)).err());
+        let value = if optional && text.trim().is_empty() {
+            Ok(None)
+        } else {
+            parse_number(&text).map(Some)
+        };
+        refusal.set(
+            value
+                .and_then(|value| number.set(value).map_err(|error| error.message))
+                .err(),
+        );
     };
     let input = view! {
         <input
@@ -30,15 +38,28 @@ pub(super) fn number_parts(label: String, number: Number, optional: bool) -> (An
 }
 
 /// Where to put the reason why typed text was refused, and the message to show: that, or the draft's fault.
-fn faults<T: PartialEq + Send + Sync>(binding: Binding<T>) -> (RwSignal<Option<String>>, Memo<Option<String>>) {
+fn faults<T: PartialEq + Send + Sync>(
+    binding: Binding<T>,
+) -> (RwSignal<Option<String>>, Memo<Option<String>>) {
     let (refusal, fault) = (RwSignal::new(None), binding.fault());
-    Effect::watch(move || binding.value.with(|_| ()), move |(), _, _| refusal.set(None), false);
-    (refusal, Memo::new(move |_| refusal.get().or_else(|| fault.get())))
+    Effect::watch(
+        move || binding.value.with(|_| ()),
+        move |(), _, _| refusal.set(None),
+        false,
+    );
+    (
+        refusal,
+        Memo::new(move |_| refusal.get().or_else(|| fault.get())),
+    )
 }
 
 fn fault_note(message: Memo<Option<String>>) -> AnyView {
-    (move || message.get().map(|text| view! { <span class="fault" role="alert">{capitalised(&text)}</span> }))
-        .into_any()
+    (move || {
+        message
+            .get()
+            .map(|text| view! { <span class="fault" role="alert">{capitalised(&text)}</span> })
+    })
+    .into_any()
 }
 
 /// A box for a number, with its label only for screen readers.
@@ -48,7 +69,10 @@ pub fn number_box(label: String, number: Number) -> AnyView {
 
 /// A labelled box for a number. An `optional` one may be left empty.
 pub fn number_field(label: &str, number: Number, optional: bool) -> AnyView {
-    field(label, number_parts(label.into(), number, optional).into_any())
+    field(
+        label,
+        number_parts(label.into(), number, optional).into_any(),
+    )
 }
 
 /// A box for text, with its label only for screen readers.
@@ -78,7 +102,13 @@ pub fn text_field(label: &str, text: Binding<String>) -> AnyView {
 /// A labelled box for several lines.
 pub fn text_area(label: &str, text: Binding<String>) -> AnyView {
     let (refusal, message) = faults(text);
-    let commit = move |event| refusal.set(text.set(event_target_value(&event)).err().map(|error| error.message));
+    let commit = move |event| {
+        refusal.set(
+            text.set(event_target_value(&event))
+                .err()
+                .map(|error| error.message),
+        )
+    };
     view! {
         <label class="area">{label.to_owned()} <textarea rows="5" aria-label=label.to_owned() prop:value=text.value on:change=commit /></label>
         {fault_note(message)}
@@ -88,7 +118,10 @@ pub fn text_area(label: &str, text: Binding<String>) -> AnyView {
 
 /// The options of a menu that never changes.
 pub fn options(pairs: &[(&str, &str)]) -> Vec<(String, String)> {
-    pairs.iter().map(|&(value, words)| (value.into(), words.into())).collect()
+    pairs
+        .iter()
+        .map(|&(value, words)| (value.into(), words.into()))
+        .collect()
 }
 
 /// A view for each item of a list, which is kept for as long as its item is in the list.
@@ -100,7 +133,11 @@ where
 }
 
 /// A labelled menu of `(value, words)`.
-pub fn select(label: &str, choice: Binding<String>, options: impl Into<Signal<Vec<(String, String)>>>) -> AnyView {
+pub fn select(
+    label: &str,
+    choice: Binding<String>,
+    options: impl Into<Signal<Vec<(String, String)>>>,
+) -> AnyView {
     let options = options.into();
     let option = move |(value, words): (String, String)| {
         view! { <option value=value.clone() prop:selected=move || *choice.value.read() == value>{words}</option> }
@@ -130,7 +167,11 @@ fn field(label: &str, control: AnyView) -> AnyView {
 }
 
 /// A part of the page that folds away. Its contents are built when it is first opened.
-pub fn section(title: &str, open: bool, contents: impl Fn() -> AnyView + Send + Sync + 'static) -> AnyView {
+pub fn section(
+    title: &str,
+    open: bool,
+    contents: impl Fn() -> AnyView + Send + Sync + 'static,
+) -> AnyView {
     let opened = RwSignal::new(open);
     let is_built = Memo::new(move |_| opened.get());
     view! {

@@ -14,7 +14,8 @@ pub use canvas::provide_chart_style;
 pub use chart::Chart;
 pub use chart_menu::chart_data;
 pub use inputs::{
-    each, governed, number_box, number_field, options, section, select, text_area, text_box, text_field, toggle,
+    each, governed, number_box, number_field, options, section, select, text_area, text_box,
+    text_field, toggle,
 };
 pub use player::player;
 pub use slider::{Span, slider};

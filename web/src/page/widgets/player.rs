@@ -15,7 +15,8 @@ const FRAME: Duration = Duration::from_millis(50);
 pub fn player(label: &'static str, step: Number, last: Memo<usize>) -> AnyView {
     let solver = solver();
     let at = move || step.value.get().unwrap_or(f64::MAX).min(last.get() as f64);
-    let go = move |to: f64| drop(step.set((to < last.get_untracked() as f64).then_some(to.floor())));
+    let go =
+        move |to: f64| drop(step.set((to < last.get_untracked() as f64).then_some(to.floor())));
     let playing = RwSignal::new(None::<IntervalHandle>);
     let stop = move || playing.try_update(|timer| timer.take().inspect(IntervalHandle::clear));
     on_cleanup(move || _ = stop());
@@ -32,7 +33,8 @@ pub fn player(label: &'static str, step: Number, last: Memo<usize>) -> AnyView {
                 if position.get_value() >= end {
                     stop();
                 }
-                *position.write_value() += (end / LENGTH).max(1.0 / 700.0) * FRAME.as_millis() as f64;
+                *position.write_value() +=
+                    (end / LENGTH).max(1.0 / 700.0) * FRAME.as_millis() as f64;
             }
         };
         playing.set(set_interval_with_handle(advance, FRAME).ok());

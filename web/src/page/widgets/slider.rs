@@ -21,8 +21,16 @@ pub enum Span {
 pub fn slider(label: &str, number: Number, span: Span, optional: bool) -> AnyView {
     let range = Memo::new(move |last: Option<&[f64; 2]>| {
         let value = number.value.get().unwrap_or_default();
-        let around = || if value == 0.0 { [0.0, 1.0] } else { [(3.0 * value).min(0.0), (3.0 * value).max(0.0)] };
-        let kept = last.copied().filter(|[low, high]| (*low..=*high).contains(&value));
+        let around = || {
+            if value == 0.0 {
+                [0.0, 1.0]
+            } else {
+                [(3.0 * value).min(0.0), (3.0 * value).max(0.0)]
+            }
+        };
+        let kept = last
+            .copied()
+            .filter(|[low, high]| (*low..=*high).contains(&value));
         let [low, high] = match span {
             Span::Fixed(low, high) => kept.unwrap_or([low, high]),
             Span::Around => kept.unwrap_or_else(around),
@@ -32,7 +40,9 @@ pub fn slider(label: &str, number: Number, span: Span, optional: bool) -> AnyVie
     });
     let axis = move || Axis::new("", "", range.get());
     let grain = move || match span {
-        Span::Fixed(low, high) if low.fract() == 0.0 && high - low >= 20.0 => axis().grain().max(1.0),
+        Span::Fixed(low, high) if low.fract() == 0.0 && high - low >= 20.0 => {
+            axis().grain().max(1.0)
+        }
         _ => axis().grain(),
     };
     // The input counts whole grains, so that each arrow key moves it by one and its values are round.
@@ -48,7 +58,13 @@ pub fn slider(label: &str, number: Number, span: Span, optional: bool) -> AnyVie
         // The ends go first, or the browser would hold the value within the old ones.
         input.set_min(&grains(0).to_string());
         input.set_max(&grains(1).to_string());
-        input.set_value(&number.value.get().map_or(grains(0), |value| (value / grain()).round()).to_string());
+        input.set_value(
+            &number
+                .value
+                .get()
+                .map_or(grains(0), |value| (value / grain()).round())
+                .to_string(),
+        );
     });
     let slider = view! {
         <div class="slider">

@@ -25,13 +25,19 @@ impl Kernel {
         }
         // Each set should be just the states that can reach the one before. The first and the last sweep are tried.
         let last = self.tail.len() - 1;
-        let before_last = if self.settled().is_some() { last } else { last.saturating_sub(1) };
+        let before_last = if self.settled().is_some() {
+            last
+        } else {
+            last.saturating_sub(1)
+        };
         let mut sweeps = vec![[before_last, last]];
-        sweeps.extend((self.tail[0].0 == 0 && last > 0 && self.timed_steps() > 0).then_some([0, 1]));
+        sweeps
+            .extend((self.tail[0].0 == 0 && last > 0 && self.timed_steps() > 0).then_some([0, 1]));
         let mut random = Random::new(0);
         for [from, to] in sweeps {
             let gap = self.tail[to].0 - self.tail[from].0;
-            if gap as f64 > self.problem().steps_per_stride() + 1.0 || (gap > 0 && self.tail[to].0 > self.timed_steps())
+            if gap as f64 > self.problem().steps_per_stride() + 1.0
+                || (gap > 0 && self.tail[to].0 > self.timed_steps())
             {
                 continue;
             }
@@ -44,9 +50,12 @@ impl Kernel {
                 search.margin.set_state(&state);
                 let near = search.climb([0.5; 3]);
                 let margin = search.explore(near, Breadth::Wide).margin;
-                pace.spend(search.margin.take_work() + self.tail[to].1.size()).await;
+                pace.spend(search.margin.take_work() + self.tail[to].1.size())
+                    .await;
                 // A state that can reach the set only through a threshold that it just meets has little margin.
-                if (depth > CLEARLY && margin < -CLEARLY) || (depth < -CLEARLY && margin > 0.1 * CLEARLY) {
+                if (depth > CLEARLY && margin < -CLEARLY)
+                    || (depth < -CLEARLY && margin > 0.1 * CLEARLY)
+                {
                     return true;
                 }
             }
@@ -69,11 +78,15 @@ impl Kernel {
         let mut bounds = Bounds::new(&problem.system);
         let mut blocks = vec![([0, 0], grid.size().next_power_of_two() as i32, [0.5; 3])];
         while let Some(([left, bottom], size, hint)) = blocks.pop() {
-            pace.spend(search.margin.take_work() + core::mem::take(&mut bounds.work)).await;
+            pace.spend(search.margin.take_work() + core::mem::take(&mut bounds.work))
+                .await;
             if left >= grid.cells[0] || bottom >= grid.cells[1] {
                 continue;
             }
-            let far: Node = [(left + size).min(grid.cells[0]), (bottom + size).min(grid.cells[1])];
+            let far: Node = [
+                (left + size).min(grid.cells[0]),
+                (bottom + size).min(grid.cells[1]),
+            ];
             let [low, high] = [[left, bottom], far].map(|corner| corner.map(f64::from));
             let centre = [0, 1].map(|axis| low[axis].midpoint(high[axis]));
             if first.at(centre) < -f64::from(size) {
@@ -90,7 +103,8 @@ impl Kernel {
             } else if size > grid.tile() {
                 let half = size / 2;
                 blocks.extend(
-                    [[0, 0], [half, 0], [0, half], [half, half]].map(|[i, j]| ([left + i, bottom + j], half, shares)),
+                    [[0, 0], [half, 0], [0, half], [half, half]]
+                        .map(|[i, j]| ([left + i, bottom + j], half, shares)),
                 );
             } else if has_lost_node(&mut search, &first, [[left, bottom], far], shares) {
                 return true;
@@ -102,19 +116,35 @@ impl Kernel {
     /// Whether a control surely meets the limits throughout the block that `bounds` is set to, against one disturbance.
     fn meets_limits(&self, bounds: &mut Bounds<'_>, shares: Control, noise: Noise) -> bool {
         let problem = self.problem();
-        bounds.choose(&problem.system.control_at(shares).map(Interval::point), &noise.map(Interval::point));
+        bounds.choose(
+            &problem.system.control_at(shares).map(Interval::point),
+            &noise.map(Interval::point),
+        );
         let outputs = bounds.outputs();
         // A step in continuous time ends near where it began, so it cannot leave from the midst of the window.
-        let is_defined = outputs[..problem.system.states().len()].iter().all(|next| next.is_sure());
-        let stays = if problem.system.is_continuous() { is_defined } else { problem.surely_stays(&outputs) };
+        let is_defined = outputs[..problem.system.states().len()]
+            .iter()
+            .all(|next| next.is_sure());
+        let stays = if problem.system.is_continuous() {
+            is_defined
+        } else {
+            problem.surely_stays(&outputs)
+        };
         stays && problem.surely_meets_thresholds(&outputs)
     }
 }
 
 /// Whether a node between two corners has no control that meets the limits, though it lies well inside `first`.
-fn has_lost_node(search: &mut Search<'_>, first: &Distance, [low, high]: [Node; 2], mut shares: Control) -> bool {
+fn has_lost_node(
+    search: &mut Search<'_>,
+    first: &Distance,
+    [low, high]: [Node; 2],
+    mut shares: Control,
+) -> bool {
     search.enough = 1.0;
-    for node in (low[1]..=high[1]).flat_map(|j| (low[0]..=high[0]).map(move |i| [i, j].map(f64::from))) {
+    for node in
+        (low[1]..=high[1]).flat_map(|j| (low[0]..=high[0]).map(move |i| [i, j].map(f64::from)))
+    {
         if first.at(node) < CLEARLY {
             continue;
         }
@@ -123,7 +153,11 @@ fn has_lost_node(search: &mut Search<'_>, first: &Distance, [low, high]: [Node; 
             continue;
         }
         let near = search.climb(shares);
-        let best = if near.margin < 0.0 { search.explore(near, Breadth::Wide) } else { near };
+        let best = if near.margin < 0.0 {
+            search.explore(near, Breadth::Wide)
+        } else {
+            near
+        };
         if best.margin < 0.0 {
             return true;
         }

@@ -44,7 +44,11 @@ pub(super) fn select(candidates: &[Reached], width: usize) -> Vec<Reached> {
     let place = |reached: &Reached| {
         [0, 1].map(|axis| {
             let [low, high] = extent[axis];
-            if high > low { (reached.state[axis] - low) / (high - low) } else { 0.0 }
+            if high > low {
+                (reached.state[axis] - low) / (high - low)
+            } else {
+                0.0
+            }
         })
     };
     let places: Vec<Point> = candidates.iter().map(place).collect();
@@ -62,7 +66,13 @@ pub(super) fn select(candidates: &[Reached], width: usize) -> Vec<Reached> {
             _ if turn % 3 == 0 => f64::NEG_INFINITY,
             _ => gaps[index],
         };
-        let best = (1..candidates.len()).fold(0, |best, index| if merit(index) > merit(best) { index } else { best });
+        let best = (1..candidates.len()).fold(0, |best, index| {
+            if merit(index) > merit(best) {
+                index
+            } else {
+                best
+            }
+        });
         if gaps[best] <= SAME {
             continue;
         }
@@ -81,8 +91,14 @@ pub(super) fn select(candidates: &[Reached], width: usize) -> Vec<Reached> {
 pub(super) fn stretch(beam: &mut [Reached], moves: Extent) {
     let extent = extent(beam);
     for reached in beam {
-        for ((value, [low, high]), [low_move, high_move]) in reached.state.iter_mut().zip(extent).zip(moves) {
-            let share = if high > low { (*value - low) / (high - low) } else { 0.5 };
+        for ((value, [low, high]), [low_move, high_move]) in
+            reached.state.iter_mut().zip(extent).zip(moves)
+        {
+            let share = if high > low {
+                (*value - low) / (high - low)
+            } else {
+                0.5
+            };
             *value += (1.0 - share) * low_move + share * high_move;
         }
     }

@@ -84,7 +84,11 @@ pub(in crate::kernel) struct Watch {
 
 impl Watch {
     pub fn new(density: [f64; 2]) -> Self {
-        Self { density, epochs: Vec::new(), since: 0 }
+        Self {
+            density,
+            epochs: Vec::new(),
+            since: 0,
+        }
     }
 
     /// Takes an epoch's extent. `room` is the run's distance in cells from the guiding boundary and from the edges.
@@ -93,45 +97,77 @@ impl Watch {
         if self.epochs.len() < self.since + 4 {
             return Trend::Drifting;
         }
-        let remainder = if from_boundary.min(from_edges) > 1.0 { REMAINDER } else { REMAINDER_NEAR_EDGE };
+        let remainder = if from_boundary.min(from_edges) > 1.0 {
+            REMAINDER
+        } else {
+            REMAINDER_NEAR_EDGE
+        };
         let sides = [(0, 0), (0, 1), (1, 0), (1, 1)];
-        let drifts: Vec<Drift> = sides.into_iter().filter_map(|(axis, end)| self.drift(axis, end, remainder)).collect();
-        if drifts.iter().all(|drift| drift.is_spent || self.swings(drift)) {
-            return if self.is_spreading() { Trend::Spreading } else { Trend::Settled };
+        let drifts: Vec<Drift> = sides
+            .into_iter()
+            .filter_map(|(axis, end)| self.drift(axis, end, remainder))
+            .collect();
+        if drifts
+            .iter()
+            .all(|drift| drift.is_spent || self.swings(drift))
+        {
+            return if self.is_spreading() {
+                Trend::Spreading
+            } else {
+                Trend::Settled
+            };
         }
-        self.leap(&drifts, (0.5 * from_boundary).clamp(LEAP[0], LEAP[1])).map_or(Trend::Drifting, Trend::Creeping)
+        self.leap(&drifts, (0.5 * from_boundary).clamp(LEAP[0], LEAP[1]))
+            .map_or(Trend::Drifting, Trend::Creeping)
     }
 
     /// How one side moved between the last `count` epochs.
     fn moves(&self, axis: usize, end: usize, count: usize) -> impl Iterator<Item = f64> {
-        self.epochs[self.epochs.len() - count..].windows(2).map(move |pair| {
-            let (from, to) = (pair[0][axis][end], pair[1][axis][end]);
-            if (to - from).abs() > ROUNDING * to.abs() { to - from } else { 0.0 }
-        })
+        self.epochs[self.epochs.len() - count..]
+            .windows(2)
+            .map(move |pair| {
+                let (from, to) = (pair[0][axis][end], pair[1][axis][end]);
+                if (to - from).abs() > ROUNDING * to.abs() {
+                    to - from
+                } else {
+                    0.0
+                }
+            })
     }
 
     fn drift(&self, axis: usize, end: usize, remainder: f64) -> Option<Drift> {
         let moves: Vec<f64> = self.moves(axis, end, 4).collect();
-        let is_steady = moves.iter().all(|&step| step > 0.0) || moves.iter().all(|&step| step < 0.0);
+        let is_steady =
+            moves.iter().all(|&step| step > 0.0) || moves.iter().all(|&step| step < 0.0);
         let (last, ratio) = (moves[2], moves[2] / moves[1]);
         // A geometric series gives the rest of the way. A drift that is masked by a fading one shows as a rising ratio.
         let is_fading = ratio < 1.0 && ratio <= 1.05 * moves[1] / moves[0];
         let rest = last.abs() * self.density[axis] * ratio / (1.0 - ratio);
-        is_steady.then_some(Drift { axis, end, last, ratio, is_spent: is_fading && rest < remainder })
+        is_steady.then_some(Drift {
+            axis,
+            end,
+            last,
+            ratio,
+            is_spent: is_fading && rest < remainder,
+        })
     }
 
     /// Whether a side has turned round several times in the later half of the run, as in a slow oscillation.
     fn swings(&self, drift: &Drift) -> bool {
         let count = (self.epochs.len() / 2).max(2);
-        let rises: Vec<bool> = self.moves(drift.axis, drift.end, count).map(|step| step > 0.0).collect();
-        self.since + count <= self.epochs.len() && rises.windows(2).filter(|pair| pair[0] != pair[1]).count() >= 3
+        let rises: Vec<bool> = self
+            .moves(drift.axis, drift.end, count)
+            .map(|step| step > 0.0)
+            .collect();
+        self.since + count <= self.epochs.len()
+            && rises.windows(2).filter(|pair| pair[0] != pair[1]).count() >= 3
     }
 
     fn is_spreading(&self) -> bool {
         let (earlier, later) = self.epochs.split_at(self.epochs.len() * 3 / 4);
         // The start may lie far outside the ground that the run settles on, and would hide its growth.
-        let [before, after] =
-            [&earlier[earlier.len() / 2..], later].map(|part| part.iter().copied().fold(part[0], hull));
+        let [before, after] = [&earlier[earlier.len() / 2..], later]
+            .map(|part| part.iter().copied().fold(part[0], hull));
         (0..2).any(|axis| {
             let growth = (before[axis][0] - after[axis][0]).max(after[axis][1] - before[axis][1]);
             growth * self.density[axis] > SPREAD
@@ -147,7 +183,9 @@ impl Watch {
                 return None;
             }
             // The series is trusted only while the drift changes by a factor of e.
-            epochs = epochs.min(most_cells / cells).min(1.0 / libm::log(drift.ratio).abs());
+            epochs = epochs
+                .min(most_cells / cells)
+                .min(1.0 / libm::log(drift.ratio).abs());
         }
         if !(LEAST_LEAP[usize::from(self.epochs.len() > EARLY)]..f64::INFINITY).contains(&epochs) {
             return None;

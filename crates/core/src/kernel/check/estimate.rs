@@ -46,7 +46,8 @@ impl Kernel {
         let mut coarse = self.problem().clone();
         coarse.cells = coarse.cells.div_ceil(COARSER);
         let area = self.set().area();
-        let area_error = (coarse.solve(pace).await.set().area() - area).abs() / (COARSER - 1) as f64;
+        let area_error =
+            (coarse.solve(pace).await.set().area() - area).abs() / (COARSER - 1) as f64;
         let has_detail = self.set().has_fine_detail() || self.lasting(1).has_fine_detail();
         Estimate {
             area_error,
@@ -73,9 +74,14 @@ impl Kernel {
             }
         }
         if estimate.may_hide_detail && !problem.is_dense {
-            return Some(Problem { is_dense: true, ..problem.clone() });
+            return Some(Problem {
+                is_dense: true,
+                ..problem.clone()
+            });
         }
-        (is_contested || !estimate.has_converged).then(|| problem.finer()).flatten()
+        (is_contested || !estimate.has_converged)
+            .then(|| problem.finer())
+            .flatten()
     }
 
     /// The problem in a window that just holds the kernel and the ground that is `covered` by surviving paths. A viable
@@ -87,15 +93,24 @@ impl Kernel {
         }
         let states = problem.system.states();
         let is_large = |extent: &Extent| {
-            (0..states.len()).any(|axis| (extent[axis][1] - extent[axis][0]) * grid.density[axis] >= LEAST_CELLS)
+            (0..states.len())
+                .any(|axis| (extent[axis][1] - extent[axis][0]) * grid.density[axis] >= LEAST_CELLS)
         };
-        let extent = self.tail.iter().rev().filter_map(|(_, set)| set.extent()).find(is_large)?;
+        let extent = self
+            .tail
+            .iter()
+            .rev()
+            .filter_map(|(_, set)| set.extent())
+            .find(is_large)?;
         let extent = covered.fold(extent, hull);
         let mut narrowed: Vec<Range> = states.to_vec();
         for (axis, range) in narrowed.iter_mut().enumerate() {
             let [low, high] = extent[axis];
             let padding = PADDING.0 * (high - low) + PADDING.1 / grid.density[axis];
-            let ends = [(low - padding).max(range.ends[0]), (high + padding).min(range.ends[1])];
+            let ends = [
+                (low - padding).max(range.ends[0]),
+                (high + padding).min(range.ends[1]),
+            ];
             if LEAST_ZOOM * (ends[1] - ends[0]) <= range.width() {
                 let clamps = [0, 1].map(|end| range.clamps[end] && ends[end] == range.ends[end]);
                 *range = Range { ends, clamps };
@@ -110,16 +125,28 @@ impl Problem {
     pub fn finer(&self) -> Option<Self> {
         let grid = self.grid();
         let cells = (grid.size() * FINER[usize::from(!grid.is_line())]).min(Grid::MOST_CELLS);
-        (cells > grid.size()).then(|| Self { cells, ..self.clone() })
+        (cells > grid.size()).then(|| Self {
+            cells,
+            ..self.clone()
+        })
     }
 
     /// All that refinement may have changed besides the cells, to tell two results apart by.
     pub fn refinements(&self) -> impl core::fmt::Debug {
-        (self.system.states(), self.is_thorough, self.is_dense, self.box_fineness)
+        (
+            self.system.states(),
+            self.is_thorough,
+            self.is_dense,
+            self.box_fineness,
+        )
     }
 
     /// This problem with other ranges for its states.
     pub fn within(&self, ranges: Vec<Range>) -> Self {
-        Self { system: self.system.within(ranges), ..self.clone() }.with_motion()
+        Self {
+            system: self.system.within(ranges),
+            ..self.clone()
+        }
+        .with_motion()
     }
 }

@@ -81,14 +81,20 @@ enum Evidence {
 impl<'a> Examiner<'a> {
     /// An examiner for a kernel.
     pub fn new(kernel: &'a Kernel) -> Self {
-        Self { kernel, forward: Forward::new(kernel) }
+        Self {
+            kernel,
+            forward: Forward::new(kernel),
+        }
     }
 
     /// The verdict on `start` at `time`.
     pub async fn judge(&mut self, start: &[f64], time: usize, pace: &Pace) -> Judgement {
         let problem = self.kernel.problem();
         let set = self.kernel.at_time(time);
-        let (grid_says, is_near_boundary) = (set.contains(start), set.distance_to_edge(start) < RESOLUTION);
+        let (grid_says, is_near_boundary) = (
+            set.contains(start),
+            set.distance_to_edge(start) < RESOLUTION,
+        );
         let mut judgement = Judgement {
             viable: grid_says,
             doubt: None,
@@ -99,11 +105,16 @@ impl<'a> Examiner<'a> {
             covered: None,
         };
         if !problem.system.holds(start) {
-            return Judgement { viable: false, is_near_boundary: false, ..judgement };
+            return Judgement {
+                viable: false,
+                is_near_boundary: false,
+                ..judgement
+            };
         }
         match self.evidence(start, time, pace).await {
             Evidence::Played(strategy, covered) => {
-                (judgement.viable, judgement.strategy, judgement.covered) = (true, Some(strategy), Some(covered));
+                (judgement.viable, judgement.strategy, judgement.covered) =
+                    (true, Some(strategy), Some(covered));
                 // With no disturbance the run is its own witness. With one, the search may have missed the worst.
                 if problem.is_disturbed() && self.kernel.is_capped() {
                     judgement.doubt = Some(Doubt::Capped);
@@ -113,7 +124,11 @@ impl<'a> Examiner<'a> {
             }
             Evidence::Survivor(covered) => {
                 (judgement.viable, judgement.covered) = (true, Some(covered));
-                judgement.doubt = Some(if grid_says { Doubt::PlayFailed } else { Doubt::Survived });
+                judgement.doubt = Some(if grid_says {
+                    Doubt::PlayFailed
+                } else {
+                    Doubt::Survived
+                });
             }
             Evidence::Fails(failure, steps) => {
                 (judgement.viable, judgement.failure) = (false, Some((failure, steps)));
@@ -123,7 +138,9 @@ impl<'a> Examiner<'a> {
                         judgement.doubt = Some(Doubt::Capped);
                     } else if !is_near_boundary {
                         judgement.doubt = Some(Doubt::PlayFailed);
-                    } else if problem.is_disturbed() && !self.has_fatal_disturbance(start, time, pace).await {
+                    } else if problem.is_disturbed()
+                        && !self.has_fatal_disturbance(start, time, pace).await
+                    {
                         judgement.doubt = Some(Doubt::NearBoundary);
                     }
                 }
@@ -137,8 +154,14 @@ impl<'a> Examiner<'a> {
     /// Whether some policy lasts from `start`, whatever the grid says.
     pub(in crate::kernel) async fn has_policy(&mut self, start: &[f64], pace: &Pace) -> bool {
         let problem = self.kernel.problem();
-        for strategy in Strategy::all(problem).into_iter().filter(|_| problem.system.holds(start)) {
-            let outcome = self.forward.search(Side::Against(strategy), start, 0, pace).await;
+        for strategy in Strategy::all(problem)
+            .into_iter()
+            .filter(|_| problem.system.holds(start))
+        {
+            let outcome = self
+                .forward
+                .search(Side::Against(strategy), start, 0, pace)
+                .await;
             if matches!(outcome, Outcome::Lasts(_)) {
                 return true;
             }
@@ -148,7 +171,10 @@ impl<'a> Examiner<'a> {
 
     async fn evidence(&mut self, start: &[f64], time: usize, pace: &Pace) -> Evidence {
         let problem = self.kernel.problem();
-        let mut sides: Vec<Side> = Strategy::all(problem).into_iter().map(Side::Against).collect();
+        let mut sides: Vec<Side> = Strategy::all(problem)
+            .into_iter()
+            .map(Side::Against)
+            .collect();
         if problem.is_controlled() && !problem.is_disturbed() {
             sides.push(Side::For(None));
         }
@@ -160,13 +186,16 @@ impl<'a> Examiner<'a> {
             }
             let outcome = self.forward.search(side, start, time, pace).await;
             match (outcome, side) {
-                (Outcome::Lasts(covered), Side::Against(strategy)) => return Evidence::Played(strategy, covered),
+                (Outcome::Lasts(covered), Side::Against(strategy)) => {
+                    return Evidence::Played(strategy, covered);
+                }
                 (Outcome::Lasts(covered), Side::For(_)) => return Evidence::Survivor(covered),
                 (Outcome::Capped, _) => evidence = Evidence::Capped,
                 (Outcome::Fails(failure, steps), _) => {
                     // A run that leapt over a slow drift lasted longer than any whose steps were counted.
                     let length = |steps: Option<usize>| steps.unwrap_or(usize::MAX);
-                    if matches!(evidence, Evidence::Fails(_, longest) if length(steps) > length(longest)) {
+                    if matches!(evidence, Evidence::Fails(_, longest) if length(steps) > length(longest))
+                    {
                         evidence = Evidence::Fails(failure, steps);
                     }
                 }
@@ -181,9 +210,19 @@ impl<'a> Examiner<'a> {
         if !problem.early.is_empty() {
             return false;
         }
-        let noises = problem.survey.spikes.iter().copied().chain(problem.later.extremes());
+        let noises = problem
+            .survey
+            .spikes
+            .iter()
+            .copied()
+            .chain(problem.later.extremes());
         for noise in noises.take(MOST_CONSTANT_NOISES) {
-            if matches!(self.forward.search(Side::For(Some(noise)), start, time, pace).await, Outcome::Fails(..)) {
+            if matches!(
+                self.forward
+                    .search(Side::For(Some(noise)), start, time, pace)
+                    .await,
+                Outcome::Fails(..)
+            ) {
                 return true;
             }
         }

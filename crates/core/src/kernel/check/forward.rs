@@ -88,12 +88,18 @@ impl<'a> Forward<'a> {
 
     /// Sets the chooser's guide and disturbances to those of the stride that starts at `time`.
     pub fn prepare(&mut self, time: usize) {
-        let (guide, noises) = (self.kernel.guide(time), self.kernel.problem().disturbances(time));
+        let (guide, noises) = (
+            self.kernel.guide(time),
+            self.kernel.problem().disturbances(time),
+        );
         if !core::ptr::eq(self.guide, guide) {
             self.guide = guide;
             self.work += self.chooser.search.margin.target.measure(guide);
         }
-        if self.noises.is_none_or(|known| !core::ptr::eq(known, noises)) {
+        if self
+            .noises
+            .is_none_or(|known| !core::ptr::eq(known, noises))
+        {
             self.chooser.search.set_disturbances(noises);
             self.noises = Some(noises);
         }
@@ -106,17 +112,35 @@ impl<'a> Forward<'a> {
     /// Searches from `start` at time `from`. The same search always ends the same way.
     pub async fn search(&mut self, side: Side, start: &[f64], from: usize, pace: &Pace) -> Outcome {
         let problem = self.kernel.problem();
-        let stride = if problem.horizon.is_some() { self.parts } else { problem.steps_per_stride() as usize };
+        let stride = if problem.horizon.is_some() {
+            self.parts
+        } else {
+            problem.steps_per_stride() as usize
+        };
         let least = self.kernel.sweeps.clamp(LEAST_STRIDES[0], LEAST_STRIDES[1]);
-        let state = [start[0], if problem.grid().is_line() { 0.0 } else { start[1] }];
-        let mut beam = vec![Reached { state, shares: [0.5; 3], promise: 0.0 }];
+        let state = [
+            start[0],
+            if problem.grid().is_line() {
+                0.0
+            } else {
+                start[1]
+            },
+        ];
+        let mut beam = vec![Reached {
+            state,
+            shares: [0.5; 3],
+            promise: 0.0,
+        }];
         let mut covered = beam::extent(&beam);
         let mut epoch: Option<Extent> = None;
-        let (mut watch, mut trend, mut has_leapt) = (Watch::new(problem.grid().density), Trend::Drifting, false);
+        let (mut watch, mut trend, mut has_leapt) =
+            (Watch::new(problem.grid().density), Trend::Drifting, false);
         self.random = Random::new(0);
         let mut time = from;
         for count in 1..=MOST_STRIDES + problem.early.len() {
-            let steps = problem.horizon.map_or(stride, |horizon| stride.min(horizon.saturating_sub(time)));
+            let steps = problem
+                .horizon
+                .map_or(stride, |horizon| stride.min(horizon.saturating_sub(time)));
             if steps == 0 {
                 return Outcome::Lasts(covered);
             }
@@ -125,9 +149,12 @@ impl<'a> Forward<'a> {
             pace.spend(self.take_work()).await;
             let next = match next {
                 Ok(next) => next,
-                Err(failure) => return Outcome::Fails(failure, (!has_leapt).then_some(time - from)),
+                Err(failure) => {
+                    return Outcome::Fails(failure, (!has_leapt).then_some(time - from));
+                }
             };
-            let is_at_rest = matches!((&beam[..], &next[..]), ([now], [then]) if now.state == then.state);
+            let is_at_rest =
+                matches!((&beam[..], &next[..]), ([now], [then]) if now.state == then.state);
             beam = next;
             let extent = beam::extent(&beam);
             covered = beam::hull(covered, extent);
@@ -151,11 +178,21 @@ impl<'a> Forward<'a> {
             }
         }
         // A chaotic run may touch new ground for ever without going anywhere.
-        if trend == Trend::Spreading { Outcome::Lasts(covered) } else { Outcome::Capped }
+        if trend == Trend::Spreading {
+            Outcome::Lasts(covered)
+        } else {
+            Outcome::Capped
+        }
     }
 
     /// The beam one stride later, or the failure that ends the search.
-    fn advance(&mut self, side: Side, beam: &[Reached], time: usize, parts: usize) -> Result<Vec<Reached>, Failure> {
+    fn advance(
+        &mut self,
+        side: Side,
+        beam: &[Reached],
+        time: usize,
+        parts: usize,
+    ) -> Result<Vec<Reached>, Failure> {
         self.prepare(time);
         let problem = self.kernel.problem();
         let (mut reached, mut last_failure) = (vec![], Failure::Undefined);
@@ -166,12 +203,17 @@ impl<'a> Forward<'a> {
                     let shares = self.chooser.choose(strategy, from.shares);
                     for noise in self.threats(&shares, problem.disturbances(time)) {
                         let next = self.step(from.state, shares, noise, parts)?;
-                        reached.push(Reached { promise: -next.promise, ..next });
+                        reached.push(Reached {
+                            promise: -next.promise,
+                            ..next
+                        });
                     }
                 }
                 Side::For(noise) => {
                     let noise = noise.unwrap_or_else(|| problem.disturbances(time).bounds().0);
-                    self.chooser.search.set_disturbances(&Disturbances::only(noise));
+                    self.chooser
+                        .search
+                        .set_disturbances(&Disturbances::only(noise));
                     self.noises = None;
                     for shares in self.options(from.shares, rank) {
                         match self.step(from.state, shares, noise, parts) {
@@ -185,7 +227,11 @@ impl<'a> Forward<'a> {
         if reached.is_empty() {
             return Err(last_failure);
         }
-        let widths = if matches!(side, Side::For(_)) { CONTROLLED_WIDTH } else { DISTURBED_WIDTH };
+        let widths = if matches!(side, Side::For(_)) {
+            CONTROLLED_WIDTH
+        } else {
+            DISTURBED_WIDTH
+        };
         let width = widths[usize::from(!problem.grid().is_line())];
         self.work += reached.len() * width.min(reached.len());
         Ok(beam::select(&reached, width))
@@ -207,7 +253,10 @@ impl<'a> Forward<'a> {
     fn options(&mut self, last: Control, rank: usize) -> Vec<Control> {
         let problem = self.kernel.problem();
         let random = [(); 3].map(|()| self.random.between(0.0, 1.0));
-        let mut strategies: Vec<Strategy> = corners(problem).chain([last, random]).map(Strategy::Nearest).collect();
+        let mut strategies: Vec<Strategy> = corners(problem)
+            .chain([last, random])
+            .map(Strategy::Nearest)
+            .collect();
         // The guided search costs most, so it is kept for the most promising state and a few of the others.
         if rank.is_multiple_of(4) {
             strategies.push(Strategy::Deepest);
@@ -221,11 +270,18 @@ impl<'a> Forward<'a> {
     }
 
     /// Where a control and a disturbance lead if they are held for a stride, with the depth there as its promise.
-    fn step(&mut self, mut state: Point, shares: Control, noise: Noise, mut parts: usize) -> Result<Reached, Failure> {
+    fn step(
+        &mut self,
+        mut state: Point,
+        shares: Control,
+        noise: Noise,
+        mut parts: usize,
+    ) -> Result<Reached, Failure> {
         let problem = self.kernel.problem();
         let control = problem.system.control_at(shares);
         let states = problem.system.states().len();
-        let after = |step: &Evaluator<'_>| [step.next(0), if states > 1 { step.next(1) } else { 0.0 }];
+        let after =
+            |step: &Evaluator<'_>| [step.next(0), if states > 1 { step.next(1) } else { 0.0 }];
         // Where the motion is slow, a whole stride is no longer than a part is where it is fast.
         if parts > 1 && problem.horizon.is_none() {
             let whole = self.in_one.evaluate(&state, control, noise);
@@ -246,7 +302,11 @@ impl<'a> Forward<'a> {
             state = after(step);
         }
         let [depth, inside] = self.depths(state, false);
-        Ok(Reached { state, shares, promise: depth.min(inside) })
+        Ok(Reached {
+            state,
+            shares,
+            promise: depth.min(inside),
+        })
     }
 
     /// A state's depth in cells: in the guide, and within the ranges' ends, which count if clamped only `with_clamps`.
@@ -255,7 +315,8 @@ impl<'a> Forward<'a> {
         let mut inside = Distance::FAR;
         for (axis, range) in self.kernel.problem().system.states().iter().enumerate() {
             for end in (0..2).filter(|&end| with_clamps || !range.clamps[end]) {
-                inside = inside.min((state[axis] - range.ends[end]).abs() * margin.grid.density[axis]);
+                inside =
+                    inside.min((state[axis] - range.ends[end]).abs() * margin.grid.density[axis]);
             }
         }
         [margin.target.at(margin.grid.in_cells(state)), inside]
@@ -264,14 +325,20 @@ impl<'a> Forward<'a> {
     /// The beam's least distance in cells from the guide's boundary, and from the window's edges.
     fn room(&self, beam: &[Reached]) -> [f64; 2] {
         let depths = beam.iter().map(|reached| self.depths(reached.state, true));
-        depths.fold([Distance::FAR; 2], |least, own| [least[0].min(own[0].abs()), least[1].min(own[1])])
+        depths.fold([Distance::FAR; 2], |least, own| {
+            [least[0].min(own[0].abs()), least[1].min(own[1])]
+        })
     }
 
     /// Moves the beam along its drift, but not out of the window: only true steps may fail.
     fn leap(&self, beam: &mut [Reached], moves: Extent) {
         beam::stretch(beam, moves);
         for reached in beam {
-            for (value, range) in reached.state.iter_mut().zip(self.kernel.problem().system.states()) {
+            for (value, range) in reached
+                .state
+                .iter_mut()
+                .zip(self.kernel.problem().system.states())
+            {
                 *value = value.clamp(range.ends[0], range.ends[1]);
             }
         }

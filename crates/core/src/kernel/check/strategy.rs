@@ -47,7 +47,8 @@ impl Strategy {
 
 /// The corners of the controls' ranges, as shares.
 pub(in crate::kernel) fn corners(problem: &Problem) -> impl Iterator<Item = Control> + use<> {
-    (0..1_u32 << problem.system.controls().len()).map(|bits| [0, 1, 2].map(|axis| f64::from(bits >> axis & 1)))
+    (0..1_u32 << problem.system.controls().len())
+        .map(|bits| [0, 1, 2].map(|axis| f64::from(bits >> axis & 1)))
 }
 
 /// Chooses controls by a [`Strategy`], in the state that its search was last given.
@@ -60,9 +61,15 @@ impl<'a> Chooser<'a> {
         let mut margin = Margin::new(problem, guide);
         let states = problem.system.states().len();
         for limit in &mut margin.limits {
-            limit.scale *= if limit.output < states { RANGE_WEIGHT } else { THRESHOLD_WEIGHT };
+            limit.scale *= if limit.output < states {
+                RANGE_WEIGHT
+            } else {
+                THRESHOLD_WEIGHT
+            };
         }
-        Self { search: Search::new(margin, UNLIMITED) }
+        Self {
+            search: Search::new(margin, UNLIMITED),
+        }
     }
 
     /// The control, as shares. `last` is the one before.
@@ -81,7 +88,14 @@ impl<'a> Chooser<'a> {
         if best.margin >= COMFORT {
             return best;
         }
-        best = self.search.explore(best, if best.margin < 0.0 { Breadth::Wide } else { Breadth::Narrow });
+        best = self.search.explore(
+            best,
+            if best.margin < 0.0 {
+                Breadth::Wide
+            } else {
+                Breadth::Narrow
+            },
+        );
         // The search evens out depth and the limits. Shift the depth until they meet just above 0, which puts the limits
         // first when the guide is out of reach and wastes nothing when it is not.
         let mut shifted = best;
@@ -95,7 +109,11 @@ impl<'a> Chooser<'a> {
                 return shifted;
             }
         }
-        if best.margin >= 0.0 { best } else { self.nearest(shifted.shares, last) }
+        if best.margin >= 0.0 {
+            best
+        } else {
+            self.nearest(shifted.shares, last)
+        }
     }
 
     fn nearest(&mut self, wanted: Control, last: Control) -> Choice {
@@ -106,7 +124,15 @@ impl<'a> Chooser<'a> {
             return near;
         }
         let other = self.search.climb(last);
-        let best = if other.margin > near.margin { other } else { near };
-        if best.margin >= 0.0 { best } else { self.search.explore(best, Breadth::Wide) }
+        let best = if other.margin > near.margin {
+            other
+        } else {
+            near
+        };
+        if best.margin >= 0.0 {
+            best
+        } else {
+            self.search.explore(best, Breadth::Wide)
+        }
     }
 }

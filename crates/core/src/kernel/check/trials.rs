@@ -65,13 +65,22 @@ impl Chance {
                     // At first, and for long under a short list of disturbances, many runs are in the same state.
                     let control = match &chosen {
                         Some((known, control)) if *known == state => *control,
-                        _ => chosen.insert((state.clone(), gambler.control(&state, time))).1,
+                        _ => {
+                            chosen
+                                .insert((state.clone(), gambler.control(&state, time)))
+                                .1
+                        }
                     };
-                    let step = evaluator.evaluate(&state, control, problem.disturbances(time).draw(&mut random));
+                    let step = evaluator.evaluate(
+                        &state,
+                        control,
+                        problem.disturbances(time).draw(&mut random),
+                    );
                     if problem.failure(step).is_none() {
                         survivors.push(step.successor());
                     }
-                    pace.spend(gambler.take_work() + problem.system.tape.registers()).await;
+                    pace.spend(gambler.take_work() + problem.system.tape.registers())
+                        .await;
                 }
                 alive = survivors;
             }

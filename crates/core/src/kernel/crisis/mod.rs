@@ -41,36 +41,68 @@ impl Problem {
     /// This problem with no thresholds, so that only the states' ranges count.
     #[must_use]
     pub fn unconstrained(&self) -> Self {
-        Self { floors: vec![FREE; self.floors.len()], ..self.clone() }
+        Self {
+            floors: vec![FREE; self.floors.len()],
+            ..self.clone()
+        }
     }
 
     /// Whether a disturbance has a say in whether this step's thresholds are met.
     fn has_disturbed_thresholds(&self) -> bool {
         let (states, inputs) = (self.system.states().len(), self.system.tape.inputs);
-        let limited = (0..self.floors.len()).filter(|&index| self.floors[index] != FREE).map(|index| states + index);
-        self.later.varies() && self.system.tape.depends(limited, inputs - self.system.disturbances()..inputs)
+        let limited = (0..self.floors.len())
+            .filter(|&index| self.floors[index] != FREE)
+            .map(|index| states + index);
+        self.later.varies()
+            && self
+                .system
+                .tape
+                .depends(limited, inputs - self.system.disturbances()..inputs)
     }
 
     /// The time of crisis for ever, under the later disturbances.
     pub async fn crisis(self, pace: &Pace) -> Crisis {
         let grid = self.grid();
-        let problem = Self { horizon: None, early: vec![], ..self };
+        let problem = Self {
+            horizon: None,
+            early: vec![],
+            ..self
+        };
         let free = problem.unconstrained();
-        let kernel = problem.clone().solve_from(Outline::whole(grid), Self::MOST_STEPS, &|_| true, pace).await;
+        let kernel = problem
+            .clone()
+            .solve_from(Outline::whole(grid), Self::MOST_STEPS, &|_| true, pace)
+            .await;
         // Nothing outside the kernel of the ranges alone has a way back, so each set can start from there.
-        let most = free.descent(Self::MOST_STEPS).run(Outline::whole(grid), &mut |_| true, pace).await.set;
+        let most = free
+            .descent(Self::MOST_STEPS)
+            .run(Outline::whole(grid), &mut |_| true, pace)
+            .await
+            .set;
         let (mut sets, mut counts) = (vec![kernel.set().clone()], vec![0]);
-        let most_sets = if grid.is_line() && problem.is_surveyed() { MOST_SETS_ON_A_LINE } else { Crisis::MOST_STEPS };
+        let most_sets = if grid.is_line() && problem.is_surveyed() {
+            MOST_SETS_ON_A_LINE
+        } else {
+            Crisis::MOST_STEPS
+        };
         let mut last_growth = 0.0;
         let mut stride = problem.steps_per_stride() as usize;
         let (mut is_complete, mut is_capped) = (sets[0].is_empty(), kernel.is_capped());
         while !is_complete && !is_capped && sets.len() <= most_sets {
             let (last, count) = (&sets[sets.len() - 1], counts[counts.len() - 1]);
-            if count >= STRIDES_TO_DOUBLE * stride && 2.0 * stride as f64 <= problem.longest_stride() {
+            if count >= STRIDES_TO_DOUBLE * stride
+                && 2.0 * stride as f64 <= problem.longest_stride()
+            {
                 stride *= 2;
             }
-            let haven = free.in_strides_of(stride as f64).step_back(last, pace).await;
-            let mut descent = Descent { haven: Some(&haven), ..problem.descent(Self::MOST_STEPS) };
+            let haven = free
+                .in_strides_of(stride as f64)
+                .step_back(last, pace)
+                .await;
+            let mut descent = Descent {
+                haven: Some(&haven),
+                ..problem.descent(Self::MOST_STEPS)
+            };
             // Where the disturbance decides whether a step counts, only the ones that make it count must gain a set.
             if problem.has_disturbed_thresholds() {
                 (descent.excused, descent.stride) = (Some(last), stride as f64);
@@ -78,7 +110,8 @@ impl Problem {
             let bottom = descent.run(most.clone(), &mut |_| true, pace).await;
             is_capped = bottom.ending == Ending::Capped;
             let growth = (bottom.set.area() - last.area()) * grid.density[0] * grid.density[1];
-            is_complete = !is_capped && growth < (FADING * last_growth).clamp(LEAST_GROWTH[0], LEAST_GROWTH[1]);
+            is_complete = !is_capped
+                && growth < (FADING * last_growth).clamp(LEAST_GROWTH[0], LEAST_GROWTH[1]);
             last_growth = growth;
             pace.reached(bottom.set.area() / most.area());
             if !is_complete && !is_capped {
@@ -86,7 +119,12 @@ impl Problem {
                 counts.push(count.saturating_add(stride));
             }
         }
-        Crisis { kernel, sets, counts, is_complete }
+        Crisis {
+            kernel,
+            sets,
+            counts,
+            is_complete,
+        }
     }
 }
 
@@ -121,7 +159,8 @@ impl Crisis {
 
     /// The first set that holds a state.
     fn position(&self, state: &[f64]) -> Option<usize> {
-        Some(self.sets.partition_point(|set| !set.contains(state))).filter(|&position| position < self.sets.len())
+        Some(self.sets.partition_point(|set| !set.contains(state)))
+            .filter(|&position| position < self.sets.len())
     }
 
     /// The steps between the set at this position and the one before it.

@@ -20,7 +20,9 @@ pub(super) struct Strides(Vec<(usize, [Problem; 2])>);
 
 impl Strides {
     pub fn new(crisis: &Crisis) -> Self {
-        let mut strides: Vec<usize> = (0..crisis.sets.len()).map(|position| crisis.stride(position)).collect();
+        let mut strides: Vec<usize> = (0..crisis.sets.len())
+            .map(|position| crisis.stride(position))
+            .collect();
         strides.dedup();
         let forms = |stride: usize| {
             let kept = crisis.kernel.problem().in_strides_of(stride as f64);
@@ -31,7 +33,11 @@ impl Strides {
     }
 
     fn of(&self, stride: usize) -> &[Problem; 2] {
-        &self.0[self.0.partition_point(|(own, _)| *own < stride).min(self.0.len() - 1)].1
+        &self.0[self
+            .0
+            .partition_point(|(own, _)| *own < stride)
+            .min(self.0.len() - 1)]
+        .1
     }
 }
 
@@ -59,26 +65,47 @@ pub(super) struct Route<'a> {
 impl<'a> Route<'a> {
     pub fn new(crisis: &'a Crisis, strides: &'a Strides, strategy: Strategy) -> Self {
         let [kept, free] = strides.of(0);
-        let [in_kernel, in_ranges] = [(kept, 0), (free, crisis.sets.len() - 1)].map(|(problem, position)| {
-            let mut chooser = Chooser::new(problem, &crisis.sets[position]);
-            chooser.search.set_disturbances(&problem.later);
-            chooser
-        });
-        Self { crisis, strides, strategy, in_kernel, in_ranges, options: None, last: [0.5; 3], work: 0 }
+        let [in_kernel, in_ranges] =
+            [(kept, 0), (free, crisis.sets.len() - 1)].map(|(problem, position)| {
+                let mut chooser = Chooser::new(problem, &crisis.sets[position]);
+                chooser.search.set_disturbances(&problem.later);
+                chooser
+            });
+        Self {
+            crisis,
+            strides,
+            strategy,
+            in_kernel,
+            in_ranges,
+            options: None,
+            last: [0.5; 3],
+            work: 0,
+        }
     }
 
     /// The move in a state, whose set is at `position` if it has one.
     pub fn choose(&mut self, state: &[f64], position: Option<usize>) -> Move {
         let (shares, worst) = match position {
             Some(0) => by_strategy(&mut self.in_kernel, Strategy::Deepest, state, self.last),
-            Some(position) if self.strategy == Strategy::Deepest => self.towards_next_set(state, position),
+            Some(position) if self.strategy == Strategy::Deepest => {
+                self.towards_next_set(state, position)
+            }
             _ => by_strategy(&mut self.in_ranges, self.strategy, state, self.last),
         };
-        self.work += self.in_kernel.search.margin.take_work() + self.in_ranges.search.margin.take_work();
+        self.work +=
+            self.in_kernel.search.margin.take_work() + self.in_ranges.search.margin.take_work();
         self.work += 4 * self.crisis.sets[0].size();
         self.last = shares;
-        let stride = self.crisis.stride(position.filter(|_| self.strategy == Strategy::Deepest).unwrap_or(0));
-        Move { shares, worst: self.costliest(state, shares, worst), steps: stride.div_ceil(CHOICES_PER_STRIDE) }
+        let stride = self.crisis.stride(
+            position
+                .filter(|_| self.strategy == Strategy::Deepest)
+                .unwrap_or(0),
+        );
+        Move {
+            shares,
+            worst: self.costliest(state, shares, worst),
+            steps: stride.div_ceil(CHOICES_PER_STRIDE),
+        }
     }
 
     /// Keeps the thresholds and gains a set if possible; else spends a stride to gain one; else waits.
@@ -100,11 +127,16 @@ impl<'a> Route<'a> {
                 break;
             }
         }
-        found.map_or((self.last, Noise::default()), |(best, worst)| (best.shares, worst))
+        found.map_or((self.last, Noise::default()), |(best, worst)| {
+            (best.shares, worst)
+        })
     }
 
     fn options_at(&mut self, position: usize) -> Vec<Search<'a>> {
-        let ([kept, free], sets) = (self.strides.of(self.crisis.stride(position)), &self.crisis.sets);
+        let ([kept, free], sets) = (
+            self.strides.of(self.crisis.stride(position)),
+            &self.crisis.sets,
+        );
         let mut options = vec![];
         for (problem, target) in [(kept, position - 1), (free, position - 1), (kept, position)] {
             let mut search = Search::new(Margin::new(problem, &sets[target]), Distance::FAR);
@@ -134,21 +166,39 @@ impl<'a> Route<'a> {
         };
         let noises = &self.in_kernel.search.margin.noises;
         self.work += noises.len() * 4 * self.crisis.sets[0].size();
-        noises.iter().copied().chain([least_margin]).max_by_key(cost).unwrap_or(least_margin)
+        noises
+            .iter()
+            .copied()
+            .chain([least_margin])
+            .max_by_key(cost)
+            .unwrap_or(least_margin)
     }
 }
 
-fn by_strategy(chooser: &mut Chooser<'_>, strategy: Strategy, state: &[f64], last: Control) -> (Control, Noise) {
+fn by_strategy(
+    chooser: &mut Chooser<'_>,
+    strategy: Strategy,
+    state: &[f64],
+    last: Control,
+) -> (Control, Noise) {
     chooser.search.margin.set_state(state);
     let shares = chooser.choose(strategy, last);
-    (shares, chooser.search.margin.worst(&shares, f64::INFINITY).1)
+    (
+        shares,
+        chooser.search.margin.worst(&shares, f64::INFINITY).1,
+    )
 }
 
 impl Crisis {
     /// A path from `start` with the fewest steps of crisis, for `steps` steps. It is empty if there is no way back.
     pub async fn path(&self, start: &[f64], luck: Luck, steps: usize, pace: &Pace) -> Vec<Stride> {
-        let steps = if self.position(start).is_some() { steps } else { 0 };
-        self.path_by(Strategy::Deepest, start, luck, steps, pace).await
+        let steps = if self.position(start).is_some() {
+            steps
+        } else {
+            0
+        };
+        self.path_by(Strategy::Deepest, start, luck, steps, pace)
+            .await
     }
 
     /// The path from `start` under the strategy of a [`WayBack`](super::WayBack), for `steps` steps or until a state
@@ -164,7 +214,11 @@ impl Crisis {
         let (problem, strides) = (self.kernel.problem(), Strides::new(self));
         let mut route = Route::new(self, &strides, strategy);
         let mut path: Vec<Stride> = vec![];
-        let mut held = Move { shares: [0.5; 3], worst: Noise::default(), steps: 0 };
+        let mut held = Move {
+            shares: [0.5; 3],
+            worst: Noise::default(),
+            steps: 0,
+        };
         while path.len() < steps {
             let state = path.last().map_or(start, |stride| &stride.next);
             if !problem.system.holds(state) {

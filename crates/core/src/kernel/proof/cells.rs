@@ -20,7 +20,10 @@ impl Block {
     pub const NONE: Self = Self([[i32::MAX, 0]; 2]);
 
     pub fn size(self) -> u32 {
-        self.0.map(|[from, to]| (to - from).max(0) as u32).iter().product()
+        self.0
+            .map(|[from, to]| (to - from).max(0) as u32)
+            .iter()
+            .product()
     }
 
     pub fn width(self) -> i32 {
@@ -32,18 +35,32 @@ impl Block {
     }
 
     pub fn hull(self, other: Self) -> Self {
-        Self([0, 1].map(|axis| [self.0[axis][0].min(other.0[axis][0]), self.0[axis][1].max(other.0[axis][1])]))
+        Self([0, 1].map(|axis| {
+            [
+                self.0[axis][0].min(other.0[axis][0]),
+                self.0[axis][1].max(other.0[axis][1]),
+            ]
+        }))
     }
 
     /// Its quarters or, on a line, its halves.
     pub fn parts(self) -> impl Iterator<Item = Self> {
-        let [across, up] = self.0.map(|[from, to]| [[from, from.midpoint(to)], [from.midpoint(to), to]]);
-        (0..4).map(move |part| Self([across[part % 2], up[part / 2]])).filter(|part| part.size() > 0)
+        let [across, up] = self
+            .0
+            .map(|[from, to]| [[from, from.midpoint(to)], [from.midpoint(to), to]]);
+        (0..4)
+            .map(move |part| Self([across[part % 2], up[part / 2]]))
+            .filter(|part| part.size() > 0)
     }
 
     /// The states in it.
     pub fn intervals(self, grid: Grid) -> [Interval; 2] {
-        [0, 1].map(|axis| Interval::new(edge(grid, axis, self.0[axis][0]), edge(grid, axis, self.0[axis][1])))
+        [0, 1].map(|axis| {
+            Interval::new(
+                edge(grid, axis, self.0[axis][0]),
+                edge(grid, axis, self.0[axis][1]),
+            )
+        })
     }
 }
 
@@ -59,13 +76,20 @@ pub(super) struct Cells {
 
 impl Cells {
     fn from_test(grid: Grid, is_member: impl Fn([f64; 2]) -> bool) -> Self {
-        let counts = [grid.cells[0], if grid.is_line() { 1 } else { grid.cells[1] }];
+        let counts = [
+            grid.cells[0],
+            if grid.is_line() { 1 } else { grid.cells[1] },
+        ];
         let members = (0..counts[1])
             .flat_map(|j| (0..counts[0]).map(move |i| [i, j]))
             .map(|cell| is_member(cell.map(|at| f64::from(at) + 0.5)))
             .collect();
-        let mut cells =
-            Self { grid, counts, members, sums: vec![0; (counts[0] as usize + 1) * (counts[1] as usize + 1)] };
+        let mut cells = Self {
+            grid,
+            counts,
+            members,
+            sums: vec![0; (counts[0] as usize + 1) * (counts[1] as usize + 1)],
+        };
         cells.recount();
         cells
     }
@@ -83,8 +107,11 @@ impl Cells {
     /// The grid's tiles.
     pub fn tiles(&self) -> impl Iterator<Item = Block> + use<> {
         let (tile, [across, up]) = (self.grid.tile(), self.counts);
-        let along =
-            move |count: i32| (0..count).step_by(tile as usize).map(move |from| [from, (from + tile).min(count)]);
+        let along = move |count: i32| {
+            (0..count)
+                .step_by(tile as usize)
+                .map(move |from| [from, (from + tile).min(count)])
+        };
         along(up).flat_map(move |rows| along(across).map(move |columns| Block([columns, rows])))
     }
 
@@ -94,8 +121,9 @@ impl Cells {
 
     /// Takes a block out. Counts do not see it until [`recount`](Self::recount).
     pub fn remove(&mut self, Block([[left, right], [bottom, top]]): Block) {
-        (bottom..top)
-            .for_each(|j| self.members[(j * self.counts[0]) as usize..][left as usize..right as usize].fill(false));
+        (bottom..top).for_each(|j| {
+            self.members[(j * self.counts[0]) as usize..][left as usize..right as usize].fill(false)
+        });
     }
 
     pub fn recount(&mut self) {
@@ -122,7 +150,13 @@ impl Cells {
     pub fn area(&self) -> f64 {
         let share = f64::from(self.count(Block(self.counts.map(|count| [0, count]))))
             / f64::from(self.counts[0] * self.counts[1]);
-        share * self.grid.window().iter().map(|[low, high]| high - low).product::<f64>()
+        share
+            * self
+                .grid
+                .window()
+                .iter()
+                .map(|[low, high]| high - low)
+                .product::<f64>()
     }
 
     /// The cells that cover a successor, once it is moved into the window.
@@ -150,13 +184,26 @@ impl Cells {
     /// The cell of a state, if it is in the window.
     pub fn cell_of(&self, state: &[f64]) -> Option<Node> {
         let (place, window) = (self.grid.place(state), self.grid.window());
-        let is_inside = (0..2).all(|axis| (window[axis][0]..=window[axis][1]).contains(&place[axis]));
-        is_inside.then(|| self.covering(place.map(Interval::point)).0.map(|[from, _]| from))
+        let is_inside =
+            (0..2).all(|axis| (window[axis][0]..=window[axis][1]).contains(&place[axis]));
+        is_inside.then(|| {
+            self.covering(place.map(Interval::point))
+                .0
+                .map(|[from, _]| from)
+        })
     }
 
     /// An outline through the nodes that touch only members (`is_inner`) or any member.
     pub async fn outline(&self, is_inner: bool, tracer: &mut Tracer, pace: &Pace) -> Outline {
-        tracer.trace(&mut Corners { cells: self, is_inner }, pace).await
+        tracer
+            .trace(
+                &mut Corners {
+                    cells: self,
+                    is_inner,
+                },
+                pace,
+            )
+            .await
     }
 }
 
@@ -170,14 +217,21 @@ impl Field for Corners<'_> {
     fn value(&mut self, node: Node, _: Option<Node>) -> f32 {
         let Cells { counts, grid, .. } = *self.cells;
         let share = |reach: i32| {
-            let block =
-                Block([0, 1].map(|axis| {
-                    [(node[axis] - reach).clamp(0, counts[axis] - 1), (node[axis] + reach).min(counts[axis])]
-                }));
+            let block = Block([0, 1].map(|axis| {
+                [
+                    (node[axis] - reach).clamp(0, counts[axis] - 1),
+                    (node[axis] + reach).min(counts[axis]),
+                ]
+            }));
             self.cells.count(block) as f32 / block.size() as f32
         };
-        let is_inside = if self.is_inner { share(1) == 1.0 } else { share(1) > 0.0 };
-        (0..=grid.shift).map(|level| share(1 << level)).sum::<f32>() - if is_inside { 0.0 } else { 20.0 }
+        let is_inside = if self.is_inner {
+            share(1) == 1.0
+        } else {
+            share(1) > 0.0
+        };
+        (0..=grid.shift).map(|level| share(1 << level)).sum::<f32>()
+            - if is_inside { 0.0 } else { 20.0 }
     }
 
     fn crossing(&mut self, _: Node, _: Node) -> f32 {

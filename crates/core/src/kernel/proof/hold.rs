@@ -18,24 +18,41 @@ const WIDEST: i32 = 32;
 
 impl Prover<'_> {
     /// A control for a single cell, the steps for which it is held, and the cells that it then lands in.
-    pub(super) fn find_hold(&mut self, cell: Block, hint: Control, target: &Cells) -> Option<(Control, usize, Block)> {
+    pub(super) fn find_hold(
+        &mut self,
+        cell: Block,
+        hint: Control,
+        target: &Cells,
+    ) -> Option<(Control, usize, Block)> {
         let worst = self.smooth.margin.worst(&hint, f64::INFINITY).1;
         let mut trials: Vec<Control> = vec![hint];
         for other in crate::kernel::check::corners(self.kernel.problem()).chain([[0.5; 3]]) {
-            trials.extend((!trials.contains(&other) && self.smooth.margin.controls > 0).then_some(other));
+            trials.extend(
+                (!trials.contains(&other) && self.smooth.margin.controls > 0).then_some(other),
+            );
         }
         trials.into_iter().find_map(|shares| {
             // A single path costs far less than its bounds, and says whether they are worth working out.
             let likely = self.steps_to_be_well_inside(cell, shares, worst, target)?;
-            let (steps, image) = self.held_image(cell, shares, (3 * likely + 4).min(self.most_held), target)?;
+            let (steps, image) =
+                self.held_image(cell, shares, (3 * likely + 4).min(self.most_held), target)?;
             Some((shares, steps, image))
         })
     }
 
     /// The steps after which the path from a cell's centre has only cells of `target` around it, if it keeps the limits.
-    fn steps_to_be_well_inside(&mut self, cell: Block, shares: Control, noise: Noise, target: &Cells) -> Option<usize> {
+    fn steps_to_be_well_inside(
+        &mut self,
+        cell: Block,
+        shares: Control,
+        noise: Noise,
+        target: &Cells,
+    ) -> Option<usize> {
         let problem = self.kernel.problem();
-        let (mut evaluator, control) = (problem.system.evaluator(), problem.system.control_at(shares));
+        let (mut evaluator, control) = (
+            problem.system.evaluator(),
+            problem.system.control_at(shares),
+        );
         let mut state = cell.intervals(self.grid).map(Interval::middle);
         for steps in 1..=self.most_held {
             let step = evaluator.evaluate(&state, control, noise);
@@ -66,14 +83,19 @@ impl Prover<'_> {
     ) -> Option<(usize, Block)> {
         let problem = self.kernel.problem();
         let ranges = problem.system.states();
-        let control = self.held(problem.system.control_at(shares)).map(Interval::point);
+        let control = self
+            .held(problem.system.control_at(shares))
+            .map(Interval::point);
         let noises: Vec<[Interval; MOST_DISTURBANCES]> = match self.disturbances {
-            Disturbances::List(values) if values.len() <= MOST_NOISES => {
-                values.iter().map(|(noise, _)| noise.map(Interval::point)).collect()
-            }
+            Disturbances::List(values) if values.len() <= MOST_NOISES => values
+                .iter()
+                .map(|(noise, _)| noise.map(Interval::point))
+                .collect(),
             set => {
                 let (low, high) = set.bounds();
-                vec![core::array::from_fn(|axis| Interval::new(low[axis], high[axis]))]
+                vec![core::array::from_fn(|axis| {
+                    Interval::new(low[axis], high[axis])
+                })]
             }
         };
         let mut state = block.intervals(self.grid)[..ranges.len()].to_vec();
@@ -85,17 +107,27 @@ impl Prover<'_> {
                     return None;
                 }
                 let clamped = |axis: usize| {
-                    Interval::new(ranges[axis].clamped(outputs[axis].low), ranges[axis].clamped(outputs[axis].high))
+                    Interval::new(
+                        ranges[axis].clamped(outputs[axis].low),
+                        ranges[axis].clamped(outputs[axis].high),
+                    )
                 };
                 next = (0..ranges.len())
-                    .map(|axis| next.get(axis).map_or(clamped(axis), |all| all.hull(clamped(axis))))
+                    .map(|axis| {
+                        next.get(axis)
+                            .map_or(clamped(axis), |all| all.hull(clamped(axis)))
+                    })
                     .collect();
             }
             state = next;
             let image = target.covering([state[0], state[state.len() - 1]]);
             if target.holds_all(image) {
                 return Some((steps, image));
-            } else if image.0.iter().any(|[from, to]| to - from > WIDEST * (1 + noises.len() as i32)) {
+            } else if image
+                .0
+                .iter()
+                .any(|[from, to]| to - from > WIDEST * (1 + noises.len() as i32))
+            {
                 break;
             }
         }

@@ -34,23 +34,40 @@ impl<'a> Prover<'a> {
         };
         let mut claims = claims_on(&cells);
         for step in 1..=steps.unwrap_or(usize::MAX) {
-            let (target, hope) =
-                (cells.clone(), steps.map(|_| Cells::within(self.grid, self.kernel.lasting(step), 0.0)));
+            let (target, hope) = (
+                cells.clone(),
+                steps.map(|_| Cells::within(self.grid, self.kernel.lasting(step), 0.0)),
+            );
             if steps.is_some() || step == 1 {
-                self.smooth.margin.target.measure(self.kernel.lasting(steps.map_or(usize::MAX, |_| step - 1)));
+                self.smooth
+                    .margin
+                    .target
+                    .measure(self.kernel.lasting(steps.map_or(usize::MAX, |_| step - 1)));
             }
-            if !self.confirm(&mut claims, &mut cells, &target, hope.as_ref(), later).await {
+            if !self
+                .confirm(&mut claims, &mut cells, &target, hope.as_ref(), later)
+                .await
+            {
                 break;
             }
         }
         for (time, disturbances) in (0..self.phases().1.count()).rev().zip(early) {
-            self.smooth.margin.target.measure(self.kernel.at_time(time + 1));
+            self.smooth
+                .margin
+                .target
+                .measure(self.kernel.at_time(time + 1));
             let target = core::mem::replace(&mut cells, Cells::whole(self.grid));
             claims = claims_on(&cells);
-            self.confirm(&mut claims, &mut cells, &target, None, disturbances).await;
+            self.confirm(&mut claims, &mut cells, &target, None, disturbances)
+                .await;
         }
         let system = &self.kernel.problem().system;
-        let piece = |&Claim { block, shares, steps, .. }: &Claim| Piece {
+        let piece = |&Claim {
+                         block,
+                         shares,
+                         steps,
+                         ..
+                     }: &Claim| Piece {
             block,
             control: self.held(system.control_at(shares)),
             steps,
@@ -88,10 +105,14 @@ impl<'a> Prover<'a> {
             let has_hope = hope.is_none_or(|hope| hope.count(claim.block) > 0);
             self.enter(claim.block);
 
-            claim.image = claim.image.filter(|_| claim.steps == 1).and_then(|_| self.image(claim.shares, target));
+            claim.image = claim
+                .image
+                .filter(|_| claim.steps == 1)
+                .and_then(|_| self.image(claim.shares, target));
             if claim.image.is_none() && has_hope {
                 let hints = [claim.shares, recent];
-                (claim.shares, claim.image) = self.find_control(hints, claim.block.size() == 1, target);
+                (claim.shares, claim.image) =
+                    self.find_control(hints, claim.block.size() == 1, target);
                 (claim.steps, recent) = (1, claim.shares);
             }
             if claim.image.is_none() && claim.block.size() == 1 && self.most_held > 1 {
@@ -118,7 +139,12 @@ impl<'a> Prover<'a> {
 
     /// A control for the entered block and, if it serves, its image. A single cell gets every effort, for it cannot be
     /// divided and its loss may bring down others.
-    fn find_control(&mut self, hints: [Control; 2], is_cell: bool, target: &Cells) -> (Control, Option<Block>) {
+    fn find_control(
+        &mut self,
+        hints: [Control; 2],
+        is_cell: bool,
+        target: &Cells,
+    ) -> (Control, Option<Block>) {
         let hint = hints[self.smooth.most_promising(&hints)];
         let mut best = self.smooth.climb(hint);
         for attempt in 0..if is_cell { 4 } else { 1 } {
@@ -132,13 +158,19 @@ impl<'a> Prover<'a> {
                 3 if best.margin < 0.0 => self.search.explore(best, Breadth::Narrow),
                 _ => continue,
             };
-            let image = if best.margin >= 0.0 { self.image(best.shares, target) } else { None };
+            let image = if best.margin >= 0.0 {
+                self.image(best.shares, target)
+            } else {
+                None
+            };
             if image.is_some() {
                 return (best.shares, image);
             }
         }
         // Where a state is kept exactly on an edge, no search can see the margin, and only an exact control will do.
-        let exact = corners(self.kernel.problem()).chain([[0.5; 3]]).filter(|_| is_cell && best.margin > -1.0);
+        let exact = corners(self.kernel.problem())
+            .chain([[0.5; 3]])
+            .filter(|_| is_cell && best.margin > -1.0);
         for shares in exact {
             if self.search.judge(shares).margin >= 0.0
                 && let Some(image) = self.image(shares, target)
@@ -151,20 +183,38 @@ impl<'a> Prover<'a> {
 
     /// Makes the search give each limit just the room that the entered block needs, and all the rest to the target.
     fn allow_for_width(&mut self, shares: Control) {
-        let control = self.kernel.problem().system.control_at(shares).map(Interval::point);
+        let control = self
+            .kernel
+            .problem()
+            .system
+            .control_at(shares)
+            .map(Interval::point);
         let worst = self.smooth.margin.worst(&shares, f64::NEG_INFINITY).1;
         self.bounds.choose(&control, &worst.map(Interval::point));
-        for (limit, plain) in self.search.margin.limits.iter_mut().zip(&self.smooth.margin.limits) {
+        for (limit, plain) in self
+            .search
+            .margin
+            .limits
+            .iter_mut()
+            .zip(&self.smooth.margin.limits)
+        {
             let output = self.bounds.output(limit.output);
-            let room = if output.is_sure() { 0.6 * (output.high - output.low) } else { 0.0 };
-            (limit.bound, limit.scale) = (plain.bound + room.copysign(plain.scale), 8.0 * plain.scale);
+            let room = if output.is_sure() {
+                0.6 * (output.high - output.low)
+            } else {
+                0.0
+            };
+            (limit.bound, limit.scale) =
+                (plain.bound + room.copysign(plain.scale), 8.0 * plain.scale);
         }
     }
 
     /// A block around the successors of the entered block under a control, if they all meet the thresholds and lie in
     /// `target`.
     fn image(&mut self, shares: Control, target: &Cells) -> Option<Block> {
-        let control = self.held(self.kernel.problem().system.control_at(shares)).map(Interval::point);
+        let control = self
+            .held(self.kernel.problem().system.control_at(shares))
+            .map(Interval::point);
         let (low, high) = match self.disturbances {
             Disturbances::List(values) => {
                 return values.iter().try_fold(Block::NONE, |all, (noise, _)| {
@@ -173,9 +223,15 @@ impl<'a> Prover<'a> {
             }
             Disturbances::Box(low, high) => (low, high),
         };
-        let wide: Vec<usize> = (0..MOST_DISTURBANCES).filter(|&axis| high[axis] > low[axis]).collect();
-        let mut parts =
-            vec![(core::array::from_fn::<_, MOST_DISTURBANCES, _>(|axis| Interval::new(low[axis], high[axis])), 0)];
+        let wide: Vec<usize> = (0..MOST_DISTURBANCES)
+            .filter(|&axis| high[axis] > low[axis])
+            .collect();
+        let mut parts = vec![(
+            core::array::from_fn::<_, MOST_DISTURBANCES, _>(|axis| {
+                Interval::new(low[axis], high[axis])
+            }),
+            0,
+        )];
         let mut all = Block::NONE;
         while let Some((part, depth)) = parts.pop() {
             if let Some(image) = self.lands(&control, &part, target) {
@@ -188,13 +244,15 @@ impl<'a> Prover<'a> {
             } else {
                 part.map(Interval::middle)
             };
-            self.lands(&control, &suspect.map(Interval::point), target).filter(|_| depth < DEEPEST)?;
+            self.lands(&control, &suspect.map(Interval::point), target)
+                .filter(|_| depth < DEEPEST)?;
             let axis = *wide.get(depth % wide.len().max(1))?;
-            parts.extend(
-                part[axis].halves().map(|half| {
-                    (core::array::from_fn(|other| if other == axis { half } else { part[other] }), depth + 1)
-                }),
-            );
+            parts.extend(part[axis].halves().map(|half| {
+                (
+                    core::array::from_fn(|other| if other == axis { half } else { part[other] }),
+                    depth + 1,
+                )
+            }));
         }
         Some(all)
     }
@@ -226,7 +284,12 @@ fn claims_on(cells: &Cells) -> Vec<Claim> {
     while let Some(block) = waiting.pop() {
         match cells.count(block) {
             0 => {}
-            count if count == block.size() => claims.push(Claim { block, shares: [0.5; 3], steps: 1, image: None }),
+            count if count == block.size() => claims.push(Claim {
+                block,
+                shares: [0.5; 3],
+                steps: 1,
+                image: None,
+            }),
             _ => waiting.extend(block.parts()),
         }
     }

@@ -79,11 +79,15 @@ impl Problem {
 
     /// Whether they show that every state stays in its range.
     pub(super) fn surely_stays(&self, outputs: &[Interval]) -> bool {
-        self.system.states().iter().zip(outputs).all(|(range, next)| {
-            next.is_sure()
-                && (range.clamps[0] || next.low >= range.ends[0])
-                && (range.clamps[1] || next.high <= range.ends[1])
-        })
+        self.system
+            .states()
+            .iter()
+            .zip(outputs)
+            .all(|(range, next)| {
+                next.is_sure()
+                    && (range.clamps[0] || next.low >= range.ends[0])
+                    && (range.clamps[1] || next.high <= range.ends[1])
+            })
     }
 }
 
@@ -96,7 +100,8 @@ impl Kernel {
     /// Like [`prove`](Self::prove), but where that leaves the inner set small, a control may be held for several steps
     /// before the state is back in it. Use [`Proof::held_control`] with such a proof.
     pub async fn prove_with_holds(&self, pace: &Pace) -> Proof {
-        let most_held = (HELD_STRIDES * self.problem().steps_per_stride()).clamp(HELD_STEPS[0], HELD_STEPS[1]);
+        let most_held =
+            (HELD_STRIDES * self.problem().steps_per_stride()).clamp(HELD_STEPS[0], HELD_STEPS[1]);
         self.prove_within(most_held as usize, pace).await
     }
 
@@ -125,30 +130,57 @@ impl Kernel {
         if most_held > 1 && is_stationary && found.0.area() < GOOD_SHARE * self.set().area() {
             prover.most_held = most_held;
             let with_holds = pace.within(HOLDING_BUDGET, prover.inner()).await;
-            found = with_holds.filter(|(inner, _)| inner.area() > found.0.area()).unwrap_or(found);
+            found = with_holds
+                .filter(|(inner, _)| inner.area() > found.0.area())
+                .unwrap_or(found);
         }
         let (inner, policy) = found;
-        prover.search.margin.limits.clone_from(&prover.smooth.margin.limits);
+        prover
+            .search
+            .margin
+            .limits
+            .clone_from(&prover.smooth.margin.limits);
         pace.reached(0.4);
         let outer = prover.outer().await;
-        let outlines =
-            [inner.outline(true, &mut prover.tracer, pace).await, outer.outline(false, &mut prover.tracer, pace).await];
-        Proof { inner, outer, policy, is_stationary, outlines }
+        let outlines = [
+            inner.outline(true, &mut prover.tracer, pace).await,
+            outer.outline(false, &mut prover.tracer, pace).await,
+        ];
+        Proof {
+            inner,
+            outer,
+            policy,
+            is_stationary,
+            outlines,
+        }
     }
 }
 
 impl<'a> Prover<'a> {
     /// The steps under the later disturbances (`None` for ever), and the early disturbances from last to first.
-    fn phases(&self) -> (Option<usize>, impl Iterator<Item = &'a Disturbances> + use<'a>) {
+    fn phases(
+        &self,
+    ) -> (
+        Option<usize>,
+        impl Iterator<Item = &'a Disturbances> + use<'a>,
+    ) {
         let problem = self.kernel.problem();
-        let early = problem.early.len().min(problem.horizon.unwrap_or(usize::MAX));
-        (problem.horizon.map(|horizon| horizon - early), problem.early[..early].iter().rev())
+        let early = problem
+            .early
+            .len()
+            .min(problem.horizon.unwrap_or(usize::MAX));
+        (
+            problem.horizon.map(|horizon| horizon - early),
+            problem.early[..early].iter().rev(),
+        )
     }
 
     /// Makes the suggested controls aim at `target` against these disturbances.
     async fn aim_at(&mut self, target: &Cells, is_inner: bool, disturbances: &'a Disturbances) {
         let outline = target.outline(is_inner, &mut self.tracer, self.pace).await;
-        self.pace.spend(self.search.margin.target.measure(&outline) + self.grid.nodes() / 4).await;
+        self.pace
+            .spend(self.search.margin.target.measure(&outline) + self.grid.nodes() / 4)
+            .await;
         self.search.set_disturbances(disturbances);
         self.smooth.set_disturbances(disturbances);
         self.disturbances = disturbances;
@@ -198,13 +230,18 @@ impl Proof {
     /// The control that keeps a state in the inner set for ever. `None` outside it, or if the problem has a horizon or
     /// early disturbances, or if the control must be held.
     pub fn control(&self, state: &[f64]) -> Option<Control> {
-        self.held_control(state).filter(|&(_, steps)| steps == 1).map(|(control, _)| control)
+        self.held_control(state)
+            .filter(|&(_, steps)| steps == 1)
+            .map(|(control, _)| control)
     }
 
     /// A control that meets the thresholds from a state of the inner set, and the steps after which it has brought the
     /// state back there. `None` outside it, or if the problem has a horizon or early disturbances.
     pub fn held_control(&self, state: &[f64]) -> Option<(Control, usize)> {
         let cell = self.inner.cell_of(state).filter(|_| self.is_stationary)?;
-        self.policy.iter().find(|piece| piece.block.holds(cell)).map(|piece| (piece.control, piece.steps))
+        self.policy
+            .iter()
+            .find(|piece| piece.block.holds(cell))
+            .map(|piece| (piece.control, piece.steps))
     }
 }

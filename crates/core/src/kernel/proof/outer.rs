@@ -28,14 +28,26 @@ impl<'a> Prover<'a> {
         let ((steps, early), later) = (self.phases(), &self.kernel.problem().later);
         let mut cells = Cells::whole(self.grid);
         let all = |cells: &Cells| {
-            cells.tiles().map(|block| Suspect { block, shares: [0.5; 3], wait_for: 0.0 }).collect::<Vec<_>>()
+            cells
+                .tiles()
+                .map(|block| Suspect {
+                    block,
+                    shares: [0.5; 3],
+                    wait_for: 0.0,
+                })
+                .collect::<Vec<_>>()
         };
         let mut suspects = all(&cells);
         if let Some(steps) = steps {
             // With a horizon each pass must be exactly one step.
             for step in 1..=steps {
-                let (target, spared) = (cells.clone(), Cells::within(self.grid, self.kernel.lasting(step), 0.0));
-                if !self.remove(&mut suspects, &mut cells, &target, &spared, 1, later).await
+                let (target, spared) = (
+                    cells.clone(),
+                    Cells::within(self.grid, self.kernel.lasting(step), 0.0),
+                );
+                if !self
+                    .remove(&mut suspects, &mut cells, &target, &spared, 1, later)
+                    .await
                     && step >= self.kernel.steps()
                 {
                     break;
@@ -44,10 +56,21 @@ impl<'a> Prover<'a> {
         } else {
             let spared = Cells::within(self.grid, self.kernel.lasting(usize::MAX), 0.0);
             for level in (0..=self.grid.shift).rev() {
-                self.pace.reached(1.0 - 0.6 * f64::from(level + 1) / f64::from(self.grid.shift + 1));
+                self.pace
+                    .reached(1.0 - 0.6 * f64::from(level + 1) / f64::from(self.grid.shift + 1));
                 loop {
                     let target = cells.clone();
-                    if !self.remove(&mut suspects, &mut cells, &target, &spared, 1 << level, later).await {
+                    if !self
+                        .remove(
+                            &mut suspects,
+                            &mut cells,
+                            &target,
+                            &spared,
+                            1 << level,
+                            later,
+                        )
+                        .await
+                    {
                         break;
                     }
                 }
@@ -58,7 +81,15 @@ impl<'a> Prover<'a> {
                 core::mem::replace(&mut cells, Cells::whole(self.grid)),
                 Cells::within(self.grid, self.kernel.at_time(time), 0.0),
             );
-            self.remove(&mut all(&target), &mut cells, &target, &spared, 1, disturbances).await;
+            self.remove(
+                &mut all(&target),
+                &mut cells,
+                &target,
+                &spared,
+                1,
+                disturbances,
+            )
+            .await;
         }
         cells
     }
@@ -89,7 +120,10 @@ impl<'a> Prover<'a> {
                 suspect.shares = best.shares;
                 if best.margin < suspect.wait_for {
                     // The disturbance that beats the best control is the first to try against the others.
-                    let (count, worst) = (noises.len(), self.search.margin.worst(&best.shares, f64::INFINITY).1);
+                    let (count, worst) = (
+                        noises.len(),
+                        self.search.margin.worst(&best.shares, f64::INFINITY).1,
+                    );
                     noises.insert(0, worst);
                     is_lost = self.is_lost(
                         target,
@@ -105,7 +139,11 @@ impl<'a> Prover<'a> {
                 has_shrunk = true;
             } else if suspect.block.width() > finest {
                 for block in suspect.block.parts() {
-                    waiting.push(Suspect { block, wait_for: 0.0, ..suspect });
+                    waiting.push(Suspect {
+                        block,
+                        wait_for: 0.0,
+                        ..suspect
+                    });
                 }
             } else {
                 suspects.push(suspect);
@@ -120,18 +158,27 @@ impl<'a> Prover<'a> {
     fn is_lost(&mut self, target: &Cells, noises: &mut [Noise], best: Control) -> bool {
         let system = &self.kernel.problem().system;
         let count = system.controls().len();
-        if !self.fails(&system.control_at(best).map(Interval::point), target, noises) {
+        if !self.fails(
+            &system.control_at(best).map(Interval::point),
+            target,
+            noises,
+        ) {
             return false;
         }
         let whole: Controls = core::array::from_fn(|index| {
-            system.controls().get(index).map_or(Interval::ZERO, |&[low, high]| Interval::new(low, high))
+            system
+                .controls()
+                .get(index)
+                .map_or(Interval::ZERO, |&[low, high]| Interval::new(low, high))
         });
         let with = |controls: Controls, axis: usize, own: Interval| {
             core::array::from_fn(|other| if other == axis { own } else { controls[other] })
         };
         let mut boxes = vec![whole];
         for _ in 0..MOST_BOXES {
-            let Some(controls) = boxes.pop() else { return true };
+            let Some(controls) = boxes.pop() else {
+                return true;
+            };
             if self.fails(&controls, target, noises) {
                 continue;
             }
@@ -143,15 +190,28 @@ impl<'a> Prover<'a> {
             let mut axes: Vec<usize> = (0..count).collect();
             crate::order::sort_few(&mut axes, |axis| -share(axis));
             let culprit = axes.iter().copied().find(|&axis| {
-                self.fails(&with(controls, axis, Interval::point(controls[axis].middle())), target, noises)
+                self.fails(
+                    &with(controls, axis, Interval::point(controls[axis].middle())),
+                    target,
+                    noises,
+                )
             });
             let is_hopeless = culprit.is_none()
-                && (count < 2 || !self.fails(&controls.map(|own| Interval::point(own.middle())), target, noises));
+                && (count < 2
+                    || !self.fails(
+                        &controls.map(|own| Interval::point(own.middle())),
+                        target,
+                        noises,
+                    ));
             if is_hopeless {
                 return false;
             }
             let axis = culprit.unwrap_or(axes[0]);
-            boxes.extend(controls[axis].halves().map(|half| with(controls, axis, half)));
+            boxes.extend(
+                controls[axis]
+                    .halves()
+                    .map(|half| with(controls, axis, half)),
+            );
         }
         false
     }
@@ -162,7 +222,9 @@ impl<'a> Prover<'a> {
         let (ranges, bounds) = (problem.system.states(), &mut self.bounds);
         let beats = |noise: &Noise| {
             bounds.choose(controls, &noise.map(Interval::point));
-            let is_missed = |(floor, output): (&f64, usize)| *floor != FREE && bounds.output(output).high < *floor;
+            let is_missed = |(floor, output): (&f64, usize)| {
+                *floor != FREE && bounds.output(output).high < *floor
+            };
             let leaves = |(state, range): (usize, &crate::equations::Range)| {
                 let next = bounds.output(state);
                 next.is_nowhere()
@@ -171,8 +233,14 @@ impl<'a> Prover<'a> {
             };
             problem.floors.iter().zip(ranges.len()..).any(is_missed)
                 || ranges.iter().enumerate().any(leaves)
-                || target.count(target.covering([bounds.output(0), bounds.output(ranges.len() - 1)])) == 0
+                || target
+                    .count(target.covering([bounds.output(0), bounds.output(ranges.len() - 1)]))
+                    == 0
         };
-        noises.iter().position(beats).map(|index| noises[..=index].rotate_right(1)).is_some()
+        noises
+            .iter()
+            .position(beats)
+            .map(|index| noises[..=index].rotate_right(1))
+            .is_some()
     }
 }

@@ -25,12 +25,23 @@ pub(in crate::answers) struct Checked {
 pub(in crate::answers) async fn check(setting: &Setting<'_>, context: &Context) -> Checked {
     let (pace, states) = (&context.pace, states_of_starts(setting.scenario));
     let timed: Vec<(&[f64], usize)> = states.iter().map(|&state| (state, 0)).collect();
-    let kernel = kernel::check(setting, setting.problem.clone(), kernel::Purpose::Picture, &timed, context).await;
+    let kernel = kernel::check(
+        setting,
+        setting.problem.clone(),
+        kernel::Purpose::Picture,
+        &timed,
+        context,
+    )
+    .await;
     let mut problem = kernel.mended(setting);
-    let mut crisis = context.remember(setting.key(&problem), problem.clone().crisis(pace)).await;
+    let mut crisis = context
+        .remember(setting.key(&problem), problem.clone().crisis(pace))
+        .await;
     let mut coarse = problem.clone();
     coarse.cells = problem.cells.div_ceil(COARSER);
-    let mut coarse = context.remember(setting.key(&coarse), coarse.crisis(pace)).await;
+    let mut coarse = context
+        .remember(setting.key(&coarse), coarse.crisis(pace))
+        .await;
     let mut starts = vec![];
     for refinement in 0..=MOST_REFINEMENTS {
         starts.clear();
@@ -44,7 +55,9 @@ pub(in crate::answers) async fn check(setting: &Setting<'_>, context: &Context) 
             match (judged.judgement.doubt, judged.judgement.viable) {
                 (None, true) => (way.steps, way.error, way.doubt) = (Some(0), 0, None),
                 (Some(doubt), _) => way.doubt = Some(doubt),
-                (None, false) if way.steps == Some(0) || (way.steps.is_none() && is_kernel_missed) => {
+                (None, false)
+                    if way.steps == Some(0) || (way.steps.is_none() && is_kernel_missed) =>
+                {
                     way.doubt = Some(Doubt::GridsDiffer);
                 }
                 (None, false) => {}
@@ -52,13 +65,26 @@ pub(in crate::answers) async fn check(setting: &Setting<'_>, context: &Context) 
             starts.push(way);
         }
         // More cells would only reach a cap sooner.
-        let may_help = starts.iter().any(|way| way.doubt.is_some_and(|doubt| doubt != Doubt::Capped));
-        let may_refine = may_help && refinement < MOST_REFINEMENTS && setting.stability != Stability::Unstable;
-        let Some(finer) = problem.finer().filter(|_| may_refine) else { break };
+        let may_help = starts
+            .iter()
+            .any(|way| way.doubt.is_some_and(|doubt| doubt != Doubt::Capped));
+        let may_refine =
+            may_help && refinement < MOST_REFINEMENTS && setting.stability != Stability::Unstable;
+        let Some(finer) = problem.finer().filter(|_| may_refine) else {
+            break;
+        };
         let solve = async { Rc::new(finer.clone().crisis(pace).await) };
-        let solved = context.remember(setting.key(&finer), pace.within(REFINEMENT_BUDGET, solve)).await;
-        let Some(better) = Option::clone(&solved) else { break };
+        let solved = context
+            .remember(setting.key(&finer), pace.within(REFINEMENT_BUDGET, solve))
+            .await;
+        let Some(better) = Option::clone(&solved) else {
+            break;
+        };
         (problem, coarse, crisis) = (finer, crisis, better);
     }
-    Checked { crisis, starts, kernel }
+    Checked {
+        crisis,
+        starts,
+        kernel,
+    }
 }

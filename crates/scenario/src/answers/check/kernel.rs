@@ -54,16 +54,36 @@ pub(in crate::answers) async fn check(
     context: &Context,
 ) -> Checked {
     let kernel = setting.solve(problem, context).await;
-    let estimate = context.remember(setting.key(kernel.problem()), kernel.estimate(&context.pace)).await;
-    let mut checked = Checked { whole: Rc::clone(&kernel), best: kernel, estimate, states: vec![] };
+    let estimate = context
+        .remember(
+            setting.key(kernel.problem()),
+            kernel.estimate(&context.pace),
+        )
+        .await;
+    let mut checked = Checked {
+        whole: Rc::clone(&kernel),
+        best: kernel,
+        estimate,
+        states: vec![],
+    };
     let mut examiner = Examiner::new(&checked.best);
     for &(state, time) in states {
         let judgement = Box::pin(examiner.judge(state, time, &context.pace)).await;
-        checked.states.push(Judged { judgement, kernel: Rc::clone(&checked.best) });
+        checked.states.push(Judged {
+            judgement,
+            kernel: Rc::clone(&checked.best),
+        });
     }
     drop(examiner);
-    for _ in 0..if setting.stability == Stability::Unstable { 0 } else { MOST_REFINEMENTS } {
-        let is_contested = checked.states.iter().any(|judged| judged.judgement.wants_finer_grid());
+    for _ in 0..if setting.stability == Stability::Unstable {
+        0
+    } else {
+        MOST_REFINEMENTS
+    } {
+        let is_contested = checked
+            .states
+            .iter()
+            .any(|judged| judged.judgement.wants_finer_grid());
         let is_flawed = checked.estimate.search_fell_short || checked.estimate.may_hide_detail;
         if !(purpose == Purpose::Picture || is_contested || is_flawed)
             || !Box::pin(refine(setting, &mut checked, states, context)).await
@@ -75,17 +95,32 @@ pub(in crate::answers) async fn check(
 }
 
 /// Tries a better kernel if one is called for, and gives whether to go on.
-async fn refine(setting: &Setting<'_>, checked: &mut Checked, states: &[(&[f64], usize)], context: &Context) -> bool {
-    let judgements: Vec<Judgement> = checked.states.iter().map(|judged| judged.judgement).collect();
-    let Some(problem) = checked.best.refined(&checked.estimate, &judgements) else { return false };
+async fn refine(
+    setting: &Setting<'_>,
+    checked: &mut Checked,
+    states: &[(&[f64], usize)],
+    context: &Context,
+) -> bool {
+    let judgements: Vec<Judgement> = checked
+        .states
+        .iter()
+        .map(|judged| judged.judgement)
+        .collect();
+    let Some(problem) = checked.best.refined(&checked.estimate, &judgements) else {
+        return false;
+    };
     let key = setting.key(&problem);
     let solve = async {
         let kernel = problem.solve(&context.pace).await;
         let estimate = kernel.estimate(&context.pace).await;
         (Rc::new(kernel), Rc::new(estimate))
     };
-    let solved = context.remember(key, context.pace.within(REFINEMENT_BUDGET, solve)).await;
-    let Some((kernel, estimate)) = Option::clone(&solved) else { return false };
+    let solved = context
+        .remember(key, context.pace.within(REFINEMENT_BUDGET, solve))
+        .await;
+    let Some((kernel, estimate)) = Option::clone(&solved) else {
+        return false;
+    };
     let is_whole = kernel.problem().system.states() == setting.problem.system.states();
     if !is_whole && kernel.set().is_empty() && checked.best.set().is_empty() {
         // A closer look has found nothing either.
@@ -100,7 +135,10 @@ async fn refine(setting: &Setting<'_>, checked: &mut Checked, states: &[(&[f64],
         // A path can leave a narrowed window long before it fails, so a failure is told as the whole window saw it.
         let was_sure_loss = !judged.judgement.viable && judged.judgement.doubt.is_none();
         if is_whole || judgement.viable || !was_sure_loss {
-            *judged = Judged { judgement, kernel: Rc::clone(&kernel) };
+            *judged = Judged {
+                judgement,
+                kernel: Rc::clone(&kernel),
+            };
         }
     }
     drop(examiner);
@@ -114,7 +152,8 @@ async fn refine(setting: &Setting<'_>, checked: &mut Checked, states: &[(&[f64],
 /// Reasons to take the picture of a kernel with care.
 pub(in crate::answers) fn warnings(checked: &Checked) -> Vec<String> {
     let (kernel, estimate) = (&checked.best, &checked.estimate);
-    let is_overruled = |judged: &Judged| judged.judgement.overrules_grid && !judged.judgement.is_near_boundary;
+    let is_overruled =
+        |judged: &Judged| judged.judgement.overrules_grid && !judged.judgement.is_near_boundary;
     let reasons = [
         (
             checked.whole.met_undefined(),
@@ -141,5 +180,9 @@ pub(in crate::answers) fn warnings(checked: &Checked) -> Vec<String> {
              start comes from the paths. Try narrower ranges to see it.",
         ),
     ];
-    reasons.into_iter().filter(|(applies, _)| *applies).map(|(_, reason)| reason.into()).collect()
+    reasons
+        .into_iter()
+        .filter(|(applies, _)| *applies)
+        .map(|(_, reason)| reason.into())
+        .collect()
 }

@@ -40,7 +40,11 @@ pub(super) struct Claim {
 impl Claim {
     /// A sentence that answers neither yes nor no.
     pub fn open(sentence: impl Into<String>) -> Self {
-        Self { answer: Answer::Unknown, sentence: sentence.into(), detail: String::new() }
+        Self {
+            answer: Answer::Unknown,
+            sentence: sentence.into(),
+            detail: String::new(),
+        }
     }
 }
 
@@ -50,18 +54,26 @@ pub(super) fn yes_or_no(is_yes: bool) -> Answer {
 
 /// The certainty of an estimate that has been checked.
 pub(super) fn certainty(doubt: Option<Doubt>) -> Certainty {
-    if doubt.is_some() { Certainty::Undecided } else { Certainty::Checked }
+    if doubt.is_some() {
+        Certainty::Undecided
+    } else {
+        Certainty::Checked
+    }
 }
 
 impl Grounds {
     /// The grounds for a draft on so many cells.
     pub fn first_look(cells: &str) -> Self {
-        Self::Draft(format!("A first look, on {cells} cells. It has not been checked yet."))
+        Self::Draft(format!(
+            "A first look, on {cells} cells. It has not been checked yet."
+        ))
     }
 
     /// The grounds for an estimate whose check left a doubt, or else passed in the way that `passed` says.
     pub fn unless(doubt: Option<Doubt>, passed: String) -> Self {
-        let Some(doubt) = doubt else { return Self::Check(passed) };
+        let Some(doubt) = doubt else {
+            return Self::Check(passed);
+        };
         Self::Doubt(
             match doubt {
                 Doubt::PlayFailed => {
@@ -99,11 +111,36 @@ impl Grounds {
     }
 
     /// The verdict on a claim, with the error of its main number.
-    pub fn verdict(self, Claim { answer, sentence, detail }: Claim, error: Option<(Estimated, f64)>) -> Verdict {
-        let (answer, certainty) = (if self.is_doubt() { Answer::Unknown } else { answer }, self.certainty());
-        let (Self::Proof(basis) | Self::Check(basis) | Self::Draft(basis) | Self::Doubt(basis)) = self;
-        let error = error.filter(|(_, size)| size.is_finite()).map(|(of, size)| ErrorEstimate { of, size });
-        Verdict { answer, sentence, detail, basis, certainty, error }
+    pub fn verdict(
+        self,
+        Claim {
+            answer,
+            sentence,
+            detail,
+        }: Claim,
+        error: Option<(Estimated, f64)>,
+    ) -> Verdict {
+        let (answer, certainty) = (
+            if self.is_doubt() {
+                Answer::Unknown
+            } else {
+                answer
+            },
+            self.certainty(),
+        );
+        let (Self::Proof(basis) | Self::Check(basis) | Self::Draft(basis) | Self::Doubt(basis)) =
+            self;
+        let error = error
+            .filter(|(_, size)| size.is_finite())
+            .map(|(of, size)| ErrorEstimate { of, size });
+        Verdict {
+            answer,
+            sentence,
+            detail,
+            basis,
+            certainty,
+            error,
+        }
     }
 }
 
@@ -113,7 +150,11 @@ pub(super) fn invitation(sentence: &str) -> Verdict {
 }
 
 /// The last check on any report about equations: whether their step can be trusted at all.
-pub(super) fn step(scenario: &Scenario, model: &EquationsModel, report: &mut Report) -> Result<(), Error> {
+pub(super) fn step(
+    scenario: &Scenario,
+    model: &EquationsModel,
+    report: &mut Report,
+) -> Result<(), Error> {
     let step = exact(model.step.unwrap_or(1.0));
     match stable_system(scenario, model)?.1 {
         Stability::Divided(parts) => report.warnings_mut().push(format!(

@@ -54,8 +54,18 @@ pub(in crate::answers) struct Probability {
 
 impl Probability {
     fn sure(value: f64, doubt: Option<Doubt>) -> Self {
-        let interval = if doubt.is_some() { [0.0, 1.0] } else { [value; 2] };
-        Self { value, interval, doubt, trials: Trials::default(), is_from_runs: false }
+        let interval = if doubt.is_some() {
+            [0.0, 1.0]
+        } else {
+            [value; 2]
+        };
+        Self {
+            value,
+            interval,
+            doubt,
+            trials: Trials::default(),
+            is_from_runs: false,
+        }
     }
 
     pub fn error(&self) -> f64 {
@@ -81,7 +91,10 @@ struct Reading {
 
 impl Reading {
     fn has_converged(&self) -> bool {
-        self.change <= GRID_TOLERANCE.0.min(GRID_TOLERANCE.1 * self.grid + GRID_TOLERANCE.2)
+        self.change
+            <= GRID_TOLERANCE
+                .0
+                .min(GRID_TOLERANCE.1 * self.grid + GRID_TOLERANCE.2)
     }
 
     fn agrees_with_runs(&self) -> bool {
@@ -100,9 +113,15 @@ impl Reading {
     }
 
     fn probability(&self, is_controlled: bool) -> Probability {
-        let around_grid = [(self.grid - self.change).max(0.0), (self.grid + self.change).min(1.0)];
-        let mut found =
-            Probability { interval: around_grid, trials: self.trials, ..Probability::sure(self.grid, None) };
+        let around_grid = [
+            (self.grid - self.change).max(0.0),
+            (self.grid + self.change).min(1.0),
+        ];
+        let mut found = Probability {
+            interval: around_grid,
+            trials: self.trials,
+            ..Probability::sure(self.grid, None)
+        };
         if self.trials.runs == 0 {
             return Probability::sure(self.grid, Some(Doubt::Capped));
         } else if self.is_good() {
@@ -112,7 +131,9 @@ impl Reading {
         let [low, high] = self.trials.interval(STANDARD_ERRORS);
         (found.value, found.is_from_runs) = (self.trials.share().min(NOT_QUITE_SURE), true);
         // A grid that is below its own policy's runs may be as far again below the best policy.
-        let best_possible = around_grid[1].max(high + (low - self.grid).max(0.0) * self.change).min(1.0);
+        let best_possible = around_grid[1]
+            .max(high + (low - self.grid).max(0.0) * self.change)
+            .min(1.0);
         found.interval = [low, if is_controlled { best_possible } else { high }];
         if found.interval[1] - found.interval[0] > WIDEST {
             found.doubt = Some(if self.agrees_with_runs() {
@@ -127,17 +148,37 @@ impl Reading {
     }
 }
 
-pub(in crate::answers) async fn solve(setting: &Setting<'_>, problem: Problem, context: &Context) -> Rc<Chance> {
+pub(in crate::answers) async fn solve(
+    setting: &Setting<'_>,
+    problem: Problem,
+    context: &Context,
+) -> Rc<Chance> {
     let key = setting.key(&problem);
-    context.remember(key, async { problem.solve(&context.pace).await.chance(&context.pace).await }).await
+    context
+        .remember(key, async {
+            problem
+                .solve(&context.pace)
+                .await
+                .chance(&context.pace)
+                .await
+        })
+        .await
 }
 
 /// The probability from each start. `aim` is the confidence that the verdict is about.
-pub(in crate::answers) async fn check(setting: &Setting<'_>, aim: f64, context: &Context) -> Checked {
+pub(in crate::answers) async fn check(
+    setting: &Setting<'_>,
+    aim: f64,
+    context: &Context,
+) -> Checked {
     let (pace, states) = (&context.pace, states_of_starts(setting.scenario));
     let timed: Vec<(&[f64], usize)> = states.iter().map(|&state| (state, 0)).collect();
     // Without chance, the map is this kernel.
-    let purpose = if setting.problem.is_disturbed() { Purpose::Verdicts } else { Purpose::Picture };
+    let purpose = if setting.problem.is_disturbed() {
+        Purpose::Verdicts
+    } else {
+        Purpose::Picture
+    };
     let kernel = kernel::check(setting, setting.problem.clone(), purpose, &timed, context).await;
     let mut problem = kernel.mended(setting);
     let mut chance = solve(setting, problem.clone(), context).await;
@@ -154,13 +195,23 @@ pub(in crate::answers) async fn check(setting: &Setting<'_>, aim: f64, context: 
     };
     let open: Vec<usize> = (0..states.len()).filter(is_open).collect();
     if open.is_empty() {
-        return Checked { chance, starts, kernel };
+        return Checked {
+            chance,
+            starts,
+            kernel,
+        };
     }
 
-    let try_out = async |chance: &Chance, state: &[f64], so_far: Trials, (runs, work): (usize, u64)| {
-        let share = ALL_RUNS / open.len() as u64;
-        pace.within(share, chance.try_out(state, so_far, runs, work.min(share / 2), pace)).await.unwrap_or(so_far)
-    };
+    let try_out =
+        async |chance: &Chance, state: &[f64], so_far: Trials, (runs, work): (usize, u64)| {
+            let share = ALL_RUNS / open.len() as u64;
+            pace.within(
+                share,
+                chance.try_out(state, so_far, runs, work.min(share / 2), pace),
+            )
+            .await
+            .unwrap_or(so_far)
+        };
     let mut coarse = problem.clone();
     coarse.cells = problem.cells.div_ceil(2);
     let mut coarse = solve(setting, coarse, context).await;
@@ -169,28 +220,49 @@ pub(in crate::answers) async fn check(setting: &Setting<'_>, aim: f64, context: 
         readings.clear();
         let mut gamblers = [chance.gambler(), coarse.gambler()];
         for &index in &open {
-            let [grid, rough] = gamblers.each_mut().map(|gambler| gambler.best(states[index], 0).1.min(NOT_QUITE_SURE));
+            let [grid, rough] = gamblers
+                .each_mut()
+                .map(|gambler| gambler.best(states[index], 0).1.min(NOT_QUITE_SURE));
             let trials = try_out(&chance, states[index], Trials::default(), CHECK).await;
-            let mut reading = Reading { grid, change: (grid - rough).abs(), trials };
+            let mut reading = Reading {
+                grid,
+                change: (grid - rough).abs(),
+                trials,
+            };
             if reading.is_good() && reading.is_near(aim) {
-                reading.trials = try_out(&chance, states[index], trials, (CHECK.0, 10 * CHECK.1)).await;
+                reading.trials =
+                    try_out(&chance, states[index], trials, (CHECK.0, 10 * CHECK.1)).await;
             }
             readings.push(reading);
         }
         drop(gamblers);
         // With nothing to choose the runs give the answer themselves, and one refinement is for the map's sake.
-        let most = if problem.is_controlled() { MOST_REFINEMENTS } else { 1 };
-        if readings.iter().all(Reading::is_good) || refinement == most || setting.stability == Stability::Unstable {
+        let most = if problem.is_controlled() {
+            MOST_REFINEMENTS
+        } else {
+            1
+        };
+        if readings.iter().all(Reading::is_good)
+            || refinement == most
+            || setting.stability == Stability::Unstable
+        {
             break;
         }
-        let finer =
-            problem.finer().filter(fits_in_memory).unwrap_or_else(|| problem.clone()).with_finer_box(MOST_PARTS);
+        let finer = problem
+            .finer()
+            .filter(fits_in_memory)
+            .unwrap_or_else(|| problem.clone())
+            .with_finer_box(MOST_PARTS);
         let key = setting.key(&finer);
         if key == setting.key(&problem) {
             break;
         }
         let solve = async { Rc::new(finer.clone().solve(pace).await.chance(pace).await) };
-        let Some(better) = Option::clone(&*context.remember(key, pace.within(REFINEMENT_BUDGET, solve)).await) else {
+        let Some(better) = Option::clone(
+            &*context
+                .remember(key, pace.within(REFINEMENT_BUDGET, solve))
+                .await,
+        ) else {
             break;
         };
         (problem, coarse, chance) = (finer, chance, better);
@@ -204,7 +276,11 @@ pub(in crate::answers) async fn check(setting: &Setting<'_>, aim: f64, context: 
         }
         starts[index] = reading.probability(problem.is_controlled());
     }
-    Checked { chance, starts, kernel }
+    Checked {
+        chance,
+        starts,
+        kernel,
+    }
 }
 
 fn fits_in_memory(problem: &Problem) -> bool {

@@ -27,11 +27,16 @@ pub(in crate::answers) fn warning(scenario: &Scenario, state: &State, end: usize
 fn edges(model: &EquationsModel) -> impl Iterator<Item = (usize, usize)> {
     let ends = |(axis, state): (usize, &State)| [(axis, 0, state.below), (axis, 1, state.above)];
     let all = model.states.iter().enumerate().flat_map(ends);
-    all.filter(|(.., edge)| *edge == Edge::Window).map(|(axis, end, _)| (axis, end))
+    all.filter(|(.., edge)| *edge == Edge::Window)
+        .map(|(axis, end, _)| (axis, end))
 }
 
 /// Warns of each such edge that the kernel of `problem` runs along, or without which it would hold more.
-pub(in crate::answers) async fn warnings(setting: &Setting<'_>, problem: &Problem, context: &Context) -> Vec<String> {
+pub(in crate::answers) async fn warnings(
+    setting: &Setting<'_>,
+    problem: &Problem,
+    context: &Context,
+) -> Vec<String> {
     let mut problem = problem.clone();
     problem.cells = CELLS[setting.model.states.len() - 1];
     let mut warnings = vec![];
@@ -42,8 +47,9 @@ pub(in crate::answers) async fn warnings(setting: &Setting<'_>, problem: &Proble
         ranges[axis].clamps[end] = true;
         let open = setting.solve(problem.within(ranges), context).await;
         let (strict, open) = (strict.set(), open.set());
-        let gains_a_start =
-            states_of_starts(setting.scenario).iter().any(|state| open.contains(state) && !strict.contains(state));
+        let gains_a_start = states_of_starts(setting.scenario)
+            .iter()
+            .any(|state| open.contains(state) && !strict.contains(state));
         let gain = open.area() - strict.area();
         if strict.touches(axis, end)
             || gain > LEAST_LOSS * open.area()
@@ -59,11 +65,22 @@ pub(in crate::answers) async fn warnings(setting: &Setting<'_>, problem: &Proble
 pub(in crate::answers) fn crossed(setting: &Setting<'_>, runs: &[Vec<Stride>]) -> Vec<String> {
     let is_crossed = |&(axis, end): &(usize, usize)| {
         let state = &setting.model.states[axis];
-        let mut last_values = runs.iter().filter_map(|run| run.last()).map(|stride| stride.next[axis]);
-        last_values.any(|value| if end == 0 { value < state.min } else { value > state.max })
+        let mut last_values = runs
+            .iter()
+            .filter_map(|run| run.last())
+            .map(|stride| stride.next[axis]);
+        last_values.any(|value| {
+            if end == 0 {
+                value < state.min
+            } else {
+                value > state.max
+            }
+        })
     };
     let crossed = edges(setting.model).filter(is_crossed);
-    crossed.map(|(axis, end)| warning(setting.scenario, &setting.model.states[axis], end)).collect()
+    crossed
+        .map(|(axis, end)| warning(setting.scenario, &setting.model.states[axis], end))
+        .collect()
 }
 
 /// Adds the warnings that are not there already.

@@ -37,13 +37,24 @@ impl Typed {
     }
 
     fn state(self, name: &str, [min, max]: [f64; 2], change: &str) -> Self {
-        let key = if self.0["model"]["step"].is_null() { "next" } else { "rate" };
-        self.add("states", json!({"name": name, "min": min, "max": max, key: change}))
+        let key = if self.0["model"]["step"].is_null() {
+            "next"
+        } else {
+            "rate"
+        };
+        self.add(
+            "states",
+            json!({"name": name, "min": min, "max": max, key: change}),
+        )
     }
 
     /// Sets `below` or `above` on the last state.
     fn edge(mut self, end: &str, meaning: &str) -> Self {
-        self.0["model"]["states"].as_array_mut().unwrap().last_mut().unwrap()[end] = meaning.into();
+        self.0["model"]["states"]
+            .as_array_mut()
+            .unwrap()
+            .last_mut()
+            .unwrap()[end] = meaning.into();
         self
     }
 
@@ -69,7 +80,10 @@ impl Typed {
     }
 
     fn from(mut self, states: &[&[f64]]) -> Self {
-        self.0["starts"] = states.iter().map(|state| json!({"label": "here", "state": state})).collect();
+        self.0["starts"] = states
+            .iter()
+            .map(|state| json!({"label": "here", "state": state}))
+            .collect();
         self
     }
 
@@ -95,14 +109,24 @@ fn ask(mut scenario: Value, question: Value) -> (Value, u64) {
 
 /// For each start: whether it is viable, or `None` if that is undecided.
 fn viable(report: &Value) -> Vec<Option<bool>> {
-    let one = |start: &Value| start["viable"].as_bool().filter(|_| start["certainty"] != "undecided");
-    report["starts"].as_array().unwrap().iter().map(one).collect()
+    let one = |start: &Value| {
+        start["viable"]
+            .as_bool()
+            .filter(|_| start["certainty"] != "undecided")
+    };
+    report["starts"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(one)
+        .collect()
 }
 
 /// An epidemic in the unit square, in which contact `b` can be cut to 0.15.
 fn epidemic(most_infected: f64) -> Typed {
-    let states =
-        Typed::continuous(0.5).state("s", [0.0, 1.0], "-b*s*i").state("i", [0.0, most_infected], "b*s*i - 0.1*i");
+    let states = Typed::continuous(0.5)
+        .state("s", [0.0, 1.0], "-b*s*i")
+        .state("i", [0.0, most_infected], "b*s*i - 0.1*i");
     states.control("b", [0.15, 0.35])
 }
 
@@ -114,7 +138,11 @@ fn least_peak([s, i]: [f64; 2], b: f64) -> f64 {
 
 /// A logistic stock with a growth rate of 0.1, whose greatest surplus is 0.025.
 fn logistic(step: f64, more: &str) -> Typed {
-    let stock =
-        Typed::continuous(step).state("x", [0.05, 1.2], &format!("0.1*x*(1 - x) - h{more}")).edge("above", "clamp");
-    stock.control("h", [0.0, 0.05]).indicator("catch", "h").indicator("stock", "x")
+    let stock = Typed::continuous(step)
+        .state("x", [0.05, 1.2], &format!("0.1*x*(1 - x) - h{more}"))
+        .edge("above", "clamp");
+    stock
+        .control("h", [0.0, 0.05])
+        .indicator("catch", "h")
+        .indicator("stock", "x")
 }
