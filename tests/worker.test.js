@@ -18,7 +18,7 @@ test("the browser and the command line give the same reports, to the last bit", 
           const worker = new Worker(url, { name: "page", type: "module" });
           worker.postMessage(null);
           worker.onmessage = ({ data }) => {
-            if (data.Ready) worker.postMessage({ id: 1, scenario });
+            if (data === "Ready") worker.postMessage({ id: 1, scenario });
             if (data.Done) resolve(JSON.stringify(data.Done[1].Ok, (_, value) => value ?? null));
           };
         }),

@@ -3,12 +3,6 @@
 use leeway_scenario::{Error, Report};
 use serde::{Deserialize, Serialize};
 
-/// The folder that this build's files are served from, which also names the build. `scripts/build` sets it.
-pub const BUILD: &str = match option_env!("LEEWAY_BUILD") {
-    Some(build) => build,
-    None => ".",
-};
-
 /// A question for the solver. A later one replaces it.
 #[derive(Serialize, Deserialize)]
 pub struct Request {
@@ -21,8 +15,8 @@ pub struct Request {
 /// A message from the solver. Each but the first carries its request's id.
 #[derive(Serialize, Deserialize)]
 pub enum Reply {
-    /// The worker of this build has loaded and can take requests.
-    Ready(String),
+    /// The worker has loaded and can take requests.
+    Ready,
     /// This share of the work is done.
     Progress(u32, f64),
     /// A coarse answer, with more to come.
@@ -34,8 +28,8 @@ pub enum Reply {
 /// A message from the worker that reads assessment files.
 #[derive(Serialize, Deserialize)]
 pub enum ImportReply {
-    /// The worker of this build has loaded and can take files.
-    Ready(String),
+    /// The worker has loaded and can take files.
+    Ready,
     /// The files cannot be used, for this reason.
     Refused(String),
     /// The review under the latest choices.

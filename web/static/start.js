@@ -3,11 +3,19 @@
 /** @type {(name: string) => string} */
 const beside = (name) => new URL(name, import.meta.url).href;
 
-// The solver's worker loads meanwhile. The page takes it from here, or starts another if this one has failed.
-const SPARE = "spare page worker";
-const worker = new Worker(beside("worker.js"), { name: "page", type: "module" });
-worker.onerror = () => Reflect.deleteProperty(window, SPARE);
-Reflect.set(window, SPARE, worker);
+/** @type {(name: string) => Worker} */
+const newWorker = (name) => new Worker(beside("worker.js"), { name, type: "module" });
+
+// The solver's worker loads meanwhile. The page gets it when it first asks for one, unless it has failed.
+/** @type {Worker | undefined} */
+let spare = newWorker("page");
+spare.onerror = () => (spare = undefined);
+Reflect.set(window, "newLeewayWorker", (/** @type {string} */ name) => {
+  if (name !== "page" || !spare) return newWorker(name);
+  const worker = spare;
+  spare = undefined;
+  return worker;
+});
 
 Promise.all([import(beside("page.js")), fetch(beside("page_bg.wasm"))])
   .then(([page, module]) => page.default({ module_or_path: module }))

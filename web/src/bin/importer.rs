@@ -4,7 +4,7 @@ use std::cell::RefCell;
 
 use js_sys::{Array, Uint8Array};
 use leeway_import::{Choices, Sources};
-use leeway_web::{BUILD, ImportReply};
+use leeway_web::ImportReply;
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
@@ -38,7 +38,7 @@ fn main() -> Result<(), JsValue> {
     let receive =
         Closure::<dyn Fn(MessageEvent) -> Result<(), JsValue>>::new(receive).into_js_value();
     scope().set_onmessage(Some(receive.unchecked_ref()));
-    send(&ImportReply::Ready(BUILD.into()))
+    send(&ImportReply::Ready)
 }
 
 fn scope() -> DedicatedWorkerGlobalScope {

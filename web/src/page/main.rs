@@ -10,6 +10,7 @@ mod import;
 mod notices;
 mod rest;
 mod solver;
+mod split;
 mod store;
 mod teach;
 mod toolbar;

@@ -9,7 +9,6 @@ use leptos::html::Dialog;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use wasm_bindgen::JsValue;
-use wasm_split_helpers::{SplitLoaderError, wasm_split};
 
 use crate::import::{self, Importer};
 use crate::solver::solver;
@@ -33,21 +32,18 @@ pub struct Rest {
     pub receive_import: fn(Importer, JsValue) -> bool,
 }
 
-#[wasm_split(views, fallible)]
-pub fn fetch() -> Result<&'static Rest, SplitLoaderError> {
-    Ok(&Rest {
-        view_of: views::view_of,
-        companions: views::companions,
-        start_controls: views::start_controls,
-        editor: editors::editor,
-        chart_data: widgets::chart_data,
-        lesson_panel: teach::lesson_panel,
-        differences: teach::differences,
-        sharing: teach::sharing,
-        import_step: import::import_step,
-        receive_import: Importer::receive,
-    })
-}
+pub const REST: Rest = Rest {
+    view_of: views::view_of,
+    companions: views::companions,
+    start_controls: views::start_controls,
+    editor: editors::editor,
+    chart_data: widgets::chart_data,
+    lesson_panel: teach::lesson_panel,
+    differences: teach::differences,
+    sharing: teach::sharing,
+    import_step: import::import_step,
+    receive_import: Importer::receive,
+};
 
 #[derive(Clone, Copy, Default)]
 enum State {
@@ -69,9 +65,13 @@ impl Loader {
             State::Here(rest) => return Some(rest),
             State::Unasked => {
                 self.0.update_untracked(|state| *state = State::Fetching);
-                spawn_local(
-                    async move { self.0.set(fetch().await.map_or(State::Failed, State::Here)) },
-                );
+                spawn_local(async move {
+                    self.0.set(
+                        crate::split::views()
+                            .await
+                            .map_or(State::Failed, State::Here),
+                    )
+                });
             }
             State::Fetching | State::Failed => {}
         }

@@ -4,10 +4,10 @@ use std::sync::Arc;
 
 use leeway_scenario::format::{Frontier, Question};
 use leeway_scenario::{Error, Report, Scenario};
-use leeway_web::{BUILD, Reply, Request};
+use leeway_web::{Reply, Request};
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
-use web_sys::{Event, MessageEvent, Worker, WorkerOptions, WorkerType};
+use web_sys::{Event, MessageEvent, Worker};
 
 use crate::notices::Notices;
 use crate::store::Store;
@@ -127,10 +127,7 @@ impl Solver {
     fn receive(self, reply: Reply) {
         let (oldest, latest) = self.line.with_value(|line| (line.oldest, line.latest));
         match reply {
-            Reply::Ready(build) if build != BUILD => {
-                self.give_up("is from another version of Leeway")
-            }
-            Reply::Ready(_) => {
+            Reply::Ready => {
                 self.line.write_value().is_ready = true;
                 self.ask();
             }
@@ -179,17 +176,16 @@ impl Solver {
     }
 }
 
+#[wasm_bindgen]
+extern "C" {
+    /// `start.js` defines this, since it knows which folder the build is in.
+    #[wasm_bindgen(catch, js_name = newLeewayWorker)]
+    fn new_worker(name: &str) -> Result<Worker, JsValue>;
+}
+
 /// Starts a worker that runs the binary of this name. It fetches that binary, unless it is given the compiled module.
 pub fn start_worker(name: &str, module: &JsValue) -> Result<Worker, JsValue> {
-    // `start.js` has begun to load the first solver.
-    let spare = format!("spare {name} worker").into();
-    let early = js_sys::Reflect::get(&window(), &spare)?.dyn_into();
-    js_sys::Reflect::delete_property(&window(), &spare)?;
-    let options = WorkerOptions::new();
-    options.set_name(name);
-    options.set_type(WorkerType::Module);
-    let worker: Worker =
-        early.or_else(|_| Worker::new_with_options(&format!("{BUILD}/worker.js"), &options))?;
+    let worker = new_worker(name)?;
     worker.post_message(module)?;
     Ok(worker)
 }

@@ -5,10 +5,9 @@ use std::rc::{Rc, Weak};
 
 use js_sys::Date;
 use leeway_scenario::{Engine, Error, Job, Report, Scenario, Step};
-use leeway_web::{BUILD, Reply, Request};
+use leeway_web::{Reply, Request};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::spawn_local;
-use wasm_split_helpers::{SplitLoaderError, wasm_split};
 use web_sys::{DedicatedWorkerGlobalScope, MessageChannel, MessageEvent, MessagePort};
 
 use crate::rest::NOT_LOADED;
@@ -30,12 +29,6 @@ struct Running {
     /// A draft that has not been sent.
     draft: Option<Report>,
     has_shown: bool,
-}
-
-/// The build moves the solvers that only this reaches to a file of their own, which the first call fetches.
-#[wasm_split(solvers, fallible)]
-fn fetch_solvers() -> Result<fn(&Engine, Scenario) -> Job, SplitLoaderError> {
-    Ok(Engine::start)
 }
 
 struct Solver {
@@ -75,7 +68,7 @@ pub fn start(scope: &DedicatedWorkerGlobalScope) -> Result<(), JsValue> {
     channel
         .port2()
         .set_onmessage(Some(listener(|solver, _| solver.work()).unchecked_ref()));
-    solver.borrow().send(&Reply::Ready(BUILD.into()))
+    solver.borrow().send(&Reply::Ready)
 }
 
 impl Solver {
@@ -108,7 +101,7 @@ impl Solver {
         }
         let solver = self.own.upgrade().ok_or(JsValue::NULL)?;
         spawn_local(async move {
-            let fetched = fetch_solvers().await;
+            let fetched = crate::split::solvers().await;
             let solver = &mut *solver.borrow_mut();
             let outcome = match fetched {
                 _ if solver.latest != id => Ok(()),

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use js_sys::Array;
 use leeway_import::{Choices, Review, limits};
-use leeway_web::{BUILD, ImportReply};
+use leeway_web::ImportReply;
 use leptos::prelude::*;
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
@@ -111,7 +111,7 @@ impl Importer {
             message.push(&Array::of2(&path.into(), &bytes));
             buffers.push(&bytes);
         }
-        let Ok(rest) = rest::fetch().await else {
+        let Ok(rest) = crate::split::views().await else {
             return self.refuse(rest::NOT_LOADED);
         };
         if self.stage.get_untracked() != Stage::Reading {
@@ -146,7 +146,7 @@ impl Importer {
     /// Acts on a message from the worker, and tells whether it asks for the files.
     pub fn receive(self, message: JsValue) -> bool {
         match serde_wasm_bindgen::from_value(message) {
-            Ok(ImportReply::Ready(build)) if build == BUILD => return true,
+            Ok(ImportReply::Ready) => return true,
             Ok(ImportReply::Refused(why)) => self.refuse(why),
             Ok(ImportReply::Reviewed(review)) => {
                 self.review.set(review.into());

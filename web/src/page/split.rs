@@ -1,0 +1,46 @@
+//! The places where the site's build splits the module, so that the first screen is a small download.
+//!
+//! Code that is reached only through one of these functions moves to a file of its own, which the
+//! first call fetches. Without the `split` feature it all stays in one module.
+
+use leeway_scenario::{Engine, Job, Scenario};
+
+use crate::rest::{REST, Rest};
+
+/// Starts the answer to any question.
+pub type StartJob = fn(&Engine, Scenario) -> Job;
+
+#[cfg(feature = "split")]
+pub use fetched::{solvers, views};
+#[cfg(not(feature = "split"))]
+pub use whole::{solvers, views};
+
+#[cfg(feature = "split")]
+mod fetched {
+    use wasm_split_helpers::{SplitLoaderError, wasm_split};
+
+    use super::{Engine, REST, Rest, StartJob};
+
+    #[wasm_split(views, fallible)]
+    pub fn views() -> Result<&'static Rest, SplitLoaderError> {
+        Ok(&REST)
+    }
+
+    #[wasm_split(solvers, fallible)]
+    pub fn solvers() -> Result<StartJob, SplitLoaderError> {
+        Ok(Engine::start)
+    }
+}
+
+#[cfg(not(feature = "split"))]
+mod whole {
+    use super::{Engine, REST, Rest, StartJob};
+
+    pub async fn views() -> Result<&'static Rest, ()> {
+        Ok(&REST)
+    }
+
+    pub async fn solvers() -> Result<StartJob, ()> {
+        Ok(Engine::start)
+    }
+}
