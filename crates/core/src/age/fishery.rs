@@ -151,11 +151,11 @@ impl Fishery {
 
     /// Writes next year's numbers to `next`.
     pub fn step(&self, state: &[f64], effort: f64, next: &mut [f64]) {
-        self.step_with_luck(state, effort, 1.0, next);
+        self.step_disturbed(state, effort, 1.0, next);
     }
 
     /// Like [`step`](Self::step), with every stock's recruits multiplied by `luck`.
-    pub fn step_with_luck(&self, state: &[f64], effort: f64, luck: f64, next: &mut [f64]) {
+    pub fn step_disturbed(&self, state: &[f64], effort: f64, luck: f64, next: &mut [f64]) {
         let rates = self.rates(effort);
         for (index, (stock, span)) in self.stocks.iter().zip(&self.spans).enumerate() {
             let parents = self.span(stock.spawners.or(Some(index)));
@@ -294,6 +294,14 @@ fn check(given: &Stock, stock: usize) -> Result<(), ModelError> {
         return Err(ModelError::FbarAges { stock });
     }
     Ok(())
+}
+
+impl Fishery {
+    /// The former name of [`step_disturbed`](Self::step_disturbed).
+    #[deprecated = "use `step_disturbed`"]
+    pub fn step_with_luck(&self, state: &[f64], effort: f64, factor: f64, next: &mut [f64]) {
+        self.step_disturbed(state, effort, factor, next);
+    }
 }
 
 fn range_words(most: f64, value: f64) -> &'static str {

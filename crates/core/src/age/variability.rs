@@ -69,7 +69,7 @@ impl Histories {
                     .push(system.indicator(watched, &state, effort).min(1e100));
                 system
                     .fishery()
-                    .step_with_luck(&state, effort, luck, &mut next);
+                    .step_disturbed(&state, effort, luck, &mut next);
                 core::mem::swap(&mut state, &mut next);
             }
             pace.spend(history.len() * (2 * start.len() + 20)).await;

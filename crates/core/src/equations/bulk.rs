@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 use wide::f64x2;
 
 use super::tape::{Code, Operation, Stage, Stages};
-use super::{Control, Noise, System};
+use super::{Control, Disturbance, System};
 
 /// The choices that one pass can hold.
 pub(crate) const LANES: usize = 8;
@@ -77,7 +77,11 @@ impl<'a> Bulk<'a> {
 
     /// Puts a control, given as shares of each range, and a disturbance in each of the first `lanes` lanes.
     #[inline(always)]
-    pub fn load<'b>(&mut self, lanes: usize, choice: impl Fn(usize) -> (&'b Control, &'b Noise)) {
+    pub fn load<'b>(
+        &mut self,
+        lanes: usize,
+        choice: impl Fn(usize) -> (&'b Control, &'b Disturbance),
+    ) {
         let (states, controls) = (self.system.states().len(), self.system.controls());
         let (for_controls, for_noise) =
             self.registers[states..self.system.tape.inputs].split_at_mut(controls.len());
@@ -104,7 +108,7 @@ impl<'a> Bulk<'a> {
 
     /// Works out what the loaded disturbances decide, so that [`run_control`](Self::run_control) need not.
     pub fn run_noise(&mut self) {
-        self.run_stages([Stage::Noise; 2]);
+        self.run_stages([Stage::Disturbance; 2]);
     }
 
     /// Works out the rest for one control in every lane.

@@ -7,26 +7,26 @@ use super::MOST_DISTURBANCES;
 use crate::Random;
 
 /// A value for each disturbance, padded with zeros.
-pub type Noise = [f64; MOST_DISTURBANCES];
+pub type Disturbance = [f64; MOST_DISTURBANCES];
 
 /// A set of disturbances.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Disturbances {
     /// These values, of which there is at least one, each with its probability.
-    List(Vec<(Noise, f64)>),
+    List(Vec<(Disturbance, f64)>),
     /// Everything between two corners, all equally likely.
-    Box(Noise, Noise),
+    Box(Disturbance, Disturbance),
 }
 
 impl Disturbances {
     /// One value that is certain.
-    pub fn only(noise: Noise) -> Self {
+    pub fn only(noise: Disturbance) -> Self {
         Self::List(vec![(noise, 1.0)])
     }
 
     /// The lowest and the highest value of each disturbance.
-    pub fn bounds(&self) -> (Noise, Noise) {
+    pub fn bounds(&self) -> (Disturbance, Disturbance) {
         match self {
             Self::Box(low, high) => (*low, *high),
             Self::List(values) => {
@@ -52,8 +52,8 @@ impl Disturbances {
 
     /// The set stretched about `centre`.
     #[must_use]
-    pub fn scaled(&self, centre: Noise, scale: f64) -> Self {
-        let moved = |noise: &Noise| {
+    pub fn scaled(&self, centre: Disturbance, scale: f64) -> Self {
+        let moved = |noise: &Disturbance| {
             core::array::from_fn(|axis| centre[axis] + scale * (noise[axis] - centre[axis]))
         };
         match self {
@@ -69,7 +69,7 @@ impl Disturbances {
     }
 
     /// A random member.
-    pub fn draw(&self, random: &mut Random) -> Noise {
+    pub fn draw(&self, random: &mut Random) -> Disturbance {
         match self {
             Self::Box(low, high) => {
                 core::array::from_fn(|axis| random.between(low[axis], high[axis]))
@@ -82,7 +82,7 @@ impl Disturbances {
                 });
                 drawn
                     .or(values.last())
-                    .map_or_else(Noise::default, |(noise, _)| *noise)
+                    .map_or_else(Disturbance::default, |(noise, _)| *noise)
             }
         }
     }
@@ -92,7 +92,7 @@ impl Disturbances {
     pub(crate) fn quadrature(
         &self,
         fineness: usize,
-    ) -> (Vec<(Noise, f64)>, [usize; MOST_DISTURBANCES]) {
+    ) -> (Vec<(Disturbance, f64)>, [usize; MOST_DISTURBANCES]) {
         let (low, high) = match self {
             Self::List(values) => return (values.clone(), [1; MOST_DISTURBANCES]),
             Self::Box(low, high) => (low, high),
@@ -118,12 +118,12 @@ impl Disturbances {
     }
 
     /// The listed values, or a lattice over the box with its corners, and the lattice's spacing along each axis.
-    pub(crate) fn lattice(&self, is_fine: bool) -> (Vec<Noise>, Noise) {
+    pub(crate) fn lattice(&self, is_fine: bool) -> (Vec<Disturbance>, Disturbance) {
         let (low, high) = match self {
             Self::List(values) => {
                 return (
                     values.iter().map(|(noise, _)| *noise).collect(),
-                    Noise::default(),
+                    Disturbance::default(),
                 );
             }
             Self::Box(low, high) => (low, high),
@@ -142,7 +142,7 @@ impl Disturbances {
     }
 
     /// The corners of the box, or the listed values that are least and greatest along each axis.
-    pub(crate) fn extremes(&self) -> Vec<Noise> {
+    pub(crate) fn extremes(&self) -> Vec<Disturbance> {
         let (low, high) = self.bounds();
         let Self::List(values) = self else {
             let counts = core::array::from_fn(|axis| if high[axis] > low[axis] { 2 } else { 1 });
@@ -164,11 +164,11 @@ impl Disturbances {
 
 /// Points of a box, with `counts` along each axis. `share` places a point from its number and the count.
 fn spread(
-    low: &Noise,
-    high: &Noise,
+    low: &Disturbance,
+    high: &Disturbance,
     counts: [usize; MOST_DISTURBANCES],
     share: impl Fn(usize, usize) -> f64,
-) -> Vec<Noise> {
+) -> Vec<Disturbance> {
     let mut points = vec![*low];
     for (axis, count) in counts
         .into_iter()

@@ -3,7 +3,7 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::{Bounds, Control, Evaluator, Interval, MOST_DISTURBANCES, Noise, System};
+use super::{Bounds, Control, Disturbance, Evaluator, Interval, MOST_DISTURBANCES, System};
 use crate::order::sort_few;
 
 /// The most times that a box of disturbances is halved in search of one extreme.
@@ -40,7 +40,7 @@ impl<'a> Extremes<'a> {
         &mut self,
         state: &[f64],
         control: Control,
-        noise: Noise,
+        noise: Disturbance,
         (output, sign): (usize, f64),
     ) -> f64 {
         self.bounds.work += self.system.tape.registers();
@@ -56,11 +56,11 @@ impl<'a> Extremes<'a> {
         &mut self,
         state: &[f64],
         control: Control,
-        [low, high]: [Noise; 2],
+        [low, high]: [Disturbance; 2],
         aim: (usize, f64),
         mut bar: f64,
         tolerance: f64,
-    ) -> Option<Noise> {
+    ) -> Option<Disturbance> {
         let point: Vec<Interval> = state.iter().map(|&value| Interval::point(value)).collect();
         self.bounds.set_state(&point);
         let whole: NoiseBox = core::array::from_fn(|axis| Interval::new(low[axis], high[axis]));
@@ -108,7 +108,7 @@ impl System {
         &self,
         state: &[f64],
         mut shares: Control,
-        noise: Noise,
+        noise: Disturbance,
         axis: usize,
     ) -> Vec<f64> {
         let mut bounds = Bounds::new(self);

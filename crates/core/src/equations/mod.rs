@@ -21,7 +21,7 @@ mod tape;
 pub(crate) use bounds::Bounds;
 pub(crate) use bulk::{Bulk, LANES, Register, lanes};
 pub use compile::{Fault, Place, Source};
-pub use disturbances::{Disturbances, Noise};
+pub use disturbances::{Disturbance, Disturbances};
 pub(crate) use extremes::Extremes;
 pub(crate) use interval::Interval;
 pub use lexer::is_name;
@@ -38,3 +38,7 @@ pub const MOST_DISTURBANCES: usize = 4;
 
 /// A value for each control, padded with zeros.
 pub type Control = [f64; MOST_CONTROLS];
+
+/// The former name of [`Disturbance`].
+#[deprecated = "use `Disturbance`"]
+pub type Noise = Disturbance;

@@ -8,7 +8,7 @@ use core::cell::{Cell, RefCell, RefMut};
 use super::bounds::Bounds;
 use super::interval::Interval;
 use super::tape::Stage;
-use super::{Disturbances, Noise, System};
+use super::{Disturbance, Disturbances, System};
 use crate::monotone::{MonotoneSystem, Trend};
 
 /// Each system in longer steps takes up to this many of the last one's as one, and at least so many.
@@ -64,7 +64,11 @@ struct Longer {
 
 impl MonotoneEquations {
     /// Checks the signs of the derivatives of the states and of these indicators, with the disturbance held at `noise`.
-    pub fn new(system: System, noise: Noise, indicators: &[usize]) -> Result<Self, NotMonotone> {
+    pub fn new(
+        system: System,
+        noise: Disturbance,
+        indicators: &[usize],
+    ) -> Result<Self, NotMonotone> {
         let (&[[least, most]], states) = (system.controls(), system.states().len()) else {
             return Err(NotMonotone::Controls);
         };
@@ -167,7 +171,7 @@ impl MonotoneEquations {
 
     fn unchecked(
         system: System,
-        noise: Noise,
+        noise: Disturbance,
         outputs: Vec<(usize, Trend)>,
         longer: Option<Longer>,
     ) -> Self {
@@ -235,7 +239,7 @@ impl Longer {
         stride: f64,
         longest: f64,
         after: usize,
-        noise: Noise,
+        noise: Disturbance,
         outputs: &[(usize, Trend)],
     ) -> Option<Self> {
         let times = libm::floor(longest / stride).min(LONGER[0]);

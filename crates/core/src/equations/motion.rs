@@ -3,7 +3,7 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::{Control, Disturbances, Evaluator, Noise, System};
+use super::{Control, Disturbance, Disturbances, Evaluator, System};
 use crate::Random;
 
 /// The states, controls and disturbances at which a model is tried.
@@ -44,7 +44,7 @@ pub enum Stability {
 pub(crate) struct Sample {
     pub state: Vec<f64>,
     pub control: Control,
-    pub noise: Noise,
+    pub noise: Disturbance,
 }
 
 /// How fast a system moves, at its fastest.

@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use super::restep::Flow;
 use super::tape::{Stage, Tape};
-use super::{Control, Noise};
+use super::{Control, Disturbance};
 
 /// The values a state must keep to.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -133,7 +133,7 @@ pub struct Evaluator<'a> {
 
 impl Evaluator<'_> {
     /// Works out one step. `state` must have an entry for each state.
-    pub fn evaluate(&mut self, state: &[f64], control: Control, noise: Noise) -> &Self {
+    pub fn evaluate(&mut self, state: &[f64], control: Control, noise: Disturbance) -> &Self {
         let System {
             tape,
             states,
@@ -189,10 +189,10 @@ impl Evaluator<'_> {
         state: &[f64],
         control: Control,
         next: &[f64],
-        guess: Noise,
-    ) -> Option<Noise> {
+        guess: Disturbance,
+    ) -> Option<Disturbance> {
         let system = self.system;
-        let mut misses = |noise: Noise| -> Vec<f64> {
+        let mut misses = |noise: Disturbance| -> Vec<f64> {
             self.evaluate(state, control, noise);
             let miss = |(index, range): (usize, &Range)| {
                 (next[index] - self.unclamped(index)) / range.width()
@@ -216,7 +216,7 @@ impl Evaluator<'_> {
             };
             let slopes: Vec<Vec<f64>> = (0..system.disturbances).map(slope).collect();
             // Kaczmarz's method: meet each state's linearised equation in turn, by the shortest move.
-            let mut change = Noise::default();
+            let mut change = Disturbance::default();
             for (row, miss) in miss.iter().enumerate().cycle().take(200 * miss.len()) {
                 let size: f64 = slopes.iter().map(|slope| slope[row] * slope[row]).sum();
                 let left = miss

@@ -85,13 +85,13 @@ pub(crate) enum Stage {
     Constant,
     State,
     /// A disturbance, but no control.
-    Noise,
+    Disturbance,
     Control,
 }
 
 impl Stage {
     /// The stages that depend on a control or a disturbance.
-    pub const CHOICE: [Self; 2] = [Self::Noise, Self::Control];
+    pub const CHOICE: [Self; 2] = [Self::Disturbance, Self::Control];
 }
 
 /// The first and the last of a run of stages.
@@ -194,7 +194,7 @@ impl Builder {
         let inputs = [
             (Stage::State, states),
             (Stage::Control, controls),
-            (Stage::Noise, disturbances),
+            (Stage::Disturbance, disturbances),
         ];
         let nodes = inputs
             .into_iter()
@@ -323,7 +323,12 @@ impl Builder {
                 Node::Operation(_) => {}
             }
         }
-        for stage in [Stage::Constant, Stage::State, Stage::Noise, Stage::Control] {
+        for stage in [
+            Stage::Constant,
+            Stage::State,
+            Stage::Disturbance,
+            Stage::Control,
+        ] {
             for (index, (node, _)) in kept().filter(|(_, node)| node.1 == stage) {
                 if let Node::Operation(Operation { code, arguments }) = *node {
                     register[index] = tape.registers();

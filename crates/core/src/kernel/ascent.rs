@@ -9,7 +9,7 @@ use alloc::vec::Vec;
 
 use super::margin::{Margin, UNDEFINED};
 use super::program::{self, Plane};
-use crate::equations::{Control, MOST_CONTROLS, Noise};
+use crate::equations::{Control, Disturbance, MOST_CONTROLS};
 use crate::simd::{greater, lesser};
 
 /// A control, as shares of each range, and its margin.
@@ -32,7 +32,7 @@ pub(super) struct Search<'a> {
     /// A margin beyond which it does not matter how much better a control could be.
     pub enough: f64,
     /// The disturbances that have mattered lately.
-    critical: Vec<Noise>,
+    critical: Vec<Disturbance>,
     /// Evenly spread controls, for each breadth.
     lattices: [Vec<Control>; 3],
     planes: Vec<Plane>,

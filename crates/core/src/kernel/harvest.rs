@@ -2,7 +2,7 @@
 
 use super::Problem;
 use crate::Random;
-use crate::equations::{Evaluator, Noise};
+use crate::equations::{Disturbance, Evaluator};
 use crate::monotone::{FREE, meets};
 use crate::plane::Point;
 
@@ -10,7 +10,7 @@ use crate::plane::Point;
 #[derive(Clone, Debug)]
 pub struct Harvest<'a> {
     evaluator: Evaluator<'a>,
-    noise: Noise,
+    noise: Disturbance,
     /// The position of each species' effort among the controls.
     efforts: [usize; 2],
     /// The position of each species' catch among the indicators.
@@ -23,7 +23,7 @@ impl<'a> Harvest<'a> {
     /// Recognises the form by its values at 50 points, with the disturbance held at `noise`.
     ///
     /// `None` if it is another form, has other thresholds than the two catches, or clamps a species at its floor.
-    pub fn recognise(problem: &'a Problem, noise: Noise) -> Option<Self> {
+    pub fn recognise(problem: &'a Problem, noise: Disturbance) -> Option<Self> {
         let system = &problem.system;
         let &[first, second] = system.states() else {
             return None;

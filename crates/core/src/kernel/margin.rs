@@ -11,7 +11,7 @@ use super::Problem;
 use super::program::Plane;
 use crate::Random;
 use crate::equations::{
-    Bulk, Control, Disturbances, Extremes, LANES, MOST_DISTURBANCES, Noise, Register, lanes,
+    Bulk, Control, Disturbance, Disturbances, Extremes, LANES, MOST_DISTURBANCES, Register, lanes,
 };
 use crate::monotone::FREE;
 use crate::order::sort_few;
@@ -87,9 +87,9 @@ pub(super) struct Margin<'a> {
     /// What finds the spikes in a box wherever they are, if the survey's are not enough.
     extremes: Option<Extremes<'a>>,
     /// The disturbances that are always tried.
-    pub noises: Vec<Noise>,
+    pub noises: Vec<Disturbance>,
     /// For a box, its corners and the spacing of `noises`.
-    spread: Option<[Noise; 3]>,
+    spread: Option<[Disturbance; 3]>,
     /// For each limit and, last, the target: its margin in each lane of the last pass.
     pieces: Vec<Register>,
     /// The least of them.
@@ -247,7 +247,12 @@ impl<'a> Margin<'a> {
     }
 
     /// The margin of each control against the worst of `noises`.
-    pub fn of_each(&mut self, controls: &[Control], noises: &[Noise], margins: &mut Vec<f64>) {
+    pub fn of_each(
+        &mut self,
+        controls: &[Control],
+        noises: &[Disturbance],
+        margins: &mut Vec<f64>,
+    ) {
         margins.clear();
         margins.resize(controls.len(), f64::INFINITY);
         for (controls, margins) in controls.chunks(LANES).zip(margins.chunks_mut(LANES)) {
@@ -262,7 +267,12 @@ impl<'a> Margin<'a> {
         }
     }
 
-    fn worst_of(&mut self, control: &Control, noises: &[Noise], worst: &mut (f64, Noise)) {
+    fn worst_of(
+        &mut self,
+        control: &Control,
+        noises: &[Disturbance],
+        worst: &mut (f64, Disturbance),
+    ) {
         for batch in noises.chunks(LANES) {
             self.bulk.load(batch.len(), |lane| (control, &batch[lane]));
             self.pass(batch.len());
@@ -313,8 +323,8 @@ impl<'a> Margin<'a> {
     ///
     /// In a box the worst point of the lattice is then moved downhill. That is skipped if its margin is `enough` or more
     /// and the survey found nothing worse between the lattice's points.
-    pub fn worst(&mut self, control: &Control, enough: f64) -> (f64, Noise) {
-        let mut worst = (f64::INFINITY, Noise::default());
+    pub fn worst(&mut self, control: &Control, enough: f64) -> (f64, Disturbance) {
+        let mut worst = (f64::INFINITY, Disturbance::default());
         let noises = core::mem::take(&mut self.noises);
         self.worst_of(control, &noises, &mut worst);
         self.noises = noises;
@@ -354,7 +364,7 @@ impl<'a> Margin<'a> {
     /// The disturbances that do most against a control, each in its own way: the worst for every limit and for the target,
     /// and those that push the state furthest in each direction. The least margin alone would not do, since it is often
     /// that of a threshold which no disturbance touches.
-    pub fn threats(&mut self, control: &Control) -> Vec<Noise> {
+    pub fn threats(&mut self, control: &Control) -> Vec<Disturbance> {
         let directions = &DIRECTIONS[..if self.grid.is_line() {
             2
         } else {
@@ -383,7 +393,7 @@ impl<'a> Margin<'a> {
             }
         }
         self.noises = noises;
-        let mut found: Vec<Noise> = lowest.iter().map(|(_, noise)| *noise).collect();
+        let mut found: Vec<Disturbance> = lowest.iter().map(|(_, noise)| *noise).collect();
         if let Some([low, high, _]) = self.spread {
             found.extend(self.spikes(control, [low, high], found[found.len() - 1]));
             // Between the lattice's points a limit that is nearly reached may be passed.
@@ -404,7 +414,12 @@ impl<'a> Margin<'a> {
     }
 
     /// Where spikes are hunted, the disturbances that push an output further than the `worst` so far does.
-    fn spikes(&mut self, shares: &Control, corners: [Noise; 2], worst: Noise) -> Vec<Noise> {
+    fn spikes(
+        &mut self,
+        shares: &Control,
+        corners: [Disturbance; 2],
+        worst: Disturbance,
+    ) -> Vec<Disturbance> {
         let Some(extremes) = &mut self.extremes else {
             return vec![];
         };
@@ -432,7 +447,12 @@ impl<'a> Margin<'a> {
     }
 
     /// Lists every margin of a control against each of `noises`, with its slopes, and returns the least.
-    pub fn planes(&mut self, control: &Control, noises: &[Noise], planes: &mut Vec<Plane>) -> f64 {
+    pub fn planes(
+        &mut self,
+        control: &Control,
+        noises: &[Disturbance],
+        planes: &mut Vec<Plane>,
+    ) -> f64 {
         match self.controls {
             0 => self.planes_in::<1>(control, noises, planes),
             1 => self.planes_in::<2>(control, noises, planes),
@@ -445,7 +465,7 @@ impl<'a> Margin<'a> {
     fn planes_in<const WIDTH: usize>(
         &mut self,
         control: &Control,
-        noises: &[Noise],
+        noises: &[Disturbance],
         planes: &mut Vec<Plane>,
     ) -> f64 {
         let (mut nudged, mut per_nudge) = ([*control; WIDTH], [0.0; WIDTH]);

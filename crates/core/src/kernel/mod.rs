@@ -5,9 +5,10 @@
 //! which an [`Examiner`] checks by true paths.
 
 mod ascent;
-mod chance;
 mod check;
+mod controller;
 mod crisis;
+mod deprecated;
 mod descent;
 mod frontier;
 mod harvest;
@@ -17,7 +18,7 @@ mod maximin;
 mod nodes;
 mod odds;
 mod parts;
-mod pilot;
+mod probabilities;
 mod program;
 mod proof;
 mod recursion;
@@ -25,14 +26,15 @@ mod reference;
 mod survey;
 mod sweep;
 
-pub use chance::{Chance, Gambler};
 pub use check::{Doubt, Estimate, Examiner, Judgement, Strategy, Trials};
+pub use controller::{Controller, DisturbanceSource, Failure, Policy, RunStep};
 pub use crisis::{Crisis, WayBack};
+pub use deprecated::*;
 pub use frontier::GridFrontier;
 pub use harvest::Harvest;
 pub use levels::Contours;
 pub use maximin::{Level, Maximins};
-pub use pilot::{Failure, Luck, Pilot, Policy, Stride};
+pub use probabilities::{Probabilities, ProbabilityController};
 pub use proof::Proof;
 pub use recursion::{Kernel, Problem};
 pub use reference::plain_recursion;

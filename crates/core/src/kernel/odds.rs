@@ -8,7 +8,9 @@ use wide::f64x2;
 use super::Problem;
 use super::ascent::{Search, apart};
 use super::parts::Parts;
-use crate::equations::{Bulk, Control, Disturbances, LANES, Noise, Range, Register, System, lanes};
+use crate::equations::{
+    Bulk, Control, Disturbance, Disturbances, LANES, Range, Register, System, lanes,
+};
 use crate::monotone::FREE;
 use crate::plane::Reader;
 
@@ -17,7 +19,7 @@ const MOST_REGISTERS: usize = 250_000;
 
 /// The disturbances that one pass holds.
 struct Batch {
-    noises: Vec<Noise>,
+    noises: Vec<Disturbance>,
     /// Their probabilities, and then zeros.
     weights: Register,
     /// The probability in each lane that the last control met the thresholds.
@@ -115,7 +117,7 @@ impl<'a> Odds<'a> {
     }
 
     pub fn set_disturbances(&mut self, set: &Disturbances) {
-        let batch = |noises: &[(Noise, f64)]| {
+        let batch = |noises: &[(Disturbance, f64)]| {
             let weights: [f64; LANES] =
                 core::array::from_fn(|lane| noises.get(lane).map_or(0.0, |(_, weight)| *weight));
             let noises = noises.iter().map(|(noise, _)| *noise).collect();

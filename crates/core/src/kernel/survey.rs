@@ -4,7 +4,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::Problem;
-use crate::equations::{Disturbances, Extremes, MOST_CONTROLS, Motion, Noise, System};
+use crate::equations::{Disturbance, Disturbances, Extremes, MOST_CONTROLS, Motion, System};
 use crate::monotone::FREE;
 use crate::order::sort_few;
 
@@ -47,7 +47,7 @@ pub(super) struct Survey {
     /// Whether some control acts in steps.
     pub has_jumps: bool,
     /// Disturbances within a box that are worse than any of its lattice.
-    pub spikes: Vec<Noise>,
+    pub spikes: Vec<Disturbance>,
 }
 
 impl Problem {
@@ -232,7 +232,7 @@ impl Problem {
             .collect()
     }
 
-    fn spikes(&self) -> Vec<Noise> {
+    fn spikes(&self) -> Vec<Disturbance> {
         let (&Disturbances::Box(low, high), Some(Motion { speeds, .. })) =
             (&self.later, &self.survey.motion)
         else {
@@ -240,7 +240,7 @@ impl Problem {
         };
         let lattice = self.later.lattice(false).0;
         let mut extremes = Extremes::new(&self.system);
-        let mut spikes: Vec<Noise> = vec![];
+        let mut spikes: Vec<Disturbance> = vec![];
         // Any indicator may be given a threshold later, in the search for a maximin.
         let all_limited = Self {
             floors: vec![0.0; self.floors.len()],

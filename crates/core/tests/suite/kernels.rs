@@ -1,7 +1,9 @@
 //! Kernels against closed forms, the plain recursion and their own laws.
 
 use leeway_core::equations::{Disturbances, Range};
-use leeway_core::kernel::{Harvest, Kernel, Luck, Pilot, Policy, Problem, plain_recursion};
+use leeway_core::kernel::{
+    Controller, DisturbanceSource, Harvest, Kernel, Policy, Problem, plain_recursion,
+};
 use leeway_core::{Pace, Random, finish};
 use wasm_bindgen_test::wasm_bindgen_test;
 
@@ -234,10 +236,13 @@ fn runs_from_well_inside_survive_the_worst_case() {
                 .iter()
                 .all(|(dy, dz)| kernel.set().contains(&[y + dy, z + dz]))
         };
-        let mut pilot = Pilot::new(&kernel);
+        let mut pilot = Controller::new(&kernel);
         for start in random_states(2).filter(is_well_inside).take(8) {
             for policy in [Policy::Safest, Policy::Most(0), Policy::Steady(None)] {
-                for luck in [Luck::Worst, Luck::Random(Random::new(3))] {
+                for luck in [
+                    DisturbanceSource::Worst,
+                    DisturbanceSource::Random(Random::new(3)),
+                ] {
                     let run = finish(pilot.run(&start, policy, luck, 60, &Pace::default()));
                     assert!(
                         run.len() == 60 && run.iter().all(|stride| stride.failure.is_none()),
@@ -252,7 +257,7 @@ fn runs_from_well_inside_survive_the_worst_case() {
 #[wasm_bindgen_test(unsupported = test)]
 fn policies_do_what_they_say() {
     let kernel = line("1.5 * x - u", [0.0, 9.0], &[("u", 1.0)], calm());
-    let mut pilot = Pilot::new(&kernel);
+    let mut pilot = Controller::new(&kernel);
     // The kernel starts at 2, and a cell is 0.1.
     assert_near(pilot.choose(Policy::Most(0), &[6.0], 0, None)[0], 6.9, 0.01);
     assert_eq!(
@@ -281,7 +286,7 @@ fn the_closed_form_matches_the_paper_and_the_grid() {
         [5_399_248.0, 56_830.0]
     );
     let start = [2e7, 6e5];
-    let controls = finish(Pilot::new(&kernel).viable_controls(&start, 256, &Pace::default()));
+    let controls = finish(Controller::new(&kernel).viable_controls(&start, 256, &Pace::default()));
     let lattice = (0..2_500).map(|n| {
         [
             f64::from(n % 50) / 50.0 + 0.01,

@@ -1,7 +1,7 @@
 //! Proved bounds against models whose kernels are known, and the proved policy against an adversary.
 
 use leeway_core::equations::{Disturbances, Range};
-use leeway_core::kernel::{Luck, Pilot, Policy, Problem};
+use leeway_core::kernel::{Controller, DisturbanceSource, Policy, Problem};
 use leeway_core::{Pace, Random, finish};
 use wasm_bindgen_test::wasm_bindgen_test;
 
@@ -91,7 +91,7 @@ fn the_proved_policy_holds_for_a_thousand_steps_against_the_worst() {
             .collect();
         let kernel = solve(problem, 128);
         let proof = finish(kernel.prove(&pace));
-        let mut pilot = Pilot::new(&kernel);
+        let mut pilot = Controller::new(&kernel);
         pilot.use_proof(&proof);
         let starts = std::iter::repeat_with(|| {
             [0, 1].map(|axis| random.between(ends[axis][0], ends[axis][1]))
@@ -103,9 +103,12 @@ fn the_proved_policy_holds_for_a_thousand_steps_against_the_worst() {
             .collect();
         assert_eq!(starts.len(), 6);
         for (start, luck) in starts.iter().zip(
-            [Luck::Worst, Luck::Random(Random::new(1))]
-                .into_iter()
-                .cycle(),
+            [
+                DisturbanceSource::Worst,
+                DisturbanceSource::Random(Random::new(1)),
+            ]
+            .into_iter()
+            .cycle(),
         ) {
             let run = finish(pilot.run(start, Policy::Proved, luck, 1_000, &pace));
             assert!(

@@ -1,6 +1,6 @@
 //! The `crisis` question.
 
-use leeway_core::kernel::{Crisis, Doubt, Strategy, Stride};
+use leeway_core::kernel::{Crisis, Doubt, RunStep, Strategy};
 
 use super::check::{self, Claim, Grounds, window, yes_or_no};
 use super::setting::Setting;
@@ -243,7 +243,7 @@ async fn describe(
     report
 }
 
-fn path_words(setting: &Setting<'_>, path: &[Stride]) -> String {
+fn path_words(setting: &Setting<'_>, path: &[RunStep]) -> String {
     let length = setting.duration(path.len());
     match path
         .iter()

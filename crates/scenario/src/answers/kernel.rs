@@ -1,7 +1,7 @@
 //! The `kernel` question for an `equations` model.
 
 use leeway_core::equations::Disturbances;
-use leeway_core::kernel::{Kernel, Pilot, Problem, Proof};
+use leeway_core::kernel::{Controller, Kernel, Problem, Proof};
 
 use super::check::kernel::{Checked, Judged, Purpose};
 use super::check::{self, window};
@@ -162,7 +162,7 @@ pub(super) async fn draft(
     context: &Context,
 ) -> KernelReport {
     let mut report = picture(setting, kernel, kernel, context).await;
-    let mut pilot = Pilot::new(kernel);
+    let mut pilot = Controller::new(kernel);
     for start in &setting.scenario.starts {
         let viable = pilot.viable_control(&start.state, 0).is_some();
         report.starts.push(KernelStart {
@@ -252,7 +252,7 @@ pub(super) async fn describe(
         } else {
             &checked.whole
         };
-        let mut pilot = Pilot::new(kernel);
+        let mut pilot = Controller::new(kernel);
         proof.into_iter().for_each(|proof| pilot.use_proof(proof));
         report.controls =
             steering::viable_controls(setting, &mut pilot, &start.state, false, &context.pace)

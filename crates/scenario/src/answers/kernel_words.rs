@@ -1,6 +1,6 @@
 //! The verdict on a start in a kernel.
 
-use leeway_core::kernel::{Doubt, Judgement, Kernel, Pilot};
+use leeway_core::kernel::{Controller, Doubt, Judgement, Kernel};
 
 use super::check::kernel::Checked;
 use super::check::{Claim, Grounds, yes_or_no};
@@ -175,7 +175,7 @@ fn lost(
     let mut words = format!("the thresholds cannot be kept {span}.");
     // "Within" is a bound, so it takes the longer of the grid's time and that of the longest true path. A path or a
     // sweep that leapt over a slow drift has no exact time.
-    let left = Pilot::new(kernel).steps_left(&start.state);
+    let left = Controller::new(kernel).steps_left(&start.state);
     let by_grid = (left < kernel.timed_steps())
         .then(|| left + kernel.problem().steps_per_stride().ceil() as usize);
     let within = match judgement.map(|judgement| judgement.failure.and_then(|(_, steps)| steps)) {

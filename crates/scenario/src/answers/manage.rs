@@ -2,7 +2,7 @@
 
 use leeway_core::Random;
 use leeway_core::equations::Disturbances;
-use leeway_core::kernel::{Kernel, Problem, Stride};
+use leeway_core::kernel::{Kernel, Problem, RunStep};
 
 use super::check::kernel::Purpose;
 use super::check::{self, Claim, Grounds, window};
@@ -31,9 +31,9 @@ pub(super) async fn manage(
     let luck: Vec<_> = (0..question.years)
         .map(|time| setting.problem.disturbances(time).draw(&mut random))
         .collect();
-    let (mut states, mut strides) = (vec![start.state.clone()], Vec::<Stride>::new());
+    let (mut states, mut strides) = (vec![start.state.clone()], Vec::<RunStep>::new());
     for (chosen, &noise) in question.moves.iter().zip(&luck) {
-        let stride = setting.problem.stride(
+        let stride = setting.problem.step(
             &states[strides.len()],
             steering::within_ranges(model, chosen),
             noise,

@@ -1,6 +1,6 @@
 //! The `probability` question for an `equations` model.
 
-use leeway_core::kernel::{Chance, Examiner, Luck, Stride, Trials};
+use leeway_core::kernel::{DisturbanceSource, Examiner, Probabilities, RunStep, Trials};
 use leeway_core::plane::{Grid, outline_of};
 use leeway_core::{Pace, Random};
 
@@ -38,20 +38,20 @@ pub(super) async fn probability(
     context: &Context,
 ) -> Result<Report, Error> {
     let setting = Setting::new(scenario, model, question.grid, Some(question.horizon))?;
-    if setting.wants_look::<Chance>(context) {
+    if setting.wants_look::<Probabilities>(context) {
         context.pace.begin_part(0, 100);
         let look = setting
             .on(FIRST_CELLS)
             .solve(&context.pace)
             .await
-            .chance(&context.pace)
+            .probabilities(&context.pace)
             .await;
         // A first look is not worth a place in the memory.
         let maps = maps(&setting, question, &look, &context.pace).await;
         context.show(draft(&setting, question, &look, maps)).await;
     }
     context.pace.begin_part(0, 1);
-    let remembered_maps = async |chance: &Chance| {
+    let remembered_maps = async |chance: &Probabilities| {
         let key = key(&(
             &question.levels,
             &scenario.labels,
@@ -111,12 +111,17 @@ pub(super) async fn probability(
     Ok(Report::Probability(Box::new(report)))
 }
 
-fn cells(chance: &Chance) -> usize {
+fn cells(chance: &Probabilities) -> usize {
     chance.kernel().problem().grid().size()
 }
 
-fn draft(setting: &Setting<'_>, question: &Probability, chance: &Chance, maps: Vec<Map>) -> Report {
-    let (scenario, mut gambler) = (setting.scenario, chance.gambler());
+fn draft(
+    setting: &Setting<'_>,
+    question: &Probability,
+    chance: &Probabilities,
+    maps: Vec<Map>,
+) -> Report {
+    let (scenario, mut gambler) = (setting.scenario, chance.controller());
     let mut report = ProbabilityReport {
         maps,
         ..ProbabilityReport::default()
@@ -273,14 +278,14 @@ async fn runs(
     checked: &Checked,
     start: &Start,
     pace: &Pace,
-) -> Vec<Vec<Stride>> {
+) -> Vec<Vec<RunStep>> {
     let view = &setting.scenario.view;
     let count = question
         .runs
         .unwrap_or((RUN_STEPS / question.horizon.max(1)).clamp(RUNS[0], RUNS[1]));
     let mut runs = checked
         .chance
-        .gambler()
+        .controller()
         .runs(&start.state, count, view.seed.into(), pace)
         .await;
     // The grid's policy can lose a start on the edge of the robust kernel, which the policy that passed its check keeps.
@@ -293,7 +298,7 @@ async fn runs(
     {
         let mut examiner = Examiner::new(&judged.kernel);
         for (index, run) in (0..).zip(&mut runs) {
-            let luck = Luck::Random(Random::new(u64::from(view.seed) + (index << 32)));
+            let luck = DisturbanceSource::Random(Random::new(u64::from(view.seed) + (index << 32)));
             *run = examiner
                 .run(&start.state, strategy, luck, question.horizon, pace)
                 .await;
@@ -302,7 +307,7 @@ async fn runs(
     runs
 }
 
-fn succeeds(run: &[Stride]) -> bool {
+fn succeeds(run: &[RunStep]) -> bool {
     run.iter().all(|stride| stride.failure.is_none())
 }
 
@@ -335,7 +340,7 @@ impl Simulation {
     }
 }
 
-fn simulate(setting: &Setting<'_>, start: &[f64], runs: &[Vec<Stride>]) -> Simulation {
+fn simulate(setting: &Setting<'_>, start: &[f64], runs: &[Vec<RunStep>]) -> Simulation {
     let mut fans: Vec<Fan> = vec![];
     for run in runs.iter().take(DRAWN) {
         let described = steering::describe(setting, start, run);
@@ -367,7 +372,7 @@ fn simulate(setting: &Setting<'_>, start: &[f64], runs: &[Vec<Stride>]) -> Simul
 async fn maps(
     setting: &Setting<'_>,
     question: &Probability,
-    chance: &Chance,
+    chance: &Probabilities,
     pace: &Pace,
 ) -> Vec<Map> {
     let (cells, probability) = (

@@ -1,7 +1,7 @@
 //! The viable controls in a start, and a run from it.
 
 use leeway_core::equations::Control;
-use leeway_core::kernel::{Examiner, Failure, Luck, Pilot, Policy, Stride};
+use leeway_core::kernel::{Controller, DisturbanceSource, Examiner, Failure, Policy, RunStep};
 use leeway_core::{Pace, Random};
 
 use super::check::kernel::Judged;
@@ -14,7 +14,7 @@ const CONTROL_CELLS: [usize; 2] = [1_024, 384];
 
 pub(super) async fn viable_controls(
     setting: &Setting<'_>,
-    pilot: &mut Pilot<'_>,
+    pilot: &mut Controller<'_>,
     start: &[f64],
     is_coarse: bool,
     pace: &Pace,
@@ -53,11 +53,13 @@ pub(super) fn within_ranges(model: &format::EquationsModel, values: &[f64]) -> C
     })
 }
 
-pub(super) fn luck(setting: &Setting<'_>) -> Luck {
+pub(super) fn luck(setting: &Setting<'_>) -> DisturbanceSource {
     match setting.scenario.view.luck {
-        format::Luck::Random => Luck::Random(Random::new(setting.scenario.view.seed.into())),
-        format::Luck::Worst => Luck::Worst,
-        format::Luck::None => Luck::Fixed(setting.sets.nominal),
+        format::Luck::Random => {
+            DisturbanceSource::Random(Random::new(setting.scenario.view.seed.into()))
+        }
+        format::Luck::Worst => DisturbanceSource::Worst,
+        format::Luck::None => DisturbanceSource::Fixed(setting.sets.nominal),
     }
 }
 
@@ -82,11 +84,11 @@ pub(super) fn length(setting: &Setting<'_>) -> usize {
 /// steps.
 pub(super) async fn run(
     setting: &Setting<'_>,
-    pilot: &mut Pilot<'_>,
+    pilot: &mut Controller<'_>,
     start: &[f64],
     due: Option<usize>,
     pace: &Pace,
-) -> Vec<Stride> {
+) -> Vec<RunStep> {
     let (view, indicators) = (&setting.scenario.view, &setting.model.indicators);
     let held = within_ranges(setting.model, &setting.scenario.held_control());
     let policy = match view.policy {
@@ -119,7 +121,7 @@ pub(super) async fn played(
     start: &[f64],
     judged: &Judged,
     pace: &Pace,
-) -> Option<Vec<Stride>> {
+) -> Option<Vec<RunStep>> {
     Some(
         Examiner::new(&judged.kernel)
             .run(
@@ -139,14 +141,14 @@ pub(super) async fn played(
 /// policy that passed the check or, failing that, of the proof.
 pub(super) async fn mend(
     setting: &Setting<'_>,
-    run: Vec<Stride>,
+    run: Vec<RunStep>,
     start: &[f64],
     judged: &Judged,
-    with_proof: Option<&mut Pilot<'_>>,
+    with_proof: Option<&mut Controller<'_>>,
     pace: &Pace,
-) -> (Vec<Stride>, bool) {
+) -> (Vec<RunStep>, bool) {
     let view = &setting.scenario.view;
-    let fails = |run: &[Stride]| run.iter().any(|stride| stride.failure.is_some());
+    let fails = |run: &[RunStep]| run.iter().any(|stride| stride.failure.is_some());
     // A constant control is the reader's own choice, and "no disturbance" need not be among those that are allowed for.
     let is_excused = view.policy == format::Policy::Constant
         || (view.luck == format::Luck::None && setting.problem.is_disturbed());
@@ -187,7 +189,7 @@ pub(super) fn mishap(setting: &Setting<'_>, step: usize, failure: Failure) -> St
     format!("{what} within {}", setting.duration(step + 1))
 }
 
-pub(super) fn describe(setting: &Setting<'_>, start: &[f64], strides: &[Stride]) -> Run {
+pub(super) fn describe(setting: &Setting<'_>, start: &[f64], strides: &[RunStep]) -> Run {
     let Setting {
         scenario, model, ..
     } = *setting;

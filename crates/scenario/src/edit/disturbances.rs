@@ -1,6 +1,6 @@
 //! Editing the disturbances, and finding them from an observed series.
 
-use leeway_core::equations::{self, Noise};
+use leeway_core::equations::{self, Disturbance};
 
 use crate::error::require;
 use crate::format::{Disturbances, EquationsModel, Observed};
@@ -290,7 +290,7 @@ pub fn disturbances_from_observed(scenario: &mut Scenario) -> Result<usize, Erro
             .map(|name| observed.value(name, index))
             .collect::<Option<Vec<f64>>>()
     };
-    let mut found: Vec<Noise> = vec![nominal];
+    let mut found: Vec<Disturbance> = vec![nominal];
     for (index, years) in observed.years.windows(2).enumerate() {
         let step = model.step.unwrap_or(1.0);
         let known = (

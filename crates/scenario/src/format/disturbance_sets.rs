@@ -1,6 +1,6 @@
 //! From the keys of `disturbances` to sets that the solvers use.
 
-use leeway_core::equations::{self, Noise};
+use leeway_core::equations::{self, Disturbance};
 
 use super::check::{label, number, range, signed};
 use super::{DisturbanceSet, EquationsModel};
@@ -14,7 +14,7 @@ const PLACE: &str = "model.disturbances";
 #[non_exhaustive]
 pub struct DisturbanceSets {
     /// The values that mean no disturbance.
-    pub nominal: Noise,
+    pub nominal: Disturbance,
     /// The set of each of the first steps.
     pub early: Vec<equations::Disturbances>,
     /// The set of every later step.
@@ -26,10 +26,10 @@ pub struct DisturbanceSets {
 impl EquationsModel {
     /// Checks the disturbances. A model with none has one certain, empty value.
     pub fn disturbance_sets(&self) -> Result<DisturbanceSets, Error> {
-        let none = equations::Disturbances::only(Noise::default());
+        let none = equations::Disturbances::only(Disturbance::default());
         let Some(given) = &self.disturbances else {
             return Ok(DisturbanceSets {
-                nominal: Noise::default(),
+                nominal: Disturbance::default(),
                 early: vec![],
                 later: none,
                 alternatives: vec![],
@@ -105,7 +105,7 @@ impl EquationsModel {
     }
 }
 
-fn middle(set: &equations::Disturbances) -> Noise {
+fn middle(set: &equations::Disturbances) -> Disturbance {
     let (low, high) = set.bounds();
     std::array::from_fn(|axis| match set {
         _ if low[axis] < 0.0 && 0.0 < high[axis] => 0.0,
@@ -120,7 +120,7 @@ fn middle(set: &equations::Disturbances) -> Noise {
     })
 }
 
-fn noise(values: &[f64], count: usize, place: &str) -> Result<Noise, Error> {
+fn noise(values: &[f64], count: usize, place: &str) -> Result<Disturbance, Error> {
     require(values.len() == count, place, || {
         format!(
             "has {} numbers, but there are {count} disturbances",

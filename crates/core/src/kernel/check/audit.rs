@@ -2,7 +2,7 @@
 
 use alloc::vec;
 
-use crate::equations::{Bounds, Control, Interval, Noise};
+use crate::equations::{Bounds, Control, Disturbance, Interval};
 use crate::kernel::Kernel;
 use crate::kernel::ascent::{Breadth, Search};
 use crate::kernel::margin::Margin;
@@ -114,7 +114,7 @@ impl Kernel {
     }
 
     /// Whether a control surely meets the limits throughout the block that `bounds` is set to, against one disturbance.
-    fn meets_limits(&self, bounds: &mut Bounds<'_>, shares: Control, noise: Noise) -> bool {
+    fn meets_limits(&self, bounds: &mut Bounds<'_>, shares: Control, noise: Disturbance) -> bool {
         let problem = self.problem();
         bounds.choose(
             &problem.system.control_at(shares).map(Interval::point),

@@ -7,7 +7,7 @@ use super::beam::Extent;
 use super::forward::{Forward, Outcome, Side};
 use super::strategy::Strategy;
 use crate::Pace;
-use crate::kernel::{Failure, Kernel, Luck, Stride};
+use crate::kernel::{DisturbanceSource, Failure, Kernel, RunStep};
 
 /// Within this many cells of its boundary, the grid cannot tell which side a state is on.
 pub(in crate::kernel) const RESOLUTION: f64 = 1.5;
@@ -234,13 +234,13 @@ impl<'a> Examiner<'a> {
         &mut self,
         start: &[f64],
         strategy: Strategy,
-        mut luck: Luck,
+        mut luck: DisturbanceSource,
         steps: usize,
         pace: &Pace,
-    ) -> Vec<Stride> {
+    ) -> Vec<RunStep> {
         let problem = self.kernel.problem();
         let hold = problem.steps_per_stride() as usize;
-        let (mut run, mut shares): (Vec<Stride>, _) = (vec![], [0.5; 3]);
+        let (mut run, mut shares): (Vec<RunStep>, _) = (vec![], [0.5; 3]);
         let mut worst = Default::default();
         for time in 0..steps {
             let state = run.last().map_or(start, |stride| &stride.next);
@@ -255,7 +255,7 @@ impl<'a> Examiner<'a> {
                 pace.spend(self.forward.take_work()).await;
             }
             let noise = luck.draw(problem.disturbances(time)).unwrap_or(worst);
-            run.push(problem.stride(state, problem.system.control_at(shares), noise));
+            run.push(problem.step(state, problem.system.control_at(shares), noise));
         }
         run
     }

@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 use super::beam::{self, Extent, Reached};
 use super::drift::{EPOCH, Trend, Watch};
 use super::strategy::{Chooser, Strategy, corners};
-use crate::equations::{Control, Disturbances, Evaluator, Noise, System};
+use crate::equations::{Control, Disturbance, Disturbances, Evaluator, System};
 use crate::kernel::{Failure, Kernel, Problem};
 use crate::plane::{Distance, Outline, Point};
 use crate::{Pace, Random};
@@ -31,7 +31,7 @@ pub(super) enum Side {
     /// The disturbances, for a path on which this strategy fails.
     Against(Strategy),
     /// The controls, for a path that survives. The disturbance is this one throughout or, if `None`, the only one.
-    For(Option<Noise>),
+    For(Option<Disturbance>),
 }
 
 /// How a search ended.
@@ -238,7 +238,7 @@ impl<'a> Forward<'a> {
     }
 
     /// The disturbances to try against a control: all of a short list, or else the worst and one at random.
-    fn threats(&mut self, shares: &Control, set: &Disturbances) -> Vec<Noise> {
+    fn threats(&mut self, shares: &Control, set: &Disturbances) -> Vec<Disturbance> {
         if let Disturbances::List(values) = set
             && values.len() <= MOST_NOISES
         {
@@ -274,7 +274,7 @@ impl<'a> Forward<'a> {
         &mut self,
         mut state: Point,
         shares: Control,
-        noise: Noise,
+        noise: Disturbance,
         mut parts: usize,
     ) -> Result<Reached, Failure> {
         let problem = self.kernel.problem();

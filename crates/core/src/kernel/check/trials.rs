@@ -3,7 +3,7 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use crate::kernel::Chance;
+use crate::kernel::Probabilities;
 use crate::{Pace, Random};
 
 /// Runs go in step, so that each time's set is measured once for many. The first batch is this small, in case they are
@@ -42,7 +42,7 @@ impl Trials {
     }
 }
 
-impl Chance {
+impl Probabilities {
     /// Adds runs from `start` to `trials`, until there are `most_runs` or they have taken `budget` units of work.
     pub async fn try_out(
         &self,
@@ -53,7 +53,7 @@ impl Chance {
         pace: &Pace,
     ) -> Trials {
         let (problem, limit) = (self.kernel().problem(), pace.work() + budget);
-        let (mut gambler, mut evaluator) = (self.gambler(), problem.system.evaluator());
+        let (mut gambler, mut evaluator) = (self.controller(), problem.system.evaluator());
         while trials.runs == 0 || (trials.runs < most_runs && pace.work() < limit) {
             let mut random = Random::new(FIRST_SEED + trials.runs as u64);
             let batch = FIRST_BATCH.max(trials.runs / 2);

@@ -5,11 +5,11 @@ use alloc::vec::Vec;
 
 use super::Crisis;
 use crate::Pace;
-use crate::equations::{Control, Noise};
+use crate::equations::{Control, Disturbance};
 use crate::kernel::ascent::{Breadth, Choice, Search};
 use crate::kernel::check::{Chooser, Strategy};
 use crate::kernel::margin::Margin;
-use crate::kernel::{Luck, Problem, Stride};
+use crate::kernel::{DisturbanceSource, Problem, RunStep};
 use crate::plane::Distance;
 
 /// A control is chosen this many times in a stride, so that little is spent after the next set is reached.
@@ -44,7 +44,7 @@ impl Strides {
 /// A control as shares, the worst disturbance for it, and the steps for which to hold both.
 pub(super) struct Move {
     pub shares: Control,
-    pub worst: Noise,
+    pub worst: Disturbance,
     pub steps: usize,
 }
 
@@ -109,12 +109,12 @@ impl<'a> Route<'a> {
     }
 
     /// Keeps the thresholds and gains a set if possible; else spends a stride to gain one; else waits.
-    fn towards_next_set(&mut self, state: &[f64], position: usize) -> (Control, Noise) {
+    fn towards_next_set(&mut self, state: &[f64], position: usize) -> (Control, Disturbance) {
         let options = match self.options.take() {
             Some((known, options)) if known == position => options,
             _ => self.options_at(position),
         };
-        let mut found: Option<(Choice, Noise)> = None;
+        let mut found: Option<(Choice, Disturbance)> = None;
         for search in &mut self.options.insert((position, options)).1 {
             search.margin.set_state(state);
             let near = search.climb(self.last);
@@ -127,7 +127,7 @@ impl<'a> Route<'a> {
                 break;
             }
         }
-        found.map_or((self.last, Noise::default()), |(best, worst)| {
+        found.map_or((self.last, Disturbance::default()), |(best, worst)| {
             (best.shares, worst)
         })
     }
@@ -152,13 +152,18 @@ impl<'a> Route<'a> {
 
     /// The disturbance that adds most to the count, now and later. That is the one that leaves the least margin, unless
     /// a disturbance can itself break a threshold.
-    fn costliest(&mut self, state: &[f64], shares: Control, least_margin: Noise) -> Noise {
+    fn costliest(
+        &mut self,
+        state: &[f64],
+        shares: Control,
+        least_margin: Disturbance,
+    ) -> Disturbance {
         let problem = self.crisis.kernel.problem();
         if !problem.has_disturbed_thresholds() {
             return least_margin;
         }
-        let cost = |noise: &Noise| {
-            let stride = problem.stride(state, problem.system.control_at(shares), *noise);
+        let cost = |noise: &Disturbance| {
+            let stride = problem.step(state, problem.system.control_at(shares), *noise);
             let is_broken = stride.failure.is_some();
             let later = self.crisis.steps(&stride.next).unwrap_or(usize::MAX);
             // Between equals, break a threshold now: waiting could go on for ever.
@@ -180,7 +185,7 @@ fn by_strategy(
     strategy: Strategy,
     state: &[f64],
     last: Control,
-) -> (Control, Noise) {
+) -> (Control, Disturbance) {
     chooser.search.margin.set_state(state);
     let shares = chooser.choose(strategy, last);
     (
@@ -191,7 +196,13 @@ fn by_strategy(
 
 impl Crisis {
     /// A path from `start` with the fewest steps of crisis, for `steps` steps. It is empty if there is no way back.
-    pub async fn path(&self, start: &[f64], luck: Luck, steps: usize, pace: &Pace) -> Vec<Stride> {
+    pub async fn path(
+        &self,
+        start: &[f64],
+        luck: DisturbanceSource,
+        steps: usize,
+        pace: &Pace,
+    ) -> Vec<RunStep> {
         let steps = if self.position(start).is_some() {
             steps
         } else {
@@ -207,16 +218,16 @@ impl Crisis {
         &self,
         strategy: Strategy,
         start: &[f64],
-        mut luck: Luck,
+        mut luck: DisturbanceSource,
         steps: usize,
         pace: &Pace,
-    ) -> Vec<Stride> {
+    ) -> Vec<RunStep> {
         let (problem, strides) = (self.kernel.problem(), Strides::new(self));
         let mut route = Route::new(self, &strides, strategy);
-        let mut path: Vec<Stride> = vec![];
+        let mut path: Vec<RunStep> = vec![];
         let mut held = Move {
             shares: [0.5; 3],
-            worst: Noise::default(),
+            worst: Disturbance::default(),
             steps: 0,
         };
         while path.len() < steps {
@@ -229,7 +240,7 @@ impl Crisis {
             }
             held.steps -= 1;
             let noise = luck.draw(&problem.later).unwrap_or(held.worst);
-            path.push(problem.stride(state, problem.system.control_at(held.shares), noise));
+            path.push(problem.step(state, problem.system.control_at(held.shares), noise));
         }
         path
     }

@@ -8,7 +8,7 @@ use alloc::vec::Vec;
 
 use super::Prover;
 use super::cells::{Block, Cells};
-use crate::equations::{Control, Disturbances, Interval, MOST_DISTURBANCES, Noise};
+use crate::equations::{Control, Disturbance, Disturbances, Interval, MOST_DISTURBANCES};
 
 /// A list of disturbances up to this long is followed value by value, and a longer one as the box around it.
 const MOST_NOISES: usize = 8;
@@ -45,7 +45,7 @@ impl Prover<'_> {
         &mut self,
         cell: Block,
         shares: Control,
-        noise: Noise,
+        noise: Disturbance,
         target: &Cells,
     ) -> Option<usize> {
         let problem = self.kernel.problem();

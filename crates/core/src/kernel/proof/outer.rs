@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 
 use super::Prover;
 use super::cells::{Block, Cells};
-use crate::equations::{Control, Disturbances, Interval, MOST_CONTROLS, Noise};
+use crate::equations::{Control, Disturbance, Disturbances, Interval, MOST_CONTROLS};
 use crate::monotone::FREE;
 
 /// The most boxes of controls that are looked at for one block.
@@ -155,7 +155,7 @@ impl<'a> Prover<'a> {
     }
 
     /// Whether every control fails from all of the entered block. `best` is the likeliest not to.
-    fn is_lost(&mut self, target: &Cells, noises: &mut [Noise], best: Control) -> bool {
+    fn is_lost(&mut self, target: &Cells, noises: &mut [Disturbance], best: Control) -> bool {
         let system = &self.kernel.problem().system;
         let count = system.controls().len();
         if !self.fails(
@@ -217,10 +217,10 @@ impl<'a> Prover<'a> {
     }
 
     /// Whether one of the disturbances beats all these controls. The one that does is moved to the front.
-    fn fails(&mut self, controls: &Controls, target: &Cells, noises: &mut [Noise]) -> bool {
+    fn fails(&mut self, controls: &Controls, target: &Cells, noises: &mut [Disturbance]) -> bool {
         let problem = self.kernel.problem();
         let (ranges, bounds) = (problem.system.states(), &mut self.bounds);
-        let beats = |noise: &Noise| {
+        let beats = |noise: &Disturbance| {
             bounds.choose(controls, &noise.map(Interval::point));
             let is_missed = |(floor, output): (&f64, usize)| {
                 *floor != FREE && bounds.output(output).high < *floor

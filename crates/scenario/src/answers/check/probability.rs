@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use leeway_core::equations::Stability;
-use leeway_core::kernel::{Chance, Doubt, Problem, Trials};
+use leeway_core::kernel::{Doubt, Probabilities, Problem, Trials};
 
 use super::REFINEMENT_BUDGET;
 use super::kernel::{self, Purpose};
@@ -74,7 +74,7 @@ impl Probability {
 }
 
 pub(in crate::answers) struct Checked {
-    pub chance: Rc<Chance>,
+    pub chance: Rc<Probabilities>,
     pub starts: Vec<Probability>,
     /// The robust kernel, on which the probability is 1.
     pub kernel: kernel::Checked,
@@ -152,14 +152,14 @@ pub(in crate::answers) async fn solve(
     setting: &Setting<'_>,
     problem: Problem,
     context: &Context,
-) -> Rc<Chance> {
+) -> Rc<Probabilities> {
     let key = setting.key(&problem);
     context
         .remember(key, async {
             problem
                 .solve(&context.pace)
                 .await
-                .chance(&context.pace)
+                .probabilities(&context.pace)
                 .await
         })
         .await
@@ -202,23 +202,25 @@ pub(in crate::answers) async fn check(
         };
     }
 
-    let try_out =
-        async |chance: &Chance, state: &[f64], so_far: Trials, (runs, work): (usize, u64)| {
-            let share = ALL_RUNS / open.len() as u64;
-            pace.within(
-                share,
-                chance.try_out(state, so_far, runs, work.min(share / 2), pace),
-            )
-            .await
-            .unwrap_or(so_far)
-        };
+    let try_out = async |chance: &Probabilities,
+                         state: &[f64],
+                         so_far: Trials,
+                         (runs, work): (usize, u64)| {
+        let share = ALL_RUNS / open.len() as u64;
+        pace.within(
+            share,
+            chance.try_out(state, so_far, runs, work.min(share / 2), pace),
+        )
+        .await
+        .unwrap_or(so_far)
+    };
     let mut coarse = problem.clone();
     coarse.cells = problem.cells.div_ceil(2);
     let mut coarse = solve(setting, coarse, context).await;
     let mut readings = vec![];
     for refinement in 0..=MOST_REFINEMENTS {
         readings.clear();
-        let mut gamblers = [chance.gambler(), coarse.gambler()];
+        let mut gamblers = [chance.controller(), coarse.controller()];
         for &index in &open {
             let [grid, rough] = gamblers
                 .each_mut()
@@ -257,7 +259,7 @@ pub(in crate::answers) async fn check(
         if key == setting.key(&problem) {
             break;
         }
-        let solve = async { Rc::new(finer.clone().solve(pace).await.chance(pace).await) };
+        let solve = async { Rc::new(finer.clone().solve(pace).await.probabilities(pace).await) };
         let Some(better) = Option::clone(
             &*context
                 .remember(key, pace.within(REFINEMENT_BUDGET, solve))

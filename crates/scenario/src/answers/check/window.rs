@@ -1,6 +1,6 @@
 //! Whether an edge that is only the end of the picture has acted as a constraint.
 
-use leeway_core::kernel::{Problem, Stride};
+use leeway_core::kernel::{Problem, RunStep};
 
 use crate::Scenario;
 use crate::answers::setting::{Setting, states_of_starts};
@@ -62,7 +62,7 @@ pub(in crate::answers) async fn warnings(
 }
 
 /// Warns of each such edge that one of these runs was lost by crossing.
-pub(in crate::answers) fn crossed(setting: &Setting<'_>, runs: &[Vec<Stride>]) -> Vec<String> {
+pub(in crate::answers) fn crossed(setting: &Setting<'_>, runs: &[Vec<RunStep>]) -> Vec<String> {
     let is_crossed = |&(axis, end): &(usize, usize)| {
         let state = &setting.model.states[axis];
         let mut last_values = runs

@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 use super::ascent::{Breadth, Choice, Search};
 use super::margin::{Limit, Margin};
 use super::{Kernel, Problem, Proof};
-use crate::equations::{Control, Disturbances, Evaluator, Noise};
+use crate::equations::{Control, Disturbance, Disturbances, Evaluator};
 use crate::monotone::FREE;
 use crate::plane::{Grid, Outline, outline_of};
 use crate::search::edge;
@@ -31,9 +31,9 @@ pub enum Policy {
 /// How the disturbance is chosen at each step.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
-pub enum Luck {
+pub enum DisturbanceSource {
     /// Always this one.
-    Fixed(Noise),
+    Fixed(Disturbance),
     /// At random.
     Random(Random),
     /// The one that leaves the least margin.
@@ -55,11 +55,11 @@ pub enum Failure {
 /// One step of a run.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
-pub struct Stride {
+pub struct RunStep {
     /// The control.
     pub control: Control,
     /// The disturbance.
-    pub noise: Noise,
+    pub noise: Disturbance,
     /// The indicators.
     pub indicators: Vec<f64>,
     /// The state after the step.
@@ -68,9 +68,9 @@ pub struct Stride {
     pub failure: Option<Failure>,
 }
 
-impl Luck {
+impl DisturbanceSource {
     /// The next disturbance, unless it is the worst, which depends on the control.
-    pub(super) fn draw(&mut self, set: &Disturbances) -> Option<Noise> {
+    pub(super) fn draw(&mut self, set: &Disturbances) -> Option<Disturbance> {
         match self {
             Self::Fixed(noise) => Some(*noise),
             Self::Random(random) => Some(set.draw(random)),
@@ -81,13 +81,13 @@ impl Luck {
 
 impl Problem {
     /// Takes one step. A threshold may be missed by a billionth, which is as near as the search for a control comes.
-    pub fn stride(&self, state: &[f64], control: Control, noise: Noise) -> Stride {
+    pub fn step(&self, state: &[f64], control: Control, noise: Disturbance) -> RunStep {
         let mut evaluator = self.system.evaluator();
         let step = evaluator.evaluate(state, control, noise);
         let indicators = (0..self.floors.len())
             .map(|index| step.indicator(index))
             .collect();
-        Stride {
+        RunStep {
             control,
             noise,
             indicators,
@@ -116,7 +116,7 @@ impl Problem {
 }
 
 /// Chooses controls by a kernel.
-pub struct Pilot<'a> {
+pub struct Controller<'a> {
     kernel: &'a Kernel,
     search: Search<'a>,
     aim: &'a Outline,
@@ -125,7 +125,7 @@ pub struct Pilot<'a> {
     held: Option<(Control, core::ops::Range<usize>)>,
 }
 
-impl<'a> Pilot<'a> {
+impl<'a> Controller<'a> {
     /// A pilot for a kernel.
     pub fn new(kernel: &'a Kernel) -> Self {
         let aim = kernel.aim(0);
@@ -328,8 +328,8 @@ impl<'a> Pilot<'a> {
         state: &[f64],
         time: usize,
         control: Control,
-        luck: &mut Luck,
-    ) -> Stride {
+        luck: &mut DisturbanceSource,
+    ) -> RunStep {
         let (kernel, problem) = (self.kernel, self.kernel.problem());
         let noise = luck.draw(problem.disturbances(time)).unwrap_or_else(|| {
             let lost = !kernel.at_time(time).contains(state);
@@ -347,7 +347,7 @@ impl<'a> Pilot<'a> {
                 .worst(&problem.system.shares_of(control), f64::INFINITY)
                 .1
         });
-        problem.stride(state, control, noise)
+        problem.step(state, control, noise)
     }
 
     /// A run of `steps` steps from `start`, or fewer if a state leaves its range or becomes undefined.
@@ -355,11 +355,11 @@ impl<'a> Pilot<'a> {
         &mut self,
         start: &[f64],
         policy: Policy,
-        mut luck: Luck,
+        mut luck: DisturbanceSource,
         steps: usize,
         pace: &Pace,
-    ) -> Vec<Stride> {
-        let mut run: Vec<Stride> = vec![];
+    ) -> Vec<RunStep> {
+        let mut run: Vec<RunStep> = vec![];
         // A choice is good for a stride, so a shorter step need not cost more choices.
         let hold = if policy == Policy::Proved {
             1

@@ -10,14 +10,14 @@ use super::ascent::{Breadth, Search};
 use super::margin::Margin;
 use super::odds::Odds;
 use super::sweep::Sweep;
-use super::{Kernel, Problem, Stride};
+use super::{Kernel, Problem, RunStep};
 use crate::equations::{Control, Disturbances};
 use crate::plane::{Grid, Outline, Reader};
 use crate::{Pace, Random};
 
 /// Probabilities and the policy behind them. These are grid estimates, and are 1 on the robust kernel.
 #[derive(Clone, Debug)]
-pub struct Chance {
+pub struct Probabilities {
     kernel: Kernel,
     grid: Grid,
     reader: Reader,
@@ -41,7 +41,7 @@ impl Problem {
 
 impl Kernel {
     /// The probabilities for this kernel's problem. With no horizon, they are for no steps.
-    pub async fn chance(self, pace: &Pace) -> Chance {
+    pub async fn probabilities(self, pace: &Pace) -> Probabilities {
         let (horizon, grid) = (self.problem().horizon.unwrap_or(0), self.problem().grid());
         let mut sweep = Sweep::new(&self);
         let mut values = vec![vec![1.0_f32; sweep.controls.len()]];
@@ -56,7 +56,7 @@ impl Kernel {
             values.insert(0, now);
         }
         let first_controls = sweep.controls;
-        Chance {
+        Probabilities {
             kernel: self,
             grid,
             reader: Reader::new(grid),
@@ -66,9 +66,9 @@ impl Kernel {
     }
 }
 
-/// Chooses controls by a [`Chance`].
-pub struct Gambler<'a> {
-    chance: &'a Chance,
+/// Chooses controls by a [`Probabilities`].
+pub struct ProbabilityController<'a> {
+    chance: &'a Probabilities,
     odds: Odds<'a>,
     search: Search<'a>,
     /// The set and the disturbances that the searches are set to.
@@ -76,7 +76,7 @@ pub struct Gambler<'a> {
     noises: Option<&'a Disturbances>,
 }
 
-impl Chance {
+impl Probabilities {
     /// The robust kernel, on which the probability is 1.
     pub fn kernel(&self) -> &Kernel {
         &self.kernel
@@ -111,9 +111,9 @@ impl Chance {
     }
 
     /// A chooser of controls.
-    pub fn gambler(&self) -> Gambler<'_> {
+    pub fn controller(&self) -> ProbabilityController<'_> {
         let problem = self.kernel.problem();
-        Gambler {
+        ProbabilityController {
             chance: self,
             odds: Odds::new(problem),
             search: Search::new(Margin::new(problem, self.kernel.set()), 1e4),
@@ -123,7 +123,7 @@ impl Chance {
     }
 }
 
-impl Gambler<'_> {
+impl ProbabilityController<'_> {
     /// The best control in a state at a time, and its probability of meeting every threshold from then on.
     pub fn best(&mut self, state: &[f64], time: usize) -> (Control, f64) {
         let (kernel, problem) = (&self.chance.kernel, self.chance.kernel.problem());
@@ -202,16 +202,16 @@ impl Gambler<'_> {
         count: usize,
         seed: u64,
         pace: &Pace,
-    ) -> Vec<Vec<Stride>> {
+    ) -> Vec<Vec<RunStep>> {
         let (problem, mut random) = (self.chance.kernel.problem(), Random::new(seed));
-        let mut runs: Vec<Vec<Stride>> = vec![vec![]; count];
+        let mut runs: Vec<Vec<RunStep>> = vec![vec![]; count];
         for time in 0..self.chance.values.len() - 1 {
             for run in runs
                 .iter_mut()
                 .filter(|run| run.last().is_none_or(|stride| stride.failure.is_none()))
             {
                 let state = run.last().map_or(start, |stride| &stride.next);
-                let stride = problem.stride(
+                let stride = problem.step(
                     state,
                     self.control(state, time),
                     problem.disturbances(time).draw(&mut random),
