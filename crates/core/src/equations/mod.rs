@@ -17,6 +17,7 @@ mod parser;
 mod restep;
 mod system;
 mod tape;
+mod wanted;
 
 pub(crate) use bounds::Bounds;
 pub(crate) use bulk::{Bulk, LANES, Register, lanes};
@@ -30,6 +31,7 @@ pub(crate) use motion::Motion;
 pub use motion::Stability;
 pub use parser::{MOST_CHARACTERS, MOST_NESTING, Problem};
 pub use system::{Evaluator, Range, System};
+pub use wanted::Wanted;
 
 /// The most controls in a model.
 pub const MOST_CONTROLS: usize = 3;

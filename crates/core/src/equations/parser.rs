@@ -5,6 +5,7 @@ use alloc::vec::Vec;
 
 use super::lexer::{Token, tokens};
 use super::tape::Code;
+use super::wanted::Wanted;
 use crate::nearest_name;
 
 /// The most characters in an expression.
@@ -49,6 +50,24 @@ pub enum Problem {
     TooDeep,
     #[error("makes the model longer than the limit of {0} operations")]
     TooLarge(usize),
+}
+
+impl Problem {
+    /// What was wanted, if this is [`Self::Expected`] or [`Self::Arguments`] as the parser raises
+    /// them.
+    pub fn wanted(&self) -> Option<Wanted> {
+        match self {
+            Self::Expected(wanted) | Self::Arguments { wanted, .. } => Wanted::from_english(wanted),
+            Self::Character(_)
+            | Self::Number
+            | Self::UnknownName { .. }
+            | Self::UnknownFunction { .. }
+            | Self::Circular(_)
+            | Self::TooLong
+            | Self::TooDeep
+            | Self::TooLarge(_) => None,
+        }
+    }
 }
 
 fn suggestion(nearest: &Option<String>) -> String {
@@ -99,8 +118,8 @@ pub(super) fn parse(text: &str) -> Parsed<Vec<Term>> {
     parser.expression(0)?;
     match parser.peek() {
         Token::End => Ok(parser.terms),
-        Token::Sign(")" | "]") => parser.fail("an opening bracket to match this one"),
-        _ => parser.fail_after_value("an operator"),
+        Token::Sign(")" | "]") => parser.fail(Wanted::OpeningBracket),
+        _ => parser.fail_after_value(Wanted::Operator),
     }
 }
 
@@ -132,18 +151,19 @@ impl Parser {
         &self.tokens[self.next].0
     }
 
-    fn fail<T>(&self, expected: &'static str) -> Parsed<T> {
-        Err((Problem::Expected(expected), self.tokens[self.next].1))
+    fn fail<T>(&self, expected: Wanted) -> Parsed<T> {
+        Err((
+            Problem::Expected(expected.english()),
+            self.tokens[self.next].1,
+        ))
     }
 
     /// Fails where a value has just ended, naming the usual slips.
-    fn fail_after_value<T>(&self, expected: &'static str) -> Parsed<T> {
+    fn fail_after_value<T>(&self, expected: Wanted) -> Parsed<T> {
         self.fail(match self.peek() {
-            Token::Name(_) | Token::Number(_) | Token::Sign("(" | "[") => {
-                "an operator here; to multiply, write *"
-            }
-            Token::Sign(",") => "an operator, not a comma; decimals are written with a point",
-            Token::Sign("=") => "only the right-hand side; to compare, write ==",
+            Token::Name(_) | Token::Number(_) | Token::Sign("(" | "[") => Wanted::Multiplication,
+            Token::Sign(",") => Wanted::DecimalPoint,
+            Token::Sign("=") => Wanted::RightHandSide,
             _ => expected,
         })
     }
@@ -154,7 +174,7 @@ impl Parser {
         found
     }
 
-    fn close(&mut self, sign: &'static str, expected: &'static str) -> Parsed {
+    fn close(&mut self, sign: &'static str, expected: Wanted) -> Parsed {
         if self.take(sign) {
             Ok(())
         } else {
@@ -180,7 +200,7 @@ impl Parser {
                 break;
             };
             if binding == COMPARING && core::mem::replace(&mut compared, true) {
-                return self.fail("“and” between two comparisons");
+                return self.fail(Wanted::AndBetweenComparisons);
             }
             self.next += 1;
             if sign == "or" {
@@ -226,12 +246,12 @@ impl Parser {
             Token::Sign("not") => self.expression(COMPARING - 1).map(|()| self.not())?,
             Token::Sign("(") => self
                 .expression(0)
-                .and_then(|()| self.close(")", "a closing )"))?,
+                .and_then(|()| self.close(")", Wanted::ClosingRoundBracket))?,
             Token::Sign("[") => self
                 .expression(0)
-                .and_then(|()| self.close("]", "a closing ]"))?,
+                .and_then(|()| self.close("]", Wanted::ClosingSquareBracket))?,
             Token::Sign("if") => self.choice(position)?,
-            _ => return Err((Problem::Expected("a number, a name or a bracket"), position)),
+            _ => return Err((Problem::Expected(Wanted::Value.english()), position)),
         }
         Ok(())
     }
@@ -244,7 +264,8 @@ impl Parser {
             count += 1;
             self.expression(0)?;
         }
-        self.close(")", "a comma or a closing )").map(|()| count)
+        self.close(")", Wanted::CommaOrClosingBracket)
+            .map(|()| count)
     }
 
     fn call(&mut self, name: String, position: usize) -> Parsed {
@@ -255,18 +276,16 @@ impl Parser {
         };
         let count = self.arguments()?;
         let (fine, wanted) = match code {
-            Code::Min | Code::Max => (count >= 2, "two or more arguments"),
-            Code::Pow => (count == 2, "two arguments"),
-            _ => (
-                count == 1,
-                "one argument; decimals are written with a point",
-            ),
+            Code::Min | Code::Max => (count >= 2, Wanted::TwoOrMoreArguments),
+            Code::Pow => (count == 2, Wanted::TwoArguments),
+            _ => (count == 1, Wanted::OneArgument),
         };
         self.terms
             .extend(core::iter::repeat_n(Term::Apply(code), count.max(2) - 1));
         if fine {
             Ok(())
         } else {
+            let wanted = wanted.english();
             Err((Problem::Arguments { function, wanted }, position))
         }
     }
@@ -284,16 +303,16 @@ impl Parser {
                 return Err((
                     Problem::Arguments {
                         function: "if",
-                        wanted: "a test and two values",
+                        wanted: Wanted::TestAndTwoValues.english(),
                     },
                     position,
                 ));
             }
         } else {
             self.expression(0)?;
-            self.close("then", "“then”, or the form if(test, a, b)")?;
+            self.close("then", Wanted::Then)?;
             self.expression(0)?;
-            self.close("else", "“else”")?;
+            self.close("else", Wanted::Else)?;
             self.expression(0)?;
         }
         self.terms.push(Term::Apply(Code::Choose));
