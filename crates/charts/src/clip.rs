@@ -1,88 +1,103 @@
-//! Cutting lines and regions to the plot, and lines into dashes. plotters would move stray points to the edge instead.
+//! Cutting lines and regions to the plot, and lines into dashes. plotters would move stray points
+//! to the edge instead.
 
-use crate::Point;
+use crate::layer::Point;
 
 /// The lowest and highest value along each axis.
-pub(crate) type Bounds = [[f64; 2]; 2];
+pub(crate) type Rectangle = [[f64; 2]; 2];
 
 fn between(from: Point, to: Point, share: f64) -> Point {
     [0, 1].map(|axis| from[axis] + share * (to[axis] - from[axis]))
 }
 
-/// The stretches of a line that lie within the bounds (Liang and Barsky's method). A point that is not finite is a gap.
-pub(crate) fn line(points: &[Point], bounds: Bounds) -> Vec<Vec<Point>> {
+/// The stretches of a line that lie within the bounds. A point that is not finite is a gap.
+pub(crate) fn line(points: &[Point], bounds: Rectangle) -> Vec<Vec<Point>> {
     let mut pieces: Vec<Vec<Point>> = vec![];
-    let mut joined = false;
+    // Whether the last segment ended within the bounds, so that the next goes on from it.
+    let mut is_joined = false;
     for pair in points.windows(2) {
-        let (mut enter, mut leave) = (0.0_f64, 1.0_f64);
-        for (axis, [low, high]) in bounds.into_iter().enumerate() {
-            let (from, step) = (pair[0][axis], pair[1][axis] - pair[0][axis]);
-            if !step.is_finite() || (step == 0.0 && !(low..=high).contains(&from)) {
-                leave = -1.0;
-            } else if step != 0.0 {
-                let (a, b) = ((low - from) / step, (high - from) / step);
-                (enter, leave) = (enter.max(a.min(b)), leave.min(a.max(b)));
-            }
+        let Some([enter, leave]) = within(pair[0], pair[1], bounds) else {
+            is_joined = false;
+            continue;
+        };
+        let end = between(pair[0], pair[1], leave);
+        match pieces.last_mut() {
+            Some(piece) if is_joined => piece.push(end),
+            _ => pieces.push(vec![between(pair[0], pair[1], enter), end]),
         }
-        if enter <= leave {
-            let end = between(pair[0], pair[1], leave);
-            match pieces.last_mut().filter(|_| joined) {
-                Some(piece) => piece.push(end),
-                None => pieces.push(vec![between(pair[0], pair[1], enter), end]),
-            }
-        }
-        joined = enter <= leave && leave == 1.0;
+        is_joined = leave == 1.0;
     }
     pieces
 }
 
-/// The part of a ring that lies within the bounds (Sutherland and Hodgman's method).
-pub(crate) fn ring(points: &[Point], bounds: Bounds) -> Vec<Point> {
-    let mut ring = points.to_vec();
-    for (axis, side) in [(0, 0), (0, 1), (1, 0), (1, 1)] {
-        let depth =
-            |point: Point| (point[axis] - bounds[axis][side]) * if side == 0 { 1.0 } else { -1.0 };
-        let mut kept = Vec::with_capacity(ring.len());
-        for (index, &from) in ring.iter().enumerate() {
-            let to = ring[(index + 1) % ring.len()];
-            if depth(from) >= 0.0 {
-                kept.push(from);
-            }
-            if (depth(from) >= 0.0) != (depth(to) >= 0.0) {
-                kept.push(between(from, to, depth(from) / (depth(from) - depth(to))));
-            }
+/// The shares of the way along a segment at which it enters and leaves the bounds, if it meets them
+/// (Liang and Barsky's method).
+fn within(from: Point, to: Point, bounds: Rectangle) -> Option<[f64; 2]> {
+    let mut enter = 0.0_f64;
+    let mut leave = 1.0_f64;
+    for (axis, [low, high]) in bounds.into_iter().enumerate() {
+        let step = to[axis] - from[axis];
+        if !step.is_finite() || (step == 0.0 && !(low..=high).contains(&from[axis])) {
+            return None;
+        } else if step != 0.0 {
+            let at_low = (low - from[axis]) / step;
+            let at_high = (high - from[axis]) / step;
+            enter = enter.max(at_low.min(at_high));
+            leave = leave.min(at_low.max(at_high));
         }
-        ring = kept;
+    }
+    (enter <= leave).then_some([enter, leave])
+}
+
+/// The part of a ring that lies within the bounds, cut at one side after another (Sutherland and
+/// Hodgman's method).
+pub(crate) fn ring(points: &[Point], bounds: Rectangle) -> Vec<Point> {
+    let mut ring = points.to_vec();
+    for (axis, [low, high]) in bounds.into_iter().enumerate() {
+        ring = cut(&ring, |point| point[axis] - low);
+        ring = cut(&ring, |point| high - point[axis]);
     }
     ring
 }
 
-/// A line as dashes. `pattern` gives the lengths of dash, gap, dash, gap…; an empty one leaves the line whole.
+/// The part of a ring where `depth`, a distance from a straight edge, is not negative.
+fn cut(ring: &[Point], depth: impl Fn(Point) -> f64) -> Vec<Point> {
+    let mut kept = Vec::with_capacity(ring.len());
+    for (index, &from) in ring.iter().enumerate() {
+        let to = ring[(index + 1) % ring.len()];
+        if depth(from) >= 0.0 {
+            kept.push(from);
+        }
+        if (depth(from) >= 0.0) != (depth(to) >= 0.0) {
+            kept.push(between(from, to, depth(from) / (depth(from) - depth(to))));
+        }
+    }
+    kept
+}
+
+/// A line as dashes. `pattern` gives the lengths of dash, gap, dash, gap…; an empty one leaves the
+/// line whole.
 pub(crate) fn dashes(points: Vec<Point>, pattern: &[f64]) -> Vec<Vec<Point>> {
-    let Some(&first) = pattern.first() else {
+    let Some(mut left) = pattern.first().copied() else {
         return vec![points];
     };
-    let mut pieces = vec![points[..1].to_vec()];
-    let mut left = first;
+    // Dashes and gaps are both collected, and every other one kept.
+    let mut pieces = vec![];
+    let mut piece = vec![points[0]];
     for pair in points.windows(2) {
         let length = (pair[1][0] - pair[0][0]).hypot(pair[1][1] - pair[0][1]);
         let mut done = 0.0;
         while length - done > left {
             done += left;
             let point = between(pair[0], pair[1], done / length);
-            pieces
-                .last_mut()
-                .into_iter()
-                .for_each(|piece| piece.push(point));
+            piece.push(point);
+            pieces.push(std::mem::replace(&mut piece, vec![point]));
             left = pattern[pieces.len() % pattern.len()];
-            pieces.push(vec![point]);
         }
         left -= length - done;
-        pieces
-            .last_mut()
-            .into_iter()
-            .for_each(|piece| piece.push(pair[1]));
+        piece.push(pair[1]);
     }
+    pieces.push(piece);
     pieces.into_iter().step_by(2).collect()
 }
 
@@ -90,7 +105,7 @@ pub(crate) fn dashes(points: Vec<Point>, pattern: &[f64]) -> Vec<Vec<Point>> {
 mod tests {
     use super::*;
 
-    const UNIT: Bounds = [[0.0, 1.0]; 2];
+    const UNIT: Rectangle = [[0.0, 1.0]; 2];
 
     #[test]
     fn a_line_that_leaves_and_returns_is_cut_where_it_crosses() {

@@ -1,13 +1,47 @@
 //! Where things go: the plot's rectangle, the ticks and the legend.
 
 use leeway_scenario::text;
-use plotters::coord::ranged1d::Ranged;
-use plotters::coord::types::RangedCoordf64;
 
-use crate::{Axis, Figure, Point, Shape, Style};
+use crate::figure::Figure;
+use crate::layer::{Layer, Point, Shape};
+use crate::style::Style;
+use crate::ticks::ticks;
 
 /// The most entries in a legend.
 const MOST_ENTRIES: usize = 10;
+
+/// The most characters of a name in the legend, or of a label.
+pub(crate) const LONGEST_LABEL: usize = 40;
+
+/// The left end of the first line of text, in pixels.
+pub(crate) const LEFT_EDGE: f64 = 2.0;
+
+/// Bold type is this many times as wide.
+const BOLD_WIDTH: f64 = 1.1;
+
+// Lengths in heights of type.
+/// From the top to the middle of the first line.
+pub(crate) const FIRST_LINE: f64 = 0.8;
+const LINE_HEIGHT: f64 = 1.4;
+/// Between the vertical axis's heading and the legend.
+const AFTER_HEADING: f64 = 2.0;
+/// What an entry of the legend takes beside its name: its sample, and the gaps.
+const ENTRY_EXTRA: f64 = 3.4;
+/// From the middle of the legend's last line to the plot.
+const ABOVE_PLOT: f64 = 1.3;
+/// For the horizontal axis's ticks and heading.
+const BELOW_PLOT: f64 = 3.1;
+/// The least room for the vertical axis's ticks, so that stacked charts line up; and what is added
+/// to it.
+const LEAST_TICK_WIDTH: f64 = 3.2;
+const LEFT_OF_PLOT: f64 = 0.8;
+/// For half of the last tick's label.
+const RIGHT_OF_PLOT: f64 = 1.6;
+/// The room for each tick, across and up.
+const TICK_SPACING: [f64; 2] = [4.2, 2.2];
+
+/// A pixel counts as in the plot if it is no further outside than this.
+const EDGE_SLACK: f64 = 0.5;
 
 /// A figure laid out at some size, in CSS pixels from the top left.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -17,68 +51,85 @@ pub struct Frame {
     pub(crate) ends: [[f64; 2]; 2],
     ranges: [[f64; 2]; 2],
     pub(crate) ticks: [Vec<(f64, String)>; 2],
-    /// Each legend entry's layer, text and left end.
-    pub(crate) legend: Vec<(usize, String, Point)>,
+    pub(crate) legend: Vec<LegendEntry>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct LegendEntry {
+    /// The position of its layer.
+    pub layer: usize,
+    pub name: String,
+    /// The middle of its left end.
+    pub at: Point,
 }
 
 impl Figure {
     /// Lays the figure out.
     pub fn frame(&self, size: [f64; 2], style: Style) -> Frame {
         let em = style.em();
-        let mut legend = vec![];
-        let listed = |&index: &usize| {
-            let layer = &self.layers[index];
-            let labels_itself = match &layer.shape {
-                Shape::Rule(..) => true,
-                Shape::Dots(dots, _) => dots.iter().any(|(_, label)| *label == layer.name),
-                _ => false,
-            };
-            !layer.name.is_empty() && !labels_itself
-        };
-        let listed: Vec<usize> = (0..self.layers.len()).filter(listed).collect();
-        // The first line holds the vertical axis's heading; the legend follows it.
-        let mut pen = [
-            style.width(&self.axes[1].heading) * 1.1 + 2.0 * em,
-            0.8 * em,
-        ];
-        for &index in listed
-            .iter()
-            .rev()
-            .take(MOST_ENTRIES)
-            .rev()
-            .filter(|_| listed.len() > 1)
-        {
-            let name = text::shortened(&self.layers[index].name, 40);
-            let width = style.width(&name) + 3.4 * em;
-            if pen[0] + width - em > size[0] {
-                pen = [2.0, pen[1] + 1.4 * em];
-            }
-            legend.push((index, name, pen));
-            pen[0] += width;
-        }
-        let vertical = [
-            size[1] - 3.1 * em,
-            (pen[1] + 1.3 * em).min(size[1] - 4.1 * em),
-        ];
-        let y_ticks = ticks(&self.axes[1], (vertical[0] - vertical[1]) / (2.2 * em));
+        let [width, height] = size;
+        let legend = self.legend(width, style);
+        let last_line = legend.last().map_or(FIRST_LINE * em, |entry| entry.at[1]);
+        // However little room there is, the plot keeps one height of type each way.
+        let bottom = height - BELOW_PLOT * em;
+        let top = (last_line + ABOVE_PLOT * em).min(bottom - em);
+        let y_ticks = ticks(&self.axes[1], (bottom - top) / (TICK_SPACING[1] * em));
         let widest = y_ticks
             .iter()
             .map(|(_, label)| style.width(label))
-            .fold(3.2 * em, f64::max);
-        let horizontal = [
-            widest + 0.8 * em,
-            (size[0] - 1.6 * em).max(widest + 1.8 * em),
-        ];
-        let x_ticks = ticks(&self.axes[0], (horizontal[1] - horizontal[0]) / (4.2 * em));
-        let ranges = [self.axes[0].range, self.axes[1].range];
+            .fold(LEAST_TICK_WIDTH * em, f64::max);
+        let left = widest + LEFT_OF_PLOT * em;
+        let right = (width - RIGHT_OF_PLOT * em).max(left + em);
+        let x_ticks = ticks(&self.axes[0], (right - left) / (TICK_SPACING[0] * em));
         Frame {
             size,
-            ends: [horizontal, vertical],
-            ranges,
+            ends: [[left, right], [bottom, top]],
+            ranges: [self.axes[0].range, self.axes[1].range],
             ticks: [x_ticks, y_ticks],
             legend,
         }
     }
+
+    /// The legend, which follows the vertical axis's heading and wraps at `width`.
+    fn legend(&self, width: f64, style: Style) -> Vec<LegendEntry> {
+        let listed: Vec<usize> = (0..self.layers.len())
+            .filter(|&index| is_in_legend(&self.layers[index]))
+            .collect();
+        // One layer alone is explained by the heading.
+        if listed.len() < 2 {
+            return vec![];
+        }
+        let em = style.em();
+        let mut x = style.width(&self.axes[1].heading) * BOLD_WIDTH + AFTER_HEADING * em;
+        let mut y = FIRST_LINE * em;
+        let mut legend = vec![];
+        // The layers in front matter most.
+        for &layer in &listed[listed.len().saturating_sub(MOST_ENTRIES)..] {
+            let name = text::shortened(&self.layers[layer].name, LONGEST_LABEL);
+            let entry_width = style.width(&name) + ENTRY_EXTRA * em;
+            // The gap after an entry may run over the edge.
+            if x + entry_width - em > width {
+                x = LEFT_EDGE;
+                y += LINE_HEIGHT * em;
+            }
+            legend.push(LegendEntry {
+                layer,
+                name,
+                at: [x, y],
+            });
+            x += entry_width;
+        }
+        legend
+    }
+}
+
+fn is_in_legend(layer: &Layer) -> bool {
+    let labels_itself = match &layer.shape {
+        Shape::Rule(..) => true,
+        Shape::Dots(dots, _) => dots.iter().any(|(_, label)| *label == layer.name),
+        Shape::Lines(..) | Shape::Area(..) => false,
+    };
+    !layer.name.is_empty() && !labels_itself
 }
 
 impl Frame {
@@ -95,41 +146,34 @@ impl Frame {
     /// Whether a pixel is within the plot.
     pub fn holds(&self, [x, y]: Point) -> bool {
         let [[left, right], [bottom, top]] = self.ends;
-        (left - 0.5..=right + 0.5).contains(&x) && (top - 0.5..=bottom + 0.5).contains(&y)
+        (left - EDGE_SLACK..=right + EDGE_SLACK).contains(&x)
+            && (top - EDGE_SLACK..=bottom + EDGE_SLACK).contains(&y)
+    }
+
+    pub(crate) fn pixels(&self, points: &[Point]) -> Vec<Point> {
+        points.iter().map(|point| self.pixel(*point)).collect()
+    }
+
+    /// The plot, a hair larger so that a line along its edge is not lost to rounding.
+    pub(crate) fn bounds(&self) -> crate::clip::Rectangle {
+        const HAIR: f64 = 0.01;
+        let [[left, right], [bottom, top]] = self.ends;
+        [[left - HAIR, right + HAIR], [top - HAIR, bottom + HAIR]]
+    }
+
+    /// The two ends of a line across the plot at a value of an axis, if it is within the plot.
+    pub(crate) fn rule(&self, axis: usize, value: f64) -> Option<[Point; 2]> {
+        let [[left, right], [bottom, top]] = self.ends;
+        let [x, y] = self.pixel([value; 2]);
+        let ends = if axis == 0 {
+            [[x, bottom], [x, top]]
+        } else {
+            [[left, y], [right, y]]
+        };
+        self.holds(ends[0]).then_some(ends)
     }
 }
 
 fn rescale(value: f64, from: [f64; 2], to: [f64; 2]) -> f64 {
     to[0] + (value - from[0]) / (from[1] - from[0]) * (to[1] - to[0])
-}
-
-fn ticks(axis: &Axis, room: f64) -> Vec<(f64, String)> {
-    let unit = axis.share_of.map_or(1.0, |whole| whole / 100.0);
-    let [low, high] = axis.range.map(|end| end / unit);
-    // plotters' search for round values misbehaves on very small ranges, so it is given one near 1.
-    let size = 10f64.powf((high - low).log10().floor());
-    if axis.is_blank || !(size > 0.0 && (high / size).abs() < 1e12) {
-        return vec![];
-    }
-    let values =
-        RangedCoordf64::from(low / size..high / size).key_points(room.clamp(3.0, 11.0) as usize);
-    let largest = low.abs().max(high.abs());
-    let (divisor, suffix) = match largest {
-        _ if axis.share_of.is_some() => (1.0, "%"),
-        1e9..1e12 => (1e9, " bn"),
-        2e6..1e9 => (1e6, " M"),
-        _ => (1.0, ""),
-    };
-    let label = |value: f64| match value {
-        _ if axis.whole => format!("{value}"),
-        0.0 if suffix != "%" => "0".into(),
-        _ => text::rounded(value / divisor, 10) + suffix,
-    };
-    let values = values
-        .into_iter()
-        .map(|value| text::round_to((value * 1e3).round() / 1e3 * size, 12) + 0.0);
-    values
-        .filter(|value| !axis.whole || value.fract() == 0.0)
-        .map(|value| (value * unit, label(value)))
-        .collect()
 }

@@ -2,6 +2,20 @@
 
 use plotters::style::RGBColor;
 
+/// The height of type in CSS pixels: as a rule, and on a projector.
+const TYPE: f64 = 12.5;
+const LARGE_TYPE: f64 = 18.0;
+
+/// The mean width of a character of sans-serif type, in its heights.
+const CHARACTER_WIDTH: f64 = 0.54;
+
+/// Green, purple and orange, each on a light and on a dark ground.
+const OTHERS: [[u32; 2]; 3] = [
+    [0x00875f, 0x3ccf9f],
+    [0xb0548b, 0xe69fc7],
+    [0xa87400, 0xf0c040],
+];
+
 /// What a colour means. Each has one meaning in every chart.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -40,11 +54,7 @@ impl Style {
             Ink::Limit => [0xc24e00, 0xff8a50],
             Ink::Plain => [0x17232d, 0xeef3f7],
             Ink::Faint => [0x5d6b78, 0xa3b1bd],
-            Ink::Other(index) => [
-                [0x00875f, 0x3ccf9f],
-                [0xb0548b, 0xe69fc7],
-                [0xa87400, 0xf0c040],
-            ][index % 3],
+            Ink::Other(index) => OTHERS[index % OTHERS.len()],
         })
     }
 
@@ -58,16 +68,17 @@ impl Style {
 
     /// The height of type, in CSS pixels. Every other size is a multiple of it.
     pub(crate) fn em(self) -> f64 {
-        if self.large { 18.0 } else { 12.5 }
+        if self.large { LARGE_TYPE } else { TYPE }
     }
 
     /// About how wide some text is. Measuring it would cost a page layout for every label.
     pub(crate) fn width(self, text: &str) -> f64 {
-        0.54 * self.em() * text.chars().count() as f64
+        CHARACTER_WIDTH * self.em() * text.chars().count() as f64
     }
 
-    fn pick(self, light_and_dark: [u32; 2]) -> RGBColor {
-        let [_, red, green, blue] = light_and_dark[usize::from(self.dark)].to_be_bytes();
+    fn pick(self, [light, dark]: [u32; 2]) -> RGBColor {
+        let colour = if self.dark { dark } else { light };
+        let [_, red, green, blue] = colour.to_be_bytes();
         RGBColor(red, green, blue)
     }
 }

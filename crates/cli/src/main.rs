@@ -2,130 +2,137 @@
 
 mod files;
 
-use std::io::Write;
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::Parser;
+use leeway_catalogue::say;
 use leeway_import::{Choices, Review, Role, Sources};
-use leeway_scenario::{Scenario, limits, link, text};
+use leeway_scenario::text::{comma_list, indent_json, sentences};
+use leeway_scenario::{Error, ErrorKind, Scenario, limits, link};
 
-/// Viability theory for fisheries and other harvested systems.
 #[derive(Parser)]
-#[command(version)]
+#[command(version, about = say!(cli_about))]
 enum Command {
-    /// Answer a scenario's question, as JSON
+    #[command(about = say!(cli_run))]
     Run {
-        /// A scenario file, a link in quotes, or - for standard input
-        #[arg(value_name = "FILE|LINK")]
+        #[arg(value_name = "FILE|LINK", help = say!(cli_run_scenario))]
         scenario: String,
     },
-    /// Print the part of a scenario's link that follows the page's address
+    #[command(about = say!(cli_link))]
     Link {
-        /// A scenario file, or - for standard input
-        #[arg(value_name = "FILE")]
+        #[arg(value_name = "FILE", help = say!(cli_link_scenario))]
         scenario: String,
     },
-    /// Print what assessment files hold, as JSON
-    Inspect(Assessment),
-    /// Print a scenario made from assessment files
-    Import(Assessment),
+    #[command(about = say!(cli_inspect))]
+    Inspect(ImportArguments),
+    #[command(about = say!(cli_import))]
+    Import(ImportArguments),
 }
 
 #[derive(clap::Args)]
-struct Assessment {
-    /// Files, folders or zip archives
-    #[arg(value_name = "FILE", required = true)]
+struct ImportArguments {
+    #[arg(value_name = "FILE", required = true, help = say!(cli_files))]
     files: Vec<PathBuf>,
-    /// Supply a quantity, with one value or one for each age: --set m=0.2 --set 'sel=0.1 0.5 1'
-    #[arg(long, value_name = "NAME=VALUES")]
+    #[arg(long, value_name = "NAME=VALUES", help = say!(cli_set))]
     set: Vec<String>,
 }
 
-impl Assessment {
-    fn review(&self) -> Result<Review, String> {
+impl ImportArguments {
+    fn review(&self) -> Result<Review, Error> {
         let mut choices = Choices::default();
         for setting in &self.set {
-            let typed = setting
-                .split_once('=')
-                .and_then(|(name, values)| Some((Role::named(name)?, values.into())));
-            choices.typed.push(typed.ok_or_else(|| {
-                format!(
-                    "--set {setting}: the name must be one of n, sel, m, mat, sw, cw, pf and pm"
-                )
-            })?);
+            let (name, values) = setting.split_once('=').unwrap_or_default();
+            let Some(role) = Role::named(name) else {
+                let kind = ErrorKind::UnknownName {
+                    name: name.into(),
+                    nearest: None,
+                };
+                return Err(kind.at(&format!("--set {setting}"), say!(cli_set_names)));
+            };
+            choices.typed.push((role, values.into()));
         }
-        Ok(Sources::read(&files::gather(&self.files)?)
-            .map_err(|error| error.to_string())?
-            .review(&choices))
+        Ok(Sources::read(&files::gather(&self.files)?)?.review(&choices))
     }
 }
 
 fn main() -> ExitCode {
     let output = match Command::try_parse() {
-        Ok(command) => execute(command),
+        Ok(command) => execute(command).map_err(|error| error.to_string()),
         Err(help) if !help.use_stderr() => Ok(help.to_string()),
+        // Every refusal starts with the command's name, in place of clap's own opening.
         Err(misuse) => Err(misuse
             .to_string()
             .trim_start_matches("error: ")
             .trim_end()
             .into()),
     };
-    match output {
-        Ok(text) => match std::io::stdout().write_all(text.as_bytes()) {
-            Err(error) if error.kind() != std::io::ErrorKind::BrokenPipe => {
-                refuse(&format!("cannot write: {error}"))
-            }
-            _ => ExitCode::SUCCESS,
-        },
-        Err(message) => refuse(&message),
+    match output.and_then(|text| print(&text)) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(message) => {
+            tell(&message);
+            ExitCode::FAILURE
+        }
     }
 }
 
-fn refuse(message: &str) -> ExitCode {
+fn print(text: &str) -> Result<(), String> {
+    match io::stdout().write_all(text.as_bytes()) {
+        // A reader such as `head` may stop early.
+        Err(cause) if cause.kind() != io::ErrorKind::BrokenPipe => {
+            Err(say!(cli_cannot_write, cause = cause.to_string()))
+        }
+        _ => Ok(()),
+    }
+}
+
+fn tell(message: &str) {
     eprintln!("leeway: {message}");
-    ExitCode::FAILURE
 }
 
-fn execute(command: Command) -> Result<String, String> {
-    match command {
+fn execute(command: Command) -> Result<String, Error> {
+    Ok(match command {
         Command::Run { scenario } => {
-            let report =
-                leeway_scenario::run(&load(&scenario)?).map_err(|error| error.to_string())?;
-            Ok(text::indent_json(&report.to_json().to_string()))
+            let report = leeway_scenario::run(&load(&scenario)?)?;
+            indent_json(&report.to_json().to_string())
         }
-        Command::Link { scenario } => Ok(link::write(&load(&scenario)?) + "\n"),
-        Command::Inspect(assessment) => Ok(text::indent_json(
-            &assessment.review()?.to_json().to_string(),
-        )),
-        Command::Import(assessment) => {
-            let review = assessment.review()?;
-            review
-                .warnings
-                .iter()
-                .filter(|_| review.scenario.is_some())
-                .for_each(|warning| eprintln!("leeway: {warning}"));
-            let hint = if review.missing.is_empty() {
-                ""
-            } else {
-                " Add a file, or use --set."
-            };
-            Ok(review
-                .into_scenario()
-                .map_err(|fault| fault + hint)?
-                .to_json())
+        Command::Link { scenario } => link::write(&load(&scenario)?) + "\n",
+        Command::Inspect(arguments) => indent_json(&arguments.review()?.to_json().to_string()),
+        Command::Import(arguments) => imported(arguments.review()?)?.to_json(),
+    })
+}
+
+fn imported(review: Review) -> Result<Scenario, Error> {
+    // With no scenario, the warnings are part of the refusal.
+    if review.scenario.is_some() {
+        for warning in &review.warnings {
+            tell(warning);
         }
     }
+    let hint = if review.missing.is_empty() {
+        String::new()
+    } else {
+        say!(cli_supply_missing)
+    };
+    review
+        .into_scenario()
+        .map_err(|fault| Error::new("", sentences([fault, hint])))
 }
 
-fn load(source: &str) -> Result<Scenario, String> {
-    if source.contains(['?', '#']) && source.contains('=') && !Path::new(source).exists() {
-        let opened = link::open(source).map_err(|error| error.to_string())?;
+fn load(source: &str) -> Result<Scenario, Error> {
+    let is_link =
+        source.contains(['?', '#']) && source.contains('=') && !Path::new(source).exists();
+    if is_link {
+        let opened = link::open(source)?;
         if !opened.ignored.is_empty() {
-            eprintln!("leeway: ignored in the link: {}", opened.ignored.join(", "));
+            tell(&say!(cli_ignored, names = comma_list(&opened.ignored)));
         }
         return Ok(opened.scenario);
     }
     let bytes = files::read(Path::new(source), limits::BYTES)?;
-    Scenario::from_bytes(&bytes).map_err(|error| format!("{source}: {error}"))
+    Scenario::from_bytes(&bytes).map_err(|error| {
+        let message = error.to_string();
+        error.kind.at(source, message)
+    })
 }

@@ -3,12 +3,21 @@
 use std::cell::RefCell;
 use std::collections::{BTreeMap, BTreeSet};
 
-use crate::Role;
-use crate::choices::write_list;
-use crate::table::{ANY_YEAR, Table, place};
+use leeway_catalogue::say;
+use leeway_scenario::text::{capitalised, exact};
+use leeway_scenario::{Error, ErrorKind};
+
+use crate::lists::write_list;
+use crate::role::Role;
+use crate::table::{ANY_YEAR, Table, cell_name};
+
+/// Maturity that runs above this, and no higher than 100, is in percentages. A little above 1 is
+/// more likely a mistake.
+const LEAST_PERCENTAGE: f64 = 2.0;
 
 pub(crate) struct Assessment {
     pub ages: Vec<i32>,
+    /// Each role's table, with its years.
     tables: BTreeMap<Role, (Table, Vec<i32>)>,
     /// The gaps that were filled: the role, and the year and age.
     filled: RefCell<BTreeMap<Role, BTreeSet<(i32, i32)>>>,
@@ -18,72 +27,24 @@ impl Assessment {
     /// Takes the tables, refusing values that cannot be right. `notes` gets what was assumed.
     pub fn new(
         ages: Vec<i32>,
-        mut tables: BTreeMap<Role, Table>,
+        tables: BTreeMap<Role, Table>,
         notes: &mut Vec<String>,
-    ) -> Result<Self, String> {
-        for (&role, table) in &mut tables {
-            let name = table.name();
-            if let Some((&(year, age), value)) =
-                table.values.iter().find(|(_, value)| **value < 0.0)
+    ) -> Result<Self, Error> {
+        let mut cleaned = BTreeMap::new();
+        for (role, mut table) in tables {
+            refuse_negatives(role, &table)?;
+            clean(role, &mut table, &ages, notes)?;
+            if let (Some(&own), Some(&oldest)) = (table.ages().last(), ages.last())
+                && own > oldest
             {
-                return Err(format!(
-                    "In {name}, {} is {value}, but {} cannot be negative.",
-                    place(year, age),
-                    role.words()
-                ));
+                notes.push(say!(note_older_ages, table = table.name(), own, oldest));
             }
-            let greatest = table.values.values().copied().fold(0.0, f64::max);
-            match role {
-                Role::StockWeight | Role::CatchWeight => {
-                    table.values.retain(|_, weight| *weight > 0.0)
-                }
-                Role::Maturity if greatest > 2.0 && greatest <= 100.0 => {
-                    table.values.values_mut().for_each(|value| *value /= 100.0);
-                    notes.push(format!(
-                        "Maturity in {name} runs up to {greatest}, and was taken as percentages."
-                    ));
-                }
-                Role::Maturity | Role::FBeforeSpawning | Role::MBeforeSpawning
-                    if greatest > 1.0 =>
-                {
-                    return Err(format!(
-                        "In {name}, {} is {greatest}, but it cannot be above 1.",
-                        role.words()
-                    ));
-                }
-                Role::FishingMortality => {
-                    let idle: Vec<i32> = table
-                        .years()
-                        .into_iter()
-                        .filter(|&year| {
-                            ages.iter()
-                                .all(|&age| table.get(year, age).is_none_or(|f| f == 0.0))
-                        })
-                        .collect();
-                    if let Some(last) = idle
-                        .last()
-                        .filter(|last| table.years().last() == Some(last))
-                    {
-                        notes.push(format!("Fishing mortality is all zero in {last}, the last year, which is left out of the selectivity."));
-                    }
-                }
-                _ => {}
-            }
-            if let Some((own, ours)) = table
-                .ages()
-                .last()
-                .zip(ages.last())
-                .filter(|(own, ours)| own > ours)
-            {
-                notes.push(format!(
-                    "{name} goes up to age {own}, but the stock's ages end at {ours}: its older ages are left out."
-                ));
-            }
+            let years = table.years();
+            cleaned.insert(role, (table, years));
         }
-        let with_years = |(role, table): (Role, Table)| (role, (table.clone(), table.years()));
         Ok(Self {
             ages,
-            tables: tables.into_iter().map(with_years).collect(),
+            tables: cleaned,
             filled: RefCell::default(),
         })
     }
@@ -94,140 +55,226 @@ impl Assessment {
 
     /// The years of a role's table, or the one undated year.
     pub fn years(&self, role: Role) -> Vec<i32> {
-        self.tables.get(&role).map_or(vec![], |(_, years)| {
-            if years.is_empty() {
-                vec![ANY_YEAR]
-            } else {
-                years.clone()
-            }
-        })
+        match self.tables.get(&role) {
+            None => vec![],
+            Some((_, years)) if years.is_empty() => vec![ANY_YEAR],
+            Some((_, years)) => years.clone(),
+        }
     }
 
     /// The years in which a role has a value at every age.
     pub fn complete_years(&self, role: Role) -> Vec<i32> {
-        let is_complete = |&year: &i32| {
-            self.table(role)
-                .is_some_and(|table| self.ages.iter().all(|&age| table.get(year, age).is_some()))
-        };
-        self.years(role).into_iter().filter(is_complete).collect()
+        let mut years = self.years(role);
+        years.retain(|&year| {
+            self.ages
+                .iter()
+                .all(|&age| self.given(role, year, age).is_some())
+        });
+        years
     }
 
     /// The years in which there was fishing.
     pub fn fished_years(&self) -> Vec<i32> {
-        let is_fished = |&year: &i32| {
-            self.table(Role::FishingMortality).is_some_and(|table| {
-                self.ages
-                    .iter()
-                    .any(|&age| table.get(year, age) > Some(0.0))
-            })
-        };
-        self.years(Role::FishingMortality)
-            .into_iter()
-            .filter(is_fished)
-            .collect()
+        let mut years = self.years(Role::FishingMortality);
+        years.retain(|&year| {
+            self.ages
+                .iter()
+                .any(|&age| self.given(Role::FishingMortality, year, age) > Some(0.0))
+        });
+        years
+    }
+
+    /// A role's value as its table gives it.
+    pub fn given(&self, role: Role, year: i32, age: i32) -> Option<f64> {
+        self.table(role)?.get(year, age)
     }
 
     /// A role's value, or else that of the nearest year, or else of the nearest younger age.
     pub fn value(&self, role: Role, year: i32, age: i32) -> Option<f64> {
         let (table, years) = self.tables.get(&role)?;
-        table.get(year, age).or_else(|| {
-            let nearest = |age: i32| {
-                let found = years
-                    .iter()
-                    .rev()
-                    .filter_map(|&other| Some((other.abs_diff(year), table.get(other, age)?)));
-                found
-                    .min_by_key(|(distance, _)| *distance)
-                    .map(|(_, value)| value)
-                    .or(table.get(year, age))
-            };
-            // A fish too young to have been weighed weighs nothing.
-            let unweighed = matches!(role, Role::StockWeight | Role::CatchWeight).then_some(0.0);
-            let value = (0..=age).rev().find_map(nearest).or(unweighed)?;
-            self.filled
-                .borrow_mut()
-                .entry(role)
-                .or_default()
-                .insert((year, age));
-            Some(value)
-        })
+        if let Some(value) = table.get(year, age) {
+            return Some(value);
+        }
+        let nearest = (0..=age)
+            .rev()
+            .find_map(|age| in_nearest_year(table, years, year, age));
+        // A fish too young to have been weighed weighs nothing.
+        let value = nearest.or(role.is_weight().then_some(0.0))?;
+        self.filled
+            .borrow_mut()
+            .entry(role)
+            .or_default()
+            .insert((year, age));
+        Some(value)
     }
 
     /// A role's mean at each age over some years.
-    pub fn mean(&self, role: Role, years: &[i32]) -> Result<Vec<f64>, String> {
-        let at_age = |&age: &i32| {
-            let sum = years
+    pub fn mean(&self, role: Role, years: &[i32]) -> Result<Vec<f64>, Error> {
+        let mut means = vec![];
+        for &age in &self.ages {
+            let Some(sum) = years
                 .iter()
                 .map(|&year| self.value(role, year, age))
-                .sum::<Option<f64>>();
-            sum.map(|sum| sum / years.len() as f64)
-                .ok_or_else(|| format!("There is no {} for age {age}.", role.words()))
-        };
-        self.ages.iter().map(at_age).collect()
+                .sum::<Option<f64>>()
+            else {
+                return Err(
+                    ErrorKind::Missing.at("", say!(import_no_value, role = role.name(), age))
+                );
+            };
+            means.push(sum / years.len() as f64);
+        }
+        Ok(means)
     }
 
     /// The spawning biomass in a year, in the files' own units.
     pub fn ssb(&self, year: i32) -> Option<f64> {
-        let at_age = |&age: &i32| {
-            let value = |role| self.value(role, year, age);
-            let spawners = self.table(Role::Numbers)?.get(year, age)? * value(Role::Maturity)?;
-            let before = |share: Role, rate: Role| {
-                value(share)
-                    .filter(|share| *share > 0.0)
-                    .map_or(Some(0.0), |share| Some(share * value(rate)?))
-            };
-            let mortality = before(Role::FBeforeSpawning, Role::FishingMortality)?
-                + before(Role::MBeforeSpawning, Role::NaturalMortality)?;
-            Some(if spawners == 0.0 {
-                0.0
-            } else {
-                spawners * value(Role::StockWeight)? * libm::exp(-mortality)
-            })
-        };
         self.table(Role::StockWeight)?;
-        self.ages.iter().map(at_age).sum()
+        let mut ssb = 0.0;
+        for &age in &self.ages {
+            let spawners =
+                self.given(Role::Numbers, year, age)? * self.value(Role::Maturity, year, age)?;
+            let mortality =
+                self.before_spawning(Role::FBeforeSpawning, Role::FishingMortality, year, age)?
+                    + self.before_spawning(
+                        Role::MBeforeSpawning,
+                        Role::NaturalMortality,
+                        year,
+                        age,
+                    )?;
+            // The weight of fish that do not spawn is not asked for, or its gaps would be noted.
+            if spawners != 0.0 {
+                ssb += spawners * self.value(Role::StockWeight, year, age)? * libm::exp(-mortality);
+            }
+        }
+        Some(ssb)
     }
 
-    /// The catch that the numbers and the fishing mortality imply in a year that has both, in the files' own units.
+    /// The part of a mortality that comes before spawning. With no share of it, the rate is not
+    /// needed.
+    fn before_spawning(&self, share: Role, rate: Role, year: i32, age: i32) -> Option<f64> {
+        match self.value(share, year, age) {
+            Some(share) if share > 0.0 => Some(share * self.value(rate, year, age)?),
+            _ => Some(0.0),
+        }
+    }
+
+    /// The catch that the numbers and the fishing mortality imply in a year that has both, in the
+    /// files' own units.
     pub fn catch(&self, year: i32, weight: Role) -> Option<f64> {
-        let at_age = |&age: &i32| {
-            let given = |role| self.table(role)?.values.get(&(year, age)).copied();
-            let (fishing, natural) = (
-                given(Role::FishingMortality)?,
-                self.value(Role::NaturalMortality, year, age)?,
-            );
+        let mut catch = 0.0;
+        for &age in &self.ages {
+            let fishing = *self
+                .table(Role::FishingMortality)?
+                .values
+                .get(&(year, age))?;
+            let natural = self.value(Role::NaturalMortality, year, age)?;
+            let numbers = *self.table(Role::Numbers)?.values.get(&(year, age))?;
+            // Baranov's equation.
             let share = if fishing > 0.0 {
                 fishing / (fishing + natural) * -libm::expm1(-fishing - natural)
             } else {
                 0.0
             };
-            Some(given(Role::Numbers)? * share * self.value(weight, year, age)?)
-        };
-        self.ages.iter().map(at_age).sum()
+            catch += numbers * share * self.value(weight, year, age)?;
+        }
+        Some(catch)
     }
 
     /// What was filled in so far.
     pub fn fillings(&self) -> Vec<String> {
-        let note = |(role, gaps): (&Role, &BTreeSet<(i32, i32)>)| {
-            let listed = |pick: fn(&(i32, i32)) -> i32| {
-                write_list(
-                    &gaps
-                        .iter()
-                        .map(pick)
-                        .collect::<BTreeSet<_>>()
-                        .into_iter()
-                        .collect::<Vec<_>>(),
-                )
-            };
-            let years = Some(listed(|gap| gap.0))
-                .filter(|years| !years.is_empty())
-                .map_or(String::new(), |years| format!(" in {years}"));
-            let what = leeway_scenario::text::capitalised(role.words());
-            format!(
-                "{what} is missing at ages {}{years}: the nearest year's value, or else the next younger age's, was used.",
-                listed(|gap| gap.1)
-            )
-        };
-        self.filled.borrow().iter().map(note).collect()
+        let mut notes = vec![];
+        for (role, gaps) in self.filled.borrow().iter() {
+            let (years, ages): (BTreeSet<i32>, BTreeSet<i32>) = gaps.iter().copied().unzip();
+            let [years, ages] = [years, ages].map(|set| write_list(&Vec::from_iter(set)));
+            let role = capitalised(&role.name());
+            notes.push(if years.is_empty() {
+                say!(note_filled, role, ages)
+            } else {
+                say!(note_filled_in_years, role, ages, years)
+            });
+        }
+        notes
     }
+}
+
+/// The value at an age in the nearest year that has one. Of two as near, the later is taken.
+fn in_nearest_year(table: &Table, years: &[i32], year: i32, age: i32) -> Option<f64> {
+    let found = years
+        .iter()
+        .rev()
+        .filter_map(|&other| Some((other.abs_diff(year), table.get(other, age)?)));
+    let nearest = found
+        .min_by_key(|(distance, _)| *distance)
+        .map(|(_, value)| value);
+    nearest.or(table.get(year, age))
+}
+
+fn refuse_negatives(role: Role, table: &Table) -> Result<(), Error> {
+    let Some((&(year, age), &value)) = table.values.iter().find(|(_, value)| **value < 0.0) else {
+        return Ok(());
+    };
+    let message = say!(
+        import_negative,
+        table = table.name(),
+        cell = cell_name(year, age),
+        value = exact(value),
+        role = role.name()
+    );
+    Err(ErrorKind::OutOfRange {
+        value,
+        least: 0.0,
+        most: f64::MAX,
+    }
+    .at("", message))
+}
+
+/// Applies the customs of a role's tables, and refuses a share above 1.
+fn clean(
+    role: Role,
+    table: &mut Table,
+    ages: &[i32],
+    notes: &mut Vec<String>,
+) -> Result<(), Error> {
+    let greatest = table.values.values().copied().fold(0.0, f64::max);
+    match role {
+        // A weight of zero means that no fish was weighed.
+        Role::StockWeight | Role::CatchWeight => table.values.retain(|_, weight| *weight > 0.0),
+        Role::Maturity if greatest > LEAST_PERCENTAGE && greatest <= 100.0 => {
+            for value in table.values.values_mut() {
+                *value /= 100.0;
+            }
+            notes.push(say!(
+                note_percentages,
+                table = table.name(),
+                greatest = exact(greatest)
+            ));
+        }
+        Role::Maturity | Role::FBeforeSpawning | Role::MBeforeSpawning => {
+            if greatest > 1.0 {
+                let message = say!(
+                    import_above_one,
+                    table = table.name(),
+                    role = role.name(),
+                    value = exact(greatest)
+                );
+                return Err(ErrorKind::OutOfRange {
+                    value: greatest,
+                    least: 0.0,
+                    most: 1.0,
+                }
+                .at("", message));
+            }
+        }
+        Role::FishingMortality => {
+            if let Some(&year) = table.years().last()
+                && ages
+                    .iter()
+                    .all(|&age| table.get(year, age).is_none_or(|f| f == 0.0))
+            {
+                notes.push(say!(note_last_year_unfished, year));
+            }
+        }
+        Role::Numbers | Role::NaturalMortality | Role::Ssb | Role::Catch => {}
+    }
+    Ok(())
 }

@@ -2,127 +2,97 @@
 
 use std::collections::BTreeMap;
 
-use leeway_scenario::text::read_block;
+use crate::choices::Choices;
+use crate::role::Role;
+use crate::table::Table;
 
-use crate::role::POSSIBLE;
-use crate::table::{ANY_AGE, ANY_YEAR, Table};
-use crate::{Choices, Role, Sources};
+// What is added to the evidence of a table's name for its likeness to the lead table, since a set
+// of files belongs together. Only being in the same file outweighs a whole grade of evidence.
+const SAME_FILE: i32 = 12;
+const SAME_AGES: i32 = 4;
+const SAME_PREFIX: i32 = 2;
+const SAME_FOLDER: i32 = 1;
 
-impl Sources {
-    /// The position of the table for each role that has one.
-    pub(crate) fn assign(&self, choices: &Choices) -> BTreeMap<Role, usize> {
-        let mut chosen = BTreeMap::new();
-        for role in Role::ALL {
-            let lead = chosen
-                .values()
-                .next()
-                .map(|&index: &usize| &self.tables[index]);
-            let candidates = self
-                .tables
-                .iter()
-                .enumerate()
-                .filter_map(|(index, table)| Some((index, merit(table, role, lead)?)));
-            let best = candidates
-                .rev()
-                .max_by_key(|&(_, merit)| merit)
-                .map(|(index, _)| index);
-            let index = choices
-                .tables
-                .iter()
-                .rfind(|(other, _)| *other == role)
-                .map_or(best, |(_, index)| *index);
-            chosen.extend(
-                index
-                    .filter(|&index| index < self.tables.len())
-                    .map(|index| (role, index)),
-            );
+/// What is taken off for a copy in a `report` folder, whose numbers are rounded.
+const ROUNDED_COPY: i32 = 3;
+
+/// The position of the table for each role that has one.
+pub(crate) fn assign(tables: &[Table], choices: &Choices) -> BTreeMap<Role, usize> {
+    let mut chosen: BTreeMap<Role, usize> = BTreeMap::new();
+    for role in Role::ALL {
+        let lead = chosen.values().next().map(|&index| &tables[index]);
+        let index = match choices.tables.iter().rfind(|(other, _)| *other == role) {
+            Some(&(_, index)) => index.filter(|&index| index < tables.len()),
+            None => best(tables, role, lead),
+        };
+        if let Some(index) = index {
+            chosen.insert(role, index);
         }
-        chosen
     }
+    chosen
+}
+
+/// The first of the tables that suit a role best.
+fn best(tables: &[Table], role: Role, lead: Option<&Table>) -> Option<usize> {
+    let merits = tables
+        .iter()
+        .enumerate()
+        .filter_map(|(index, table)| Some((index, merit(table, role, lead)?)));
+    let (index, _) = merits.rev().max_by_key(|&(_, merit)| merit)?;
+    Some(index)
 }
 
 /// How well a table suits a role, beside the `lead` table, which sets the ages.
 fn merit(table: &Table, role: Role, lead: Option<&Table>) -> Option<i32> {
-    let evidence = |role: Role| {
-        table
-            .guesses
-            .iter()
-            .filter(|guess| guess.0 == role)
-            .map(|guess| guess.1)
-            .max()
-    };
-    let (own, strongest) = (
-        evidence(role)?,
-        table.guesses.iter().map(|guess| guess.1).max()?,
-    );
+    let mut merit = table.evidence(role)?;
     let ages = table.ages();
+    // One value may stand for every age, but not of the numbers.
     let has_right_shape = if role.is_by_age() {
         role != Role::Numbers || !ages.is_empty()
     } else {
         ages.is_empty()
     };
-    if table.males || own < strongest || !has_right_shape {
+    if table.males || merit < table.best_guess()?.evidence || !has_right_shape {
         return None;
     }
-    // Report copies are rounded, and a set of files belongs together.
-    let is_copy = table
+    if table
         .file
         .to_ascii_lowercase()
         .split(['/', '\\'])
-        .any(|folder| folder == "report");
-    let kinship = lead.map_or(0, |lead| {
-        let shared = lead
-            .file
-            .bytes()
-            .zip(table.file.bytes())
-            .take_while(|(a, b)| a == b)
-            .count();
-        let same_folder = !lead.file.get(shared..).unwrap_or("/").contains('/')
-            && !table.file.get(shared..).unwrap_or("/").contains('/');
-        let same_prefix =
-            same_folder && !lead.file.get(..shared).unwrap_or("/").ends_with('/') && shared > 0;
-        let fits = ages.is_empty() || ages == lead.ages();
-        12 * i32::from(lead.file == table.file)
-            + i32::from(same_folder)
-            + 2 * i32::from(same_prefix)
-            + 4 * i32::from(fits)
-    });
-    Some(own + kinship - 3 * i32::from(is_copy))
-}
-
-/// Whether only a Lowestoft type code, which is unreliable, says that a table has this role.
-pub(crate) fn is_unsure(table: &Table, role: Role) -> bool {
-    table
-        .guesses
-        .iter()
-        .filter(|guess| guess.0 == role)
-        .map(|guess| guess.1)
-        .max()
-        .is_some_and(|score| score < POSSIBLE)
-}
-
-/// Typed values as a table: one for all ages, or one for each of `ages`.
-pub(crate) fn typed_table(text: &str, ages: &[i32]) -> Result<Table, String> {
-    let values: Vec<f64> = read_block(text)?
-        .rows
-        .into_iter()
-        .flatten()
-        .flatten()
-        .collect();
-    let mut table = Table::new("typed values", "", vec![]);
-    match values[..] {
-        [value] => table.put(ANY_YEAR, ANY_AGE, Some(value))?,
-        _ if values.len() == ages.len() => ages
-            .iter()
-            .zip(values)
-            .try_for_each(|(&age, value)| table.put(ANY_YEAR, age, Some(value)))?,
-        _ => {
-            return Err(format!(
-                "{} numbers were typed: give one, or one for each of the {} ages",
-                values.len(),
-                ages.len()
-            ));
+        .any(|folder| folder == "report")
+    {
+        merit -= ROUNDED_COPY;
+    }
+    if let Some(lead) = lead {
+        merit += kinship(&table.file, &lead.file);
+        if ages.is_empty() || ages == lead.ages() {
+            merit += SAME_AGES;
         }
     }
-    Ok(table)
+    Some(merit)
+}
+
+/// How near two files are, by their paths.
+fn kinship(file: &str, lead: &str) -> i32 {
+    let shared = lead
+        .bytes()
+        .zip(file.bytes())
+        .take_while(|(a, b)| a == b)
+        .count();
+    let (Some((common, lead_rest)), Some(own_rest)) =
+        (lead.split_at_checked(shared), file.get(shared..))
+    else {
+        return 0;
+    };
+    if lead_rest.contains('/') || own_rest.contains('/') {
+        return 0;
+    }
+    let mut kinship = SAME_FOLDER;
+    if !common.is_empty() && !common.ends_with('/') {
+        kinship += SAME_PREFIX;
+    }
+    if file == lead {
+        kinship += SAME_FILE;
+    }
+    kinship
 }

@@ -1,8 +1,9 @@
 //! What the reader of a review can change.
 
+use leeway_catalogue::{english, say};
 use serde::{Deserialize, Serialize};
 
-use crate::Role;
+use crate::role::Role;
 
 /// Overrides for a review's guesses. The default overrides none.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -11,7 +12,8 @@ use crate::Role;
 pub struct Choices {
     /// For some roles, the position of the table to use, or `None` for no table. Later entries win.
     pub tables: Vec<(Role, Option<usize>)>,
-    /// For some roles, typed values: one for all ages, or one for each. They replace the table unless they are blank.
+    /// For some roles, typed values: one for all ages, or one for each. They replace the table
+    /// unless they are blank.
     pub typed: Vec<(Role, String)>,
     /// The unit of weights.
     pub weight_unit: Option<WeightUnit>,
@@ -29,6 +31,15 @@ pub struct Choices {
     pub start_years: Option<String>,
     /// The recruitment curve.
     pub curve: Option<Curve>,
+}
+
+impl Choices {
+    /// Whether values have been typed for a role.
+    pub(crate) fn is_typed(&self, role: Role) -> bool {
+        self.typed
+            .iter()
+            .any(|(other, text)| *other == role && !text.trim().is_empty())
+    }
 }
 
 /// The unit of weights in the files.
@@ -71,58 +82,26 @@ pub enum Curve {
 }
 
 impl Curve {
-    /// Its name.
-    pub fn words(self) -> &'static str {
+    /// What it is called.
+    pub fn name(self) -> String {
         match self {
-            Self::Own => "The file's own",
-            Self::BevertonHolt => "Beverton-Holt",
-            Self::Ricker => "Ricker",
-            Self::HockeyStick => "Hockey stick",
-            Self::Constant => "Constant",
+            Self::Own => say!(curve_own),
+            Self::BevertonHolt => say!(curve_beverton_holt),
+            Self::Ricker => say!(curve_ricker),
+            Self::HockeyStick => say!(curve_hockey_stick),
+            Self::Constant => say!(curve_constant),
         }
     }
-}
 
-/// Reads a list such as `1990, 2014-2016`, all of which must be among `allowed`.
-pub(crate) fn read_list(text: &str, allowed: &[i32], what: &str) -> Result<Vec<i32>, String> {
-    let range = |part: &str| {
-        let (from, to) = part.split_once(['-', '–', ':']).unwrap_or((part, part));
-        let [from, to] = [from, to].map(|end| end.parse().ok().filter(|end| allowed.contains(end)));
-        from.zip(to).filter(|(from, to)| from <= to)
-    };
-    let text = text.replace(" - ", "-").replace(" to ", "-");
-    let ranges: Option<Vec<(i32, i32)>> = text
-        .split([',', ';', ' '])
-        .filter(|part| !part.is_empty())
-        .map(range)
-        .collect();
-    let ranges = ranges
-        .filter(|ranges| !ranges.is_empty())
-        .ok_or_else(|| format!("{what} must be among {}.", write_list(allowed)))?;
-    Ok(allowed
-        .iter()
-        .copied()
-        .filter(|item| ranges.iter().any(|(from, to)| (from..=to).contains(&item)))
-        .collect())
-}
-
-/// The inverse of [`read_list`].
-pub(crate) fn write_list(items: &[i32]) -> String {
-    let run = |run: &[i32]| {
-        if let [first, .., last] = run {
-            format!("{first}-{last}")
-        } else {
-            run[0].to_string()
+    /// Its name in English.
+    #[deprecated = "use `name`, which is in the current language"]
+    pub fn words(self) -> &'static str {
+        match self {
+            Self::Own => english!(curve_own),
+            Self::BevertonHolt => english!(curve_beverton_holt),
+            Self::Ricker => english!(curve_ricker),
+            Self::HockeyStick => english!(curve_hockey_stick),
+            Self::Constant => english!(curve_constant),
         }
-    };
-    let dated: Vec<i32> = items
-        .iter()
-        .copied()
-        .filter(|&item| item != crate::table::ANY_YEAR)
-        .collect();
-    dated
-        .chunk_by(|a, b| a + 1 == *b)
-        .map(run)
-        .collect::<Vec<_>>()
-        .join(", ")
+    }
 }

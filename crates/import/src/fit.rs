@@ -1,75 +1,128 @@
 //! Fitting recruitment curves with lognormal error, by least squares on the logarithms.
+//!
+//! Each curve is a multiple of a shape with one parameter, a spawning biomass. The best multiple
+//! has a closed form, so only the shape is searched for.
 
 use leeway_core::age::Recruitment;
 
-use crate::Curve;
+use crate::choices::Curve;
 
 /// The fewest pairs that a curve with two parameters is fitted to.
 const FEWEST: usize = 5;
 
+/// The search tries so many steps on a logarithmic scale, and narrows to the best so many times.
+const STEPS: u32 = 100;
+const NARROWINGS: usize = 3;
+
+/// A curve may bend as far out as this multiple of the largest spawning stock, where it is all but
+/// a line.
+const FURTHEST_BEND: f64 = 10.0;
+
+/// Beverton-Holt may bend as early as this share of the smallest, where it is all but constant.
+const EARLIEST_BEND: f64 = 1e-3;
+
+/// Ricker's peak may be as early as this share of the smallest spawning stock, which counts as at
+/// least the second share of the largest, or the curve would underflow there.
+const EARLIEST_PEAK: f64 = 0.1;
+const LEAST_OF_LARGEST: f64 = 0.02;
+
+/// A bend beyond this share of the furthest is at the end of the search.
+const AT_THE_END: f64 = 0.99;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Fitted {
+    pub kind: Curve,
+    pub curve: Recruitment,
+    /// Whether the data do not show where it levels off.
+    pub is_loose: bool,
+}
+
 /// The standard deviation of the logarithms of recruits over the curve.
 pub(crate) fn spread(curve: Recruitment, pairs: &[[f64; 2]]) -> f64 {
-    libm::sqrt(mean(pairs, |[ssb, recruits]| {
-        libm::log(recruits / curve.recruits(ssb)).powi(2)
-    }))
+    libm::sqrt(
+        residuals(curve, pairs)
+            .map(|residual| residual.powi(2))
+            .sum::<f64>()
+            / pairs.len() as f64,
+    )
 }
 
-fn mean(pairs: &[[f64; 2]], value: impl Fn([f64; 2]) -> f64) -> f64 {
-    pairs.iter().map(|pair| value(*pair)).sum::<f64>() / pairs.len() as f64
+fn residuals(curve: Recruitment, pairs: &[[f64; 2]]) -> impl Iterator<Item = f64> {
+    pairs
+        .iter()
+        .map(move |&[ssb, recruits]| libm::log(recruits / curve.recruits(ssb)))
 }
 
-/// The best curve of a kind through positive `[ssb, recruits]`, and whether the data leave its shape undetermined.
-pub(crate) fn fit(kind: Curve, pairs: &[[f64; 2]]) -> Option<(Recruitment, bool)> {
-    // The best multiple of a curve is the geometric mean of the recruits over it.
-    let scaled = |curve: Recruitment| {
-        curve.scaled(libm::exp(mean(pairs, |[ssb, recruits]| {
-            libm::log(recruits / curve.recruits(ssb))
-        })))
-    };
-    let [least, most] = [f64::min, f64::max].map(|pick| {
-        pairs
-            .iter()
-            .map(|pair| pair[0])
-            .reduce(pick)
-            .unwrap_or_default()
-    });
-    // The best of a family along one parameter, which is narrowed down three times on a logarithmic scale.
-    let best = |low: f64, high: f64, family: &dyn Fn(f64) -> Recruitment| {
-        let (mut from, mut to, mut found) = (low, high, low);
-        for _ in 0..3 {
-            let ratio = libm::pow(to / from, 1.0 / 100.0);
-            let values = (0..=100).map(|step| from * libm::pow(ratio, f64::from(step)));
-            found = values
-                .map(|value| (value, spread(scaled(family(value)), pairs)))
-                .min_by(|a, b| a.1.total_cmp(&b.1))
-                .map_or(low, |best| best.0);
-            (from, to) = ((found / ratio).max(low), (found * ratio).min(high));
+/// The best multiple of a curve, which is the geometric mean of the recruits over it.
+fn best_multiple(curve: Recruitment, pairs: &[[f64; 2]]) -> Recruitment {
+    curve.scaled(libm::exp(
+        residuals(curve, pairs).sum::<f64>() / pairs.len() as f64,
+    ))
+}
+
+/// The best curve of a kind through positive `[ssb, recruits]`, if they are enough.
+pub(crate) fn fit(kind: Curve, pairs: &[[f64; 2]]) -> Option<Fitted> {
+    let least = pairs.iter().map(|&[ssb, _]| ssb).reduce(f64::min)?;
+    let most = pairs.iter().map(|&[ssb, _]| ssb).reduce(f64::max)?;
+    let (low, high, shape): (f64, f64, fn(f64) -> Recruitment) = match kind {
+        Curve::Own => return None,
+        Curve::Constant => {
+            let curve = best_multiple(Recruitment::Constant { recruits: 1.0 }, pairs);
+            return Some(Fitted {
+                kind,
+                curve,
+                is_loose: false,
+            });
         }
-        (scaled(family(found)), found > 0.99 * high)
-    };
-    match kind {
-        Curve::Constant if !pairs.is_empty() => {
-            Some((scaled(Recruitment::Constant { recruits: 1.0 }), false))
-        }
-        _ if pairs.len() < FEWEST || most <= least => None,
-        Curve::BevertonHolt => Some(best(1e-3 * least, 10.0 * most, &|half| {
+        Curve::BevertonHolt => (EARLIEST_BEND * least, FURTHEST_BEND * most, |half| {
             Recruitment::BevertonHolt {
                 alpha: half,
                 beta: 1.0,
             }
-        })),
-        Curve::Ricker => Some(best(0.1 * least.max(0.02 * most), 10.0 * most, &|peak| {
-            Recruitment::Ricker {
+        }),
+        Curve::Ricker => (
+            EARLIEST_PEAK * least.max(LEAST_OF_LARGEST * most),
+            FURTHEST_BEND * most,
+            |peak| Recruitment::Ricker {
                 alpha: 1.0,
                 beta: 1.0 / peak,
-            }
-        })),
-        Curve::HockeyStick => Some(best(least, most, &|breakpoint| Recruitment::HockeyStick {
+            },
+        ),
+        Curve::HockeyStick => (least, most, |breakpoint| Recruitment::HockeyStick {
             slope: 1.0,
             breakpoint,
-        })),
-        _ => None,
+        }),
+    };
+    if pairs.len() < FEWEST || most <= least {
+        return None;
     }
+    let bend = least_between(low, high, |bend| {
+        spread(best_multiple(shape(bend), pairs), pairs)
+    });
+    Some(Fitted {
+        kind,
+        curve: best_multiple(shape(bend), pairs),
+        is_loose: bend > AT_THE_END * high,
+    })
+}
+
+/// Where a function is least. It may have several dips, so a grid is searched and not a slope.
+fn least_between(low: f64, high: f64, function: impl Fn(f64) -> f64) -> f64 {
+    let mut from = low;
+    let mut to = high;
+    let mut best = low;
+    for _ in 0..NARROWINGS {
+        let ratio = libm::pow(to / from, 1.0 / f64::from(STEPS));
+        let tried = (0..=STEPS)
+            .map(|step| from * libm::pow(ratio, f64::from(step)))
+            .map(|at| (at, function(at)));
+        best = tried
+            .min_by(|(_, a), (_, b)| a.total_cmp(b))
+            .map_or(low, |(at, _)| at);
+        from = (best / ratio).max(low);
+        to = (best * ratio).min(high);
+    }
+    best
 }
 
 #[cfg(test)]
@@ -113,7 +166,11 @@ mod tests {
                 .map(|step| f64::from(step) / 3.0)
                 .map(point)
                 .collect();
-            let (found, is_loose) = fit(kind, &pairs).unwrap();
+            let Fitted {
+                curve: found,
+                is_loose,
+                ..
+            } = fit(kind, &pairs).unwrap();
             assert!(!is_loose && spread(found, &pairs) <= spread(truth, &pairs));
             assert!(
                 [10.0, 50.0, 120.0]

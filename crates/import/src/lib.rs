@@ -1,16 +1,30 @@
 //! Reads the output of a stock assessment into a scenario.
 //!
-//! [`Sources::read`] turns files into tables, recognising each format by its content. [`Sources::review`] then decides
-//! which table is which quantity, lists every assumption, and builds the scenario; [`Choices`] override its guesses.
+//! [`Sources::read`] turns files into tables, recognising each format by its content.
+//! [`Sources::review`] then decides which table is which quantity, lists every assumption, and
+//! builds the scenario; [`Choices`] override its guesses.
+//!
+//! ```
+//! use leeway_import::{Choices, Sources, TEMPLATE};
+//!
+//! let sources = Sources::read(&[("stock.csv".into(), TEMPLATE.into())])?;
+//! let review = sources.review(&Choices::default());
+//! assert_eq!(review.ages, [1, 2, 3, 4, 5]);
+//! assert!(review.scenario.is_some());
+//! # Ok::<(), leeway_scenario::Error>(())
+//! ```
 
+mod assess;
 mod assessment;
 mod assign;
 mod build;
 mod choices;
+mod facts;
 mod fit;
 pub mod limits;
+mod lists;
+mod names;
 mod read;
-mod recruitment;
 mod review;
 mod role;
 mod sources;
@@ -30,3 +44,12 @@ Age,Numbers,Natural mortality,Maturity,Stock weight,Catch weight,Selectivity
 4,190,0.2,1,2.3,2.4,1
 5+,160,0.2,1,3.6,3.7,1
 ";
+
+/// [`TEMPLATE`], with its headers in the current language.
+pub fn template() -> String {
+    let (_, rows) = TEMPLATE.split_once('\n').unwrap_or_default();
+    format!(
+        "{}\n{rows}",
+        leeway_catalogue::say!(import_template_headers)
+    )
+}

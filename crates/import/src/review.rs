@@ -2,17 +2,14 @@
 
 use std::collections::BTreeMap;
 
-use leeway_scenario::Scenario;
-use leeway_scenario::text::{capitalised, percent};
+use leeway_catalogue::say;
+use leeway_scenario::text::{semicolon_list, sentences};
+use leeway_scenario::{Error, Scenario};
 use serde::{Deserialize, Deserializer, Serialize};
 use serde_json::{Value, json};
 
-use crate::assessment::Assessment;
-use crate::assign::{is_unsure, typed_table};
-use crate::build::Builder;
-use crate::sources::Facts;
-use crate::table::{ANY_AGE, ANY_YEAR, Table};
-use crate::{Choices, Curve, NumberUnit, Role, Sources, WeightUnit};
+use crate::choices::{Curve, NumberUnit, WeightUnit};
+use crate::role::Role;
 
 /// What an import would do.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -32,11 +29,16 @@ pub struct Review {
     pub warnings: Vec<String>,
     /// What stops a scenario from being made, other than something missing.
     pub fault: Option<String>,
+    /// The faults of the files that could not be read, and then that of `fault`, each with its
+    /// kind.
+    #[serde(default)]
+    pub errors: Vec<Error>,
     /// The ages.
     pub ages: Vec<i32>,
     /// The settings in force, guessed or chosen.
     pub settings: Settings,
-    /// Each year, if it is dated, and its spawning biomass from the data at age, in the files' own units.
+    /// Each year, if it is dated, and its spawning biomass from the data at age, in the files' own
+    /// units.
     pub ssb: Vec<(Option<i32>, f64)>,
     /// `[year, tonnes]`: our spawning biomass, then the assessment's own.
     pub ssb_series: [Vec<[f64; 2]>; 2],
@@ -67,7 +69,7 @@ pub struct Assignment {
     pub table: Option<usize>,
 }
 
-/// The settings in force. Lists are written as in [`Choices`].
+/// The settings in force. Lists are written as in [`Choices`](crate::Choices).
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 #[expect(missing_docs, reason = "they are those of `Choices`")]
@@ -97,247 +99,45 @@ pub struct Fit {
 impl Review {
     /// What `leeway inspect` prints.
     pub fn to_json(&self) -> Value {
-        let ssb: BTreeMap<String, f64> = self
-            .ssb
+        let mut ssb = BTreeMap::new();
+        for (year, value) in &self.ssb {
+            ssb.insert(year.map_or("now".into(), |year| year.to_string()), value);
+        }
+        let mut used = BTreeMap::new();
+        for Assignment { role, table } in &self.assignments {
+            if let Some(index) = *table {
+                used.insert(role.words(), &self.tables[index]);
+            }
+        }
+        let missing: Vec<&str> = self.missing.iter().map(|role| role.words()).collect();
+        let notes: Vec<&String> = self
+            .fault
             .iter()
-            .map(|(year, ssb)| (year.map_or("now".into(), |year| year.to_string()), *ssb))
+            .chain(&self.warnings)
+            .chain(&self.notes)
             .collect();
-        let used = self.assignments.iter().filter_map(|assignment| {
-            Some((assignment.role.words(), &self.tables[assignment.table?]))
-        });
         json!({
             "ages": self.ages,
             "ssb": ssb,
-            "missing": self.missing.iter().map(|role| role.words()).collect::<Vec<_>>(),
-            "notes": self.fault.iter().chain(&self.warnings).chain(&self.notes).collect::<Vec<_>>(),
-            "used": used.collect::<BTreeMap<_, _>>(),
+            "missing": missing,
+            "notes": notes,
+            "used": used,
             "ignored": self.ignored,
         })
     }
 
     /// The scenario, or why there is none.
     pub fn into_scenario(self) -> Result<Scenario, String> {
-        let missing: Vec<&str> = self.missing.iter().map(|role| role.words()).collect();
-        let missing =
-            (!missing.is_empty()).then(|| format!("The files lack: {}.", missing.join("; ")));
-        self.scenario.ok_or_else(|| {
-            missing
-                .into_iter()
-                .chain(self.fault)
-                .chain(self.warnings)
-                .collect::<Vec<_>>()
-                .join(" ")
-        })
-    }
-}
-
-impl Sources {
-    /// Works out what an import with these choices would do.
-    pub fn review(&self, choices: &Choices) -> Review {
-        let chosen = self.assign(choices);
-        let mut review = Review {
-            tables: self.tables.iter().map(Table::name).collect(),
-            assignments: Role::ALL
-                .map(|role| Assignment {
-                    role,
-                    table: chosen.get(&role).copied(),
-                })
-                .into(),
-            ignored: self.unused(&chosen),
-            ..Review::default()
-        };
-        review.warnings.extend(
-            self.faulty
-                .iter()
-                .take(20)
-                .map(|(name, fault)| format!("{name} could not be read: {fault}.")),
-        );
-        review.fault = self.assess(choices, &chosen, &mut review).err();
-        review
-    }
-
-    fn unused(&self, chosen: &BTreeMap<Role, usize>) -> Vec<String> {
-        let tables =
-            self.tables.iter().enumerate().filter(|(index, table)| {
-                !table.males && !chosen.values().any(|used| used == index)
-            });
-        let why = |table: &Table| match table.guesses.iter().max_by_key(|guess| guess.1) {
-            Some((role, _)) if chosen.contains_key(role) => {
-                format!("another table was taken as {}", role.words())
-            }
-            _ => "it was not recognised as a quantity that Leeway needs".into(),
-        };
-        let files = self
-            .ignored
-            .iter()
-            .map(|(name, why)| format!("{name}: {why}"));
-        files
-            .chain(tables.map(|(_, table)| format!("{}: {}", table.name(), why(table))))
-            .collect()
-    }
-
-    /// The facts of the lead table's file, completed from the others.
-    fn facts_for(&self, lead: &Table) -> Facts {
-        let mut facts = self
-            .facts
-            .iter()
-            .find(|(file, _)| *file == lead.file)
-            .map(|(_, facts)| facts.clone())
-            .unwrap_or_default();
-        facts.fbar_ages = facts
-            .fbar_ages
-            .or_else(|| self.facts.iter().find_map(|(_, facts)| facts.fbar_ages));
-        facts
-    }
-
-    fn assess(
-        &self,
-        choices: &Choices,
-        chosen: &BTreeMap<Role, usize>,
-        review: &mut Review,
-    ) -> Result<(), String> {
-        let mut tables: BTreeMap<Role, Table> = chosen
-            .iter()
-            .map(|(&role, &index)| (role, self.tables[index].clone()))
-            .collect();
-        let is_typed = |role: &Role| {
-            choices
-                .typed
-                .iter()
-                .any(|(other, text)| other == role && !text.trim().is_empty())
-        };
-        review.missing = Role::ALL
-            .into_iter()
-            .filter(|role| role.is_needed() && !tables.contains_key(role) && !is_typed(role))
-            .collect();
-        let lead = tables
-            .values()
-            .find(|table| !table.ages().is_empty())
-            .cloned();
-        let Some(lead) = lead else {
-            return Err(
-                "None of the tables was recognised as data at age: say which is which.".into(),
-            );
-        };
-        review.ages = lead.ages();
-        if let Some(gap) = review.ages.windows(2).find(|pair| pair[0] + 1 != pair[1]) {
-            return Err(format!(
-                "{} has no values at age {}.",
-                lead.name(),
-                gap[0] + 1
-            ));
+        if let Some(scenario) = self.scenario {
+            return Ok(scenario);
         }
-        if let Some(age) = lead
-            .labelled
-            .into_iter()
-            .flatten()
-            .find(|age| !review.ages.contains(age))
-        {
-            review.ages.clear();
-            return Err(format!(
-                "{} has no value at age {age}: fill it in, or remove that age.",
-                lead.name()
-            ));
+        let mut reasons = vec![];
+        if !self.missing.is_empty() {
+            let roles: Vec<String> = self.missing.iter().map(|role| role.name()).collect();
+            reasons.push(say!(import_lacks, roles = semicolon_list(&roles)));
         }
-        for (&role, table) in &tables {
-            review.notes.extend(
-                table
-                    .notes
-                    .iter()
-                    .map(|note| format!("{}: {note}", table.name())),
-            );
-            if is_unsure(table, role) && !choices.tables.iter().any(|(other, _)| *other == role) {
-                review.warnings.push(format!(
-                    "{} was taken as {} by its type code alone, which is unreliable: please check.",
-                    table.name(),
-                    role.words()
-                ));
-            }
-        }
-        for (role, text) in choices
-            .typed
-            .iter()
-            .filter(|(_, text)| !text.trim().is_empty())
-        {
-            tables.insert(
-                *role,
-                typed_table(text, &review.ages)
-                    .map_err(|fault| format!("{}: {fault}.", capitalised(role.words())))?,
-            );
-        }
-        let mut males = tables.clone();
-        males.retain(|role, _| role.is_by_age());
-        let own_males = self
-            .tables
-            .iter()
-            .filter(|table| table.males && table.file == lead.file);
-        let has_males = own_males.clone().count() > 0;
-        males.extend(
-            own_males
-                .filter_map(|table| Some((table.guesses.first()?.0, table.clone())))
-                .filter(|(role, _)| !is_typed(role) || *role == Role::Maturity),
-        );
-
-        let stock = Assessment::new(review.ages.clone(), tables, &mut review.notes)?;
-        let males = has_males
-            .then(|| Assessment::new(review.ages.clone(), males, &mut vec![]))
-            .transpose()?;
-        let years = stock.complete_years(Role::Numbers);
-        review.ssb = years
-            .iter()
-            .filter_map(|&year| {
-                Some((
-                    Some(year).filter(|&year| year != ANY_YEAR),
-                    stock.ssb(year)?,
-                ))
-            })
-            .collect();
-        let mut builder = Builder::new(
-            &stock,
-            males.as_ref(),
-            self.facts_for(&lead),
-            choices,
-            review,
-        );
-        builder.compare_ssb();
-        let outcome = if builder.review.missing.is_empty() {
-            builder.build(&lead)
-        } else {
-            Ok(())
-        };
-        review.notes.extend(stock.fillings());
-        outcome
-    }
-}
-
-impl Builder<'_> {
-    /// Sets our spawning biomass beside the assessment's own, and warns if they differ.
-    fn compare_ssb(&mut self) {
-        let (tonnes, own) = (self.tonnes(), self.stock.table(Role::Ssb));
-        let dated = || {
-            self.review
-                .ssb
-                .iter()
-                .filter_map(|&(year, ssb)| Some((year?, ssb * tonnes)))
-        };
-        let theirs = |year: i32| own?.get(year, ANY_AGE).filter(|ssb| *ssb > 0.0);
-        let gaps =
-            dated().filter_map(|(year, ssb)| Some((year, (ssb / theirs(year)? - 1.0).abs())));
-        let worst = gaps.max_by(|a, b| a.1.total_cmp(&b.1));
-        let series = [
-            dated().map(|(year, ssb)| [year.into(), ssb]).collect(),
-            dated()
-                .filter_map(|(year, _)| Some([year.into(), theirs(year)?]))
-                .collect(),
-        ];
-        self.review.ssb_series = series;
-        match worst {
-            Some((year, gap)) if gap > 0.02 => self.review.warnings.push(format!(
-                "Our spawning biomass differs from the assessment's own by up to {}, in {year}. Check the units, the tables, and the mortality before spawning.",
-                percent(gap)
-            )),
-            Some(_) => self.review.notes.push("Our spawning biomass is within 2% of the assessment's own in every year.".into()),
-            None => {}
-        }
+        reasons.extend(self.fault);
+        reasons.extend(self.warnings);
+        Err(sentences(reasons))
     }
 }

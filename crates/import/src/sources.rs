@@ -1,25 +1,17 @@
 //! Everything that was found in the files.
 
-use leeway_scenario::Error;
-use leeway_scenario::text::shortened;
+use leeway_catalogue::say;
+use leeway_scenario::text::sentences;
+use leeway_scenario::{Error, ErrorKind};
 
-use crate::role::{CERTAIN, NAMED, stem, words};
-use crate::table::Table;
-use crate::{Role, limits, read};
+use crate::facts::Facts;
+use crate::names::{CERTAIN, Guess, INDEXED, file_name, stem, words};
+use crate::read::{self, Budget, Content, File, Part};
+use crate::role::Role;
+use crate::table::{Table, name_of_part};
 
-/// Facts that a file states outside its tables.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Facts {
-    pub fbar_ages: Option<[i32; 2]>,
-    /// Beverton-Holt steepness, and unfished recruits of both sexes.
-    pub steepness: Option<(f64, f64)>,
-    /// The share of recruits that are female, in a two-sex model.
-    pub female_share: Option<f64>,
-    /// Whether weights are known to be in kilograms and numbers in thousands.
-    pub units_are_known: bool,
-    /// Whether spawning biomass is in other units than the catch, such as eggs.
-    pub ssb_is_output: bool,
-}
+/// The most files whose reasons are given when none has a table.
+const MOST_REASONS: usize = 3;
 
 /// The tables in some files.
 #[derive(Clone, Debug, Default)]
@@ -28,118 +20,138 @@ pub struct Sources {
     /// Each file's facts.
     pub(crate) facts: Vec<(String, Facts)>,
     /// What index files say: a file's name in lower case, and its role.
-    pub(crate) indexed: Vec<(String, Role)>,
+    indexed: Vec<(String, Role)>,
     /// Files or sheets that gave no table, and why.
     pub(crate) ignored: Vec<(String, String)>,
-    /// Those that were recognised but have a fault, and the fault.
-    pub(crate) faulty: Vec<(String, String)>,
-    pub(crate) bytes: usize,
-    pub(crate) files: usize,
+    /// Those that were recognised but have a fault. Each fault's place is the file or sheet.
+    pub(crate) faults: Vec<Error>,
 }
 
 impl Sources {
     /// Reads files, given by path and contents. Zip archives are unpacked.
     ///
-    /// A file that cannot be read is set aside with the reason. It is an error only if a limit is passed or no file
-    /// holds a table.
+    /// A file that cannot be read is set aside with the reason. It is an error only if a limit is
+    /// passed or no file holds a table.
     pub fn read(files: &[(String, Vec<u8>)]) -> Result<Self, Error> {
         let mut sources = Self::default();
+        let budget = Budget::default();
+        // The result must not depend on the order in which a browser lists what was dropped.
         let mut files: Vec<_> = files.iter().collect();
         files.sort_by_key(|(name, _)| name);
         for (name, bytes) in files {
-            sources.count(name, bytes.len())?;
-            read::file(name, bytes, 0, &mut sources)?;
+            budget.count_file(name, bytes.len())?;
+            sources.add(&File::new(name, bytes, &budget))?;
         }
         if sources.tables.is_empty() {
-            let reasons = sources
-                .faulty
-                .iter()
-                .chain(&sources.ignored)
-                .take(3)
-                .map(|(name, why)| format!(" {name}: {why}."));
-            return Err(Error::new(
-                "",
-                format!(
-                    "No table of an assessment was found.{}",
-                    reasons.collect::<String>()
-                ),
-            ));
+            return Err(sources.no_table());
         }
-        for table in &mut sources.tables {
-            let name = table
-                .file
-                .rsplit(['/', '\\'])
-                .next()
-                .unwrap_or_default()
-                .to_lowercase();
-            table.guesses.extend(
-                sources
-                    .indexed
-                    .iter()
-                    .filter(|(listed, _)| *listed == name)
-                    .map(|(_, role)| (*role, NAMED - 5)),
-            );
-        }
+        sources.apply_indexes();
         sources.add_total_fishing();
         Ok(sources)
     }
 
-    /// Counts a file against the limits.
-    pub(crate) fn count(&mut self, name: &str, bytes: usize) -> Result<(), Error> {
-        (self.files, self.bytes) = (self.files + 1, self.bytes.saturating_add(bytes));
-        let message = match () {
-            () if bytes > limits::FILE_BYTES => {
-                format!(
-                    "is larger than the limit of {} MB for one file, unpacked",
-                    limits::FILE_BYTES / 1_000_000
-                )
+    fn add(&mut self, file: &File) -> Result<(), Error> {
+        match read::any(file) {
+            Content::Parts(parts, facts) => {
+                for part in parts {
+                    self.add_part(file.name, part);
+                }
+                self.facts.push((file.name.into(), facts));
+                file.budget.set_tables(self.tables.len());
             }
-            () if self.bytes > limits::TOTAL_BYTES => {
-                format!(
-                    "takes the files past the limit of {} MB in all, unpacked",
-                    limits::TOTAL_BYTES / 1_000_000
-                )
+            Content::Index(indexed) => self.indexed.extend(indexed),
+            Content::Files(members) => {
+                for (path, bytes) in members {
+                    self.add(&file.member(&format!("{}/{path}", file.name), &bytes))?;
+                }
             }
-            () if self.files > limits::FILES => {
-                format!("is past the limit of {} files", limits::FILES)
+            Content::PastLimit(error) => return Err(error),
+        }
+        Ok(())
+    }
+
+    fn add_part(&mut self, file: &str, Part { name, reading }: Part) {
+        let name = name_of_part(file, &name);
+        let fault = match reading {
+            read::Reading::Unusable(why) => return self.ignored.push((name, why)),
+            read::Reading::Faulty(fault) => fault,
+            read::Reading::Tables(mut tables) => {
+                match tables.iter().try_for_each(Table::check_size) {
+                    Err(fault) => fault,
+                    Ok(()) => {
+                        tables.retain(|table| !table.values.is_empty());
+                        if tables.is_empty() {
+                            self.ignored.push((name, say!(unused_no_numbers)));
+                        }
+                        return self.tables.extend(tables);
+                    }
+                }
             }
-            () if self.tables.len() > limits::TABLES => {
-                format!("is past the limit of {} tables", limits::TABLES)
-            }
-            () => return Ok(()),
         };
-        Err(Error::new(shortened(name, 150), message))
+        let message = fault.to_string();
+        self.faults.push(fault.kind.at(&name, message));
+    }
+
+    fn no_table(&self) -> Error {
+        let faults = self
+            .faults
+            .iter()
+            .map(|fault| (&fault.place, &fault.message));
+        let ignored = self.ignored.iter().map(|(name, why)| (name, why));
+        let reasons = faults
+            .chain(ignored)
+            .take(MOST_REASONS)
+            .map(|(name, why)| say!(import_reason, name, why));
+        ErrorKind::Missing.at(
+            "",
+            sentences([say!(import_no_table)].into_iter().chain(reasons)),
+        )
+    }
+
+    /// Gives each table the role that an index gives its file.
+    fn apply_indexes(&mut self) {
+        for table in &mut self.tables {
+            let name = file_name(&table.file).to_lowercase();
+            let listed = self.indexed.iter().filter(|(listed, _)| *listed == name);
+            table.guesses.extend(listed.map(|&(_, role)| Guess {
+                role,
+                evidence: INDEXED,
+            }));
+        }
     }
 
     /// Where fishing mortality is split into landings and discards, adds their sum.
     fn add_total_fishing(&mut self) {
-        let called = |names: &[&str]| {
-            let own = |table: &Table| {
-                words(if table.part.is_empty() {
-                    stem(&table.file)
-                } else {
-                    &table.part
-                })
-                .concat()
-            };
-            self.tables
-                .iter()
-                .find(|table| names.contains(&own(table).as_str()))
+        let Some(landed) = self.called(&["fland", "flandings"]) else {
+            return;
         };
-        let Some((landed, discarded)) =
-            called(&["fland", "flandings"]).zip(called(&["fdisc", "fdiscards"]))
-        else {
+        let Some(discarded) = self.called(&["fdisc", "fdiscards"]) else {
             return;
         };
         let mut total = landed.clone();
-        total.part = format!("{} plus discards", landed.part).trim_start().into();
-        total.guesses = vec![(Role::FishingMortality, CERTAIN)];
-        total
-            .notes
-            .push("Fishing mortality is the sum of that of landings and that of discards.".into());
-        total.values.iter_mut().for_each(|(&(year, age), value)| {
-            *value += discarded.get(year, age).unwrap_or_default().max(0.0)
-        });
+        total.part = say!(import_plus_discards, part = landed.part)
+            .trim_start()
+            .into();
+        total.guesses = vec![Guess {
+            role: Role::FishingMortality,
+            evidence: CERTAIN,
+        }];
+        total.notes.push(say!(note_landings_and_discards));
+        for (&(year, age), value) in &mut total.values {
+            *value += discarded.get(year, age).unwrap_or_default().max(0.0);
+        }
         self.tables.push(total);
+    }
+
+    /// The first table whose part, or else whose file, has one of these names.
+    fn called(&self, names: &[&str]) -> Option<&Table> {
+        self.tables.iter().find(|table| {
+            let own = if table.part.is_empty() {
+                stem(&table.file)
+            } else {
+                &table.part
+            };
+            names.contains(&words(own).concat().as_str())
+        })
     }
 }

@@ -2,12 +2,21 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use crate::{Role, limits};
+use leeway_catalogue::say;
+use leeway_scenario::text::shortened;
+use leeway_scenario::{Error, ErrorKind};
+
+use crate::limits;
+use crate::names::Guess;
+use crate::role::Role;
 
 /// The year of values that hold in every year, or in no stated one.
 pub(crate) const ANY_YEAR: i32 = i32::MIN;
 /// The age of values that hold at every age, or are totals.
 pub(crate) const ANY_AGE: i32 = -1;
+
+/// The most characters of a file's or a table's name that a message gives.
+pub(crate) const LONGEST_NAME: usize = 150;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Table {
@@ -15,8 +24,8 @@ pub(crate) struct Table {
     pub file: String,
     /// Its sheet, column or section, if the file has several tables.
     pub part: String,
-    /// What it seems to be, and how strong the evidence is.
-    pub guesses: Vec<(Role, i32)>,
+    /// What it seems to be.
+    pub guesses: Vec<Guess>,
     /// Whether it is of the males of a two-sex model.
     pub males: bool,
     /// Whether the last age is marked as a plus group.
@@ -32,7 +41,7 @@ pub(crate) struct Table {
 }
 
 impl Table {
-    pub fn new(file: &str, part: &str, guesses: Vec<(Role, i32)>) -> Self {
+    pub fn new(file: &str, part: &str, guesses: Vec<Guess>) -> Self {
         Self {
             file: file.into(),
             part: part.into(),
@@ -42,44 +51,59 @@ impl Table {
     }
 
     pub fn name(&self) -> String {
-        let name = if self.part.is_empty() {
-            self.file.clone()
-        } else {
-            format!("{}: {}", self.file, self.part)
-        };
-        leeway_scenario::text::shortened(&name, 150)
+        name_of_part(&self.file, &self.part)
+    }
+
+    /// The strongest evidence that it has a role, if there is any.
+    pub fn evidence(&self, role: Role) -> Option<i32> {
+        self.guesses
+            .iter()
+            .filter(|guess| guess.role == role)
+            .map(|guess| guess.evidence)
+            .max()
+    }
+
+    /// The guess with the most evidence.
+    pub fn best_guess(&self) -> Option<Guess> {
+        self.guesses
+            .iter()
+            .copied()
+            .max_by_key(|guess| guess.evidence)
     }
 
     /// Adds a value, unless it is missing. A second value for the same year and age is a fault.
-    pub fn put(&mut self, year: i32, age: i32, value: Option<f64>) -> Result<(), String> {
-        if self.values.len() >= limits::AGES * limits::YEARS {
-            return Err(format!(
-                "it has more than the limit of {} ages or {} years",
-                limits::AGES,
-                limits::YEARS
-            ));
+    pub fn put(&mut self, year: i32, age: i32, value: Option<f64>) -> Result<(), Error> {
+        const MOST: usize = limits::AGES * limits::YEARS;
+        if self.values.len() >= MOST {
+            let message = say!(
+                read_table_too_large,
+                ages = limits::AGES,
+                years = limits::YEARS
+            );
+            return Err(ErrorKind::too_large(MOST + 1, MOST).at("", message));
         }
-        match value.and_then(|value| self.values.insert((year, age), value)) {
-            Some(_) => Err(format!("{} is given twice", place(year, age))),
-            None => Ok(()),
+        if let Some(value) = value
+            && self.values.insert((year, age), value).is_some()
+        {
+            return Err(
+                ErrorKind::Repeated.at("", say!(read_given_twice, cell = cell_name(year, age)))
+            );
         }
+        Ok(())
     }
 
-    pub fn check_size(&self) -> Result<(), String> {
-        let span = |labels: Vec<i32>| {
-            labels
-                .last()
-                .zip(labels.first())
-                .map_or(0, |(last, first)| last.abs_diff(*first) as usize + 1)
-        };
-        for (count, most, things) in [
-            (span(self.ages()), limits::AGES, "ages"),
-            (span(self.years()), limits::YEARS, "years"),
+    /// Refuses a table whose ages or years, with the gaps between them, are too many.
+    pub fn check_size(&self) -> Result<(), Error> {
+        for (things, labels, most) in [
+            ("ages", self.ages(), limits::AGES),
+            ("years", self.years(), limits::YEARS),
         ] {
-            if count > most {
-                return Err(format!(
-                    "it spans {count} {things}, and the limit is {most}"
-                ));
+            if let [first, .., last] = labels[..] {
+                let found = last.abs_diff(first) as usize + 1;
+                if found > most {
+                    return Err(ErrorKind::too_large(found, most)
+                        .at("", say!(read_spans, things, found, most)));
+                }
             }
         }
         Ok(())
@@ -89,7 +113,7 @@ impl Table {
         let mut years: Vec<i32> = self
             .values
             .keys()
-            .map(|key| key.0)
+            .map(|&(year, _)| year)
             .filter(|&year| year != ANY_YEAR)
             .collect();
         years.dedup();
@@ -97,34 +121,38 @@ impl Table {
     }
 
     pub fn ages(&self) -> Vec<i32> {
-        self.values
-            .keys()
-            .map(|key| key.1)
-            .filter(|&age| age != ANY_AGE)
-            .collect::<BTreeSet<_>>()
-            .into_iter()
-            .collect()
+        let ages: BTreeSet<i32> = self.values.keys().map(|&(_, age)| age).collect();
+        ages.into_iter().filter(|&age| age != ANY_AGE).collect()
     }
 
+    /// The value for a year and age, or else the one that holds in every year or at every age.
     pub fn get(&self, year: i32, age: i32) -> Option<f64> {
-        [
+        let keys = [
             (year, age),
             (ANY_YEAR, age),
             (year, ANY_AGE),
             (ANY_YEAR, ANY_AGE),
-        ]
-        .iter()
-        .find_map(|key| self.values.get(key))
-        .copied()
+        ];
+        keys.iter().find_map(|key| self.values.get(key)).copied()
     }
 }
 
+/// `cod.xlsx: Maturity`, or the file alone if the part is empty.
+pub(crate) fn name_of_part(file: &str, part: &str) -> String {
+    let name = if part.is_empty() {
+        file.into()
+    } else {
+        say!(import_part_of_file, file, part)
+    };
+    shortened(&name, LONGEST_NAME)
+}
+
 /// `age 3 in 1990`, for messages.
-pub(crate) fn place(year: i32, age: i32) -> String {
+pub(crate) fn cell_name(year: i32, age: i32) -> String {
     match (year, age) {
-        (ANY_YEAR, ANY_AGE) => "the value".into(),
-        (ANY_YEAR, _) => format!("age {age}"),
-        (_, ANY_AGE) => format!("{year}"),
-        _ => format!("age {age} in {year}"),
+        (ANY_YEAR, ANY_AGE) => say!(cell_only),
+        (ANY_YEAR, _) => say!(cell_age, age),
+        (_, ANY_AGE) => year.to_string(),
+        _ => say!(cell_age_in_year, age, year),
     }
 }

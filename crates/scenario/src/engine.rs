@@ -1,16 +1,28 @@
 //! Answering scenarios, in one go or in steps.
 
-use std::any::Any;
-use std::cell::RefCell;
 use std::rc::Rc;
 
-use leeway_core::{Pace, Steps};
-use serde::Serialize;
+use leeway_catalogue::{Language, say};
+use leeway_core::Steps;
 
-use crate::format::{Model, Question};
-use crate::{Error, Report, Scenario, answers, limits};
+use crate::answers::{self, Context, Memory};
+use crate::error::{Error, ErrorKind};
+use crate::findings::Findings;
+use crate::format::{Model, Question, Scenario};
+use crate::report::Report;
+use crate::{lessons, limits, link, wording};
 
-/// Checks a scenario and answers its question.
+/// Checks a scenario and answers its question, in the current language.
+///
+/// ```
+/// use leeway_scenario::report::{Answer, Certainty};
+///
+/// let scenario = leeway_scenario::link::open("?preset=toothfish&yield=9000")?.scenario;
+/// let report = leeway_scenario::run(&scenario)?;
+/// let verdict = report.verdict().unwrap();
+/// assert_eq!((verdict.answer, verdict.certainty), (Answer::No, Certainty::Proved));
+/// # Ok::<(), leeway_scenario::Error>(())
+/// ```
 pub fn run(scenario: &Scenario) -> Result<Report, Error> {
     let mut job = Engine::default().start(scenario.clone());
     loop {
@@ -21,13 +33,30 @@ pub fn run(scenario: &Scenario) -> Result<Report, Error> {
 }
 
 /// Answers one scenario after another, reusing recent results where their inputs have not changed.
+///
+/// ```
+/// use leeway_scenario::{Engine, Step, presets};
+///
+/// let engine = Engine::with_drafts();
+/// let mut job = engine.start(presets::preset("toothfish")?);
+/// let mut drafts = 0;
+/// let report = loop {
+///     match job.step() {
+///         Step::Working => {}
+///         Step::Draft(_) => drafts += 1,
+///         Step::Done(outcome) => break outcome?,
+///     }
+/// };
+/// assert!(drafts > 0 && !report.verdict().unwrap().is_first_look());
+/// # Ok::<(), leeway_scenario::Error>(())
+/// ```
 #[derive(Default)]
 pub struct Engine {
     memory: Rc<Memory>,
     drafts: bool,
 }
 
-type Memory = RefCell<Vec<(String, Rc<dyn Any>)>>;
+type Solved = Result<Box<dyn Findings>, Error>;
 
 impl Engine {
     /// An engine whose jobs also give coarse answers on the way.
@@ -40,44 +69,55 @@ impl Engine {
 
     /// Prepares the answer to a scenario. Dropping the job abandons it.
     pub fn start(&self, scenario: Scenario) -> Job {
-        self.job(async move |context| answers::answer(&scenario, context).await)
+        self.job(scenario, async |scenario, context| {
+            let solved = answers::solve(scenario, context).await;
+            solved.map_err(|refusal| wording::refusal(scenario, refusal))
+        })
     }
 
-    /// Like [`start`](Self::start), if the scenario asks for the frontier of an age-structured model. A program needs
-    /// none of the other solvers' code to call this, so it can load them later.
+    /// Like [`start`](Self::start), if the scenario asks for the frontier of an age-structured
+    /// model. A program needs none of the other solvers' code to call this, so it can load them
+    /// later.
     pub fn start_age_frontier(&self, scenario: &Scenario) -> Option<Job> {
-        let (Model::AgeStructured(_), Question::Frontier(question)) =
-            (&scenario.model, &scenario.question)
+        let (Model::AgeStructured(model), Question::Frontier(question)) =
+            (scenario.model.clone(), scenario.question.clone())
         else {
             return None;
         };
-        let (scenario, question) = (scenario.clone(), question.clone());
-        Some(self.job(async move |context| {
-            scenario.check()?;
-            answers::age_frontier(&scenario, &question, context).await
+        Some(self.job(scenario.clone(), async move |scenario, context| {
+            let findings = answers::age_frontier(scenario, &model, &question, context).await?;
+            Ok(Box::new(findings) as Box<dyn Findings>)
         }))
     }
 
-    fn job(&self, answer: impl AsyncFnOnce(&Context) -> Result<Report, Error> + 'static) -> Job {
-        let memory = Rc::clone(&self.memory);
-        let context = Rc::new(Context {
-            pace: Pace::default(),
-            memory,
-            drafts: self.drafts,
-            draft: RefCell::default(),
+    fn job(
+        &self,
+        scenario: Scenario,
+        solve: impl AsyncFnOnce(&Scenario, &Context) -> Solved + 'static,
+    ) -> Job {
+        let scenario = Rc::new(scenario);
+        let context = Rc::new(Context::new(Rc::clone(&self.memory), self.drafts));
+        let steps = Steps::new({
+            let scenario = Rc::clone(&scenario);
+            let context = Rc::clone(&context);
+            async move {
+                scenario.check()?;
+                solve(&scenario, &context).await
+            }
         });
-        let shared = Rc::clone(&context);
         Job {
+            scenario,
             context,
-            steps: Steps::new(async move { answer(&shared).await }),
+            steps,
         }
     }
 }
 
 /// An answer in progress.
 pub struct Job {
+    scenario: Rc<Scenario>,
     context: Rc<Context>,
-    steps: Steps<'static, Result<Report, Error>>,
+    steps: Steps<'static, Solved>,
 }
 
 /// Why [`Job::step`] returned.
@@ -95,12 +135,18 @@ impl Job {
     /// Works for about a millisecond. It must not be called again after [`Step::Done`].
     pub fn step(&mut self) -> Step {
         if self.work() > limits::WORK {
-            let message = "needs too much work to answer: use fewer starts, points, cells or years";
-            return Step::Done(Err(Error::new("question", message)));
+            let kind = ErrorKind::TooLarge {
+                found: self.work(),
+                most: limits::WORK,
+            };
+            return Step::Done(Err(kind.at("question", say!(error_too_much_work))));
         }
-        match self.steps.step() {
-            Some(outcome) => Step::Done(outcome),
-            None => self.context.draft.take().map_or(Step::Working, Step::Draft),
+        if let Some(solved) = self.steps.step() {
+            Step::Done(solved.map(|findings| self.report(&*findings)))
+        } else if let Some(draft) = self.context.take_draft() {
+            Step::Draft(self.report(&*draft))
+        } else {
+            Step::Working
         }
     }
 
@@ -113,59 +159,19 @@ impl Job {
     pub fn work(&self) -> u64 {
         self.context.pace.work()
     }
-}
 
-/// What an answer in progress can use.
-pub(crate) struct Context {
-    pub pace: Pace,
-    /// Whether anyone wants drafts.
-    pub drafts: bool,
-    memory: Rc<Memory>,
-    draft: RefCell<Option<Report>>,
-}
-
-impl Context {
-    /// How many results are kept.
-    const KEPT: usize = 24;
-
-    /// Hands out a draft.
-    pub async fn show(&self, draft: Report) {
-        self.draft.replace(Some(draft));
-        self.pace.pause().await;
-    }
-
-    /// The result remembered for `key`, if there is one.
-    pub fn recall<T: 'static>(&self, key: &str) -> Option<Rc<T>> {
-        let mut memory = self.memory.borrow_mut();
-        let index = memory
-            .iter()
-            .position(|(known, value)| known == key && value.is::<T>())?;
-        memory[..=index].rotate_right(1);
-        Rc::clone(&memory[0].1).downcast().ok()
-    }
-
-    /// The result remembered for `key`, or else that of `work`.
-    pub fn remember<T: 'static>(
-        &self,
-        key: String,
-        work: impl Future<Output = T>,
-    ) -> impl Future<Output = Rc<T>> {
-        // A solver's state is large, and each caller's would hold copies of it, until together they overflowed the stack.
-        let work = Box::pin(work);
-        async move {
-            if let Some(known) = self.recall(&key) {
-                return known;
-            }
-            let result = Rc::new(work.await);
-            let mut memory = self.memory.borrow_mut();
-            memory.insert(0, (key, Rc::clone(&result) as Rc<dyn Any>));
-            memory.truncate(Self::KEPT);
-            result
+    fn report(&self, findings: &dyn Findings) -> Report {
+        let mut report = findings.report(&self.scenario);
+        if Language::current() != Language::ENGLISH && lessons::asks_for_words(&self.scenario) {
+            // A preset's labels are in the reader's language too. Its link opens it in any other.
+            let link = lessons::link_without_lesson(&self.scenario);
+            let mut english = Language::ENGLISH.during(|| match link::open(&link) {
+                Ok(opened) => findings.report(&opened.scenario),
+                Err(_) => findings.report(&self.scenario),
+            });
+            let english = std::mem::take(english.verdict_mut());
+            report.verdict_mut().in_english = vec![english.sentence, english.detail];
         }
+        report
     }
-}
-
-/// A key that stands for the inputs of a result.
-pub(crate) fn key(inputs: &impl Serialize) -> String {
-    serde_json::to_string(inputs).unwrap_or_default()
 }

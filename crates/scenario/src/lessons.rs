@@ -1,50 +1,13 @@
-//! Leeway's own lessons, and moving through any lesson.
-//!
-//! Links name these lessons and their steps, so a released step keeps its position.
+//! Moving through a lesson, whether it is one of Leeway's own or a teacher's.
 
-use std::collections::BTreeMap;
-
-use serde::de::DeserializeOwned;
+use leeway_catalogue::say;
 
 use crate::edit::path;
-use crate::format::read::strictly;
-use crate::format::typed::nested;
-use crate::format::{Lesson, LessonStep};
+use crate::error::Error;
+use crate::format::{Lesson, LessonStep, Scenario};
+pub use crate::own_lessons::{all, resolve};
 use crate::report::Verdict;
-use crate::text::unknown;
-use crate::{Error, Scenario, link};
-
-const FILES: [(&str, &str); 6] = [
-    ("collapse", include_str!("../lessons/collapse.json")),
-    ("kernel", include_str!("../lessons/kernel.json")),
-    ("bargaining", include_str!("../lessons/bargaining.json")),
-    ("limit", include_str!("../lessons/limit.json")),
-    ("luck", include_str!("../lessons/luck.json")),
-    ("recovery", include_str!("../lessons/recovery.json")),
-];
-
-fn read<T: DeserializeOwned>(text: &str) -> Option<T> {
-    nested(&strictly(text).ok()?).ok()
-}
-
-/// Every lesson, with its name, in the order they are taught.
-pub fn all() -> &'static [(&'static str, Lesson)] {
-    static ALL: std::sync::OnceLock<Vec<(&str, Lesson)>> = std::sync::OnceLock::new();
-    ALL.get_or_init(|| {
-        let terms: BTreeMap<String, String> =
-            read(include_str!("../lessons/terms.json")).unwrap_or_default();
-        let read = |text| {
-            Some(Lesson {
-                terms: terms.clone(),
-                ..read(text)?
-            })
-        };
-        FILES
-            .iter()
-            .filter_map(|(name, text)| Some((*name, read(text)?)))
-            .collect()
-    })
-}
+use crate::{link, require};
 
 /// The lesson that stands for one of Leeway's own.
 pub fn named(name: &str) -> Lesson {
@@ -54,42 +17,41 @@ pub fn named(name: &str) -> Lesson {
     }
 }
 
-/// The lesson itself or, if it has a name, the one it stands for.
-pub fn resolve(lesson: &Lesson) -> Result<&Lesson, Error> {
-    if lesson.name.is_empty() {
-        return Ok(lesson);
-    }
-    let found = all()
-        .iter()
-        .find(|(name, _)| *name == lesson.name)
-        .map(|(_, lesson)| lesson);
-    found.ok_or_else(|| {
-        Error::new(
-            "lesson.name",
-            unknown("lesson", &lesson.name, &FILES.map(|(name, _)| name)),
-        )
-    })
-}
-
 /// The scenario of a step: as it starts or, if `solved`, with its task done.
+///
+/// ```
+/// use leeway_scenario::{lessons, run};
+///
+/// let lesson = lessons::named("kernel");
+/// let step = &lessons::resolve(&lesson)?.steps[0];
+/// let solved = lessons::open(&lesson, 0, true)?;
+/// assert!(step.is_done(&solved, run(&solved)?.verdict().unwrap()));
+/// # Ok::<(), leeway_scenario::Error>(())
+/// ```
 pub fn open(lesson: &Lesson, position: usize, solved: bool) -> Result<Scenario, Error> {
     let steps = &resolve(lesson)?.steps;
-    let step = steps
-        .get(position)
-        .ok_or_else(|| Error::new("step", format!("must be 1 to {}", steps.len())))?;
-    let link = match &step.solution {
-        changes if solved && changes.starts_with('&') => format!("{}{changes}", step.link),
-        whole if solved && !whole.is_empty() => whole.clone(),
-        _ => step.link.clone(),
+    let Some(step) = steps.get(position) else {
+        let kind = require::out_of_range(position.wrapping_add(1), 1, steps.len());
+        return Err(kind.at("step", say!(error_no_such_step, steps = steps.len())));
     };
-    let opened = link::open(&link)
-        .map_err(|error| Error::new(format!("lesson.steps[{position}]"), error.to_string()));
+    let link = if !solved || step.solution.is_empty() {
+        step.link.clone()
+    } else if step.solution.starts_with('&') {
+        format!("{}{}", step.link, step.solution)
+    } else {
+        step.solution.clone()
+    };
+    let opened = link::open(&link).map_err(|error| {
+        let whole = error.retold(|fault| fault);
+        whole.moved_to(&format!("lesson.steps[{position}]"))
+    })?;
+    let lesson = Some(Lesson {
+        step: position,
+        ..lesson.clone()
+    });
     Ok(Scenario {
-        lesson: Some(Lesson {
-            step: position,
-            ..lesson.clone()
-        }),
-        ..opened?.scenario
+        lesson,
+        ..opened.scenario
     })
 }
 
@@ -119,19 +81,32 @@ pub fn link_without_lesson(scenario: &Scenario) -> String {
     })
 }
 
+/// Whether the scenario is at a step whose task is to make the verdict say something.
+pub(crate) fn asks_for_words(scenario: &Scenario) -> bool {
+    let Some(lesson) = &scenario.lesson else {
+        return false;
+    };
+    let step = resolve(lesson)
+        .ok()
+        .and_then(|whole| whole.steps.get(lesson.step));
+    step.is_some_and(|step| !step.says.is_empty())
+}
+
 impl LessonStep {
     /// Whether the task is done in a scenario on which the engine gives this verdict.
+    ///
+    /// The words of [`says`](Self::says) may be in the verdict's own language or in English.
     pub fn is_done(&self, scenario: &Scenario, verdict: &Verdict) -> bool {
-        let value = scenario.to_value();
-        let is_within = |(place, [low, high]): (&String, &[f64; 2])| {
-            path::get(&value, place)
-                .as_f64()
-                .is_some_and(|number| *low <= number && number <= *high)
-        };
-        self.answer.is_none_or(|answer| answer == verdict.answer)
-            && [&verdict.sentence, &verdict.detail]
-                .iter()
-                .any(|words| words.contains(&self.says))
-            && self.ranges.iter().all(is_within)
+        let has_answer = self.answer.is_none_or(|answer| answer == verdict.answer);
+        let mut texts = [&verdict.sentence, &verdict.detail]
+            .into_iter()
+            .chain(&verdict.in_english);
+        let has_words = texts.any(|text| text.contains(&self.says));
+        let keys = scenario.to_value();
+        let is_in_ranges = self.ranges.iter().all(|(place, &[low, high])| {
+            let number = path::get(&keys, place).as_f64();
+            number.is_some_and(|number| (low..=high).contains(&number))
+        });
+        has_answer && has_words && is_in_ranges
     }
 }

@@ -1,4 +1,5 @@
-//! Leeway's scenarios: the file format, presets, links, and [`run`], which answers a scenario's question.
+//! Leeway's scenarios: the file format, presets, links, and [`run`], which answers a scenario's
+//! question.
 //!
 //! ```
 //! let scenario = leeway_scenario::link::open("?preset=toothfish&yield=4000")?.scenario;
@@ -6,20 +7,29 @@
 //! assert_eq!(report["verdict"]["answer"], "yes");
 //! # Ok::<(), leeway_scenario::Error>(())
 //! ```
+//!
+//! A question is solved in `answers` to `findings`, which hold numbers and no words. `wording`
+//! makes a [`Report`] of them, in the current language of [`leeway_catalogue`].
 
 mod answers;
 pub mod edit;
 mod engine;
 mod error;
+mod findings;
 pub mod format;
 pub mod lessons;
 pub mod limits;
 pub mod link;
+mod own_lessons;
+mod per_language;
+mod preset_words;
 pub mod presets;
 pub mod report;
+mod require;
 pub mod text;
+mod wording;
 
 pub use engine::{Engine, Job, Step, run};
-pub use error::Error;
+pub use error::{Error, ErrorKind};
 pub use format::Scenario;
 pub use report::Report;

@@ -22,7 +22,8 @@ pub const DISTURBANCE_VALUES: usize = 5_000;
 pub const GRID: usize = leeway_core::plane::Grid::MOST_CELLS;
 /// Steps in a horizon or a run.
 pub const HORIZON: usize = leeway_core::kernel::Problem::MOST_STEPS;
-/// Years allowed for a recovery, and moves in a game. In continuous time a recovery may take [`HORIZON`] steps.
+/// Years allowed for a recovery, and moves in a game. In continuous time a recovery may take
+/// [`HORIZON`] steps.
 pub const RECOVERY_YEARS: usize = 200;
 /// Nodes times steps in a map of probabilities.
 pub const PROBABILITIES: u64 = 120_000_000;
@@ -40,3 +41,21 @@ pub const NOTES: usize = 20_000;
 pub const NUMBER: f64 = 1e30;
 /// Units of work in one answer: a minute or two.
 pub const WORK: u64 = 20_000_000_000;
+
+/// States on a grid.
+pub(crate) const GRID_STATES: usize = 2;
+/// Other recruitment curves of a stock.
+pub(crate) const OTHER_CURVES: usize = 12;
+/// Other sets of disturbances to compare with.
+pub(crate) const OTHER_SETS: usize = 6;
+/// Predictions on offer in a lesson's step.
+pub(crate) const PREDICTIONS: usize = 10;
+/// The share of the usual recruitment in a cautious or a worst case.
+pub(crate) const SHARE_OF_RECRUITS: std::ops::RangeInclusive<f64> = 0.01..=1.0;
+
+/// What a map of probabilities counts against [`PROBABILITIES`]: a value at each node for each
+/// step, and a few more for working space.
+pub(crate) fn probabilities_held(cells: usize, states: usize, horizon: usize) -> u64 {
+    const WORKING_SPACE: u64 = 4;
+    (cells as u64 + 1).pow(states as u32) * (horizon as u64 + WORKING_SPACE)
+}

@@ -1,9 +1,15 @@
-//! The examples that come with Leeway. They are ordinary scenario files.
+//! The examples that come with Leeway. They are ordinary scenario files, whose titles and notes are
+//! in the catalogue.
 //!
-//! Links name them, so the numbers of a released preset never change: a corrected example gets a new name.
+//! Links name them, so the numbers of a released preset never change: a corrected example gets a
+//! new name.
 
-use crate::text::unknown;
-use crate::{Error, Scenario};
+use leeway_catalogue::messages;
+
+use crate::error::Error;
+use crate::format::{Model, Scenario};
+use crate::per_language::PerLanguage;
+use crate::{preset_words, require};
 
 macro_rules! presets {
     ($($name:literal),* $(,)?) => {
@@ -40,23 +46,54 @@ pub fn names() -> impl Iterator<Item = &'static str> {
     FILES.iter().map(|(name, _)| *name)
 }
 
-/// The preset called `name`.
+/// The preset called `name`, in the current language.
+///
+/// ```
+/// let tuna = leeway_scenario::presets::preset("tuna")?;
+/// assert_eq!(tuna.title, "Yellowfin tuna");
+/// # Ok::<(), leeway_scenario::Error>(())
+/// ```
 pub fn preset(name: &str) -> Result<Scenario, Error> {
-    match FILES.iter().find(|(known, _)| *known == name) {
-        Some((_, text)) => Scenario::from_json(text),
-        None => Err(Error::new(
-            "preset",
-            unknown("preset", name, &names().collect::<Vec<_>>()),
-        )),
-    }
+    let known: Vec<&str> = names().collect();
+    let (_, file) = FILES[require::one_of(name, &known, "preset", "preset")?];
+    let mut scenario = Scenario::from_json(file)?;
+    add_words(&mut scenario, name);
+    Ok(scenario)
 }
 
 /// Every preset, with its name.
 pub fn all() -> &'static [(&'static str, Scenario)] {
-    static ALL: std::sync::OnceLock<Vec<(&str, Scenario)>> = std::sync::OnceLock::new();
-    ALL.get_or_init(|| {
+    static ALL: PerLanguage<(&str, Scenario)> = PerLanguage::new();
+    ALL.get(|| {
         names()
             .filter_map(|name| Some((name, preset(name).ok()?)))
             .collect()
     })
+}
+
+fn add_words(scenario: &mut Scenario, name: &str) {
+    scenario.title = text(name, "title");
+    scenario.notes = text(name, "notes");
+    if let Some(observed) = &mut scenario.observed {
+        observed.source = text(name, "source");
+    }
+    let mut labels: Vec<&mut String> = scenario.labels.values_mut().collect();
+    labels.extend(scenario.units.values_mut());
+    labels.extend(scenario.starts.iter_mut().map(|start| &mut start.label));
+    if let Model::AgeStructured(model) = &mut scenario.model {
+        let curves = model
+            .stocks
+            .iter_mut()
+            .flat_map(|stock| &mut stock.alternatives);
+        labels.extend(curves.map(|curve| &mut curve.label));
+    }
+    for label in labels {
+        *label = preset_words::label(label);
+    }
+}
+
+/// The message `preset_NAME_PART`.
+fn text(name: &str, part: &str) -> String {
+    let key = name.replace('-', "_");
+    messages::presets(&format!("preset_{key}_{part}")).unwrap_or_default()
 }

@@ -1,4 +1,5 @@
-//! The engine's memory under an hour of slider moves. It counts every allocation, so it is a program of its own.
+//! The engine's memory under an hour of slider moves. It counts every allocation, so it is a
+//! program of its own.
 #![cfg(not(target_arch = "wasm32"))]
 
 use std::alloc::System;

@@ -1,18 +1,21 @@
 //! The disturbances as a scatter plot.
 
-use leeway_core::equations::Disturbances;
+use leeway_catalogue::say;
+use leeway_core::equations::{Disturbance, Disturbances};
 use leeway_scenario::Scenario;
 
-use super::kernel::padded;
+use super::looks::LIGHT;
 use crate::{Axis, Figure, Ink, Marker, Point, Shape, Stroke};
+
+/// The axes are those of the set at this scale, the most of its slider, so that they stay still
+/// while it is scaled.
+const AXES_SCALE: f64 = 2.0;
 
 /// The first two disturbances, as scaled, around the nominal value.
 pub fn disturbances(scenario: &Scenario) -> Option<Figure> {
     let model = scenario.equations()?;
-    let (names, sets) = (model.disturbance_names(), model.disturbance_sets().ok()?);
-    let place =
-        |noise: &[f64; 4]| -> Point { [noise[0], if names.len() > 1 { noise[1] } else { 0.5 }] };
-    // The axes are those of a set twice as large, so that they stay still while it is scaled.
+    let names = model.disturbance_names();
+    let sets = model.disturbance_sets().ok()?;
     let scale = model
         .disturbances
         .as_ref()?
@@ -21,53 +24,65 @@ pub fn disturbances(scenario: &Scenario) -> Option<Figure> {
         .unwrap_or(1.0);
     let (low, high) = sets
         .later
-        .scaled(sets.nominal, (2.0 / scale).max(1.0))
+        .scaled(sets.nominal, (AXES_SCALE / scale).max(1.0))
         .bounds();
-    let axis = |axis: usize| {
+    let [x, y] = [0, 1].map(|axis| {
         let range = [
             low[axis].min(sets.nominal[axis]),
             high[axis].max(sets.nominal[axis]),
         ];
-        Some(padded(&scenario.quantity(names.get(axis)?), range))
-    };
+        Some(Axis::padded(&scenario.quantity(names.get(axis)?), range))
+    });
     let mut figure = Figure::new(
-        "Disturbances",
-        axis(0)?,
-        axis(1).unwrap_or_else(|| Axis::blank("")),
+        say!(chart_disturbances),
+        x?,
+        y.unwrap_or_else(|| Axis::blank("")),
     );
     figure.is_map = true;
-    match &sets.later {
-        Disturbances::List(values) => {
-            let dots = values
-                .iter()
-                .map(|(noise, _)| (place(noise), String::new()))
-                .collect();
-            figure.add("Possible", Ink::Plain, Shape::Dots(dots, Marker::Dot));
-            figure.summary = format!("A list of {} possible values.", values.len());
-        }
-        set => {
-            let (low, high) = set.bounds();
-            let ([left, bottom], [right, top]) = (place(&low), place(&high));
-            let ring = vec![
-                [left, bottom],
-                [right, bottom],
-                [right, top],
-                [left, top],
-                [left, bottom],
-            ];
-            figure.add(
-                "Possible",
-                Ink::Plain,
-                Shape::Area(vec![ring.clone()], 0.15),
-            );
-            figure.line("", Ink::Plain, Stroke::Bold, ring);
-            figure.summary = "Every value within a box is possible.".into();
-        }
+    if let Disturbances::List(values) = &sets.later {
+        let points: Vec<Point> = values
+            .iter()
+            .map(|(value, _)| place(&figure, value))
+            .collect();
+        figure.dots(say!(legend_possible), Ink::Plain, Marker::Dot, &points);
+        figure.summary = say!(summary_disturbance_list, count = values.len());
+    } else {
+        let (low, high) = sets.later.bounds();
+        let [left, bottom] = place(&figure, &low);
+        let [right, top] = place(&figure, &high);
+        let ring = vec![
+            [left, bottom],
+            [right, bottom],
+            [right, top],
+            [left, top],
+            [left, bottom],
+        ];
+        figure.add(
+            say!(legend_possible),
+            Ink::Plain,
+            Shape::Area(vec![ring.clone()], LIGHT),
+        );
+        figure.line("", Ink::Plain, Stroke::Bold, ring);
+        figure.summary = say!(summary_disturbance_box);
     }
-    figure.add(
-        "None",
+    figure.mark(
+        say!(legend_no_disturbance),
         Ink::Faint,
-        Shape::Dots(vec![(place(&sets.nominal), "None".into())], Marker::Ring),
+        Marker::Ring,
+        place(&figure, &sets.nominal),
     );
     Some(figure)
+}
+
+/// One disturbance alone is drawn halfway up.
+fn place(figure: &Figure, disturbance: &Disturbance) -> Point {
+    let up = &figure.axes[1];
+    [
+        disturbance[0],
+        if up.is_blank {
+            up.middle()
+        } else {
+            disturbance[1]
+        },
+    ]
 }

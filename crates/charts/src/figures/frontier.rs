@@ -1,77 +1,59 @@
 //! The frontier of sustainable thresholds.
 
+use leeway_catalogue::say;
 use leeway_scenario::Scenario;
 use leeway_scenario::format::Quantity;
 use leeway_scenario::report::FrontierReport;
+use leeway_scenario::text::{percent, sentences};
 
-use crate::{Axis, Figure, Ink, Marker, Point, Shape, Stroke};
+use super::looks::{self, LIGHT, SHADED};
+use super::trade_off::TradeOff;
+use crate::{Axis, Figure, Ink, Marker, Shape, Stroke};
 
 /// The share of the reference spawning biomass that is marked, a common management target.
 const MARKED_SHARE: f64 = 0.4;
 
-/// One curve for each start, with the chosen start's region shaded. `scenario` gives the target and the view.
+/// The most starts that the summary tells of.
+const MOST_SUMMARISED: usize = 5;
+
+/// One curve for each start, with the chosen start's region shaded. `scenario` gives the target and
+/// the view.
 pub fn frontier(report: &FrontierReport, scenario: &Scenario) -> Figure {
     let quantities = [&report.against, &report.of];
-    let target = quantities.map(|quantity| scenario.thresholds.get(&quantity.name).copied());
-    let marks = quantities.map(|quantity| match quantity.name.as_str() {
-        "ssb" => report.msy.map(|msy| msy.ssb),
-        "yield" => report.msy.map(|msy| msy.catch),
-        _ => None,
-    });
-    let [x, y] = [0, 1].map(|axis| {
-        let curves = report.starts.iter().flat_map(|start| {
-            start
-                .points
-                .iter()
-                .chain(start.outer_points.iter().flatten())
-        });
-        let mut shown = Axis::covering(
-            quantities[axis],
-            curves.map(|point| point[axis]).chain(marks[axis]),
-        );
-        // A dragged target is always in range, so only a typed one moves the axis.
-        if let Some(level) = target[axis] {
-            shown.range = [shown.range[0].min(level), shown.range[1].max(level)];
-        }
-        if let Some(reference) = report
-            .reference
-            .as_ref()
-            .filter(|_| scenario.view.share && quantities[axis].name == "ssb")
-        {
-            shown.share_of = Some(reference.ssb);
-            shown.heading = format!(
-                "{} (% of {})",
-                leeway_scenario::text::capitalised(&quantities[axis].label),
-                reference.label
-            );
-        }
-        shown
-    });
-    let mut figure = Figure::new("Sustainable thresholds", x, y);
-    let region = Region::new(&figure, quantities);
-    let chosen = report.starts.get(scenario.view.start);
-    if let Some(start) = chosen {
+    let [x, y] = [0, 1].map(|index| axis(report, scenario, quantities[index], index));
+    let mut figure = Figure::new(say!(chart_frontier), x, y);
+    let trade_off = TradeOff::new(&figure, quantities);
+    if let Some(start) = report.starts.get(scenario.view.start) {
         if let Some(outer) = &start.outer_points {
-            let inner = region.ring(&start.points).into_iter().rev().collect();
+            let hole = trade_off.ring(&start.points).into_iter().rev().collect();
             figure.add(
-                "Undecided band",
+                say!(legend_undecided_band),
                 Ink::Faint,
-                Shape::Area(vec![region.ring(outer), inner], 0.2),
+                Shape::Area(vec![trade_off.ring(outer), hole], SHADED),
             );
-            figure.line("Outer bound", Ink::Safe, Stroke::Dotted, region.edge(outer));
+            figure.line(
+                say!(legend_outer_bound),
+                Ink::Safe,
+                Stroke::Dotted,
+                trade_off.edge(outer),
+            );
         }
         figure.add(
             "",
             Ink::Safe,
-            Shape::Area(vec![region.ring(&start.points)], 0.15),
+            Shape::Area(vec![trade_off.ring(&start.points)], LIGHT),
         );
     }
-    if let Some((axis, reference)) = quantities
-        .iter()
-        .position(|q| q.name == "ssb")
-        .zip(report.reference.as_ref())
+    if let Some(reference) = &report.reference
+        && let Some(axis) = quantities
+            .iter()
+            .position(|quantity| quantity.name == "ssb")
     {
-        let name = format!("{:.0}% of {}", 100.0 * MARKED_SHARE, reference.label);
+        let name = say!(
+            legend_share_of,
+            share = percent(MARKED_SHARE),
+            reference = reference.label
+        );
         figure.add(
             name,
             Ink::Faint,
@@ -79,119 +61,101 @@ pub fn frontier(report: &FrontierReport, scenario: &Scenario) -> Figure {
         );
     }
     for (index, start) in report.starts.iter().enumerate() {
-        let is_chosen = index == scenario.view.start;
-        let (ink, stroke) = if is_chosen {
-            (Ink::Safe, Stroke::Bold)
-        } else {
-            (Ink::Other(index), Stroke::other(index))
-        };
-        let note = if start.points.is_empty() {
-            " (nothing)"
-        } else {
-            ""
-        };
-        figure.line(
-            format!("From {}{note}", start.label),
-            ink,
-            stroke,
-            region.edge(&start.points),
+        let (ink, stroke) = looks::among(index, scenario.view.start);
+        let name = say!(
+            legend_from,
+            start = start.label,
+            empty = start.points.is_empty()
         );
+        figure.line(name, ink, stroke, trade_off.edge(&start.points));
     }
-    if let (Some(msy), [Some(x), Some(y)]) = (report.msy, marks) {
+    if let (Some(msy), [Some(x), Some(y)]) = (
+        report.msy,
+        quantities.map(|quantity| at_msy(report, quantity)),
+    ) {
         let name = if msy.at_effort_limit {
-            "MSY at the effort limit"
+            say!(legend_msy_at_limit)
         } else {
-            "MSY"
+            say!(point_msy)
         };
-        figure.add(
-            name,
-            Ink::Plain,
-            Shape::Dots(vec![([x, y], name.into())], Marker::Diamond),
-        );
+        figure.mark(name, Ink::Plain, Marker::Diamond, [x, y]);
     }
-    region.add_target(
-        &mut figure,
-        [0, 1].map(|axis| target[axis].unwrap_or(region.easiest[axis])),
-    );
+    let target = [0, 1].map(|axis| {
+        scenario
+            .thresholds
+            .get(&quantities[axis].name)
+            .copied()
+            .unwrap_or(trade_off.easiest[axis])
+    });
+    trade_off.add_target(&mut figure, target);
     figure.summary = summary(report, &figure);
     figure
 }
 
-/// Draws what lies on the easy side of a frontier.
-pub(super) struct Region {
-    /// The corner of the plot where both thresholds are easiest.
-    easiest: Point,
-    runs_backwards: bool,
+fn at_msy(report: &FrontierReport, quantity: &Quantity) -> Option<f64> {
+    let msy = report.msy?;
+    match quantity.name.as_str() {
+        "ssb" => Some(msy.ssb),
+        "yield" => Some(msy.catch),
+        _ => None,
+    }
 }
 
-impl Region {
-    pub fn new(figure: &Figure, quantities: [&Quantity; 2]) -> Self {
-        let easiest =
-            [0, 1].map(|axis| figure.axes[axis].range[usize::from(quantities[axis].ceiling)]);
-        Self {
-            easiest,
-            runs_backwards: quantities[0].ceiling,
-        }
+/// The axis of a quantity, which is at `index` in each point.
+fn axis(report: &FrontierReport, scenario: &Scenario, quantity: &Quantity, index: usize) -> Axis {
+    let points = report.starts.iter().flat_map(|start| {
+        start
+            .points
+            .iter()
+            .chain(start.outer_points.iter().flatten())
+    });
+    let mut axis = Axis::covering(
+        quantity,
+        points
+            .map(|point| point[index])
+            .chain(at_msy(report, quantity)),
+    );
+    // A dragged target is always in range, so only a typed one moves the axis.
+    if let Some(&level) = scenario.thresholds.get(&quantity.name) {
+        axis.take_in(level);
     }
-
-    /// The frontier, continued to the plot's edges.
-    pub fn edge(&self, points: &[Point]) -> Vec<Point> {
-        let mut line = points.to_vec();
-        if self.runs_backwards {
-            line.reverse();
-        }
-        if let Some((&first, &last)) = line.first().zip(line.last()) {
-            line.insert(0, [self.easiest[0], first[1]]);
-            line.push([last[0], self.easiest[1]]);
-        }
-        line.dedup();
-        line
-    }
-
-    pub fn ring(&self, points: &[Point]) -> Vec<Point> {
-        self.edge(points)
-            .into_iter()
-            .chain([self.easiest])
-            .collect()
-    }
-
-    pub fn add_target(&self, figure: &mut Figure, target: Point) {
-        figure.line(
-            "",
-            Ink::Limit,
-            Stroke::Dashed,
-            vec![
-                [self.easiest[0], target[1]],
-                target,
-                [target[0], self.easiest[1]],
-            ],
+    if scenario.view.share
+        && quantity.name == "ssb"
+        && let Some(reference) = &report.reference
+    {
+        axis.share_of = Some(reference.ssb);
+        axis.heading = say!(
+            axis_share_of,
+            name = quantity.title(),
+            reference = reference.label
         );
-        figure.handle = Some(target);
     }
+    axis
 }
 
 fn summary(report: &FrontierReport, figure: &Figure) -> String {
-    let (of, against) = (&report.of.label, &report.against.label);
-    let mut summary = format!("The {of} and the {against} that can be held together for ever.");
-    for start in report.starts.iter().take(5) {
-        summary += &match start.points.first().zip(start.points.last()) {
-            Some((first, last)) => {
-                let (best_of, best_against) = if report.against.ceiling {
-                    (last, first)
-                } else {
-                    (first, last)
-                };
-                let [x, y] = [
-                    figure.axes[0].write(best_against[0]),
-                    figure.axes[1].write(best_of[1]),
-                ];
-                format!(
-                    " From {}, the best {of} is {y} and the best {against} is {x}.",
-                    start.label
-                )
-            }
-            None => format!(" From {}, nothing can be held.", start.label),
+    let of = &report.of.label;
+    let against = &report.against.label;
+    let mut all = vec![say!(summary_frontier, of, against)];
+    for curve in report.starts.iter().take(MOST_SUMMARISED) {
+        let start = &curve.label;
+        let (Some(first), Some(last)) = (curve.points.first(), curve.points.last()) else {
+            all.push(say!(summary_frontier_empty, start));
+            continue;
         };
+        let (best_of, best_against) = if report.against.ceiling {
+            (last, first)
+        } else {
+            (first, last)
+        };
+        all.push(say!(
+            summary_frontier_start,
+            start,
+            of,
+            against,
+            best_of = figure.axes[1].write(best_of[1]),
+            best_against = figure.axes[0].write(best_against[0])
+        ));
     }
-    summary
+    sentences(all)
 }

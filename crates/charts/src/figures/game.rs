@@ -1,69 +1,81 @@
 //! A game of managing.
 
+use leeway_catalogue::say;
 use leeway_scenario::Scenario;
-use leeway_scenario::report::ManageReport;
+use leeway_scenario::format::Question;
+use leeway_scenario::report::{KernelReport, ManageReport};
 
-use super::{kernel, run_over_time};
-use crate::{Axis, Figure, Ink, Marker, Shape, Stroke};
+use super::kernel::kernel;
+use super::looks::LIGHT;
+use super::series::run_over_time;
+use crate::{Axis, Figure, Ink, Marker, Point, Shape, Stroke};
 
 /// The charts of a game. With one state, the kernel is drawn behind the state over time.
 pub fn game(report: &ManageReport, scenario: &Scenario) -> Vec<Figure> {
     let picture = &report.picture;
+    let step = scenario.clock().step;
+    let length = if let Question::Manage(game) = &scenario.question {
+        game.years
+    } else {
+        1
+    };
     let mut figures = picture
         .run
         .as_ref()
         .map(|run| run_over_time(run, scenario))
         .unwrap_or_default();
-    let years = if let leeway_scenario::format::Question::Manage(game) = &scenario.question {
-        game.years
-    } else {
-        0
-    };
-    let step = scenario
-        .equations()
-        .and_then(|model| model.step)
-        .unwrap_or(1.0);
+    // The charts show the whole game from the first move, so that they stay still.
     for figure in &mut figures {
-        figure.axes[0].range = [0.0, (years as f64 * step).max(step)];
+        figure.axes[0].range = [0.0, length as f64 * step];
     }
-    if let ([state], Some(first)) = (picture.axes.as_slice(), figures.first_mut()) {
-        first.axes[1] = Axis::covering(state, picture.window[0]);
-        let end = first.axes[0].range[1];
-        if !picture.kernel.rings.is_empty() {
-            let turned = picture
-                .kernel
-                .rings
-                .iter()
-                .map(|ring| ring.iter().map(|&[x, y]| [y * end, x]).collect());
-            first.add("Kernel", Ink::Safe, Shape::Area(turned.collect(), 0.15));
+    if let Some(first_state) = figures.first_mut() {
+        if picture.axes.len() == 1 {
+            add_kernel_over_time(first_state, picture);
         }
-        let path = picture
-            .run
-            .iter()
-            .flat_map(|run| run.times.iter().zip(&run.states[0].values));
-        first.add(
-            "",
-            Ink::Safe,
-            Shape::Dots(
-                path.map(|(&time, &value)| ([time, value], String::new()))
-                    .collect(),
-                Marker::Dot,
-            ),
-        );
-    } else {
+        if let Some(doomed) = report.doomed {
+            first_state.add(
+                say!(legend_doomed),
+                Ink::Limit,
+                Shape::Rule(0, doomed as f64 * step, Stroke::Dotted),
+            );
+        }
+    }
+    if picture.axes.len() > 1 {
         let mut plane = kernel(picture, scenario);
+        // While the kernel is hidden, the legend must not name it.
         plane
             .layers
             .retain(|layer| !matches!(&layer.shape, Shape::Area(rings, _) if rings.is_empty()));
-        (plane.title, plane.summary) = ("The game so far".into(), report.verdict.sentence.clone());
+        plane.title = say!(chart_game);
+        plane.summary = report.verdict.sentence.clone();
         figures.insert(0, plane);
     }
-    if let Some((doomed, over_time)) = report.doomed.zip(figures.get_mut(picture.axes.len() - 1)) {
-        over_time.add(
-            "Failure is certain",
-            Ink::Limit,
-            Shape::Rule(0, doomed as f64 * step, Stroke::Dotted),
+    figures
+}
+
+fn add_kernel_over_time(figure: &mut Figure, picture: &KernelReport) {
+    figure.axes[1] = Axis::covering(&picture.axes[0], picture.window[0]);
+    let end = figure.axes[0].range[1];
+    if !picture.kernel.rings.is_empty() {
+        // The kernel's strip is turned on its side, and stretched over the game.
+        let turned = picture
+            .kernel
+            .rings
+            .iter()
+            .map(|ring| ring.iter().map(|&[x, y]| [y * end, x]).collect());
+        figure.add(
+            say!(set_kernel),
+            Ink::Safe,
+            Shape::Area(turned.collect(), LIGHT),
         );
     }
-    figures
+    if let Some(run) = &picture.run {
+        let path: Vec<Point> = run
+            .times
+            .iter()
+            .zip(&run.states[0].values)
+            .map(|(&time, &value)| [time, value])
+            .collect();
+        figure.dots("", Ink::Safe, Marker::Dot, &path);
+    }
 }

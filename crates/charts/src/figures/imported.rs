@@ -1,57 +1,50 @@
 //! The checks on an import.
 
+use leeway_catalogue::say;
 use leeway_import::Review;
+use leeway_scenario::text::{capitalised, exact};
 
-use crate::{Axis, Figure, Ink, Marker, Point, Shape, Stroke};
+use super::looks;
+use crate::axis::HEADROOM;
+use crate::{Axis, Figure, Ink, Marker, Stroke};
 
-fn from_zero<'a>(
-    heading: &str,
-    unit: &str,
-    points: impl Iterator<Item = &'a Point>,
-    axis: usize,
-) -> Axis {
-    Axis::new(
-        format!("{heading} ({unit})"),
+fn from_zero(name: String, unit: &str, values: impl Iterator<Item = f64>) -> Axis {
+    Axis::named(
+        capitalised(&name),
         unit,
-        [
-            0.0,
-            1.1 * points.map(|point| point[axis]).fold(0.0, f64::max),
-        ],
+        [0.0, HEADROOM * values.fold(0.0, f64::max)],
     )
-}
-
-fn dots(points: &[Point]) -> Vec<(Point, String)> {
-    points.iter().map(|point| (*point, String::new())).collect()
 }
 
 /// Our spawning biomass by year over the assessment's own, if there are several years.
 pub fn imported_ssb(review: &Review) -> Option<Figure> {
     let [ours, theirs] = &review.ssb_series;
-    let [first, .., last] = ours.as_slice() else {
+    let &[[first, _], .., [last, _]] = ours.as_slice() else {
         return None;
     };
-    let heights = from_zero("Spawning stock", "t", ours.iter().chain(theirs), 1);
+    let heights = from_zero(
+        say!(quantity_ssb),
+        "t",
+        ours.iter().chain(theirs).map(|&[_, ssb]| ssb),
+    );
     let mut figure = Figure::new(
-        "Spawning stock by year",
-        Axis::counting("Year", [first[0], last[0]]),
+        say!(chart_imported_ssb),
+        Axis::counting(&say!(axis_year), [first, last]),
         heights,
     );
     if !theirs.is_empty() {
-        figure.add(
-            "The assessment's own",
-            Ink::Plain,
-            Shape::Dots(dots(theirs), Marker::Ring),
-        );
+        figure.dots(say!(legend_assessment), Ink::Plain, Marker::Ring, theirs);
     }
     figure.line(
-        "From the data at age",
+        say!(legend_from_data),
         Ink::Safe,
         Stroke::Bold,
         ours.clone(),
     );
-    figure.summary = format!(
-        "The spawning stock from {} to {}, worked out from the data at age.",
-        first[0], last[0]
+    figure.summary = say!(
+        summary_imported_ssb,
+        first = exact(first),
+        last = exact(last)
     );
     Some(figure)
 }
@@ -61,29 +54,25 @@ pub fn imported_recruitment(review: &Review) -> Option<Figure> {
     let chosen = review
         .fits
         .iter()
-        .find(|fit| fit.curve == review.settings.curve)?;
-    let shown = || review.recruits.iter().chain(&chosen.points);
-    let mut figure = Figure::new(
-        "Stock and recruitment",
-        from_zero("Spawning stock", "t", shown(), 0),
-        from_zero("Recruits", "thousands", shown(), 1),
+        .position(|fit| fit.curve == review.settings.curve)?;
+    let shown = review.recruits.iter().chain(&review.fits[chosen].points);
+    let x = from_zero(say!(quantity_ssb), "t", shown.clone().map(|&[ssb, _]| ssb));
+    let y = from_zero(
+        say!(axis_recruits),
+        "thousands",
+        shown.map(|&[_, recruits]| recruits),
     );
+    let mut figure = Figure::new(say!(chart_imported_recruitment), x, y);
     for (index, fit) in review.fits.iter().enumerate() {
-        let (ink, stroke) = if fit == chosen {
-            (Ink::Safe, Stroke::Bold)
-        } else {
-            (Ink::Other(index), Stroke::other(index))
-        };
-        figure.line(fit.curve.words(), ink, stroke, fit.points.clone());
+        let (ink, stroke) = looks::among(index, chosen);
+        figure.line(fit.curve.name(), ink, stroke, fit.points.clone());
     }
-    figure.add(
-        "Years",
+    figure.dots(
+        say!(legend_years),
         Ink::Plain,
-        Shape::Dots(dots(&review.recruits), Marker::Dot),
+        Marker::Dot,
+        &review.recruits,
     );
-    figure.summary = format!(
-        "{} years of recruits against the spawning stock that bred them, with the fitted curves.",
-        review.recruits.len()
-    );
+    figure.summary = say!(summary_imported_recruitment, years = review.recruits.len());
     Some(figure)
 }

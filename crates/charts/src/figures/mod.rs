@@ -1,25 +1,30 @@
 //! The figures for each kind of report.
 
+mod controls;
 mod disturbances;
 mod frontier;
 mod game;
 mod imported;
 mod kernel;
+mod looks;
 mod map;
 mod precautionary;
 mod probability;
 mod recovery;
 mod reference;
 mod series;
+mod states;
+mod trade_off;
 
+pub use controls::viable_controls;
 pub use disturbances::disturbances;
 pub use frontier::frontier;
 pub use game::game;
 pub use imported::{imported_recruitment, imported_ssb};
-pub use kernel::{kernel, run_over_time, viable_controls};
+pub use kernel::kernel;
 pub use map::map;
 pub use precautionary::precautionary;
 pub use probability::probability;
 pub use recovery::recovery;
 pub use reference::reference_points;
-pub use series::target_run;
+pub use series::{run_over_time, target_run};

@@ -1,121 +1,139 @@
 //! The test of the usual advice.
 
+use leeway_catalogue::say;
 use leeway_scenario::Scenario;
-use leeway_scenario::report::{PrecautionaryReport, Series};
+use leeway_scenario::format::Quantity;
+use leeway_scenario::report::{Counterexample, PrecautionaryReport, Series};
 
+use super::looks::{self, LIGHT, MAIN};
 use super::series::over_time;
+use crate::axis::HEADROOM;
 use crate::{Axis, Figure, Ink, Marker, Shape, Stroke};
 
-/// The worst next year against this year under each curve; the usual against the viable advice; and the counterexample.
+/// The charts reach this many times Blim, as the report's curves do.
+const SPAN: f64 = 4.0;
+
+/// The worst next year against this year under each curve; the usual against the viable advice; and
+/// the counterexample.
 pub fn precautionary(report: &PrecautionaryReport, scenario: &Scenario) -> Vec<Figure> {
     let ssb = scenario.quantity(&report.indicator);
-    let axis = |words: &str, top: f64| {
-        Axis::new(format!("{} {words}", ssb.heading()), &ssb.unit, [0.0, top])
-    };
-    let own_top = report
+    let mut figures = vec![
+        worst_next_year(report, &ssb),
+        advice(report, scenario, &ssb),
+    ];
+    figures.extend(
+        report
+            .counterexample
+            .as_ref()
+            .map(|example| counterexample(example, &ssb, report.blim)),
+    );
+    figures
+}
+
+fn today(ssb: &Quantity, blim: f64) -> Axis {
+    Axis::named(
+        say!(axis_today, name = ssb.title()),
+        &ssb.unit,
+        [0.0, SPAN * blim],
+    )
+}
+
+fn worst_next_year(report: &PrecautionaryReport, ssb: &Quantity) -> Figure {
+    let blim = report.blim;
+    let right = SPAN * blim;
+    // The model's own curve sets the scale. Others may be far above it.
+    let own = report
         .curves
         .iter()
         .take(1)
-        .flat_map(|curve| &curve.least_next)
-        .map(|point| 1.1 * point[1])
-        .fold(4.0 * report.blim, f64::max);
-    let mut test = Figure::new(
-        "The worst next year",
-        axis("today", 4.0 * report.blim),
-        axis("next year, at worst", own_top),
+        .flat_map(|curve| &curve.least_next);
+    let top = own.map(|&[_, next]| HEADROOM * next).fold(right, f64::max);
+    let next_year = Axis::named(
+        say!(axis_next_year, name = ssb.title()),
+        &ssb.unit,
+        [0.0, top],
     );
-    let trap = [[1.0, 0.0], [4.0, 0.0], [4.0, 1.0], [1.0, 1.0]]
-        .map(|corner| corner.map(|times| times * report.blim));
-    test.add(
-        "Above Blim today, below it next year",
+    let mut figure = Figure::new(say!(chart_worst_year), today(ssb, blim), next_year);
+    let trap = vec![[blim, 0.0], [right, 0.0], [right, blim], [blim, blim]];
+    figure.add(
+        say!(legend_trap),
         Ink::Limit,
-        Shape::Area(vec![trap.into()], 0.15),
+        Shape::Area(vec![trap], LIGHT),
     );
-    for (index, curve) in report.curves.iter().enumerate().rev() {
-        let (ink, stroke) = index
-            .checked_sub(1)
-            .map_or((Ink::Safe, Stroke::Bold), |other| {
-                (Ink::Other(other), Stroke::other(other))
-            });
-        let in_sight = curve
+    for (index, curve) in report.curves.iter().enumerate() {
+        let (ink, stroke) = index.checked_sub(1).map_or(MAIN, looks::other);
+        let is_in_sight = curve
             .least_next
             .iter()
-            .any(|point| point[0] >= report.blim && point[1] <= own_top);
-        test.line(
-            format!("{}{}", curve.label, if in_sight { "" } else { " (above)" }),
-            ink,
-            stroke,
-            curve.least_next.clone(),
+            .any(|&[now, next]| now >= blim && next <= top);
+        let name = if is_in_sight {
+            curve.label.clone()
+        } else {
+            say!(legend_above, name = curve.label)
+        };
+        figure.line(name, ink, stroke, curve.least_next.clone());
+    }
+    for axis in 0..2 {
+        figure.add(
+            say!(legend_blim),
+            Ink::Limit,
+            Shape::Rule(axis, blim, Stroke::Dashed),
         );
     }
-    test.layers[1..].reverse();
-    (0..2).for_each(|axis| {
-        test.add(
-            "Blim",
-            Ink::Limit,
-            Shape::Rule(axis, report.blim, Stroke::Dashed),
-        )
-    });
-    test.summary =
-        "The advice is safe under a recruitment curve if its line stays above Blim for every stock above Blim.".into();
+    figure.summary = say!(summary_worst_year);
+    figure
+}
 
+fn advice(report: &PrecautionaryReport, scenario: &Scenario, ssb: &Quantity) -> Figure {
     let efforts = report
         .advice_curves
         .iter()
         .flat_map(|curve| &curve.points)
-        .map(|point| point[1]);
-    let mut advice = Figure::new(
-        "Usual and viable advice",
-        axis("today", 4.0 * report.blim),
+        .map(|&[_, effort]| effort);
+    let mut figure = Figure::new(
+        say!(chart_advice),
+        today(ssb, report.blim),
         Axis::covering(&scenario.quantity("effort"), efforts),
     );
+    // The usual advice is dashed, and goes in front so that both show where they agree.
     for (curve, (ink, stroke)) in report
         .advice_curves
         .iter()
-        .zip([(Ink::Limit, Stroke::Dashed), (Ink::Safe, Stroke::Bold)])
+        .zip([(Ink::Limit, Stroke::Dashed), MAIN])
         .rev()
     {
-        advice.line(&curve.label, ink, stroke, curve.points.clone());
+        figure.line(&curve.label, ink, stroke, curve.points.clone());
     }
-    if let Some((start, effort)) = report
-        .starts
-        .get(scenario.view.start)
-        .and_then(|start| Some((start, start.advice?)))
+    if let Some(start) = report.starts.get(scenario.view.start)
+        && let Some(effort) = start.advice
     {
-        advice.add(
-            &start.label,
+        figure.mark(
+            start.label.clone(),
             Ink::Plain,
-            Shape::Dots(
-                vec![([start.ssb, effort], start.label.clone())],
-                Marker::Dot,
-            ),
+            Marker::Dot,
+            [start.ssb, effort],
         );
     }
-    advice.summary =
-        "The effort of the usual advice, and the greatest effort that is safe for ever, for multiples of the start."
-            .into();
+    figure.summary = say!(summary_advice);
+    figure
+}
 
-    let counterexample = report.counterexample.as_ref().map(|example| {
-        let years: Vec<f64> = (0..example.ssb.len()).map(|year| year as f64).collect();
-        let mut figure = over_time(
-            "Years (counterexample)",
-            &years,
-            &Series::new(ssb.clone(), example.ssb.clone(), Some(report.blim)),
-            "Blim",
-        );
-        figure.add(
-            "Below Blim",
-            Ink::Limit,
-            Shape::Dots(
-                vec![([1.0, example.ssb[1]], "Below Blim".into())],
-                Marker::Cross,
-            ),
-        );
-        (figure.title, figure.summary) = (
-            "A stock that the advice fails".into(),
-            example.description.clone(),
-        );
-        figure
-    });
-    [test, advice].into_iter().chain(counterexample).collect()
+fn counterexample(example: &Counterexample, ssb: &Quantity, blim: f64) -> Figure {
+    let years: Vec<f64> = (0..example.ssb.len()).map(|year| year as f64).collect();
+    let series = Series::new(ssb.clone(), example.ssb.clone(), Some(blim));
+    let mut figure = over_time(
+        &say!(axis_counterexample_years),
+        &years,
+        &series,
+        say!(legend_blim),
+    );
+    figure.mark(
+        say!(legend_below_blim),
+        Ink::Limit,
+        Marker::Cross,
+        [years[1], example.ssb[1]],
+    );
+    figure.title = say!(chart_counterexample);
+    figure.summary = example.description.clone();
+    figure
 }

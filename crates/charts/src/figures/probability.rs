@@ -1,12 +1,16 @@
-//! Probabilities: maps, frontiers at a confidence level, the risk in each year, and fans of seeded runs.
+//! Probabilities: maps, frontiers at a confidence level, the risk in each year, and fans of seeded
+//! runs.
 
+use leeway_catalogue::say;
 use leeway_scenario::Scenario;
 use leeway_scenario::format::Quantity;
 use leeway_scenario::report::{Fan, ProbabilityReport, Risk};
-use leeway_scenario::text::{capitalised, percent};
+use leeway_scenario::text::percent;
 
-use super::frontier::Region;
-use super::kernel::time_heading;
+use super::looks::{self, LIGHT, MAIN};
+use super::map::map;
+use super::series::time_heading;
+use super::trade_off::TradeOff;
 use crate::{Axis, Figure, Ink, Shape, Stroke};
 
 /// The yearly risk of a spawning biomass below Blim that ICES accepts.
@@ -14,27 +18,29 @@ const ACCEPTED_RISK: f64 = 0.05;
 
 /// The map of probability or, for an age-structured model, the frontiers; then the smaller charts.
 pub fn probability(report: &ProbabilityReport, scenario: &Scenario) -> Vec<Figure> {
-    // A best first control is mapped only where success is in doubt, and without disturbances it never is.
-    let has_chance = scenario
+    let mut figures = vec![match report.maps.first() {
+        Some(probability) => map(probability, None, scenario),
+        None => frontiers(report, scenario),
+    }];
+    figures.extend(report.risk.as_ref().map(risk));
+    if let Some(simulation) = &report.simulation {
+        figures.extend(simulation.fans.iter().map(|runs| fan(runs, scenario)));
+    }
+    // A best first control is mapped only where success is in doubt, and without disturbances it
+    // never is.
+    if scenario
         .equations()
-        .is_some_and(|model| model.disturbances.is_some());
-    let shown = report
-        .maps
-        .iter()
-        .take(if has_chance { report.maps.len() } else { 1 });
-    let mut maps = shown.map(|map| super::map(map, None, scenario));
-    let first = maps.next().unwrap_or_else(|| frontiers(report, scenario));
-    let fans = report
-        .simulation
-        .iter()
-        .flat_map(|simulation| &simulation.fans)
-        .map(|runs| fan(runs, scenario));
-    [first]
-        .into_iter()
-        .chain(report.risk.as_ref().map(risk))
-        .chain(fans)
-        .chain(maps)
-        .collect()
+        .is_some_and(|model| model.disturbances.is_some())
+    {
+        figures.extend(
+            report
+                .maps
+                .iter()
+                .skip(1)
+                .map(|control| map(control, None, scenario)),
+        );
+    }
+    figures
 }
 
 fn frontiers(report: &ProbabilityReport, scenario: &Scenario) -> Figure {
@@ -46,112 +52,101 @@ fn frontiers(report: &ProbabilityReport, scenario: &Scenario) -> Figure {
             .copied()
             .unwrap_or(0.0)
     });
-    let [x, y] = [0, 1].map(|axis| {
+    let [x, y] = [0, 1].map(|index| {
         let points = report
             .frontiers
             .iter()
             .flat_map(|frontier| &frontier.curve.points);
-        let mut shown = Axis::covering(&quantities[axis], points.map(|point| point[axis]));
-        shown.range[1] = shown.range[1].max(target[axis]);
-        shown
+        let mut axis = Axis::covering(&quantities[index], points.map(|point| point[index]));
+        axis.take_in(target[index]);
+        axis
     });
-    let mut figure = Figure::new("Thresholds under variable recruitment", x, y);
-    let region = Region::new(&figure, quantities.each_ref());
+    let mut figure = Figure::new(say!(chart_variable), x, y);
+    let trade_off = TradeOff::new(&figure, quantities.each_ref());
     for (index, frontier) in report.frontiers.iter().enumerate() {
+        // They come with no variability, in the worst case, and then at each confidence.
         let (ink, stroke) = match index {
             0 => (Ink::Faint, Stroke::Thin),
-            1 => (Ink::Safe, Stroke::Bold),
-            _ => (Ink::Other(index - 2), Stroke::other(index - 2)),
+            1 => MAIN,
+            _ => looks::other(index - 2),
         };
         if let Some([one, other]) = &frontier.sides {
-            let ring = region
+            let ring = trade_off
                 .edge(one)
                 .into_iter()
-                .chain(region.edge(other).into_iter().rev())
+                .chain(trade_off.edge(other).into_iter().rev())
                 .collect();
-            figure.add("", ink, Shape::Area(vec![ring], 0.15));
+            figure.add("", ink, Shape::Area(vec![ring], LIGHT));
         }
         figure.line(
             &frontier.curve.label,
             ink,
             stroke,
-            region.edge(&frontier.curve.points),
+            trade_off.edge(&frontier.curve.points),
         );
     }
-    region.add_target(&mut figure, target);
-    figure.summary =
-        "The catch and spawning stock that can be held together, at each level of confidence. \
-        A shaded band is the 95% sampling error of its curve."
-            .into();
+    trade_off.add_target(&mut figure, target);
+    figure.summary = say!(summary_variable);
     figure
 }
 
 fn risk(risk: &Risk) -> Figure {
-    let mut y = Axis::covering(&Quantity::default(), [risk.worst_year, 2.0 * ACCEPTED_RISK]);
-    (y.heading, y.share_of) = ("Risk of being below Blim (%)".into(), Some(1.0));
+    // The limit is always in sight, no higher than halfway up.
+    let mut y = Axis::covering(
+        &Quantity::default().relabelled(say!(axis_risk)),
+        [risk.worst_year, 2.0 * ACCEPTED_RISK],
+    );
+    y.heading = leeway_scenario::text::heading(&y.heading, "%");
+    y.share_of = Some(1.0);
     let years = Axis::counting(
-        "Years from the start",
+        &say!(axis_years_from_start),
         [0.0, risk.by_year.len().saturating_sub(1) as f64],
     );
-    let mut figure = Figure::new("Risk in each year", years, y);
-    figure.line(
-        "Risk",
-        Ink::Safe,
-        Stroke::Bold,
-        (0..)
-            .zip(&risk.by_year)
-            .map(|(year, &p)| [year.into(), p])
-            .collect(),
-    );
+    let mut figure = Figure::new(say!(chart_risk), years, y);
+    let points = (0..)
+        .zip(&risk.by_year)
+        .map(|(year, &share)| [f64::from(year), share])
+        .collect();
+    figure.line(say!(legend_risk), Ink::Safe, Stroke::Bold, points);
     figure.add(
-        "ICES limit",
+        say!(legend_ices_limit),
         Ink::Limit,
         Shape::Rule(1, ACCEPTED_RISK, Stroke::Dashed),
     );
-    figure.summary = format!(
-        "The risk is {} in the worst year.",
-        percent(risk.worst_year)
-    );
+    figure.summary = say!(summary_risk, risk = percent(risk.worst_year));
     figure
 }
 
 fn fan(fan: &Fan, scenario: &Scenario) -> Figure {
-    let points = || fan.successes.iter().chain(&fan.failures).flatten();
-    let x = Axis::new(
-        time_heading(scenario),
-        "",
-        [0.0, points().map(|point| point[0]).fold(0.0, f64::max)],
-    );
+    let points = fan.successes.iter().chain(&fan.failures).flatten();
+    let end = points.clone().map(|&[time, _]| time).fold(0.0, f64::max);
+    let x = Axis::new(time_heading(scenario), "", [0.0, end]);
     let y = Axis::covering(
         &fan.quantity,
-        points().map(|point| point[1]).chain(fan.limit),
+        points.map(|&[_, value]| value).chain(fan.limit),
     );
-    let mut figure = Figure::new(
-        format!("{} in seeded runs", capitalised(&fan.quantity.label)),
-        x,
-        y,
-    );
+    let mut figure = Figure::new(say!(chart_fan, name = fan.quantity.title()), x, y);
     figure.add(
-        "Succeed",
+        say!(legend_succeed),
         Ink::Safe,
         Shape::Lines(fan.successes.clone(), Stroke::Thin),
     );
     figure.add(
-        "Fail",
+        say!(legend_fail),
         Ink::Limit,
         Shape::Lines(fan.failures.clone(), Stroke::Dashed),
     );
     if let Some(level) = fan.limit {
         figure.add(
-            "Threshold",
+            say!(legend_threshold),
             Ink::Limit,
             Shape::Rule(1, level, Stroke::Dashed),
         );
     }
-    figure.summary = format!(
-        "Of the runs drawn, {} succeed and {} fail.",
-        fan.successes.len(),
-        fan.failures.len()
+    figure.summary = say!(
+        summary_fan,
+        successes = fan.successes.len(),
+        failures = fan.failures.len()
     );
     figure
 }

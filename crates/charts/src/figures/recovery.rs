@@ -1,213 +1,208 @@
 //! Recovery plans.
 
+use leeway_catalogue::say;
 use leeway_scenario::Scenario;
-use leeway_scenario::report::RecoveryReport;
+use leeway_scenario::format::Clock;
+use leeway_scenario::report::{RecoveryReport, RecoveryStart};
+use leeway_scenario::text::capitalised;
 
-use super::frontier::Region;
+use super::looks::{self, LIGHT, MAIN};
+use super::trade_off::TradeOff;
+use crate::axis::HEADROOM;
 use crate::{Axis, Figure, Ink, Marker, Point, Shape, Stroke};
 
-/// The growing frontier, with the target as the handle; the catches; the stock; and the cost against the years allowed.
+/// The opacity of the shortfall.
+const SHORTFALL: f64 = 0.18;
+
+/// The growing frontier, with the target as the handle; the catches; the stock; and the cost
+/// against the years allowed.
 pub fn recovery(report: &RecoveryReport, scenario: &Scenario) -> Vec<Figure> {
-    let [level, wanted] = [&report.against, &report.of].map(|quantity| {
+    let target = [&report.against, &report.of].map(|quantity| {
         scenario
             .thresholds
             .get(&quantity.name)
             .copied()
             .unwrap_or_default()
     });
-    let plans = [
-        catches(report, scenario, wanted),
-        stock(report),
-        costs(report, scenario),
-    ];
-    std::iter::once(frontiers(report, [level, wanted]))
-        .chain(plans.into_iter().flatten())
-        .collect()
+    let chosen = report.starts.get(scenario.view.start);
+    let mut figures = vec![frontiers(report, target)];
+    figures.extend(chosen.and_then(|start| catches(report, start, target[1])));
+    figures.extend(stock(report));
+    figures.extend(costs(report, chosen));
+    figures
 }
 
 /// An axis of the model's time, for so many steps.
-fn time_axis(report: &RecoveryReport, since: &str, steps: usize) -> Axis {
-    let mut axis = Axis::counting(
-        &report.clock.heading(since),
-        [0.0, report.clock.time(steps)],
-    );
-    axis.whole = report.clock.step.fract() == 0.0;
+fn time_axis(heading: &str, clock: &Clock, steps: usize) -> Axis {
+    let mut axis = Axis::counting(&capitalised(heading), [0.0, clock.time(steps)]);
+    axis.whole = clock.step.fract() == 0.0;
     axis
+}
+
+fn from_now(clock: &Clock, steps: usize) -> Axis {
+    time_axis(&say!(axis_from_now, units = clock.units()), clock, steps)
+}
+
+fn add_constant_plan(figure: &mut Figure, points: Vec<Point>) {
+    let (ink, stroke) = looks::other(0);
+    figure.line(say!(legend_constant_plan), ink, stroke, points);
+}
+
+fn add_best_plan(figure: &mut Figure, points: Vec<Point>) {
+    let (ink, stroke) = MAIN;
+    figure.line(say!(legend_best_plan), ink, stroke, points);
 }
 
 fn frontiers(report: &RecoveryReport, target: Point) -> Figure {
     let quantities = [&report.against, &report.of];
-    let [x, y] = [0, 1].map(|axis| {
-        // The size follows the stock's potential, not the target, so that the chart stays still under a drag.
-        let mut shown = Axis::covering(quantities[axis], report.reach.map(|reach| reach[axis]));
-        shown.range = [
-            shown.range[0].min(target[axis]),
-            shown.range[1].max(target[axis]),
-        ];
-        shown
+    let [x, y] = [0, 1].map(|index| {
+        // The size follows the stock's potential, not the target, so that the chart stays still
+        // under a drag.
+        let mut axis = Axis::covering(quantities[index], report.reach.map(|reach| reach[index]));
+        axis.take_in(target[index]);
+        axis
     });
-    let mut figure = Figure::new("The frontier as the stock recovers", x, y);
-    let region = Region::new(&figure, quantities);
-    let shown = report.frontiers.len().min(2).saturating_sub(1);
+    let mut figure = Figure::new(say!(chart_recovering), x, y);
+    let trade_off = TradeOff::new(&figure, quantities);
+    // The second curve is the year that is replayed or, with none, the end of the plan.
+    let shown = if report.frontiers.len() > 1 { 1 } else { 0 };
     for (index, curve) in report.frontiers.iter().enumerate() {
         if index == shown {
             figure.add(
                 "",
                 Ink::Safe,
-                Shape::Area(vec![region.ring(&curve.points)], 0.15),
+                Shape::Area(vec![trade_off.ring(&curve.points)], LIGHT),
             );
         }
-        let (ink, stroke) = if index == shown {
-            (Ink::Safe, Stroke::Bold)
-        } else {
-            (Ink::Other(index), Stroke::other(index))
-        };
-        figure.line(&curve.label, ink, stroke, region.edge(&curve.points));
+        let (ink, stroke) = looks::among(index, shown);
+        figure.line(&curve.label, ink, stroke, trade_off.edge(&curve.points));
     }
-    region.add_target(&mut figure, target);
-    figure.summary =
-        "What can be held for ever grows during the plan, until it takes in the target.".into();
+    trade_off.add_target(&mut figure, target);
+    figure.summary = say!(summary_recovering);
     figure
 }
 
-fn catches(report: &RecoveryReport, scenario: &Scenario, wanted: f64) -> Option<Figure> {
-    let start = report.starts.get(scenario.view.start)?;
-    let (constant, years) = (start.constant?, report.clock.time(report.years));
-    let steps = |catches: &[f64]| {
-        (0..)
-            .zip(catches)
-            .flat_map(|(year, &catch)| [year, year + 1].map(|end| [report.clock.time(end), catch]))
-            .collect::<Vec<_>>()
+/// Each catch as a level stretch over its step.
+fn staircase(catches: &[f64], clock: &Clock) -> Vec<Point> {
+    let stairs = catches
+        .iter()
+        .enumerate()
+        .map(|(step, &catch)| [[clock.time(step), catch], [clock.time(step + 1), catch]]);
+    stairs.flatten().collect()
+}
+
+fn catches(report: &RecoveryReport, start: &RecoveryStart, wanted: f64) -> Option<Figure> {
+    let constant = start.constant?.catch;
+    let end = report.clock.time(report.years);
+    // A draft has only the constant plan.
+    let best = match &start.optimal {
+        Some(plan) => staircase(&plan.catches, &report.clock),
+        None => staircase(&vec![constant; report.years], &report.clock),
     };
-    let best = start.optimal.as_ref().map_or_else(
-        || steps(&vec![constant.catch; report.years]),
-        |plan| steps(&plan.catches),
-    );
     let heights = Axis::covering(
         &report.of,
-        best.iter().map(|point| point[1]).chain([1.1 * wanted]),
+        best.iter()
+            .map(|&[_, catch]| catch)
+            .chain([HEADROOM * wanted]),
     );
     let mut figure = Figure::new(
-        "Catches during recovery",
-        time_axis(report, "from now", report.years),
+        say!(chart_recovery_catches),
+        from_now(&report.clock, report.years),
         heights,
     );
     let shortfall = best
         .iter()
-        .map(|&[year, catch]| [year, catch.min(wanted)])
-        .chain([[years, wanted], [0.0, wanted]]);
+        .map(|&[time, catch]| [time, catch.min(wanted)])
+        .chain([[end, wanted], [0.0, wanted]]);
     figure.add(
-        "Shortfall",
+        say!(legend_shortfall),
         Ink::Limit,
-        Shape::Area(vec![shortfall.collect()], 0.18),
+        Shape::Area(vec![shortfall.collect()], SHORTFALL),
     );
-    figure.line(
-        "Constant",
-        Ink::Other(0),
-        Stroke::other(0),
-        vec![[0.0, constant.catch], [years, constant.catch]],
-    );
+    add_constant_plan(&mut figure, vec![[0.0, constant], [end, constant]]);
     if start.optimal.is_some() {
-        figure.line("Best found", Ink::Safe, Stroke::Bold, best);
+        add_best_plan(&mut figure, best);
     }
-    figure.summary = format!(
-        "The catch over time, and its shortfall from the target of {}.",
-        report.of.amount(wanted)
-    );
+    figure.summary = say!(summary_recovery_catches, target = report.of.amount(wanted));
     Some(figure)
 }
 
 fn stock(report: &RecoveryReport) -> Option<Figure> {
+    let clock = &report.clock;
+    let quantity = &report.against.label;
     let first = report.paths.first()?;
-    let heights = Axis::covering(
-        &report.against,
-        report
-            .paths
-            .iter()
-            .flat_map(|path| path.values.clone())
-            .chain(first.limit),
-    );
-    let years = time_axis(report, "from now", first.values.len() - 1);
+    let values = report.paths.iter().flat_map(|path| &path.values).copied();
+    let heights = Axis::covering(&report.against, values.chain(first.limit));
     let mut figure = Figure::new(
-        format!("The {} during recovery", report.against.label),
-        years,
+        say!(chart_recovery_stock, quantity),
+        from_now(clock, first.values.len() - 1),
         heights,
     );
-    for (path, (name, ink, stroke)) in report.paths.iter().zip([
-        ("Constant", Ink::Other(0), Stroke::other(0)),
-        ("Best found", Ink::Safe, Stroke::Bold),
-    ]) {
-        figure.line(
-            name,
-            ink,
-            stroke,
-            (0..)
-                .zip(&path.values)
-                .map(|(year, &value)| [report.clock.time(year), value])
+    for (path, add) in report.paths.iter().zip([add_constant_plan, add_best_plan]) {
+        add(
+            &mut figure,
+            path.values
+                .iter()
+                .enumerate()
+                .map(|(step, &value)| [clock.time(step), value])
                 .collect(),
         );
     }
-    for (name, level) in [
-        ("Target", first.limit),
-        (
-            "Floor",
-            report.floor.filter(|floor| Some(*floor) != first.limit),
-        ),
-    ] {
-        level
-            .into_iter()
-            .for_each(|level| figure.add(name, Ink::Limit, Shape::Rule(1, level, Stroke::Dotted)));
+    if let Some(target) = first.limit {
+        figure.add(
+            say!(legend_target),
+            Ink::Limit,
+            Shape::Rule(1, target, Stroke::Dotted),
+        );
     }
-    figure.summary = format!(
-        "The {} under each plan, and for some time after it.",
-        report.against.label
-    );
+    if let Some(floor) = report.floor
+        && report.floor != first.limit
+    {
+        figure.add(
+            say!(legend_floor),
+            Ink::Limit,
+            Shape::Rule(1, floor, Stroke::Dotted),
+        );
+    }
+    figure.summary = say!(summary_recovery_stock, quantity);
     Some(figure)
 }
 
-fn costs(report: &RecoveryReport, scenario: &Scenario) -> Option<Figure> {
-    let (clock, first, last) = (
-        &report.clock,
-        report.costs.first()?[0] as usize,
-        report.costs.last()?[0] as usize,
+fn costs(report: &RecoveryReport, chosen: Option<&RecoveryStart>) -> Option<Figure> {
+    let clock = &report.clock;
+    let fewest = report.costs.first()?[0] as usize;
+    let most = report.costs.last()?[0] as usize;
+    let heights = Axis::covering(
+        &report.of.relabelled(say!(axis_shortfall)),
+        report.costs.iter().map(|&[_, cost]| cost),
     );
-    let mut shortfall = report.of.clone();
-    shortfall.label = "shortfall".into();
-    let heights = Axis::covering(&shortfall, report.costs.iter().map(|point| point[1]));
-    let mut figure = Figure::new(
-        format!("Cost against {} allowed", clock.units()),
-        time_axis(report, "allowed", last),
-        heights,
+    let lengths = time_axis(&say!(axis_allowed, units = clock.units()), clock, most);
+    let mut figure = Figure::new(say!(chart_costs, units = clock.units()), lengths, heights);
+    add_constant_plan(
+        &mut figure,
+        report
+            .costs
+            .iter()
+            .map(|&[steps, cost]| [clock.time(steps as usize), cost])
+            .collect(),
     );
-    let points = report
-        .costs
-        .iter()
-        .map(|&[steps, cost]| [clock.time(steps as usize), cost])
-        .collect();
-    figure.line("Constant", Ink::Other(0), Stroke::other(0), points);
     figure.add(
-        "Fewest",
+        say!(legend_fewest),
         Ink::Limit,
-        Shape::Rule(0, clock.time(first), Stroke::Dotted),
+        Shape::Rule(0, clock.time(fewest), Stroke::Dotted),
     );
-    if let Some(best) = report
-        .starts
-        .get(scenario.view.start)
-        .and_then(|start| start.optimal.as_ref())
-    {
-        figure.add(
-            "Best found",
+    if let Some(best) = chosen.and_then(|start| start.optimal.as_ref()) {
+        figure.dots(
+            say!(legend_best_plan),
             Ink::Safe,
-            Shape::Dots(
-                vec![([clock.time(report.years), best.cost], String::new())],
-                Marker::Dot,
-            ),
+            Marker::Dot,
+            &[[clock.time(report.years), best.cost]],
         );
     }
-    figure.summary = format!(
-        "The total shortfall of the best constant plan, from the quickest, of {}, to one of {}.",
-        clock.duration(first),
-        clock.duration(last)
+    figure.summary = say!(
+        summary_costs,
+        fewest = clock.duration(fewest),
+        most = clock.duration(most)
     );
     Some(figure)
 }

@@ -1,170 +1,188 @@
 //! Equilibria, reference points and ceilings.
 
+use leeway_catalogue::say;
 use leeway_scenario::Scenario;
 use leeway_scenario::format::Quantity;
-use leeway_scenario::report::{Equilibrium, ObservedYear, ReferenceReport};
+use leeway_scenario::report::{Equilibrium, ReferenceReport};
 
+use crate::axis::HEADROOM;
 use crate::{Axis, Figure, Ink, Marker, Point, Shape, Stroke};
 
-type Value = fn(&Equilibrium) -> Option<f64>;
+/// A quantity, and how to read it from an equilibrium.
+type Measured<'a> = (&'a Quantity, fn(&Equilibrium) -> Option<f64>);
 
-/// Catch against spawning biomass at equilibrium, with the thresholds as the handle; then the observed years, if there
-/// are any; then the curves against effort.
+/// One quantity's observations, and the levels to hold them against.
+struct History {
+    /// `[year, value]`, and whether it could not have lasted.
+    years: Vec<(Point, bool)>,
+    ceiling: Option<f64>,
+    at_msy: Option<f64>,
+}
+
+/// Catch against spawning biomass at equilibrium, with the thresholds as the handle; then the
+/// observed years, if there are any; then the curves against effort.
 pub fn reference_points(report: &ReferenceReport, scenario: &Scenario) -> Vec<Figure> {
-    let [ssb, catch, effort] = ["ssb", "yield", "effort"].map(|name| scenario.quantity(name));
-    let per_recruit = |label: &str| {
-        let mut quantity = scenario.quantity("weight");
-        quantity.label = label.into();
-        quantity
+    let [ssb, catch, effort, weight] =
+        ["ssb", "yield", "effort", "weight"].map(|name| scenario.quantity(name));
+    let mut figures = vec![equilibria(report, scenario, &ssb, &catch)];
+
+    let years = report.observed.iter();
+    let catches = History {
+        years: years
+            .clone()
+            .filter_map(|seen| Some(([seen.year, seen.catch?], seen.catch_too_high)))
+            .collect(),
+        ceiling: report.ceilings.map(|ceilings| ceilings.catch),
+        at_msy: report.msy.map(|msy| msy.catch),
     };
-    let by_effort = |quantity: &Quantity, value: Value| {
-        curve(
-            report,
-            [&effort, quantity],
-            [|steady| Some(steady.effort), value],
-        )
+    let ssbs = History {
+        years: years
+            .filter_map(|seen| Some(([seen.year, seen.ssb?], seen.ssb_too_high)))
+            .collect(),
+        ceiling: report.ceilings.map(|ceilings| ceilings.ssb),
+        at_msy: report.msy.map(|msy| msy.ssb),
     };
-    let mut figures = vec![equilibria(report, scenario, [&ssb, &catch])];
-    figures.extend(observed(
-        report,
-        &catch,
-        |year| Some((year.catch?, year.catch_too_high)),
-        report.ceilings.map(|c| c.catch),
-        report.msy.map(|msy| msy.catch),
-    ));
-    figures.extend(observed(
-        report,
-        &ssb,
-        |year| Some((year.ssb?, year.ssb_too_high)),
-        report.ceilings.map(|c| c.ssb),
-        report.msy.map(|msy| msy.ssb),
-    ));
-    figures.extend([
-        by_effort(&catch, |steady| steady.catch),
-        by_effort(&per_recruit("catch per recruit"), |steady| {
+    figures.extend(observed(&catch, &catches));
+    figures.extend(observed(&ssb, &ssbs));
+
+    let against_effort: [Measured; 3] = [
+        (&catch, |steady| steady.catch),
+        (&weight.relabelled(say!(axis_catch_per_recruit)), |steady| {
             steady.yield_per_recruit
         }),
-        by_effort(&per_recruit("spawners per recruit"), |steady| {
-            steady.spawners_per_recruit
-        }),
-    ]);
+        (
+            &weight.relabelled(say!(axis_spawners_per_recruit)),
+            |steady| steady.spawners_per_recruit,
+        ),
+    ];
+    figures.extend(
+        against_effort.map(|up| curve(report, (&effort, |steady| Some(steady.effort)), up)),
+    );
     figures
 }
 
-fn curve(report: &ReferenceReport, quantities: [&Quantity; 2], values: [Value; 2]) -> Figure {
-    let place = |steady: &Equilibrium| Some([values[0](steady)?, values[1](steady)?]);
-    let points: Vec<Point> = report.curve.iter().filter_map(place).collect();
-    let [x, y] =
-        [0, 1].map(|axis| Axis::covering(quantities[axis], points.iter().map(|point| point[axis])));
-    let title = format!(
-        "Steady {} against {}",
-        quantities[1].label, quantities[0].label
+fn curve(report: &ReferenceReport, (across, x): Measured, (up, y): Measured) -> Figure {
+    let points: Vec<Point> = report
+        .curve
+        .iter()
+        .filter_map(|steady| Some([x(steady)?, y(steady)?]))
+        .collect();
+    let x_axis = Axis::covering(across, points.iter().map(|&[x, _]| x));
+    let y_axis = Axis::covering(up, points.iter().map(|&[_, y]| y));
+    let mut figure = Figure::new(
+        say!(chart_steady, up = up.label, across = across.label),
+        x_axis,
+        y_axis,
     );
-    let mut figure = Figure::new(&title, x, y);
-    figure.line("Steady stocks", Ink::Safe, Stroke::Bold, points);
-    for steady in &report.points {
-        if let Some(at) = place(steady) {
-            let marker = if steady.label == "MSY" {
-                Marker::Diamond
-            } else {
-                Marker::Ring
-            };
-            figure.add(
-                &steady.label,
+    figure.line(say!(legend_steady), Ink::Safe, Stroke::Bold, points);
+    // MSY comes first in the report, and goes in front, so that its label has the first choice of
+    // place.
+    for (index, steady) in report.points.iter().enumerate().rev() {
+        if let (Some(x), Some(y)) = (x(steady), y(steady)) {
+            let is_msy = index == 0 && report.msy.is_some();
+            figure.mark(
+                steady.label.clone(),
                 Ink::Plain,
-                Shape::Dots(vec![(at, steady.label.clone())], marker),
+                if is_msy {
+                    Marker::Diamond
+                } else {
+                    Marker::Ring
+                },
+                [x, y],
             );
         }
     }
-    figure.layers[1..].reverse();
-    figure.summary =
-        format!("{title}, under each constant effort, with the reference points marked.");
+    figure.summary = say!(summary_steady, up = up.label, across = across.label);
     figure
 }
 
-fn equilibria(report: &ReferenceReport, scenario: &Scenario, quantities: [&Quantity; 2]) -> Figure {
+fn equilibria(
+    report: &ReferenceReport,
+    scenario: &Scenario,
+    ssb: &Quantity,
+    catch: &Quantity,
+) -> Figure {
     let mut figure = curve(
         report,
-        quantities,
-        [|steady| steady.ssb, |steady| steady.catch],
+        (ssb, |steady| steady.ssb),
+        (catch, |steady| steady.catch),
     );
     if let Some(ceilings) = report.ceilings {
-        figure.axes[0].range[1] = figure.axes[0].range[1].max(1.1 * ceilings.ssb);
+        // The ceiling on the catch is loose, and would flatten the curve if it had to be in sight.
+        figure.axes[0].take_in(HEADROOM * ceilings.ssb);
         figure.add(
-            "Ceiling",
+            say!(legend_ceiling),
             Ink::Limit,
             Shape::Rule(0, ceilings.ssb, Stroke::Dashed),
         );
         figure.add(
-            "Ceiling",
+            say!(legend_ceiling),
             Ink::Limit,
             Shape::Rule(1, ceilings.catch, Stroke::Dashed),
         );
     }
-    let handle = quantities.map(|quantity| {
+    let handle = [ssb, catch].map(|quantity| {
         scenario
             .thresholds
             .get(&quantity.name)
             .copied()
             .unwrap_or_default()
     });
-    (0..2)
-        .for_each(|axis| figure.axes[axis].range[1] = figure.axes[axis].range[1].max(handle[axis]));
+    for (axis, level) in figure.axes.iter_mut().zip(handle) {
+        axis.take_in(level);
+    }
     figure.handle = Some(handle);
     figure
 }
 
-fn observed(
-    report: &ReferenceReport,
-    quantity: &Quantity,
-    value: fn(&ObservedYear) -> Option<(f64, bool)>,
-    ceiling: Option<f64>,
-    at_msy: Option<f64>,
-) -> Option<Figure> {
-    let seen: Vec<(Point, bool)> = report
-        .observed
+fn observed(quantity: &Quantity, history: &History) -> Option<Figure> {
+    let points: Vec<Point> = history.years.iter().map(|(point, _)| *point).collect();
+    let too_high: Vec<Point> = history
+        .years
         .iter()
-        .filter_map(|year| value(year).map(|(value, high)| ([year.year, value], high)))
+        .filter(|(_, is_too_high)| *is_too_high)
+        .map(|(point, _)| *point)
         .collect();
-    let years = Axis::counting("Year", [seen.first()?.0[0] - 1.0, seen.last()?.0[0] + 1.0]);
+    let years = Axis::counting(
+        &say!(axis_year),
+        [points.first()?[0] - 1.0, points.last()?[0] + 1.0],
+    );
+    let seen = quantity.relabelled(say!(chart_observed, quantity = quantity.label));
     let heights = Axis::covering(
-        quantity,
-        seen.iter()
-            .map(|(point, _)| point[1])
-            .chain(ceiling)
-            .chain(at_msy),
+        &seen,
+        points
+            .iter()
+            .map(|&[_, value]| value)
+            .chain(history.ceiling)
+            .chain(history.at_msy),
     );
-    let mut figure = Figure::new(format!("Observed {}", quantity.label), years, heights);
-    figure.axes[1].heading = format!("Observed {}", figure.axes[1].heading.to_ascii_lowercase());
-    figure.line(
-        "Observed",
-        Ink::Plain,
-        Stroke::Thin,
-        seen.iter().map(|(point, _)| *point).collect(),
+    let mut figure = Figure::new(seen.title(), years, heights);
+    figure.summary = say!(
+        summary_observed,
+        count = too_high.len(),
+        years = points.len(),
+        quantity = quantity.label
     );
-    let high: Vec<_> = seen
-        .iter()
-        .filter(|(_, high)| *high)
-        .map(|(point, _)| (*point, String::new()))
-        .collect();
-    figure.summary = format!(
-        "In {} of {} years the {} could not have lasted.",
-        high.len(),
-        seen.len(),
-        quantity.label
-    );
-    figure.add(
-        "Could not last",
+    figure.line(say!(legend_observed), Ink::Plain, Stroke::Thin, points);
+    figure.dots(
+        say!(legend_could_not_last),
         Ink::Limit,
-        Shape::Dots(high, Marker::Cross),
+        Marker::Cross,
+        &too_high,
     );
-    for (name, ink, level) in [
-        ("Ceiling", Ink::Limit, ceiling),
-        ("MSY", Ink::Faint, at_msy),
-    ] {
-        level
-            .into_iter()
-            .for_each(|level| figure.add(name, ink, Shape::Rule(1, level, Stroke::Dashed)));
+    if let Some(ceiling) = history.ceiling {
+        figure.add(
+            say!(legend_ceiling),
+            Ink::Limit,
+            Shape::Rule(1, ceiling, Stroke::Dashed),
+        );
+    }
+    if let Some(at_msy) = history.at_msy {
+        figure.add(
+            say!(point_msy),
+            Ink::Faint,
+            Shape::Rule(1, at_msy, Stroke::Dashed),
+        );
     }
     Some(figure)
 }

@@ -1,152 +1,203 @@
 //! Cells as numbers, ages and years.
 
-use leeway_scenario::text::{DecimalMark, decimal_mark, parse_number_with, shortened};
+use std::ops::{Range, RangeInclusive};
 
-use crate::role::words;
+use leeway_catalogue::say;
+use leeway_scenario::text::{DecimalMark, decimal_mark, read_number, shortened};
+use leeway_scenario::{Error, ErrorKind};
+
+use super::content::at_line;
+use crate::names::words;
+
+/// The cells with each sign that are looked at for the decimal mark. Each is read both ways, so a
+/// sample has to do for a large file.
+const SAMPLE: usize = 3_000;
+
+/// No assessment has a larger number, and products of these stay within a scenario's limit.
+const LARGEST: f64 = 1e25;
+
+/// By custom, this number marks a missing value.
+const MISSING_NUMBER: f64 = -1.0;
+
+/// The other marks of a missing value, in lower case.
+const MISSING: [&str; 16] = [
+    "",
+    ".",
+    "_",
+    "-",
+    "–",
+    "—",
+    "na",
+    "n/a",
+    "nan",
+    "-nan",
+    "nan(ind)",
+    "-nan(ind)",
+    "null",
+    "none",
+    "#n/a",
+    "nd",
+];
+
+/// A whole number that is a label is smaller than this.
+const LARGEST_LABEL: f64 = 1e6;
+
+/// Years and ages do not overlap, which tells one kind of label from the other.
+pub(super) const YEARS: RangeInclusive<i32> = 1000..=3000;
+pub(super) const AGES: Range<i32> = 0..1000;
+
+/// The words that may stand around the number of an age.
+const AROUND_AN_AGE: [&str; 13] = [
+    "age",
+    "ages",
+    "edad",
+    "a",
+    "x",
+    "gp",
+    "group",
+    "plus",
+    "plusgroup",
+    "plusgp",
+    "ans",
+    "anos",
+    "years",
+];
+
+/// A longer cell is a remark, and no header.
+const LONGEST_HEADER: usize = 39;
+
+/// The most characters of a number that a message quotes.
+const QUOTED: usize = 30;
 
 /// Reads the numbers of one file, whose cells share a decimal mark.
 #[derive(Clone, Copy)]
 pub(super) struct Numbers {
     mark: Option<DecimalMark>,
-    /// Whether `1.234` could be a thousand and more, as it could in a file with semicolons that shows no decimals.
+    /// Whether `1.234` could be a thousand and more, as it could in a file with semicolons that
+    /// shows no decimals.
     distrusts_points: bool,
 }
 
 impl Numbers {
     pub fn new<'a>(cells: impl Iterator<Item = &'a str> + Clone, has_semicolons: bool) -> Self {
-        // Each cell is tried both ways, so a sample has to do for a large file.
-        let sample = |sign: char| {
+        let [points, commas] = ['.', ','].map(|sign| {
             cells
                 .clone()
                 .filter(move |cell| cell.contains(sign) && !cell.contains('e'))
-                .take(3_000)
-        };
+                .take(SAMPLE)
+        });
         let mark = decimal_mark(
-            sample('.')
-                .chain(sample(','))
+            points
+                .chain(commas.clone())
                 .map(|cell| cell.trim_end_matches('%')),
         );
-        let is_mixed = decimal_mark(sample(',')) == Some(DecimalMark::Comma);
+        let is_mixed = decimal_mark(commas) == Some(DecimalMark::Comma);
         Self {
             mark,
             distrusts_points: mark.is_none() && (has_semicolons || is_mixed),
         }
     }
 
-    /// A cell's number, or `None` if it is marked as missing. By custom, −1 is such a mark.
-    pub fn read(self, cell: &str) -> Result<Option<f64>, String> {
+    /// A cell's number, or `None` if it is marked as missing.
+    pub fn read(self, cell: &str) -> Result<Option<f64>, Error> {
         let cell = cell.trim().trim_matches('"');
+        // Nearly every cell takes this short way, which is what makes a large report quick.
         let is_plain = self.mark != Some(DecimalMark::Comma) && !self.distrusts_points;
-        let value = match cell
-            .parse::<f64>()
-            .ok()
-            .filter(|value| is_plain && value.is_finite())
-        {
-            Some(value) => value,
-            None if is_missing(cell) => return Ok(None),
-            None => {
-                let (digits, divisor) = cell
-                    .strip_suffix('%')
-                    .map_or((cell, 1.0), |digits| (digits, 100.0));
-                let value = parse_number_with(digits, self.mark)?;
-                let other = parse_number_with(digits, Some(DecimalMark::Comma))?;
-                if self.distrusts_points && other != value {
-                    return Err(format!(
-                        "“{cell}” could mean {value} or {other}, and nothing else in the file says which"
-                    ));
-                }
-                value / divisor
-            }
+        let value = match cell.parse::<f64>() {
+            Ok(value) if is_plain && value.is_finite() => value,
+            _ if is_missing(cell) => return Ok(None),
+            _ => self.read_as_typed(cell)?,
         };
-        if value.abs() > 1e25 {
-            Err(format!("“{}” is too large", shortened(cell, 30)))
-        } else {
-            Ok(Some(value).filter(|value| *value != -1.0))
+        if value.abs() > LARGEST {
+            let kind = ErrorKind::OutOfRange {
+                value,
+                least: -LARGEST,
+                most: LARGEST,
+            };
+            return Err(kind.at("", say!(read_too_large, cell = shortened(cell, QUOTED))));
         }
+        Ok((value != MISSING_NUMBER).then_some(value))
+    }
+
+    /// A number with separators, a decimal comma or a per cent sign.
+    fn read_as_typed(self, cell: &str) -> Result<f64, Error> {
+        let (digits, divisor) = match cell.strip_suffix('%') {
+            Some(digits) => (digits, 100.0),
+            None => (cell, 1.0),
+        };
+        let value = read_number(digits, self.mark)?;
+        let with_comma = read_number(digits, Some(DecimalMark::Comma))?;
+        if self.distrusts_points && with_comma != value {
+            let message = say!(
+                read_ambiguous,
+                cell,
+                first = value.to_string(),
+                second = with_comma.to_string()
+            );
+            return Err(ErrorKind::AmbiguousNumber {
+                with_point: value,
+                with_comma,
+            }
+            .at("", message));
+        }
+        Ok(value / divisor)
     }
 
     /// Like [`read`](Self::read), naming the line in a fault.
-    pub fn at(self, line: usize, cell: &str) -> Result<Option<f64>, String> {
-        self.read(cell)
-            .map_err(|fault| format!("line {line}: {fault}"))
+    pub fn at(self, line: usize, cell: &str) -> Result<Option<f64>, Error> {
+        self.read(cell).map_err(|fault| at_line(line, fault))
+    }
+
+    /// Whether a cell holds a number that is not marked as missing.
+    pub fn holds_number(self, cell: &str) -> bool {
+        matches!(self.read(cell), Ok(Some(_)))
     }
 }
 
 fn is_missing(cell: &str) -> bool {
-    let marks = [
-        "",
-        ".",
-        "_",
-        "-",
-        "–",
-        "—",
-        "na",
-        "n/a",
-        "nan",
-        "-nan",
-        "nan(ind)",
-        "-nan(ind)",
-        "null",
-        "none",
-        "#n/a",
-        "nd",
-    ];
-    marks.iter().any(|mark| mark.eq_ignore_ascii_case(cell)) || cell.contains(".#")
+    // Old Windows programs write a NaN as `1.#QNAN` or `-1.#IND`.
+    MISSING.iter().any(|mark| mark.eq_ignore_ascii_case(cell)) || cell.contains(".#")
 }
 
 /// A whole number, however a spreadsheet has written it: `1990`, `1990.0`, `1,990`, `1.99e3`.
 pub(super) fn whole(cell: &str) -> Option<i32> {
     let cell = cell.trim().trim_matches('"');
-    cell.parse().ok().or_else(|| {
-        let readings = [DecimalMark::Point, DecimalMark::Comma]
-            .map(|mark| parse_number_with(cell, Some(mark)).ok());
-        readings
-            .into_iter()
-            .flatten()
-            .find(|value| value.fract() == 0.0 && value.abs() < 1e6)
-            .map(|value| value as i32)
-    })
+    if let Ok(number) = cell.parse() {
+        return Some(number);
+    }
+    let mut readings = [DecimalMark::Point, DecimalMark::Comma]
+        .into_iter()
+        .filter_map(|mark| read_number(cell, Some(mark)).ok());
+    let value = readings.find(|value| value.fract() == 0.0 && value.abs() < LARGEST_LABEL)?;
+    Some(value as i32)
 }
 
 /// A year, from a label such as `1990`, `X1990` or `2016*`.
 pub(super) fn year(cell: &str) -> Option<i32> {
-    whole(
-        cell.trim()
-            .trim_start_matches(['X', 'x', 'Y', 'y'])
-            .trim_end_matches('*'),
-    )
-    .filter(|year| (1000..=3000).contains(year))
+    let digits = cell
+        .trim()
+        .trim_start_matches(['X', 'x', 'Y', 'y'])
+        .trim_end_matches('*');
+    whole(digits).filter(|year| YEARS.contains(year))
 }
 
-/// An age, and whether it is a plus group, from a label such as `3`, `Age 3`, `6+` or, after `previous`, `+gp`.
+/// An age, and whether it is a plus group, from a label such as `3`, `Age 3`, `6+` or, after
+/// `previous`, `+gp`.
 pub(super) fn age(cell: &str, previous: Option<i32>) -> Option<(i32, bool)> {
-    if let Some(age) = whole(cell).filter(|_| !cell.contains('+') || cell.contains(['e', 'E'])) {
-        return (0..1000).contains(&age).then_some((age, false));
+    // The plus of `1e+1` marks no plus group.
+    let may_be_number = !cell.contains('+') || cell.contains(['e', 'E']);
+    if may_be_number && let Some(age) = whole(cell) {
+        return AGES.contains(&age).then_some((age, false));
     }
     let words = words(cell);
     let is_plus = cell.contains('+') || words.iter().any(|word| word == "plus");
-    let filler = [
-        "age",
-        "ages",
-        "edad",
-        "a",
-        "x",
-        "gp",
-        "group",
-        "plus",
-        "plusgroup",
-        "plusgp",
-        "ans",
-        "anos",
-        "years",
-    ];
-    match words
+    let others: Vec<&String> = words
         .iter()
-        .filter(|word| !filler.contains(&word.as_str()))
-        .collect::<Vec<_>>()[..]
-    {
+        .filter(|word| !AROUND_AN_AGE.contains(&word.as_str()))
+        .collect();
+    match others[..] {
         [number] => Some((
-            number.parse().ok().filter(|age| (0..1000).contains(age))?,
+            number.parse().ok().filter(|age| AGES.contains(age))?,
             is_plus,
         )),
         [] if is_plus || words.concat().starts_with("plus") => Some((previous? + 1, true)),
@@ -155,32 +206,31 @@ pub(super) fn age(cell: &str, previous: Option<i32>) -> Option<(i32, bool)> {
 }
 
 pub(super) fn is_age_header(cell: &str) -> bool {
-    cell.len() < 40
-        && words(cell).first().is_some_and(|word| {
-            ["age", "ages", "edad", "edades", "ageclass"].contains(&word.as_str())
-        })
+    const NAMES: [&str; 5] = ["age", "ages", "edad", "edades", "ageclass"];
+    // `Age 3` is a label, and no header.
+    cell.len() <= LONGEST_HEADER
+        && words(cell)
+            .first()
+            .is_some_and(|word| NAMES.contains(&word.as_str()))
         && age(cell, None).is_none()
 }
 
 pub(super) fn is_year_header(cell: &str) -> bool {
-    cell.len() < 40
-        && matches!(
-            words(cell).concat().as_str(),
-            "year" | "years" | "yr" | "ano" | "anio" | "anos" | "annee" | "annees"
-        )
+    const NAMES: [&str; 8] = [
+        "year", "years", "yr", "ano", "anio", "anos", "annee", "annees",
+    ];
+    cell.len() <= LONGEST_HEADER && NAMES.contains(&words(cell).concat().as_str())
 }
 
 /// The ages in words such as `Fbar 2-4` or `Fbar age range: 4-7`.
 pub(super) fn fbar_ages(cell: &str) -> Option<[i32; 2]> {
-    let words = words(
-        cell.get(..4)
-            .filter(|start| start.eq_ignore_ascii_case("fbar"))
-            .and(Some(cell))?,
-    );
-    words
+    const FBAR: &str = "fbar";
+    if !cell.get(..FBAR.len())?.eq_ignore_ascii_case(FBAR) {
+        return None;
+    }
+    let numbers: Vec<i32> = words(cell)
         .iter()
         .filter_map(|word| word.parse().ok())
-        .collect::<Vec<i32>>()
-        .try_into()
-        .ok()
+        .collect();
+    numbers.try_into().ok()
 }

@@ -215,7 +215,8 @@ fn sheets() -> Vec<(String, Vec<Vec<String>>)> {
         .collect()
 }
 
-/// The members of a workbook. Labels are text on every other sheet, and each has a stray cell in the far corner.
+/// The members of a workbook. Labels are text on every other sheet, and each has a stray cell in
+/// the far corner.
 pub fn xlsx_members() -> Files {
     let (mut listed, mut links, mut members) = (String::new(), String::new(), vec![]);
     for (index, (name, rows)) in sheets().into_iter().enumerate() {

@@ -1,424 +1,281 @@
-//! Frontiers and maximins of any `equations` model, on a grid; and the kernel and map that go beside a frontier.
+//! The `frontier` question for equations that are not monotone, on a grid.
 
-use leeway_core::kernel::{Contours, Doubt, GridFrontier, Kernel, Level, Maximins};
-use leeway_core::monotone::{self, FREE};
+use leeway_core::kernel::{Contours, GridFrontier, Maximins};
+use leeway_core::monotone::FREE;
 
-use super::check::{self, Claim, Grounds, window};
-use super::frontier::published;
-use super::kernel;
-use super::maximin_words;
-use super::setting::Setting;
-use crate::engine::{Context, key};
-use crate::format::{EquationsModel, Frontier, Maximin, Quantity, Start};
-use crate::report::{
-    Answer, Bracket, Certainty, Conditions, ErrorEstimate, Estimated, FrontierReport,
-    FrontierStart, KernelReport, Map, MaximinReport, MaximinStart, Region, Verdict,
+use super::companions::{self, Detail};
+use super::context::{Context, key};
+use super::grid_problem::{Cells, GridProblem};
+use super::monotone_problem::unsigned_curve;
+use crate::findings::certainty::{Check, Conclusion};
+use crate::findings::frontier::{Companions, GridFrontierFindings, OnGrid, StartCurve};
+use crate::findings::monotone::WhyNotExact;
+use crate::findings::refusal::Refusal;
+use crate::findings::warning::Warning;
+use crate::format::{EquationsModel, Frontier, Scenario, sign};
+use crate::report::{Answer, Certainty, Estimated};
+
+/// Each point of a frontier takes several kernels, so a plane has few cells.
+const CELLS: Cells = Cells {
+    on_line: 256,
+    in_plane: 40,
 };
-use crate::text::{percent, rounded};
-use crate::{Error, Report, Scenario};
 
-/// The usual cells along each axis, for one state and for two: of a maximin, a frontier, and the map beside a frontier.
-const MAXIMIN_CELLS: [usize; 2] = [256, 128];
-const FRONTIER_CELLS: [usize; 2] = [256, 40];
-const MAP_CELLS: [usize; 2] = [128, 24];
-/// The cells of the kernel beside a frontier.
-const KERNEL_CELLS: usize = 96;
-
-/// The cells, and the thresholds along each axis, of a first look at a frontier.
+/// The cells, and the thresholds along each axis, of a first look.
 const FIRST_CELLS: usize = 16;
 const FIRST_LEVELS: usize = 4;
 
 /// The most points that are found on a frontier.
 const MOST_POINTS: usize = 40;
 
-/// The relative width of a maximin's bracket, unless another is asked for.
-const TOLERANCE: f64 = 1e-3;
+/// A target that holds may lie beyond the curve by this share before the curve is doubted.
+const CURVE_SLACK: f64 = 0.05;
 
-/// The contours of the map, and the least share of the greatest level between two that are drawn.
-const MAP_LEVELS: usize = 8;
-const LEAST_BAND: f64 = 0.11;
+/// The contours of the horizontal axis alone, and those of the vertical axis at each of its levels.
+type Family = (Contours, Vec<(f64, Contours)>);
 
-fn setting<'a>(
-    scenario: &'a Scenario,
-    model: &'a EquationsModel,
-    grid: Option<usize>,
-    usual: [usize; 2],
-) -> Result<Setting<'a>, Error> {
-    Setting::new(
-        scenario,
-        model,
-        grid.unwrap_or(usual[model.states.len() - 1]),
-        None,
-    )
+/// A frontier being found.
+struct Search<'a> {
+    /// The problem without the thresholds of the two axes.
+    grid: GridProblem<'a>,
+    question: &'a Frontier,
+    why: WhyNotExact,
+    /// The positions of the axes among the model's indicators.
+    of: usize,
+    against: usize,
 }
 
-fn position(model: &EquationsModel, name: &str) -> usize {
-    model
-        .indicators
-        .iter()
-        .position(|indicator| indicator.name == name)
-        .unwrap_or_default()
-}
-
-fn conditions(why: &str, setting: &Setting<'_>) -> Conditions {
-    let explanation = format!(
-        "{why} So the answer is an estimate, from kernels on {} cells along each axis, or more where two grids \
-         disagree. A policy was played on the equations at each level that is given.",
-        setting.problem.grid().size()
-    );
-    Conditions {
-        hold: false,
-        explanation,
-    }
-}
-
-pub(super) async fn maximin(
-    scenario: &Scenario,
-    model: &EquationsModel,
-    question: &Maximin,
-    why: &str,
-    context: &Context,
-) -> Result<Report, Error> {
-    let setting = setting(scenario, model, question.grid, MAXIMIN_CELLS)?.stationary()?;
-    let (of, quantity) = (
-        position(model, &question.of),
-        scenario.quantity(&question.of),
-    );
-    let mut maximins = Maximins::new(&setting.problem, &context.pace);
-    let mut report = MaximinReport {
-        of: quantity.clone(),
-        proved: false,
-        conditions: conditions(why, &setting),
-        starts: vec![],
-        verdict: check::invitation(maximin_words::NO_START),
-        warnings: vec![],
-    };
-    let mut at_the_edge = setting.problem.clone();
-    for (index, start) in scenario.starts.iter().enumerate() {
-        context.pace.begin_part(index, scenario.starts.len());
-        let level = maximins
-            .at(&start.state, of, question.tolerance.unwrap_or(TOLERANCE))
-            .await;
-        let doubt = level.and_then(|level| level.doubt);
-        let signed = level.map(|Level { held, lost, .. }| monotone::Bracket {
-            lower: held,
-            upper: lost,
-            open: doubt.is_some(),
-        });
-        let maximin = signed.map(|signed| Bracket::unsigned(signed, &quantity));
-        report.starts.push(MaximinStart {
-            label: start.label.clone(),
-            maximin,
-            certainty: check::certainty(doubt),
-        });
-        if index == scenario.view.start {
-            let passed = match level {
-                Some(_) => {
-                    "A checked estimate: a policy was played at that level, and none was found for a slightly better one."
-                }
-                None => {
-                    "A checked estimate: a forward search on the equations found no way to hold them."
-                }
-            };
-            let claim = maximin_words::claim(&start.label, &quantity, signed);
-            report.verdict = Grounds::unless(doubt, passed.into())
-                .verdict(claim, level.map(|level| (Estimated::Level, level.error)));
-            // An edge matters if it is what keeps the start from doing a little better.
-            at_the_edge.floors[of] =
-                level.map_or(FREE, |level| level.lost + 0.02 * level.lost.abs());
-        }
-    }
-    report.warnings = window::warnings(&setting, &at_the_edge, context).await;
-    Ok(Report::Maximin(Box::new(report)))
-}
-
-pub(super) async fn frontier(
+pub(super) async fn solve(
     scenario: &Scenario,
     model: &EquationsModel,
     question: &Frontier,
-    why: &str,
+    why: WhyNotExact,
     context: &Context,
-) -> Result<Report, Error> {
-    let mut setting = setting(scenario, model, question.grid, FRONTIER_CELLS)?.stationary()?;
-    let (of, against) = (
-        position(model, &question.of),
-        position(model, &question.against),
-    );
-    let mut report = FrontierReport {
-        of: scenario.quantity(&question.of),
-        against: scenario.quantity(&question.against),
-        proved: false,
-        conditions: conditions(why, &setting),
-        starts: vec![],
-        msy: None,
-        reference: None,
-        verdict: Verdict::default(),
-        target: None,
-        kernel: None,
-        map: None,
-        warnings: vec![],
-    };
-    let signs = [report.against.sign(), report.of.sign()];
+) -> Result<GridFrontierFindings, Refusal> {
+    let cells = question
+        .grid
+        .unwrap_or(CELLS.for_dimensions(model.states.len()));
+    let mut grid = GridProblem::stationary(scenario, model, cells)?;
+    let of = model.indicator_position(&question.of).unwrap_or_default();
+    let against = model
+        .indicator_position(&question.against)
+        .unwrap_or_default();
     // The curves do not depend on the target, so dragging it does not find them again.
     let target =
-        [against, of].map(|index| std::mem::replace(&mut setting.problem.floors[index], FREE));
-    let problem_key = format!("{of} {against} {}", setting.key(&setting.problem));
-    let curves_key = key(&(&problem_key, &scenario.starts, question.points));
-    let publish = |curves: &Vec<GridFrontier>| {
-        let one = |(start, curve): (&Start, &GridFrontier)| FrontierStart {
-            label: start.label.clone(),
-            points: published(
-                monotone::Frontier {
-                    points: curve.points.clone(),
-                    open: false,
-                },
-                curve.points.len() + 1,
-                signs,
-            ),
-            outer_points: None,
-            open: curve.doubt.is_some(),
-            certainty: check::certainty(curve.doubt),
-        };
-        scenario.starts.iter().zip(curves).map(one).collect()
+        [against, of].map(|index| std::mem::replace(&mut grid.problem.floors[index], FREE));
+    let search = Search {
+        grid,
+        question,
+        why,
+        of,
+        against,
     };
+
+    let mut sketches = vec![];
     if context.drafts {
-        let known = context.recall(&curves_key);
-        let sketch = |family: &Family| {
-            scenario
-                .starts
-                .iter()
-                .map(|start| sketch(family, start, signs))
-                .collect()
-        };
-        report.starts = known
-            .as_deref()
-            .map(publish)
-            .or(context.recall(&problem_key).as_deref().map(sketch))
-            .unwrap_or_default();
-        report.add(companions(scenario, model, question, true, context).await?);
-        context
-            .show(Report::Frontier(Box::new(report.clone())))
-            .await;
-        context.pace.begin_part(0, 100);
-        if known.is_none() {
-            let coarse = setting.on(setting.problem.cells.min(FIRST_CELLS));
-            report.starts = sketch(
-                &*context
-                    .remember(
-                        problem_key,
-                        coarse.frontier_family(of, against, FIRST_LEVELS, &context.pace),
-                    )
-                    .await,
-            );
-            context
-                .show(Report::Frontier(Box::new(report.clone())))
-                .await;
+        sketches = search.show_first_looks(context).await?;
+    }
+    let companions = companions::find(scenario, model, question, Detail::Checked, context).await?;
+    let mut findings = search.findings(sketches, companions);
+    if context.drafts {
+        context.show(findings.clone()).await;
+    }
+
+    let curves = context
+        .remember(search.curves_key(), search.curves(context))
+        .await;
+    findings.curves = search.unsigned(&curves);
+    if let Some(curve) = curves.get(scenario.view.start) {
+        hold_against_curve(&mut findings, curve, target, scenario.view.start);
+    }
+    for (start, curve) in curves.iter().enumerate() {
+        if curve.doubt.is_some() {
+            findings.warnings.push(Warning::CurveInDoubt {
+                start,
+                error: curve.error,
+            });
         }
     }
-    report.add(companions(scenario, model, question, false, context).await?);
-    if context.drafts {
-        context
-            .show(Report::Frontier(Box::new(report.clone())))
-            .await;
+    Ok(findings)
+}
+
+impl Search<'_> {
+    fn problem_key(&self) -> String {
+        format!(
+            "{} {} {}",
+            self.of,
+            self.against,
+            self.grid.key(&self.grid.problem)
+        )
     }
-    let find_curves = async {
-        let (mut maximins, mut curves) = (Maximins::new(&setting.problem, &context.pace), vec![]);
-        for (index, start) in scenario.starts.iter().enumerate() {
-            context.pace.begin_part(index, scenario.starts.len());
+
+    fn curves_key(&self) -> String {
+        key(&(
+            self.problem_key(),
+            &self.grid.scenario.starts,
+            self.question.points,
+        ))
+    }
+
+    fn signs(&self) -> [f64; 2] {
+        [&self.question.against, &self.question.of]
+            .map(|name| sign(self.grid.scenario.is_ceiling(name)))
+    }
+
+    /// Findings whose verdict and warnings are those of the kernel beside the curves.
+    fn findings(&self, curves: Vec<StartCurve>, companions: Companions) -> GridFrontierFindings {
+        GridFrontierFindings {
+            question: self.question.clone(),
+            method: OnGrid {
+                why: self.why,
+                cells: self.grid.problem.grid().size(),
+            },
+            curves,
+            conclusion: companions.kernel.conclusion(self.grid.scenario.view.start),
+            is_too_close: false,
+            warnings: companions.kernel.warnings.clone(),
+            companions,
+        }
+    }
+
+    /// Shows whatever is remembered, then sketches if the curves are not. Gives the last that it
+    /// showed.
+    async fn show_first_looks(&self, context: &Context) -> Result<Vec<StartCurve>, Refusal> {
+        let GridProblem {
+            scenario, model, ..
+        } = self.grid;
+        let known = context.recall::<Vec<GridFrontier>>(&self.curves_key());
+        let family = context.recall::<Family>(&self.problem_key());
+        let curves = match (&known, family) {
+            (Some(curves), _) => self.unsigned(curves),
+            (None, Some(family)) => self.sketches(&family),
+            (None, None) => vec![],
+        };
+        let companions =
+            companions::find(scenario, model, self.question, Detail::Draft, context).await?;
+        let mut draft = self.findings(curves, companions);
+        context.show(draft.clone()).await;
+        context.begin_first_look();
+        if known.is_none() {
+            let coarse = self.grid.on(self.grid.problem.cells.min(FIRST_CELLS));
+            let find_family =
+                coarse.frontier_family(self.of, self.against, FIRST_LEVELS, &context.pace);
+            draft.curves = self.sketches(&*context.remember(self.problem_key(), find_family).await);
+            context.show(draft.clone()).await;
+        }
+        Ok(draft.curves)
+    }
+
+    /// A first look at each start's curve. The family serves every start, so dragging one costs
+    /// nothing.
+    fn sketches(&self, family: &Family) -> Vec<StartCurve> {
+        let mut curves = vec![];
+        for start in &self.grid.scenario.starts {
+            let points = unsigned_curve(sketch(family, &start.state), 0, self.signs());
+            curves.push(StartCurve {
+                points,
+                outer_points: None,
+                is_open: false,
+                certainty: Certainty::FirstLook,
+            });
+        }
+        curves
+    }
+
+    async fn curves(&self, context: &Context) -> Vec<GridFrontier> {
+        let starts = &self.grid.scenario.starts;
+        let points = self.question.points.min(MOST_POINTS);
+        let mut maximins = Maximins::new(&self.grid.problem, &context.pace);
+        let mut curves = vec![];
+        for (index, start) in starts.iter().enumerate() {
+            context.pace.begin_part(index, starts.len());
             curves.push(
                 maximins
-                    .frontier(&start.state, of, against, question.points.min(MOST_POINTS))
+                    .frontier(&start.state, self.of, self.against, points)
                     .await,
             );
         }
         curves
-    };
-    let curves = context.remember(curves_key, find_curves).await;
-    report.starts = publish(&curves);
-    if let Some(curve) = curves.get(scenario.view.start) {
-        hold_against_curve(&mut report, curve, target, scenario.view.start);
     }
-    for (start, curve) in scenario
-        .starts
+
+    fn unsigned(&self, curves: &[GridFrontier]) -> Vec<StartCurve> {
+        let unsigned = curves.iter().map(|curve| StartCurve {
+            // The extra point takes the level stretch back to zero.
+            points: unsigned_curve(curve.points.clone(), curve.points.len() + 1, self.signs()),
+            outer_points: None,
+            is_open: curve.doubt.is_some(),
+            certainty: Check::leaving(curve.doubt).certainty(),
+        });
+        unsigned.collect()
+    }
+}
+
+/// A state's signed curve, read off the contours.
+fn sketch((alone, family): &Family, state: &[f64]) -> Vec<[f64; 2]> {
+    let mut points: Vec<[f64; 2]> = family
         .iter()
-        .zip(curves.iter())
-        .filter(|(_, curve)| curve.doubt.is_some())
+        .map_while(|(level, contours)| Some([*level, contours.at(state)?]))
+        .collect();
+    // The curve ends where the state leaves the kernel of the horizontal threshold, on the line of
+    // its last stretch.
+    if let (Some(end), &[.., before, last]) = (alone.at(state), points.as_slice())
+        && end > last[0]
     {
-        report.warnings.push(format!(
-            "The curve from {} can be held, but the true frontier may lie beyond it: in places, two grids or a grid and the \
-             paths differ by {}. Try more cells, or narrower ranges.",
-            start.label,
-            percent(curve.error.clamp(0.02, 1.0))
-        ));
+        let height = last[1] + (last[1] - before[1]) * (end - last[0]) / (last[0] - before[0]);
+        points.push([end, height.max(last[1].min(0.0))]);
     }
-    Ok(Report::Frontier(Box::new(report)))
+    // A true frontier never rises, though coarse contours may.
+    for index in 1..points.len() {
+        points[index][1] = points[index][1].min(points[index - 1][1]);
+    }
+    points
 }
 
-impl FrontierReport {
-    /// Adds the kernel and the map, and takes the verdict from that kernel.
-    fn add(&mut self, (kernel, map): Companions) {
-        if let Some(kernel) = &kernel {
-            (self.verdict, self.warnings) = (kernel.verdict.clone(), kernel.warnings.clone());
-        }
-        (self.kernel, self.map) = (kernel, map);
-    }
-}
-
-/// Holds the verdict on the signed `target`, which came from its kernel, against the chosen start's curve.
+/// Holds the verdict on the signed `target`, which came from its kernel, against the chosen start's
+/// curve.
 fn hold_against_curve(
-    report: &mut FrontierReport,
+    findings: &mut GridFrontierFindings,
     curve: &GridFrontier,
     target: [f64; 2],
     chosen: usize,
 ) {
-    report.verdict.error = Some(ErrorEstimate {
-        of: Estimated::Frontier,
-        size: curve.error,
-    });
-    let is_within = |slack: f64| {
-        let reaches = |point: &[f64; 2]| {
-            (0..2).all(|axis| point[axis] + slack * point[axis].abs() >= target[axis])
-        };
-        // Between two points the curve is no higher than the first, and no further right than the second.
-        let corners = curve
-            .points
-            .windows(2)
-            .map(|pair| [pair[1][0], pair[0][1]])
-            .filter(|_| slack > 0.0);
-        curve
-            .points
-            .iter()
-            .copied()
-            .chain(corners)
-            .any(|point| reaches(&point))
-    };
-    match report.verdict.answer {
+    findings.conclusion = findings
+        .conclusion
+        .with_error(Estimated::Frontier, Some(curve.error));
+    match findings.conclusion.answer() {
         // A policy has been played at thresholds that are harder still.
-        Answer::No if is_within(0.0) => {
-            let claim = Claim::open(
-                "The target is too close to the frontier to tell whether it can be held.",
-            );
-            report.verdict =
-                Grounds::unless(Some(Doubt::GridsDiffer), String::new()).verdict(claim, None);
+        Answer::No
+            if curve
+                .points
+                .iter()
+                .any(|&point| reaches(point, target, 0.0)) =>
+        {
+            findings.conclusion = Conclusion::default();
+            findings.is_too_close = true;
         }
-        Answer::Yes if !is_within(0.05) && curve.doubt.is_none() => {
-            (report.starts[chosen].open, report.starts[chosen].certainty) =
-                (true, Certainty::Undecided);
-            report.warnings.push(
-                "The target holds although it lies beyond the curve, so the curve is too low there. Try more cells."
-                    .into(),
-            );
+        Answer::Yes if curve.doubt.is_none() && !may_reach(curve, target) => {
+            findings.curves[chosen].is_open = true;
+            findings.curves[chosen].certainty = Certainty::Undecided;
+            findings.warnings.push(Warning::CurveTooLow);
         }
         Answer::Yes | Answer::No | Answer::Unknown => {}
     }
 }
 
-/// The contours of the horizontal axis alone, and those of the vertical axis at each of its levels.
-type Family = (Contours, Vec<(f64, Contours)>);
+/// Whether a point, moved outward by a share of itself, is at least the target on both axes.
+fn reaches(point: [f64; 2], target: [f64; 2], slack: f64) -> bool {
+    (0..2).all(|axis| point[axis] + slack * point[axis].abs() >= target[axis])
+}
 
-/// A first look at a start's curve. The family serves every start, so dragging one costs nothing.
-fn sketch((alone, family): &Family, start: &Start, signs: [f64; 2]) -> FrontierStart {
-    let mut points: Vec<[f64; 2]> = family
+/// Whether the true curve could reach the target, given the points that were found on it.
+fn may_reach(curve: &GridFrontier, target: [f64; 2]) -> bool {
+    // Between two points the curve is no higher than the first, and no further right than the
+    // second.
+    let corners = curve.points.windows(2).map(|pair| [pair[1][0], pair[0][1]]);
+    curve
+        .points
         .iter()
-        .map_while(|(level, contours)| Some([*level, contours.at(&start.state)?]))
-        .collect();
-    // The curve ends where the start leaves the kernel of the horizontal threshold, on the line of its last stretch.
-    if let (Some(end), [.., before, last]) = (alone.at(&start.state), points.as_slice()) {
-        let height = last[1] + (last[1] - before[1]) * (end - last[0]) / (last[0] - before[0]);
-        points.extend((end > last[0]).then_some([end, height.max(last[1].min(0.0))]));
-    }
-    for index in 1..points.len() {
-        points[index][1] = points[index][1].min(points[index - 1][1]);
-    }
-    let points = published(
-        monotone::Frontier {
-            points,
-            open: false,
-        },
-        0,
-        signs,
-    );
-    FrontierStart {
-        label: start.label.clone(),
-        points,
-        outer_points: None,
-        open: false,
-        certainty: Certainty::FirstLook,
-    }
-}
-
-/// The kernel of the scenario's thresholds, and the map of the maximin of the vertical axis, for one or two states.
-pub(super) type Companions = (Option<Box<KernelReport>>, Option<Map>);
-
-/// A draft has an unchecked kernel, which is coarse and has no map unless the fine ones are remembered.
-pub(super) async fn companions(
-    scenario: &Scenario,
-    model: &EquationsModel,
-    question: &Frontier,
-    is_draft: bool,
-    context: &Context,
-) -> Result<Companions, Error> {
-    if model.states.len() > 2 {
-        return Ok((None, None));
-    }
-    let mut setting = Setting::new(scenario, model, KERNEL_CELLS, None)?;
-    let kernel = if !is_draft {
-        kernel::describe(
-            &setting,
-            &kernel::check_starts(&setting, context).await,
-            None,
-            context,
-        )
-        .await
-    } else if setting.wants_look::<Kernel>(context) {
-        kernel::draft(
-            &setting,
-            &kernel::first_look(setting.problem.clone())
-                .solve(&context.pace)
-                .await,
-            context,
-        )
-        .await
-    } else {
-        kernel::draft(
-            &setting,
-            &*setting.solve(setting.problem.clone(), context).await,
-            context,
-        )
-        .await
-    };
-    let of = position(model, &question.of);
-    (setting.problem.cells, setting.problem.floors[of]) = (MAP_CELLS[model.states.len() - 1], FREE);
-    let key = format!("{of} {}", setting.key(&setting.problem));
-    if is_draft && context.recall::<Contours>(&key).is_none() {
-        return Ok((Some(Box::new(kernel)), None));
-    }
-    let contours = context
-        .remember(key, setting.problem.contours(of, MAP_LEVELS, &context.pace))
-        .await;
-    Ok((
-        Some(Box::new(kernel)),
-        Some(map(&setting, &scenario.quantity(&question.of), &contours)),
-    ))
-}
-
-fn map(setting: &Setting<'_>, quantity: &Quantity, contours: &Contours) -> Map {
-    let lasting = Quantity {
-        label: format!("lasting {}", quantity.label),
-        ..quantity.clone()
-    };
-    let mut map = setting.map(lasting, &|state| {
-        contours.at(state).map(|level| level * quantity.sign())
-    });
-    let levels = contours.0.iter().map(|(level, _)| *level);
-    let height = levels.clone().fold(f64::MIN, f64::max) - levels.fold(f64::MAX, f64::min);
-    let mut last = f64::MIN;
-    for (level, set) in contours.0.iter().filter(|(_, set)| !set.is_empty()) {
-        if *level > last + LEAST_BAND * height {
-            map.bands
-                .push(Region::new(rounded(level * quantity.sign(), 2), set));
-            last = *level;
-        }
-    }
-    map
+        .copied()
+        .chain(corners)
+        .any(|point| reaches(point, target, CURVE_SLACK))
 }

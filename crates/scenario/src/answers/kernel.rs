@@ -1,130 +1,178 @@
 //! The `kernel` question for an `equations` model.
 
+use std::rc::Rc;
+
 use leeway_core::equations::Disturbances;
-use leeway_core::kernel::{Controller, Kernel, Problem, Proof};
+use leeway_core::kernel::{Controller, Doubt, Judgement, Kernel, Problem, Proof};
 
-use super::check::kernel::{Checked, Judged, Purpose};
+use super::check::kernel::{CheckedKernel, Purpose};
 use super::check::{self, window};
-use super::kernel_words::{self, Findings};
-use super::setting::{FIRST_CELLS, Setting, states_of_starts};
-use super::{closed_form, steering};
-use crate::engine::Context;
-use crate::format::{self, EquationsModel};
-use crate::report::{
-    Area, Certainty, Curve, KernelReport, KernelStart, ObservedState, Proved, Region,
-};
-use crate::{Error, Report, Scenario};
+use super::context::Context;
+use super::grid_problem::{FIRST_CELLS, GridProblem};
+use super::kernel_picture::picture;
+use super::runs;
+use crate::error::Error;
+use crate::findings::certainty::Check;
+use crate::findings::kernel::{ChosenStart, KernelFindings, Loss, Membership};
+use crate::findings::sets::PlaneSet;
+use crate::findings::warning::{PoorProofCause, Warning};
+use crate::format::{self, EquationsModel, Scenario};
+use crate::report::{Certainty, Proved};
 
-/// The most steps in a first look at a kernel.
-const FIRST_STEPS: f64 = 300.0;
+/// The most sweeps in a first look at a kernel.
+const FIRST_SWEEPS: f64 = 300.0;
+
+/// The proofs that are shown on the way have so many times fewer cells than the one that was asked
+/// for.
+const COARSER_PROOFS: [usize; 2] = [8, 3];
 
 /// A proof on fewer cells than this is not worth showing on the way.
 const LEAST_PROOF_CELLS: usize = 48;
 
-pub(super) async fn kernel(
+/// An inner set under this share of the kernel calls for advice.
+const POOR_PROOF: f64 = 0.25;
+
+/// The work that is counted for a search for a control in one state, which does not count its own.
+const WORK_PER_START: usize = 20_000;
+
+/// The label of another set of disturbances, and the problem under it.
+type Overlay = (String, Problem);
+
+pub(super) async fn solve(
     scenario: &Scenario,
     model: &EquationsModel,
     question: &format::Kernel,
     context: &Context,
-) -> Result<Report, Error> {
-    let setting = Setting::new(scenario, model, question.grid, question.horizon)?;
-    let show = async |report: KernelReport| context.show(Report::Kernel(Box::new(report))).await;
-    let mut overlays = setting.sets.alternatives.clone();
-    overlays.retain(|(label, _)| scenario.view.overlays.contains(label));
-    let mut drawn = vec![];
-    if setting.wants_look::<Kernel>(context) {
-        let look = first_look(setting.problem.clone())
-            .solve(&context.pace)
-            .await;
-        for (label, disturbances) in &overlays {
-            drawn.push(Region::new(
-                label,
-                first_look(under(&setting, disturbances))
-                    .solve(&context.pace)
-                    .await
-                    .set(),
-            ));
-        }
-        show(KernelReport {
-            overlays: drawn.clone(),
-            ..draft(&setting, &look, context).await
-        })
-        .await;
+) -> Result<KernelFindings, Error> {
+    let grid = GridProblem::new(scenario, model, question.grid, question.horizon)?;
+    let chosen = grid
+        .sets
+        .alternatives
+        .iter()
+        .filter(|(label, _)| scenario.view.overlays.contains(label));
+    let overlays: Vec<Overlay> = chosen
+        .map(|(label, set)| (label.clone(), under(&grid, set)))
+        .collect();
+    // The parts of the progress: the kernel, its check, and each overlay.
+    let parts = 2 + overlays.len();
+
+    let mut rough_overlays = vec![];
+    if grid.wants_first_look::<Kernel>(context) {
+        rough_overlays = show_first_look(&grid, &overlays, context).await;
     }
-    context.pace.begin_part(0, 2 + overlays.len());
+    context.pace.begin_part(0, parts);
     if context.drafts {
-        let kernel = setting.solve(setting.problem.clone(), context).await;
-        let is_known = |(_, set): &(String, Disturbances)| {
-            context
-                .recall::<Kernel>(&setting.key(&under(&setting, set)))
-                .is_some()
-        };
-        if drawn.is_empty() && overlays.iter().all(is_known) {
-            for (label, disturbances) in &overlays {
-                drawn.push(Region::new(
-                    label,
-                    setting
-                        .solve(under(&setting, disturbances), context)
-                        .await
-                        .set(),
-                ));
-            }
-        }
-        show(KernelReport {
-            overlays: drawn.clone(),
-            ..draft(&setting, &kernel, context).await
-        })
-        .await;
-        context.pace.begin_part(1, 2 + overlays.len());
+        show_unchecked(&grid, &overlays, &mut rough_overlays, context).await;
+        context.pace.begin_part(1, parts);
     }
-    let checked = check_starts(&setting, context).await;
-    let mut report = describe(&setting, &checked, None, context).await;
-    for (index, (label, disturbances)) in overlays.iter().enumerate() {
-        context.pace.begin_part(2 + index, 2 + overlays.len());
-        let problem = under(&setting, disturbances);
-        if context.drafts && context.recall::<Kernel>(&setting.key(&problem)).is_none() {
-            let mut draft = report.clone();
-            draft.overlays.extend(drawn.iter().skip(index).cloned());
-            show(draft).await;
+    let checked = check_starts(&grid, context).await;
+    let mut findings = describe(&grid, &checked, None, context).await;
+    for (index, (label, problem)) in overlays.into_iter().enumerate() {
+        context.pace.begin_part(2 + index, parts);
+        if context.drafts && !grid.knows::<Kernel>(&problem, context) {
+            let mut draft = findings.clone();
+            draft
+                .overlays
+                .extend(rough_overlays.iter().skip(index).cloned());
+            context.show(draft).await;
         }
-        let overlay = check::kernel::check(&setting, problem, Purpose::Picture, &[], context).await;
-        report.overlays.push(Region::new(label, overlay.best.set()));
+        let overlay = check::kernel::check(&grid, problem, Purpose::Picture, &[], context).await;
+        findings.overlays.push((label, overlay.best.set().into()));
     }
     if question.prove {
-        // Coarser proofs come first, and each is true by itself.
-        let mut problem = checked.mended(&setting);
-        let wants_drafts =
-            context.drafts && context.recall::<Proof>(&setting.key(&problem)).is_none();
-        let coarser = [question.grid / 8, question.grid / 3].into_iter();
-        for cells in coarser
-            .filter(|&cells| wants_drafts && cells >= LEAST_PROOF_CELLS)
-            .chain([question.grid])
-        {
-            if wants_drafts {
-                show(report.clone()).await;
-            }
-            problem.cells = cells;
-            let prove = async {
-                setting
-                    .solve(problem.clone(), context)
-                    .await
-                    .prove_with_holds(&context.pace)
-                    .await
-            };
-            let proof = context.remember(setting.key(&problem), prove).await;
-            report = KernelReport {
-                overlays: report.overlays,
-                ..describe(&setting, &checked, Some(&proof), context).await
-            };
+        findings = prove(&grid, &checked, findings, context).await;
+    }
+    Ok(findings)
+}
+
+/// Shows the kernel and its overlays on few cells, and gives those overlays.
+async fn show_first_look(
+    grid: &GridProblem<'_>,
+    overlays: &[Overlay],
+    context: &Context,
+) -> Vec<(String, PlaneSet)> {
+    let look = first_look(grid.problem.clone()).solve(&context.pace).await;
+    let mut rough = vec![];
+    for (label, problem) in overlays {
+        let overlay = first_look(problem.clone()).solve(&context.pace).await;
+        rough.push((label.clone(), overlay.set().into()));
+    }
+    let draft = draft(grid, &look, context).await;
+    context
+        .show(KernelFindings {
+            overlays: rough.clone(),
+            ..draft
+        })
+        .await;
+    rough
+}
+
+/// Shows the kernel on all its cells, before its check.
+async fn show_unchecked(
+    grid: &GridProblem<'_>,
+    overlays: &[Overlay],
+    rough: &mut Vec<(String, PlaneSet)>,
+    context: &Context,
+) {
+    let kernel = grid.solve(grid.problem.clone(), context).await;
+    // While only the start is dragged, the overlays are remembered, and must not blink.
+    if rough.is_empty()
+        && overlays
+            .iter()
+            .all(|(_, problem)| grid.knows::<Kernel>(problem, context))
+    {
+        for (label, problem) in overlays {
+            let overlay = grid.solve(problem.clone(), context).await;
+            rough.push((label.clone(), overlay.set().into()));
         }
     }
-    Ok(Report::Kernel(Box::new(report)))
+    let draft = draft(grid, &kernel, context).await;
+    context
+        .show(KernelFindings {
+            overlays: rough.clone(),
+            ..draft
+        })
+        .await;
+}
+
+/// Adds the proof. Coarser proofs are shown first, since each is true by itself.
+async fn prove(
+    grid: &GridProblem<'_>,
+    checked: &CheckedKernel,
+    mut findings: KernelFindings,
+    context: &Context,
+) -> KernelFindings {
+    let mut problem = checked.mended(grid);
+    let wants_drafts = context.drafts && !grid.knows::<Proof>(&problem, context);
+    let mut sizes = vec![];
+    if wants_drafts {
+        sizes.extend(COARSER_PROOFS.map(|times| grid.problem.cells / times));
+        sizes.retain(|&cells| cells >= LEAST_PROOF_CELLS);
+    }
+    sizes.push(grid.problem.cells);
+    for cells in sizes {
+        if wants_drafts {
+            context.show(findings.clone()).await;
+        }
+        problem.cells = cells;
+        let find_proof = async {
+            let kernel = grid.solve(problem.clone(), context).await;
+            kernel.prove_with_holds(&context.pace).await
+        };
+        let proof = context.remember(grid.key(&problem), find_proof).await;
+        let proved = describe(grid, checked, Some(&proof), context).await;
+        findings = KernelFindings {
+            overlays: findings.overlays,
+            ..proved
+        };
+    }
+    findings
 }
 
 /// The problem on few cells and for few steps.
 pub(super) fn first_look(mut problem: Problem) -> Problem {
     problem.cells = FIRST_CELLS;
-    let most_steps = (FIRST_STEPS * problem.steps_per_stride()) as usize;
+    let most_steps = (FIRST_SWEEPS * problem.steps_per_stride()) as usize;
     problem.horizon = Some(
         problem
             .horizon
@@ -134,276 +182,243 @@ pub(super) fn first_look(mut problem: Problem) -> Problem {
 }
 
 /// The problem under other disturbances.
-fn under(setting: &Setting<'_>, disturbances: &Disturbances) -> Problem {
-    let mut problem = setting.problem.clone();
-    (problem.early, problem.later) = (vec![], disturbances.clone());
+fn under(grid: &GridProblem<'_>, disturbances: &Disturbances) -> Problem {
+    let mut problem = grid.problem.clone();
+    problem.early = vec![];
+    problem.later = disturbances.clone();
     problem.surveyed()
 }
 
-pub(super) async fn check_starts(setting: &Setting<'_>, context: &Context) -> Checked {
-    let starts: Vec<(&[f64], usize)> = states_of_starts(setting.scenario)
-        .into_iter()
-        .map(|state| (state, 0))
-        .collect();
+pub(super) async fn check_starts(grid: &GridProblem<'_>, context: &Context) -> CheckedKernel {
     check::kernel::check(
-        setting,
-        setting.problem.clone(),
+        grid,
+        grid.problem.clone(),
         Purpose::Picture,
-        &starts,
+        &grid.timed_starts(),
         context,
     )
     .await
 }
 
-/// The report on a kernel that has not been checked.
+/// The findings on a kernel that has not been checked.
 pub(super) async fn draft(
-    setting: &Setting<'_>,
+    grid: &GridProblem<'_>,
     kernel: &Kernel,
     context: &Context,
-) -> KernelReport {
-    let mut report = picture(setting, kernel, kernel, context).await;
-    let mut pilot = Controller::new(kernel);
-    for start in &setting.scenario.starts {
-        let viable = pilot.viable_control(&start.state, 0).is_some();
-        report.starts.push(KernelStart {
-            label: start.label.clone(),
-            viable,
+) -> KernelFindings {
+    let scenario = grid.scenario;
+    let pace = &context.pace;
+    let mut findings = picture(grid, kernel, kernel, pace).await;
+    let mut controller = Controller::new(kernel);
+    for start in &scenario.starts {
+        let is_viable = controller.viable_control(&start.state, 0).is_some();
+        findings.starts.push(Membership {
+            is_viable,
             proof: None,
             certainty: Certainty::FirstLook,
         });
-        context.pace.spend(20_000).await;
+        pace.spend(WORK_PER_START).await;
     }
-    if let Some(start) = setting.scenario.chosen_start() {
-        report.controls = steering::viable_controls(
-            setting,
-            &mut pilot,
-            &start.state,
-            report.coarse,
-            &context.pace,
-        )
-        .await;
-        report.run = Some(steering::describe(
-            setting,
-            &start.state,
-            &steering::run(setting, &mut pilot, &start.state, None, &context.pace).await,
-        ));
-    }
-    report.verdict = kernel_words::verdict(
-        setting,
-        &Findings {
-            whole: kernel,
-            checked: None,
-            run_fails: false,
-        },
-        &report,
-    );
-    report
-}
-
-/// The report on a kernel that has been checked, and perhaps proved.
-pub(super) async fn describe(
-    setting: &Setting<'_>,
-    checked: &Checked,
-    proof: Option<&Proof>,
-    context: &Context,
-) -> KernelReport {
-    let scenario = setting.scenario;
-    let mut report = picture(setting, &checked.whole, &checked.best, context).await;
-    report.warnings = window::warnings(setting, &checked.mended(setting), context).await;
-    report.warnings.extend(check::kernel::warnings(checked));
-    if let Some(proof) = proof {
-        let [inner, outer] = proof.areas();
-        (report.area.inner, report.area.outer) = (Some(inner), Some(outer));
-        let region = |label: &str, which: usize| Region {
-            area: proof.areas()[which],
-            ..Region::new(label, &proof.outlines()[which])
-        };
-        report.proved = Some([region("Proved viable", 0), region("Not ruled out", 1)]);
-        report
-            .warnings
-            .extend(kernel_words::advice_on_proof(setting, checked, inner));
-    }
-    for (start, Judged { judgement, .. }) in scenario.starts.iter().zip(&checked.states) {
-        let (viable, certainty, proof) = match proof.map(|proof| proof.verdict(&start.state)) {
-            Some(Some(true)) => (true, Certainty::Proved, Some(Proved::Viable)),
-            Some(Some(false)) => (false, Certainty::Proved, Some(Proved::NotViable)),
-            undecided => (
-                judgement.viable,
-                check::certainty(judgement.doubt),
-                undecided.map(|_| Proved::Undecided),
-            ),
-        };
-        report.starts.push(KernelStart {
-            label: start.label.clone(),
-            viable,
-            proof,
-            certainty,
+    if let Some(start) = scenario.chosen_start() {
+        let is_viable = findings.starts[scenario.view.start].is_viable;
+        findings.chosen = Some(ChosenStart {
+            controls: runs::viable_controls(
+                grid,
+                &mut controller,
+                &start.state,
+                findings.is_coarse,
+                pace,
+            )
+            .await,
+            run: runs::under_view_policy(grid, &mut controller, &start.state, None, pace).await,
+            loss: (!is_viable).then(|| loss(grid, &start.state, kernel, None)),
+            is_near_boundary: false,
         });
     }
-    let mut run_fails = false;
-    if let Some(start) = scenario.chosen_start() {
-        let (judged, own) = (
-            &checked.states[scenario.view.start],
-            &mut report.starts[scenario.view.start],
-        );
-        // A narrowed window would cut short the run of a start that is lost.
-        let kernel = if judged.judgement.viable {
-            &judged.kernel
-        } else {
-            &checked.whole
-        };
-        let mut pilot = Controller::new(kernel);
-        proof.into_iter().for_each(|proof| pilot.use_proof(proof));
-        report.controls =
-            steering::viable_controls(setting, &mut pilot, &start.state, false, &context.pace)
-                .await;
-        let due = judged.judgement.failure.and_then(|(_, steps)| steps);
-        let mut run = steering::run(setting, &mut pilot, &start.state, due, &context.pace).await;
-        if own.viable && own.certainty != Certainty::Undecided {
-            let is_proved = own.certainty == Certainty::Proved;
-            (run, run_fails) = steering::mend(
-                setting,
-                run,
-                &start.state,
-                judged,
-                is_proved.then_some(&mut pilot),
-                &context.pace,
-            )
-            .await;
-            own.certainty = if run_fails && !is_proved {
-                Certainty::Undecided
-            } else {
-                own.certainty
-            };
-        }
-        if let Some(controls) = &mut report.controls {
-            controls.agree_with(
-                own.viable,
-                run.first()
-                    .map(|stride| &stride.control[..setting.model.controls.len()]),
-            );
-        }
-        report.run = Some(steering::describe(setting, &start.state, &run));
-    }
-    report.verdict = kernel_words::verdict(
-        setting,
-        &Findings {
-            whole: &checked.whole,
-            checked: Some(checked),
-            run_fails,
-        },
-        &report,
-    );
-    report
+    findings
 }
 
-/// What is drawn whatever the start. `whole` gives the sets on the way, and `best` the kernel itself.
-async fn picture(
-    setting: &Setting<'_>,
-    whole: &Kernel,
-    best: &Kernel,
+/// The findings on a kernel that has been checked, and perhaps proved.
+pub(super) async fn describe(
+    grid: &GridProblem<'_>,
+    checked: &CheckedKernel,
+    proof: Option<&Proof>,
     context: &Context,
-) -> KernelReport {
-    let grid = best.problem().grid().size();
-    // A first look draws everything coarsely.
-    let coarse = grid < setting.problem.cells;
-    let replay = |steps: usize| {
-        let span = if steps <= whole.timed_steps() {
-            "Can last"
-        } else {
-            "Can last over"
-        };
-        Region::new(
-            format!("{span} {}", setting.duration(steps)),
-            whole.after(steps),
-        )
+) -> KernelFindings {
+    let scenario = grid.scenario;
+    let mut findings = picture(grid, &checked.whole, &checked.best, &context.pace).await;
+    findings.area_error = Some(checked.estimate.area_error);
+    findings.warnings = window::warnings(grid, &checked.mended(grid), context).await;
+    findings.warnings.extend(checked.warnings());
+    if let Some(proof) = proof {
+        let areas = proof.areas();
+        // The outlines are only for drawing. The areas that are proved are the proof's own.
+        findings.proved = Some([0, 1].map(|side| PlaneSet {
+            area: areas[side],
+            rings: proof.outlines()[side].rings(),
+        }));
+        findings
+            .warnings
+            .extend(advice_on_proof(grid, checked, areas[0]));
+    }
+    for (start, judged) in scenario.starts.iter().zip(&checked.states) {
+        findings
+            .starts
+            .push(membership(&start.state, &judged.judgement, proof));
+    }
+    match scenario.chosen_start() {
+        Some(start) => {
+            add_chosen_start(&mut findings, grid, checked, proof, &start.state, context).await
+        }
+        None if checked.best.is_capped() => findings.check = Check::Failed(Doubt::Capped),
+        None if checked.estimate.has_converged => findings.check = Check::Passed,
+        None => findings.check = Check::Failed(Doubt::GridsDiffer),
+    }
+    findings
+}
+
+fn membership(state: &[f64], judgement: &Judgement, proof: Option<&Proof>) -> Membership {
+    let estimate = Membership {
+        is_viable: judgement.viable,
+        proof: None,
+        certainty: Check::leaving(judgement.doubt).certainty(),
     };
-    KernelReport {
-        grid,
-        coarse,
-        area: Area {
-            estimate: best.set().area(),
-            ..Area::default()
+    let Some(proof) = proof else { return estimate };
+    match proof.verdict(state) {
+        Some(is_viable) => {
+            let proved = if is_viable {
+                Proved::Viable
+            } else {
+                Proved::NotViable
+            };
+            Membership {
+                is_viable,
+                proof: Some(proved),
+                certainty: Certainty::Proved,
+            }
+        }
+        None => Membership {
+            proof: Some(Proved::Undecided),
+            ..estimate
         },
-        kernel: Region::new("Kernel", best.set()),
-        steps: whole.steps(),
-        settled: whole.settled(),
-        replay: setting
-            .scenario
-            .view
-            .replay
-            .filter(|&steps| steps < whole.steps())
-            .map(replay),
-        closed_form: closed_form::find(
-            setting,
-            if coarse { grid } else { closed_form::CELLS },
-            &context.pace,
-        )
-        .await,
-        growth: growth(setting),
-        observed: observed(setting, best),
-        ..setting.blank_picture()
     }
 }
 
-fn observed(setting: &Setting<'_>, kernel: &Kernel) -> Vec<ObservedState> {
-    let Some(observed) = &setting.scenario.observed else {
-        return vec![];
+/// Adds the chosen start's controls and run, which are the last check on its verdict.
+async fn add_chosen_start(
+    findings: &mut KernelFindings,
+    grid: &GridProblem<'_>,
+    checked: &CheckedKernel,
+    proof: Option<&Proof>,
+    start: &[f64],
+    context: &Context,
+) {
+    let pace = &context.pace;
+    let judged = &checked.states[grid.scenario.view.start];
+    let judgement = &judged.judgement;
+    let own = &mut findings.starts[grid.scenario.view.start];
+    // A narrowed window would cut short the run of a start that is lost.
+    let kernel = if judgement.viable {
+        &judged.kernel
+    } else {
+        &checked.whole
     };
-    let one = |(index, &year): (usize, &f64)| {
-        let state = setting
-            .model
-            .states
-            .iter()
-            .map(|state| observed.value(&state.name, index))
-            .collect::<Option<Vec<_>>>()?;
-        Some(ObservedState {
-            year,
-            viable: kernel.set().contains(&state),
-            state,
-        })
-    };
-    observed.years.iter().enumerate().filter_map(one).collect()
+    let mut controller = Controller::new(kernel);
+    if let Some(proof) = proof {
+        controller.use_proof(proof);
+    }
+    let mut controls = runs::viable_controls(grid, &mut controller, start, false, pace).await;
+    let failure_due = judgement.failure.and_then(|(_, steps)| steps);
+    let mut run = runs::under_view_policy(grid, &mut controller, start, failure_due, pace).await;
+
+    findings.check = Check::leaving(judgement.doubt);
+    if own.is_viable
+        && own.certainty != Certainty::Undecided
+        && runs::must_succeed(grid)
+        && runs::fails(&run)
+    {
+        // The view's policy steers by the grid, whose error can lose a start near the boundary.
+        let played = runs::under_checked_policy(grid, start, judged, pace).await;
+        if let Some(played) = played.filter(|played| !runs::fails(played)) {
+            run = played;
+        } else if own.certainty == Certainty::Proved {
+            run = runs::under_proved_policy(grid, &mut controller, start, pace).await;
+        } else {
+            own.certainty = Certainty::Undecided;
+            findings.check = Check::Failed(Doubt::PlayFailed);
+        }
+    }
+
+    // Where true paths have overruled the grid, its controls must not contradict the verdict.
+    if let Some(controls) = &mut controls {
+        if !own.is_viable {
+            controls.set = PlaneSet::default();
+            controls.safest = None;
+        } else if controls.safest.is_none() {
+            controls.safest = run
+                .first()
+                .map(|step| step.control[..grid.model.controls.len()].to_vec());
+        }
+    }
+    findings.chosen = Some(ChosenStart {
+        controls,
+        run,
+        loss: (!own.is_viable).then(|| loss(grid, start, &checked.whole, Some(judgement))),
+        is_near_boundary: judgement.is_near_boundary,
+    });
 }
 
-/// For one state, its change over a step with no disturbance and the controls at each end of their ranges.
-fn growth(setting: &Setting<'_>) -> Vec<Curve> {
-    let ([state], system) = (setting.model.states.as_slice(), &setting.problem.system) else {
-        return vec![];
+/// How a start that is not viable is lost. A draft has no `judgement`.
+fn loss(
+    grid: &GridProblem<'_>,
+    start: &[f64],
+    kernel: &Kernel,
+    judgement: Option<&Judgement>,
+) -> Loss {
+    let mut states = grid.model.states.iter().zip(start);
+    if let Some(state) = states.position(|(state, value)| !(state.min..=state.max).contains(value))
+    {
+        return Loss::OutOfRange(state);
+    }
+    let problem = &grid.problem;
+    if !problem.early.is_empty() {
+        // With disturbances that change, the sets of the recursion do not count the steps from now.
+        return Loss::Eventually;
+    }
+    // A sweep that leapt over a slow drift has no exact time, and nor has a path that did.
+    let left = Controller::new(kernel).steps_left(start);
+    let by_grid = (left < kernel.timed_steps())
+        .then(|| left + kernel.problem().steps_per_stride().ceil() as usize);
+    let within = match judgement.map(|judgement| judgement.failure.and_then(|(_, steps)| steps)) {
+        None => by_grid,
+        Some(None) => None,
+        // With nothing to choose and nothing to fear, there is only the one path.
+        Some(Some(by_path)) if !problem.is_controlled() && !problem.is_disturbed() => Some(by_path),
+        // “Within” is a bound, so it takes the longer of the two times.
+        Some(Some(by_path)) => by_grid.map(|by_grid| by_grid.max(by_path)),
     };
-    let mut evaluator = system.evaluator();
-    let mut curve = |end: usize| {
-        let control = system.control_at([end as f64; 3]);
-        let point = |index: u32| {
-            let value = state.min + (state.max - state.min) * f64::from(index) / 200.0;
-            [
-                value,
-                evaluator
-                    .evaluate(&[value], control, setting.sets.nominal)
-                    .unclamped(0)
-                    - value,
-            ]
-        };
-        let settings = setting
-            .model
-            .controls
-            .iter()
-            .zip(control)
-            .map(|(c, value)| format!("{} = {}", c.name, crate::text::rounded(value, 3)));
-        let label = if system.controls().is_empty() {
-            "Growth".into()
-        } else {
-            format!("Growth at {}", settings.collect::<Vec<_>>().join(", "))
-        };
-        Curve {
-            label,
-            points: (0..=200)
-                .map(point)
-                .filter(|point| point[1].is_finite())
-                .collect(),
-        }
+    within.map_or(Loss::Eventually, Loss::Within)
+}
+
+/// What to try, where little of the kernel is proved viable.
+fn advice_on_proof(
+    grid: &GridProblem<'_>,
+    checked: &CheckedKernel,
+    inner_area: f64,
+) -> Option<Warning> {
+    if inner_area >= POOR_PROOF * checked.best.set().area() {
+        return None;
+    }
+    let was_narrowed = !Rc::ptr_eq(&checked.best, &checked.whole);
+    let cause = if was_narrowed {
+        PoorProofCause::SmallKernel
+    } else if grid.problem.steps_per_stride() > 1.0 {
+        PoorProofCause::ShortStep
+    } else {
+        PoorProofCause::NoRoom
     };
-    (0..1 + system.controls().len().min(1))
-        .map(&mut curve)
-        .collect()
+    Some(Warning::PoorProof {
+        is_empty: inner_area <= 0.0,
+        cause,
+    })
 }

@@ -1,217 +1,166 @@
-//! The `manage` question: the reader's own moves, one step at a time, judged by the kernel afterwards.
+//! The `manage` question: the reader's own moves, one step at a time, judged by the kernel
+//! afterwards.
 
 use leeway_core::Random;
-use leeway_core::equations::Disturbances;
+use leeway_core::equations::{Disturbance, Disturbances};
 use leeway_core::kernel::{Kernel, Problem, RunStep};
 
-use super::check::kernel::Purpose;
-use super::check::{self, Claim, Grounds, window};
-use super::setting::{FIRST_CELLS, Setting};
-use super::steering;
-use crate::engine::Context;
-use crate::format::{EquationsModel, Manage};
-use crate::report::{Answer, Estimated, KernelReport, ManageReport, Region};
-use crate::{Error, Report, Scenario};
+use super::check::kernel::{CheckedKernel, Purpose};
+use super::check::{self, window};
+use super::context::Context;
+use super::grid_problem::{FIRST_CELLS, GridProblem};
+use super::runs;
+use crate::findings::manage::{GameFindings, Hindsight};
+use crate::findings::refusal::Refusal;
+use crate::format::{EquationsModel, Manage, Scenario};
 
 /// The cells along each axis of the kernels that judge a game.
 const CELLS: usize = 256;
 
-pub(super) async fn manage(
+/// A game as far as it has been played.
+struct Game<'a> {
+    grid: GridProblem<'a>,
+    /// The disturbance of every step, played or not.
+    disturbances: Vec<Disturbance>,
+    /// The start, and the state after each move.
+    states: Vec<Vec<f64>>,
+}
+
+pub(super) async fn solve(
     scenario: &Scenario,
     model: &EquationsModel,
     question: &Manage,
     context: &Context,
-) -> Result<Report, Error> {
-    let setting = Setting::new(scenario, model, CELLS, None)?;
-    let start = scenario
-        .chosen_start()
-        .ok_or_else(|| Error::new("starts", "needs a start to manage from"))?;
-    // The luck is drawn before any move, so everyone with the seed meets the same.
+) -> Result<GameFindings, Refusal> {
+    let grid = GridProblem::new(scenario, model, CELLS, None)?;
+    let start = scenario.chosen_start().ok_or(Refusal::NoStart)?;
+    // The disturbances are drawn before any move, so everyone with the seed meets the same.
     let mut random = Random::new(scenario.view.seed.into());
-    let luck: Vec<_> = (0..question.years)
-        .map(|time| setting.problem.disturbances(time).draw(&mut random))
+    let disturbances = (0..question.years)
+        .map(|time| grid.problem.disturbances(time).draw(&mut random))
         .collect();
-    let (mut states, mut strides) = (vec![start.state.clone()], Vec::<RunStep>::new());
-    for (chosen, &noise) in question.moves.iter().zip(&luck) {
-        let stride = setting.problem.step(
-            &states[strides.len()],
-            steering::within_ranges(model, chosen),
-            noise,
-        );
-        let has_failed = stride.failure.is_some();
-        states.push(stride.next.clone());
-        strides.push(stride);
-        if has_failed {
-            break;
-        }
-    }
-    let run = steering::describe(&setting, &start.state, &strides);
-    let mut report = ManageReport {
-        played: strides.len(),
-        is_over: run.broken_step.is_some() || strides.len() == question.years,
-        ..ManageReport::default()
+    let mut game = Game {
+        grid,
+        disturbances,
+        states: vec![start.state.clone()],
     };
-    let step = scenario.clock().step;
-    let total = run
-        .indicators
-        .first()
-        .filter(|_| !strides.is_empty())
-        .map_or(String::new(), |series| {
-            format!(
-                "Your total {} is {}. ",
-                series.quantity.label,
-                series
-                    .quantity
-                    .amount(step * series.values.iter().sum::<f64>())
-            )
-        });
-    let standing = run.states.iter().filter_map(|series| {
-        Some(format!(
-            "{} stands at {}",
-            series.quantity.label,
-            series.quantity.amount(*series.values.last()?)
-        ))
-    });
-    let (standing, played) = (
-        standing.collect::<Vec<_>>().join(" and "),
-        setting.duration(strides.len()),
-    );
-    let (answer, sentence) = match strides.last().and_then(|stride| stride.failure) {
-        Some(failure) => (
-            Answer::No,
-            format!(
-                "The game is over: {}.",
-                steering::mishap(&setting, strides.len() - 1, failure)
-            ),
-        ),
-        None if report.is_over => (
-            Answer::Yes,
-            format!("The game is over: you kept every threshold for {played}."),
-        ),
-        None => {
-            let left = setting.duration(question.years - strides.len());
-            (
-                Answer::Unknown,
-                format!("With {left} to go, {standing}. What will you do?"),
-            )
-        }
-    };
-    let claim = |judgement: &str| Claim {
-        answer,
-        sentence: sentence.clone(),
-        detail: format!("{total}{judgement}"),
-    };
-    report.picture = KernelReport {
-        run: Some(run),
-        ..setting.blank_picture()
+    let played = game.play(&question.moves);
+    let mut findings = GameFindings {
+        played,
+        length: question.years,
+        hindsight: None,
+        warnings: vec![],
     };
     if !question.reveal {
-        // The outcome is only the equations' arithmetic. Before the end there is none.
-        let hidden = "The kernel is hidden.".into();
-        report.verdict = if report.is_over {
-            Grounds::Proof(hidden)
-        } else {
-            Grounds::Doubt(hidden)
-        }
-        .verdict(claim(""), None);
-        return Ok(Report::Manage(Box::new(report)));
+        return Ok(findings);
     }
-    // With the luck known in advance, the kernel holds the states from which some moves could still succeed.
-    let hindsight = |cells: usize| {
-        let mut problem = setting.on(cells);
-        problem.early = luck
-            .iter()
-            .map(|&noise| Disturbances::only(noise))
-            .collect();
-        problem.horizon = Some(question.years);
-        setting.problem.is_disturbed().then_some(problem)
-    };
-    if setting.wants_look::<Kernel>(context) {
-        let first_outside = |kernel: &Kernel| {
-            (0..states.len()).find(|&at| !kernel.at_time(at).contains(&states[at]))
-        };
-        let (mut draft, kernel) = (
-            report.clone(),
-            setting.solve(setting.on(FIRST_CELLS), context).await,
-        );
-        (draft.picture.kernel, draft.left_kernel) =
-            (Region::new("Kernel", kernel.set()), first_outside(&kernel));
-        draft.doomed = match hindsight(FIRST_CELLS) {
-            Some(problem) => first_outside(&*setting.solve(problem, context).await),
-            None => draft.left_kernel,
-        };
-        draft.verdict = Grounds::first_look(&FIRST_CELLS.to_string())
-            .verdict(claim(&judgement(&setting, &draft)), None);
-        context.show(Report::Manage(Box::new(draft))).await;
+
+    let grid = &game.grid;
+    if grid.wants_first_look::<Kernel>(context) {
+        let hindsight = Some(game.first_look(context).await);
+        context
+            .show(GameFindings {
+                hindsight,
+                ..findings.clone()
+            })
+            .await;
     }
-    let timed: Vec<(&[f64], usize)> = states.iter().map(Vec::as_slice).zip(0..).collect();
-    let mut is_sure = true;
-    let mut first_outside = async |problem: Problem, purpose: Purpose| {
-        let checked = check::kernel::check(&setting, problem, purpose, &timed, context).await;
-        let outside = checked
-            .states
-            .iter()
-            .position(|judged| !judged.judgement.viable);
-        is_sure &= checked
-            .states
-            .iter()
-            .take(outside.map_or(usize::MAX, |at| at + 1))
-            .all(|judged| judged.judgement.doubt.is_none());
-        (outside, checked)
-    };
-    let (left_kernel, checked) = first_outside(setting.problem.clone(), Purpose::Picture).await;
-    (report.picture.kernel, report.left_kernel) =
-        (Region::new("Kernel", checked.best.set()), left_kernel);
-    report.doomed = match hindsight(CELLS) {
-        Some(problem) => first_outside(problem, Purpose::Verdicts).await.0,
-        None => left_kernel,
-    };
-    report.warnings = window::warnings(&setting, &setting.problem, context).await;
-    report.warnings.extend(check::kernel::warnings(&checked));
-    let mut words = judgement(&setting, &report);
-    if !is_sure {
-        words = format!(
-            "It is not certain when, or whether, you left the kernel. The best guess: {words}"
-        );
+    let robust = game
+        .check(grid.problem.clone(), Purpose::Picture, context)
+        .await;
+    let (left_kernel, mut is_sure) = first_outside(&robust);
+    let mut doomed = left_kernel;
+    if let Some(problem) = game.with_foresight(CELLS) {
+        let (first_lost, is_loss_sure) =
+            first_outside(&game.check(problem, Purpose::Verdicts, context).await);
+        doomed = first_lost;
+        is_sure &= is_loss_sure;
     }
-    let basis = format!(
-        "The kernel is an estimate, on {CELLS} cells along each axis. Each of your states was checked by playing on from it."
-    );
-    report.verdict = Grounds::Check(basis).verdict(
-        claim(&words),
-        Some((Estimated::Area, checked.estimate.area_error)),
-    );
-    Ok(Report::Manage(Box::new(report)))
+    findings.hindsight = Some(Hindsight {
+        cells: CELLS,
+        kernel: robust.best.set().into(),
+        left_kernel,
+        doomed,
+        is_sure,
+        area_error: Some(robust.estimate.area_error),
+    });
+    findings.warnings = window::warnings(grid, &grid.problem, context).await;
+    findings.warnings.extend(robust.warnings());
+    Ok(findings)
 }
 
-fn judgement(setting: &Setting<'_>, report: &ManageReport) -> String {
-    let when = |step| {
-        if step == 0 {
-            "from the start".into()
-        } else {
-            format!("after {}", setting.duration(step))
+impl Game<'_> {
+    /// Plays the moves up to the first that fails.
+    fn play(&mut self, moves: &[Vec<f64>]) -> Vec<RunStep> {
+        let mut played: Vec<RunStep> = vec![];
+        for (chosen, &disturbance) in moves.iter().zip(&self.disturbances) {
+            let control = runs::within_ranges(self.grid.model, chosen);
+            let step = self
+                .grid
+                .problem
+                .step(&self.states[played.len()], control, disturbance);
+            let has_failed = step.failure.is_some();
+            self.states.push(step.next.clone());
+            played.push(step);
+            if has_failed {
+                break;
+            }
         }
-    };
-    match (report.left_kernel, report.doomed) {
-        (None, None) => "You never left the kernel.".into(),
-        (Some(left), None) => format!(
-            "You were outside the kernel {}, and have relied on luck.",
-            when(left)
-        ),
-        (Some(left), Some(doomed)) if left == doomed => {
-            format!(
-                "You were outside the kernel {}, and failure was then certain.",
-                when(left)
-            )
+        played
+    }
+
+    /// The problem with the disturbances known in advance, if there are any. Its kernel holds the
+    /// states from which some moves could still succeed.
+    fn with_foresight(&self, cells: usize) -> Option<Problem> {
+        if !self.grid.problem.is_disturbed() {
+            return None;
         }
-        (left, Some(doomed)) => {
-            let left = left.map_or(String::new(), |left| {
-                format!("You were outside the kernel {}. ", when(left))
-            });
-            format!(
-                "{left}With the luck that was to come, failure was certain {}.",
-                when(doomed)
-            )
+        let mut problem = self.grid.on(cells);
+        problem.early = self
+            .disturbances
+            .iter()
+            .copied()
+            .map(Disturbances::only)
+            .collect();
+        problem.horizon = Some(self.disturbances.len());
+        Some(problem)
+    }
+
+    async fn first_look(&self, context: &Context) -> Hindsight {
+        let robust = self.grid.solve(self.grid.on(FIRST_CELLS), context).await;
+        let left_kernel = self.first_outside_by_grid(&robust);
+        let doomed = match self.with_foresight(FIRST_CELLS) {
+            Some(problem) => self.first_outside_by_grid(&*self.grid.solve(problem, context).await),
+            None => left_kernel,
+        };
+        Hindsight {
+            cells: FIRST_CELLS,
+            kernel: robust.set().into(),
+            left_kernel,
+            doomed,
+            is_sure: true,
+            area_error: None,
         }
     }
+
+    fn first_outside_by_grid(&self, kernel: &Kernel) -> Option<usize> {
+        (0..self.states.len()).find(|&time| !kernel.at_time(time).contains(&self.states[time]))
+    }
+
+    async fn check(&self, problem: Problem, purpose: Purpose, context: &Context) -> CheckedKernel {
+        let timed: Vec<(&[f64], usize)> = self.states.iter().map(Vec::as_slice).zip(0..).collect();
+        check::kernel::check(&self.grid, problem, purpose, &timed, context).await
+    }
+}
+
+/// The time of the first state that is not viable, and whether no verdict up to it is in doubt.
+fn first_outside(checked: &CheckedKernel) -> (Option<usize>, bool) {
+    let mut is_sure = true;
+    for (time, judged) in checked.states.iter().enumerate() {
+        is_sure &= judged.judgement.doubt.is_none();
+        if !judged.judgement.viable {
+            return (Some(time), is_sure);
+        }
+    }
+    (None, is_sure)
 }

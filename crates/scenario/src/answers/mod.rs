@@ -1,78 +1,108 @@
-//! From a question to the solvers, and from their results to a report.
+//! From a question to the solvers, and from their results to [findings](crate::findings).
+//!
+//! Each question has a module, or one for each kind of model. Nothing here has words.
 
 mod age_kernel;
+mod age_plane;
+mod age_probability;
 mod check;
 mod closed_form;
+mod companions;
+mod context;
 mod crisis;
+mod exact_frontier;
 mod frontier;
 mod grid_frontier;
+mod grid_problem;
 mod kernel;
-mod kernel_words;
+mod kernel_picture;
 mod limits_on_spawners;
 mod manage;
-mod maximin_words;
+mod maximin;
+mod monotone_problem;
+mod nearest_request;
 mod precautionary;
 mod probability;
-mod problem;
+mod probability_maps;
 mod recovery;
-mod recovery_words;
+mod recovery_request;
 mod reference;
+mod runs;
 mod sampled_set;
-mod setting;
-mod steering;
 mod target;
-mod target_words;
-mod variability;
 
-pub(crate) use frontier::age_frontier;
+pub(crate) use context::{Context, Memory};
+pub(crate) use exact_frontier::age_frontier;
 
-use crate::engine::Context;
-use crate::format::{Model, Question};
-use crate::{Error, Report, Scenario};
+use crate::findings::refusal::Refusal;
+use crate::findings::{Findings, WithStability};
+use crate::format::{AgeModel, EquationsModel, Model, Question, Scenario};
 
-pub(crate) async fn answer(scenario: &Scenario, context: &Context) -> Result<Report, Error> {
-    scenario.check()?;
-    let mut report = solve(scenario, context).await?;
-    if let Some(model) = scenario.equations() {
-        check::step(scenario, model, &mut report)?;
+type Solved = Result<Box<dyn Findings>, Refusal>;
+
+/// Solves the question of a scenario that has been checked.
+pub(crate) async fn solve(scenario: &Scenario, context: &Context) -> Solved {
+    match &scenario.model {
+        Model::AgeStructured(model) => of_ages(scenario, model, context).await,
+        Model::Equations(model) => {
+            let findings = of_equations(scenario, model, context).await?;
+            let (_, stability) = grid_problem::stable_system(scenario, model)?;
+            Ok(Box::new(WithStability {
+                findings,
+                stability,
+            }))
+        }
     }
-    Ok(report)
 }
 
-async fn solve(scenario: &Scenario, context: &Context) -> Result<Report, Error> {
-    match (&scenario.model, &scenario.question) {
-        (Model::AgeStructured(_), Question::Frontier(question)) => {
-            age_frontier(scenario, question, context).await
+async fn of_ages(scenario: &Scenario, model: &AgeModel, context: &Context) -> Solved {
+    Ok(match &scenario.question {
+        Question::Frontier(question) => {
+            Box::new(age_frontier(scenario, model, question, context).await?)
         }
-        (Model::Equations(model), Question::Frontier(question)) => {
-            frontier::of_equations(scenario, model, question, context).await
+        Question::Maximin(question) => Box::new(maximin::solve(scenario, question, context).await?),
+        Question::Kernel(question) => {
+            Box::new(age_kernel::solve(scenario, model, question, context).await?)
         }
-        (_, Question::Maximin(question)) => frontier::maximin(scenario, question, context).await,
-        (_, Question::Recovery(question)) => recovery::recovery(scenario, question, context).await,
-        (Model::AgeStructured(model), Question::Kernel(question)) => {
-            age_kernel::kernel(scenario, model, question, context).await
+        Question::ReferencePoints(question) => {
+            Box::new(reference::solve(scenario, model, question, context).await?)
         }
-        (Model::AgeStructured(model), Question::ReferencePoints(question)) => {
-            reference::reference_points(scenario, model, question, context).await
+        Question::Precautionary(_) => {
+            Box::new(precautionary::solve(scenario, model, context).await?)
         }
-        (Model::AgeStructured(model), Question::Precautionary(_)) => {
-            precautionary::precautionary(scenario, model, context).await
+        Question::Recovery(question) => {
+            Box::new(recovery::solve(scenario, question, context).await?)
         }
-        (Model::AgeStructured(model), Question::Probability(question)) => {
-            variability::probability(scenario, model, question, context).await
+        Question::Probability(question) => {
+            Box::new(age_probability::solve(scenario, model, question, context).await?)
         }
-        (Model::Equations(model), Question::Kernel(question)) => {
-            kernel::kernel(scenario, model, question, context).await
+        Question::Crisis(_) | Question::Manage(_) => {
+            return Err(scenario.question_does_not_apply().into());
         }
-        (Model::Equations(model), Question::Probability(question)) => {
-            probability::probability(scenario, model, question, context).await
+    })
+}
+
+async fn of_equations(scenario: &Scenario, model: &EquationsModel, context: &Context) -> Solved {
+    Ok(match &scenario.question {
+        Question::Frontier(question) => frontier::solve(scenario, model, question, context).await?,
+        Question::Maximin(question) => Box::new(maximin::solve(scenario, question, context).await?),
+        Question::Kernel(question) => {
+            Box::new(kernel::solve(scenario, model, question, context).await?)
         }
-        (Model::Equations(model), Question::Crisis(question)) => {
-            crisis::crisis(scenario, model, question, context).await
+        Question::Recovery(question) => {
+            Box::new(recovery::solve(scenario, question, context).await?)
         }
-        (Model::Equations(model), Question::Manage(question)) => {
-            manage::manage(scenario, model, question, context).await
+        Question::Probability(question) => {
+            Box::new(probability::solve(scenario, model, question, context).await?)
         }
-        _ => Err(Error::new("question.kind", "cannot be asked of this model")),
-    }
+        Question::Crisis(question) => {
+            Box::new(crisis::solve(scenario, model, question, context).await?)
+        }
+        Question::Manage(question) => {
+            Box::new(manage::solve(scenario, model, question, context).await?)
+        }
+        Question::ReferencePoints(_) | Question::Precautionary(_) => {
+            return Err(scenario.question_does_not_apply().into());
+        }
+    })
 }

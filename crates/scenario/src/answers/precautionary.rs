@@ -1,376 +1,344 @@
 //! The `precautionary` question: can the usual ICES advice be followed for ever?
 
-use leeway_core::age::{Precaution, Recruitment};
+use leeway_core::age::Precaution;
 
-use super::check::{Claim, Grounds, yes_or_no};
-use super::limits_on_spawners::{Limit, Limits, Worst};
-use super::problem::Problem;
-use super::reference::kernel_empty;
-use crate::edit::{RECRUITMENT_KINDS, set_recruitment_kind};
-use crate::engine::Context;
-use crate::format::AgeModel;
-use crate::report::{AdvisedStart, Counterexample, Curve, CurveTest, PrecautionaryReport, Verdict};
-use crate::text::rounded_up;
-use crate::{Error, Report, Scenario};
+use super::context::Context;
+use super::limits_on_spawners::{Blim, LimitedFishery, WorstYear};
+use super::monotone_problem::MonotoneProblem;
+use super::reference::is_kernel_empty;
+use crate::edit::{set_recruitment_kind, unfished_state};
+use crate::findings::precautionary::{
+    Advice, AdviceFindings, AdviceOutcome, AdviceTest, Extension, FailingStock, Inequality,
+    TestedCurve,
+};
+use crate::findings::refusal::Refusal;
+use crate::format::{AgeModel, Recruitment, RecruitmentKind, Scenario};
 
 /// Under Ricker's curve, the multiples of a worst case that are tried for one that no effort saves.
 const LARGER: [f64; 5] = [1.0, 4.0, 32.0, 1e3, 1e6];
 
+/// The years for which a counterexample is followed.
+const YEARS_SHOWN: usize = 9;
+
+/// The charts reach this many times Blim.
+const CHART_SPAN: u32 = 4;
+
+/// The points in each Blim of that span: on the curve of the worst next year, and on those of the
+/// advice, which take longer.
+const WORST_POINTS: u32 = 25;
+const ADVICE_POINTS: u32 = 16;
+
 /// The scenario with only its Blims and Flims as thresholds, and what the test needs of it.
-struct Case<'a> {
-    problem: Problem<'a>,
-    limits: Limits,
+struct LimitsTest<'a> {
+    problem: MonotoneProblem<'a>,
+    limited: LimitedFishery,
     /// The worst next year among the states that meet every Blim.
-    worst: Option<Worst>,
-    /// The position of the Blim that the report is about: the one that fares worst.
+    worst: Option<WorstYear>,
+    /// The position of the Blim that the findings are about: the one that fares worst.
     binding: usize,
     /// The greatest effort that the model and Flim allow.
     most_effort: f64,
 }
 
-impl<'a> Case<'a> {
-    fn new(scenario: &Scenario, model: &AgeModel, context: &'a Context) -> Result<Self, Error> {
+pub(super) async fn solve(
+    scenario: &Scenario,
+    model: &AgeModel,
+    context: &Context,
+) -> Result<AdviceFindings, Refusal> {
+    let own = LimitsTest::new(scenario, model, context)?;
+    let mut tests = vec![own.under(TestedCurve::Own, model).await];
+    let counterexample = own.counterexample();
+    for (curve, other) in other_curves(scenario, model) {
+        // An alternative that makes no valid model is left out of the table.
+        if let Some(model) = other.age_model()
+            && let Ok(test) = LimitsTest::new(&other, model, context)
+        {
+            tests.push(test.under(curve, model).await);
+        }
+    }
+    let mut starts = vec![];
+    for start in &scenario.starts {
+        starts.push(own.advise(&start.state).await);
+    }
+    let shape = match scenario.chosen_start() {
+        Some(start) => start.state.clone(),
+        None => unfished_state(scenario).unwrap_or_else(|| vec![1.0; model.dimension()]),
+    };
+    let [usual_curve, viable_curve] = own.advice_curves(&shape).await;
+    Ok(AdviceFindings {
+        indicator: own.limited.limits[own.binding].name.clone(),
+        blim: own.blim(),
+        outcome: own.outcome(counterexample.is_some()),
+        least_next_ssb: own.least_next_ssb(),
+        least_recruitment: own.binding_test().least_recruitment(),
+        tests,
+        counterexample,
+        usual_curve,
+        viable_curve,
+        starts,
+        extensions: own.extensions(),
+    })
+}
+
+impl<'a> LimitsTest<'a> {
+    fn new(scenario: &Scenario, model: &AgeModel, context: &'a Context) -> Result<Self, Refusal> {
         let fishery = model.fishery()?;
-        let (mut limits, mut most_effort) = (vec![], fishery.efforts().1);
-        let mut limited = scenario.clone();
-        limited
+        let mut only_limits = scenario.clone();
+        only_limits
             .thresholds
             .retain(|name, _| name.starts_with("ssb") || name.starts_with("fbar"));
-        for (name, &level) in &limited.thresholds {
-            let indicator = model
-                .indicator(name)
-                .map_err(|fault| Error::new("thresholds", fault))?;
+        let mut limits = vec![];
+        let (_, mut most_effort) = fishery.efforts();
+        for (name, &level) in &only_limits.thresholds {
+            let indicator = model.indicator_at(name, "thresholds")?;
             if name.starts_with("ssb") {
-                limits.push(Limit {
+                limits.push(Blim {
                     name: name.clone(),
                     stock: indicator.stock,
                     level,
                 });
             } else {
-                most_effort = most_effort
-                    .min(level / fishery.measure(indicator, &vec![0.0; fishery.dimension()], 1.0));
+                // Fishing mortality is in proportion to the effort, whatever the state.
+                let per_effort = fishery.measure(indicator, &vec![0.0; fishery.dimension()], 1.0);
+                most_effort = most_effort.min(level / per_effort);
             }
         }
-        crate::error::require(!limits.is_empty(), "thresholds.ssb", || {
-            "is needed: it is Blim".into()
-        })?;
-        let limits = Limits { fishery, limits };
-        let worst = limits.worst();
-        let is_barren = |&limit: &usize| limits.test(limit).worst_case().is_none();
-        let binding = worst
-            .as_ref()
-            .map(|worst| worst.limit)
-            .or((0..limits.limits.len()).find(is_barren))
-            .unwrap_or(0);
-        let problem = Problem::new(&limited, &[&limits.limits[binding].name], &context.pace)?;
+        if limits.is_empty() {
+            return Err(Refusal::NoBlim);
+        }
+        let limited = LimitedFishery { fishery, limits };
+        let worst = limited.worst();
+        let binding = match &worst {
+            Some(worst) => worst.limit,
+            // There is no worst case because some limited stock has no spawners.
+            None => (0..limited.limits.len())
+                .find(|&limit| limited.test(limit).worst_case().is_none())
+                .unwrap_or(0),
+        };
+        let problem = MonotoneProblem::of_ages(
+            &only_limits,
+            model,
+            &[&limited.limits[binding].name],
+            &context.pace,
+        )?;
         Ok(Self {
             problem,
-            limits,
+            limited,
             worst,
             binding,
             most_effort,
         })
     }
 
-    fn test(&self) -> Precaution<'_> {
-        self.limits.test(self.binding)
+    fn binding_test(&self) -> Precaution<'_> {
+        self.limited.test(self.binding)
     }
 
     fn blim(&self) -> f64 {
-        self.limits.limits[self.binding].level
+        self.limited.limits[self.binding].level
     }
 
-    async fn curve_test(&self, label: String) -> CurveTest {
-        let (test, least_next) = (self.test(), self.worst.as_ref().map(|worst| worst.next_ssb));
-        let passes = self
-            .worst
-            .as_ref()
-            .map_or(self.blim() == 0.0, |worst| !self.limits.breaks(worst));
-        let (condition, left, right) = match self
-            .limits
-            .fishery
-            .stocks()
-            .iter()
-            .map(|stock| stock.recruitment)
-            .collect::<Vec<_>>()[..]
-        {
-            [Recruitment::Constant { recruits }] if test.least_recruitment().is_some() => (
-                "recruits ≥ least recruitment",
-                Some(recruits),
-                test.least_recruitment(),
-            ),
-            [Recruitment::Linear { .. }] => ("Θ + γ₁w₁r ≥ 1", test.least_next(1.0), Some(1.0)),
-            _ => ("least next SSB ≥ Blim", least_next, Some(self.blim())),
+    /// The spawning biomass that the binding limit is on, under the least effort.
+    fn ssb(&self, state: &[f64]) -> f64 {
+        self.binding_test().ssb(state, self.limited.least_effort())
+    }
+
+    fn least_next_ssb(&self) -> Option<f64> {
+        self.worst.as_ref().map(|worst| worst.next_ssb)
+    }
+
+    fn is_effort_allowed(&self) -> bool {
+        self.most_effort >= self.limited.least_effort()
+    }
+
+    fn is_sustainable(&self) -> bool {
+        let passes = match &self.worst {
+            Some(worst) => !self.limited.breaks(worst),
+            None => self.blim() == 0.0,
         };
-        let mut unfished = vec![0.0; self.limits.fishery.dimension()];
-        let point = |step: u32| {
-            let ssb = self.blim() * f64::from(step) / 25.0;
-            Some([ssb, test.least_next(ssb)?])
-        };
-        CurveTest {
-            label,
-            condition: condition.into(),
-            left,
-            right,
-            sustainable: passes && self.most_effort >= self.limits.fishery.efforts().0,
-            unfished_ssb: self
-                .limits
-                .fishery
-                .equilibrium(0.0, &mut unfished)
-                .then(|| test.ssb(&unfished, 0.0)),
-            kernel_empty: kernel_empty(&self.problem, &self.limits.fishery).await,
-            least_next: (0..=100).filter_map(point).collect(),
+        passes && self.is_effort_allowed()
+    }
+
+    fn outcome(&self, has_counterexample: bool) -> AdviceOutcome {
+        if self.is_sustainable() {
+            AdviceOutcome::Sustainable
+        } else if has_counterexample {
+            AdviceOutcome::Unsafe
+        } else if !self.is_effort_allowed() {
+            AdviceOutcome::AboveFlim
+        } else if self.worst.is_some() {
+            AdviceOutcome::Undecided
+        } else {
+            AdviceOutcome::NoSpawners
         }
     }
 
-    async fn advise(&self, label: &str, state: &[f64]) -> AdvisedStart {
-        let (viable, certainty) = self.problem.is_viable(state).await;
-        AdvisedStart {
-            label: label.into(),
-            ssb: self.test().ssb(state, self.limits.fishery.efforts().0),
-            viable,
-            advice: self.limits.usual_advice(state, self.most_effort),
-            viable_advice: self
+    /// The form of the test that suits the model's curve, and its left and right side.
+    fn inequality(&self, model: &AgeModel) -> (Inequality, Option<f64>, Option<f64>) {
+        let test = self.binding_test();
+        let general = (
+            Inequality::NextSsb,
+            self.least_next_ssb(),
+            Some(self.blim()),
+        );
+        let [stock] = model.stocks.as_slice() else {
+            return general;
+        };
+        match &stock.recruitment {
+            Recruitment::Constant(curve) => match test.least_recruitment() {
+                Some(least) => (Inequality::Recruits, Some(curve.recruits), Some(least)),
+                None => general,
+            },
+            Recruitment::Linear(_) => (Inequality::Replacement, test.least_next(1.0), Some(1.0)),
+            Recruitment::BevertonHolt(_) | Recruitment::Ricker(_) | Recruitment::HockeyStick(_) => {
+                general
+            }
+        }
+    }
+
+    /// The test as a column of the table of curves. `model` is the one that it was made from.
+    async fn under(&self, curve: TestedCurve, model: &AgeModel) -> AdviceTest {
+        let test = self.binding_test();
+        let fishery = &self.limited.fishery;
+        let (inequality, left, right) = self.inequality(model);
+        let mut unfished = vec![0.0; fishery.dimension()];
+        let is_bounded = fishery.equilibrium(0.0, &mut unfished);
+        let mut least_next = vec![];
+        for step in 0..=CHART_SPAN * WORST_POINTS {
+            let ssb = self.blim() * f64::from(step) / f64::from(WORST_POINTS);
+            least_next.extend(test.least_next(ssb).map(|next| [ssb, next]));
+        }
+        AdviceTest {
+            curve,
+            inequality,
+            left,
+            right,
+            is_sustainable: self.is_sustainable(),
+            unfished_ssb: is_bounded.then(|| test.ssb(&unfished, 0.0)),
+            is_kernel_empty: is_kernel_empty(&self.problem, fishery).await,
+            least_next,
+        }
+    }
+
+    async fn advise(&self, state: &[f64]) -> Advice {
+        let membership = self.problem.membership(state).await;
+        Advice {
+            ssb: self.ssb(state),
+            is_viable: membership.is_viable,
+            certainty: membership.certainty,
+            usual: self.limited.usual_advice(state, self.most_effort),
+            viable: self
                 .problem
                 .solver()
                 .most_viable_effort(state, &self.problem.thresholds)
                 .await,
-            certainty,
         }
     }
 
-    async fn advice_curves(&self, shape: &[f64]) -> Vec<Curve> {
-        let ssb = self.test().ssb(shape, self.limits.fishery.efforts().0);
-        let mut curves = ["Usual advice", "Viable advice"].map(|label| Curve {
-            label: label.into(),
-            points: vec![],
-        });
-        for share in (0..=48)
-            .map(|step| 1.0 + f64::from(step) / 16.0)
-            .filter(|_| ssb > 0.0 && self.blim() > 0.0)
-        {
-            let state: Vec<f64> = shape
-                .iter()
-                .map(|number| number * share * self.blim() / ssb)
-                .collect();
-            let advised = self.advise("", &state).await;
-            for (curve, effort) in curves
-                .iter_mut()
-                .zip([advised.advice, advised.viable_advice])
-            {
-                curve
-                    .points
-                    .extend(effort.map(|effort| [advised.ssb, effort]));
+    /// The usual and the viable advice for multiples of a state, from the one that is at Blim up.
+    async fn advice_curves(&self, shape: &[f64]) -> [Vec<[f64; 2]>; 2] {
+        let mut usual = vec![];
+        let mut viable = vec![];
+        let ssb = self.ssb(shape);
+        if ssb > 0.0 && self.blim() > 0.0 {
+            for step in ADVICE_POINTS..=CHART_SPAN * ADVICE_POINTS {
+                let times_blim = f64::from(step) / f64::from(ADVICE_POINTS);
+                let state: Vec<f64> = shape
+                    .iter()
+                    .map(|number| number * times_blim * self.blim() / ssb)
+                    .collect();
+                let advice = self.advise(&state).await;
+                usual.extend(advice.usual.map(|effort| [advice.ssb, effort]));
+                viable.extend(advice.viable.map(|effort| [advice.ssb, effort]));
             }
         }
-        curves.into()
+        [usual, viable]
     }
 
-    fn counterexample(&self, model: &AgeModel) -> Option<Counterexample> {
+    fn counterexample(&self) -> Option<FailingStock> {
+        let fishery = &self.limited.fishery;
         let worst = self
             .worst
             .as_ref()
-            .filter(|worst| self.limits.breaks(worst))?;
-        // Under Ricker's curve fishing before spawning can save a stock that the least effort loses.
-        let mut multiples = LARGER.into_iter().map(|times| {
+            .filter(|worst| self.limited.breaks(worst))?;
+        // Under Ricker's curve fishing before spawning can save a stock that the least effort
+        // loses.
+        let mut multiples = LARGER.iter().map(|times| {
             worst
                 .state
                 .iter()
                 .map(|number| times * number)
-                .collect::<Vec<_>>()
+                .collect::<Vec<f64>>()
         });
         let state =
-            multiples.find(|state| self.limits.usual_advice(state, self.most_effort).is_none())?;
-        let least = self.limits.fishery.efforts().0;
-        let years = std::iter::successors(Some(state.clone()), |state| {
-            let mut next = state.clone();
-            self.limits.fishery.step(state, least, &mut next);
-            Some(next)
-        });
-        let ssb: Vec<f64> = years
-            .take(9)
-            .map(|state| self.test().ssb(&state, least))
-            .collect();
-        let mut parts = vec![];
-        for (index, stock) in model.stocks.iter().enumerate() {
-            let position = state[self.limits.fishery.span(Some(index))]
+            multiples.find(|state| self.limited.usual_advice(state, self.most_effort).is_none())?;
+        let years =
+            std::iter::successors(Some(state.clone()), |state| Some(self.limited.next(state)));
+        let mut ages = vec![];
+        for stock in 0..fishery.stocks().len() {
+            let age = state[fishery.span(Some(stock))]
                 .iter()
                 .position(|number| *number > 0.0);
-            parts
-                .extend(position.map(|position| {
-                    format!("{} of age {}", stock.name, stock.age_label(position))
-                }));
+            ages.extend(age.map(|age| (stock, age)));
         }
-        let quantity = &self.problem.quantities[0];
-        let (today, next) = (quantity.amount(ssb[0]), quantity.amount(ssb[1]));
-        let whose = if self.test().stock.is_some() && parts.len() > 1 {
-            format!(" of {}", quantity.label)
-        } else {
-            String::new()
-        };
-        let fishing = if least == 0.0 {
-            "with no fishing"
-        } else {
-            "under the least effort"
-        };
-        let description = format!(
-            "A stock made only of {} has {today}{whose} today, and {next} next year even {fishing}.",
-            parts.join(" and ")
-        );
-        Some(Counterexample {
+        Some(FailingStock {
+            ssb: years
+                .take(YEARS_SHOWN)
+                .map(|state| self.ssb(&state))
+                .collect(),
             state,
-            ssb,
-            description,
+            ages,
+            is_limit_on_one_stock: self.binding_test().stock.is_some(),
+            is_unfished: self.limited.least_effort() == 0.0,
         })
     }
-}
 
-pub(super) async fn precautionary(
-    scenario: &Scenario,
-    model: &AgeModel,
-    context: &Context,
-) -> Result<Report, Error> {
-    let case = Case::new(scenario, model, context)?;
-    let own = case.curve_test("This model".into()).await;
-    let mut report = PrecautionaryReport {
-        indicator: case.problem.quantities[0].name.clone(),
-        blim: case.blim(),
-        sustainable: own.sustainable,
-        least_next_ssb: case.worst.as_ref().map(|worst| worst.next_ssb),
-        least_recruitment: case.test().least_recruitment(),
-        unfished_ssb: own.unfished_ssb,
-        kernel_empty: own.kernel_empty,
-        curves: vec![own],
-        counterexample: case.counterexample(model),
-        notes: notes(&case),
-        ..PrecautionaryReport::default()
-    };
-    for (label, other) in other_curves(scenario, model) {
-        if let Some(Ok(case)) = other
-            .age_model()
-            .map(|model| Case::new(&other, model, context))
+    fn extensions(&self) -> Vec<Extension> {
+        let stocks = self.limited.fishery.stocks();
+        let mut extensions = vec![];
+        if stocks
+            .iter()
+            .any(|stock| stock.f_before_spawning + stock.m_before_spawning > 0.0)
         {
-            report.curves.push(case.curve_test(label).await);
+            extensions.push(Extension::MortalityBeforeSpawning);
         }
+        if stocks.len() > 1 {
+            extensions.push(Extension::SeveralStocks);
+        }
+        if self.limited.limits.len() > 1 {
+            extensions.push(Extension::SeveralLimits);
+        }
+        if !self.limited.fishery.is_monotone() {
+            extensions.push(Extension::DomedRecruitment);
+        }
+        extensions
     }
-    for start in &scenario.starts {
-        report
-            .starts
-            .push(case.advise(&start.label, &start.state).await);
-    }
-    let shape = scenario
-        .chosen_start()
-        .map(|start| start.state.clone())
-        .or_else(|| crate::edit::unfished_state(scenario));
-    report.advice_curves = case
-        .advice_curves(&shape.unwrap_or_else(|| vec![1.0; model.dimension()]))
-        .await;
-    report.verdict = verdict(scenario, &case, &report);
-    Ok(Report::Precautionary(Box::new(report)))
 }
 
-/// The scenario under each of the first stock's alternative curves or, if it has none, under each other kind.
-fn other_curves(scenario: &Scenario, model: &AgeModel) -> Vec<(String, Scenario)> {
+/// The scenario under each of the first stock's alternative curves or, if it has none, under each
+/// other kind.
+fn other_curves(scenario: &Scenario, model: &AgeModel) -> Vec<(TestedCurve, Scenario)> {
     let first = &model.stocks[0];
-    let given = first.alternatives.iter().map(|alternative| {
+    let mut others = vec![];
+    for (index, alternative) in first.alternatives.iter().enumerate() {
         let mut other = scenario.clone();
-        other
-            .age_model_mut()
-            .into_iter()
-            .for_each(|model| model.stocks[0].recruitment = alternative.recruitment.clone());
-        (alternative.label.clone(), other)
-    });
-    let kinds = RECRUITMENT_KINDS
-        .iter()
-        .filter(|(kind, ..)| first.alternatives.is_empty() && *kind != first.recruitment.kind());
-    let converted = kinds.map(|(kind, name, _)| {
+        if let Some(model) = other.age_model_mut() {
+            model.stocks[0].recruitment = alternative.recruitment.clone();
+        }
+        others.push((TestedCurve::Alternative(index), other));
+    }
+    if !others.is_empty() {
+        return others;
+    }
+    for kind in RecruitmentKind::ALL
+        .into_iter()
+        .filter(|kind| *kind != first.recruitment.variant())
+    {
         let mut other = scenario.clone();
-        (0..model.stocks.len())
-            .rev()
-            .for_each(|stock| set_recruitment_kind(&mut other, stock, kind));
-        ((*name).into(), other)
-    });
-    given.chain(converted).collect()
-}
-
-fn notes(case: &Case<'_>) -> Vec<String> {
-    let stocks = case.limits.fishery.stocks();
-    let spawns_late = stocks
-        .iter()
-        .any(|stock| stock.f_before_spawning + stock.m_before_spawning > 0.0);
-    [
-        (spawns_late, "Some mortality comes before spawning, which the paper leaves out: the spawning stock is taken under the least effort."),
-        (stocks.len() > 1, "The paper has one stock. The worst case here has no more spawners in each than the limits ask for."),
-        (case.limits.limits.len() > 1, "Every limit on a spawning stock is kept. The charts and the table of curves are about the one that fares worst."),
-        (!case.limits.fishery.is_monotone(), "Under Ricker recruitment, fishing can raise later stocks. A start is called viable if one of several rules is seen to keep it safe, which is a simulation."),
-    ]
-    .into_iter()
-    .filter(|(applies, _)| *applies).map(|(_, note)| note.into())
-    .collect()
-}
-
-fn verdict(scenario: &Scenario, case: &Case<'_>, report: &PrecautionaryReport) -> Verdict {
-    let quantity = &case.problem.quantities[0];
-    let blim = quantity.with_unit(&crate::text::rounded(case.blim(), 17));
-    let least_next = quantity.guaranteed(report.least_next_ssb.unwrap_or_default(), 3);
-    let is_undecided = report.counterexample.is_none()
-        && case
-            .worst
-            .as_ref()
-            .is_some_and(|worst| case.limits.breaks(worst));
-    let sentence = match &report.counterexample {
-        _ if report.sustainable => {
-            format!(
-                "The usual advice can be followed for ever: a {} of {blim} or more can always be kept at {least_next} or more next year.",
-                quantity.label
-            )
+        for stock in (0..model.stocks.len()).rev() {
+            set_recruitment_kind(&mut other, stock, kind.key());
         }
-        Some(example) => {
-            format!(
-                "The usual advice is not safe: meeting Blim ({blim}) today is not enough. {}",
-                example.description
-            )
-        }
-        None if case.most_effort < case.limits.fishery.efforts().0 => {
-            "The usual advice cannot be given: even the least effort is above Flim.".into()
-        }
-        None if is_undecided => "It is not known whether the usual advice is safe.".into(),
-        None => "The usual advice cannot be given: no fish spawns.".into(),
-    };
-    let recruits = match report.least_recruitment {
-        Some(recruits) => format!(
-            "It takes a recruitment of at least {}.",
-            scenario
-                .quantity("numbers")
-                .with_unit(&rounded_up(recruits, 4))
-                .replace("thousands", "thousand")
-        ),
-        None => {
-            "No recruitment is enough, because recruits do not spawn in their first year.".into()
-        }
-    };
-    let kernel = match report.kernel_empty {
-        Some(true) => " No stock at all can stay above Blim.",
-        Some(false) if !report.sustainable => {
-            " Some stocks can stay above Blim, with advice that looks further ahead."
-        }
-        _ => "",
-    };
-    let grounds = if is_undecided && case.most_effort >= case.limits.fishery.efforts().0 {
-        Grounds::Doubt(
-            "Undecided: some stocks fall below Blim if left alone, but fishing before spawning saves those that were \
-             tried. Ask which states are safe instead."
-                .into(),
-        )
-    } else {
-        Grounds::Proof("Exact: the worst case over every age structure.".into())
-    };
-    grounds.verdict(
-        Claim {
-            answer: yes_or_no(report.sustainable),
-            sentence,
-            detail: recruits + kernel,
-        },
-        None,
-    )
+        others.push((TestedCurve::Converted(kind), other));
+    }
+    others
 }

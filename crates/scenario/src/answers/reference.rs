@@ -1,148 +1,184 @@
 //! The `reference-points` question.
 
 use leeway_core::age::{Fishery, Measure};
+use leeway_core::monotone::least_effort;
 
-use super::check::{Claim, Grounds};
-use super::frontier::msy;
-use super::problem::Problem;
-use crate::engine::Context;
-use crate::format::{AgeModel, ReferencePoints};
-use crate::report::{Answer, Ceilings, Equilibrium, Label, ObservedYear, ReferenceReport, Verdict};
-use crate::text::{percent, rounded};
-use crate::{Error, Report, Scenario};
+use super::context::Context;
+use super::exact_frontier::msy;
+use super::monotone_problem::MonotoneProblem;
+use crate::error::Error;
+use crate::findings::certainty::Conclusion;
+use crate::findings::reference::{ReferenceFindings, ReferencePoint};
+use crate::format::{AgeModel, ReferencePoints, Scenario};
+use crate::report::{Answer, Ceilings, Certainty, Equilibrium, Msy, ObservedYear};
 
-pub(super) async fn reference_points(
+/// The share of the slope of yield per recruit at the origin that defines F0.1.
+const F01_SLOPE: f64 = 0.1;
+
+/// The points on the curve of equilibria, less one.
+const CURVE_GAPS: u32 = 160;
+
+/// The curve goes on to this multiple of the furthest reference point, but no further than the
+/// second multiple of the greatest effort.
+const PAST_LAST_POINT: f64 = 1.1;
+const PAST_MOST_EFFORT: f64 = 4.0;
+
+/// The equilibria, less one, among which one that holds the thresholds is looked for.
+const TRIED_EFFORTS: u32 = 400;
+
+/// A very large stock has this many times the largest threshold at every age.
+const VERY_LARGE: f64 = 1e6;
+
+pub(super) async fn solve(
     scenario: &Scenario,
     model: &AgeModel,
     question: &ReferencePoints,
     context: &Context,
-) -> Result<Report, Error> {
+) -> Result<ReferenceFindings, Error> {
     let fishery = model.fishery()?;
-    let (ceilings, msy) = (fishery.ceilings(), msy(&fishery));
+    let msy = msy(&fishery);
+    let points = points(&fishery, model, msy, question.spr);
+    let ceilings = fishery.ceilings().map(|found| Ceilings {
+        ssb: found.ssb,
+        catch: found.catch,
+        contraction: found.contraction,
+        condition_holds: found.contraction < 1.0,
+    });
+    // Under Ricker's curve the bound that is proved is that of the levelled model.
+    let most_catch = fishery.levelled().msy().map(|best| best.catch);
+
+    let problem = MonotoneProblem::of_ages(scenario, model, &[], &context.pace)?;
+    let mut is_kernel_empty = is_kernel_empty(&problem, &fishery).await;
+    for start in &scenario.starts {
+        // Under Ricker's curve a stock that swings may hold what no steady one does.
+        if is_kernel_empty.is_none() && problem.membership(&start.state).await.is_viable {
+            is_kernel_empty = Some(false);
+        }
+    }
+    let conclusion = match is_kernel_empty {
+        _ if scenario.thresholds.is_empty() => Conclusion::new(Answer::Unknown, Certainty::Proved),
+        Some(is_empty) => Conclusion::yes_or_no(!is_empty, Certainty::Proved),
+        None => Conclusion::default(),
+    };
+    Ok(ReferenceFindings {
+        ceilings,
+        msy,
+        most_catch,
+        is_monotone: fishery.is_monotone(),
+        curve: curve(&fishery, &points),
+        points,
+        is_kernel_empty,
+        observed: observed(scenario, ceilings.map(|ceilings| ceilings.ssb), most_catch),
+        conclusion,
+    })
+}
+
+/// The reference points that exist, with MSY first.
+fn points(
+    fishery: &Fishery,
+    model: &AgeModel,
+    msy: Option<Msy>,
+    spr: f64,
+) -> Vec<(ReferencePoint, Equilibrium)> {
     let mut efforts = vec![
-        ("MSY".to_owned(), msy.map(|msy| msy.effort)),
-        ("F0.1".into(), fishery.effort_at_slope(0.1)),
-        ("Fmax".into(), fishery.effort_at_slope(0.0)),
-        (
-            format!("F{}", percent(question.spr)),
-            fishery.effort_at_spr(question.spr),
-        ),
+        (ReferencePoint::Msy, msy.map(|msy| msy.effort)),
+        (ReferencePoint::F01, fishery.effort_at_slope(F01_SLOPE)),
+        (ReferencePoint::Fmax, fishery.effort_at_slope(0.0)),
+        (ReferencePoint::Spr(spr), fishery.effort_at_spr(spr)),
     ];
+    // A stock that another feeds, such as the males, crashes with it.
     let parents = model
         .stocks
         .iter()
         .filter(|stock| stock.spawners.is_none())
         .count();
-    let crash = |name: &str| {
-        if parents > 1 {
-            format!("Crash of {name}")
+    for stock in 0..model.stocks.len() {
+        let point = if parents > 1 {
+            ReferencePoint::CrashOf(stock)
         } else {
-            "Crash".into()
-        }
-    };
-    efforts.extend(
-        model
-            .stocks
-            .iter()
-            .enumerate()
-            .map(|(index, stock)| (crash(&stock.name), fishery.crash_effort(index))),
-    );
-    let points: Vec<_> = efforts
-        .into_iter()
-        .filter_map(|(label, effort)| Some(equilibrium(&fishery, label, effort?)))
-        .collect();
-    let most = fishery.efforts().1;
-    let last = points
-        .iter()
-        .map(|point| 1.1 * point.effort)
-        .filter(|&effort| effort <= 4.0 * most)
-        .fold(most, f64::max);
-    // Under Ricker's curve the bound that is proved is that of the levelled model.
-    let most_catch = fishery.levelled().msy().map(|best| best.catch);
-    let observe = |(index, &year): (usize, &f64)| {
-        let [ssb, catch] =
-            ["ssb", "yield"].map(|name| scenario.observed.as_ref()?.value(name, index));
-        let beyond = |value: Option<f64>, limit: Option<f64>| {
-            value.zip(limit).is_some_and(|(value, limit)| value > limit)
+            ReferencePoint::Crash
         };
-        ObservedYear {
+        efforts.push((point, fishery.crash_effort(stock)));
+    }
+    let mut points = vec![];
+    for (point, effort) in efforts {
+        let Some(effort) = effort else { continue };
+        let mut steady = equilibrium(fishery, effort);
+        if point == ReferencePoint::Crash {
+            // The search for that effort stops a hair short of zero.
+            steady.ssb = steady.ssb.map(|_| 0.0);
+            steady.catch = steady.catch.map(|_| 0.0);
+        }
+        points.push((point, steady));
+    }
+    points
+}
+
+/// The equilibria from no effort to the greatest, and on to the reference points that are not far
+/// beyond it.
+fn curve(fishery: &Fishery, points: &[(ReferencePoint, Equilibrium)]) -> Vec<Equilibrium> {
+    let (_, most) = fishery.efforts();
+    let ends = points
+        .iter()
+        .map(|(_, point)| PAST_LAST_POINT * point.effort);
+    let last = ends
+        .filter(|&effort| effort <= PAST_MOST_EFFORT * most)
+        .fold(most, f64::max);
+    (0..=CURVE_GAPS)
+        .map(|gap| equilibrium(fishery, last * f64::from(gap) / f64::from(CURVE_GAPS)))
+        .collect()
+}
+
+fn equilibrium(fishery: &Fishery, effort: f64) -> Equilibrium {
+    let steady = fishery.steady(effort);
+    let per_recruit = fishery.per_recruit_totals(effort);
+    Equilibrium {
+        label: String::new(),
+        effort,
+        fbar: fishery.measure(Measure::Fbar, &vec![0.0; fishery.dimension()], effort),
+        ssb: steady.map(|steady| steady.ssb),
+        catch: steady.map(|steady| steady.catch),
+        spawners_per_recruit: per_recruit.ssb.is_finite().then_some(per_recruit.ssb),
+        yield_per_recruit: per_recruit.catch.is_finite().then_some(per_recruit.catch),
+    }
+}
+
+fn observed(
+    scenario: &Scenario,
+    most_ssb: Option<f64>,
+    most_catch: Option<f64>,
+) -> Vec<ObservedYear> {
+    let Some(observed) = &scenario.observed else {
+        return vec![];
+    };
+    let mut years = vec![];
+    for (index, &year) in observed.years.iter().enumerate() {
+        let ssb = observed.value("ssb", index);
+        let catch = observed.value("yield", index);
+        years.push(ObservedYear {
             year,
             ssb,
             catch,
-            ssb_too_high: beyond(ssb, ceilings.map(|c| c.ssb)),
-            catch_too_high: beyond(catch, most_catch),
-        }
-    };
-    let problem = Problem::new(scenario, &[], &context.pace)?;
-    let mut is_empty = kernel_empty(&problem, &fishery).await;
-    for start in &scenario.starts {
-        // Under Ricker's curve a stock that swings may hold what no steady one does.
-        if is_empty.is_none() && problem.is_viable(&start.state).await.0 {
-            is_empty = Some(false);
-        }
+            ssb_too_high: is_above(ssb, most_ssb),
+            catch_too_high: is_above(catch, most_catch),
+        });
     }
-    let mut report = ReferenceReport {
-        ceilings: ceilings.map(|c| Ceilings {
-            ssb: c.ssb,
-            catch: c.catch,
-            contraction: c.contraction,
-            condition_holds: c.contraction < 1.0,
-        }),
-        msy,
-        points,
-        curve: (0..=160)
-            .map(|step| equilibrium(&fishery, String::new(), last * f64::from(step) / 160.0))
-            .collect(),
-        kernel_empty: is_empty,
-        observed: scenario
-            .observed
-            .iter()
-            .flat_map(|observed| observed.years.iter().enumerate())
-            .map(observe)
-            .collect(),
-        starts: scenario
-            .starts
-            .iter()
-            .map(|start| Label {
-                label: start.label.clone(),
-            })
-            .collect(),
-        ..ReferenceReport::default()
-    };
-    report.verdict = verdict(scenario, &report, most_catch, fishery.is_monotone());
-    Ok(Report::ReferencePoints(Box::new(report)))
+    years
 }
 
-fn equilibrium(fishery: &Fishery, label: String, effort: f64) -> Equilibrium {
-    let (steady, per_recruit) = (fishery.steady(effort), fishery.per_recruit_totals(effort));
-    let finite = |value: f64| value.is_finite().then_some(value);
-    // At a crash effort the search stops a hair short of zero.
-    let kept = if label.starts_with("Crash")
-        && fishery
-            .stocks()
-            .iter()
-            .filter(|s| s.spawners.is_none())
-            .count()
-            == 1
-    {
-        0.0
-    } else {
-        1.0
-    };
-    Equilibrium {
-        label,
-        effort,
-        fbar: fishery.measure(Measure::Fbar, &vec![0.0; fishery.dimension()], effort),
-        ssb: steady.map(|steady| kept * steady.ssb),
-        catch: steady.map(|steady| kept * steady.catch),
-        spawners_per_recruit: finite(per_recruit.ssb),
-        yield_per_recruit: finite(per_recruit.catch),
-    }
+fn is_above(value: Option<f64>, limit: Option<f64>) -> bool {
+    value.zip(limit).is_some_and(|(value, limit)| value > limit)
 }
 
 /// Whether no state can hold the problem's thresholds, if that can be shown either way.
-pub(super) async fn kernel_empty(problem: &Problem<'_>, fishery: &Fishery) -> Option<bool> {
-    let (solver, thresholds) = (problem.solver(), &problem.thresholds);
+pub(super) async fn is_kernel_empty(
+    problem: &MonotoneProblem<'_>,
+    fishery: &Fishery,
+) -> Option<bool> {
+    let solver = problem.solver();
+    let thresholds = &problem.thresholds;
+    // The levelled model can do all that the true one can, so its no is a proof, and its yes is
+    // not.
     match problem
         .outer_solver()
         .unwrap_or(solver)
@@ -150,107 +186,27 @@ pub(super) async fn kernel_empty(problem: &Problem<'_>, fishery: &Fishery) -> Op
         .await
     {
         Some(false) => return Some(true),
-        Some(true) if problem.conditions.hold => return Some(false),
-        _ => {}
+        Some(true) if problem.monotony.holds() => return Some(false),
+        Some(true) | None => {}
     }
-    let ((least, most), mut state) = (fishery.efforts(), vec![0.0; fishery.dimension()]);
-    for effort in (0..=400).map(|step| least + (most - least) * f64::from(step) / 400.0) {
-        let holds = |state: &[f64]| {
-            (0..thresholds.len())
-                .all(|index| solver.system.indicator(index, state, effort) >= thresholds[index])
-        };
-        if fishery.equilibrium(effort, &mut state) && holds(&state) {
+    let (least, most) = fishery.efforts();
+    let mut state = vec![0.0; fishery.dimension()];
+    for step in 0..=TRIED_EFFORTS {
+        let effort = least + (most - least) * f64::from(step) / f64::from(TRIED_EFFORTS);
+        if fishery.equilibrium(effort, &mut state)
+            && (0..thresholds.len())
+                .all(|index| solver.system.indicator(index, &state, effort) >= thresholds[index])
+        {
             return Some(false);
         }
     }
     // A stock that can grow without bound has no greatest equilibrium, so try a very large one.
-    state.fill(1e6 * thresholds.iter().copied().fold(1.0, f64::max));
-    match solver.lasting_rule(&state, thresholds).await {
-        Ok(_) => Some(false),
-        _ if leeway_core::monotone::least_effort(solver.system, &state, thresholds).is_err() => {
-            Some(true)
-        }
-        _ => None,
+    state.fill(VERY_LARGE * thresholds.iter().copied().fold(1.0, f64::max));
+    if solver.lasting_rule(&state, thresholds).await.is_ok() {
+        Some(false)
+    } else if least_effort(solver.system, &state, thresholds).is_err() {
+        Some(true)
+    } else {
+        None
     }
-}
-
-fn verdict(
-    scenario: &Scenario,
-    report: &ReferenceReport,
-    most_catch: Option<f64>,
-    is_monotone: bool,
-) -> Verdict {
-    let (ssb, catch) = (scenario.quantity("ssb"), scenario.quantity("yield"));
-    let (answer, outcome) = match report.kernel_empty {
-        _ if scenario.thresholds.is_empty() => (Answer::Unknown, ""),
-        Some(true) => (
-            Answer::No,
-            "No stock, however large, can hold your thresholds. ",
-        ),
-        Some(false) => (Answer::Yes, "Some stocks can hold your thresholds. "),
-        None => (
-            Answer::Unknown,
-            "Whether any stock can hold your thresholds is undecided. ",
-        ),
-    };
-    let grounds = |proof: String| match report.kernel_empty {
-        None if !scenario.thresholds.is_empty() => Grounds::Doubt(format!(
-            "Undecided: no steady stock was found that holds the thresholds, but one that swings might. Try easier ones. \
-             The ceilings stand. {proof}"
-        )),
-        _ => Grounds::Proof(proof),
-    };
-    let Some((ceilings, most_catch)) = report.ceilings.zip(most_catch) else {
-        let sentence = format!(
-            "{outcome}In this model the stock can grow without limit, so it has no ceiling."
-        );
-        return grounds("Exact, from the model's equilibria.".into()).verdict(
-            Claim {
-                answer,
-                sentence,
-                detail: String::new(),
-            },
-            None,
-        );
-    };
-    let (most_ssb, most_catch) = (ssb.at_best(ceilings.ssb, 3), catch.at_best(most_catch, 3));
-    let sentence = format!(
-        "{outcome}Nothing can keep the {} above {most_ssb}, or the {} above {most_catch} a year, for ever.",
-        ssb.label, catch.label
-    );
-    let too_high = report
-        .observed
-        .iter()
-        .filter(|year| year.ssb_too_high || year.catch_too_high)
-        .count();
-    let detail = if report.observed.is_empty() {
-        String::new()
-    } else {
-        format!(
-            "{too_high} of the {} observed years could not have lasted.",
-            report.observed.len()
-        )
-    };
-    let condition = if ceilings.condition_holds {
-        "below 1, so the paper's proof applies too"
-    } else {
-        "not below 1, so the paper's own proof does not apply"
-    };
-    let how = if is_monotone {
-        "from the equilibria"
-    } else {
-        "by pretending that recruitment never falls"
-    };
-    let basis = format!(
-        "Proved {how}. The contraction constant is {}: {condition}.",
-        rounded(ceilings.contraction, 4)
-    );
-    grounds(basis).verdict(
-        Claim {
-            answer,
-            sentence,
-            detail,
-        },
-        None,
-    )
 }

@@ -1,19 +1,23 @@
 //! Changes to a scenario that touch several keys at once, for editors to call.
 //!
-//! They keep a valid scenario consistent but do not check it: a draft may hold faults until it is finished.
+//! They keep a valid scenario consistent but do not check it: a draft may hold faults until it is
+//! finished.
 
 mod at_age;
 mod disturbances;
 mod equations;
+mod observed;
+mod paste;
 pub mod path;
 mod recruitment;
 mod starts;
 
-pub use at_age::{Column, columns, paste, set_ages};
-pub use disturbances::{
-    disturbance_list, disturbances_from_observed, observed_table, set_disturbance_box,
-    set_disturbance_list, set_observed,
-};
+pub use at_age::{Column, columns, set_ages};
+pub use disturbances::{disturbance_list, set_disturbance_box, set_disturbance_list};
 pub use equations::{Part, set_step};
-pub use recruitment::{RECRUITMENT_KINDS, set_recruitment_kind, set_steepness, steepness};
+pub use observed::{disturbances_from_observed, observed_table, set_observed};
+pub use paste::paste;
+#[expect(deprecated, reason = "it is released")]
+pub use recruitment::RECRUITMENT_KINDS;
+pub use recruitment::{set_recruitment_kind, set_steepness, steepness};
 pub use starts::{add_start, remove_start, unfished_state};

@@ -1,21 +1,21 @@
 //! Adding and removing starts.
 
-use crate::Scenario;
-use crate::format::Start;
+use crate::format::{Scenario, Start};
+use crate::text::round_to;
+
+/// The digits of a state that is worked out, which a table can still show.
+const DIGITS: usize = 6;
 
 /// Adds a start under a label that no other has, and chooses it.
 pub fn add_start(scenario: &mut Scenario, label: &str, state: Vec<f64>) {
-    let candidates =
-        std::iter::once(label.to_owned()).chain((2..).map(|number| format!("{label} {number}")));
-    let mut free = candidates.filter(|candidate| {
-        scenario
-            .starts
-            .iter()
-            .all(|start| start.label != *candidate)
-    });
-    let label = free.next().unwrap_or_default();
+    let mut free = label.to_owned();
+    let mut number = 1;
+    while scenario.starts.iter().any(|start| start.label == free) {
+        number += 1;
+        free = format!("{label} {number}");
+    }
     scenario.view.start = scenario.starts.len();
-    scenario.starts.push(Start::new(label, state));
+    scenario.starts.push(Start::new(free, state));
 }
 
 /// Removes a start, keeping the view on the same starts where it can.
@@ -24,19 +24,33 @@ pub fn remove_start(scenario: &mut Scenario, index: usize) {
         return;
     }
     scenario.starts.remove(index);
-    let shifted = |kept: usize| (kept != index).then(|| kept - usize::from(kept > index));
-    scenario.view.start = shifted(scenario.view.start).unwrap_or(0);
-    scenario.view.reference = scenario.view.reference.and_then(shifted);
+    let view = &mut scenario.view;
+    view.start = after_removal(view.start, index).unwrap_or(0);
+    view.reference = view
+        .reference
+        .and_then(|position| after_removal(position, index));
+}
+
+/// The new position of a start, unless it is the one that was removed.
+fn after_removal(position: usize, removed: usize) -> Option<usize> {
+    match position.cmp(&removed) {
+        std::cmp::Ordering::Less => Some(position),
+        std::cmp::Ordering::Equal => None,
+        std::cmp::Ordering::Greater => Some(position - 1),
+    }
 }
 
 /// The numbers at age with no fishing, to six digits, if the model is valid and they are finite.
 pub fn unfished_state(scenario: &Scenario) -> Option<Vec<f64>> {
     let fishery = scenario.age_model()?.fishery().ok()?;
     let mut state = vec![0.0; fishery.dimension()];
-    fishery.equilibrium(0.0, &mut state).then(|| {
+    if !fishery.equilibrium(0.0, &mut state) {
+        return None;
+    }
+    Some(
         state
             .iter()
-            .map(|&number| crate::text::round_to(number, 6))
-            .collect()
-    })
+            .map(|&number| round_to(number, DIGITS))
+            .collect(),
+    )
 }

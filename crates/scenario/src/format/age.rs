@@ -1,12 +1,14 @@
 //! The keys of the `age-structured` model.
 
-use serde::de::{Error as _, Unexpected};
+use std::fmt;
+
+use leeway_catalogue::say;
+use serde::de::value::SeqAccessDeserializer;
+use serde::de::{SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize};
-use serde_json::Value;
 
 use super::is_default;
-use super::read::tagged;
-use super::typed::nested;
+use super::recruitment::Recruitment;
 
 /// Stocks under one effort.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -90,17 +92,20 @@ pub struct Alternative {
 }
 
 impl Stock {
+    /// The age of its first class.
+    pub fn youngest_age(&self) -> u32 {
+        self.first_age.unwrap_or(1)
+    }
+
     /// The label of the age at `position`, such as `3` or `12+`.
     pub fn age_label(&self, position: usize) -> String {
-        let plus = if self.plus_group && position + 1 == self.weight.len() {
-            "+"
+        let age = u64::from(self.youngest_age()) + position as u64;
+        let is_plus_group = self.plus_group && position + 1 == self.weight.len();
+        if is_plus_group {
+            format!("{age}+")
         } else {
-            ""
-        };
-        format!(
-            "{}{plus}",
-            u64::from(self.first_age.unwrap_or(1)) + position as u64
-        )
+            age.to_string()
+        }
     }
 }
 
@@ -125,75 +130,34 @@ impl AtAge {
 }
 
 impl<'de> Deserialize<'de> for AtAge {
+    /// Serde's `untagged` would lose the position of a faulty entry.
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        match Value::deserialize(deserializer)? {
-            list @ Value::Array(_) => nested(&list).map(Self::Each).map_err(D::Error::custom),
-            number @ Value::Number(_) => nested(&number).map(Self::All).map_err(D::Error::custom),
-            _ => Err(D::Error::invalid_type(
-                Unexpected::Other("this"),
-                &"a number or a list of numbers",
-            )),
-        }
+        deserializer.deserialize_any(AtAgeVisitor)
     }
 }
 
-tagged! {
-    /// Recruits as a function of the spawning biomass B.
-    Recruitment {
-        /// The same every year.
-        "constant" => Constant(Constant),
-        /// `slope × B`.
-        "linear" => Linear(Linear),
-        /// `B / (alpha + beta × B)`.
-        "beverton-holt" => BevertonHolt(BevertonHolt),
-        /// `alpha × B × exp(−beta × B)`.
-        "ricker" => Ricker(Ricker),
-        /// `slope × min(B, breakpoint)`.
-        "hockey-stick" => HockeyStick(HockeyStick),
+struct AtAgeVisitor;
+
+impl<'de> Visitor<'de> for AtAgeVisitor {
+    type Value = AtAge;
+
+    fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.write_str(&say!(type_number_or_list))
     }
-}
 
-macro_rules! curves {
-    ($($name:ident { $($field:ident),* })*) => {
-        $(
-            #[doc = concat!("The parameters of [`Recruitment::", stringify!($name), "`].")]
-            #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-            #[serde(deny_unknown_fields)]
-            pub struct $name {
-                $(#[doc = concat!("`", stringify!($field), "` in the formula.")] pub $field: f64,)*
-            }
-        )*
+    fn visit_f64<E>(self, value: f64) -> Result<AtAge, E> {
+        Ok(AtAge::All(value))
+    }
 
-        impl Recruitment {
-            /// The curve, for computing with.
-            pub fn curve(&self) -> leeway_core::age::Recruitment {
-                match *self {
-                    $(Self::$name($name { $($field),* }) => leeway_core::age::Recruitment::$name { $($field),* },)*
-                }
-            }
+    fn visit_i64<E>(self, value: i64) -> Result<AtAge, E> {
+        Ok(AtAge::All(value as f64))
+    }
 
-            /// The format's form of a curve, if it has one.
-            pub fn from_curve(curve: leeway_core::age::Recruitment) -> Option<Self> {
-                match curve {
-                    $(leeway_core::age::Recruitment::$name { $($field),* } => Some(Self::$name($name { $($field),* })),)*
-                    _ => None,
-                }
-            }
+    fn visit_u64<E>(self, value: u64) -> Result<AtAge, E> {
+        Ok(AtAge::All(value as f64))
+    }
 
-            /// Each parameter, with its key.
-            pub fn parameters_mut(&mut self) -> Vec<(&'static str, &mut f64)> {
-                match self {
-                    $(Self::$name($name { $($field),* }) => vec![$((stringify!($field), $field)),*],)*
-                }
-            }
-        }
-    };
-}
-
-curves! {
-    Constant { recruits }
-    Linear { slope }
-    BevertonHolt { alpha, beta }
-    Ricker { alpha, beta }
-    HockeyStick { slope, breakpoint }
+    fn visit_seq<A: SeqAccess<'de>>(self, items: A) -> Result<AtAge, A::Error> {
+        Vec::deserialize(SeqAccessDeserializer::new(items)).map(AtAge::Each)
+    }
 }

@@ -1,32 +1,30 @@
 //! From the keys of an `age-structured` model to the model that the solvers use.
 
+use leeway_catalogue::say;
 use leeway_core::age::{self, Fishery, Indicator, Measure, ModelError};
 
-use super::check::{label, number};
-use super::{AgeModel, AtAge, Stock};
-use crate::error::{at_most, require};
-use crate::text::unknown;
-use crate::{Error, limits};
+use super::age::{AgeModel, AtAge, Stock};
+use super::recruitment::Recruitment;
+use crate::error::{Error, ErrorKind};
+use crate::text::exact;
+use crate::{limits, require};
 
 const MEASURES: [&str; 6] = ["ssb", "yield", "biomass", "cpue", "profit", "fbar"];
 
 impl AgeModel {
     /// Checks the model and prepares it for computing.
     pub fn fishery(&self) -> Result<Fishery, Error> {
-        at_most(self.stocks.len(), limits::STOCKS, "model.stocks", "stocks")?;
-        at_most(
-            self.dimension(),
-            limits::AGES,
-            "model.stocks",
-            "ages in all",
-        )?;
-        for (place, value) in [("model.price", self.price), ("model.cost", self.cost)] {
-            value.map_or(Ok(()), |value| number(value, 0.0, place))?;
-        }
-        let stocks = (0..self.stocks.len())
-            .map(|index| self.stock(index))
-            .collect::<Result<_, _>>()?;
-        Fishery::new(stocks, self.effort.min, self.effort.max).map_err(|error| self.explain(&error))
+        require::at_most(self.stocks.len(), limits::STOCKS, "model.stocks", "stocks")?;
+        require::at_most(self.dimension(), limits::AGES, "model.stocks", "ages")?;
+        require::at_least(self.price.unwrap_or_default(), 0.0, "model.price")?;
+        require::at_least(self.cost.unwrap_or_default(), 0.0, "model.cost")?;
+        let stocks = (0..self.stocks.len()).map(|index| self.stock(index));
+        Fishery::new(
+            stocks.collect::<Result<_, _>>()?,
+            self.effort.min,
+            self.effort.max,
+        )
+        .map_err(|error| self.explain(&error))
     }
 
     /// The length of a state.
@@ -34,19 +32,48 @@ impl AgeModel {
         self.stocks.iter().map(|stock| stock.weight.len()).sum()
     }
 
+    /// For each number of a state, its stock and the position of its age.
+    pub fn ages(&self) -> Vec<(&Stock, usize)> {
+        let mut ages = vec![];
+        for stock in &self.stocks {
+            ages.extend((0..stock.weight.len()).map(|age| (stock, age)));
+        }
+        ages
+    }
+
+    /// The model with every recruitment curve multiplied by `share`.
+    pub(crate) fn with_recruits(&self, share: f64) -> Self {
+        let mut model = self.clone();
+        for stock in &mut model.stocks {
+            if let Some(scaled) = Recruitment::from_curve(stock.recruitment.curve().scaled(share)) {
+                stock.recruitment = scaled;
+            }
+        }
+        model
+    }
+
     /// The names of the indicators: the totals and, if there are several stocks, each stock's.
     pub fn indicator_names(&self) -> Vec<String> {
-        let stocks = self.stocks.iter().filter(|_| self.stocks.len() > 1);
-        let each =
-            stocks.flat_map(|stock| MEASURES.map(|measure| format!("{measure}:{}", stock.name)));
-        MEASURES.into_iter().map(String::from).chain(each).collect()
+        let mut names = Vec::from(MEASURES.map(String::from));
+        if self.stocks.len() > 1 {
+            for stock in &self.stocks {
+                names.extend(MEASURES.map(|measure| format!("{measure}:{}", stock.name)));
+            }
+        }
+        names
     }
 
     /// The indicator called `name`, such as `ssb` or `yield:females`.
     pub fn indicator(&self, name: &str) -> Result<Indicator, String> {
-        let (measure, stock) = name
-            .split_once(':')
-            .map_or((name, None), |(measure, stock)| (measure, Some(stock)));
+        self.indicator_at(name, "").map_err(|error| error.message)
+    }
+
+    /// Like [`indicator`](Self::indicator), for a name that is given at `place`.
+    pub(crate) fn indicator_at(&self, name: &str, place: &str) -> Result<Indicator, Error> {
+        let (measure, stock) = match name.split_once(':') {
+            Some((measure, stock)) => (measure, Some(stock)),
+            None => (name, None),
+        };
         let measure = match measure {
             "ssb" => Measure::Ssb,
             "yield" => Measure::Yield,
@@ -57,51 +84,31 @@ impl AgeModel {
                 cost: self.cost.unwrap_or(0.0),
             },
             "fbar" => Measure::Fbar,
-            other => return Err(unknown("indicator", other, &MEASURES)),
+            other => return Err(require::unknown(other, &MEASURES, place, "indicator")),
         };
-        Ok(Indicator {
-            measure,
-            stock: stock.map(|stock| self.position(stock)).transpose()?,
-        })
+        let stock = stock.map(|stock| self.position(stock, place)).transpose()?;
+        Ok(Indicator { measure, stock })
     }
 
-    fn position(&self, name: &str) -> Result<usize, String> {
+    /// The position of the first stock with this name.
+    fn position(&self, name: &str, place: &str) -> Result<usize, Error> {
         let names: Vec<&str> = self
             .stocks
             .iter()
             .map(|stock| stock.name.as_str())
             .collect();
-        names
-            .iter()
-            .position(|known| *known == name)
-            .ok_or_else(|| unknown("stock", name, &names))
+        require::one_of(name, &names, place, "stock")
     }
 
     fn stock(&self, index: usize) -> Result<age::Stock, Error> {
         let given = &self.stocks[index];
-        let place = |key: &str| format!("model.stocks[{index}].{key}");
-        label(&given.name, &place("name"))?;
-        require(
-            self.position(&given.name) == Ok(index),
-            &place("name"),
-            || "is the name of another stock".into(),
-        )?;
-        at_most(
-            given.alternatives.len(),
-            12,
-            &place("alternatives"),
-            "curves",
-        )?;
-        for (other, alternative) in given.alternatives.iter().enumerate() {
-            let place = place(&format!("alternatives[{other}]"));
-            label(&alternative.label, &place)?;
-            alternative
-                .recruitment
-                .clone()
-                .parameters_mut()
-                .into_iter()
-                .try_for_each(|(_, value)| number(*value, 0.0, &place))?;
+        let name_place = place(index, "name");
+        require::label(&given.name, &name_place)?;
+        if self.position(&given.name, &name_place)? != index {
+            return Err(ErrorKind::Repeated.at(&name_place, say!(error_stock_name_taken)));
         }
+        check_alternatives(given, &place(index, "alternatives"))?;
+
         let ages = given.weight.len();
         let mut stock = age::Stock::new(given.weight.clone(), 0.0, given.recruitment.curve());
         if let Some(weights) = &given.catch_weight {
@@ -113,52 +120,119 @@ impl AgeModel {
         stock.plus_group = given.plus_group;
         stock.f_before_spawning = given.f_before_spawning;
         stock.m_before_spawning = given.m_before_spawning;
-        if let Some([from, to]) = given.fbar_ages {
-            let position = |age: u32| {
-                age.checked_sub(given.first_age.unwrap_or(1))
-                    .map(|position| position as usize)
+        if let Some(labels) = given.fbar_ages {
+            stock.fbar_ages = match labels.map(|age| age.checked_sub(given.youngest_age())) {
+                [Some(from), Some(to)] => from as usize..(to as usize).saturating_add(1),
+                // An empty range, which the fishery refuses.
+                _ => 0..0,
             };
-            stock.fbar_ages = position(from)
-                .zip(position(to))
-                .map_or(0..0, |(from, to)| from..to.saturating_add(1));
         }
-        let spawners = given
-            .spawners
-            .as_deref()
-            .map(|name| self.position(name))
-            .transpose();
-        stock.spawners = spawners.map_err(|message| Error::new(place("spawners"), message))?;
+        if let Some(name) = &given.spawners {
+            stock.spawners = Some(self.position(name, &place(index, "spawners"))?);
+        }
         Ok(stock)
     }
 
+    /// The core's refusal, at the key that caused it.
     fn explain(&self, error: &ModelError) -> Error {
-        let mut message = error.to_string();
-        let (stock, key) = match *error {
-            ModelError::NoAges { stock } => (stock, "weight".into()),
+        match *error {
+            ModelError::NoStock => ErrorKind::Missing.at("model.stocks", say!(error_no_stock)),
+            ModelError::NoAges { stock } => {
+                ErrorKind::Missing.at(&place(stock, "weight"), say!(error_no_ages))
+            }
+            ModelError::Length {
+                stock,
+                field,
+                found,
+                ages,
+            } => {
+                let message = say!(error_length, per = "weight", found, expected = ages);
+                ErrorKind::WrongLength {
+                    found,
+                    expected: ages,
+                }
+                .at(&place(stock, field), message)
+            }
             ModelError::Range {
                 stock,
                 field,
-                age: Some(age),
-                ..
-            } if is_list(&self.stocks[stock], field) => {
-                message = format!("{message} (age {})", self.stocks[stock].age_label(age));
-                (stock, format!("{field}[{age}]"))
+                age,
+                value,
+                most,
+            } => {
+                let error = out_of_range(value, most, &place(stock, field));
+                match age.filter(|_| is_list(&self.stocks[stock], field)) {
+                    Some(age) => {
+                        let message = say!(
+                            error_at_age,
+                            fault = error.message,
+                            age = self.stocks[stock].age_label(age)
+                        );
+                        error.kind.at(&format!("{}[{age}]", error.place), message)
+                    }
+                    None => error,
+                }
             }
-            ModelError::Length { stock, field, .. } | ModelError::Range { stock, field, .. } => {
-                (stock, field.into())
+            ModelError::FbarAges { stock } => {
+                ErrorKind::Inconsistent.at(&place(stock, "fbar_ages"), say!(error_fbar_ages))
             }
-            ModelError::FbarAges { stock } => (stock, "fbar_ages".into()),
-            ModelError::EndlessRecruits { stock } => (stock, "recruitment".into()),
-            ModelError::Spawners { stock } => (stock, "spawners".into()),
-            ModelError::Effort { .. } => return Error::new("model.effort", message),
-            _ => return Error::new("model.stocks", message),
-        };
-        Error::new(format!("model.stocks[{stock}].{key}"), message)
+            ModelError::EndlessRecruits { stock } => ErrorKind::Inconsistent
+                .at(&place(stock, "recruitment"), say!(error_endless_recruits)),
+            ModelError::Spawners { stock } => {
+                ErrorKind::Inconsistent.at(&place(stock, "spawners"), say!(error_spawners_loop))
+            }
+            ModelError::Effort { min, max } => {
+                let message = say!(error_effort_range, min = exact(min), max = exact(max));
+                ErrorKind::BadRange { min, max }.at("model.effort", message)
+            }
+            _ => Error::new("model.stocks", error.to_string()),
+        }
     }
 }
 
-fn is_list(stock: &Stock, field: &str) -> bool {
-    let given = match field {
+/// The path of one of a stock's keys.
+fn place(stock: usize, key: &str) -> String {
+    format!("model.stocks[{stock}].{key}")
+}
+
+fn check_alternatives(stock: &Stock, place: &str) -> Result<(), Error> {
+    require::at_most(
+        stock.alternatives.len(),
+        limits::OTHER_CURVES,
+        place,
+        "curves",
+    )?;
+    for (index, alternative) in stock.alternatives.iter().enumerate() {
+        let place = format!("{place}[{index}]");
+        require::label(&alternative.label, &place)?;
+        for (_, value) in alternative.recruitment.clone().parameters_mut() {
+            require::at_least(*value, 0.0, &place)?;
+        }
+    }
+    Ok(())
+}
+
+/// The refusal of a value that is not between 0 and `most`.
+fn out_of_range(value: f64, most: f64, place: &str) -> Error {
+    let given = format!("{value:?}");
+    let message = if most == 1.0 {
+        say!(error_count_not_between, least = 0, most = 1, given)
+    } else if value > most {
+        say!(error_above_most, most = exact(most), given)
+    } else {
+        say!(error_below_least, least = 0, given)
+    };
+    ErrorKind::OutOfRange {
+        value,
+        least: 0.0,
+        most,
+    }
+    .at(place, message)
+}
+
+/// Whether a key is written with a value for each age, so that a fault can point at one of them.
+fn is_list(stock: &Stock, key: &str) -> bool {
+    let given = match key {
         "natural_mortality" => Some(&stock.natural_mortality),
         "exploitation" => Some(&stock.exploitation),
         "maturity" => Some(&stock.maturity),

@@ -1,13 +1,26 @@
 //! From the keys of `disturbances` to sets that the solvers use.
 
-use leeway_core::equations::{self, Disturbance};
+use leeway_catalogue::say;
+use leeway_core::equations::{self, Disturbance, MOST_DISTURBANCES};
 
-use super::check::{label, number, range, signed};
-use super::{DisturbanceSet, EquationsModel};
-use crate::error::{at_most, require};
-use crate::{Error, limits};
+use super::equations::{DisturbanceSet, Disturbances, EquationsModel};
+use crate::error::{Error, ErrorKind};
+use crate::text::{percent, round_to};
+use crate::{limits, require};
 
 const PLACE: &str = "model.disturbances";
+
+// The labels of the sets that every disturbed model can be compared with. Links hold them, so they
+// are the same in every language; `alternative_name` gives the words to show.
+const UNDISTURBED: &str = "No disturbance";
+const LARGER: &str = "20% larger";
+const WHOLE_BOX: &str = "Whole box";
+
+/// How much the larger set is stretched.
+const LARGER_SCALE: f64 = 1.2;
+
+/// The digits of a mean, enough to keep it and few enough to drop the error of adding up.
+const MEAN_DIGITS: usize = 12;
 
 /// A model's disturbances, checked and scaled.
 #[derive(Clone, Debug, PartialEq)]
@@ -23,77 +36,70 @@ pub struct DisturbanceSets {
     pub alternatives: Vec<(String, equations::Disturbances)>,
 }
 
+/// What to show for the label of one of [`DisturbanceSets::alternatives`].
+pub fn alternative_name(label: &str) -> String {
+    match label {
+        UNDISTURBED => say!(disturbances_none),
+        LARGER => say!(disturbances_larger, share = percent(LARGER_SCALE - 1.0)),
+        WHOLE_BOX => say!(disturbances_whole_box),
+        _ => crate::preset_words::label(label),
+    }
+}
+
 impl EquationsModel {
     /// Checks the disturbances. A model with none has one certain, empty value.
     pub fn disturbance_sets(&self) -> Result<DisturbanceSets, Error> {
-        let none = equations::Disturbances::only(Disturbance::default());
-        let Some(given) = &self.disturbances else {
-            return Ok(DisturbanceSets {
+        match &self.disturbances {
+            Some(given) => given.sets(),
+            None => Ok(DisturbanceSets {
                 nominal: Disturbance::default(),
                 early: vec![],
-                later: none,
+                later: equations::Disturbances::only(Disturbance::default()),
                 alternatives: vec![],
-            });
-        };
-        let count = given.names.len();
-        at_most(count, equations::MOST_DISTURBANCES, PLACE, "disturbances")?;
-        at_most(
-            given.steps.len(),
-            limits::HORIZON,
-            &format!("{PLACE}.steps"),
-            "steps",
-        )?;
-        at_most(
-            given.alternatives.len(),
-            6,
-            &format!("{PLACE}.alternatives"),
+            }),
+        }
+    }
+}
+
+impl Disturbances {
+    fn sets(&self) -> Result<DisturbanceSets, Error> {
+        let count = self.names.len();
+        let steps_place = format!("{PLACE}.steps");
+        let alternatives_place = format!("{PLACE}.alternatives");
+        require::at_most(count, MOST_DISTURBANCES, PLACE, "disturbances")?;
+        require::at_most(self.steps.len(), limits::HORIZON, &steps_place, "steps")?;
+        require::at_most(
+            self.alternatives.len(),
+            limits::OTHER_SETS,
+            &alternatives_place,
             "sets",
         )?;
-        let listed = |sets: &[DisturbanceSet], key: &str| {
-            let one = |(index, given)| set(given, count, &format!("{PLACE}.{key}[{index}]"));
-            sets.iter()
-                .enumerate()
-                .map(one)
-                .collect::<Result<Vec<_>, _>>()
-        };
-        let early = listed(&given.steps, "steps")?;
-        let (values, weights, ranges) = (
-            given.values.clone(),
-            given.weights.clone(),
-            given.ranges.clone(),
-        );
+
+        let early = read_sets(&self.steps, count, &steps_place)?;
         let later = match early.last() {
-            Some(last) if values.is_none() && ranges.is_none() => last.clone(),
-            _ => set(
-                &DisturbanceSet {
-                    label: String::new(),
-                    values,
-                    weights,
-                    ranges,
-                },
-                count,
-                PLACE,
-            )?,
+            // With no set of their own, later steps go on as the last early one.
+            Some(last) if self.values.is_none() && self.ranges.is_none() => last.clone(),
+            _ => read_set(&self.own_set(), count, PLACE)?,
         };
-        let nominal = match &given.nominal {
-            Some(values) => noise(values, count, &format!("{PLACE}.nominal"))?,
+        let nominal = match &self.nominal {
+            Some(values) => read_disturbance(values, count, &format!("{PLACE}.nominal"))?,
             None => middle(&later),
         };
-        let scale = given.scale.unwrap_or(1.0);
-        number(scale, 0.0, &format!("{PLACE}.scale"))?;
-        let labels = given.alternatives.iter().map(|set| set.label.clone());
+        let scale = self.scale.unwrap_or(1.0);
+        require::at_least(scale, 0.0, &format!("{PLACE}.scale"))?;
+        let later = later.scaled(nominal, scale);
+
         let mut alternatives = vec![(
-            "No disturbance".to_owned(),
+            UNDISTURBED.to_owned(),
             equations::Disturbances::only(nominal),
         )];
-        alternatives.extend(labels.zip(listed(&given.alternatives, "alternatives")?));
-        let later = later.scaled(nominal, scale);
-        alternatives.push(("20% larger".into(), later.scaled(nominal, 1.2)));
-        let (low, high) = later.bounds();
-        if given.alternatives.is_empty()
-            && given.values.as_ref().is_some_and(|values| values.len() > 1)
-        {
-            alternatives.push(("Whole box".into(), equations::Disturbances::Box(low, high)));
+        let labels = self.alternatives.iter().map(|set| set.label.clone());
+        alternatives.extend(labels.zip(read_sets(&self.alternatives, count, &alternatives_place)?));
+        alternatives.push((LARGER.into(), later.scaled(nominal, LARGER_SCALE)));
+        let is_list = self.values.as_ref().is_some_and(|values| values.len() > 1);
+        if is_list && self.alternatives.is_empty() {
+            let (low, high) = later.bounds();
+            alternatives.push((WHOLE_BOX.into(), equations::Disturbances::Box(low, high)));
         }
         let early = early.iter().map(|set| set.scaled(nominal, scale)).collect();
         Ok(DisturbanceSets {
@@ -103,101 +109,127 @@ impl EquationsModel {
             alternatives,
         })
     }
+
+    fn own_set(&self) -> DisturbanceSet {
+        DisturbanceSet {
+            label: String::new(),
+            values: self.values.clone(),
+            weights: self.weights.clone(),
+            ranges: self.ranges.clone(),
+        }
+    }
 }
 
+/// The usual nominal values: each is 0 if that is within its range, and else its mean.
 fn middle(set: &equations::Disturbances) -> Disturbance {
     let (low, high) = set.bounds();
-    std::array::from_fn(|axis| match set {
-        _ if low[axis] < 0.0 && 0.0 < high[axis] => 0.0,
-        equations::Disturbances::List(values) if low[axis] < high[axis] => crate::text::round_to(
-            values
+    std::array::from_fn(|axis| {
+        if low[axis] < 0.0 && 0.0 < high[axis] {
+            0.0
+        } else if let equations::Disturbances::List(values) = set
+            && low[axis] < high[axis]
+        {
+            let mean = values
                 .iter()
-                .map(|(noise, weight)| noise[axis] * weight)
-                .sum(),
-            12,
-        ),
-        _ => low[axis].midpoint(high[axis]),
+                .map(|(value, weight)| value[axis] * weight)
+                .sum();
+            round_to(mean, MEAN_DIGITS)
+        } else {
+            low[axis].midpoint(high[axis])
+        }
     })
 }
 
-fn noise(values: &[f64], count: usize, place: &str) -> Result<Disturbance, Error> {
-    require(values.len() == count, place, || {
-        format!(
-            "has {} numbers, but there are {count} disturbances",
-            values.len()
-        )
-    })?;
-    values.iter().try_for_each(|&value| signed(value, place))?;
+/// One value for each of `count` disturbances.
+fn read_disturbance(values: &[f64], count: usize, place: &str) -> Result<Disturbance, Error> {
+    require::length(values.len(), count, place, "disturbance")?;
+    require::all_finite(values, place)?;
     Ok(std::array::from_fn(|axis| {
         values.get(axis).copied().unwrap_or_default()
     }))
 }
 
-fn set(
-    given: &DisturbanceSet,
+fn read_sets(
+    sets: &[DisturbanceSet],
+    count: usize,
+    place: &str,
+) -> Result<Vec<equations::Disturbances>, Error> {
+    let numbered = sets.iter().enumerate();
+    numbered
+        .map(|(index, set)| read_set(set, count, &format!("{place}[{index}]")))
+        .collect()
+}
+
+fn read_set(
+    set: &DisturbanceSet,
     count: usize,
     place: &str,
 ) -> Result<equations::Disturbances, Error> {
-    let key = |key: &str| format!("{place}.{key}");
-    label(&given.label, &key("label"))?;
-    let values = match (&given.values, &given.ranges, &given.weights) {
-        (Some(values), None, _) if !values.is_empty() => values,
-        (None, Some(ranges), None) => {
-            ranges
-                .iter()
-                .enumerate()
-                .try_for_each(|(axis, ends)| range(*ends, false, &key(&format!("box[{axis}]"))))?;
-            let corner = |end: usize| {
-                noise(
-                    &ranges.iter().map(|ends| ends[end]).collect::<Vec<_>>(),
-                    count,
-                    &key("box"),
-                )
-            };
-            return Ok(equations::Disturbances::Box(corner(0)?, corner(1)?));
+    require::label(&set.label, &format!("{place}.label"))?;
+    match (&set.values, &set.ranges, &set.weights) {
+        (Some(values), None, weights) if !values.is_empty() => {
+            read_list(values, weights.as_deref(), count, place)
         }
+        (None, Some(ranges), None) => read_box(ranges, count, &format!("{place}.box")),
         _ => {
-            return Err(Error::new(
-                place,
-                "needs either a list of “values”, which may have “weights”, or a “box”",
-            ));
+            let message = say!(
+                error_values_or_box,
+                values = "values",
+                weights = "weights",
+                ranges = "box"
+            );
+            Err(ErrorKind::Inconsistent.at(place, message))
         }
-    };
-    at_most(
-        values.len(),
+    }
+}
+
+fn read_box(
+    ranges: &[[f64; 2]],
+    count: usize,
+    place: &str,
+) -> Result<equations::Disturbances, Error> {
+    for (axis, &range) in ranges.iter().enumerate() {
+        require::range(range, &format!("{place}[{axis}]"))?;
+    }
+    let (low, high): (Vec<f64>, Vec<f64>) = ranges.iter().map(|&[low, high]| (low, high)).unzip();
+    Ok(equations::Disturbances::Box(
+        read_disturbance(&low, count, place)?,
+        read_disturbance(&high, count, place)?,
+    ))
+}
+
+fn read_list(
+    values: &[Vec<f64>],
+    weights: Option<&[f64]>,
+    count: usize,
+    place: &str,
+) -> Result<equations::Disturbances, Error> {
+    let expected = values.len();
+    require::at_most(
+        expected,
         limits::DISTURBANCE_VALUES,
-        &key("values"),
+        &format!("{place}.values"),
         "values",
     )?;
-    let weights = given
-        .weights
-        .clone()
-        .unwrap_or_else(|| vec![1.0; values.len()]);
+    let weights_place = format!("{place}.weights");
+    let weights = weights.map_or_else(|| vec![1.0; expected], <[f64]>::to_vec);
+    for &weight in &weights {
+        require::at_least(weight, 0.0, &weights_place)?;
+    }
     let total: f64 = weights.iter().sum();
-    weights
-        .iter()
-        .try_for_each(|&weight| number(weight, 0.0, &key("weights")))?;
-    require(
-        weights.len() == values.len() && total > 0.0,
-        &key("weights"),
-        || {
-            format!(
-                "needs a number for each of the {} values, and one of them above 0",
-                values.len()
-            )
-        },
-    )?;
-    let one = |(index, (values, weight)): (usize, (&Vec<f64>, f64))| {
-        Ok((
-            noise(values, count, &key(&format!("values[{index}]")))?,
-            weight / total,
-        ))
-    };
-    values
-        .iter()
-        .zip(weights)
-        .enumerate()
-        .map(one)
-        .collect::<Result<_, _>>()
-        .map(equations::Disturbances::List)
+    if weights.len() != expected {
+        let kind = ErrorKind::WrongLength {
+            found: weights.len(),
+            expected,
+        };
+        return Err(kind.at(&weights_place, say!(error_weights, expected)));
+    } else if total <= 0.0 {
+        return Err(ErrorKind::Inconsistent.at(&weights_place, say!(error_weights, expected)));
+    }
+    let mut list = vec![];
+    for (index, (values, weight)) in values.iter().zip(weights).enumerate() {
+        let disturbance = read_disturbance(values, count, &format!("{place}.values[{index}]"))?;
+        list.push((disturbance, weight / total));
+    }
+    Ok(equations::Disturbances::List(list))
 }

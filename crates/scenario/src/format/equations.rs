@@ -72,6 +72,21 @@ pub struct State {
     pub above: Edge,
 }
 
+impl State {
+    /// What its `min` and its `max` are.
+    pub fn edges(&self) -> [Edge; 2] {
+        [self.below, self.above]
+    }
+
+    /// Those of its `min` and `max` that are meant as constraints.
+    pub fn constraints(&self) -> Vec<f64> {
+        let ends = self.edges().into_iter().zip([self.min, self.max]);
+        ends.filter(|(edge, _)| *edge == Edge::Constraint)
+            .map(|(_, end)| end)
+            .collect()
+    }
+}
+
 /// What an end of a state's range means.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -140,7 +155,8 @@ pub struct Disturbances {
     /// The range of each name.
     #[serde(default, rename = "box", skip_serializing_if = "is_default")]
     pub ranges: Option<Vec<[f64; 2]>>,
-    /// The values that mean no disturbance. By default each is 0 if that is within its range, and else its mean.
+    /// The values that mean no disturbance. By default each is 0 if that is within its range, and
+    /// else its mean.
     #[serde(default, skip_serializing_if = "is_default")]
     pub nominal: Option<Vec<f64>>,
     /// How much every set is stretched about the nominal values, if not 1.

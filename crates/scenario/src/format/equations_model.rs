@@ -1,90 +1,63 @@
 //! From the keys of an `equations` model to the system that the solvers use.
 
-use leeway_core::equations::{
-    Fault, MOST_CONTROLS, MOST_DISTURBANCES, Place, Range, Source, System, is_name,
-};
+use leeway_catalogue::say;
+use leeway_core::equations::{MOST_CONTROLS, MOST_DISTURBANCES, Range, Source, System, is_name};
 
-use super::check::{label, range, signed};
-use super::{Edge, EquationsModel, Sense};
-use crate::error::{at_most, require};
-use crate::text::shortened;
-use crate::{Error, limits};
+use super::equations::{Edge, EquationsModel, Sense, State};
+use super::expression_fault;
+use crate::error::{Error, ErrorKind};
+use crate::text::{exact, shortened};
+use crate::{limits, require};
+
+/// The most characters of the path of a name that is itself too long.
+const QUOTED_PLACE: usize = 80;
 
 impl EquationsModel {
-    /// Checks the model and compiles it. The system's indicators are this model's, with ceilings negated.
+    /// Checks the model and compiles it. The system's indicators are this model's, with ceilings
+    /// negated.
     pub fn system(&self) -> Result<System, Error> {
         self.check_sizes()?;
         self.check_names()?;
+        self.check_step()?;
         let mut source = Source::default();
         source.step = self.step;
-        if let Some(step) = self.step {
-            require(step > 0.0 && step <= limits::NUMBER, "model.step", || {
-                format!("must be above 0, not {step}")
-            })?;
-        }
         for (name, &value) in &self.parameters {
-            signed(value, &format!("model.parameters.{name}"))?;
+            require::finite(value, &format!("model.parameters.{name}"))?;
             source.parameters.push((name, value));
         }
-        self.sliders
-            .iter()
-            .try_for_each(|(name, ends)| range(*ends, true, &format!("model.sliders.{name}")))?;
-        source.definitions = self
-            .definitions
-            .iter()
-            .map(|definition| (&*definition.name, &*definition.expr))
-            .collect();
+        for (name, &range) in &self.sliders {
+            require::wide_range(range, &format!("model.sliders.{name}"))?;
+        }
+        for definition in &self.definitions {
+            source
+                .definitions
+                .push((&definition.name, &definition.expr));
+        }
         for (index, state) in self.states.iter().enumerate() {
             let place = format!("model.states[{index}]");
-            range([state.min, state.max], true, &place)?;
-            let change = match (self.step, &state.next, &state.rate) {
-                (None, Some(change), None) | (Some(_), None, Some(change)) => change,
-                (None, ..) => {
-                    return Err(Error::new(
-                        place,
-                        "needs “next” and no “rate”, unless the model has a “step”",
-                    ));
-                }
-                _ => {
-                    return Err(Error::new(
-                        place,
-                        "needs “rate” and no “next”, since the model has a “step”",
-                    ));
-                }
-            };
-            let clamps = [state.below, state.above].map(|edge| edge == Edge::Clamp);
+            let ends = [state.min, state.max];
+            require::wide_range(ends, &place)?;
+            let clamps = state.edges().map(|edge| edge == Edge::Clamp);
             source.states.push((
                 &state.name,
-                Range {
-                    ends: [state.min, state.max],
-                    clamps,
-                },
-                change,
+                Range { ends, clamps },
+                self.change(state, &place)?,
             ));
         }
         for (index, control) in self.controls.iter().enumerate() {
-            range(
-                [control.min, control.max],
-                false,
-                &format!("model.controls[{index}]"),
-            )?;
-            source
-                .controls
-                .push((&control.name, [control.min, control.max]));
+            let ends = [control.min, control.max];
+            require::range(ends, &format!("model.controls[{index}]"))?;
+            source.controls.push((&control.name, ends));
         }
-        source.disturbances = self
-            .disturbance_names()
-            .iter()
-            .map(String::as_str)
-            .collect();
-        source.indicators = self
-            .indicators
-            .iter()
-            .map(|indicator| (&*indicator.expr, indicator.sense == Sense::AtMost))
-            .collect();
+        source.disturbances = require::borrowed(self.disturbance_names());
+        for indicator in &self.indicators {
+            source
+                .indicators
+                .push((&indicator.expr, indicator.sense == Sense::AtMost));
+        }
         source
             .compile()
-            .map_err(|fault| self.explain(&fault, &source))
+            .map_err(|fault| expression_fault::explain(&fault, &source))
     }
 
     /// The names of the disturbances.
@@ -96,123 +69,111 @@ impl EquationsModel {
 
     /// Every name that an expression can use, with the path of its key.
     pub fn names(&self) -> Vec<(&str, String)> {
-        fn listed<'a>(
-            names: impl Iterator<Item = &'a String>,
-            place: &str,
-        ) -> Vec<(&'a str, String)> {
-            names
-                .enumerate()
-                .map(|(index, name)| (name.as_str(), place.replace('#', &index.to_string())))
-                .collect()
+        let mut names: Vec<(&str, String)> = vec![];
+        for (index, state) in self.states.iter().enumerate() {
+            names.push((&state.name, format!("model.states[{index}].name")));
         }
-        [
-            listed(
-                self.states.iter().map(|state| &state.name),
-                "model.states[#].name",
+        for (index, control) in self.controls.iter().enumerate() {
+            names.push((&control.name, format!("model.controls[{index}].name")));
+        }
+        for (index, name) in self.disturbance_names().iter().enumerate() {
+            names.push((name, format!("model.disturbances.names[{index}]")));
+        }
+        for (index, definition) in self.definitions.iter().enumerate() {
+            names.push((&definition.name, format!("model.definitions[{index}].name")));
+        }
+        for name in self.parameters.keys() {
+            names.push((name, format!("model.parameters.{name}")));
+        }
+        names
+    }
+
+    /// The position of the indicator with this name.
+    pub(crate) fn indicator_position(&self, name: &str) -> Option<usize> {
+        self.indicators
+            .iter()
+            .position(|indicator| indicator.name == name)
+    }
+
+    /// The expression of a state's next value or, in continuous time, of its rate.
+    fn change<'a>(&self, state: &'a State, place: &str) -> Result<&'a str, Error> {
+        let message = match (self.step, &state.next, &state.rate) {
+            (None, Some(change), None) | (Some(_), None, Some(change)) => return Ok(change),
+            (None, ..) => say!(
+                error_needs_next,
+                next = "next",
+                rate = "rate",
+                step = "step"
             ),
-            listed(
-                self.controls.iter().map(|control| &control.name),
-                "model.controls[#].name",
+            (Some(_), ..) => say!(
+                error_needs_rate,
+                next = "next",
+                rate = "rate",
+                step = "step"
             ),
-            listed(
-                self.disturbance_names().iter(),
-                "model.disturbances.names[#]",
-            ),
-            listed(
-                self.definitions.iter().map(|definition| &definition.name),
-                "model.definitions[#].name",
-            ),
-            self.parameters
-                .keys()
-                .map(|name| (name.as_str(), format!("model.parameters.{name}")))
-                .collect(),
-        ]
-        .concat()
+        };
+        Err(ErrorKind::Inconsistent.at(place, message))
+    }
+
+    fn check_step(&self) -> Result<(), Error> {
+        match self.step {
+            None => Ok(()),
+            Some(step) if step > 0.0 && step <= limits::NUMBER => Ok(()),
+            Some(value) => {
+                let kind = ErrorKind::OutOfRange {
+                    value,
+                    least: 0.0,
+                    most: limits::NUMBER,
+                };
+                Err(kind.at("model.step", say!(error_not_positive, given = exact(value))))
+            }
+        }
     }
 
     fn check_sizes(&self) -> Result<(), Error> {
-        require(!self.states.is_empty(), "model.states", || {
-            "needs at least one state".into()
-        })?;
-        [
-            (self.states.len(), limits::STATES, "states"),
-            (self.controls.len(), MOST_CONTROLS, "controls"),
+        if self.states.is_empty() {
+            return Err(ErrorKind::Missing.at("model.states", say!(error_no_state)));
+        }
+        let sizes = [
+            ("states", self.states.len(), limits::STATES),
+            ("controls", self.controls.len(), MOST_CONTROLS),
             (
+                "disturbances",
                 self.disturbance_names().len(),
                 MOST_DISTURBANCES,
-                "disturbances",
             ),
-            (self.parameters.len(), limits::NAMES, "parameters"),
-            (self.definitions.len(), limits::NAMES, "definitions"),
-            (self.indicators.len(), limits::INDICATORS, "indicators"),
-        ]
-        .into_iter()
-        .try_for_each(|(count, most, key)| at_most(count, most, &format!("model.{key}"), key))
+            ("parameters", self.parameters.len(), limits::NAMES),
+            ("definitions", self.definitions.len(), limits::NAMES),
+            ("indicators", self.indicators.len(), limits::INDICATORS),
+        ];
+        for (key, found, most) in sizes {
+            require::at_most(found, most, &format!("model.{key}"), key)?;
+        }
+        Ok(())
     }
 
     fn check_names(&self) -> Result<(), Error> {
         let names = self.names();
         for (index, (name, place)) in names.iter().enumerate() {
-            label(name, &shortened(place, 80))?;
-            require(is_name(name), place, || {
-                format!(
-                    "“{name}” cannot be a name: start with a letter, go on with letters, digits or _, and avoid words like “if”"
-                )
-            })?;
-            require(
-                names[..index].iter().all(|(other, _)| other != name),
-                place,
-                || format!("“{name}” names something else too"),
-            )?;
+            require::label(name, &shortened(place, QUOTED_PLACE))?;
+            if !is_name(name) {
+                return Err(
+                    ErrorKind::BadName.at(place, say!(error_bad_name, name, keyword = "if"))
+                );
+            } else if names[..index].iter().any(|(earlier, _)| earlier == name) {
+                return Err(ErrorKind::Repeated.at(place, say!(error_name_repeated, name)));
+            }
         }
+        // Expressions never use an indicator's name, so it may be any text, and a state's name too.
         for (index, indicator) in self.indicators.iter().enumerate() {
             let place = format!("model.indicators[{index}].name");
-            label(&indicator.name, &place)?;
-            let is_first = self.indicators[..index]
-                .iter()
-                .all(|other| other.name != indicator.name);
-            require(is_first && !indicator.name.is_empty(), &place, || {
-                "needs a name that no other indicator has".into()
-            })?;
+            require::label(&indicator.name, &place)?;
+            if indicator.name.is_empty() {
+                return Err(ErrorKind::Missing.at(&place, say!(error_indicator_name)));
+            } else if self.indicator_position(&indicator.name) != Some(index) {
+                return Err(ErrorKind::Repeated.at(&place, say!(error_indicator_name)));
+            }
         }
         Ok(())
-    }
-
-    /// A fault with the text around it, in which `▸` points at the character.
-    fn explain(&self, fault: &Fault, source: &Source) -> Error {
-        let change = if self.step.is_some() { "rate" } else { "next" };
-        let (place, text) = match fault.place {
-            Place::Definition(index) => (
-                format!("model.definitions[{index}].expr"),
-                source.definitions[index].1,
-            ),
-            Place::State(index) => (
-                format!("model.states[{index}].{change}"),
-                source.states[index].2,
-            ),
-            Place::Indicator(index) => (
-                format!("model.indicators[{index}].expr"),
-                source.indicators[index].0,
-            ),
-        };
-        let skipped = fault.position.saturating_sub(20);
-        let before: String = text.chars().take(fault.position).skip(skipped).collect();
-        let after = shortened(
-            &text
-                .chars()
-                .skip(fault.position)
-                .take(21)
-                .collect::<String>(),
-            20,
-        );
-        let start = if skipped > 0 { "…" } else { "" };
-        Error::new(
-            place,
-            format!(
-                "at character {}, in “{start}{before}▸{after}”: {}",
-                fault.position + 1,
-                fault.problem
-            ),
-        )
     }
 }

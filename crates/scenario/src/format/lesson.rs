@@ -2,13 +2,13 @@
 
 use std::collections::BTreeMap;
 
+use leeway_catalogue::say;
 use serde::{Deserialize, Serialize};
 
-use super::check::{count, label};
 use super::is_default;
-use crate::error::{at_most, require};
+use crate::error::{Error, ErrorKind};
 use crate::report::Answer;
-use crate::{Error, lessons, limits};
+use crate::{limits, own_lessons, require};
 
 /// A lesson, and the step that the scenario belongs to.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -41,7 +41,8 @@ pub struct LessonStep {
     pub link: String,
     /// What is on show.
     pub text: String,
-    /// A formula: tokens set apart by spaces, with `x_t` for a subscript and `{ a / b }` for a fraction.
+    /// A formula: tokens set apart by spaces, with `x_t` for a subscript and `{ a / b }` for a
+    /// fraction.
     pub formula: String,
     /// What the learner is asked to predict.
     pub question: String,
@@ -53,11 +54,12 @@ pub struct LessonStep {
     pub task: String,
     /// The answer that the engine gives when the task is done.
     pub answer: Option<Answer>,
-    /// Words that its verdict then has.
+    /// Words that its verdict then has, in English or in the language on show.
     pub says: String,
     /// The ranges that numbers of the scenario are then in, by their paths.
     pub ranges: BTreeMap<String, [f64; 2]>,
-    /// The link to a scenario in which the task is done, or the changes to add to `link`, starting with `&`.
+    /// The link to a scenario in which the task is done, or the changes to add to `link`, starting
+    /// with `&`.
     pub solution: String,
     /// Why it came out as it did.
     pub explanation: String,
@@ -65,38 +67,44 @@ pub struct LessonStep {
 
 impl Lesson {
     pub(super) fn check(&self) -> Result<(), Error> {
-        label(&self.title, "lesson.title")?;
-        require(
-            self.name.is_empty() || self.steps.is_empty(),
-            "lesson",
-            || "has both a name and steps".into(),
-        )?;
-        let steps = lessons::resolve(self)?.steps.len();
-        count(steps, 1, limits::LESSON_STEPS, "lesson.steps")?;
-        count(self.step, 0, steps - 1, "lesson.step")?;
+        require::label(&self.title, "lesson.title")?;
+        if !self.name.is_empty() && !self.steps.is_empty() {
+            return Err(ErrorKind::Inconsistent.at("lesson", say!(error_lesson_name_and_steps)));
+        }
+        let steps = own_lessons::resolve(self)?.steps.len();
+        require::count(steps, 1..=limits::LESSON_STEPS, "lesson.steps")?;
+        require::count(self.step, 0..=steps - 1, "lesson.step")?;
         for (index, step) in self.steps.iter().enumerate() {
-            let place = format!("lesson.steps[{index}]");
-            count(step.options.len(), 0, 10, &format!("{place}.options"))?;
-            count(
-                step.right,
-                0,
-                step.options.len().saturating_sub(1),
-                &format!("{place}.right"),
-            )?;
-            let texts = [
-                &step.text,
-                &step.formula,
-                &step.question,
-                &step.task,
-                &step.explanation,
-            ];
-            let length = texts
-                .into_iter()
-                .chain(&step.options)
-                .map(|text| text.chars().count())
-                .sum();
-            at_most(length, limits::NOTES, &place, "characters")?;
+            step.check(&format!("lesson.steps[{index}]"))?;
         }
         Ok(())
+    }
+}
+
+impl LessonStep {
+    fn check(&self, place: &str) -> Result<(), Error> {
+        let options = self.options.len();
+        require::count(
+            options,
+            0..=limits::PREDICTIONS,
+            &format!("{place}.options"),
+        )?;
+        require::count(
+            self.right,
+            0..=options.saturating_sub(1),
+            &format!("{place}.right"),
+        )?;
+        let texts = [
+            &self.text,
+            &self.formula,
+            &self.question,
+            &self.task,
+            &self.explanation,
+        ];
+        let lengths = texts
+            .into_iter()
+            .chain(&self.options)
+            .map(|text| text.chars().count());
+        require::at_most(lengths.sum(), limits::NOTES, place, "characters")
     }
 }

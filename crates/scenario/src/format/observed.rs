@@ -2,13 +2,12 @@
 
 use std::collections::BTreeMap;
 
+use leeway_catalogue::say;
 use serde::{Deserialize, Serialize};
 
-use super::check::{label, signed};
 use super::is_default;
-use crate::error::{at_most, require};
-use crate::text::unknown;
-use crate::{Error, limits};
+use crate::error::{Error, ErrorKind};
+use crate::{limits, require};
 
 /// What was seen, year by year.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -30,38 +29,26 @@ impl Observed {
         *self.series.get(name)?.get(index)?
     }
 
+    /// Each series must have one of these `names`.
     pub(super) fn check(&self, names: &[&str]) -> Result<(), Error> {
-        label(&self.source, "observed.source")?;
-        at_most(
+        require::label(&self.source, "observed.source")?;
+        require::at_most(
             self.years.len(),
             limits::OBSERVED_YEARS,
             "observed.years",
             "years",
         )?;
-        self.years
-            .iter()
-            .try_for_each(|&year| signed(year, "observed.years"))?;
-        require(
-            self.years.is_sorted_by(|a, b| a < b),
-            "observed.years",
-            || "must rise".into(),
-        )?;
+        require::all_finite(&self.years, "observed.years")?;
+        if !self.years.is_sorted_by(|earlier, later| earlier < later) {
+            return Err(ErrorKind::Inconsistent.at("observed.years", say!(error_must_rise)));
+        }
         for (name, values) in &self.series {
             let place = format!("observed.series.{name}");
-            require(names.contains(&name.as_str()), &place, || {
-                unknown("series", name, names)
-            })?;
-            require(values.len() == self.years.len(), &place, || {
-                format!(
-                    "has {} values, but there are {} years",
-                    values.len(),
-                    self.years.len()
-                )
-            })?;
-            values
-                .iter()
-                .flatten()
-                .try_for_each(|&value| signed(value, &place))?;
+            require::one_of(name, names, &place, "series")?;
+            require::length(values.len(), self.years.len(), &place, "year")?;
+            for &value in values.iter().flatten() {
+                require::finite(value, &place)?;
+            }
         }
         Ok(())
     }

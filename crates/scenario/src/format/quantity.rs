@@ -1,9 +1,19 @@
 //! How a name's numbers are shown.
 
+use leeway_catalogue::say;
 use serde::{Deserialize, Serialize};
 
-use super::{Model, Scenario, Sense};
+use super::equations::Sense;
+use super::model::Model;
+use super::scenario::Scenario;
 use crate::text;
+
+/// The digits of an amount that promises nothing.
+const DIGITS: usize = 3;
+
+/// In a name of no more letters than this, `_` marks a subscript, as in `x_max`. In a longer one it
+/// stands for a space.
+const LONGEST_SYMBOL: usize = 5;
 
 /// An indicator, state or control, with the words for it.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -19,88 +29,90 @@ pub struct Quantity {
     pub ceiling: bool,
 }
 
+/// The factor that makes more of an indicator better: −1 for one with a ceiling, and else 1. The
+/// solvers take only such *signed* values.
+pub(crate) fn sign(is_ceiling: bool) -> f64 {
+    if is_ceiling { -1.0 } else { 1.0 }
+}
+
 impl Quantity {
     /// A value with its unit, to three digits: `32,400 t`.
     pub fn amount(&self, value: f64) -> String {
-        self.with_unit(&text::rounded(value, 3))
+        self.with_unit(&text::rounded(value, DIGITS))
     }
 
-    /// A level that can be held, with its unit, rounded so that it asks no more: down for a floor, up for a ceiling.
+    /// A level that can be held, with its unit, rounded so that it asks no more: down for a floor,
+    /// up for a ceiling.
     pub fn guaranteed(&self, value: f64, digits: usize) -> String {
-        self.with_unit(&if self.ceiling {
-            text::rounded_up(value, digits)
+        let round = if self.ceiling {
+            text::rounded_up
         } else {
-            text::rounded_down(value, digits)
-        })
+            text::rounded_down
+        };
+        self.with_unit(&round(value, digits))
     }
 
     /// A level that nothing can better, with its unit, rounded so that this stays true.
     pub fn at_best(&self, value: f64, digits: usize) -> String {
-        self.with_unit(&if self.ceiling {
-            text::rounded_down(value, digits)
+        let round = if self.ceiling {
+            text::rounded_down
         } else {
-            text::rounded_up(value, digits)
-        })
+            text::rounded_up
+        };
+        self.with_unit(&round(value, digits))
     }
 
     /// A written number with the unit after it.
     pub fn with_unit(&self, number: &str) -> String {
-        format!("{number} {}", self.unit).trim_end().into()
+        text::amount(number, &self.unit)
+    }
+
+    /// The label with a capital, to stand by itself: `Spawning stock`.
+    pub fn title(&self) -> String {
+        text::capitalised(&self.label)
     }
 
     /// The label and unit, for an axis or a column: `Spawning stock (t)`.
     pub fn heading(&self) -> String {
-        let label = text::capitalised(&self.label);
-        if self.unit.is_empty() {
-            label
-        } else {
-            format!("{label} ({})", self.unit)
+        text::heading(&self.title(), &self.unit)
+    }
+
+    /// The same quantity under another label.
+    #[must_use]
+    pub fn relabelled(&self, label: String) -> Self {
+        Self {
+            label,
+            ..self.clone()
         }
     }
 
     /// 1 if more is better, −1 if less is.
     pub fn sign(&self) -> f64 {
-        if self.ceiling { -1.0 } else { 1.0 }
+        sign(self.ceiling)
     }
 }
 
 impl Scenario {
     /// The words for an indicator, state or control.
     pub fn quantity(&self, name: &str) -> Quantity {
-        let (measure, stock) = name
-            .split_once(':')
-            .filter(|_| self.age_model().is_some())
-            .unwrap_or((name, ""));
-        let (label, ceiling) = match &self.model {
-            Model::AgeStructured(_) => (age_label(measure).into(), measure == "fbar"),
-            Model::Equations(model) => (
-                if name.len() > 5 {
-                    name.replace('_', " ")
-                } else {
-                    name.into()
-                },
-                model
-                    .indicators
-                    .iter()
-                    .any(|indicator| indicator.name == name && indicator.sense == Sense::AtMost),
-            ),
+        let (measure, stock) = self.measure_and_stock(name);
+        let of_measure = match (self.labels.get(measure), &self.model) {
+            (Some(label), _) => label.clone(),
+            (None, Model::AgeStructured(_)) => age_label(measure),
+            (None, Model::Equations(_)) if name.len() > LONGEST_SYMBOL => name.replace('_', " "),
+            (None, Model::Equations(_)) => name.into(),
         };
-        let label = self.labels.get(measure).cloned().unwrap_or(label);
-        let label = if stock.is_empty() {
-            label
-        } else {
-            format!("{label} of {stock}")
+        let label = match self.labels.get(name) {
+            Some(label) => label.clone(),
+            None if stock.is_empty() => of_measure,
+            None => say!(quantity_of_stock, quantity = of_measure, stock),
         };
+        let unit = self.units.get(name).or(self.units.get(measure));
         Quantity {
             name: name.into(),
-            label: self.labels.get(name).cloned().unwrap_or(label),
-            unit: self
-                .units
-                .get(name)
-                .or(self.units.get(measure))
-                .cloned()
-                .unwrap_or_default(),
-            ceiling,
+            label,
+            unit: unit.cloned().unwrap_or_default(),
+            ceiling: self.is_ceiling(name),
         }
     }
 
@@ -115,15 +127,47 @@ impl Scenario {
                 .collect(),
         }
     }
+
+    /// Whether less of an indicator is better.
+    pub(crate) fn is_ceiling(&self, name: &str) -> bool {
+        match &self.model {
+            Model::AgeStructured(_) => self.measure_and_stock(name).0 == "fbar",
+            Model::Equations(model) => model
+                .indicator_position(name)
+                .is_some_and(|index| model.indicators[index].sense == Sense::AtMost),
+        }
+    }
+
+    /// An indicator's threshold, signed so that more is better, or
+    /// [`FREE`](leeway_core::monotone::FREE) if it has none.
+    pub(crate) fn signed_threshold(&self, name: &str) -> f64 {
+        match self.thresholds.get(name) {
+            Some(level) => level * sign(self.is_ceiling(name)),
+            None => leeway_core::monotone::FREE,
+        }
+    }
+
+    /// The two parts of a name such as `ssb:females`. The second is empty for a total, and for
+    /// equations.
+    fn measure_and_stock<'a>(&self, name: &'a str) -> (&'a str, &'a str) {
+        match self.model {
+            Model::AgeStructured(_) => name.split_once(':').unwrap_or((name, "")),
+            Model::Equations(_) => (name, ""),
+        }
+    }
 }
 
-fn age_label(name: &str) -> &str {
+fn age_label(name: &str) -> String {
     match name {
-        "ssb" => "spawning stock",
-        "yield" => "catch",
-        "biomass" => "total stock",
-        "cpue" => "catch per unit of effort",
-        "fbar" => "fishing mortality",
-        other => other,
+        "ssb" => say!(quantity_ssb),
+        "yield" => say!(quantity_yield),
+        "biomass" => say!(quantity_biomass),
+        "cpue" => say!(quantity_cpue),
+        "profit" => say!(quantity_profit),
+        "fbar" => say!(quantity_fbar),
+        "effort" => say!(quantity_effort),
+        "weight" => say!(quantity_weight),
+        "numbers" => say!(quantity_numbers),
+        other => other.into(),
     }
 }

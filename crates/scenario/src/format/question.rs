@@ -3,11 +3,11 @@
 use serde::{Deserialize, Serialize};
 
 use super::is_default;
-use super::read::tagged;
+use super::tagged::tagged;
 
 tagged! {
     /// What is asked.
-    Question {
+    Question, QuestionKind {
         /// Which pairs of thresholds can be held for ever?
         "frontier" => Frontier(Frontier),
         /// How high can one threshold be, beside the others?
@@ -98,10 +98,12 @@ pub struct Kernel {
     /// Whether to prove inner and outer bounds, for equations.
     #[serde(skip_serializing_if = "is_default")]
     pub prove: bool,
-    /// For an age-structured model: the positions in the state of two ages to draw. The others stay as in the start.
+    /// For an age-structured model: the positions in the state of two ages to draw. The others stay
+    /// as in the start.
     #[serde(skip_serializing_if = "is_default")]
     pub ages: Option<[usize; 2]>,
-    /// Otherwise the axes are the young and the old, as multiples of the start: this is the first old age.
+    /// Otherwise the axes are the young and the old, as multiples of the start: this is the first
+    /// old age.
     #[serde(skip_serializing_if = "is_default")]
     pub split: Option<usize>,
 }
@@ -129,7 +131,12 @@ impl Question {
                 .iter_mut()
                 .chain(&mut recovery.against)
                 .collect(),
-            _ => vec![],
+            Self::Kernel(_)
+            | Self::ReferencePoints(_)
+            | Self::Precautionary(_)
+            | Self::Probability(_)
+            | Self::Crisis(_)
+            | Self::Manage(_) => vec![],
         }
     }
 }
@@ -149,7 +156,8 @@ impl Default for ReferencePoints {
     }
 }
 
-/// The `precautionary` question has no settings: the `ssb` threshold is Blim and the `fbar` threshold is Flim.
+/// The `precautionary` question has no settings: the `ssb` threshold is Blim and the `fbar`
+/// threshold is Flim.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
@@ -188,44 +196,6 @@ impl Default for Recovery {
     }
 }
 
-impl super::Scenario {
-    /// The most steps that a recovery may be allowed.
-    pub fn most_recovery_steps(&self) -> usize {
-        let is_continuous = self.equations().is_some_and(|model| model.step.is_some());
-        if is_continuous {
-            crate::limits::HORIZON
-        } else {
-            crate::limits::RECOVERY_YEARS
-        }
-    }
-
-    /// The names of the indicator that has the floor and of the catch.
-    pub fn recovery_indicators(&self, question: &Recovery) -> [String; 2] {
-        let names = self.indicator_names();
-        let usual = |name: &str, other: &str| {
-            names
-                .iter()
-                .find(|known| *known == name && *known != other)
-                .or(names.iter().find(|known| *known != other))
-        };
-        let of = question
-            .of
-            .as_ref()
-            .or(usual("yield", ""))
-            .cloned()
-            .unwrap_or_default();
-        [
-            question
-                .against
-                .as_ref()
-                .or(usual("ssb", &of))
-                .cloned()
-                .unwrap_or_default(),
-            of,
-        ]
-    }
-}
-
 /// Settings of the `probability` question.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
@@ -240,10 +210,12 @@ pub struct Probability {
     /// The number of seeded runs, if not the usual.
     #[serde(skip_serializing_if = "is_default")]
     pub runs: Option<usize>,
-    /// For an age-structured model: the standard deviation of the logarithm of recruitment, if not [`Self::SIGMA`].
+    /// For an age-structured model: the standard deviation of the logarithm of recruitment, if not
+    /// [`Self::SIGMA`].
     #[serde(skip_serializing_if = "is_default")]
     pub sigma: Option<f64>,
-    /// For an age-structured model: the low end of the range of recruitment, as a share, if not [`Self::WORST`].
+    /// For an age-structured model: the low end of the range of recruitment, as a share, if not
+    /// [`Self::WORST`].
     #[serde(skip_serializing_if = "is_default")]
     pub worst: Option<f64>,
 }

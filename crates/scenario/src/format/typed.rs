@@ -1,100 +1,115 @@
 //! From JSON data to typed values, noting where a fault is.
 //!
-//! `serde_json` with `serde_path_to_error` does the same in three times the code, which every visitor would download.
-
-use std::fmt;
+//! `serde_json` with `serde_path_to_error` does the same in three times the code, which every
+//! visitor would download, and tells the cause only in English.
 
 use serde::de::value::BorrowedStrDeserializer;
-use serde::de::{
-    self, DeserializeOwned, DeserializeSeed, Error as _, Expected, Unexpected, Visitor,
-};
+use serde::de::{self, DeserializeOwned, DeserializeSeed, Visitor};
 use serde_json::Value;
 
-/// Ends each piece of a path inside a message, since serde lets only text out of a nested read.
-pub(super) const PATH_END: char = '\u{1f}';
+use super::mismatch::{Cause, JsonType, KIND, Mismatch};
 
-/// Reads part of a scenario. A fault's message starts with its path within that part.
-pub(crate) fn nested<T: DeserializeOwned>(value: &Value) -> Result<T, Fault> {
-    T::deserialize(Reader(value))
-}
+/// The name under which an enum written as `{"kind": "…", …}` asks to be read.
+pub(super) const TAGGED: &str = "leeway::Tagged";
 
-/// The pieces of a path, then a message.
-#[derive(Debug, thiserror::Error)]
-#[error("{0}")]
-#[expect(
-    clippy::box_collection,
-    reason = "results of one word make the derived code smaller"
-)]
-pub(crate) struct Fault(Box<String>);
-
-impl Fault {
-    pub(super) fn within(self, piece: &str) -> Self {
-        Self::custom(format_args!("{piece}{PATH_END}{self}"))
-    }
-}
-
-impl de::Error for Fault {
-    #[inline(never)]
-    fn custom<T: fmt::Display>(message: T) -> Self {
-        Self(Box::new(message.to_string()))
-    }
+/// Reads a typed value.
+pub(crate) fn read<T: DeserializeOwned>(value: &Value) -> Result<T, Mismatch> {
+    T::deserialize(ValueReader(value))
 }
 
 #[derive(Clone, Copy)]
-struct Reader<'a>(&'a Value);
+struct ValueReader<'a>(&'a Value);
 
-impl<'a> Reader<'a> {
-    fn refuse(self, wanted: &dyn Expected) -> Fault {
-        let written = self.0.to_string();
-        let found = match self.0 {
-            Value::String(text) => Unexpected::Str(text),
-            Value::Array(_) => Unexpected::Seq,
-            Value::Object(_) => Unexpected::Map,
-            _ => Unexpected::Other(&written),
-        };
-        Fault::invalid_type(found, wanted)
+impl<'a> ValueReader<'a> {
+    fn refuse(self, wanted: JsonType) -> Mismatch {
+        Cause::Type(wanted, Some(self.0.clone())).into()
+    }
+
+    fn whole(self, most: u64) -> Result<u64, Mismatch> {
+        let whole = self.0.as_u64().filter(|&whole| whole <= most);
+        whole.ok_or_else(|| self.refuse(JsonType::Whole))
+    }
+
+    fn text(self) -> Result<&'a str, Mismatch> {
+        self.0.as_str().ok_or_else(|| self.refuse(JsonType::Text))
     }
 
     /// An object's entries. A list stands for the first of `fields`.
-    fn entries(
-        self,
-        fields: &'static [&'static str],
-        wanted: &dyn Expected,
-    ) -> Result<Entries<'a>, Fault> {
-        let mut left: Vec<(&str, &Value)> = match self.0 {
-            Value::Object(entries) => entries
+    fn entries(self, fields: &'static [&'static str]) -> Result<Entries<'a>, Mismatch> {
+        let mut left: Vec<(&str, &Value)> = if let Some(object) = self.0.as_object() {
+            object
                 .iter()
                 .map(|(key, value)| (key.as_str(), value))
-                .collect(),
-            Value::Array(list) if !fields.is_empty() && list.len() <= fields.len() => {
-                fields.iter().copied().zip(list).collect()
-            }
-            _ => return Err(self.refuse(wanted)),
+                .collect()
+        } else if let Some(list) = self.0.as_array()
+            && !fields.is_empty()
+            && list.len() <= fields.len()
+        {
+            fields.iter().copied().zip(list).collect()
+        } else {
+            return Err(self.refuse(JsonType::Object));
         };
         left.reverse();
-        Ok(Entries(left))
+        Ok(Entries { left })
+    }
+
+    /// An object's entries with its kind first, or none if it has no kind.
+    fn tagged_entries(self) -> Result<Entries<'a>, Mismatch> {
+        let kind = &self.0[KIND];
+        if !kind.is_string() {
+            return Ok(Entries { left: vec![] });
+        }
+        let mut entries = self.entries(&[])?;
+        entries.left.retain(|(key, _)| *key != KIND);
+        entries.left.push((KIND, kind));
+        Ok(entries)
     }
 }
 
-impl<'de> de::Deserializer<'de> for Reader<'de> {
-    type Error = Fault;
+impl<'de> de::Deserializer<'de> for ValueReader<'de> {
+    type Error = Mismatch;
 
-    fn deserialize_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Fault> {
+    fn deserialize_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Mismatch> {
         match self.0 {
             Value::Null => visitor.visit_unit(),
-            Value::Bool(switch) => visitor.visit_bool(*switch),
-            Value::Number(number) => match (number.as_u64(), number.as_i64()) {
-                (Some(whole), _) => visitor.visit_u64(whole),
-                (_, Some(whole)) => visitor.visit_i64(whole),
-                _ => visitor.visit_f64(number.as_f64().unwrap_or_default()),
-            },
-            Value::String(text) => visitor.visit_borrowed_str(text),
+            Value::Bool(_) => self.deserialize_bool(visitor),
+            Value::Number(_) => self.deserialize_f64(visitor),
+            Value::String(_) => self.deserialize_string(visitor),
             Value::Array(_) => self.deserialize_seq(visitor),
             Value::Object(_) => self.deserialize_map(visitor),
         }
     }
 
-    fn deserialize_option<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Fault> {
+    fn deserialize_bool<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Mismatch> {
+        visitor.visit_bool(
+            self.0
+                .as_bool()
+                .ok_or_else(|| self.refuse(JsonType::Switch))?,
+        )
+    }
+
+    fn deserialize_f64<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Mismatch> {
+        visitor.visit_f64(
+            self.0
+                .as_f64()
+                .ok_or_else(|| self.refuse(JsonType::Number))?,
+        )
+    }
+
+    fn deserialize_u32<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Mismatch> {
+        visitor.visit_u64(self.whole(u32::MAX.into())?)
+    }
+
+    /// Serde reads a `usize` this way, and the format has no `u64`.
+    fn deserialize_u64<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Mismatch> {
+        visitor.visit_u64(self.whole(usize::MAX as u64)?)
+    }
+
+    fn deserialize_string<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Mismatch> {
+        visitor.visit_borrowed_str(self.text()?)
+    }
+
+    fn deserialize_option<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Mismatch> {
         if self.0.is_null() {
             visitor.visit_none()
         } else {
@@ -102,27 +117,28 @@ impl<'de> de::Deserializer<'de> for Reader<'de> {
         }
     }
 
-    fn deserialize_seq<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Fault> {
-        let Value::Array(list) = self.0 else {
-            return Err(self.refuse(&visitor));
-        };
-        visitor.visit_seq(Items { list, read: 0 })
+    fn deserialize_seq<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Mismatch> {
+        let list = self
+            .0
+            .as_array()
+            .ok_or_else(|| self.refuse(JsonType::List))?;
+        visitor.visit_seq(Items { list, next: 0 })
     }
 
+    /// Every list of a fixed length in the format is a pair.
     fn deserialize_tuple<V: Visitor<'de>>(
         self,
         length: usize,
         visitor: V,
-    ) -> Result<V::Value, Fault> {
-        match self.0 {
-            Value::Array(list) if list.len() > length => {
-                Err(Fault::invalid_length(list.len(), &visitor))
-            }
-            _ => self.deserialize_seq(visitor),
+    ) -> Result<V::Value, Mismatch> {
+        match self.0.as_array() {
+            Some(list) if list.len() == length => self.deserialize_seq(visitor),
+            Some(_) => Err(Cause::Type(JsonType::Pair, None).into()),
+            None => Err(self.refuse(JsonType::Pair)),
         }
     }
 
-    fn deserialize_map<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Fault> {
+    fn deserialize_map<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Mismatch> {
         self.deserialize_struct("", &[], visitor)
     }
 
@@ -131,9 +147,19 @@ impl<'de> de::Deserializer<'de> for Reader<'de> {
         _: &str,
         fields: &'static [&'static str],
         visitor: V,
-    ) -> Result<V::Value, Fault> {
-        let entries = self.entries(fields, &visitor)?;
-        visitor.visit_map(entries)
+    ) -> Result<V::Value, Mismatch> {
+        visitor.visit_map(self.entries(fields)?)
+    }
+
+    /// The format's only newtypes are the enums that ask under the name [`TAGGED`].
+    fn deserialize_newtype_struct<V: Visitor<'de>>(
+        self,
+        _: &str,
+        visitor: V,
+    ) -> Result<V::Value, Mismatch> {
+        visitor
+            .visit_map(self.tagged_entries()?)
+            .map_err(Mismatch::of_tagged)
     }
 
     fn deserialize_enum<V: Visitor<'de>>(
@@ -141,74 +167,71 @@ impl<'de> de::Deserializer<'de> for Reader<'de> {
         _: &str,
         _: &[&str],
         visitor: V,
-    ) -> Result<V::Value, Fault> {
+    ) -> Result<V::Value, Mismatch> {
         // Serde's long form of `"worst"` is `{"worst": null}`.
-        let choice = match self.0 {
-            Value::Object(entries) if entries.len() == 1 => entries
-                .iter()
-                .find(|(_, body)| body.is_null())
-                .map(|(key, _)| key.as_str()),
-            other => other.as_str(),
+        let only_entry = self
+            .0
+            .as_object()
+            .filter(|object| object.len() == 1)
+            .and_then(|object| object.iter().next());
+        let choice = match only_entry {
+            Some((choice, Value::Null)) => choice,
+            _ => self.text()?,
         };
-        let choice = choice.ok_or_else(|| self.refuse(&"a string"))?;
         visitor.visit_enum(BorrowedStrDeserializer::new(choice))
     }
 
     serde::forward_to_deserialize_any! {
-        bool i8 i16 i32 i64 u8 u16 u32 u64 f32 f64 char str string bytes byte_buf unit unit_struct newtype_struct
+        i8 i16 i32 i64 u8 u16 f32 char str bytes byte_buf unit unit_struct
         tuple_struct identifier ignored_any
     }
 }
 
 struct Items<'a> {
     list: &'a [Value],
-    read: usize,
-}
-
-impl Items<'_> {
-    fn blame(&self, fault: Fault) -> Fault {
-        fault.within(&format!("[{}]", self.read - 1))
-    }
+    next: usize,
 }
 
 impl<'de> de::SeqAccess<'de> for Items<'de> {
-    type Error = Fault;
+    type Error = Mismatch;
 
     fn next_element_seed<T: DeserializeSeed<'de>>(
         &mut self,
         seed: T,
-    ) -> Result<Option<T::Value>, Fault> {
-        let Some(item) = self.list.get(self.read) else {
+    ) -> Result<Option<T::Value>, Mismatch> {
+        let position = self.next;
+        let Some(item) = self.list.get(position) else {
             return Ok(None);
         };
-        self.read += 1;
-        seed.deserialize(Reader(item))
+        self.next += 1;
+        seed.deserialize(ValueReader(item))
             .map(Some)
-            .map_err(|fault| self.blame(fault))
+            .map_err(|fault| fault.at_position(position))
     }
 }
 
-/// The entries that are left, the next one last.
-struct Entries<'a>(Vec<(&'a str, &'a Value)>);
+struct Entries<'a> {
+    /// The entries that are left, the next one last.
+    left: Vec<(&'a str, &'a Value)>,
+}
 
 impl<'de> de::MapAccess<'de> for Entries<'de> {
-    type Error = Fault;
+    type Error = Mismatch;
 
     fn next_key_seed<K: DeserializeSeed<'de>>(
         &mut self,
         seed: K,
-    ) -> Result<Option<K::Value>, Fault> {
-        let Some(&(key, _)) = self.0.last() else {
+    ) -> Result<Option<K::Value>, Mismatch> {
+        let Some(&(key, _)) = self.left.last() else {
             return Ok(None);
         };
-        seed.deserialize(BorrowedStrDeserializer::<Fault>::new(key))
-            .map(Some)
-            .map_err(|fault| fault.within(key))
+        let read = seed.deserialize(BorrowedStrDeserializer::<Mismatch>::new(key));
+        read.map(Some).map_err(|fault| fault.under_key(key))
     }
 
-    fn next_value_seed<T: DeserializeSeed<'de>>(&mut self, seed: T) -> Result<T::Value, Fault> {
-        let (key, value) = self.0.pop().unwrap_or(("", &Value::Null));
-        seed.deserialize(Reader(value))
-            .map_err(|fault| fault.within(key))
+    fn next_value_seed<T: DeserializeSeed<'de>>(&mut self, seed: T) -> Result<T::Value, Mismatch> {
+        let (key, value) = self.left.pop().unwrap_or(("", &Value::Null));
+        seed.deserialize(ValueReader(value))
+            .map_err(|fault| fault.under_key(key))
     }
 }

@@ -12,7 +12,8 @@ pub struct View {
     /// The position of the start that the verdict is about.
     #[serde(skip_serializing_if = "is_default")]
     pub start: usize,
-    /// The position of the start whose spawning biomass is the reference. With none, it is the unfished one.
+    /// The position of the start whose spawning biomass is the reference. With none, it is the
+    /// unfished one.
     #[serde(skip_serializing_if = "is_default")]
     pub reference: Option<usize>,
     /// Whether spawning biomass is shown as a share of the reference.
@@ -38,7 +39,7 @@ pub struct View {
     pub control: Vec<f64>,
     /// Which disturbances the run meets.
     #[serde(skip_serializing_if = "is_default")]
-    pub luck: Luck,
+    pub luck: RunDisturbances,
     /// The seed of everything random.
     #[serde(skip_serializing_if = "is_default")]
     pub seed: u32,
@@ -86,7 +87,7 @@ pub enum Policy {
 /// Which disturbances a run meets.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
-pub enum Luck {
+pub enum RunDisturbances {
     /// Random ones, from the seed.
     #[default]
     Random,

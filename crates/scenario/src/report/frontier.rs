@@ -2,8 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Certainty, Verdict};
-use crate::format::{Clock, Quantity};
+use super::kernel::KernelReport;
+use super::shapes::Map;
+use super::target::{Bracket, Target};
+use super::verdict::{Certainty, Verdict};
+use crate::format::Quantity;
 
 /// Whether the least-effort rule is known to be the best.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -48,34 +51,6 @@ pub struct MaximinStart {
     pub certainty: Certainty,
 }
 
-/// Bounds on the best threshold. A floor holds at `lower`; a ceiling holds at `upper`.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Bracket {
-    /// The lower bound, unless no floor was shown to hold.
-    pub lower: Option<f64>,
-    /// The upper bound, unless no ceiling was shown to hold.
-    pub upper: Option<f64>,
-    /// Whether the bracket is wider than the tolerance.
-    pub open: bool,
-}
-
-impl Bracket {
-    /// A bracket of an indicator that is signed so that more is better, in the indicator's own terms.
-    pub(crate) fn unsigned(signed: leeway_core::monotone::Bracket, quantity: &Quantity) -> Self {
-        let (lower, upper, open) = (signed.lower, Some(signed.upper), signed.open);
-        if quantity.ceiling {
-            Self {
-                lower: upper.map(|level| 0.0 - level),
-                upper: lower.map(|level| 0.0 - level),
-                open,
-            }
-        } else {
-            Self { lower, upper, open }
-        }
-    }
-}
-
 /// The answer to `frontier`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
@@ -99,9 +74,9 @@ pub struct FrontierReport {
     /// The run behind the verdict.
     pub target: Option<Target>,
     /// For equations with one or two states: the kernel of the scenario's thresholds.
-    pub kernel: Option<Box<super::KernelReport>>,
+    pub kernel: Option<Box<KernelReport>>,
     /// For the same: the maximin of the vertical axis in every state.
-    pub map: Option<super::Map>,
+    pub map: Option<Map>,
     /// Reasons for care.
     #[serde(default)]
     pub warnings: Vec<String>,
@@ -148,46 +123,4 @@ pub struct Reference {
     pub label: String,
     /// The spawning biomass.
     pub ssb: f64,
-}
-
-/// The least-effort rule at the scenario's thresholds, from the chosen start.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Target {
-    /// The best threshold on the vertical axis, beside the others.
-    pub maximin: Option<Bracket>,
-    /// The first year in which a threshold is broken, the start being year 0.
-    pub broken_year: Option<usize>,
-    /// The name of the indicator that breaks first.
-    pub broken_indicator: Option<String>,
-    /// The years that the series are given for.
-    pub years: Vec<usize>,
-    /// Indicators and effort in those years.
-    pub series: Vec<Series>,
-    /// The time that each counted step takes.
-    #[serde(default)]
-    pub clock: Clock,
-}
-
-/// One quantity over time.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Series {
-    /// What it is.
-    pub quantity: Quantity,
-    /// Its values.
-    pub values: Vec<f64>,
-    /// Its threshold, or the greatest effort.
-    pub limit: Option<f64>,
-}
-
-impl Series {
-    /// A series with these values.
-    pub fn new(quantity: Quantity, values: Vec<f64>, limit: Option<f64>) -> Self {
-        Self {
-            quantity,
-            values,
-            limit,
-        }
-    }
 }

@@ -2,30 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Certainty, Series, Verdict};
+use super::runs::Run;
+use super::shapes::{Curve, Region};
+use super::target::Target;
+use super::verdict::{Certainty, Verdict};
 use crate::format::Quantity;
-
-/// A set in the plane or, for one state, a strip from 0 to 1 over the line.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Region {
-    /// What it is.
-    pub label: String,
-    /// Its area, or its length on a line.
-    pub area: f64,
-    /// Its boundary. The inside is on the left.
-    pub rings: Vec<Vec<[f64; 2]>>,
-}
-
-impl Region {
-    pub(crate) fn new(label: impl Into<String>, outline: &leeway_core::plane::Outline) -> Self {
-        Self {
-            label: label.into(),
-            area: outline.area(),
-            rings: outline.rings(),
-        }
-    }
-}
 
 /// The answer to `kernel`.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -72,9 +53,16 @@ pub struct KernelReport {
     /// For an age-structured model: the point that the verdict is about.
     pub position: Option<[f64; 2]>,
     /// For an age-structured model: the least-effort rule from that point.
-    pub target: Option<super::Target>,
+    pub target: Option<Target>,
     /// For an age-structured model: the kernel of Blim as inequalities, where it has that form.
     pub constraints: Vec<String>,
+}
+
+impl KernelReport {
+    /// The area of the window, or its length for one state.
+    pub fn window_area(&self) -> f64 {
+        self.window.iter().map(|[low, high]| high - low).product()
+    }
 }
 
 /// The size of a kernel: an area, or a length for one state.
@@ -147,46 +135,6 @@ pub struct ViableControls {
     pub region: Region,
     /// The value of every control that has the greatest margin, if it is viable.
     pub safest: Option<Vec<f64>>,
-}
-
-impl ViableControls {
-    /// Brings the controls into line with the verdict on the start, where true paths have overruled the grid. `first` is
-    /// the first control of a run that survives.
-    pub(crate) fn agree_with(&mut self, is_viable: bool, first: Option<&[f64]>) {
-        if !is_viable {
-            (self.region.area, self.region.rings, self.safest) = (0.0, vec![], None);
-        } else if self.safest.is_none() {
-            self.safest = first.map(<[f64]>::to_vec);
-        }
-    }
-}
-
-/// A run under a policy.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Run {
-    /// The time of each state. Controls and indicators have one value fewer.
-    pub times: Vec<f64>,
-    /// The states.
-    pub states: Vec<Series>,
-    /// The controls.
-    pub controls: Vec<Series>,
-    /// The indicators.
-    pub indicators: Vec<Series>,
-    /// The first step, from 0, in which something goes wrong.
-    pub broken_step: Option<usize>,
-    /// How it went, in words.
-    pub outcome: String,
-}
-
-/// A labelled line.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Curve {
-    /// What it is.
-    pub label: String,
-    /// Its points.
-    pub points: Vec<[f64; 2]>,
 }
 
 /// An observed state, and whether it is in the kernel.

@@ -2,7 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{KernelReport, Verdict};
+use super::kernel::KernelReport;
+use super::verdict::Verdict;
 
 /// The answer to `manage`.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -16,7 +17,8 @@ pub struct ManageReport {
     pub is_over: bool,
     /// Once revealed: the first step after which the state was outside the kernel.
     pub left_kernel: Option<usize>,
-    /// Once revealed: the first step after which no moves could have avoided failure, with this luck.
+    /// Once revealed: the first step after which no moves could have avoided failure, with this
+    /// luck.
     pub doomed: Option<usize>,
     /// The axes, the run and, once revealed, the kernel.
     pub picture: KernelReport,

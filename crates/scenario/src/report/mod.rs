@@ -1,35 +1,41 @@
 //! The answers to a scenario's question, as data.
 
-mod chance;
+mod crisis;
 mod frontier;
 mod kernel;
 mod manage;
 mod precautionary;
+mod probability;
 mod recovery;
 mod reference;
+mod runs;
+mod shapes;
+mod target;
 mod verdict;
 
-pub use chance::{
-    ConfidentFrontier, CrisisReport, CrisisStart, Fan, Map, ProbabilityReport, ProbabilityStart,
-    Risk, Simulation,
-};
+pub use crisis::{CrisisReport, CrisisStart};
 pub use frontier::{
-    Bracket, Conditions, FrontierReport, FrontierStart, MaximinReport, MaximinStart, Msy,
-    Reference, Series, Target,
+    Conditions, FrontierReport, FrontierStart, MaximinReport, MaximinStart, Msy, Reference,
 };
 pub use kernel::{
-    Area, ClosedForm, Curve, KernelReport, KernelStart, ObservedState, Proved, Region, Run,
-    ViableControls,
+    Area, ClosedForm, KernelReport, KernelStart, ObservedState, Proved, ViableControls,
 };
 pub use manage::ManageReport;
 pub use precautionary::{AdvisedStart, Counterexample, CurveTest, PrecautionaryReport};
+pub use probability::{
+    ConfidentFrontier, Fan, ProbabilityReport, ProbabilityStart, Risk, Simulation,
+};
 pub use recovery::{ConstantPlan, FreePlan, Offer, RecoveryReport, RecoveryStart};
-pub use reference::{Ceilings, Equilibrium, ObservedYear, ReferenceReport};
+pub use reference::{Ceilings, Equilibrium, Label, ObservedYear, ReferenceReport};
+pub use runs::{Run, Series};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
+pub use shapes::{Curve, Map, Region};
+pub use target::{Bracket, Target};
 pub use verdict::{Answer, Certainty, ErrorEstimate, Estimated, Verdict};
 
-/// An answer. [`to_json`](Self::to_json) gives the published form; the derived one is for passing between workers.
+/// An answer. [`to_json`](Self::to_json) gives the published form; the derived one is for passing
+/// between workers.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
@@ -96,70 +102,46 @@ impl Report {
         whichever!(self, report => &mut report.warnings)
     }
 
+    pub(crate) fn verdict_mut(&mut self) -> &mut Verdict {
+        whichever!(self, report => &mut report.verdict)
+    }
+
     /// Puts an undecided verdict in place of all that the report claims.
     pub(crate) fn withdraw(&mut self, verdict: Verdict) {
-        let certainties: Vec<&mut Certainty> = match self {
+        /// Each kind of report has its own type of start.
+        macro_rules! undecide {
+            ($report:expr) => {
+                for start in &mut $report.starts {
+                    start.certainty = Certainty::Undecided;
+                }
+            };
+        }
+        match self {
             Self::Frontier(report) => {
-                (report.proved, report.kernel, report.map) = (false, None, None);
-                report
-                    .starts
-                    .iter_mut()
-                    .map(|start| &mut start.certainty)
-                    .collect()
+                report.proved = false;
+                report.kernel = None;
+                report.map = None;
+                undecide!(report);
             }
             Self::Maximin(report) => {
                 report.proved = false;
-                report
-                    .starts
-                    .iter_mut()
-                    .map(|start| &mut start.certainty)
-                    .collect()
+                undecide!(report);
             }
             Self::Kernel(report) => {
-                (report.proved, report.area.inner, report.area.outer) = (None, None, None);
-                report
-                    .starts
-                    .iter_mut()
-                    .for_each(|start| start.proof = start.proof.map(|_| Proved::Undecided));
-                report
-                    .starts
-                    .iter_mut()
-                    .map(|start| &mut start.certainty)
-                    .collect()
+                report.proved = None;
+                report.area.inner = None;
+                report.area.outer = None;
+                for start in &mut report.starts {
+                    start.proof = start.proof.and(Some(Proved::Undecided));
+                }
+                undecide!(report);
             }
-            Self::Precautionary(report) => report
-                .starts
-                .iter_mut()
-                .map(|start| &mut start.certainty)
-                .collect(),
-            Self::Recovery(report) => report
-                .starts
-                .iter_mut()
-                .map(|start| &mut start.certainty)
-                .collect(),
-            Self::Probability(report) => report
-                .starts
-                .iter_mut()
-                .map(|start| &mut start.certainty)
-                .collect(),
-            Self::Crisis(report) => report
-                .starts
-                .iter_mut()
-                .map(|start| &mut start.certainty)
-                .collect(),
-            Self::ReferencePoints(_) | Self::Manage(_) => vec![],
-        };
-        certainties
-            .into_iter()
-            .for_each(|certainty| *certainty = Certainty::Undecided);
-        whichever!(self, report => report.verdict = verdict);
+            Self::Precautionary(report) => undecide!(report),
+            Self::Recovery(report) => undecide!(report),
+            Self::Probability(report) => undecide!(report),
+            Self::Crisis(report) => undecide!(report),
+            Self::ReferencePoints(_) | Self::Manage(_) => {}
+        }
+        *self.verdict_mut() = verdict;
     }
-}
-
-/// A start about which there is nothing to say.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Label {
-    /// The start's label.
-    pub label: String,
 }

@@ -2,7 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Certainty, Curve, Verdict};
+use super::shapes::Curve;
+use super::verdict::{Certainty, Verdict};
 
 /// The answer to `precautionary`.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -26,7 +27,8 @@ pub struct PrecautionaryReport {
     pub curves: Vec<CurveTest>,
     /// A state that meets Blim today and falls below it under the least effort.
     pub counterexample: Option<Counterexample>,
-    /// The usual and the viable advice for multiples of the chosen start, against its spawning biomass.
+    /// The usual and the viable advice for multiples of the chosen start, against its spawning
+    /// biomass.
     pub advice_curves: Vec<Curve>,
     /// The advice in each start.
     pub starts: Vec<AdvisedStart>,

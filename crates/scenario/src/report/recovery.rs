@@ -2,7 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Certainty, Curve, Series, Verdict};
+use super::runs::Series;
+use super::shapes::Curve;
+use super::verdict::{Certainty, Verdict};
 use crate::format::{Clock, Quantity};
 
 /// The answer to `recovery`.
@@ -25,7 +27,8 @@ pub struct RecoveryReport {
     pub offer: Option<Offer>,
     /// The cost of the best constant plan against the years allowed.
     pub costs: Vec<[f64; 2]>,
-    /// `against` in each year of the constant and then of the cheapest plan, and for some years after.
+    /// `against` in each year of the constant and then of the cheapest plan, and for some years
+    /// after.
     pub paths: Vec<Series>,
     /// The frontier today, in the year being replayed, and at the end of the cheapest plan.
     pub frontiers: Vec<Curve>,

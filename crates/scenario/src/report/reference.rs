@@ -2,7 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Label, Msy, Verdict};
+use super::frontier::Msy;
+use super::verdict::Verdict;
 
 /// The answer to `reference-points`.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -12,7 +13,7 @@ pub struct ReferenceReport {
     pub ceilings: Option<Ceilings>,
     /// The maximum sustainable yield.
     pub msy: Option<Msy>,
-    /// MSY, F0.1, Fmax, F at the chosen SPR and the crash efforts, where they exist.
+    /// MSY, F0.1, Fmax, F at the chosen SPR and the crash efforts, in that order, where they exist.
     pub points: Vec<Equilibrium>,
     /// The equilibria from no effort up.
     pub curve: Vec<Equilibrium>,
@@ -81,4 +82,12 @@ pub struct ObservedYear {
     pub ssb_too_high: bool,
     /// Whether the catch is more than any state can sustain.
     pub catch_too_high: bool,
+}
+
+/// A start about which there is nothing to say.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Label {
+    /// The start's label.
+    pub label: String,
 }

@@ -26,7 +26,8 @@ pub enum Certainty {
     Checked,
     /// It is a draft, which has not been checked. The answer to come may differ.
     FirstLook,
-    /// The check failed, a limit was reached, or nothing was asked. Any number beside it is only the best guess.
+    /// The check failed, a limit was reached, or nothing was asked. Any number beside it is only
+    /// the best guess.
     #[default]
     Undecided,
 }
@@ -76,6 +77,10 @@ pub struct Verdict {
     /// The error of the main number, if there is one.
     #[serde(default)]
     pub error: Option<ErrorEstimate>,
+    /// The sentence and the detail in English, where they are in another language and a lesson's
+    /// step looks for words in them.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub in_english: Vec<String>,
 }
 
 impl Verdict {

@@ -1,39 +1,44 @@
 //! From bytes to text.
 
-/// Windows-1252 from 0x80 to 0x9F, where it departs from Unicode's numbering.
+/// The first byte at which Windows-1252 departs from Unicode's numbering.
+const WINDOWS_FIRST: u8 = 0x80;
+
+/// Windows-1252 from there to 0x9F, after which the two agree again.
 const WINDOWS: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
 
-/// Reads UTF-8 or UTF-16, with or without a byte-order mark; anything else is taken as Windows-1252.
+const BYTE_ORDER_MARK: char = '\u{feff}';
+
+/// Reads UTF-8 or UTF-16, with or without a byte-order mark; anything else is taken as
+/// Windows-1252.
 ///
-/// The standard library does the Unicode forms. A crate for the rest would add its tables to the page's download.
+/// The standard library does the Unicode forms. A crate for the rest would add its tables to the
+/// page's download.
 pub fn decode(bytes: &[u8]) -> String {
-    let utf16 = |read: fn([u8; 2]) -> u16| {
-        String::from_utf16_lossy(
-            &bytes
-                .as_chunks()
-                .0
-                .iter()
-                .map(|pair| read(*pair))
-                .collect::<Vec<_>>(),
-        )
-    };
+    // Without a mark, UTF-16 shows in the zero byte beside each ASCII letter.
     let text = match bytes {
-        [0xff, 0xfe, ..] | [1..=127, 0, _, 0, ..] => utf16(u16::from_le_bytes),
-        [0xfe, 0xff, ..] | [0, 1..=127, 0, ..] => utf16(u16::from_be_bytes),
-        _ => str::from_utf8(bytes).map_or_else(
-            |_| bytes.iter().copied().map(windows).collect(),
-            String::from,
-        ),
+        [0xff, 0xfe, ..] | [1..=127, 0, _, 0, ..] => utf16(bytes, u16::from_le_bytes),
+        [0xfe, 0xff, ..] | [0, 1..=127, 0, ..] => utf16(bytes, u16::from_be_bytes),
+        _ => match str::from_utf8(bytes) {
+            Ok(text) => text.into(),
+            Err(_) => bytes.iter().copied().map(windows).collect(),
+        },
     };
-    if text.starts_with('\u{feff}') {
-        text.trim_start_matches('\u{feff}').into()
+    if text.starts_with(BYTE_ORDER_MARK) {
+        text.trim_start_matches(BYTE_ORDER_MARK).into()
     } else {
         text
     }
 }
 
+fn utf16(bytes: &[u8], read: fn([u8; 2]) -> u16) -> String {
+    let (pairs, _) = bytes.as_chunks();
+    let units: Vec<u16> = pairs.iter().copied().map(read).collect();
+    String::from_utf16_lossy(&units)
+}
+
 fn windows(byte: u8) -> char {
-    byte.checked_sub(0x80)
-        .and_then(|index| WINDOWS.chars().nth(index.into()))
-        .unwrap_or(byte.into())
+    let special = byte
+        .checked_sub(WINDOWS_FIRST)
+        .and_then(|index| WINDOWS.chars().nth(index.into()));
+    special.unwrap_or(byte.into())
 }

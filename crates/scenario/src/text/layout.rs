@@ -2,39 +2,44 @@
 
 /// Indents compact JSON, keeping each list of plain values on one line.
 pub fn indent_json(compact: &str) -> String {
-    let mut out = String::with_capacity(2 * compact.len());
+    let mut output = String::with_capacity(2 * compact.len());
     // For each open bracket, whether its entries have lines of their own.
     let mut open: Vec<bool> = vec![];
-    let (mut in_text, mut escaped) = (false, false);
-    let new_line = |out: &mut String, depth: usize| {
-        out.push('\n');
-        out.extend(std::iter::repeat_n("  ", depth));
-    };
-    for (index, character) in compact.char_indices() {
-        if in_text || character == '"' {
-            in_text = !in_text || escaped || character != '"';
-            escaped = !escaped && character == '\\';
-            out.push(character);
-            continue;
-        }
+    let mut characters = compact.chars();
+    while let Some(character) = characters.next() {
         if matches!(character, '}' | ']') && open.pop() == Some(true) {
-            new_line(&mut out, open.len());
+            new_line(&mut output, open.len());
         }
-        out.push(character);
-        if matches!(character, '{' | '[') {
-            let rest = &compact[index + 1..];
-            open.push(if character == '{' {
-                !rest.starts_with('}')
-            } else {
-                rest.starts_with(['{', '['])
-            });
+        output.push(character);
+        match character {
+            '"' => copy_rest_of_string(&mut characters, &mut output),
+            '{' => open.push(!characters.as_str().starts_with('}')),
+            '[' => open.push(characters.as_str().starts_with(['{', '['])),
+            _ => {}
         }
         match character {
-            '{' | '[' | ',' if open.last() == Some(&true) => new_line(&mut out, open.len()),
-            ',' | ':' => out.push(' '),
+            '{' | '[' | ',' if open.last() == Some(&true) => new_line(&mut output, open.len()),
+            ',' | ':' => output.push(' '),
             _ => {}
         }
     }
-    out.push('\n');
-    out
+    output.push('\n');
+    output
+}
+
+fn new_line(output: &mut String, depth: usize) {
+    output.push('\n');
+    output.extend(std::iter::repeat_n("  ", depth));
+}
+
+/// Copies up to the closing quote, and that too.
+fn copy_rest_of_string(characters: &mut std::str::Chars<'_>, output: &mut String) {
+    while let Some(character) = characters.next() {
+        output.push(character);
+        match character {
+            '\\' => output.extend(characters.next()),
+            '"' => return,
+            _ => {}
+        }
+    }
 }

@@ -1,18 +1,23 @@
-//! Text in and out: numbers as people type them, numbers as people read them, and files as people save them.
+//! Text in and out: numbers as people type them, numbers as people read them, and files as people
+//! save them.
 
 mod block;
 mod decode;
 mod layout;
+mod numbers;
 mod parse;
-mod suggest;
-mod words;
+mod phrases;
 
-pub use block::{Block, read_block};
+pub use block::{Block, read_block, read_pasted};
 pub use decode::decode;
 pub use layout::indent_json;
-pub use parse::{DecimalMark, decimal_mark, parse_number, parse_number_with};
-pub(crate) use suggest::{close_to, unknown};
-pub use words::{
-    capitalised, exact, floor_to, percent, round_to, rounded, rounded_down, rounded_up, shortened,
-    years,
+pub(crate) use numbers::{Count, whole_percent};
+pub use numbers::{
+    exact, floor_to, percent, percentage, round_to, rounded, rounded_down, rounded_up,
+};
+pub use parse::{DecimalMark, decimal_mark, parse_number, parse_number_with, read_number};
+pub(crate) use phrases::clause_list;
+pub use phrases::{
+    amount, and_list, capitalised, comma_list, heading, semicolon_list, sentences, shortened,
+    unit_name, years,
 };

@@ -35,7 +35,8 @@ impl Stock {
         })
     }
 
-    /// Whether thresholds last when the effort is the least that takes the catch, and no less than `base`.
+    /// Whether thresholds last when the effort is the least that takes the catch, and no less than
+    /// `base`.
     fn lasts(&self, mut numbers: [f64; AGES], [floor, catch]: [f64; 2], base: f64) -> bool {
         (0..YEARS).all(|_| {
             let (mut low, mut effort) = (base, MOST_EFFORT);

@@ -1,4 +1,5 @@
-//! Random quadratic maps of the square, against plain dynamic programming that errs on each side in turn.
+//! Random quadratic maps of the square, against plain dynamic programming that errs on each side in
+//! turn.
 
 use leeway_core::Random;
 use serde_json::json;
@@ -21,7 +22,8 @@ fn next(map: &Map, [x, y]: [f64; 2], u: f64, w: f64) -> [f64; 2] {
     })
 }
 
-/// The viable nodes, when a successor is taken to be viable if all the nodes around it are or, `is_hopeful`, any is.
+/// The viable nodes, when a successor is taken to be viable if all the nodes around it are or,
+/// `is_hopeful`, any is.
 fn viable_nodes(map: &Map, noises: &[f64], floor: f64, is_hopeful: bool) -> Vec<bool> {
     let cell = 2.0 / CELLS as f64;
     // The hopeful count also allows for the controls that lie between those that are tried.

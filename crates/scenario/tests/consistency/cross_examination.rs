@@ -1,4 +1,5 @@
-//! Asks a scenario every question, and holds the answers against each other and against what is known.
+//! Asks a scenario every question, and holds the answers against each other and against what is
+//! known.
 
 use std::fmt;
 
@@ -9,13 +10,15 @@ use serde_json::{Value, json};
 const LEVEL_TOLERANCE: f64 = 0.03;
 const HORIZON: usize = 8;
 
-/// What is known of a scenario's start by another route. Nothing is known of one too near a boundary.
+/// What is known of a scenario's start by another route. Nothing is known of one too near a
+/// boundary.
 #[derive(Default)]
 pub struct Truth {
     pub viable: Option<bool>,
     /// The maximin of the first indicator, or `Some(None)` if the other thresholds cannot be held.
     pub maximin: Option<Option<f64>>,
-    /// The least and the most that the steps of crisis can be, or `Some(None)` if there is no way back.
+    /// The least and the most that the steps of crisis can be, or `Some(None)` if there is no way
+    /// back.
     pub crisis: Option<Option<[f64; 2]>>,
     /// The probability over [`Truth::HORIZON`] steps.
     pub probability: Option<f64>,
@@ -107,7 +110,8 @@ impl Tally {
         verdict
     }
 
-    /// Asks only for the kernel, on so many `times` the cells. Away from the boundary it must agree with an `earlier` one.
+    /// Asks only for the kernel, on so many `times` the cells. Away from the boundary it must agree
+    /// with an `earlier` one.
     pub fn ask_again(
         &mut self,
         name: &str,
@@ -306,7 +310,8 @@ impl Case<'_> {
         };
         self.claims
             .push(("recovery", report["starts"][0]["overexploited"] == false));
-        // Resting is the quickest way back, whether the steps are counted as a recovery or as a crisis.
+        // Resting is the quickest way back, whether the steps are counted as a recovery or as a
+        // crisis.
         self.compare_steps("recovery", &report["starts"][0]["fewest_years"]);
     }
 

@@ -1,4 +1,5 @@
-//! Harvested stocks, whose answers follow from their surplus: the least catch is the best, and the leanest year the worst.
+//! Harvested stocks, whose answers follow from their surplus: the least catch is the best, and the
+//! leanest year the worst.
 
 use leeway_core::Random;
 use serde_json::{Value, json};
@@ -184,7 +185,8 @@ impl Stock {
         }
     }
 
-    /// The share of many runs under the least catch that last, in discrete time and with a catch that is always there.
+    /// The share of many runs under the least catch that last, in discrete time and with a catch
+    /// that is always there.
     fn probability(&self) -> Option<f64> {
         if self.step.is_some() || self.gear == Gear::Effort {
             return None;
@@ -350,7 +352,8 @@ pub(crate) fn two_stocks(random: &mut Random, form: Form) -> Model {
     }
 }
 
-/// A stiff model: a second state follows the stock up to a thousand times faster than that moves, and changes nothing.
+/// A stiff model: a second state follows the stock up to a thousand times faster than that moves,
+/// and changes nothing.
 pub(crate) fn with_fast_follower(random: &mut Random, form: Form) -> Model {
     let (step, rate) = pick(
         random,

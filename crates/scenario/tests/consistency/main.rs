@@ -1,7 +1,7 @@
 //! No definite verdict contradicts the truth, a proof, its own run or another question.
 //!
-//! `LEEWAY_MODELS=0..2000 cargo test --release -p leeway-scenario --test consistency random -- --nocapture` tries the
-//! random models with those seeds, and counts the verdicts.
+//! `LEEWAY_MODELS=0..2000 cargo test --release -p leeway-scenario --test consistency random --
+//! --nocapture` tries the random models with those seeds, and counts the verdicts.
 
 mod ages;
 mod brute_force;
@@ -107,7 +107,8 @@ fn random_models_get_no_wrong_verdict() {
     );
 }
 
-/// Starts all over a preset's states: its own, and then smaller and larger stocks, or places across the window.
+/// Starts all over a preset's states: its own, and then smaller and larger stocks, or places across
+/// the window.
 fn starts_of(scenario: &Scenario) -> Vec<Vec<f64>> {
     let own = scenario.starts[0].state.clone();
     let Some(model) = scenario.equations() else {
@@ -144,7 +145,8 @@ fn presets_answer_every_question_alike_from_inside_and_outside() {
             scenario.starts = vec![Start::new("here", state)];
             let name = format!("{name} from start {index}");
             let verdict = tally.ask_again(&name, &scenario, 1, None, &Truth::default());
-            // Each start takes a while, so one of each verdict is enough. A model with no kernel is asked from all.
+            // Each start takes a while, so one of each verdict is enough. A model with no kernel is
+            // asked from all.
             if verdict.is_none() || !verdicts.contains(&verdict) {
                 verdicts.push(tally.ask_everything(&name, &scenario, &Truth::default()));
             }

@@ -6,7 +6,8 @@ use serde_json::json;
 use crate::cross_examination::Truth;
 use crate::{Form, Model, pick};
 
-/// A cart that must stop between two walls, in a wind: it needs `v² / 2a` of room, where `a` is its brake less the wind.
+/// A cart that must stop between two walls, in a wind: it needs `v² / 2a` of room, where `a` is its
+/// brake less the wind.
 pub(crate) fn braking(random: &mut Random, Form { unit, step }: Form) -> Model {
     let (brake, wind) = (random.between(0.5, 2.0), pick(random, &[0.0, 0.2]));
     let step = step * pick(random, &[0.05, 0.005, 2e-4]);
@@ -36,8 +37,8 @@ pub(crate) fn braking(random: &mut Random, Form { unit, step }: Form) -> Model {
     }
 }
 
-/// An epidemic under a cap on the infected, from a seed that may be far smaller than a cell. The least contact gives the
-/// least peak (Avram, Freddi and Goreac, 2022).
+/// An epidemic under a cap on the infected, from a seed that may be far smaller than a cell. The
+/// least contact gives the least peak (Avram, Freddi and Goreac, 2022).
 pub(crate) fn epidemic(random: &mut Random, Form { unit, step }: Form) -> Model {
     let (least, step) = (
         random.between(0.12, 0.25),

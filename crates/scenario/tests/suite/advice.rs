@@ -133,7 +133,8 @@ fn an_age_kernel_lies_between_its_estimates() {
 
 const DEPLETED: &str = "?preset=toothfish&view.start=2&yield=4000&question=recovery";
 
-/// The expected figures are from a separate program: bisection for the constant catch, and SLSQP for the schedule.
+/// The expected figures are from a separate program: bisection for the constant catch, and SLSQP
+/// for the schedule.
 #[wasm_bindgen_test(unsupported = test)]
 fn the_toothfish_recovers_seven_percent_cheaper_with_free_catches() {
     let mut job = Engine::with_drafts().start(open(&format!("{DEPLETED}&question.floor=7000")));

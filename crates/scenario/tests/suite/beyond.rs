@@ -10,7 +10,8 @@ fn number(value: &Value) -> f64 {
     value.as_f64().unwrap()
 }
 
-/// The uncertain tuna's chance of lasting, over every sequence of years. The least catch is the best.
+/// The uncertain tuna's chance of lasting, over every sequence of years. The least catch is the
+/// best.
 fn tuna_chance(stock: f64, years: usize) -> f64 {
     let after = |luck: f64| {
         tuna_chance(

@@ -231,7 +231,8 @@ fn degenerate_stocks_have_the_right_maximin() {
         200.0 / 1.2 * (1.0 - libm::exp(-1.2)),
         1e-4,
     );
-    // Fish that never die of nature are all caught in the end, so the catch is the recruits' weight.
+    // Fish that never die of nature are all caught in the end, so the catch is the recruits'
+    // weight.
     let immortal = [
         ("stock.natural_mortality", json!(0)),
         ("stock.plus_group", json!(true)),

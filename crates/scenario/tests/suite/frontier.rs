@@ -1,4 +1,5 @@
-//! The `frontier` and `maximin` questions. The expected figures come from 4,000-year simulations by a separate program.
+//! The `frontier` and `maximin` questions. The expected figures come from 4,000-year simulations by
+//! a separate program.
 
 use leeway_scenario::{Engine, Step};
 use wasm_bindgen_test::wasm_bindgen_test;

@@ -163,7 +163,8 @@ fn renaming_and_adding_parts_change_no_answer() {
 
 #[wasm_bindgen_test(unsupported = test)]
 fn an_observed_series_is_marked_and_gives_its_disturbances() {
-    // A made-up series. From the first year, with no luck, the model gives 10,914,888.3 and 612,480.
+    // A made-up series. From the first year, with no luck, the model gives 10,914,888.3 and
+    // 612,480.
     let mut scenario = open(PERU);
     edit::set_observed(
         &mut scenario,

@@ -1,4 +1,5 @@
-//! Tests of the format, links and answers. They run natively and, compiled to WebAssembly, in a browser.
+//! Tests of the format, links and answers. They run natively and, compiled to WebAssembly, in a
+//! browser.
 
 mod advice;
 mod beyond;

@@ -1,4 +1,5 @@
-//! The work that the benchmarks take. It is the same on every machine, so a slowdown shows here without a clock.
+//! The work that the benchmarks take. It is the same on every machine, so a slowdown shows here
+//! without a clock.
 
 use leeway_scenario::{Engine, Step, presets};
 use wasm_bindgen_test::wasm_bindgen_test;

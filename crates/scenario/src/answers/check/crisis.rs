@@ -2,12 +2,12 @@
 
 use std::rc::Rc;
 
-use leeway_core::equations::Stability;
-use leeway_core::kernel::{Crisis, Doubt, WayBack};
+use leeway_core::kernel::{Crisis, Doubt, Judgement, Problem, WayBack};
 
-use super::{REFINEMENT_BUDGET, kernel};
-use crate::answers::setting::{Setting, states_of_starts};
-use crate::engine::Context;
+use super::kernel::{self, CheckedKernel, Purpose};
+use super::refinement::refine;
+use crate::answers::context::Context;
+use crate::answers::grid_problem::GridProblem;
 
 /// The most times that the sets are found again on more cells.
 const MOST_REFINEMENTS: usize = 2;
@@ -15,76 +15,87 @@ const MOST_REFINEMENTS: usize = 2;
 /// The grid that the count is compared with has this many times fewer cells along each axis.
 const COARSER: usize = 3;
 
-pub(in crate::answers) struct Checked {
+pub(in crate::answers) struct CheckedCrisis {
     pub crisis: Rc<Crisis>,
     /// The way back from each start.
     pub starts: Vec<WayBack>,
-    pub kernel: kernel::Checked,
+    pub kernel: CheckedKernel,
 }
 
-pub(in crate::answers) async fn check(setting: &Setting<'_>, context: &Context) -> Checked {
-    let (pace, states) = (&context.pace, states_of_starts(setting.scenario));
-    let timed: Vec<(&[f64], usize)> = states.iter().map(|&state| (state, 0)).collect();
+/// The sets of a variation of the problem, which are remembered.
+pub(in crate::answers) async fn solve(
+    grid: &GridProblem<'_>,
+    problem: Problem,
+    context: &Context,
+) -> Rc<Crisis> {
+    context
+        .remember(grid.key(&problem), problem.crisis(&context.pace))
+        .await
+}
+
+pub(in crate::answers) async fn check(grid: &GridProblem<'_>, context: &Context) -> CheckedCrisis {
+    let pace = &context.pace;
+    let states = grid.timed_starts();
     let kernel = kernel::check(
-        setting,
-        setting.problem.clone(),
-        kernel::Purpose::Picture,
-        &timed,
+        grid,
+        grid.problem.clone(),
+        Purpose::Picture,
+        &states,
         context,
     )
     .await;
-    let mut problem = kernel.mended(setting);
-    let mut crisis = context
-        .remember(setting.key(&problem), problem.clone().crisis(pace))
-        .await;
-    let mut coarse = problem.clone();
-    coarse.cells = problem.cells.div_ceil(COARSER);
-    let mut coarse = context
-        .remember(setting.key(&coarse), coarse.crisis(pace))
-        .await;
+    let mut problem = kernel.mended(grid);
+    let mut crisis = solve(grid, problem.clone(), context).await;
+    let mut coarse_problem = problem.clone();
+    coarse_problem.cells = problem.cells.div_ceil(COARSER);
+    let mut coarse = solve(grid, coarse_problem, context).await;
+
     let mut starts = vec![];
     for refinement in 0..=MOST_REFINEMENTS {
         starts.clear();
-        for (state, judged) in states.iter().zip(&kernel.states) {
+        let misses_kernel = crisis.sets()[0].is_empty() && !kernel.best.set().is_empty();
+        for (&(state, _), judged) in states.iter().zip(&kernel.states) {
             let mut way = crisis.judge(state, pace).await;
-            if let Some((fine, rough)) = crisis.steps(state).zip(coarse.steps(state)) {
+            // If the error is in proportion to the size of a cell, the difference is this many
+            // times the finer grid's.
+            if let (Some(fine), Some(rough)) = (crisis.steps(state), coarse.steps(state)) {
                 way.error = way.error.max(fine.abs_diff(rough) / (COARSER - 1));
             }
-            // The kernel has been refined further than the sets around it, so it has the last word on who is in it.
-            let is_kernel_missed = crisis.sets()[0].is_empty() && !kernel.best.set().is_empty();
-            match (judged.judgement.doubt, judged.judgement.viable) {
-                (None, true) => (way.steps, way.error, way.doubt) = (Some(0), 0, None),
-                (Some(doubt), _) => way.doubt = Some(doubt),
-                (None, false)
-                    if way.steps == Some(0) || (way.steps.is_none() && is_kernel_missed) =>
-                {
-                    way.doubt = Some(Doubt::GridsDiffer);
-                }
-                (None, false) => {}
-            }
+            defer_to_kernel(&mut way, &judged.judgement, misses_kernel);
             starts.push(way);
         }
         // More cells would only reach a cap sooner.
         let may_help = starts
             .iter()
             .any(|way| way.doubt.is_some_and(|doubt| doubt != Doubt::Capped));
-        let may_refine =
-            may_help && refinement < MOST_REFINEMENTS && setting.stability != Stability::Unstable;
-        let Some(finer) = problem.finer().filter(|_| may_refine) else {
+        if !may_help || refinement == MOST_REFINEMENTS || !grid.may_refine() {
+            break;
+        }
+        let Some(finer) = problem.finer() else { break };
+        let solve_finer = async { Rc::new(finer.clone().crisis(pace).await) };
+        let Some(better) = refine(grid.key(&finer), solve_finer, context).await else {
             break;
         };
-        let solve = async { Rc::new(finer.clone().crisis(pace).await) };
-        let solved = context
-            .remember(setting.key(&finer), pace.within(REFINEMENT_BUDGET, solve))
-            .await;
-        let Some(better) = Option::clone(&solved) else {
-            break;
-        };
-        (problem, coarse, crisis) = (finer, crisis, better);
+        problem = finer;
+        coarse = std::mem::replace(&mut crisis, better);
     }
-    Checked {
+    CheckedCrisis {
         crisis,
         starts,
         kernel,
+    }
+}
+
+/// The kernel has been refined further than the sets around it, so it has the last word on who is
+/// in it. `misses_kernel` is whether those sets have no kernel although there is one.
+fn defer_to_kernel(way: &mut WayBack, in_kernel: &Judgement, misses_kernel: bool) {
+    if in_kernel.doubt.is_some() {
+        way.doubt = in_kernel.doubt;
+    } else if in_kernel.viable {
+        way.steps = Some(0);
+        way.error = 0;
+        way.doubt = None;
+    } else if way.steps == Some(0) || (way.steps.is_none() && misses_kernel) {
+        way.doubt = Some(Doubt::GridsDiffer);
     }
 }

@@ -6,7 +6,8 @@ use wasm_bindgen_test::wasm_bindgen_test;
 use super::{Typed, ask};
 use crate::support::{assert_says, open, report};
 
-/// A salmon that is fished before it spawns. Left alone it swings wildly, and a steady escapement tames it.
+/// A salmon that is fished before it spawns. Left alone it swings wildly, and a steady escapement
+/// tames it.
 fn salmon() -> Value {
     let stock = json!({
         "name": "salmon", "plus_group": false, "weight": [0.1, 1, 2.5], "natural_mortality": [0.7, 0.3, 0.2], "exploitation": [0, 0, 1],
@@ -91,7 +92,8 @@ fn the_usual_advice_keeps_every_limit_whatever_its_name() {
 
 #[wasm_bindgen_test(unsupported = test)]
 fn a_recovery_keeps_a_second_stocks_floor_on_the_way_or_says_that_it_cannot() {
-    // The ray starts with 32,000 t. Rebuilding the whiting allows a catch that would take it well below that.
+    // The ray starts with 32,000 t. Rebuilding the whiting allows a catch that would take it well
+    // below that.
     let mut scenario = open("?preset=two-species").to_value();
     scenario["starts"] = json!([{"label": "now", "state": scenario["starts"][0]["state"]}]);
     (0..6).for_each(|age| {
@@ -143,7 +145,8 @@ fn a_recovery_keeps_a_second_stocks_floor_on_the_way_or_says_that_it_cannot() {
 
 #[wasm_bindgen_test(unsupported = test)]
 fn a_crisis_counts_only_the_steps_that_a_disturbance_breaks() {
-    // Below 5 the threshold breaks only in the steps that raise x by 1, and there can be only so many of those.
+    // Below 5 the threshold breaks only in the steps that raise x by 1, and there can be only so
+    // many of those.
     let model = Typed::discrete()
         .state("x", [0.0, 10.0], "x + w")
         .edge("above", "clamp")

@@ -1,4 +1,5 @@
-//! The ways in which a plain yes or no could be false, each against an answer that is known by hand.
+//! The ways in which a plain yes or no could be false, each against an answer that is known by
+//! hand.
 
 mod contradictions;
 mod frontiers;

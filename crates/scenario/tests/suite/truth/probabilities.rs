@@ -25,7 +25,8 @@ fn a_control_cannot_hide_a_limit_between_the_points_of_a_box() {
         (&"no".into(), &"checked".into())
     );
 
-    // The sum of two even disturbances is triangular: it is within 1 of 0 with probability 1 − (1 − 1/1.6)².
+    // The sum of two even disturbances is triangular: it is within 1 of 0 with probability 1 − (1 −
+    // 1/1.6)².
     let sum = Typed::discrete()
         .state("x", [-1.0, 1.0], "x + u + a + b")
         .control("u", [-1.0, 1.0]);
@@ -42,7 +43,8 @@ fn a_control_cannot_hide_a_limit_between_the_points_of_a_box() {
 
 #[wasm_bindgen_test(unsupported = test)]
 fn a_threshold_that_jumps_inside_a_box_is_counted_by_the_runs() {
-    // The step succeeds when w + u is within 0.97 of 0, which is 97% of the time at best. No midpoint fails.
+    // The step succeeds when w + u is within 0.97 of 0, which is 97% of the time at best. No
+    // midpoint fails.
     let model = Typed::discrete()
         .state("x", [0.0, 1.0], "x")
         .control("u", [-0.5, 0.5])
@@ -73,7 +75,8 @@ fn without_chance_a_probability_is_nought_or_one() {
 
 #[wasm_bindgen_test(unsupported = test)]
 fn where_the_grid_smears_the_runs_give_the_probability() {
-    // The noise moves the orbit's radius by 0.001 a step, so from 0.9 it never reaches 1 in 60 steps.
+    // The noise moves the orbit's radius by 0.001 a step, so from 0.9 it never reaches 1 in 60
+    // steps.
     let orbit =
         Typed::continuous(0.1)
             .state("x", [-1.0, 1.0], "y")

@@ -1,4 +1,5 @@
-//! Proofs find an inner set along an edge, and where a step is short; and say what to try where they find none.
+//! Proofs find an inner set along an edge, and where a step is short; and say what to try where
+//! they find none.
 
 use serde_json::{Value, json};
 use wasm_bindgen_test::wasm_bindgen_test;

@@ -1,4 +1,5 @@
-//! A sentence says no more than was shown: bounds round to their safe side, and times are the model's own.
+//! A sentence says no more than was shown: bounds round to their safe side, and times are the
+//! model's own.
 
 use leeway_scenario::text::{rounded_down, rounded_up};
 use serde_json::json;
@@ -100,7 +101,8 @@ fn a_recovery_is_told_in_the_models_own_time() {
         "however long the stock rests",
     );
 
-    // The same 30 units in long and in short steps cost the same, which is the catch forgone for that long.
+    // The same 30 units in long and in short steps cost the same, which is the catch forgone for
+    // that long.
     let [long, short] = [(0.5, 60), (0.05, 600)].map(|(step, steps)| recovery(step, 0.02, steps));
     let plan = &long["starts"][0]["constant"];
     assert_near(

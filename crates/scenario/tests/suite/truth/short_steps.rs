@@ -1,5 +1,5 @@
-//! A shorter step gives the same answer for no more work, a slow drift is followed to its end, and an unstable step is
-//! noticed.
+//! A shorter step gives the same answer for no more work, a slow drift is followed to its end, and
+//! an unstable step is noticed.
 
 use serde_json::json;
 use wasm_bindgen_test::wasm_bindgen_test;
@@ -76,7 +76,8 @@ fn a_drift_of_a_millionth_a_step_is_not_taken_for_rest() {
 
 #[wasm_bindgen_test(unsupported = test)]
 fn a_crisis_lasts_as_long_whatever_the_step() {
-    // Unfished, the stock takes ln 9 / 0.2 to grow from 0.1 to 0.5, and ln 999,999 / 0.2 from a millionth.
+    // Unfished, the stock takes ln 9 / 0.2 to grow from 0.1 to 0.5, and ln 999,999 / 0.2 from a
+    // millionth.
     for step in [0.1, 0.02, 1e-4] {
         let model = Typed::continuous(step)
             .state("x", [0.0, 1.0], "0.2*x*(1 - x) - e*x")

@@ -72,7 +72,8 @@ fn a_wall_thinner_than_a_cell_is_met_by_the_paths() {
 
 #[wasm_bindgen_test(unsupported = test)]
 fn a_kernel_thinner_than_a_cell_is_found_and_measured() {
-    // The control can hold back a doubling only within 0.001 of 0.3337, and that less the disturbance.
+    // The control can hold back a doubling only within 0.001 of 0.3337, and that less the
+    // disturbance.
     let thin = Typed::discrete()
         .state("x", [0.0, 1.0], "0.3337 + 2*(x - 0.3337) + u + w")
         .state("y", [0.0, 1.0], "0.5*y");

@@ -1,0 +1,139 @@
+### The answers to “Which states are safe?”, “How long is the way back?” and the game. answers.ftl
+### explains the usual values.
+
+## The verdict on a start
+
+kernel_kept =
+    { $disturbed ->
+        [true] From { $start }, every threshold can be kept { $span }, whatever the disturbances.
+       *[false] From { $start }, every threshold can be kept { $span }.
+    }
+# $choices is a list of kernel_choice.
+kernel_safest = The safest choice now is { $choices }.
+kernel_choice = { $control } { $amount }
+kernel_lost = From { $start }, the thresholds cannot be kept { $span }.
+kernel_lost_within =
+    { $disturbed ->
+        [true] Whatever is done, the worst disturbances break one within { $duration }.
+       *[false] Whatever is done, one is broken within { $duration }.
+    }
+kernel_out_of_range = From { $start }, nothing can be kept: { $state } is already outside its range.
+kernel_unknown = From { $start }, it is not known whether the thresholds can be kept { $span }.
+kernel_covers = The safe states cover { $share } of the chart.
+kernel_too_small = The safe states are too few to draw.
+kernel_empty = No state is safe { $span }.
+
+## How sure that is
+
+kernel_grids_agree = A checked estimate, on { $cells } cells: a coarser grid agrees.
+kernel_played =
+    { $disturbed ->
+        [true] A checked estimate, on { $cells } cells: a policy was played on the equations, and
+            survived a search for the worst disturbances.
+       *[false] A checked estimate, on { $cells } cells: a policy was played on the equations, and
+            survived.
+    }
+kernel_searched =
+    A checked estimate, on { $cells } cells: a forward search on the equations found no way to
+    survive.
+kernel_near_edge = The start is within a cell or two of the kernel's edge.
+kernel_proved_viable = Proved viable, by interval arithmetic.
+kernel_proved_not_viable = Proved not viable, by interval arithmetic; the time is an estimate.
+kernel_proof_is_stepped = The proof is about the stepped map, not the continuous flow.
+kernel_proof_undecided = Undecided by the proof: the start is between the two proved sets.
+
+## Sets, curves and axes
+
+set_kernel = Kernel
+set_can_last =
+    { $longer ->
+        [true] Can last over { $duration }
+       *[false] Can last { $duration }
+    }
+set_proved_viable = Proved viable
+set_not_ruled_out = Not ruled out
+set_viable_controls = Viable
+set_formula = Formula, no disturbance
+set_meets_today = Meets them today
+set_inner_estimate = Inner estimate
+set_outer_estimate = Outer estimate
+set_cautious = With { $share } of the recruits
+curve_growth = Growth
+# $controls is like “h = 0”.
+curve_growth_at = Growth at { $controls }
+axis_young = fish under age { $age }
+axis_old = fish of age { $age } and over
+
+## The closed form
+
+closed_form_surplus =
+    With no disturbance, the two species at their floors have a surplus of { $first_amount } of
+    { $first } and { $second_amount } of { $second }: the largest catches covered by equation 9 of
+    Regnier and De Lara (2014).
+closed_form_applies =
+    The thresholds are within that, so the formulas give the kernel and the viable controls exactly.
+closed_form_does_not_apply = The thresholds ask for more, so the formulas do not apply.
+
+## The time of crisis
+
+# $units is like “years”.
+crisis_quantity = { $units } of crisis
+crisis_none = From { $start }, no threshold need ever be broken.
+crisis_way_back =
+    { $disturbed ->
+        [true]
+            { $rough ->
+                [true] From { $start }, there is a way back, but, under the worst disturbances, it
+                    breaks a threshold for about { $duration }.
+               *[false] From { $start }, there is a way back, but, under the worst disturbances, it
+                    breaks a threshold for { $duration }.
+            }
+       *[false]
+            { $rough ->
+                [true] From { $start }, there is a way back, but it breaks a threshold for about
+                    { $duration }.
+               *[false] From { $start }, there is a way back, but it breaks a threshold for
+                    { $duration }.
+            }
+    }
+crisis_no_way_back =
+    { $disturbed ->
+        [true] From { $start }, there is no way back: whatever is done, under the worst
+            disturbances, thresholds keep being broken or a state leaves its range.
+       *[false] From { $start }, there is no way back: whatever is done thresholds keep being broken
+            or a state leaves its range.
+    }
+crisis_unknown = From { $start }, it is not known for how long a threshold must be broken.
+crisis_path_keeps = The path shown keeps them all for its { $duration }.
+crisis_path_breaks = The path shown breaks a threshold in { $time } of its { $duration }.
+crisis_checked_map = A checked estimate, on { $cells } cells along each axis.
+crisis_checked_none =
+    A checked estimate, on { $cells } cells along each axis: a policy was played on the equations,
+    and broke no threshold.
+crisis_checked_way_back =
+    A checked estimate, on { $cells } cells along each axis: the way back was played on the
+    equations, and its steps were counted.
+crisis_checked_no_way_back =
+    A checked estimate, on { $cells } cells along each axis: no policy that was played on the
+    equations came back.
+
+## The game
+
+# $states is a list of game_state.
+game_goes_on = With { $duration } to go, { $states }. What will you do?
+game_state = { $state } stands at { $amount }
+game_won = The game is over: you kept every threshold for { $duration }.
+game_lost = The game is over: { $mishap }.
+game_total = Your total { $quantity } is { $amount }.
+game_never_left = You never left the kernel.
+game_left = You were outside the kernel { $when }.
+game_left_lucky = You were outside the kernel { $when }, and have relied on luck.
+game_left_doomed = You were outside the kernel { $when }, and failure was then certain.
+game_doomed = With the luck that was to come, failure was certain { $when }.
+# $judgement is one or two of the sentences above.
+game_uncertain =
+    It is not certain when, or whether, you left the kernel. The best guess: { $judgement }
+game_hidden = The kernel is hidden.
+game_checked =
+    The kernel is an estimate, on { $cells } cells along each axis. Each of your states was checked
+    by playing on from it.

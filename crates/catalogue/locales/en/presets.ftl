@@ -1,0 +1,179 @@
+### The examples. `preset_NAME_title`, `_notes` and `_source` belong to
+### crates/scenario/presets/NAME.json.
+
+preset_anchovy_hake_title = Peruvian anchovy and hake
+preset_anchovy_hake_notes =
+    Anchovy (y) are eaten by hake (z), and each is fished at its own rate. Growth varies from year
+    to year. The model, its parameters, the floors and the ranges of the disturbances are from
+    Regnier and De Lara (2014), “Robust Viable Analysis of an Ecosystem Model”, fitted to 1971–1981.
+    The disturbances here are that paper's two extremes. The whole rectangle gives a smaller kernel,
+    because a very good anchovy year can overshoot and crash the stock. The start is an example, not
+    an observation.
+preset_biscay_anchovy_title = Bay of Biscay anchovy
+preset_biscay_anchovy_notes =
+    The test case of De Lara, Doyen, Guilbaud and Rochet (2007). Blim and the four constant
+    recruitments are theirs. Their slides give no data at age: the weights and natural mortality
+    here are inferred, and reproduce both of their tables (the second with a maturity of 0.5). The
+    model's own recruitment of 1,000 million is chosen to lie between the two limits, where the
+    usual advice fails although the stock can be kept. The exploitation pattern, the Ricker curve,
+    the catch target and the start are illustrative.
+preset_blank_title = Your own equations
+preset_blank_notes =
+    A starting point with illustrative figures: one stock with logistic growth and a catch h. Change
+    anything under “Equations”.
+preset_consumption_title = Consumption
+preset_consumption_notes =
+    A resource x grows by itself and is consumed at a rate y, which can only be changed slowly. The
+    resource must stay between 0 and 2. It is a standard test problem, also among the Viabilitree
+    library's examples (github.com/ISCPIF/viabilitree), because its continuous-time kernel has a
+    closed form. The figures are illustrative.
+preset_lake_title = Lake eutrophication
+preset_lake_notes =
+    Farms put phosphorus into a lake at a rate L, which they need to be at least 0.1 and which can
+    change by at most 0.09 a year. Above a certain level the sediment releases phosphorus too, and
+    the lake tips over. The phosphorus P must stay below 1.4. The model is that of Carpenter, Ludwig
+    and Brock (1999), posed as a viability problem by Martin (2004), with the figures of the
+    Viabilitree library's example (github.com/ISCPIF/viabilitree). It describes no particular lake.
+preset_late_spawner_title = Late spawner (illustrative)
+preset_late_spawner_notes =
+    An invented fast-growing schooling fish that spawns two thirds of the way through the year, so
+    this year's fishing already lowers this year's spawning stock. All figures are illustrative.
+preset_leslie_title = Three life stages (illustrative)
+preset_leslie_notes =
+    A stage-structured (Leslie matrix) stock: larvae J become subadults S and then adults A, which
+    breed, with crowding, and are fished at the rate u. More of any stage never does harm, which
+    Leeway checks, so the exact solvers apply although there are three states. The model was written
+    for Leeway, and its figures are illustrative.
+preset_manage_tuna_title = Manage it yourself (illustrative)
+preset_manage_tuna_notes =
+    The yellowfin tuna model with growth that is 15% lower in a quarter of years and 15% higher in
+    another quarter. Catch as much as you can without breaking a threshold. The figures are
+    illustrative.
+preset_northern_hake_title = Northern hake (illustrative)
+preset_northern_hake_notes =
+    No hake spawns at age 1, so, as De Lara, Doyen, Guilbaud and Rochet (2007) point out, no
+    recruitment can make the usual advice safe. Their slides give no data at age: all figures here,
+    Blim and the starts included, are illustrative.
+preset_population_growth_title = Population growth
+preset_population_growth_notes =
+    A population x grows at a rate y that can only be changed slowly, and must stay between 0.2 and
+    3. Too fast a growth near the ceiling cannot be braked in time. The model is Aubin and
+    Saint-Pierre's (2007), with the figures of the Viabilitree library's example
+    (github.com/ISCPIF/viabilitree). In continuous time its kernel lies between the curves y =
+    √(ln(3/x)) and y = −√(ln(x/0.2)).
+preset_ricker_title = Cannibal cod (illustrative)
+preset_ricker_notes =
+    An invented cod-like stock whose adults eat their young, so that a large stock has fewer
+    recruits (Ricker's curve). The theorem behind the exact frontier does not cover this, and the
+    frontier becomes a band. All figures are illustrative.
+preset_slow_effort_title = A fleet that changes slowly (illustrative)
+preset_slow_effort_notes =
+    A logistic stock is fished by a fleet whose effort E can rise or fall by only a tenth each year,
+    as boats and jobs do. A large stock can then be unsafe, because a large fleet cannot shrink in
+    time. The model was written for Leeway, and its figures are illustrative.
+preset_surplus_production_title = Surplus production with effort (illustrative)
+preset_surplus_production_notes =
+    One stock with logistic growth, fished with effort u for a catch of q·x^a·u^b. The form of the
+    model and its indicators (catch, catch per unit of effort, profit) follow Gajardo's 2013 slides,
+    “Optimization and sustainable indicators”. The figures are illustrative.
+preset_toothfish_title = Toothfish (stand-in)
+preset_toothfish_notes =
+    A slow-growing deep-water fish with 36 ages, standing in for the Chilean sea bass of Gajardo
+    (2013), whose data are unpublished. Growth, maturity, selectivity, recruitment and the catches
+    of 1977–2006 are figures from a public Stock Synthesis run
+    (github.com/rlicandeo/toothfish_dasboard), which states neither its area nor its official
+    status. The three starts are not observations: they come from running this model through those
+    catches. Not for management advice.
+preset_toothfish_source =
+    Catches of the Stock Synthesis run at github.com/rlicandeo/toothfish_dasboard
+preset_tuna_title = Yellowfin tuna
+preset_tuna_notes =
+    One stock with Beverton-Holt growth and a yearly quota h. The growth factor of 2.25 and the
+    carrying capacity of 250,000 t are illustrative figures for yellowfin tuna, not an assessment.
+    The question is the maximin harvest problem of Gajardo's 2013 slides, “Optimization and
+    sustainable indicators”. A stock is safe when it can reach a size whose surplus covers the
+    catch: here 50,000 t for a catch of 40,000 t.
+preset_two_sexes_title = Two sexes (illustrative)
+preset_two_sexes_notes =
+    Females and males grow and are fished differently, and both are recruited from the females'
+    spawning stock. It stands in for the alfonsino of De Lara, Gajardo and Ramírez (2011), whose
+    data are unpublished, so that paper's figures cannot be reproduced. All figures here are
+    illustrative.
+preset_two_species_title = Two species in one net (illustrative)
+preset_two_species_notes =
+    A productive whiting and a slow-breeding ray are caught by the same trawl. The effort that gives
+    the greatest total catch is past the ray's crash, so a floor on the ray alone matters. Both
+    stocks and all figures are invented.
+preset_uncertain_tuna_title = Tuna with good and bad years (illustrative)
+preset_uncertain_tuna_notes =
+    The yellowfin tuna model with growth that is 30% lower in a quarter of years and 30% higher in
+    another quarter. No stock is safe in every future, but some are safe in most. The figures are
+    illustrative.
+
+## Labels and units in the examples' files. An id is the file's own text, with _ for each space.
+
+preset_label_a_depleted_stock = a depleted stock
+preset_label_a_healthy_stock = a healthy stock
+preset_label_a_steady_stock = a steady stock
+preset_label_adult_stock = adult stock
+preset_label_adult_survival = adult survival
+preset_label_adults = adults
+preset_label_an_example_stock = an example stock
+preset_label_anchovy = anchovy
+preset_label_anchovy_effort = anchovy effort
+preset_label_anchovy_growth = anchovy growth
+preset_label_anchovy_luck = anchovy luck
+preset_label_boats = boats
+preset_label_carrying_capacity = carrying capacity
+preset_label_catch_per_unit_of_effort = catch per unit of effort
+preset_label_catchability = catchability
+preset_label_change_of_consumption = change of consumption
+preset_label_change_of_fleet = change of fleet
+preset_label_change_of_input = change of input
+preset_label_change_of_rate = change of rate
+preset_label_consumption = consumption
+preset_label_crowding = crowding
+preset_label_effort = effort
+preset_label_fecundity = fecundity
+preset_label_few_young_fish = few young fish
+preset_label_fleet = fleet
+preset_label_Geometric_mean = Geometric mean
+preset_label_growth_factor = growth factor
+preset_label_growth_rate = growth rate
+preset_label_hake = hake
+preset_label_hake_effort = hake effort
+preset_label_hake_gain_from_anchovy = hake gain from anchovy
+preset_label_hake_luck = hake luck
+preset_label_hake_survival = hake survival
+preset_label_harvest_rate = harvest rate
+preset_label_heavily_fished = heavily fished
+preset_label_larvae = larvae
+preset_label_larval_survival = larval survival
+preset_label_Least_to_2002 = Least to 2002
+preset_label_Least_to_2004 = Least to 2004
+preset_label_lightly_fished = lightly fished
+preset_label_Linear = Linear
+preset_label_loss_rate = loss rate
+preset_label_luck = luck
+preset_label_Mean = Mean
+preset_label_overfished = overfished
+preset_label_phosphorus_in_the_lake = phosphorus in the lake
+preset_label_phosphorus_input = phosphorus input
+preset_label_population = population
+preset_label_power_of_effort = power of effort
+preset_label_power_of_stock = power of stock
+preset_label_predation = predation
+preset_label_quota = quota
+preset_label_recycling = recycling
+preset_label_resource = resource
+preset_label_Ricker = Ricker
+preset_label_stock = stock
+preset_label_subadult_survival = subadult survival
+preset_label_subadults = subadults
+preset_label_the_start = the start
+preset_label_tipping_level = tipping level
+preset_label_tuna = tuna
+preset_label_Two_extremes = Two extremes
+preset_label_uneven = uneven
+preset_label_unfished = unfished
+preset_label_Whole_rectangle = Whole rectangle

@@ -1,0 +1,72 @@
+### The answers to “How do we recover?”. answers.ftl explains the usual values. $sure is false where
+### a quicker or another plan was not ruled out.
+
+## A plan
+
+recovery_no_start = Add a start to plan its recovery.
+recovery_not_needed =
+    From { $start }, no recovery is needed: the target can be held for ever, starting now.
+recovery_overexploited =
+    { $sure ->
+        [true] From { $start } the stock is overexploited.
+       *[false] From { $start } the stock may be overexploited.
+    }
+recovery_plan =
+    Catching { $catch } { $per_time } for { $duration } brings it back, at a total shortfall of
+    { $cost }.
+recovery_quickest =
+    { $sure ->
+        [true] The quickest recovery takes { $duration }.
+       *[false] The quickest recovery that was found takes { $duration }.
+    }
+recovery_cheapest = The best schedule found falls short by { $cost }, which is { $saving } less.
+recovery_cheapest_closes =
+    The best schedule found falls short by { $cost }, which is { $saving } less, and closes the
+    fishery for { $duration }.
+recovery_missed_floor =
+    Even the least effort leaves the { $quantity } below { $level } for a time, so the plan only
+    restores it by the end.
+recovery_today = Today
+recovery_after = After { $duration }
+
+## No plan. $reasons is a list of obstacles, and $changes a list of changes and durations.
+
+recovery_no_plan = From { $start }, no plan was found that recovers in { $duration }.
+recovery_no_plan_because =
+    { $sure ->
+        [true] From { $start }, no plan recovers in { $duration }: { $reasons }.
+       *[false] From { $start }, no plan was found that recovers in { $duration }: { $reasons }.
+    }
+obstacle_target_centuries = the target cannot be held even after centuries of rest
+obstacle_target = the target cannot be held however long the stock rests
+obstacle_least_catch = the stock never recovers while { $catch } { $per_time } is taken
+obstacle_floor = the { $quantity } cannot be kept to the floor of { $level } on the way
+obstacle_too_slow =
+    { $sure ->
+        [true] it takes at least { $duration }
+       *[false] the quickest plan found takes { $duration }
+    }
+obstacle_others = the other thresholds stand in the way
+recovery_nearest = The nearest request that is possible has { $changes }.
+change_target = a target { $quantity } of { $level }
+change_least_catch = a least { $quantity } of { $level }
+change_floor = a floor of { $level }
+recovery_too_long = A plan can have at most { $most } steps.
+
+## How sure that is
+
+recovery_proved = This is proved.
+recovery_simulated = This is seen in simulation.
+recovery_plans_proved =
+    Each plan is simulated, and proved to end where the target lasts. A cheaper schedule may exist.
+recovery_plans_simulated =
+    Each plan is simulated, and seen in simulation to end where the target lasts. A cheaper schedule
+    may exist.
+recovery_disproof = Proved: taking the least catch is the quickest way back.
+recovery_disproof_levelled = Proved: there would be no plan even if recruitment never fell.
+recovery_doubt_close =
+    Undecided: the target is so close to what the stock can bear that it neither failed nor was
+    proved to last. Move it a little.
+recovery_doubt_untried =
+    Undecided: under Ricker recruitment some plan that was not tried might work. Try other years, or
+    an easier target.

@@ -1,0 +1,121 @@
+//! What every chart of the states draws: their constraints, a run and the starts.
+
+use leeway_catalogue::say;
+use leeway_scenario::Scenario;
+use leeway_scenario::report::Run;
+
+use crate::{Figure, Ink, Marker, Point, Shape, Stroke};
+
+/// A run of more states than this has a dot only at its end, or the dots would hide the line.
+const MOST_DOTS: usize = 61;
+
+/// Where a state is drawn. On a line, that is at height 0.
+pub(super) fn place(state: &[f64]) -> Point {
+    [0, 1].map(|axis| state.get(axis).copied().unwrap_or_default())
+}
+
+/// The rings of a set on a line, stretched from their strip to well past both `ends` of the
+/// vertical axis, so that only their sides show.
+pub(super) fn standing(rings: &[Vec<Point>], [low, high]: [f64; 2]) -> Vec<Vec<Point>> {
+    let height = high - low;
+    let stretched = rings.iter().map(|ring| {
+        ring.iter()
+            .map(|&[x, y]| [x, low - height + 3.0 * height * y])
+            .collect()
+    });
+    stretched.collect()
+}
+
+/// The rings of what is in `outer` and not in `inner`, which lies inside it.
+pub(super) fn between(outer: &[Vec<Point>], inner: &[Vec<Point>]) -> Vec<Vec<Point>> {
+    let holes = inner
+        .iter()
+        .map(|ring| ring.iter().rev().copied().collect());
+    outer.iter().cloned().chain(holes).collect()
+}
+
+/// Draws the ends of the states' ranges that are meant as constraints.
+pub(super) fn add_constraints(figure: &mut Figure, scenario: &Scenario) {
+    let states = scenario.equations().map_or(&[][..], |model| &model.states);
+    let mut lines = vec![];
+    for (axis, state) in states.iter().enumerate().take(2) {
+        let span = states
+            .get(1 - axis)
+            .map_or(figure.axes[1].range, |other| [other.min, other.max]);
+        for end in state.constraints() {
+            lines.push(
+                span.map(|along| {
+                    if axis == 0 {
+                        [end, along]
+                    } else {
+                        [along, end]
+                    }
+                })
+                .to_vec(),
+            );
+        }
+    }
+    if !lines.is_empty() {
+        figure.add(
+            say!(legend_constraints),
+            Ink::Limit,
+            Shape::Lines(lines, Stroke::Dashed),
+        );
+    }
+}
+
+/// Draws a run. On a line, each state is drawn at the height of the change that follows it.
+pub(super) fn add_run(figure: &mut Figure, run: &Run) {
+    let points: Vec<Point> = (0..run.times.len())
+        .map(|step| point_of_run(run, step))
+        .collect();
+    let (before_last, last) = points.split_at(points.len() - 1);
+    if run.states.len() == 1 {
+        figure.dots(say!(legend_run), Ink::Plain, Marker::Dot, before_last);
+    } else {
+        figure.line(say!(legend_run), Ink::Plain, Stroke::Thin, points.clone());
+        figure.dots(
+            "",
+            Ink::Plain,
+            Marker::Dot,
+            if points.len() <= MOST_DOTS {
+                &points
+            } else {
+                last
+            },
+        );
+    }
+    if let Some(&broken) = run.broken_step.and_then(|step| points.get(step)) {
+        figure.mark(say!(legend_breaks), Ink::Limit, Marker::Cross, broken);
+    }
+}
+
+fn point_of_run(run: &Run, step: usize) -> Point {
+    let first = &run.states[0].values;
+    let height = match run.states.get(1) {
+        Some(second) => second.values[step],
+        None => first.get(step + 1).map_or(0.0, |next| next - first[step]),
+    };
+    [first[step], height]
+}
+
+/// Draws the starts, with the chosen one as the handle, and applies the view's zoom.
+pub(super) fn add_starts(figure: &mut Figure, scenario: &Scenario) {
+    let others = scenario
+        .starts
+        .iter()
+        .enumerate()
+        .filter(|(index, _)| *index != scenario.view.start);
+    let others: Vec<_> = others
+        .map(|(_, start)| (place(&start.state), start.label.clone()))
+        .collect();
+    if !others.is_empty() {
+        figure.add(
+            say!(legend_other_starts),
+            Ink::Faint,
+            Shape::Dots(others, Marker::Diamond),
+        );
+    }
+    figure.handle = scenario.chosen_start().map(|start| place(&start.state));
+    figure.zoom_to(scenario.view.zoom);
+}

@@ -1,0 +1,67 @@
+//! What a reader gives back.
+
+use leeway_catalogue::say;
+use leeway_scenario::Error;
+
+use crate::facts::Facts;
+use crate::role::Role;
+use crate::table::Table;
+
+/// What a file holds.
+pub(crate) enum Content {
+    /// The reading of the whole file or of each of its sheets, and what it states outside its
+    /// tables.
+    Parts(Vec<Part>, Facts),
+    /// The names of other files, in lower case, with their roles.
+    Index(Vec<(String, Role)>),
+    /// The path and the bytes of each file in an archive.
+    Files(Vec<(String, Vec<u8>)>),
+    /// It passes a limit, which stops the whole import.
+    PastLimit(Error),
+}
+
+pub(crate) struct Part {
+    /// Empty for a whole file.
+    pub name: String,
+    pub reading: Reading,
+}
+
+pub(crate) enum Reading {
+    Tables(Vec<Table>),
+    /// It is in a format that Leeway knows, but has a fault.
+    Faulty(Error),
+    /// It is of no use, for this reason.
+    Unusable(String),
+}
+
+impl From<Result<Vec<Table>, Error>> for Reading {
+    fn from(outcome: Result<Vec<Table>, Error>) -> Self {
+        outcome.map_or_else(Self::Faulty, Self::Tables)
+    }
+}
+
+impl Content {
+    /// A file of one part.
+    pub(super) fn whole(reading: impl Into<Reading>, facts: Facts) -> Self {
+        Self::Parts(
+            vec![Part {
+                name: String::new(),
+                reading: reading.into(),
+            }],
+            facts,
+        )
+    }
+
+    pub(super) fn faulty(fault: Error) -> Self {
+        Self::whole(Reading::Faulty(fault), Facts::default())
+    }
+
+    pub(super) fn unusable(why: String) -> Self {
+        Self::whole(Reading::Unusable(why), Facts::default())
+    }
+}
+
+/// A fault, placed at a line of its file.
+pub(super) fn at_line(line: usize, fault: Error) -> Error {
+    fault.kind.at(&say!(read_line, line), fault.message)
+}

@@ -1,0 +1,99 @@
+//! What a reader is given: a file, and what is left of the limits.
+
+use std::cell::{Cell, OnceCell};
+
+use leeway_catalogue::say;
+use leeway_scenario::text::decode;
+use leeway_scenario::{Error, ErrorKind};
+
+use crate::limits;
+use crate::table::name_of_part;
+
+const MEGABYTE: usize = 1_000_000;
+
+pub(crate) struct File<'a> {
+    /// Its path, which starts with that of any archive that it is in.
+    pub name: &'a str,
+    pub bytes: &'a [u8],
+    /// The number of archives that it is in.
+    pub depth: usize,
+    pub budget: &'a Budget,
+    text: OnceCell<String>,
+}
+
+impl<'a> File<'a> {
+    pub fn new(name: &'a str, bytes: &'a [u8], budget: &'a Budget) -> Self {
+        Self {
+            name,
+            bytes,
+            depth: 0,
+            budget,
+            text: OnceCell::new(),
+        }
+    }
+
+    /// A file inside this archive.
+    pub fn member<'b>(&'b self, name: &'b str, bytes: &'b [u8]) -> File<'b> {
+        File {
+            depth: self.depth + 1,
+            ..File::new(name, bytes, self.budget)
+        }
+    }
+
+    /// Its text, with plain line breaks. It is decoded once, however many readers try it.
+    pub fn text(&self) -> &str {
+        self.text
+            .get_or_init(|| decode(self.bytes).replace("\r\n", "\n").replace('\r', "\n"))
+    }
+}
+
+/// How much has been read so far, over all the files.
+#[derive(Default)]
+pub(crate) struct Budget {
+    bytes: Cell<usize>,
+    files: Cell<usize>,
+    tables: Cell<usize>,
+}
+
+impl Budget {
+    pub fn set_tables(&self, tables: usize) {
+        self.tables.set(tables);
+    }
+
+    /// Counts a file of so many bytes, and refuses it if that passes a limit.
+    pub fn count_file(&self, name: &str, bytes: usize) -> Result<(), Error> {
+        self.files.set(self.files.get() + 1);
+        self.bytes.set(self.bytes.get().saturating_add(bytes));
+        let (found, most, message) = if bytes > limits::FILE_BYTES {
+            (
+                bytes,
+                limits::FILE_BYTES,
+                say!(limit_file_bytes, megabytes = limits::FILE_BYTES / MEGABYTE),
+            )
+        } else if self.bytes.get() > limits::TOTAL_BYTES {
+            (
+                self.bytes.get(),
+                limits::TOTAL_BYTES,
+                say!(
+                    limit_total_bytes,
+                    megabytes = limits::TOTAL_BYTES / MEGABYTE
+                ),
+            )
+        } else if self.files.get() > limits::FILES {
+            (
+                self.files.get(),
+                limits::FILES,
+                say!(limit_files, most = limits::FILES),
+            )
+        } else if self.tables.get() > limits::TABLES {
+            (
+                self.tables.get(),
+                limits::TABLES,
+                say!(limit_tables, most = limits::TABLES),
+            )
+        } else {
+            return Ok(());
+        };
+        Err(ErrorKind::too_large(found, most).at(&name_of_part(name, ""), message))
+    }
+}

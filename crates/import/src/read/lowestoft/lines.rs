@@ -1,0 +1,64 @@
+//! What the files of this family share: their lines, and the order of their quantities.
+
+use crate::read::cells::whole;
+use crate::role::Role;
+
+/// The order of an index, which the type codes from 1 to 8 follow too. The second is the catch in
+/// numbers.
+pub(super) const STANDARD: [Option<Role>; 8] = [
+    Some(Role::Catch),
+    None,
+    Some(Role::CatchWeight),
+    Some(Role::StockWeight),
+    Some(Role::NaturalMortality),
+    Some(Role::Maturity),
+    Some(Role::FBeforeSpawning),
+    Some(Role::MBeforeSpawning),
+];
+
+/// No more of a line than this is looked at for the few numbers of a header.
+const LONGEST_HEADER: usize = 400;
+
+#[derive(Clone, Copy)]
+pub(super) struct Line<'a> {
+    /// Counted from 1.
+    pub number: usize,
+    pub text: &'a str,
+}
+
+/// The lines that hold anything. In an index, `*` stands for a file that is left out.
+pub(super) fn lines(text: &str) -> impl Iterator<Item = Line<'_>> {
+    let all = (1..)
+        .zip(text.lines())
+        .map(|(number, text)| Line { number, text });
+    all.filter(|line| {
+        line.text
+            .contains(|character: char| character.is_alphanumeric() || character == '*')
+    })
+}
+
+/// The cells of a line. A comma may separate them, or be a decimal mark.
+pub(super) fn split(line: &str, at_commas: bool) -> Vec<&str> {
+    let mut is_quoted = false;
+    let cells = line.split(|character| {
+        is_quoted ^= character == '"';
+        !is_quoted
+            && (matches!(character, ' ' | '\t' | ';' | '|') || (at_commas && character == ','))
+    });
+    cells
+        .map(|cell| cell.trim_end_matches(',').trim_matches('"'))
+        .filter(|cell| !cell.is_empty())
+        .collect()
+}
+
+/// The line as exactly so many whole numbers.
+pub(super) fn wholes<const COUNT: usize>(line: &str) -> Option<[i32; COUNT]> {
+    let line = line.get(..LONGEST_HEADER).unwrap_or(line);
+    [false, true].into_iter().find_map(|at_commas| {
+        let numbers: Vec<i32> = split(line, at_commas)
+            .into_iter()
+            .map(whole)
+            .collect::<Option<_>>()?;
+        numbers.try_into().ok()
+    })
+}

@@ -1,0 +1,223 @@
+//! The checks on a scenario's question.
+
+use std::ops::RangeInclusive;
+
+use leeway_catalogue::say;
+
+use super::age::AgeModel;
+use super::question::{Kernel, Manage, Probability, Question, Recovery};
+use super::scenario::Scenario;
+use crate::error::{Error, ErrorKind};
+use crate::text::comma_list;
+use crate::{limits, require};
+
+/// A relative accuracy: finer is lost in rounding, and coarser is no answer.
+const TOLERANCE: RangeInclusive<f64> = 1e-7..=0.1;
+
+/// The standard deviation of the logarithm of recruitment.
+const SIGMA: RangeInclusive<f64> = 0.0..=3.0;
+
+/// The cells along each axis of a grid.
+const CELLS: RangeInclusive<usize> = 2..=limits::GRID;
+
+/// The confidence levels that one chart can show.
+const MOST_LEVELS: usize = 6;
+
+/// Seeded runs. A long horizon lowers the most.
+const FEWEST_RUNS: usize = 10;
+const MOST_RUNS: usize = 20_000;
+
+impl Scenario {
+    pub(super) fn check_question(&self) -> Result<(), Error> {
+        if !self
+            .model
+            .variant()
+            .questions()
+            .contains(&self.question.variant())
+        {
+            return Err(self.question_does_not_apply());
+        }
+        match &self.question {
+            Question::Frontier(frontier) => {
+                self.check_axes(&frontier.of, &frontier.against)?;
+                require::count(frontier.points, 2..=limits::POINTS, "question.points")?;
+                check_accuracy(frontier.grid, frontier.tolerance)
+            }
+            Question::Maximin(maximin) => {
+                self.check_indicator(&maximin.of, "question.of")?;
+                check_accuracy(maximin.grid, maximin.tolerance)
+            }
+            Question::Kernel(kernel) => {
+                if let Some(model) = self.age_model() {
+                    check_age_kernel(kernel, model)?;
+                }
+                self.check_grid(kernel.grid)?;
+                require::count(
+                    kernel.horizon.unwrap_or(0),
+                    0..=limits::HORIZON,
+                    "question.horizon",
+                )
+            }
+            Question::ReferencePoints(points) => {
+                if is_share(points.spr) {
+                    Ok(())
+                } else {
+                    Err(not_a_share(points.spr).at("question.spr", say!(error_not_a_share)))
+                }
+            }
+            Question::Precautionary(_) => Ok(()),
+            Question::Recovery(recovery) => self.check_recovery(recovery),
+            Question::Probability(probability) => self.check_probability(probability),
+            Question::Crisis(crisis) => self.check_grid(crisis.grid),
+            Question::Manage(game) => self.check_game(game),
+        }
+    }
+
+    /// The refusal of a question that the model cannot answer.
+    pub(crate) fn question_does_not_apply(&self) -> Error {
+        let message = say!(
+            error_question_does_not_apply,
+            question = self.question.kind(),
+            model = self.model.kind(),
+            choices = comma_list(self.question_kinds())
+        );
+        ErrorKind::NotApplicable.at("question.kind", message)
+    }
+
+    fn check_axes(&self, of: &str, against: &str) -> Result<(), Error> {
+        self.check_indicator(of, "question.of")?;
+        self.check_indicator(against, "question.against")?;
+        if of == against {
+            return Err(
+                ErrorKind::Repeated.at("question.against", say!(error_same_as_key, key = "of"))
+            );
+        }
+        Ok(())
+    }
+
+    /// The states of an `equations` model. An age-structured model needs no grid, and counts as
+    /// none.
+    fn grid_states(&self) -> usize {
+        self.equations().map_or(0, |model| model.states.len())
+    }
+
+    fn check_states_fit_grid(&self) -> Result<(), Error> {
+        let found = self.grid_states();
+        if found > limits::GRID_STATES {
+            let message = say!(error_too_many_states, found);
+            return Err(
+                ErrorKind::too_large(found, limits::GRID_STATES).at("model.states", message)
+            );
+        }
+        Ok(())
+    }
+
+    fn check_grid(&self, cells: usize) -> Result<(), Error> {
+        self.check_states_fit_grid()?;
+        require::count(cells, CELLS, "question.grid")
+    }
+
+    fn check_recovery(&self, recovery: &Recovery) -> Result<(), Error> {
+        let [against, of] = self.recovery_indicators(recovery);
+        self.check_axes(&of, &against)?;
+        require::finite(recovery.floor.unwrap_or_default(), "question.floor")?;
+        require::at_least(
+            recovery.least_catch.unwrap_or_default(),
+            0.0,
+            "question.least_catch",
+        )?;
+        require::count(
+            recovery.years,
+            1..=self.most_recovery_steps(),
+            "question.years",
+        )
+    }
+
+    fn check_probability(&self, question: &Probability) -> Result<(), Error> {
+        self.check_grid(question.grid)?;
+        // Histories of an age-structured model need a year at least.
+        let shortest = if self.age_model().is_some() { 1 } else { 0 };
+        require::count(
+            question.horizon,
+            shortest..=limits::HORIZON,
+            "question.horizon",
+        )?;
+        let found = limits::probabilities_held(question.grid, self.grid_states(), question.horizon);
+        if found > limits::PROBABILITIES {
+            let most = limits::PROBABILITIES;
+            let message = say!(error_grid_too_fine, found, most);
+            return Err(ErrorKind::TooLarge { found, most }.at("question.grid", message));
+        }
+        check_levels(&question.levels)?;
+        require::within(question.sigma, SIGMA, "question.sigma")?;
+        require::within(question.worst, limits::SHARE_OF_RECRUITS, "question.worst")?;
+        let most_runs = MOST_RUNS.min(limits::RUN_STEPS / question.horizon.max(1));
+        require::count(
+            question.runs.unwrap_or(FEWEST_RUNS),
+            FEWEST_RUNS..=most_runs,
+            "question.runs",
+        )
+    }
+
+    fn check_game(&self, game: &Manage) -> Result<(), Error> {
+        require::count(game.years, 1..=limits::RECOVERY_YEARS, "question.years")?;
+        require::at_most(
+            game.moves.len(),
+            limits::RECOVERY_YEARS,
+            "question.moves",
+            "moves",
+        )?;
+        let controls = self.held_control().len();
+        for (index, chosen) in game.moves.iter().enumerate() {
+            let place = format!("question.moves[{index}]");
+            require::length(chosen.len(), controls, &place, "control")?;
+            require::all_finite(chosen, &place)?;
+        }
+        self.check_states_fit_grid()
+    }
+}
+
+fn check_accuracy(cells: Option<usize>, tolerance: Option<f64>) -> Result<(), Error> {
+    if let Some(cells) = cells {
+        require::count(cells, CELLS, "question.grid")?;
+    }
+    require::within(tolerance, TOLERANCE, "question.tolerance")
+}
+
+fn check_age_kernel(kernel: &Kernel, model: &AgeModel) -> Result<(), Error> {
+    if kernel.horizon.is_some() {
+        return Err(ErrorKind::NotApplicable.at("question.horizon", say!(error_age_kernel_horizon)));
+    }
+    let ages = model.dimension();
+    if let Some([across, up]) = kernel.ages
+        && (across == up || across.max(up) >= ages)
+    {
+        return Err(ErrorKind::Inconsistent.at("question.ages", say!(error_age_kernel_ages, ages)));
+    }
+    Ok(())
+}
+
+fn check_levels(levels: &[f64]) -> Result<(), Error> {
+    let kind = if levels.is_empty() {
+        ErrorKind::Missing
+    } else if levels.len() > MOST_LEVELS {
+        ErrorKind::too_large(levels.len(), MOST_LEVELS)
+    } else if let Some(&level) = levels.iter().find(|&&level| !is_share(level)) {
+        not_a_share(level)
+    } else {
+        return Ok(());
+    };
+    Err(kind.at("question.levels", say!(error_levels)))
+}
+
+fn is_share(value: f64) -> bool {
+    value > 0.0 && value < 1.0
+}
+
+fn not_a_share(value: f64) -> ErrorKind {
+    ErrorKind::OutOfRange {
+        value,
+        least: 0.0,
+        most: 1.0,
+    }
+}

@@ -1,0 +1,222 @@
+//! A scenario, and reading and writing it.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+
+use super::age::AgeModel;
+use super::equations::EquationsModel;
+use super::lesson::Lesson;
+use super::model::Model;
+use super::observed::Observed;
+use super::question::{Question, Recovery};
+use super::view::View;
+use super::{is_default, json, read};
+use crate::error::Error;
+use crate::{limits, text};
+
+/// The newest version of the format.
+pub const VERSION: u32 = 1;
+
+/// Everything that a link, a file or an undo step holds.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Scenario {
+    /// The version of the format.
+    pub version: u32,
+    /// A heading.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub title: String,
+    /// What the model is and where its figures come from.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub notes: String,
+    /// The system.
+    pub model: Model,
+    /// The states to answer from.
+    #[serde(default)]
+    pub starts: Vec<Start>,
+    /// The level that each indicator must keep to. One that is left out is unconstrained.
+    #[serde(default)]
+    pub thresholds: BTreeMap<String, f64>,
+    /// What is asked.
+    pub question: Question,
+    /// The unit shown beside each name's numbers.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub units: BTreeMap<String, String>,
+    /// The words shown in place of each name.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub labels: BTreeMap<String, String>,
+    /// What was seen in past years.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub observed: Option<Observed>,
+    /// What the page shows.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub view: View,
+    /// The lesson that this is a step of.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub lesson: Option<Lesson>,
+}
+
+/// A named state.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Start {
+    /// Its name.
+    pub label: String,
+    /// Its numbers.
+    pub state: Vec<f64>,
+}
+
+impl Start {
+    /// A start called `label`.
+    pub fn new(label: impl Into<String>, state: Vec<f64>) -> Self {
+        Self {
+            label: label.into(),
+            state,
+        }
+    }
+}
+
+impl Scenario {
+    /// Reads and checks a scenario file, in UTF-8 or UTF-16 (or Windows-1252, if it is not valid
+    /// UTF-8).
+    pub fn from_bytes(bytes: &[u8]) -> Result<Self, Error> {
+        read::check_size(bytes.len())?;
+        Self::from_json(&text::decode(bytes))
+    }
+
+    /// Reads and checks a scenario.
+    ///
+    /// ```
+    /// let scenario = leeway_scenario::Scenario::from_json(r#"{
+    ///     "version": 1,
+    ///     "model": {
+    ///         "kind": "equations",
+    ///         "states": [{"name": "x", "min": 0, "max": 100, "next": "1.2 * x - h"}],
+    ///         "controls": [{"name": "h", "min": 0, "max": 30}]
+    ///     },
+    ///     "question": {"kind": "kernel"}
+    /// }"#)?;
+    /// assert_eq!(scenario.question.kind(), "kernel");
+    /// # Ok::<(), leeway_scenario::Error>(())
+    /// ```
+    pub fn from_json(text: &str) -> Result<Self, Error> {
+        read::check_size(text.len())?;
+        Self::from_value(json::parse(text)?)
+    }
+
+    /// Reads and checks a scenario that is already parsed.
+    pub fn from_value(value: Value) -> Result<Self, Error> {
+        let scenario = read::scenario(value)?;
+        scenario.check()?;
+        Ok(scenario)
+    }
+
+    /// The scenario as JSON data.
+    pub fn to_value(&self) -> Value {
+        json::parse(&self.to_compact_json()).unwrap_or_default()
+    }
+
+    /// The text of a scenario file.
+    pub fn to_json(&self) -> String {
+        text::indent_json(&self.to_compact_json())
+    }
+
+    /// The text of a scenario file, with no spaces to help a reader.
+    pub fn to_compact_json(&self) -> String {
+        serde_json::to_string(self).unwrap_or_default()
+    }
+
+    /// The start that the verdict is about.
+    pub fn chosen_start(&self) -> Option<&Start> {
+        self.starts.get(self.view.start)
+    }
+
+    /// The model, if it is age-structured.
+    pub fn age_model(&self) -> Option<&AgeModel> {
+        if let Model::AgeStructured(model) = &self.model {
+            Some(model)
+        } else {
+            None
+        }
+    }
+
+    /// The model, if it is age-structured.
+    pub fn age_model_mut(&mut self) -> Option<&mut AgeModel> {
+        if let Model::AgeStructured(model) = &mut self.model {
+            Some(model)
+        } else {
+            None
+        }
+    }
+
+    /// The model, if it is equations.
+    pub fn equations(&self) -> Option<&EquationsModel> {
+        if let Model::Equations(model) = &self.model {
+            Some(model)
+        } else {
+            None
+        }
+    }
+
+    /// The model, if it is equations.
+    pub fn equations_mut(&mut self) -> Option<&mut EquationsModel> {
+        if let Model::Equations(model) = &mut self.model {
+            Some(model)
+        } else {
+            None
+        }
+    }
+
+    /// The view's control, with any that it leaves out at the middle of their ranges.
+    pub fn held_control(&self) -> Vec<f64> {
+        let controls = self.equations().map_or(&[][..], |model| &model.controls);
+        let mut held: Vec<f64> = controls
+            .iter()
+            .map(|control| control.min.midpoint(control.max))
+            .collect();
+        for (value, &chosen) in held.iter_mut().zip(&self.view.control) {
+            *value = chosen;
+        }
+        held
+    }
+
+    /// The kinds of question that the model can answer.
+    pub fn question_kinds(&self) -> &'static [&'static str] {
+        self.model.variant().question_keys()
+    }
+
+    /// The most steps that a recovery may be allowed.
+    pub fn most_recovery_steps(&self) -> usize {
+        let is_continuous = self.equations().is_some_and(|model| model.step.is_some());
+        if is_continuous {
+            limits::HORIZON
+        } else {
+            limits::RECOVERY_YEARS
+        }
+    }
+
+    /// The names of the indicator that has the floor and of the catch.
+    pub fn recovery_indicators(&self, question: &Recovery) -> [String; 2] {
+        let of = question
+            .of
+            .clone()
+            .unwrap_or_else(|| self.usual_indicator("yield", ""));
+        let against = question
+            .against
+            .clone()
+            .unwrap_or_else(|| self.usual_indicator("ssb", &of));
+        [against, of]
+    }
+
+    /// The indicator with the `usual` name, or else the first, but never the one that is `taken`.
+    fn usual_indicator(&self, usual: &str, taken: &str) -> String {
+        let mut free = self.indicator_names();
+        free.retain(|name| name != taken);
+        let chosen = free.iter().find(|name| *name == usual).or(free.first());
+        chosen.cloned().unwrap_or_default()
+    }
+}

@@ -1,0 +1,90 @@
+//! Lists, units and capitals. The words and signs come from the catalogue's `formats.ftl`.
+
+use leeway_catalogue::say;
+
+use super::numbers::Count;
+
+/// Text of no more letters than this is a symbol, such as `x` or `vy`.
+const LONGEST_SYMBOL: usize = 2;
+
+/// `a, b and c`.
+pub fn and_list<T: AsRef<str>>(items: &[T]) -> String {
+    match items {
+        [] | [_] => comma_list(items),
+        [others @ .., last] => say!(list_and, others = comma_list(others), last = last.as_ref()),
+    }
+}
+
+/// `a, b, c`.
+pub fn comma_list<T: AsRef<str>>(items: &[T]) -> String {
+    joined(items, &say!(list_comma))
+}
+
+/// `a; b; c`, for items that may hold commas.
+pub fn semicolon_list<T: AsRef<str>>(items: &[T]) -> String {
+    joined(items, &say!(list_semicolon))
+}
+
+/// `a, and b`, for items that are whole clauses.
+pub(crate) fn clause_list(clauses: &[String]) -> String {
+    joined(clauses, &say!(list_clauses))
+}
+
+/// Whole sentences, one after another. Empty ones are left out.
+pub fn sentences(all: impl IntoIterator<Item = String>) -> String {
+    let mut all: Vec<String> = all.into_iter().collect();
+    all.retain(|sentence| !sentence.is_empty());
+    all.join(" ")
+}
+
+fn joined<T: AsRef<str>>(items: &[T], separator: &str) -> String {
+    let items: Vec<&str> = items.iter().map(T::as_ref).collect();
+    items.join(separator)
+}
+
+/// A written number with its unit, which may be empty: `32,400 t`.
+pub fn amount(number: &str, unit: &str) -> String {
+    if unit.trim().is_empty() {
+        number.into()
+    } else {
+        say!(unit_amount, number, unit = unit.trim_end())
+    }
+}
+
+/// A unit as it is written by itself.
+pub fn unit_name(unit: &str) -> String {
+    say!(unit_name, unit)
+}
+
+/// A name with its unit, which may be empty, for an axis or a column: `Spawning stock (t)`.
+pub fn heading(name: &str, unit: &str) -> String {
+    if unit.is_empty() {
+        name.into()
+    } else {
+        say!(unit_heading, name, unit = unit_name(unit))
+    }
+}
+
+/// `1 year` or `12 years`.
+pub fn years(count: usize) -> String {
+    say!(clock_years, count = Count::of(count))
+}
+
+/// Text with a capital first letter. A symbol of one or two letters keeps its case.
+pub fn capitalised(text: &str) -> String {
+    let mut letters = text.chars();
+    match letters.next() {
+        Some(first) if text.chars().count() > LONGEST_SYMBOL => {
+            format!("{}{}", first.to_ascii_uppercase(), letters.as_str())
+        }
+        _ => text.into(),
+    }
+}
+
+/// At most `most` characters of some text, for quoting in a message.
+pub fn shortened(text: &str, most: usize) -> String {
+    match text.char_indices().nth(most) {
+        Some((end, _)) => format!("{}…", &text[..end]),
+        None => text.into(),
+    }
+}

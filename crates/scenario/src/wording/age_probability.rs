@@ -1,0 +1,112 @@
+//! The report on `probability` for an age-structured model.
+
+use leeway_catalogue::say;
+
+use super::shares;
+use super::verdict::{invitation, verdict};
+use crate::findings::Findings;
+use crate::findings::probability::{
+    AgeProbability, Assurance, Futures, FuturesBasis, UncertainFrontier,
+};
+use crate::format::{Probability, Scenario};
+use crate::report::{
+    ConfidentFrontier, Curve, Fan, ProbabilityReport, Report, Simulation, Verdict,
+};
+use crate::text::{percent, sentences, years};
+
+impl Findings for AgeProbability {
+    fn report(&self, scenario: &Scenario) -> Report {
+        let mut report = ProbabilityReport {
+            starts: shares::starts(scenario, &self.starts),
+            verdict: invitation(say!(futures_no_start)),
+            frontiers: self
+                .frontiers
+                .iter()
+                .map(|found| frontier(found, self.question.horizon))
+                .collect(),
+            ..ProbabilityReport::default()
+        };
+        if let Some((start, futures)) = scenario.chosen_start().zip(self.chosen.as_ref()) {
+            let fan = Fan {
+                quantity: scenario.quantity("ssb"),
+                limit: scenario.thresholds.get("ssb").copied(),
+                successes: by_year(&futures.successes),
+                failures: by_year(&futures.failures),
+            };
+            let simulation = shares::simulation(futures.trials, vec![fan]);
+            report.verdict = of_start(scenario, &self.question, &start.label, futures, &simulation);
+            report.simulation = Some(simulation);
+            report.risk = Some(futures.risk.clone());
+        }
+        Report::Probability(Box::new(report))
+    }
+}
+
+/// Each history as `[year, value]`.
+fn by_year(histories: &[Vec<f64>]) -> Vec<Vec<[f64; 2]>> {
+    let lines = histories.iter().map(|values| {
+        (0..)
+            .zip(values)
+            .map(|(year, &value)| [f64::from(year), value])
+            .collect()
+    });
+    lines.collect()
+}
+
+fn frontier(found: &UncertainFrontier, horizon: usize) -> ConfidentFrontier {
+    let label = match found.assurance {
+        Assurance::NoVariability => say!(futures_no_variability),
+        Assurance::WorstCase(share) => say!(futures_worst_case, share = percent(share)),
+        Assurance::Confidence(level) => say!(
+            futures_confidence,
+            confidence = percent(level),
+            duration = years(horizon)
+        ),
+    };
+    ConfidentFrontier {
+        curve: Curve {
+            label,
+            points: found.points.clone(),
+        },
+        sides: found.sides.clone(),
+    }
+}
+
+fn of_start(
+    scenario: &Scenario,
+    question: &Probability,
+    start: &str,
+    futures: &Futures,
+    simulation: &Simulation,
+) -> Verdict {
+    let [low, high] = shares::ends(simulation.interval);
+    let sentence = say!(
+        futures_sentence,
+        start,
+        duration = years(question.horizon),
+        share = shares::share(simulation.share),
+        low,
+        high,
+        aim = percent(question.aim())
+    );
+    let detail = scenario.thresholds.get("ssb").map(|&blim| {
+        say!(
+            futures_risk,
+            blim = scenario.quantity("ssb").amount(blim),
+            worst_year = shares::share(futures.risk.worst_year),
+            ever = shares::share(futures.risk.ever)
+        )
+    });
+    let doubt = match futures.basis {
+        FuturesBasis::Clear => String::new(),
+        FuturesBasis::OtherRuleMightReach => say!(futures_other_rule),
+        FuturesBasis::WithinSamplingError => say!(futures_too_close),
+    };
+    let basis = sentences([say!(futures_simulated, runs = simulation.runs), doubt]);
+    verdict(
+        futures.conclusion,
+        sentence,
+        detail.unwrap_or_default(),
+        basis,
+    )
+}

@@ -1,0 +1,149 @@
+//! The reports on `frontier`.
+
+use leeway_catalogue::say;
+use leeway_core::kernel::Doubt;
+
+use super::monotone::{conditions, grid_conditions};
+use super::target::TargetWords;
+use super::verdict::{invitation, of_doubt, verdict};
+use super::warnings::warnings;
+use super::{kernel, pictures};
+use crate::findings::Findings;
+use crate::findings::frontier::{
+    Companions, ExactFrontier, GridFrontierFindings, MonotoneFrontier, StartCurve,
+};
+use crate::format::{Frontier, Scenario};
+use crate::report::{
+    Answer, Conditions, FrontierReport, FrontierStart, Reference, Report, Verdict,
+};
+use crate::text::rounded;
+
+/// The digits of a level on the map.
+const MAP_DIGITS: usize = 2;
+
+impl Findings for ExactFrontier {
+    fn report(&self, scenario: &Scenario) -> Report {
+        Report::Frontier(exact(scenario, self))
+    }
+}
+
+impl Findings for MonotoneFrontier {
+    fn report(&self, scenario: &Scenario) -> Report {
+        let mut report = exact(scenario, &self.exact);
+        report.warnings = warnings(scenario, &self.warnings);
+        if let Some(companions) = &self.companions {
+            add_companions(&mut report, scenario, companions);
+        }
+        // The exact solver's verdict is surer than the grid's, so the picture beside it gives no
+        // other.
+        if report.verdict.answer != Answer::Unknown
+            && let Some(kernel) = &mut report.kernel
+        {
+            let own = &mut kernel.starts[scenario.view.start];
+            own.viable = report.verdict.answer == Answer::Yes;
+            own.certainty = report.verdict.certainty;
+            kernel.verdict = report.verdict.clone();
+        }
+        Report::Frontier(report)
+    }
+}
+
+impl Findings for GridFrontierFindings {
+    fn report(&self, scenario: &Scenario) -> Report {
+        let mut report = curves(
+            scenario,
+            &self.question,
+            grid_conditions(scenario, self.method),
+            &self.curves,
+        );
+        report.warnings = warnings(scenario, &self.warnings);
+        add_companions(&mut report, scenario, &self.companions);
+        if self.is_too_close {
+            report.verdict = verdict(
+                self.conclusion,
+                say!(frontier_too_close),
+                String::new(),
+                of_doubt(Doubt::GridsDiffer),
+            );
+        } else if let Some(kernel) = &report.kernel {
+            let Verdict {
+                sentence,
+                detail,
+                basis,
+                ..
+            } = kernel.verdict.clone();
+            report.verdict = verdict(self.conclusion, sentence, detail, basis);
+        }
+        Report::Frontier(report)
+    }
+}
+
+/// A report with only its curves.
+fn curves(
+    scenario: &Scenario,
+    question: &Frontier,
+    conditions: Conditions,
+    curves: &[StartCurve],
+) -> Box<FrontierReport> {
+    let starts = scenario
+        .starts
+        .iter()
+        .zip(curves)
+        .map(|(start, curve)| FrontierStart {
+            label: start.label.clone(),
+            points: curve.points.clone(),
+            outer_points: curve.outer_points.clone(),
+            open: curve.is_open,
+            certainty: curve.certainty,
+        });
+    Box::new(FrontierReport {
+        of: scenario.quantity(&question.of),
+        against: scenario.quantity(&question.against),
+        proved: false,
+        conditions,
+        starts: starts.collect(),
+        msy: None,
+        reference: None,
+        verdict: Verdict::default(),
+        target: None,
+        kernel: None,
+        map: None,
+        warnings: vec![],
+    })
+}
+
+fn exact(scenario: &Scenario, findings: &ExactFrontier) -> Box<FrontierReport> {
+    let mut report = curves(
+        scenario,
+        &findings.question,
+        conditions(findings.monotony),
+        &findings.curves,
+    );
+    report.proved = findings.is_proved;
+    report.msy = findings.msy;
+    let label = match scenario.view.reference {
+        Some(index) => scenario.starts[index].label.clone(),
+        None => say!(frontier_unfished),
+    };
+    report.reference = findings.reference_ssb.map(|ssb| Reference { label, ssb });
+    if let Some((start, target)) = scenario.chosen_start().zip(findings.target.as_ref()) {
+        let words = TargetWords::new(scenario, target);
+        report.verdict = words.verdict(&start.label);
+        report.target = Some(words.run());
+    } else {
+        report.verdict = invitation(say!(frontier_no_start));
+    }
+    report
+}
+
+fn add_companions(report: &mut FrontierReport, scenario: &Scenario, companions: &Companions) {
+    report.kernel = Some(Box::new(kernel::report(scenario, &companions.kernel)));
+    if let Some(map) = &companions.map {
+        let lasting = report
+            .of
+            .relabelled(say!(frontier_lasting, quantity = report.of.label));
+        report.map = Some(pictures::map(scenario, lasting, map, |level| {
+            rounded(level, MAP_DIGITS)
+        }));
+    }
+}

@@ -1,0 +1,135 @@
+//! The verdict on a start in the kernel of an `equations` model.
+
+use leeway_catalogue::say;
+
+use super::pictures::{controls, states};
+use super::verdict::{of_check, verdict};
+use crate::findings::kernel::{ChosenStart, KernelFindings, Loss, Membership};
+use crate::format::Scenario;
+use crate::report::{Certainty, KernelReport, Proved, Verdict};
+use crate::text::{and_list, percent, sentences};
+
+/// `report` is all the rest of the report, whose window and run the verdict tells of.
+pub(super) fn of(scenario: &Scenario, findings: &KernelFindings, report: &KernelReport) -> Verdict {
+    let conclusion = findings.conclusion(scenario.view.start);
+    let span = match findings.horizon {
+        Some(steps) => say!(span_for, duration = scenario.clock().duration(steps)),
+        None => say!(span_for_ever),
+    };
+    let size = size(findings, report, &span);
+    let cells = if report.axes.len() == 1 {
+        findings.cells.to_string()
+    } else {
+        format!("{0} × {0}", findings.cells)
+    };
+    let Some((start, chosen)) = scenario.chosen_start().zip(findings.chosen.as_ref()) else {
+        let basis = of_check(findings.check, &cells, say!(kernel_grids_agree, cells));
+        return verdict(conclusion, size, say!(invite_click), basis);
+    };
+
+    let start = &start.label;
+    let sentence = match chosen.loss {
+        _ if conclusion.certainty() == Certainty::Undecided => say!(kernel_unknown, start, span),
+        None => sentences([
+            say!(kernel_kept, start, span, disturbed = findings.is_disturbed),
+            safest_choice(scenario, chosen),
+        ]),
+        Some(Loss::OutOfRange(state)) => say!(
+            kernel_out_of_range,
+            start,
+            state = states(scenario)[state].label
+        ),
+        Some(Loss::Eventually) => say!(kernel_lost, start, span),
+        Some(Loss::Within(steps)) => sentences([
+            say!(kernel_lost, start, span),
+            say!(
+                kernel_lost_within,
+                disturbed = findings.is_disturbed,
+                duration = scenario.clock().duration(steps)
+            ),
+        ]),
+    };
+    let run = report
+        .run
+        .as_ref()
+        .map(|run| run.outcome.clone())
+        .unwrap_or_default();
+    let basis = basis(
+        scenario,
+        findings,
+        findings.starts[scenario.view.start],
+        chosen,
+        &cells,
+    );
+    verdict(conclusion, sentence, sentences([size, run]), basis)
+}
+
+fn size(findings: &KernelFindings, report: &KernelReport, span: &str) -> String {
+    if !findings.kernel.rings.is_empty() {
+        say!(
+            kernel_covers,
+            share = percent(findings.kernel.area / report.window_area())
+        )
+    } else if findings.starts.iter().any(|start| start.is_viable) {
+        say!(kernel_too_small)
+    } else {
+        say!(kernel_empty, span)
+    }
+}
+
+/// Empty if there is nothing to choose.
+fn safest_choice(scenario: &Scenario, chosen: &ChosenStart) -> String {
+    let Some(safest) = chosen
+        .controls
+        .as_ref()
+        .and_then(|controls| controls.safest.as_ref())
+    else {
+        return String::new();
+    };
+    let mut choices = vec![];
+    for (control, &value) in controls(scenario).iter().zip(safest) {
+        choices.push(say!(
+            kernel_choice,
+            control = control.label,
+            amount = control.amount(value)
+        ));
+    }
+    say!(kernel_safest, choices = and_list(&choices))
+}
+
+fn basis(
+    scenario: &Scenario,
+    findings: &KernelFindings,
+    own: Membership,
+    chosen: &ChosenStart,
+    cells: &str,
+) -> String {
+    let mut parts = vec![];
+    match own.proof {
+        Some(Proved::Viable | Proved::NotViable) => {
+            parts.push(if own.is_viable {
+                say!(kernel_proved_viable)
+            } else {
+                say!(kernel_proved_not_viable)
+            });
+            if scenario
+                .equations()
+                .is_some_and(|model| model.step.is_some())
+            {
+                parts.push(say!(kernel_proof_is_stepped));
+            }
+            return sentences(parts);
+        }
+        Some(Proved::Undecided) => parts.push(say!(kernel_proof_undecided)),
+        None => {}
+    }
+    parts.push(if own.is_viable {
+        say!(kernel_played, cells, disturbed = findings.is_disturbed)
+    } else {
+        say!(kernel_searched, cells)
+    });
+    if chosen.is_near_boundary {
+        parts.push(say!(kernel_near_edge));
+    }
+    of_check(findings.check, cells, sentences(parts))
+}

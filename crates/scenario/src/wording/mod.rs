@@ -1,0 +1,29 @@
+//! From [findings](crate::findings) to reports: the same numbers, with labels and sentences from
+//! the catalogue.
+//!
+//! Each kind of findings implements [`Findings`](crate::findings::Findings) here. Nothing here
+//! solves or decides anything but which message to use and how to round.
+
+mod age_kernel;
+mod age_probability;
+mod crisis;
+mod frontier;
+mod kernel;
+mod kernel_verdict;
+mod manage;
+mod maximin;
+mod monotone;
+mod pictures;
+mod precautionary;
+mod probability;
+mod recovery;
+mod reference;
+mod refusal;
+mod runs;
+mod shares;
+mod stability;
+mod target;
+mod verdict;
+mod warnings;
+
+pub(crate) use refusal::refusal;

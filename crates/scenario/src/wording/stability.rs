@@ -1,0 +1,35 @@
+//! The last word on any report about equations: whether their step can be trusted at all.
+
+use leeway_catalogue::say;
+use leeway_core::equations::Stability;
+
+use super::verdict::verdict;
+use crate::findings::certainty::Conclusion;
+use crate::findings::{Findings, WithStability};
+use crate::format::Scenario;
+use crate::report::Report;
+use crate::text::exact;
+
+impl Findings for WithStability {
+    fn report(&self, scenario: &Scenario) -> Report {
+        let mut report = self.findings.report(scenario);
+        let step = exact(scenario.clock().step);
+        match self.stability {
+            Stability::Stable => {}
+            Stability::Divided(parts) => {
+                report.warnings_mut().push(say!(step_divided, step, parts))
+            }
+            // A state that is newer than this list is not taken on trust either.
+            Stability::Unstable | _ => {
+                report.warnings_mut().push(say!(step_unstable, step));
+                report.withdraw(verdict(
+                    Conclusion::default(),
+                    say!(step_unstable_sentence),
+                    String::new(),
+                    say!(step_unstable_basis),
+                ));
+            }
+        }
+        report
+    }
+}

@@ -1,0 +1,64 @@
+//! The one way from a conclusion to a verdict, and the grounds that several questions share.
+
+use leeway_catalogue::say;
+use leeway_core::kernel::Doubt;
+
+use crate::findings::certainty::{Check, Conclusion, Rigour};
+use crate::report::Verdict;
+
+pub(super) fn verdict(
+    conclusion: Conclusion,
+    sentence: String,
+    detail: String,
+    basis: String,
+) -> Verdict {
+    Verdict {
+        answer: conclusion.answer(),
+        sentence,
+        detail,
+        basis,
+        certainty: conclusion.certainty(),
+        error: conclusion.error(),
+        in_english: vec![],
+    }
+}
+
+/// The verdict where there is nothing to judge yet.
+pub(super) fn invitation(sentence: String) -> Verdict {
+    verdict(
+        Conclusion::default(),
+        sentence,
+        String::new(),
+        String::new(),
+    )
+}
+
+/// The basis of an estimate on so many `cells`. `passed` says how it was checked, if it passed.
+pub(super) fn of_check(check: Check, cells: &str, passed: String) -> String {
+    match check {
+        Check::Pending => say!(basis_first_look, cells),
+        Check::Passed => passed,
+        Check::Failed(doubt) => of_doubt(doubt),
+    }
+}
+
+/// Why an estimate is undecided, and what to change.
+pub(super) fn of_doubt(doubt: Doubt) -> String {
+    match doubt {
+        Doubt::PlayFailed => say!(doubt_play_failed),
+        Doubt::Survived => say!(doubt_survived),
+        Doubt::NearBoundary => say!(doubt_near_boundary),
+        Doubt::Capped => say!(doubt_capped),
+        Doubt::GridsDiffer => say!(doubt_grids_differ),
+        _ => say!(doubt_other),
+    }
+}
+
+/// The basis of a decision of the exact solvers. `proof` is the words for it if it is proved.
+pub(super) fn of_rigour(rigour: Rigour, proof: String) -> String {
+    match rigour {
+        Rigour::Proof => proof,
+        Rigour::LongerSteps => say!(basis_longer_steps),
+        Rigour::SampledControl => say!(basis_sampled_control),
+    }
+}

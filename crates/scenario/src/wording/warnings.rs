@@ -1,0 +1,51 @@
+//! Reasons for care, in words.
+
+use leeway_catalogue::say;
+
+use super::pictures::states;
+use crate::findings::warning::{PoorProofCause, Warning};
+use crate::format::Scenario;
+use crate::text::{percent, sentences};
+
+/// The least difference that a frontier in doubt is said to have, since a doubt may come with none
+/// measured.
+const LEAST_DIFFERENCE: f64 = 0.02;
+
+pub(super) fn warnings(scenario: &Scenario, warnings: &[Warning]) -> Vec<String> {
+    warnings.iter().map(|&one| warning(scenario, one)).collect()
+}
+
+fn warning(scenario: &Scenario, warning: Warning) -> String {
+    match warning {
+        Warning::WindowEdge { state, is_upper } => say!(
+            warning_window_edge,
+            upper = is_upper,
+            state = states(scenario)[state].label
+        ),
+        Warning::UndefinedExpression => say!(warning_undefined),
+        Warning::StillShrinking => say!(warning_still_shrinking),
+        Warning::RoughOutline => say!(warning_rough_outline),
+        Warning::SearchFellShort => say!(warning_search_fell_short),
+        Warning::TooSmallForGrid => say!(warning_too_small),
+        Warning::PoorProof { is_empty, cause } => {
+            let advice = match cause {
+                PoorProofCause::SmallKernel => say!(warning_proof_small_kernel),
+                PoorProofCause::ShortStep => say!(warning_proof_short_step),
+                PoorProofCause::NoRoom => say!(warning_proof_no_room),
+            };
+            sentences([say!(warning_poor_proof, empty = is_empty), advice])
+        }
+        Warning::CrisisCapped { steps } => say!(
+            warning_crisis_capped,
+            duration = scenario.clock().duration(steps)
+        ),
+        Warning::NoThresholds => say!(warning_no_thresholds),
+        Warning::BlurredMap => say!(warning_blurred_map),
+        Warning::CurveInDoubt { start, error } => say!(
+            warning_curve_in_doubt,
+            start = scenario.starts[start].label,
+            share = percent(error.clamp(LEAST_DIFFERENCE, 1.0))
+        ),
+        Warning::CurveTooLow => say!(warning_curve_too_low),
+    }
+}
