@@ -3,15 +3,21 @@
 use alloc::string::String;
 use alloc::vec;
 use alloc::vec::Vec;
+use core::f64::consts::{E, PI};
 
+use super::builder::{TapeBuilder, ValueId};
+use super::lexer::At;
 use super::parser::{Term, parse};
-use super::restep::Flow;
-use super::tape::{Builder, Code};
+use super::restep::{Flow, RUNGE_KUTTA_PROBES, RUNGE_KUTTA_WEIGHTS};
+use super::tape::Code;
 use super::{MOST_CONTROLS, MOST_DISTURBANCES, Problem, Range, System};
 use crate::nearest_name;
 
-/// The most operations on a tape.
+/// The most operations on a tape. It bounds the time and memory that a step of any model can take.
 const MOST_OPERATIONS: usize = 20_000;
+
+/// The names that mean a number unless the model gives them another meaning.
+const CONSTANTS: [(&str, f64); 3] = [("pi", PI), ("π", PI), ("e", E)];
 
 /// A model as it is typed. Names must differ from each other.
 #[derive(Clone, Debug, Default)]
@@ -27,7 +33,8 @@ pub struct Source<'a> {
     pub controls: Vec<(&'a str, [f64; 2])>,
     /// The disturbances' names. Only the first [`MOST_DISTURBANCES`] count.
     pub disturbances: Vec<&'a str>,
-    /// Each indicator's expression, and whether less is better, in which case the system gives its negative.
+    /// Each indicator's expression, and whether less is better, in which case the system gives its
+    /// negative.
     pub indicators: Vec<(&'a str, bool)>,
     /// For continuous time, the length of one Runge-Kutta step of order 4.
     pub step: Option<f64>,
@@ -54,62 +61,84 @@ pub struct Fault {
     pub problem: Problem,
 }
 
+impl Fault {
+    fn at(place: Place, problem: At<Problem>) -> Self {
+        Self {
+            place,
+            position: problem.position,
+            problem: problem.what,
+        }
+    }
+}
+
 impl Source<'_> {
     /// Parses every expression and compiles the model.
+    ///
+    /// # Example
+    ///
+    /// Logistic growth is fastest at half the carrying capacity, where it adds `rK / 4`. A catch of
+    /// that size leaves the stock as it is.
+    ///
+    /// ```
+    /// use leeway_core::equations::{Range, Source};
+    ///
+    /// let range = Range { ends: [0.0, 100.0], clamps: [false; 2] };
+    /// let mut source = Source::default();
+    /// source.parameters = vec![("r", 0.5), ("K", 100.0)];
+    /// source.states = vec![("x", range, "x + r * x * (1 - x / K) - h")];
+    /// source.controls = vec![("h", [0.0, 20.0])];
+    /// let system = source.compile()?;
+    ///
+    /// let catch = 0.5 * 100.0 / 4.0;
+    /// let mut evaluator = system.evaluator();
+    /// let step = evaluator.evaluate(&[50.0], [catch, 0.0, 0.0], [0.0; 4]);
+    /// assert_eq!(step.next(0), 50.0);
+    /// # Ok::<(), leeway_core::equations::Fault>(())
+    /// ```
     pub fn compile(&self) -> Result<System, Fault> {
-        let definitions = parse_all(
-            self.definitions.iter().map(|(_, text)| *text),
-            Place::Definition,
-        )?;
-        let changes = parse_all(self.states.iter().map(|(.., text)| *text), Place::State)?;
-        let measures = parse_all(
-            self.indicators.iter().map(|(text, _)| *text),
-            Place::Indicator,
-        )?;
-        let controls = &self.controls[..self.controls.len().min(MOST_CONTROLS)];
-        let disturbances = &self.disturbances[..self.disturbances.len().min(MOST_DISTURBANCES)];
-        let mut compiler = Compiler {
-            source: self,
-            inputs: self
-                .states
-                .iter()
-                .map(|s| s.0)
-                .chain(controls.iter().map(|c| c.0))
-                .chain(disturbances.iter().copied())
-                .collect(),
-            definitions: &definitions,
-            builder: Builder::new(self.states.len(), controls.len(), disturbances.len()),
-            state: vec![],
-            defined: vec![],
-        };
-        let now: Vec<u32> = (0..self.states.len() as u32).collect();
+        let definitions = self.definitions.iter().map(|(_, text)| *text);
+        let definitions = parse_all(definitions, Place::Definition)?;
+        let equations = self.states.iter().map(|(.., text)| *text);
+        let equations = parse_all(equations, Place::State)?;
+        let indicators = self.indicators.iter().map(|(text, _)| *text);
+        let indicators = parse_all(indicators, Place::Indicator)?;
+
+        let mut compiler = Compiler::new(self, &definitions);
+        let now: Vec<ValueId> = (0..self.states.len() as ValueId).collect();
         compiler.move_to(now.clone());
-        (0..definitions.len()).try_for_each(|index| compiler.definition(index).map(drop))?;
-        let mut indicators = vec![];
-        for (index, &(_, is_ceiling)) in self.indicators.iter().enumerate() {
-            let value = compiler.emit(&measures[index], Place::Indicator(index))?;
-            indicators.push(if is_ceiling {
-                compiler.builder.apply(Code::Neg, &[value])
-            } else {
-                value
-            });
+        // A definition that nothing uses must still have its faults reported.
+        for index in 0..definitions.len() {
+            compiler.definition(index)?;
         }
-        let first = compiler.changes(&changes, now.clone())?;
-        let flow = self.step.map(|step| Flow {
-            rates: compiler.builder.finish(&first),
-            step,
-        });
-        let next = match self.step {
-            Some(step) => compiler.runge_kutta(&changes, &now, step)?,
-            None => first,
-        };
+        let indicators = compiler.indicators(&indicators)?;
+
+        let mut next = compiler.right_sides(&equations, now.clone())?;
+        let mut flow = None;
+        if let Some(step) = self.step {
+            // In continuous time the right sides are rates, which are kept to make other steps of.
+            let rates = compiler.builder.finish(&next);
+            flow = Some(Flow { rates, step });
+            next = compiler.runge_kutta(&equations, &now, step)?;
+        }
         Ok(System {
             tape: compiler.builder.finish(&[next, indicators].concat()),
             states: self.states.iter().map(|(_, range, _)| *range).collect(),
-            controls: controls.iter().map(|(_, range)| *range).collect(),
-            disturbances: disturbances.len(),
+            controls: self
+                .counted_controls()
+                .iter()
+                .map(|(_, range)| *range)
+                .collect(),
+            disturbances: self.counted_disturbances().len(),
             flow,
         })
+    }
+
+    fn counted_controls(&self) -> &[(&str, [f64; 2])] {
+        &self.controls[..self.controls.len().min(MOST_CONTROLS)]
+    }
+
+    fn counted_disturbances(&self) -> &[&str] {
+        &self.disturbances[..self.disturbances.len().min(MOST_DISTURBANCES)]
     }
 }
 
@@ -117,74 +146,116 @@ fn parse_all<'a>(
     texts: impl Iterator<Item = &'a str>,
     place: fn(usize) -> Place,
 ) -> Result<Vec<Vec<Term>>, Fault> {
-    let one = |(index, text)| {
-        parse(text).map_err(|(problem, position)| Fault {
-            place: place(index),
-            position,
-            problem,
-        })
-    };
-    texts.enumerate().map(one).collect()
+    let mut expressions = vec![];
+    for (index, text) in texts.enumerate() {
+        let terms = parse(text).map_err(|problem| Fault::at(place(index), problem))?;
+        expressions.push(terms);
+    }
+    Ok(expressions)
 }
 
+/// Writes parsed expressions to a tape, looking up their names.
 struct Compiler<'a> {
     source: &'a Source<'a>,
+    /// The names of the tape's inputs: the states, the controls, then the disturbances.
     inputs: Vec<&'a str>,
     definitions: &'a [Vec<Term>],
-    builder: Builder,
+    builder: TapeBuilder,
     /// The values that the states' names stand for. Each stage of a Runge-Kutta step has its own.
-    state: Vec<u32>,
+    state: Vec<ValueId>,
+    /// How far each definition has been worked out in that state.
     defined: Vec<Defined>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
 enum Defined {
     NotYet,
+    /// It is being compiled, so to meet its name again is to go in a circle.
     UnderWay,
-    As(u32),
+    As(ValueId),
 }
 
-impl Compiler<'_> {
-    fn move_to(&mut self, state: Vec<u32>) {
-        (self.state, self.defined) = (state, vec![Defined::NotYet; self.definitions.len()]);
+impl<'a> Compiler<'a> {
+    fn new(source: &'a Source<'a>, definitions: &'a [Vec<Term>]) -> Self {
+        let controls = source.counted_controls();
+        let disturbances = source.counted_disturbances();
+        let mut inputs = vec![];
+        inputs.extend(source.states.iter().map(|(name, ..)| *name));
+        inputs.extend(controls.iter().map(|(name, _)| *name));
+        inputs.extend(disturbances);
+        Self {
+            source,
+            inputs,
+            definitions,
+            builder: TapeBuilder::new(source.states.len(), controls.len(), disturbances.len()),
+            state: vec![],
+            defined: vec![],
+        }
     }
 
-    fn changes(&mut self, changes: &[Vec<Term>], state: Vec<u32>) -> Result<Vec<u32>, Fault> {
+    /// Makes the states' names stand for other values.
+    fn move_to(&mut self, state: Vec<ValueId>) {
+        self.state = state;
+        // Definitions may read the states, so they must be worked out afresh.
+        self.defined = vec![Defined::NotYet; self.definitions.len()];
+    }
+
+    /// The indicators, each with the sign that makes more of it better.
+    fn indicators(&mut self, expressions: &[Vec<Term>]) -> Result<Vec<ValueId>, Fault> {
+        let mut values = vec![];
+        for (index, &(_, is_ceiling)) in self.source.indicators.iter().enumerate() {
+            let mut value = self.emit(&expressions[index], Place::Indicator(index))?;
+            if is_ceiling {
+                value = self.builder.apply(Code::Neg, &[value]);
+            }
+            values.push(value);
+        }
+        Ok(values)
+    }
+
+    /// The right-hand side of each state's equation, in `state`.
+    fn right_sides(
+        &mut self,
+        equations: &[Vec<Term>],
+        state: Vec<ValueId>,
+    ) -> Result<Vec<ValueId>, Fault> {
         self.move_to(state);
-        changes
-            .iter()
-            .enumerate()
-            .map(|(index, terms)| self.emit(terms, Place::State(index)))
-            .collect()
+        let mut values = vec![];
+        for (index, terms) in equations.iter().enumerate() {
+            values.push(self.emit(terms, Place::State(index))?);
+        }
+        Ok(values)
     }
 
     /// `from + scale × by`, for each state.
-    fn advanced(&mut self, from: &[u32], scale: f64, by: &[u32]) -> Vec<u32> {
+    fn advanced(&mut self, from: &[ValueId], scale: f64, by: &[ValueId]) -> Vec<ValueId> {
         let scale = self.builder.constant(scale);
-        let one = |(&from, &by)| {
+        let mut sums = vec![];
+        for (&from, &by) in from.iter().zip(by) {
             let change = self.builder.apply(Code::Mul, &[scale, by]);
-            self.builder.apply(Code::Add, &[from, change])
-        };
-        from.iter().zip(by).map(one).collect()
+            sums.push(self.builder.apply(Code::Add, &[from, change]));
+        }
+        sums
     }
 
+    /// The state after one step of the classical Runge-Kutta method.
     fn runge_kutta(
         &mut self,
         rates: &[Vec<Term>],
-        now: &[u32],
+        now: &[ValueId],
         step: f64,
-    ) -> Result<Vec<u32>, Fault> {
-        let mut slope = self.changes(rates, now.to_vec())?;
+    ) -> Result<Vec<ValueId>, Fault> {
+        let mut slope = self.right_sides(rates, now.to_vec())?;
         let mut sum = slope.clone();
-        for (reach, weight) in [(0.5, 2.0), (0.5, 2.0), (1.0, 1.0)] {
-            let probe = self.advanced(now, reach * step, &slope);
-            slope = self.changes(rates, probe)?;
-            sum = self.advanced(&sum, weight, &slope);
+        for probe in RUNGE_KUTTA_PROBES {
+            let state = self.advanced(now, probe.reach * step, &slope);
+            slope = self.right_sides(rates, state)?;
+            sum = self.advanced(&sum, probe.weight, &slope);
         }
-        Ok(self.advanced(now, step / 6.0, &sum))
+        Ok(self.advanced(now, step / RUNGE_KUTTA_WEIGHTS, &sum))
     }
 
-    fn definition(&mut self, index: usize) -> Result<u32, Fault> {
+    fn definition(&mut self, index: usize) -> Result<ValueId, Fault> {
         if let Defined::As(value) = self.defined[index] {
             return Ok(value);
         }
@@ -194,12 +265,13 @@ impl Compiler<'_> {
         Ok(value)
     }
 
-    fn emit(&mut self, terms: &[Term], place: Place) -> Result<u32, Fault> {
-        let mut stack: Vec<u32> = vec![];
+    /// Writes one expression to the tape, and gives its value.
+    fn emit(&mut self, terms: &[Term], place: Place) -> Result<ValueId, Fault> {
+        let mut stack: Vec<ValueId> = vec![];
         for term in terms {
             let value = match term {
                 Term::Number(value) => self.builder.constant(*value),
-                Term::Name(name, position) => self.name(name, place, *position)?,
+                Term::Name(name) => self.look_up(name, place)?,
                 Term::Swap => stack.remove(stack.len() - 2),
                 Term::Apply(code) => {
                     let arguments = stack.split_off(stack.len() - code.arity());
@@ -209,57 +281,42 @@ impl Compiler<'_> {
             stack.push(value);
         }
         if self.builder.size() > MOST_OPERATIONS {
-            return Err(Fault {
-                place,
-                position: 0,
-                problem: Problem::TooLarge(MOST_OPERATIONS),
-            });
+            let problem = Problem::TooLarge(MOST_OPERATIONS);
+            return Err(Fault::at(place, At::new(problem, 0)));
         }
         Ok(stack[0])
     }
 
-    fn name(&mut self, name: &str, place: Place, position: usize) -> Result<u32, Fault> {
-        let Source {
-            parameters,
-            definitions,
-            ..
-        } = self.source;
-        let constants = [
-            ("pi", core::f64::consts::PI),
-            ("π", core::f64::consts::PI),
-            ("e", core::f64::consts::E),
-        ];
+    /// What a name stands for: an input, or else a definition, a parameter or a constant.
+    fn look_up(&mut self, name: &At<String>, place: Place) -> Result<ValueId, Fault> {
+        let position = name.position;
+        let name = name.what.as_str();
         if let Some(index) = self.inputs.iter().position(|known| *known == name) {
-            return Ok(self.state.get(index).copied().unwrap_or(index as u32));
+            // Only the states move within a step. Any other input is the value of its own number.
+            return Ok(self.state.get(index).copied().unwrap_or(index as ValueId));
         }
-        let problem = if let Some(index) = definitions.iter().position(|(known, _)| *known == name)
-        {
-            if self.defined[index] != Defined::UnderWay {
-                return self.definition(index);
+        let definitions = &self.source.definitions;
+        if let Some(index) = definitions.iter().position(|(known, _)| *known == name) {
+            if self.defined[index] == Defined::UnderWay {
+                let problem = Problem::Circular(name.into());
+                return Err(Fault::at(place, At::new(problem, position)));
             }
-            Problem::Circular(name.into())
-        } else if let Some((_, value)) = parameters
-            .iter()
-            .chain(&constants)
-            .find(|(known, _)| *known == name)
-        {
+            return self.definition(index);
+        }
+        let mut numbers = self.source.parameters.iter().chain(&CONSTANTS);
+        if let Some((_, value)) = numbers.find(|(known, _)| *known == name) {
             return Ok(self.builder.constant(*value));
-        } else {
-            let known = self
-                .inputs
-                .iter()
-                .copied()
-                .chain(parameters.iter().map(|p| p.0))
-                .chain(definitions.iter().map(|d| d.0));
-            Problem::UnknownName {
-                name: name.into(),
-                nearest: nearest_name(name, known).map(|(near, _)| String::from(near)),
-            }
-        };
-        Err(Fault {
-            place,
-            position,
-            problem,
-        })
+        }
+        Err(Fault::at(place, At::new(self.unknown(name), position)))
+    }
+
+    fn unknown(&self, name: &str) -> Problem {
+        let mut known = self.inputs.clone();
+        known.extend(self.source.parameters.iter().map(|(name, _)| *name));
+        known.extend(self.source.definitions.iter().map(|(name, _)| *name));
+        Problem::UnknownName {
+            name: name.into(),
+            nearest: nearest_name(name, known).map(|(near, _)| near.into()),
+        }
     }
 }

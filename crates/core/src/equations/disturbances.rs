@@ -6,6 +6,16 @@ use alloc::vec::Vec;
 use super::MOST_DISTURBANCES;
 use crate::Random;
 
+/// The parts along each axis into which a box is cut to take a mean, by the number of axes that
+/// vary. Their product is the cost of a mean, so more axes get fewer parts each.
+const QUADRATURE_PARTS: [usize; MOST_DISTURBANCES + 1] = [1, 16, 5, 4, 3];
+
+/// The gaps along each axis of a lattice, by the number of axes that vary: 16 to 81 points in all.
+const LATTICE_GAPS: [usize; MOST_DISTURBANCES + 1] = [1, 15, 4, 3, 2];
+
+/// The same for a thorough search: 64 to 256 points in all.
+const FINE_LATTICE_GAPS: [usize; MOST_DISTURBANCES + 1] = [1, 63, 10, 5, 3];
+
 /// A value for each disturbance, padded with zeros.
 pub type Disturbance = [f64; MOST_DISTURBANCES];
 
@@ -21,26 +31,15 @@ pub enum Disturbances {
 
 impl Disturbances {
     /// One value that is certain.
-    pub fn only(noise: Disturbance) -> Self {
-        Self::List(vec![(noise, 1.0)])
+    pub fn only(disturbance: Disturbance) -> Self {
+        Self::List(vec![(disturbance, 1.0)])
     }
 
     /// The lowest and the highest value of each disturbance.
     pub fn bounds(&self) -> (Disturbance, Disturbance) {
         match self {
             Self::Box(low, high) => (*low, *high),
-            Self::List(values) => {
-                let extreme = |pick: fn(f64, f64) -> f64| {
-                    core::array::from_fn(|axis| {
-                        values
-                            .iter()
-                            .map(|(noise, _)| noise[axis])
-                            .reduce(pick)
-                            .unwrap_or(0.0)
-                    })
-                };
-                (extreme(f64::min), extreme(f64::max))
-            }
+            Self::List(values) => (extreme(values, f64::min), extreme(values, f64::max)),
         }
     }
 
@@ -53,19 +52,23 @@ impl Disturbances {
     /// The set stretched about `centre`.
     #[must_use]
     pub fn scaled(&self, centre: Disturbance, scale: f64) -> Self {
-        let moved = |noise: &Disturbance| {
-            core::array::from_fn(|axis| centre[axis] + scale * (noise[axis] - centre[axis]))
-        };
-        match self {
-            _ if scale == 1.0 => self.clone(),
-            Self::List(values) => Self::List(
-                values
-                    .iter()
-                    .map(|(noise, weight)| (moved(noise), *weight))
-                    .collect(),
-            ),
-            Self::Box(low, high) => Self::Box(moved(low), moved(high)),
+        let mut scaled = self.clone();
+        // Moving a value to the centre and back could round it.
+        if scale == 1.0 {
+            return scaled;
         }
+        match &mut scaled {
+            Self::List(values) => {
+                for (value, _) in values {
+                    stretch(value, centre, scale);
+                }
+            }
+            Self::Box(low, high) => {
+                stretch(low, centre, scale);
+                stretch(high, centre, scale);
+            }
+        }
+        scaled
     }
 
     /// A random member.
@@ -76,19 +79,23 @@ impl Disturbances {
             }
             Self::List(values) => {
                 let mut left = random.between(0.0, 1.0);
-                let drawn = values.iter().find(|(_, weight)| {
-                    left -= weight;
-                    left < 0.0
-                });
-                drawn
-                    .or(values.last())
-                    .map_or_else(Disturbance::default, |(noise, _)| *noise)
+                for (value, probability) in values {
+                    left -= probability;
+                    if left < 0.0 {
+                        return *value;
+                    }
+                }
+                // Rounding can leave the probabilities a little short of 1.
+                values
+                    .last()
+                    .map_or_else(Disturbance::default, |(value, _)| *value)
             }
         }
     }
 
-    /// The listed values with their probabilities, or the centres of equal parts of the box, of which there are more
-    /// along each axis by the factor `fineness`. Also gives the parts along each axis; the last axis changes fastest.
+    /// The listed values with their probabilities, or the centres of equal parts of the box, of
+    /// which there are more along each axis by the factor `fineness`. Also gives the parts along
+    /// each axis; the last axis changes fastest.
     pub(crate) fn quadrature(
         &self,
         fineness: usize,
@@ -97,16 +104,13 @@ impl Disturbances {
             Self::List(values) => return (values.clone(), [1; MOST_DISTURBANCES]),
             Self::Box(low, high) => (low, high),
         };
-        let along = [1, 16, 5, 4, 3][self.wide_axes()] * fineness;
-        let parts = core::array::from_fn(|axis| if high[axis] > low[axis] { along } else { 1 });
-        let points = spread(low, high, parts, |part, parts| {
+        let parts = counts_along(low, high, QUADRATURE_PARTS[self.wide_axes()] * fineness);
+        let centres = spread(low, high, parts, |part, parts| {
             (part as f64 + 0.5) / parts as f64
         });
-        let weight = 1.0 / points.len() as f64;
-        (
-            points.into_iter().map(|noise| (noise, weight)).collect(),
-            parts,
-        )
+        let probability = 1.0 / centres.len() as f64;
+        let weighted = centres.into_iter().map(|centre| (centre, probability));
+        (weighted.collect(), parts)
     }
 
     /// The number of disturbances that vary.
@@ -117,52 +121,74 @@ impl Disturbances {
             .count()
     }
 
-    /// The listed values, or a lattice over the box with its corners, and the lattice's spacing along each axis.
+    /// The listed values, or a lattice over the box with its corners, and the lattice's spacing
+    /// along each axis.
     pub(crate) fn lattice(&self, is_fine: bool) -> (Vec<Disturbance>, Disturbance) {
         let (low, high) = match self {
             Self::List(values) => {
-                return (
-                    values.iter().map(|(noise, _)| *noise).collect(),
-                    Disturbance::default(),
-                );
+                let points = values.iter().map(|(value, _)| *value).collect();
+                return (points, Disturbance::default());
             }
             Self::Box(low, high) => (low, high),
         };
-        let gaps = if is_fine {
-            [1, 63, 10, 5, 3]
+        let table = if is_fine {
+            FINE_LATTICE_GAPS
         } else {
-            [1, 15, 4, 3, 2]
-        }[self.wide_axes()];
-        let counts = core::array::from_fn(|axis| if high[axis] > low[axis] { gaps + 1 } else { 1 });
+            LATTICE_GAPS
+        };
+        let gaps = table[self.wide_axes()];
+        let counts = counts_along(low, high, gaps + 1);
         let points = spread(low, high, counts, |point, _| point as f64 / gaps as f64);
-        (
-            points,
-            core::array::from_fn(|axis| (high[axis] - low[axis]) / gaps as f64),
-        )
+        let spacing = core::array::from_fn(|axis| (high[axis] - low[axis]) / gaps as f64);
+        (points, spacing)
     }
 
     /// The corners of the box, or the listed values that are least and greatest along each axis.
     pub(crate) fn extremes(&self) -> Vec<Disturbance> {
         let (low, high) = self.bounds();
-        let Self::List(values) = self else {
-            let counts = core::array::from_fn(|axis| if high[axis] > low[axis] { 2 } else { 1 });
-            return spread(&low, &high, counts, |corner, _| corner as f64);
+        let values = match self {
+            Self::List(values) => values,
+            Self::Box(..) => {
+                let counts = counts_along(&low, &high, 2);
+                return spread(&low, &high, counts, |corner, _| corner as f64);
+            }
         };
         let mut extremes = vec![];
-        for (axis, end) in
-            (0..MOST_DISTURBANCES).flat_map(|axis| [(axis, low[axis]), (axis, high[axis])])
-        {
-            let found = values
-                .iter()
-                .map(|(noise, _)| *noise)
-                .find(|noise| noise[axis] == end);
-            extremes.extend(found.filter(|noise| !extremes.contains(noise)));
+        for axis in 0..MOST_DISTURBANCES {
+            for end in [low[axis], high[axis]] {
+                let found = values.iter().find(|(value, _)| value[axis] == end);
+                if let Some((value, _)) = found
+                    && !extremes.contains(value)
+                {
+                    extremes.push(*value);
+                }
+            }
         }
         extremes
     }
 }
 
-/// Points of a box, with `counts` along each axis. `share` places a point from its number and the count.
+/// Along each axis, the listed value that `pick` prefers.
+fn extreme(values: &[(Disturbance, f64)], pick: fn(f64, f64) -> f64) -> Disturbance {
+    core::array::from_fn(|axis| {
+        let along = values.iter().map(|(value, _)| value[axis]);
+        along.reduce(pick).unwrap_or(0.0)
+    })
+}
+
+fn stretch(disturbance: &mut Disturbance, centre: Disturbance, scale: f64) {
+    for (value, centre) in disturbance.iter_mut().zip(centre) {
+        *value = centre + scale * (*value - centre);
+    }
+}
+
+/// `count` for each axis along which a box has width, and 1 for the others.
+fn counts_along(low: &Disturbance, high: &Disturbance, count: usize) -> [usize; MOST_DISTURBANCES] {
+    core::array::from_fn(|axis| if high[axis] > low[axis] { count } else { 1 })
+}
+
+/// Points of a box, with `counts` along each axis. `share` places a point from its number and the
+/// count.
 fn spread(
     low: &Disturbance,
     high: &Disturbance,
@@ -170,14 +196,14 @@ fn spread(
     share: impl Fn(usize, usize) -> f64,
 ) -> Vec<Disturbance> {
     let mut points = vec![*low];
-    for (axis, count) in counts
-        .into_iter()
-        .enumerate()
-        .filter(|&(_, count)| count > 1)
-    {
+    for (axis, count) in counts.into_iter().enumerate() {
+        if count <= 1 {
+            continue;
+        }
         let mut longer = vec![];
         for mut point in points {
-            for share in (0..count).map(|number| share(number, count)) {
+            for number in 0..count {
+                let share = share(number, count);
                 point[axis] = (1.0 - share) * low[axis] + share * high[axis];
                 longer.push(point);
             }

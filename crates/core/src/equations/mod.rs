@@ -1,20 +1,33 @@
 //! Models typed as equations.
 //!
-//! A [`Source`] is parsed once and compiled to a [`System`]: one immutable tape that the point, bulk and interval
-//! evaluators share.
+//! A [`Source`] is parsed once and compiled to a [`System`]: one immutable tape that the point,
+//! bulk and interval evaluators share.
+//!
+//! | to follow | read |
+//! | --- | --- |
+//! | text becoming a tape | `lexer`, `parser`, `compile`, `builder`, `tape` |
+//! | evaluation at a point, in SIMD lanes, and over a box | `system`, `bulk`, `bounds` |
+//! | tighter bounds, and searches that use them | `slopes`, `enclosure`, `extremes` |
+//! | a step that is too long or too short | `motion`, `restep` |
+//! | equations that the exact solvers can take | `monotonicity`, `monotone` |
 
 mod bounds;
+mod builder;
 mod bulk;
 mod compile;
 mod disturbances;
 mod enclosure;
+mod explain;
 mod extremes;
 mod interval;
 mod lexer;
 mod monotone;
+mod monotonicity;
 mod motion;
 mod parser;
+mod problem;
 mod restep;
+mod slopes;
 mod system;
 mod tape;
 mod wanted;
@@ -26,10 +39,12 @@ pub use disturbances::{Disturbance, Disturbances};
 pub(crate) use extremes::Extremes;
 pub(crate) use interval::Interval;
 pub use lexer::is_name;
-pub use monotone::{MonotoneEquations, NotMonotone};
+pub use monotone::MonotoneEquations;
+pub use monotonicity::NotMonotone;
 pub(crate) use motion::Motion;
 pub use motion::Stability;
-pub use parser::{MOST_CHARACTERS, MOST_NESTING, Problem};
+pub use parser::{MOST_CHARACTERS, MOST_NESTING};
+pub use problem::Problem;
 pub use system::{Evaluator, Range, System};
 pub use wanted::Wanted;
 

@@ -1,23 +1,32 @@
-//! Whether a model's step suits it: how far one step moves the states, and whether Runge-Kutta's method can be trusted.
+//! Whether a model's step suits it: how far one step moves the states, and whether Runge-Kutta's
+//! method can be trusted.
 
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::{Control, Disturbance, Disturbances, Evaluator, System};
+use super::{Control, Disturbance, Disturbances, Evaluator, MOST_CONTROLS, Range, System};
 use crate::Random;
 
-/// The states, controls and disturbances at which a model is tried.
+/// The number of points at which a model is tried. More would catch trouble in smaller regions, and
+/// delay every answer.
 const SAMPLES: usize = 96;
 
 /// A step is wrong if halving it moves its end by more than this share of a state's range.
 const MOST_ERROR: f64 = 0.01;
 
-/// Runge-Kutta's method is stable while the step, times the rate at which a state relaxes or swings, is below about 2.8.
+/// Runge-Kutta's method is stable while the step, times the rate at which a state relaxes or
+/// swings, is below about 2.8.
 const MOST_STIFFNESS: f64 = 2.0;
 
-/// The most parts that a step is divided into, and the most operations that they may take together.
+/// The most parts that a step is divided into. Each part costs as much as the whole step did.
 const MOST_PARTS: usize = 64;
+
+/// The most operations that those parts may take together, which limits a large model sooner.
 const MOST_OPERATIONS: usize = 40_000;
+
+/// Samples are drawn from this share beyond each end of a range and then moved onto it, so that
+/// over a fifth of them lie on an end.
+const OVERHANG: f64 = 0.15;
 
 /// The most that a lengthened step may be, times the rate at which the motion changes.
 const MOST_TURN: f64 = 0.5;
@@ -25,7 +34,8 @@ const MOST_TURN: f64 = 0.5;
 /// The most steps that one stands for, which keeps counts of steps within 32 bits for a good while.
 const MOST_STRIDE: f64 = 1e6;
 
-/// The share of a range over which the change in the motion is measured.
+/// The share of a range over which the change in the motion is measured: short enough to be local,
+/// and far above rounding.
 const NUDGE: f64 = 1.0 / 256.0;
 
 /// How Runge-Kutta's method fares with a model's step.
@@ -44,6 +54,7 @@ pub enum Stability {
 pub(crate) struct Sample {
     pub state: Vec<f64>,
     pub control: Control,
+    /// The disturbance.
     pub noise: Disturbance,
 }
 
@@ -62,7 +73,8 @@ impl Motion {
         (MOST_TURN / self.turning).min(MOST_STRIDE)
     }
 
-    /// The whole number of steps, at least 1, in which no state moves by more than `share` of its range.
+    /// The whole number of steps, at least 1, in which no state moves by more than `share` of its
+    /// range.
     pub fn stride(&self, share: f64) -> f64 {
         let fastest = self.speeds.iter().copied().fold(0.0, f64::max);
         if fastest == 0.0 {
@@ -72,28 +84,39 @@ impl Motion {
     }
 }
 
+/// A random share of a range, which is often exactly 0 or 1.
+fn random_share(random: &mut Random) -> f64 {
+    random.between(-OVERHANG, 1.0 + OVERHANG).clamp(0.0, 1.0)
+}
+
+/// A [`NUDGE`] from `value` towards the middle of its range, so that it cannot leave the range.
+fn nudge_inward(range: Range, value: f64) -> f64 {
+    let share = if value < range.at(0.5) { NUDGE } else { -NUDGE };
+    share * range.width()
+}
+
 impl System {
     /// Seeded points all over the ranges. Many lie on their ends, where motion tends to be fastest.
     pub(crate) fn samples(&self, disturbances: &Disturbances, count: usize) -> Vec<Sample> {
         let mut random = Random::new(0);
-        let share = |random: &mut Random| random.between(-0.15, 1.15).clamp(0.0, 1.0);
         let mut samples = vec![];
         for _ in 0..count {
-            let state = self
-                .states
-                .iter()
-                .map(|range| range.at(share(&mut random)))
-                .collect();
-            let control = self.control_at([(); 3].map(|()| share(&mut random)));
+            let mut state = vec![];
+            for range in &self.states {
+                state.push(range.at(random_share(&mut random)));
+            }
+            let mut shares = [0.0; MOST_CONTROLS];
+            shares.fill_with(|| random_share(&mut random));
             samples.push(Sample {
                 state,
-                control,
+                control: self.control_at(shares),
                 noise: disturbances.draw(&mut random),
             });
         }
         samples
     }
 
+    /// How fast the system moves, and how fast that changes, at the worst of its samples.
     pub(crate) fn motion(&self, disturbances: &Disturbances) -> Motion {
         let mut evaluator = self.evaluator();
         let mut motion = Motion {
@@ -102,24 +125,23 @@ impl System {
         };
         for mut sample in self.samples(disturbances, SAMPLES) {
             let here = self.changes(&mut evaluator, &sample);
+            // No path goes on from where the model is undefined, so such a point sets no speed.
             if !here.iter().all(|change| change.is_finite()) {
                 continue;
             }
             for (speed, change) in motion.speeds.iter_mut().zip(&here) {
                 *speed = speed.max(change.abs());
             }
-            for (axis, range) in self.states.iter().enumerate() {
+            for (axis, &range) in self.states.iter().enumerate() {
                 let value = sample.state[axis];
-                let inward = if value < range.at(0.5) { NUDGE } else { -NUDGE };
-                sample.state[axis] += inward * range.width();
+                sample.state[axis] += nudge_inward(range, value);
                 let there = self.changes(&mut evaluator, &sample);
                 sample.state[axis] = value;
-                let difference: f64 = here
+                let differences = here
                     .iter()
                     .zip(there)
-                    .map(|(here, there)| (here - there).abs())
-                    .sum();
-                motion.turning = motion.turning.max(difference / NUDGE);
+                    .map(|(here, there)| (here - there).abs());
+                motion.turning = motion.turning.max(differences.sum::<f64>() / NUDGE);
             }
         }
         motion
@@ -128,12 +150,15 @@ impl System {
     /// How each state changes in one step, as a share of its range.
     fn changes(&self, evaluator: &mut Evaluator<'_>, sample: &Sample) -> Vec<f64> {
         let step = evaluator.evaluate(&sample.state, sample.control, sample.noise);
-        let change =
-            |axis: usize| (step.unclamped(axis) - sample.state[axis]) / self.states[axis].width();
-        (0..self.states.len()).map(change).collect()
+        let mut changes = vec![];
+        for (axis, range) in self.states.iter().enumerate() {
+            changes.push((step.unclamped(axis) - sample.state[axis]) / range.width());
+        }
+        changes
     }
 
-    /// This system with its step taken in as many parts as Runge-Kutta's method needs, and what was found.
+    /// This system with its step taken in as many parts as Runge-Kutta's method needs, and what was
+    /// found.
     ///
     /// A step is held against two of half its length, all over the ranges and in the `starts`.
     pub fn stabilised(self, disturbances: &Disturbances, starts: &[&[f64]]) -> (Self, Stability) {
@@ -141,91 +166,116 @@ impl System {
             return (self, Stability::Stable);
         };
         let mut samples = self.samples(disturbances, SAMPLES + starts.len());
-        for (sample, start) in samples
-            .iter_mut()
-            .zip(starts.iter().filter(|start| self.holds(start)))
-        {
+        let starts_in_range = starts.iter().filter(|start| self.holds(start));
+        for (sample, start) in samples.iter_mut().zip(starts_in_range) {
             sample.state = start.to_vec();
         }
         let rates = Self {
             tape: flow.rates.clone(),
             ..self.clone()
         };
-        let stiffness = flow.step
-            * samples
-                .iter()
-                .map(|sample| rates.stiffness(sample))
-                .fold(0.0, f64::max);
+        let fastest_rate = samples
+            .iter()
+            .map(|sample| rates.stiffness(sample))
+            .fold(0.0, f64::max);
+        let stiffness = flow.step * fastest_rate;
+
         let mut system = self.clone();
         let mut parts = 1;
         while parts <= MOST_PARTS && (parts == 1 || system.tape.registers() <= MOST_OPERATIONS) {
             let finer = self.divided(2 * parts);
-            // Two unstable steps can agree, by both leaving the ranges.
-            if stiffness <= MOST_STIFFNESS * parts as f64 && system.agrees_with(&finer, &samples) {
-                return (
-                    system,
-                    if parts == 1 {
-                        Stability::Stable
-                    } else {
-                        Stability::Divided(parts)
-                    },
-                );
+            // Agreement is not enough, since two unstable steps can agree by both leaving the
+            // ranges.
+            let is_stable = stiffness <= MOST_STIFFNESS * parts as f64;
+            if is_stable && system.agrees_with(&finer, &samples) {
+                let stability = if parts == 1 {
+                    Stability::Stable
+                } else {
+                    Stability::Divided(parts)
+                };
+                return (system, stability);
             }
-            (system, parts) = (finer, 2 * parts);
+            system = finer;
+            parts *= 2;
         }
         (self, Stability::Unstable)
     }
 
-    /// For a system whose outputs are rates of change: how fast a state relaxes, or two of them swing, at a sample.
+    /// For a system whose outputs are rates of change: how fast a state relaxes, or two of them
+    /// swing, at a sample.
     fn stiffness(&self, sample: &Sample) -> f64 {
-        let count = self.states.len();
-        let mut evaluator = self.evaluator();
-        let mut slopes = vec![];
-        for (axis, range) in self.states.iter().enumerate() {
-            // Both points are off the sample itself, which may lie on an end of the range where the rate jumps.
-            let inward = if sample.state[axis] < range.at(0.5) {
-                NUDGE
-            } else {
-                -NUDGE
-            } * range.width();
-            let [near, far] = [1.0, 2.0].map(|times| {
-                let mut state = sample.state.clone();
-                state[axis] += times * inward;
-                let rates = evaluator.evaluate(&state, sample.control, sample.noise);
-                (0..count)
-                    .map(|state| rates.unclamped(state))
-                    .collect::<Vec<_>>()
-            });
-            slopes.extend(
-                near.iter()
-                    .zip(far)
-                    .map(|(near, far)| (far - near) / inward),
-            );
-        }
+        let slopes = self.jacobian(sample);
         let mut stiffness: f64 = 0.0;
-        for i in 0..count {
-            stiffness = stiffness.max(-slopes[i * count + i]);
-            for j in 0..i {
-                stiffness = stiffness.max(libm::sqrt(
-                    (slopes[i * count + j] * slopes[j * count + i]).abs(),
-                ));
+        for (i, along_i) in slopes.iter().enumerate() {
+            // These stand in for the eigenvalues: the diagonal for decay, and each pair across it
+            // for a swing.
+            stiffness = stiffness.max(-along_i[i]);
+            for (j, along_j) in slopes[..i].iter().enumerate() {
+                stiffness = stiffness.max(libm::sqrt((along_i[j] * along_j[i]).abs()));
             }
         }
         stiffness
     }
 
+    /// Along each state in turn, the slope of every output that is a state's, by finite
+    /// differences.
+    fn jacobian(&self, sample: &Sample) -> Vec<Vec<f64>> {
+        let mut evaluator = self.evaluator();
+        let mut jacobian = vec![];
+        for (axis, &range) in self.states.iter().enumerate() {
+            // Both points are off the sample itself, which may lie on an end of the range where the
+            // rate jumps.
+            let inward = nudge_inward(range, sample.state[axis]);
+            let near = self.outputs_beside(&mut evaluator, sample, axis, inward);
+            let far = self.outputs_beside(&mut evaluator, sample, axis, 2.0 * inward);
+            let slopes = near
+                .iter()
+                .zip(far)
+                .map(|(near, far)| (far - near) / inward);
+            jacobian.push(slopes.collect());
+        }
+        jacobian
+    }
+
+    /// The states' outputs, unclamped, at a sample that is moved along one axis.
+    fn outputs_beside(
+        &self,
+        evaluator: &mut Evaluator<'_>,
+        sample: &Sample,
+        axis: usize,
+        offset: f64,
+    ) -> Vec<f64> {
+        let mut state = sample.state.clone();
+        state[axis] += offset;
+        let step = evaluator.evaluate(&state, sample.control, sample.noise);
+        (0..self.states.len())
+            .map(|output| step.unclamped(output))
+            .collect()
+    }
+
     /// Whether a step takes the samples where that of `other` does, or both leave the ranges.
     fn agrees_with(&self, other: &Self, samples: &[Sample]) -> bool {
-        let mut evaluators = [self.evaluator(), other.evaluator()];
-        samples.iter().all(|sample| {
-            let [own, others] = evaluators.each_mut().map(|one| {
-                one.evaluate(&sample.state, sample.control, sample.noise)
-                    .successor()
+        let mut own_evaluator = self.evaluator();
+        let mut other_evaluator = other.evaluator();
+        for Sample {
+            state,
+            control,
+            noise: disturbance,
+        } in samples
+        {
+            let own = own_evaluator
+                .evaluate(state, *control, *disturbance)
+                .successor();
+            let others = other_evaluator
+                .evaluate(state, *control, *disturbance)
+                .successor();
+            let are_close = self.states.iter().enumerate().all(|(axis, range)| {
+                (own[axis] - others[axis]).abs() <= MOST_ERROR * range.width()
             });
-            let is_close = |axis: usize| {
-                (own[axis] - others[axis]).abs() <= MOST_ERROR * self.states[axis].width()
-            };
-            (0..own.len()).all(is_close) || !(self.holds(&own) || self.holds(&others))
-        })
+            if !are_close && (self.holds(&own) || self.holds(&others)) {
+                return false;
+            }
+        }
+        true
     }
 }

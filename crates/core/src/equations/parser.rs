@@ -1,11 +1,11 @@
-//! From tokens to an expression in postfix order.
+//! From tokens to an expression in postfix order, by precedence climbing.
 
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::lexer::{Token, tokens};
+use super::lexer::{At, Token, tokens};
 use super::tape::Code;
-use super::wanted::Wanted;
+use super::{Problem, Wanted};
 use crate::nearest_name;
 
 /// The most characters in an expression.
@@ -13,101 +13,143 @@ pub const MOST_CHARACTERS: usize = 4_000;
 /// The deepest that brackets and operators may nest.
 pub const MOST_NESTING: usize = 100;
 
-/// What is wrong with an expression.
-#[derive(Clone, Debug, PartialEq, thiserror::Error)]
-#[non_exhaustive]
-#[expect(missing_docs, reason = "the messages say it")]
-pub enum Problem {
-    #[error("the character “{0}” has no meaning here")]
-    Character(char),
-    #[error("this is not a number that can be used")]
-    Number,
-    #[error("expected {0}")]
-    Expected(&'static str),
-    #[error("unknown name “{name}”{}", suggestion(nearest))]
-    UnknownName {
-        name: String,
-        nearest: Option<String>,
-    },
-    #[error(
-        "unknown function “{name}”{} To multiply, write a * before the bracket.",
-        suggestion(nearest)
-    )]
-    UnknownFunction {
-        name: String,
-        nearest: Option<String>,
-    },
-    #[error("{function} takes {wanted}")]
-    Arguments {
-        function: &'static str,
-        wanted: &'static str,
-    },
-    #[error("“{0}” is defined in terms of itself")]
-    Circular(String),
-    #[error("is longer than the limit of {MOST_CHARACTERS} characters")]
-    TooLong,
-    #[error("is nested deeper than the limit of {MOST_NESTING}")]
-    TooDeep,
-    #[error("makes the model longer than the limit of {0} operations")]
-    TooLarge(usize),
-}
-
-impl Problem {
-    /// What was wanted, if this is [`Self::Expected`] or [`Self::Arguments`] as the parser raises
-    /// them.
-    pub fn wanted(&self) -> Option<Wanted> {
-        match self {
-            Self::Expected(wanted) | Self::Arguments { wanted, .. } => Wanted::from_english(wanted),
-            Self::Character(_)
-            | Self::Number
-            | Self::UnknownName { .. }
-            | Self::UnknownFunction { .. }
-            | Self::Circular(_)
-            | Self::TooLong
-            | Self::TooDeep
-            | Self::TooLarge(_) => None,
-        }
-    }
-}
-
-fn suggestion(nearest: &Option<String>) -> String {
-    nearest.as_ref().map_or(String::new(), |name| {
-        alloc::format!("; did you mean “{name}”?")
-    })
-}
-
 /// One step of a postfix expression.
 #[derive(Clone, Debug)]
 pub(super) enum Term {
     Number(f64),
-    /// A name and its position in the text.
-    Name(String, usize),
+    Name(At<String>),
     /// An operation on the values before it.
     Apply(Code),
     /// Exchanges the last two values.
     Swap,
 }
 
-const FUNCTIONS: [(&str, Code); 11] = [
-    ("exp", Code::Exp),
-    ("ln", Code::Ln),
-    ("log", Code::Ln),
-    ("sqrt", Code::Sqrt),
-    ("abs", Code::Abs),
-    ("sin", Code::Sin),
-    ("cos", Code::Cos),
-    ("tanh", Code::Tanh),
-    ("min", Code::Min),
-    ("max", Code::Max),
-    ("pow", Code::Pow),
+/// A function that an expression may call.
+struct Function {
+    name: &'static str,
+    code: Code,
+    arity: Arity,
+}
+
+impl Function {
+    const fn new(name: &'static str, code: Code, arity: Arity) -> Self {
+        Self { name, code, arity }
+    }
+}
+
+const FUNCTIONS: &[Function] = &[
+    Function::new("exp", Code::Exp, Arity::One),
+    Function::new("ln", Code::Ln, Arity::One),
+    Function::new("log", Code::Ln, Arity::One),
+    Function::new("sqrt", Code::Sqrt, Arity::One),
+    Function::new("abs", Code::Abs, Arity::One),
+    Function::new("sin", Code::Sin, Arity::One),
+    Function::new("cos", Code::Cos, Arity::One),
+    Function::new("tanh", Code::Tanh, Arity::One),
+    Function::new("min", Code::Min, Arity::TwoOrMore),
+    Function::new("max", Code::Max, Arity::TwoOrMore),
+    Function::new("pow", Code::Pow, Arity::Two),
 ];
 
-type Parsed<T = ()> = Result<T, (Problem, usize)>;
+/// How many arguments a function takes.
+#[derive(Clone, Copy)]
+enum Arity {
+    One,
+    Two,
+    TwoOrMore,
+}
+
+impl Arity {
+    /// Checks a number of arguments.
+    fn check(self, count: usize) -> Result<(), Wanted> {
+        match self {
+            Self::One if count != 1 => Err(Wanted::OneArgument),
+            Self::Two if count != 2 => Err(Wanted::TwoArguments),
+            Self::TwoOrMore if count < 2 => Err(Wanted::TwoOrMoreArguments),
+            Self::One | Self::Two | Self::TwoOrMore => Ok(()),
+        }
+    }
+}
+
+/// How tightly an operator binds, from the loosest to the tightest.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Precedence {
+    /// Looser than any operator.
+    Lowest,
+    Or,
+    And,
+    Comparison,
+    Sum,
+    Product,
+    /// A sign before a value, so that `-x^2` is `-(x^2)`.
+    Negation,
+    Power,
+}
+
+/// An operator that stands between two values.
+#[derive(Clone, Copy, PartialEq)]
+enum Infix {
+    Or,
+    And,
+    Less,
+    AtMost,
+    Greater,
+    AtLeast,
+    Equal,
+    NotEqual,
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Power,
+}
+
+impl Infix {
+    fn of(token: &Token) -> Option<Self> {
+        let Token::Sign(sign) = token else {
+            return None;
+        };
+        match *sign {
+            "or" => Some(Self::Or),
+            "and" => Some(Self::And),
+            "<" => Some(Self::Less),
+            "<=" => Some(Self::AtMost),
+            ">" => Some(Self::Greater),
+            ">=" => Some(Self::AtLeast),
+            "==" => Some(Self::Equal),
+            "!=" => Some(Self::NotEqual),
+            "+" => Some(Self::Add),
+            "-" => Some(Self::Subtract),
+            "*" => Some(Self::Multiply),
+            "/" => Some(Self::Divide),
+            "^" => Some(Self::Power),
+            _ => None,
+        }
+    }
+
+    fn precedence(self) -> Precedence {
+        match self {
+            Self::Or => Precedence::Or,
+            Self::And => Precedence::And,
+            Self::Less
+            | Self::AtMost
+            | Self::Greater
+            | Self::AtLeast
+            | Self::Equal
+            | Self::NotEqual => Precedence::Comparison,
+            Self::Add | Self::Subtract => Precedence::Sum,
+            Self::Multiply | Self::Divide => Precedence::Product,
+            Self::Power => Precedence::Power,
+        }
+    }
+}
+
+type Parsed<T = ()> = Result<T, At<Problem>>;
 
 /// Parses an expression. A fault comes with the position of its character.
 pub(super) fn parse(text: &str) -> Parsed<Vec<Term>> {
     if text.chars().nth(MOST_CHARACTERS).is_some() {
-        return Err((Problem::TooLong, MOST_CHARACTERS));
+        return Err(At::new(Problem::TooLong, MOST_CHARACTERS));
     }
     let mut parser = Parser {
         tokens: tokens(text)?,
@@ -115,207 +157,280 @@ pub(super) fn parse(text: &str) -> Parsed<Vec<Term>> {
         depth: 0,
         terms: Vec::new(),
     };
-    parser.expression(0)?;
+    parser.expression()?;
     match parser.peek() {
         Token::End => Ok(parser.terms),
         Token::Sign(")" | "]") => parser.fail(Wanted::OpeningBracket),
-        _ => parser.fail_after_value(Wanted::Operator),
+        Token::Sign(_) | Token::Name(_) | Token::Number(_) => {
+            parser.fail_after_value(Wanted::Operator)
+        }
     }
 }
 
-struct Parser {
-    tokens: Vec<(Token, usize)>,
-    next: usize,
-    depth: usize,
-    terms: Vec<Term>,
+fn expected(wanted: Wanted, position: usize) -> At<Problem> {
+    At::new(Problem::Expected(wanted.english()), position)
 }
 
-const COMPARING: u8 = 3;
-const NEGATING: u8 = 6;
+fn wrong_arguments(function: &'static str, wanted: Wanted, position: usize) -> At<Problem> {
+    let wanted = wanted.english();
+    At::new(Problem::Arguments { function, wanted }, position)
+}
 
-/// How tightly an operator binds.
-fn precedence(sign: &str) -> Option<u8> {
-    Some(match sign {
-        "or" => 1,
-        "and" => 2,
-        "<" | "<=" | ">" | ">=" | "==" | "!=" => COMPARING,
-        "+" | "-" => 4,
-        "*" | "/" => 5,
-        "^" => 7,
-        _ => return None,
-    })
+struct Parser {
+    tokens: Vec<At<Token>>,
+    /// The first token that has not been taken. It never passes [`Token::End`].
+    next: usize,
+    /// How many expressions are open, which is limited so that no text can overflow the stack.
+    depth: usize,
+    /// The output so far.
+    terms: Vec<Term>,
 }
 
 impl Parser {
     fn peek(&self) -> &Token {
-        &self.tokens[self.next].0
+        &self.tokens[self.next].what
     }
 
-    fn fail<T>(&self, expected: Wanted) -> Parsed<T> {
-        Err((
-            Problem::Expected(expected.english()),
-            self.tokens[self.next].1,
-        ))
+    fn position(&self) -> usize {
+        self.tokens[self.next].position
+    }
+
+    fn fail<T>(&self, wanted: Wanted) -> Parsed<T> {
+        Err(expected(wanted, self.position()))
     }
 
     /// Fails where a value has just ended, naming the usual slips.
-    fn fail_after_value<T>(&self, expected: Wanted) -> Parsed<T> {
-        self.fail(match self.peek() {
+    fn fail_after_value<T>(&self, otherwise: Wanted) -> Parsed<T> {
+        let wanted = match self.peek() {
             Token::Name(_) | Token::Number(_) | Token::Sign("(" | "[") => Wanted::Multiplication,
             Token::Sign(",") => Wanted::DecimalPoint,
             Token::Sign("=") => Wanted::RightHandSide,
-            _ => expected,
-        })
+            Token::Sign(_) | Token::End => otherwise,
+        };
+        self.fail(wanted)
     }
 
+    /// Takes the next token if it is this sign, and returns whether it was.
     fn take(&mut self, sign: &'static str) -> bool {
-        let found = *self.peek() == Token::Sign(sign);
-        self.next += usize::from(found);
-        found
+        let is_next = *self.peek() == Token::Sign(sign);
+        if is_next {
+            self.next += 1;
+        }
+        is_next
     }
 
-    fn close(&mut self, sign: &'static str, expected: Wanted) -> Parsed {
+    /// Takes the sign that must follow the value that has just ended.
+    fn close(&mut self, sign: &'static str, wanted: Wanted) -> Parsed {
         if self.take(sign) {
             Ok(())
         } else {
-            self.fail_after_value(expected)
+            self.fail_after_value(wanted)
         }
     }
 
-    fn not(&mut self) {
-        self.terms
-            .extend([Term::Number(0.0), Term::Apply(Code::Equal)]);
+    fn emit(&mut self, code: Code) {
+        self.terms.push(Term::Apply(code));
     }
 
-    /// An expression whose operators bind tighter than `above`.
-    fn expression(&mut self, above: u8) -> Parsed {
+    /// Negates the last value as a truth: "not a" is `a == 0`.
+    fn emit_not(&mut self) {
+        self.terms.push(Term::Number(0.0));
+        self.emit(Code::Equal);
+    }
+
+    /// Combines the last two values. The tape has fewer operations than the language has operators.
+    fn emit_infix(&mut self, operator: Infix) {
+        match operator {
+            Infix::Add => self.emit(Code::Add),
+            Infix::Subtract => self.emit(Code::Sub),
+            Infix::Multiply => self.emit(Code::Mul),
+            Infix::Divide => self.emit(Code::Div),
+            Infix::Power => self.emit(Code::Pow),
+            Infix::Less => self.emit(Code::Less),
+            Infix::AtMost => self.emit(Code::AtMost),
+            Infix::Equal => self.emit(Code::Equal),
+            Infix::Greater => {
+                self.terms.push(Term::Swap);
+                self.emit(Code::Less);
+            }
+            Infix::AtLeast => {
+                self.terms.push(Term::Swap);
+                self.emit(Code::AtMost);
+            }
+            Infix::NotEqual => {
+                self.emit(Code::Equal);
+                self.emit_not();
+            }
+            Infix::And => {
+                // The product is 0 if either side is. Negating it twice makes any other value 1.
+                self.emit(Code::Mul);
+                self.emit_not();
+                self.emit_not();
+            }
+            Infix::Or => {
+                // "a or b" is "not (not a and not b)". The left side is negated already.
+                self.emit_not();
+                self.emit(Code::Mul);
+                self.emit_not();
+            }
+        }
+    }
+
+    /// A whole expression.
+    fn expression(&mut self) -> Parsed {
+        self.tighter_than(Precedence::Lowest)
+    }
+
+    /// An expression that ends at the first operator that binds no tighter than `limit`.
+    fn tighter_than(&mut self, limit: Precedence) -> Parsed {
         self.depth += 1;
         if self.depth > MOST_NESTING {
-            return Err((Problem::TooDeep, self.tokens[self.next].1));
+            return Err(At::new(Problem::TooDeep, self.position()));
         }
         self.value()?;
-        let mut compared = false;
-        while let Token::Sign(sign) = *self.peek() {
-            let Some(binding) = precedence(sign).filter(|&binding| binding > above) else {
+        let mut has_compared = false;
+        while let Some(operator) = Infix::of(self.peek()) {
+            if operator.precedence() <= limit {
                 break;
-            };
-            if binding == COMPARING && core::mem::replace(&mut compared, true) {
-                return self.fail(Wanted::AndBetweenComparisons);
+            }
+            if operator.precedence() == Precedence::Comparison {
+                // `0 < x < 1` would compare a truth with 1, which is never what was meant.
+                if has_compared {
+                    return self.fail(Wanted::AndBetweenComparisons);
+                }
+                has_compared = true;
             }
             self.next += 1;
-            if sign == "or" {
-                self.not();
-            }
-            self.expression(if sign == "^" { NEGATING } else { binding })?;
-            match sign {
-                ">" | ">=" => self.terms.push(Term::Swap),
-                "or" => self.not(),
-                _ => {}
-            }
-            self.terms.push(Term::Apply(match sign {
-                "+" => Code::Add,
-                "-" => Code::Sub,
-                "/" => Code::Div,
-                "^" => Code::Pow,
-                "<" | ">" => Code::Less,
-                "<=" | ">=" => Code::AtMost,
-                "==" | "!=" => Code::Equal,
-                _ => Code::Mul,
-            }));
-            // A product of truths is “and”; “or” is not (not a and not b).
-            (0..usize::from(sign == "!=" || sign == "or") + 2 * usize::from(sign == "and"))
-                .for_each(|_| self.not());
+            self.right_side(operator)?;
         }
         self.depth -= 1;
         Ok(())
     }
 
+    /// What follows an operator, and then the operation itself.
+    fn right_side(&mut self, operator: Infix) -> Parsed {
+        if operator == Infix::Or {
+            // This is the last moment at which the left side is the last value.
+            self.emit_not();
+        }
+        if operator == Infix::Power {
+            // Powers group to the right, so an exponent may hold another power.
+            self.tighter_than(Precedence::Negation)?;
+        } else {
+            self.tighter_than(operator.precedence())?;
+        }
+        self.emit_infix(operator);
+        Ok(())
+    }
+
+    /// A number, a name, a call, a bracket, or one of these after a sign.
     fn value(&mut self) -> Parsed {
-        let (token, position) = self.tokens[self.next].clone();
+        let At {
+            what: token,
+            position,
+        } = self.tokens[self.next].clone();
         if token != Token::End {
             self.next += 1;
         }
         match token {
             Token::Number(value) => self.terms.push(Term::Number(value)),
-            Token::Name(name) if self.take("(") => self.call(name, position)?,
-            Token::Name(name) => self.terms.push(Term::Name(name, position)),
-            Token::Sign("+") => self.expression(NEGATING)?,
-            Token::Sign("-") => self
-                .expression(NEGATING)
-                .map(|()| self.terms.push(Term::Apply(Code::Neg)))?,
-            Token::Sign("not") => self.expression(COMPARING - 1).map(|()| self.not())?,
-            Token::Sign("(") => self
-                .expression(0)
-                .and_then(|()| self.close(")", Wanted::ClosingRoundBracket))?,
-            Token::Sign("[") => self
-                .expression(0)
-                .and_then(|()| self.close("]", Wanted::ClosingSquareBracket))?,
+            Token::Name(name) => {
+                if self.take("(") {
+                    self.call(name, position)?;
+                } else {
+                    self.terms.push(Term::Name(At::new(name, position)));
+                }
+            }
+            Token::Sign("+") => self.tighter_than(Precedence::Negation)?,
+            Token::Sign("-") => {
+                self.tighter_than(Precedence::Negation)?;
+                self.emit(Code::Neg);
+            }
+            Token::Sign("not") => {
+                self.tighter_than(Precedence::And)?;
+                self.emit_not();
+            }
+            Token::Sign("(") => {
+                self.expression()?;
+                self.close(")", Wanted::ClosingRoundBracket)?;
+            }
+            Token::Sign("[") => {
+                self.expression()?;
+                self.close("]", Wanted::ClosingSquareBracket)?;
+            }
             Token::Sign("if") => self.choice(position)?,
-            _ => return Err((Problem::Expected(Wanted::Value.english()), position)),
+            Token::Sign(_) | Token::End => return Err(expected(Wanted::Value, position)),
         }
         Ok(())
     }
 
     /// The arguments after an opening bracket, and how many there were.
     fn arguments(&mut self) -> Parsed<usize> {
+        self.expression()?;
         let mut count = 1;
-        self.expression(0)?;
         while self.take(",") {
+            self.expression()?;
             count += 1;
-            self.expression(0)?;
         }
-        self.close(")", Wanted::CommaOrClosingBracket)
-            .map(|()| count)
+        self.close(")", Wanted::CommaOrClosingBracket)?;
+        Ok(count)
     }
 
+    /// A call, after its opening bracket. `position` is that of the name.
     fn call(&mut self, name: String, position: usize) -> Parsed {
-        let Some(&(function, code)) = FUNCTIONS.iter().find(|(known, _)| *known == name) else {
-            let nearest = nearest_name(&name, FUNCTIONS.map(|(known, _)| known))
-                .map(|(known, _)| known.into());
-            return Err((Problem::UnknownFunction { name, nearest }, position));
+        let Some(function) = FUNCTIONS.iter().find(|known| known.name == name) else {
+            let names = FUNCTIONS.iter().map(|known| known.name);
+            let nearest = nearest_name(&name, names).map(|(known, _)| known.into());
+            return Err(At::new(
+                Problem::UnknownFunction { name, nearest },
+                position,
+            ));
         };
         let count = self.arguments()?;
-        let (fine, wanted) = match code {
-            Code::Min | Code::Max => (count >= 2, Wanted::TwoOrMoreArguments),
-            Code::Pow => (count == 2, Wanted::TwoArguments),
-            _ => (count == 1, Wanted::OneArgument),
-        };
-        self.terms
-            .extend(core::iter::repeat_n(Term::Apply(code), count.max(2) - 1));
-        if fine {
-            Ok(())
-        } else {
-            let wanted = wanted.english();
-            Err((Problem::Arguments { function, wanted }, position))
+        if let Err(wanted) = function.arity.check(count) {
+            return Err(wrong_arguments(function.name, wanted, position));
         }
+        self.emit(function.code);
+        // `min(a, b, c)` is `min(a, min(b, c))`.
+        for _ in 2..count {
+            self.emit(function.code);
+        }
+        Ok(())
     }
 
     /// `if(test, a, b)` or `if test then a else b`, after the `if`.
     fn choice(&mut self, position: usize) -> Parsed {
-        // It is the first form if the opening bracket holds a comma of its own.
-        let mut depth = 0;
-        let inside = self.tokens[self.next..].iter().map_while(|(token, _)| {
-            depth += i32::from(*token == Token::Sign("(")) - i32::from(*token == Token::Sign(")"));
-            (depth > 0).then_some(depth == 1 && *token == Token::Sign(","))
-        });
-        if { inside }.any(|is_comma| is_comma) && self.take("(") {
-            if self.arguments()? != 3 {
-                return Err((
-                    Problem::Arguments {
-                        function: "if",
-                        wanted: Wanted::TestAndTwoValues.english(),
-                    },
-                    position,
-                ));
+        // A bracket alone does not tell the forms apart, since `if (x < 3) then …` has one too.
+        if self.is_at_argument_list() {
+            self.next += 1;
+            if self.arguments()? != Code::Choose.arity() {
+                return Err(wrong_arguments("if", Wanted::TestAndTwoValues, position));
             }
         } else {
-            self.expression(0)?;
+            self.expression()?;
             self.close("then", Wanted::Then)?;
-            self.expression(0)?;
+            self.expression()?;
             self.close("else", Wanted::Else)?;
-            self.expression(0)?;
+            self.expression()?;
         }
-        self.terms.push(Term::Apply(Code::Choose));
+        self.emit(Code::Choose);
         Ok(())
+    }
+
+    /// Whether the next token opens a bracket that holds a comma of its own.
+    fn is_at_argument_list(&self) -> bool {
+        let mut depth = 0;
+        for token in &self.tokens[self.next..] {
+            match token.what {
+                Token::Sign("(") => depth += 1,
+                Token::Sign(")") => depth -= 1,
+                Token::Sign(",") if depth == 1 => return true,
+                Token::Sign(_) | Token::Name(_) | Token::Number(_) | Token::End => {}
+            }
+            if depth <= 0 {
+                break;
+            }
+        }
+        false
     }
 }

@@ -3,8 +3,11 @@
 use alloc::vec::Vec;
 
 use super::restep::Flow;
-use super::tape::{Stage, Tape};
+use super::tape::{Tape, TapeStage};
 use super::{Control, Disturbance};
+
+/// The share of a range by which rounding may carry a value beyond an end without its being lost.
+const RANGE_SLACK: f64 = 1e-12;
 
 /// The values a state must keep to.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -27,22 +30,26 @@ impl Range {
 
     /// A successor after clamping.
     pub fn clamped(self, value: f64) -> f64 {
-        match self.clamps {
-            [true, _] if value < self.ends[0] => self.ends[0],
-            [_, true] if value > self.ends[1] => self.ends[1],
-            _ => value,
+        let [low, high] = self.ends;
+        let [clamps_low, clamps_high] = self.clamps;
+        if clamps_low && value < low {
+            low
+        } else if clamps_high && value > high {
+            high
+        } else {
+            value
         }
     }
 
     /// Whether a value is within the range, allowing for rounding.
     pub fn holds(self, value: f64) -> bool {
-        let slack = 1e-12 * self.width();
+        let slack = RANGE_SLACK * self.width();
         (self.ends[0] - slack..=self.ends[1] + slack).contains(&value)
     }
 }
 
-/// `x′ = g(x, u, w)` with indicators `Iᵢ(x, u, w)`, for which more is better. The control `u` is chosen before the
-/// disturbance `w` is known.
+/// `x′ = g(x, u, w)` with indicators `Iᵢ(x, u, w)`, for which more is better. The control `u` is
+/// chosen before the disturbance `w` is known.
 #[derive(Clone, Debug)]
 pub struct System {
     /// Its inputs are `x`, `u`, `w`, and its outputs `x′` (before clamping) and the `Iᵢ`.
@@ -90,21 +97,22 @@ impl System {
 
     /// The control that lies at these shares, from 0 to 1, of each control's range.
     pub fn control_at(&self, shares: Control) -> Control {
-        core::array::from_fn(|index| {
-            self.controls.get(index).map_or(0.0, |&[low, high]| {
-                (1.0 - shares[index]) * low + shares[index] * high
-            })
-        })
+        let mut control = Control::default();
+        for ((value, share), [low, high]) in control.iter_mut().zip(shares).zip(&self.controls) {
+            *value = (1.0 - share) * low + share * high;
+        }
+        control
     }
 
     /// The inverse of [`control_at`](Self::control_at), held within the ranges.
     pub fn shares_of(&self, control: Control) -> Control {
-        core::array::from_fn(|index| match self.controls.get(index) {
-            Some(&[low, high]) if high > low => {
-                ((control[index] - low) / (high - low)).clamp(0.0, 1.0)
+        let mut shares = Control::default();
+        for ((share, value), [low, high]) in shares.iter_mut().zip(control).zip(&self.controls) {
+            if high > low {
+                *share = ((value - low) / (high - low)).clamp(0.0, 1.0);
             }
-            _ => 0.0,
-        })
+        }
+        shares
     }
 
     /// This system with other ranges for its states.
@@ -127,13 +135,13 @@ impl System {
 /// Evaluates a [`System`] at one point after another.
 #[derive(Clone, Debug)]
 pub struct Evaluator<'a> {
-    system: &'a System,
+    pub(super) system: &'a System,
     registers: Vec<f64>,
 }
 
 impl Evaluator<'_> {
     /// Works out one step. `state` must have an entry for each state.
-    pub fn evaluate(&mut self, state: &[f64], control: Control, noise: Disturbance) -> &Self {
+    pub fn evaluate(&mut self, state: &[f64], control: Control, disturbance: Disturbance) -> &Self {
         let System {
             tape,
             states,
@@ -144,12 +152,11 @@ impl Evaluator<'_> {
         let inputs = state[..states.len()]
             .iter()
             .chain(&control[..controls.len()])
-            .chain(&noise[..*disturbances]);
-        self.registers
-            .iter_mut()
-            .zip(inputs)
-            .for_each(|(register, value)| *register = *value);
-        tape.run([Stage::State, Stage::Control], &mut self.registers);
+            .chain(&disturbance[..*disturbances]);
+        for (register, value) in self.registers.iter_mut().zip(inputs) {
+            *register = *value;
+        }
+        tape.run([TapeStage::State, TapeStage::Control], &mut self.registers);
         self
     }
 
@@ -178,68 +185,5 @@ impl Evaluator<'_> {
     /// The value of an indicator.
     pub fn indicator(&self, index: usize) -> f64 {
         self.registers[self.system.tape.outputs[self.system.states.len() + index]]
-    }
-
-    /// The disturbance that best explains a step from `state` to `next`: equation 12 of Regnier and De Lara (2014).
-    ///
-    /// It takes Gauss-Newton steps from `guess`, and gives `None` unless the fit is exact to a millionth of each
-    /// state's range. With more disturbances than states, it gives the fit nearest to the guess.
-    pub fn explain(
-        &mut self,
-        state: &[f64],
-        control: Control,
-        next: &[f64],
-        guess: Disturbance,
-    ) -> Option<Disturbance> {
-        let system = self.system;
-        let mut misses = |noise: Disturbance| -> Vec<f64> {
-            self.evaluate(state, control, noise);
-            let miss = |(index, range): (usize, &Range)| {
-                (next[index] - self.unclamped(index)) / range.width()
-            };
-            system.states.iter().enumerate().map(miss).collect()
-        };
-        let mut noise = guess;
-        for _ in 0..60 {
-            let miss = misses(noise);
-            if miss.iter().all(|miss| miss.abs() < 1e-13) {
-                break;
-            }
-            let slope = |index: usize| {
-                let (mut moved, step) = (noise, 1e-6 * noise[index].abs().max(1.0));
-                moved[index] += step;
-                misses(moved)
-                    .iter()
-                    .zip(&miss)
-                    .map(|(there, here)| (here - there) / step)
-                    .collect::<Vec<_>>()
-            };
-            let slopes: Vec<Vec<f64>> = (0..system.disturbances).map(slope).collect();
-            // Kaczmarz's method: meet each state's linearised equation in turn, by the shortest move.
-            let mut change = Disturbance::default();
-            for (row, miss) in miss.iter().enumerate().cycle().take(200 * miss.len()) {
-                let size: f64 = slopes.iter().map(|slope| slope[row] * slope[row]).sum();
-                let left = miss
-                    - slopes
-                        .iter()
-                        .zip(change)
-                        .map(|(slope, change)| slope[row] * change)
-                        .sum::<f64>();
-                if size > 0.0 {
-                    change
-                        .iter_mut()
-                        .zip(&slopes)
-                        .for_each(|(change, slope)| *change += left * slope[row] / size);
-                }
-            }
-            noise
-                .iter_mut()
-                .zip(change)
-                .for_each(|(value, change)| *value += change);
-        }
-        misses(noise)
-            .iter()
-            .all(|miss| miss.abs() < 1e-6)
-            .then_some(noise)
     }
 }
