@@ -1,4 +1,4 @@
-//! Stocks under one effort: validation, dynamics and equilibria.
+//! Stocks under one effort: their dynamics and equilibria.
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -6,60 +6,46 @@ use core::cell::{RefCell, RefMut};
 use core::ops::Range;
 
 use super::rates::Rates;
-use super::{Recruitment, Stock};
+use super::validation::{LARGEST, check, feeding_depth};
+use super::{ModelError, Stock};
 use crate::order::sort_few;
 use crate::simd::dot;
-
-/// The largest number a model or a state may hold, which keeps products of them finite.
-const LARGEST: f64 = 1e30;
-
-/// Why stocks do not make a model. `stock` and `age` are positions, from 0.
-#[derive(Clone, Debug, PartialEq, thiserror::Error)]
-#[non_exhaustive]
-#[expect(missing_docs, reason = "the messages say it")]
-pub enum ModelError {
-    #[error("needs at least one stock")]
-    NoStock,
-    #[error("needs a weight for at least one age")]
-    NoAges { stock: usize },
-    #[error("has {found} entries, but weight has {ages}: give one for each age")]
-    Length {
-        stock: usize,
-        field: &'static str,
-        found: usize,
-        ages: usize,
-    },
-    #[error("must be {}, not {value:?}", range_words(*most, *value))]
-    Range {
-        stock: usize,
-        field: &'static str,
-        age: Option<usize>,
-        value: f64,
-        most: f64,
-    },
-    #[error("must be a range of the stock's ages, from low to high")]
-    FbarAges { stock: usize },
-    #[error("alpha and beta cannot both be 0")]
-    EndlessRecruits { stock: usize },
-    #[error("must lead to a stock that feeds its own recruitment")]
-    Spawners { stock: usize },
-    #[error("needs 0 ≤ min ≤ max, but min is {min} and max is {max}")]
-    Effort { min: f64, max: f64 },
-}
 
 /// Valid stocks that meet the same bounded effort.
 #[derive(Clone, Debug)]
 pub struct Fishery {
     stocks: Vec<Stock>,
+    /// Where each stock lies in a state.
     spans: Vec<Range<usize>>,
     /// Stocks in an order that puts each after the one that feeds it.
     feeding_order: Vec<usize>,
     efforts: (f64, f64),
+    /// The rates at the last effort, which is most often asked about several times running.
     rates: RefCell<Rates>,
 }
 
 impl Fishery {
     /// Checks the stocks and the range of effort.
+    ///
+    /// # Example
+    ///
+    /// With constant recruitment `R` and a plus group, an unfished stock holds `R / (1 − exp(−M))`
+    /// fish.
+    ///
+    /// ```
+    /// use leeway_core::age::{Fishery, Recruitment, Stock};
+    ///
+    /// let weights = vec![1.0; 3];
+    /// let mut stock = Stock::new(weights, 0.2, Recruitment::Constant { recruits: 100.0 });
+    /// stock.plus_group = true;
+    /// let fishery = Fishery::new(vec![stock], 0.0, 1.0)?;
+    ///
+    /// let mut unfished = vec![0.0; fishery.dimension()];
+    /// assert!(fishery.equilibrium(0.0, &mut unfished));
+    /// let fish: f64 = unfished.iter().sum();
+    /// assert!((fish - 100.0 / (1.0 - f64::exp(-0.2))).abs() < 1e-9);
+    /// # Ok::<(), leeway_core::age::ModelError>(())
+    /// ```
     pub fn new(stocks: Vec<Stock>, min: f64, max: f64) -> Result<Self, ModelError> {
         if stocks.is_empty() {
             return Err(ModelError::NoStock);
@@ -67,13 +53,14 @@ impl Fishery {
         if !(0.0 <= min && min <= max && max <= LARGEST) {
             return Err(ModelError::Effort { min, max });
         }
-        let (mut spans, mut depths) = (vec![], vec![]);
+        let mut spans = vec![];
+        let mut depths = vec![];
+        let mut from = 0;
         for (index, stock) in stocks.iter().enumerate() {
             check(stock, index)?;
-            let from = spans.last().map_or(0, |span: &Range<usize>| span.end);
+            depths.push(feeding_depth(&stocks, index)?);
             spans.push(from..from + stock.ages());
-            depths
-                .push(feeding_depth(&stocks, index).ok_or(ModelError::Spawners { stock: index })?);
+            from += stock.ages();
         }
         let mut feeding_order: Vec<usize> = (0..stocks.len()).collect();
         sort_few(&mut feeding_order, |&index| depths[index] as f64);
@@ -103,9 +90,23 @@ impl Fishery {
 
     /// Where one stock, or all of them, lie in a state.
     pub fn span(&self, stock: Option<usize>) -> Range<usize> {
-        stock.map_or(0..self.spans[self.spans.len() - 1].end, |stock| {
-            self.spans[stock].clone()
-        })
+        match stock {
+            Some(stock) => self.spans[stock].clone(),
+            None => 0..self.spans[self.spans.len() - 1].end,
+        }
+    }
+
+    /// The position of one stock, or those of all.
+    pub(super) fn chosen(&self, stock: Option<usize>) -> Range<usize> {
+        match stock {
+            Some(stock) => stock..stock + 1,
+            None => 0..self.stocks.len(),
+        }
+    }
+
+    /// The stock whose spawners feed this one's recruitment, which may be itself.
+    pub(super) fn parents(&self, stock: usize) -> usize {
+        self.stocks[stock].spawners.unwrap_or(stock)
     }
 
     /// Whether every recruitment curve rises, which is all the theorem needs of this model.
@@ -115,17 +116,18 @@ impl Fishery {
             .all(|stock| stock.recruitment.is_rising())
     }
 
-    /// The monotone model that bounds this one from above: each curve is replaced by its running maximum.
+    /// The monotone model that bounds this one from above: each curve is replaced by its running
+    /// maximum.
     #[must_use]
     pub fn levelled(&self) -> Self {
         let mut levelled = self.clone();
-        levelled
-            .stocks
-            .iter_mut()
-            .for_each(|stock| stock.recruitment = stock.recruitment.levelled());
+        for stock in &mut levelled.stocks {
+            stock.recruitment = stock.recruitment.levelled();
+        }
         levelled
     }
 
+    /// The rates at an effort. They are borrowed, so drop them before asking for any others.
     pub(super) fn rates(&self, effort: f64) -> RefMut<'_, Rates> {
         let mut rates = self.rates.borrow_mut();
         rates.set_effort(effort);
@@ -139,14 +141,13 @@ impl Fishery {
 
     /// The stocks whose recruitment `parents` feeds.
     pub(super) fn offspring(&self, parents: usize) -> impl Iterator<Item = usize> {
-        (0..self.stocks.len())
-            .filter(move |&stock| self.stocks[stock].spawners.unwrap_or(stock) == parents)
+        (0..self.stocks.len()).filter(move |&stock| self.parents(stock) == parents)
     }
 
     /// The spawning biomass that feeds a stock's recruitment.
     pub(super) fn parents_ssb(&self, stock: usize, state: &[f64], effort: f64) -> f64 {
-        let span = self.span(self.stocks[stock].spawners.or(Some(stock)));
-        dot(&self.rates(effort).spawning()[span.clone()], &state[span])
+        let span = &self.spans[self.parents(stock)];
+        total(self.rates(effort).spawning(), state, span)
     }
 
     /// Writes next year's numbers to `next`.
@@ -154,15 +155,16 @@ impl Fishery {
         self.step_disturbed(state, effort, 1.0, next);
     }
 
-    /// Like [`step`](Self::step), with every stock's recruits multiplied by `luck`.
-    pub fn step_disturbed(&self, state: &[f64], effort: f64, luck: f64, next: &mut [f64]) {
+    /// Like [`step`](Self::step), with every stock's recruits multiplied by `factor`.
+    pub fn step_disturbed(&self, state: &[f64], effort: f64, factor: f64, next: &mut [f64]) {
         let rates = self.rates(effort);
         for (index, (stock, span)) in self.stocks.iter().zip(&self.spans).enumerate() {
-            let parents = self.span(stock.spawners.or(Some(index)));
-            let ssb = dot(&rates.spawning()[parents.clone()], &state[parents]);
-            let (numbers, survival) = (&state[span.clone()], &rates.survival()[span.clone()]);
+            let parents = &self.spans[stock.spawners.unwrap_or(index)];
+            let ssb = total(rates.spawning(), state, parents);
+            let numbers = &state[span.clone()];
+            let survival = &rates.survival()[span.clone()];
             let next = &mut next[span.clone()];
-            next[0] = luck * stock.recruitment.recruits(ssb);
+            next[0] = factor * stock.recruitment.recruits(ssb);
             for (older, (number, survival)) in
                 next[1..].iter_mut().zip(numbers.iter().zip(survival))
             {
@@ -175,21 +177,22 @@ impl Fishery {
         }
     }
 
-    /// Writes the numbers that one recruit a year leads to under constant effort. A plus group that never dies is
-    /// infinite.
+    /// Writes the numbers that one recruit a year leads to under constant effort. A plus group that
+    /// never dies is infinite.
     pub fn per_recruit(&self, effort: f64, state: &mut [f64]) {
         let rates = self.rates(effort);
         for (stock, span) in self.stocks.iter().zip(&self.spans) {
+            let numbers = &mut state[span.clone()];
+            let survival = &rates.survival()[span.clone()];
             let mut alive = 1.0;
-            for (number, survival) in state[span.clone()]
-                .iter_mut()
-                .zip(&rates.survival()[span.clone()])
-            {
+            for (number, survival) in numbers.iter_mut().zip(survival) {
                 *number = alive;
                 alive *= survival;
             }
             if stock.plus_group {
-                state[span.end - 1] /= 1.0 - rates.survival()[span.end - 1];
+                // It holds the survivors of every earlier cohort, which is a geometric series.
+                let last = numbers.len() - 1;
+                numbers[last] /= 1.0 - survival[last];
             }
         }
     }
@@ -198,8 +201,7 @@ impl Fishery {
     pub fn spawners_per_recruit(&self, stock: usize, effort: f64) -> f64 {
         let mut state = vec![0.0; self.dimension()];
         self.per_recruit(effort, &mut state);
-        let span = self.span(Some(stock));
-        dot(&self.rates(effort).spawning()[span.clone()], &state[span])
+        total(self.rates(effort).spawning(), &state, &self.spans[stock])
     }
 
     /// Writes the greatest equilibrium under constant effort, and returns whether it is finite.
@@ -208,92 +210,30 @@ impl Fishery {
         let rates = self.rates(effort);
         let mut finite = true;
         for &index in &self.feeding_order {
-            let stock = &self.stocks[index];
-            let parents = stock.spawners.unwrap_or(index);
-            let span = self.span(Some(parents));
-            let ssb = dot(&rates.spawning()[span.clone()], &state[span]);
-            let curve = stock.recruitment;
+            let parents = self.parents(index);
+            let ssb = total(rates.spawning(), state, &self.spans[parents]);
+            let curve = self.stocks[index].recruitment;
             let recruits = if parents == index {
+                // Its own numbers are still those for one recruit, so `ssb` is per recruit.
                 curve.steady_recruits(ssb)
             } else {
+                // Its parents came earlier in the order, so they are at their equilibrium.
                 curve.recruits(ssb)
             };
             let numbers = &mut state[self.span(Some(index))];
-            numbers.iter_mut().for_each(|number| *number *= recruits);
+            for number in numbers.iter_mut() {
+                *number *= recruits;
+            }
             finite &= numbers[numbers.len() - 1].is_finite();
         }
         finite
     }
 }
 
-/// How many links lead from a stock to one that feeds itself.
-fn feeding_depth(stocks: &[Stock], mut index: usize) -> Option<usize> {
-    for depth in 0..stocks.len() {
-        match stocks.get(index)?.spawners {
-            Some(parents) if parents != index => index = parents,
-            _ => return Some(depth),
-        }
-    }
-    None
-}
-
-fn check(given: &Stock, stock: usize) -> Result<(), ModelError> {
-    let ages = given.ages();
-    if ages == 0 {
-        return Err(ModelError::NoAges { stock });
-    }
-    let within = |field, age, value: f64, most| {
-        if (0.0..=most).contains(&value) {
-            Ok(())
-        } else {
-            Err(ModelError::Range {
-                stock,
-                field,
-                age,
-                value,
-                most,
-            })
-        }
-    };
-    for (field, values, most) in [
-        ("weight", &given.weight, LARGEST),
-        ("catch_weight", &given.catch_weight, LARGEST),
-        ("natural_mortality", &given.natural_mortality, LARGEST),
-        ("exploitation", &given.exploitation, LARGEST),
-        ("maturity", &given.maturity, 1.0),
-    ] {
-        if values.len() != ages {
-            return Err(ModelError::Length {
-                stock,
-                field,
-                found: values.len(),
-                ages,
-            });
-        }
-        values
-            .iter()
-            .enumerate()
-            .try_for_each(|(age, &value)| within(field, Some(age), value, most))?;
-    }
-    within("f_before_spawning", None, given.f_before_spawning, 1.0)?;
-    within("m_before_spawning", None, given.m_before_spawning, 1.0)?;
-    given
-        .recruitment
-        .parameters()
-        .into_iter()
-        .try_for_each(|(field, value)| within(field, None, value, LARGEST))?;
-    if given.recruitment
-        == (Recruitment::BevertonHolt {
-            alpha: 0.0,
-            beta: 0.0,
-        })
-    {
-        return Err(ModelError::EndlessRecruits { stock });
-    }
-    if given.fbar_ages.is_empty() || given.fbar_ages.end > ages {
-        return Err(ModelError::FbarAges { stock });
-    }
-    Ok(())
+/// The sum, over the ages in `span`, of a rate for each fish times the number of fish.
+#[inline]
+pub(super) fn total(per_fish: &[f64], state: &[f64], span: &Range<usize>) -> f64 {
+    dot(&per_fish[span.clone()], &state[span.clone()])
 }
 
 impl Fishery {
@@ -301,15 +241,5 @@ impl Fishery {
     #[deprecated = "use `step_disturbed`"]
     pub fn step_with_luck(&self, state: &[f64], effort: f64, factor: f64, next: &mut [f64]) {
         self.step_disturbed(state, effort, factor, next);
-    }
-}
-
-fn range_words(most: f64, value: f64) -> &'static str {
-    if most == 1.0 {
-        "between 0 and 1"
-    } else if value > most {
-        "at most 1e30"
-    } else {
-        "0 or more"
     }
 }

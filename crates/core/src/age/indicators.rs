@@ -5,8 +5,21 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::Fishery;
-use crate::monotone::{MonotoneSystem, Trend};
+use super::fishery::total;
+use crate::monotone::{MonotoneSystem, ROUNDING, Trend};
 use crate::simd::dot;
+
+/// Below this effort, catch per unit of effort is taken as its limit, since the quotient tends to
+/// 0/0.
+const NO_EFFORT: f64 = 1e-100;
+
+/// The most steps of Newton's method. Near a double root, at the peak of profit, each only halves
+/// the error.
+const MOST_NEWTON_STEPS: usize = 200;
+
+/// Newton's method stops within this share of the income: half of what a comparison with the
+/// threshold allows, so that a catch that is found passes it.
+const NEWTON_TOLERANCE: f64 = 5e-12;
 
 /// What an indicator measures.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -46,12 +59,16 @@ impl From<Measure> for Indicator {
 }
 
 impl Indicator {
-    /// 1 if more is better and −1 if less is. [`AgeSystem`] multiplies values by this, so thresholds must be too.
+    /// 1 if more is better and −1 if less is. [`AgeSystem`] multiplies values by this, so
+    /// thresholds must be too.
     pub fn sign(self) -> f64 {
-        if self.measure == Measure::Fbar {
-            -1.0
-        } else {
-            1.0
+        match self.measure {
+            Measure::Fbar => -1.0,
+            Measure::Ssb
+            | Measure::Biomass
+            | Measure::Yield
+            | Measure::Cpue
+            | Measure::Profit { .. } => 1.0,
         }
     }
 }
@@ -61,20 +78,22 @@ impl Fishery {
     pub fn measure(&self, indicator: impl Into<Indicator>, state: &[f64], effort: f64) -> f64 {
         let Indicator { measure, stock } = indicator.into();
         let span = self.span(stock);
-        let total = |per_fish: &[f64]| dot(&per_fish[span.clone()], &state[span.clone()]);
-        let chosen = stock.map_or(0..self.stocks().len(), |stock| stock..stock + 1);
         match measure {
-            Measure::Ssb => total(self.rates(effort).spawning()),
-            Measure::Biomass => chosen
+            Measure::Ssb => total(self.rates(effort).spawning(), state, &span),
+            Measure::Biomass => self
+                .chosen(stock)
                 .map(|i| dot(&self.stocks()[i].weight, &state[self.span(Some(i))]))
                 .sum(),
-            Measure::Yield => total(self.rates(effort).catch()),
-            Measure::Cpue if effort < 1e-100 => total(self.rates(effort).catch_slope()),
-            Measure::Cpue => total(self.rates(effort).catch()) / effort,
-            Measure::Profit { price, cost } => {
-                price * total(self.rates(effort).catch()) - cost * effort
+            Measure::Yield => total(self.rates(effort).catch(), state, &span),
+            Measure::Cpue if effort < NO_EFFORT => {
+                total(self.rates(effort).catch_slope(), state, &span)
             }
-            Measure::Fbar => chosen
+            Measure::Cpue => total(self.rates(effort).catch(), state, &span) / effort,
+            Measure::Profit { price, cost } => {
+                price * total(self.rates(effort).catch(), state, &span) - cost * effort
+            }
+            Measure::Fbar => self
+                .chosen(stock)
                 .map(|i| effort * self.stocks()[i].fbar_per_effort())
                 .sum(),
         }
@@ -88,15 +107,22 @@ pub struct AgeSystem {
     indicators: Vec<Indicator>,
     /// If some recruitment curve falls, the same system with that curve levelled.
     levelled: Option<Box<Self>>,
+    /// Whether the stock has a finite equilibrium at the least effort. Equilibria prove nothing
+    /// otherwise.
     bounded: bool,
 }
 
 impl AgeSystem {
-    /// Thresholds will be in the order of `indicators`, each of which must be of one of the fishery's stocks or of all.
+    /// Thresholds will be in the order of `indicators`, each of which must be of one of the
+    /// fishery's stocks or of all.
     pub fn new(fishery: Fishery, indicators: Vec<Indicator>) -> Self {
-        let bounded = fishery.equilibrium(fishery.efforts().0, &mut vec![0.0; fishery.dimension()]);
-        let levelled = (!fishery.is_monotone())
-            .then(|| Box::new(Self::new(fishery.levelled(), indicators.clone())));
+        let (least, _) = fishery.efforts();
+        let bounded = fishery.equilibrium(least, &mut vec![0.0; fishery.dimension()]);
+        let levelled = if fishery.is_monotone() {
+            None
+        } else {
+            Some(Box::new(Self::new(fishery.levelled(), indicators.clone())))
+        };
         Self {
             levelled,
             fishery,
@@ -159,42 +185,78 @@ impl MonotoneSystem for AgeSystem {
         self.bounded && self.fishery.equilibrium(effort, state)
     }
 
-    /// Newton's method from the last effort used. Yield and profit are concave in effort, so a tangent never
-    /// underestimates them: from below the threshold the steps climb to the least root, or show that there is none.
     fn effort_for(&self, index: usize, state: &[f64], threshold: f64, from: f64) -> Option<f64> {
-        let (price, cost) = match self.indicators[index].measure {
-            Measure::Yield => (1.0, 0.0),
-            Measure::Profit { price, cost } => (price, cost),
-            _ => return (self.indicator(index, state, from) >= threshold).then_some(from),
-        };
-        let span = self.fishery.span(self.indicators[index].stock);
-        let most = self.efforts().1;
-        let mut effort = self.fishery.recent_effort().clamp(from, most);
-        let mut climbing = effort == from;
-        for _ in 0..200 {
-            let rates = self.fishery.rates(effort);
-            let income = price * dot(&rates.catch()[span.clone()], &state[span.clone()]);
-            let slope =
-                price * dot(&rates.catch_slope()[span.clone()], &state[span.clone()]) - cost;
-            let excess = income - cost * effort - threshold;
-            let met = excess.abs() <= 5e-12 * income && (climbing || slope > 0.0);
-            if met || (excess >= 0.0 && climbing) {
-                // Within rounding of `from` is `from`, so that callers can tell when nothing more is needed.
-                return Some(if effort - from <= 1e-11 * from {
-                    from
-                } else {
-                    effort
-                });
+        let Indicator { measure, stock } = self.indicators[index];
+        let earnings = match measure {
+            Measure::Yield => Earnings {
+                stock,
+                price: 1.0,
+                cost: 0.0,
+            },
+            Measure::Profit { price, cost } => Earnings { stock, price, cost },
+            // These fall with effort, so if `from` does not meet the threshold then nothing will.
+            Measure::Ssb | Measure::Biomass | Measure::Cpue | Measure::Fbar => {
+                let is_met = self.indicator(index, state, from) >= threshold;
+                return is_met.then_some(from);
             }
-            if climbing && (slope <= 0.0 || effort == most) {
+        };
+        earnings.least_effort(&self.fishery, state, threshold, from)
+    }
+}
+
+/// `price × yield − cost × effort`, for one stock or all. Yield itself has a price of 1 and no
+/// cost.
+struct Earnings {
+    stock: Option<usize>,
+    price: f64,
+    cost: f64,
+}
+
+impl Earnings {
+    /// The least effort, from `from` up, that earns `threshold`.
+    ///
+    /// This is Newton's method. Yield and profit are concave in effort, so a tangent never
+    /// underestimates them: from below the threshold the steps climb to the least root, or show
+    /// that there is none.
+    #[inline]
+    fn least_effort(
+        &self,
+        fishery: &Fishery,
+        state: &[f64],
+        threshold: f64,
+        from: f64,
+    ) -> Option<f64> {
+        let span = fishery.span(self.stock);
+        let (_, most) = fishery.efforts();
+        // Last year's effort is a good guess at this year's, and its rates are known already.
+        let mut effort = fishery.recent_effort().clamp(from, most);
+        // Whether the effort is known not to have passed the least root. The guess may have.
+        let mut is_climbing = effort == from;
+        for _ in 0..MOST_NEWTON_STEPS {
+            let rates = fishery.rates(effort);
+            let income = self.price * total(rates.catch(), state, &span);
+            let slope = self.price * total(rates.catch_slope(), state, &span) - self.cost;
+            let excess = income - self.cost * effort - threshold;
+
+            // A root at which profit is falling is the greater of two.
+            let is_least_root =
+                excess.abs() <= NEWTON_TOLERANCE * income && (is_climbing || slope > 0.0);
+            if is_least_root || (is_climbing && excess >= 0.0) {
+                // Within rounding of `from` is `from`, so that callers can tell when nothing more
+                // is needed.
+                let is_from = effort - from <= ROUNDING * from;
+                return Some(if is_from { from } else { effort });
+            }
+            if is_climbing && (slope <= 0.0 || effort == most) {
                 return None;
             }
-            effort = if slope > 0.0 {
-                (effort - excess / slope).clamp(from, most)
+            if slope > 0.0 {
+                effort = (effort - excess / slope).clamp(from, most);
             } else {
-                from
-            };
-            climbing = true;
+                // The guess lay beyond the peak, where a tangent leads the wrong way.
+                effort = from;
+            }
+            is_climbing = true;
         }
         None
     }

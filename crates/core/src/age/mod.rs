@@ -1,7 +1,8 @@
 //! The age-structured model: one or more stocks under one fishing effort.
 //!
-//! Recruits are `φ(SSB)`, each older class is the one below times `exp(−M − uF)`, and a plus group keeps its own
-//! survivors. A state is the stocks' numbers at age, joined in order. No unit is converted.
+//! Recruits are `φ(SSB)`, each older class is the one below times `exp(−M − uF)`, and a plus group
+//! keeps its own survivors. A state is the stocks' numbers at age, joined in order. No unit is
+//! converted.
 
 mod advice;
 mod fishery;
@@ -10,12 +11,14 @@ mod rates;
 mod recruitment;
 mod reference;
 mod stock;
+mod validation;
 mod variability;
 
 pub use advice::{Affine, Precaution, WorstCase};
-pub use fishery::{Fishery, ModelError};
+pub use fishery::Fishery;
 pub use indicators::{AgeSystem, Indicator, Measure};
 pub use recruitment::Recruitment;
 pub use reference::{Ceilings, PerRecruit, Steady};
 pub use stock::Stock;
+pub use validation::ModelError;
 pub use variability::{Histories, Outcome};

@@ -1,4 +1,13 @@
 //! Stock-recruitment curves.
+//!
+//! Whatever the solvers need to know about the shape of a curve, they ask here. Every answer names
+//! every curve, so a new one does not compile until each has been thought about.
+
+/// Steepness is measured at this share of the unfished spawning biomass.
+const STEEPNESS_DEPLETION: f64 = 0.2;
+
+/// `exp(−800)` is 0 in floating point, so Ricker's curve is too, this many times `1 / beta` out.
+const RICKER_TAIL: f64 = 800.0;
 
 /// Recruits `φ(B)` as a function of the spawning biomass `B`.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -17,6 +26,15 @@ pub enum Recruitment {
     LevelledRicker { alpha: f64, beta: f64 },
     /// `slope × min(B, breakpoint)`.
     HockeyStick { slope: f64, breakpoint: f64 },
+}
+
+/// The spawning biomasses over which a dome-shaped curve falls.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Dome {
+    /// The biomass that gives the most recruits.
+    pub peak: f64,
+    /// How much more biomass it takes for the curve to stop changing.
+    pub tail: f64,
 }
 
 impl Recruitment {
@@ -47,7 +65,8 @@ impl Recruitment {
             Self::LevelledRicker { alpha, beta } => {
                 Self::Ricker { alpha, beta }.slope(ssb).max(0.0)
             }
-            Self::HockeyStick { slope, breakpoint } => slope * f64::from(ssb < breakpoint),
+            Self::HockeyStick { slope, breakpoint } if ssb < breakpoint => slope,
+            Self::HockeyStick { .. } => 0.0,
         }
     }
 
@@ -82,7 +101,64 @@ impl Recruitment {
 
     /// Whether more spawners never give fewer recruits.
     pub fn is_rising(self) -> bool {
-        !matches!(self, Self::Ricker { alpha, beta } if alpha > 0.0 && beta > 0.0)
+        self.dome().is_none()
+    }
+
+    /// Where the curve falls, unless it never does. The proofs of the monotone solvers rest on this
+    /// answer.
+    pub(super) fn dome(self) -> Option<Dome> {
+        match self {
+            Self::Ricker { alpha, beta } if alpha > 0.0 && beta > 0.0 => Some(Dome {
+                peak: 1.0 / beta,
+                tail: RICKER_TAIL / beta,
+            }),
+            // With either parameter at 0, Ricker's curve is a straight line.
+            Self::Ricker { .. } => None,
+            Self::Constant { .. }
+            | Self::Linear { .. }
+            | Self::BevertonHolt { .. }
+            | Self::LevelledRicker { .. }
+            | Self::HockeyStick { .. } => None,
+        }
+    }
+
+    /// Whether recruits per spawner never rise with the biomass.
+    ///
+    /// The crash effort and the worst case of the usual advice both assume so. A curve with
+    /// depensation would need other methods for them.
+    pub(super) fn is_compensatory(self) -> bool {
+        match self {
+            Self::Constant { .. }
+            | Self::Linear { .. }
+            | Self::BevertonHolt { .. }
+            | Self::Ricker { .. }
+            | Self::LevelledRicker { .. }
+            | Self::HockeyStick { .. } => true,
+        }
+    }
+
+    /// Whether it is the curve that ignores the spawners.
+    pub(super) fn is_constant(self) -> bool {
+        match self {
+            Self::Constant { .. } => true,
+            Self::Linear { .. }
+            | Self::BevertonHolt { .. }
+            | Self::Ricker { .. }
+            | Self::LevelledRicker { .. }
+            | Self::HockeyStick { .. } => false,
+        }
+    }
+
+    /// Whether parameters that are each in range together make the recruits infinite.
+    pub(super) fn is_endless(self) -> bool {
+        match self {
+            Self::BevertonHolt { alpha, beta } => alpha == 0.0 && beta == 0.0,
+            Self::Constant { .. }
+            | Self::Linear { .. }
+            | Self::Ricker { .. }
+            | Self::LevelledRicker { .. }
+            | Self::HockeyStick { .. } => false,
+        }
     }
 
     /// The least curve above this one that never falls.
@@ -90,41 +166,45 @@ impl Recruitment {
     pub fn levelled(self) -> Self {
         match self {
             Self::Ricker { alpha, beta } => Self::LevelledRicker { alpha, beta },
-            rising => rising,
+            Self::Constant { .. }
+            | Self::Linear { .. }
+            | Self::BevertonHolt { .. }
+            | Self::LevelledRicker { .. }
+            | Self::HockeyStick { .. } => self,
         }
     }
 
-    /// The greatest `R` with `R = φ(R × spr)`, for `spr` spawners per recruit. Infinite if growth has no bound.
+    /// The greatest `R` with `R = φ(R × spr)`, for `spr` spawners per recruit. Infinite if growth
+    /// has no bound.
     pub fn steady_recruits(self, spr: f64) -> f64 {
-        let linear = |slope: f64| {
-            if slope * spr < 1.0 {
-                0.0
-            } else {
-                f64::INFINITY
-            }
-        };
         match self {
             Self::Constant { .. } | Self::BevertonHolt { alpha: 0.0, .. } => self.recruits(0.0),
-            Self::Linear { slope } => linear(slope),
-            Self::BevertonHolt { alpha, beta: 0.0 } => linear(1.0 / alpha),
+            Self::Linear { slope } => steady_on_a_line(slope, spr),
+            Self::BevertonHolt { alpha, beta: 0.0 } => steady_on_a_line(1.0 / alpha, spr),
             Self::BevertonHolt { alpha, beta } => (1.0 - alpha / spr).max(0.0) / beta,
+            // Ricker's equilibrium is at B = ln(alpha × spr) / beta, which passes the peak when
+            // alpha × spr passes e.
+            Self::LevelledRicker { alpha, beta }
+                if beta != 0.0 && alpha * spr > core::f64::consts::E =>
+            {
+                self.recruits(1.0 / beta)
+            }
             Self::Ricker { alpha, beta } | Self::LevelledRicker { alpha, beta } => {
                 let growth = alpha * spr;
                 if beta == 0.0 || growth < 1.0 {
-                    linear(alpha)
-                } else if matches!(self, Self::LevelledRicker { .. })
-                    && growth > core::f64::consts::E
-                {
-                    self.recruits(1.0 / beta)
+                    steady_on_a_line(alpha, spr)
                 } else {
                     libm::log(growth) / (beta * spr)
                 }
             }
-            Self::HockeyStick { slope, breakpoint } => linear(slope).min(slope * breakpoint),
+            Self::HockeyStick { slope, breakpoint } => {
+                steady_on_a_line(slope, spr).min(slope * breakpoint)
+            }
         }
     }
 
-    /// The Beverton-Holt curve with `r0` recruits unfished and `steepness` of that at a fifth of the unfished biomass.
+    /// The Beverton-Holt curve with `r0` recruits unfished and `steepness` of that at a fifth of
+    /// the unfished biomass.
     ///
     /// `spr` is the unfished spawners per recruit, and the steepness lies in (0.2, 1].
     pub fn from_steepness(steepness: f64, r0: f64, spr: f64) -> Self {
@@ -137,10 +217,15 @@ impl Recruitment {
     /// The steepness and unfished recruits, if the stock has a positive unfished equilibrium.
     pub fn steepness(self, spr: f64) -> Option<(f64, f64)> {
         let r0 = self.steady_recruits(spr);
-        (r0 > 0.0 && r0.is_finite() && spr.is_finite())
-            .then(|| (self.recruits(0.2 * r0 * spr) / r0, r0))
+        if r0 > 0.0 && r0.is_finite() && spr.is_finite() {
+            let depleted = self.recruits(STEEPNESS_DEPLETION * r0 * spr);
+            Some((depleted / r0, r0))
+        } else {
+            None
+        }
     }
 
+    /// The parameters, each with its name in messages. A curve with only one gives it twice.
     pub(super) fn parameters(self) -> [(&'static str, f64); 2] {
         match self {
             Self::Constant { recruits } => [("recruitment.recruits", recruits); 2],
@@ -155,5 +240,15 @@ impl Recruitment {
                 ("recruitment.breakpoint", breakpoint),
             ],
         }
+    }
+}
+
+/// The steady recruits under `slope × B`: none if a recruit does not replace itself, and otherwise
+/// no bound.
+fn steady_on_a_line(slope: f64, spr: f64) -> f64 {
+    if slope * spr < 1.0 {
+        0.0
+    } else {
+        f64::INFINITY
     }
 }

@@ -28,14 +28,16 @@ pub struct Stock {
     pub m_before_spawning: f64,
     /// The positions of the ages that mean fishing mortality is taken over.
     pub fbar_ages: Range<usize>,
-    /// The position of the stock whose spawning biomass feeds this one's recruitment, if not its own.
+    /// The position of the stock whose spawning biomass feeds this one's recruitment, if not its
+    /// own.
     pub spawners: Option<usize>,
     /// Recruits from spawning biomass.
     pub recruitment: Recruitment,
 }
 
 impl Stock {
-    /// A stock with these weights in which every age is mature and fully fished, with no plus group.
+    /// A stock with these weights in which every age is mature and fully fished, with no plus
+    /// group.
     pub fn new(weight: Vec<f64>, natural_mortality: f64, recruitment: Recruitment) -> Self {
         let ages = weight.len();
         Self {
@@ -60,9 +62,7 @@ impl Stock {
 
     /// Mean fishing mortality for one unit of effort.
     pub fn fbar_per_effort(&self) -> f64 {
-        self.exploitation[self.fbar_ages.clone()]
-            .iter()
-            .sum::<f64>()
-            / self.fbar_ages.len() as f64
+        let chosen = &self.exploitation[self.fbar_ages.clone()];
+        chosen.iter().sum::<f64>() / chosen.len() as f64
     }
 }

@@ -4,11 +4,15 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::AgeSystem;
-use crate::monotone::{FREE, MonotoneSystem, Trend, meets, wanted_effort};
+use crate::monotone::{FREE, MonotoneSystem, Trend, meets, wanted_effort, work_of_a_year};
 use crate::{Pace, Random};
 
-/// Seeded histories of recruitment. Each year's recruits, in all stocks, are the curve's times a lognormal number whose
-/// mean is 1, independent of other years.
+/// A watched value is capped here, so that a stock without a bound still gives numbers that can be
+/// added and drawn.
+const LARGEST_WATCHED: f64 = 1e100;
+
+/// Seeded histories of recruitment. Each year's recruits, in all stocks, are the curve's times a
+/// lognormal number whose mean is 1, independent of other years.
 #[derive(Clone, Debug)]
 pub struct Histories(Vec<Vec<f64>>);
 
@@ -26,16 +30,13 @@ impl Histories {
     /// `count` histories of `years` years, in which the logarithm has standard deviation `sigma`.
     pub fn new(count: usize, years: usize, sigma: f64, seed: u64) -> Self {
         let mut random = Random::new(seed);
-        let mut factor = || {
-            let normal = libm::sqrt(-2.0 * libm::log(1.0 - random.between(0.0, 1.0)))
-                * libm::cos(random.between(0.0, core::f64::consts::TAU));
-            libm::exp(sigma * normal - 0.5 * sigma * sigma)
-        };
-        Self(
-            (0..count)
-                .map(|_| (0..years).map(|_| factor()).collect())
-                .collect(),
-        )
+        let mut histories = Vec::with_capacity(count);
+        for _ in 0..count {
+            let mut factors = vec![0.0; years];
+            factors.fill_with(|| lognormal(&mut random, sigma));
+            histories.push(factors);
+        }
+        Self(histories)
     }
 
     /// Follows the rule through every history. Where no effort is enough it uses the greatest.
@@ -47,34 +48,50 @@ impl Histories {
         watched: usize,
         pace: &Pace,
     ) -> Vec<Outcome> {
-        let ((least, most), mut outcomes) = (system.efforts(), vec![]);
+        let (least, most) = system.efforts();
+        // The rule's effort meets the indicators that want effort, so only these can be missed.
         let others: Vec<usize> = (0..thresholds.len())
             .filter(|&i| i != watched && thresholds[i] != FREE && system.trend(i) == Trend::Falls)
             .collect();
+        let mut outcomes = vec![];
         for history in &self.0 {
-            let (mut state, mut next) = (start.to_vec(), start.to_vec());
+            let mut state = start.to_vec();
+            let mut next = start.to_vec();
             let mut outcome = Outcome {
                 watched: Vec::with_capacity(history.len()),
                 others_held: true,
             };
-            for &luck in history {
+            for &factor in history {
                 let wanted = wanted_effort(system, &state, thresholds, least);
                 let effort = wanted.unwrap_or(most);
-                outcome.others_held &= wanted.is_ok()
+                let others_hold = wanted.is_ok()
                     && others
                         .iter()
                         .all(|&i| meets(system.indicator(i, &state, effort), thresholds[i]));
-                outcome
-                    .watched
-                    .push(system.indicator(watched, &state, effort).min(1e100));
+                if !others_hold {
+                    outcome.others_held = false;
+                }
+                let value = system.indicator(watched, &state, effort);
+                outcome.watched.push(value.min(LARGEST_WATCHED));
                 system
                     .fishery()
-                    .step_disturbed(&state, effort, luck, &mut next);
+                    .step_disturbed(&state, effort, factor, &mut next);
                 core::mem::swap(&mut state, &mut next);
             }
-            pace.spend(history.len() * (2 * start.len() + 20)).await;
+            pace.spend(history.len() * work_of_a_year(start.len()))
+                .await;
             outcomes.push(outcome);
         }
         outcomes
     }
+}
+
+/// A lognormal number with mean 1, whose logarithm has standard deviation `sigma`.
+fn lognormal(random: &mut Random, sigma: f64) -> f64 {
+    // Box and Muller's method. A draw may be 0 but never 1, so it is taken from 1 for the
+    // logarithm.
+    let radius = libm::sqrt(-2.0 * libm::log(1.0 - random.between(0.0, 1.0)));
+    let angle = random.between(0.0, core::f64::consts::TAU);
+    let normal = radius * libm::cos(angle);
+    libm::exp(sigma * normal - 0.5 * sigma * sigma)
 }

@@ -2,51 +2,60 @@
 
 use alloc::vec::Vec;
 
-use super::system::{FREE, MonotoneSystem, Trend, meets};
+use super::system::{FREE, MonotoneSystem, meets};
 use crate::search::edge;
 
-/// The least effort that meets every threshold in `state`, or the index of an indicator that cannot be met.
+/// The tries, for each threshold, after which indicators that keep raising each other's effort are
+/// taken to have none in common. Those with one peak agree within two.
+const MOST_ROUNDS: usize = 256;
+
+/// The least effort that meets every threshold in `state`, or the index of an indicator that cannot
+/// be met.
 ///
-/// Effort is raised only for the indicators that do not fall with it. Those that do are then checked, since no greater
-/// effort could help them.
+/// Effort is raised only for the indicators that do not fall with it. Those that do are then
+/// checked, since no greater effort could help them.
 pub fn least_effort(
     system: &dyn MonotoneSystem,
     state: &[f64],
     thresholds: &[f64],
 ) -> Result<f64, usize> {
     let effort = wanted_effort(system, state, thresholds, system.efforts().0)?;
-    broken(system, state, thresholds, effort).map_or(Ok(effort), Err)
+    match broken(system, state, thresholds, effort) {
+        Some(index) => Err(index),
+        None => Ok(effort),
+    }
 }
 
-/// The least effort from `from` up that meets the thresholds of the indicators that do not fall with effort.
+/// The least effort from `from` up that meets the thresholds of the indicators that do not fall
+/// with effort.
 pub(crate) fn wanted_effort(
     system: &dyn MonotoneSystem,
     state: &[f64],
     thresholds: &[f64],
     from: f64,
 ) -> Result<f64, usize> {
-    const MOST_ROUNDS: usize = 256;
-    let outsiders =
-        (0..thresholds.len()).filter(|&i| thresholds[i] != FREE && system.trend(i) != Trend::Falls);
+    let wanting = (0..thresholds.len())
+        .filter(|&index| thresholds[index] != FREE && !system.trend(index).is_falling());
     let mut effort = from;
     let mut raised_by = None;
     // Raising the effort for one indicator can spoil another, so go round until all agree.
-    for index in outsiders
-        .clone()
-        .cycle()
-        .take(MOST_ROUNDS * thresholds.len())
-    {
+    for index in wanting.cycle().take(MOST_ROUNDS * thresholds.len()) {
         if raised_by == Some(index) {
             return Ok(effort);
         }
-        let needed = system
-            .effort_for(index, state, thresholds[index], effort)
-            .ok_or(index)?;
+        let Some(needed) = system.effort_for(index, state, thresholds[index], effort) else {
+            return Err(index);
+        };
         if needed > effort || raised_by.is_none() {
-            (effort, raised_by) = (needed, Some(index));
+            effort = needed;
+            raised_by = Some(index);
         }
     }
-    raised_by.map_or(Ok(effort), Err)
+    match raised_by {
+        Some(index) => Err(index),
+        // No indicator wants effort.
+        None => Ok(effort),
+    }
 }
 
 /// The first indicator that falls with effort and misses its threshold.
@@ -58,13 +67,13 @@ pub(super) fn broken(
 ) -> Option<usize> {
     (0..thresholds.len()).find(|&index| {
         thresholds[index] != FREE
-            && system.trend(index) == Trend::Falls
+            && system.trend(index).is_falling()
             && !meets(system.indicator(index, state, effort), thresholds[index])
     })
 }
 
-/// How the effort is chosen. Each rule takes at least the least effort that meets the thresholds, and no more than lets
-/// this year's be met.
+/// How the effort is chosen. Each rule takes at least the least effort that meets the thresholds,
+/// and no more than lets this year's be met.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 #[expect(missing_docs, reason = "each variant's doc names its fields")]
@@ -94,7 +103,7 @@ impl Rule {
         state: &[f64],
         thresholds: &[f64],
     ) -> Result<f64, usize> {
-        let (least, most) = (least_effort(system, state, thresholds)?, system.efforts().1);
+        let least = least_effort(system, state, thresholds)?;
         let wanted = match self {
             Self::LeastEffort => return Ok(least),
             Self::Effort(effort) => effort,
@@ -104,35 +113,68 @@ impl Rule {
             Self::Escapement {
                 index,
                 level,
-                is_next_year,
+                is_next_year: false,
+            } => Self::fish_down(system, least, |effort| {
+                system.indicator(index, state, effort) - level
+            }),
+            Self::Escapement {
+                index,
+                level,
+                is_next_year: true,
             } => {
+                let (resting, _) = system.efforts();
                 let mut next = state.to_vec();
-                let mut excess = |effort: f64| {
-                    if !is_next_year {
-                        return system.indicator(index, state, effort) - level;
-                    }
+                Self::fish_down(system, least, |effort| {
                     system.step(state, effort, &mut next);
-                    system.indicator(index, &next, system.efforts().0) - level
-                };
-                match [excess(least), excess(most)] {
-                    [at_least, _] if at_least <= 0.0 => least,
-                    [_, at_most] if at_most >= 0.0 => most,
-                    _ => edge(excess, least, most, Self::PRECISION * most),
-                }
+                    system.indicator(index, &next, resting) - level
+                })
             }
         };
-        let room = |effort: f64| {
-            let limited = (0..thresholds.len()).filter(|&index| thresholds[index] != FREE);
-            let rooms =
-                limited.map(|index| system.indicator(index, state, effort) - thresholds[index]);
-            rooms.fold(f64::INFINITY, f64::min)
-        };
-        Ok(match wanted {
-            _ if wanted <= least => least,
-            _ if room(wanted) >= 0.0 => wanted,
-            _ => edge(room, least, wanted, Self::PRECISION * most),
-        })
+        if wanted <= least {
+            return Ok(least);
+        }
+        if room(system, state, thresholds, wanted) >= 0.0 {
+            return Ok(wanted);
+        }
+        // This year's thresholds come first, so go only as far towards `wanted` as they allow.
+        let tolerance = Self::PRECISION * system.efforts().1;
+        Ok(edge(
+            |effort| room(system, state, thresholds, effort),
+            least,
+            wanted,
+            tolerance,
+        ))
     }
+
+    /// The effort, from `least` up, that leaves no `excess`, or the end of the range that comes
+    /// nearest.
+    fn fish_down(
+        system: &dyn MonotoneSystem,
+        least: f64,
+        mut excess: impl FnMut(f64) -> f64,
+    ) -> f64 {
+        let (_, most) = system.efforts();
+        let at_least = excess(least);
+        let at_most = excess(most);
+        if at_least <= 0.0 {
+            least
+        } else if at_most >= 0.0 {
+            most
+        } else {
+            edge(excess, least, most, Self::PRECISION * most)
+        }
+    }
+}
+
+/// The least amount by which any indicator is above its threshold.
+fn room(system: &dyn MonotoneSystem, state: &[f64], thresholds: &[f64], effort: f64) -> f64 {
+    let mut least = f64::INFINITY;
+    for (index, &floor) in thresholds.iter().enumerate() {
+        if floor != FREE {
+            least = least.min(system.indicator(index, state, effort) - floor);
+        }
+    }
+    least
 }
 
 /// One year of a [`Run`].
@@ -165,6 +207,38 @@ impl<'a> Run<'a> {
         }
     }
 
+    /// What the rule does in the present state.
+    fn this_year(&self) -> Year {
+        let Self {
+            system,
+            thresholds,
+            rule,
+            ..
+        } = *self;
+        let (least, most) = system.efforts();
+        let state = self.state.clone();
+        let mut effort = match wanted_effort(system, &state, thresholds, least) {
+            Ok(effort) => effort,
+            Err(index) => {
+                return Year {
+                    state,
+                    effort: most,
+                    broken: Some(index),
+                };
+            }
+        };
+        let broken = broken(system, &state, thresholds, effort);
+        // In a year that breaks a threshold anyway, no rule fishes harder than it must.
+        if broken.is_none() && rule != Rule::LeastEffort {
+            effort = rule.effort(system, &state, thresholds).unwrap_or(effort);
+        }
+        Year {
+            state,
+            effort,
+            broken,
+        }
+    }
+
     /// The same run under another rule.
     #[must_use]
     pub fn under(self, rule: Rule) -> Self {
@@ -176,25 +250,8 @@ impl Iterator for Run<'_> {
     type Item = Year;
 
     fn next(&mut self) -> Option<Year> {
-        let (least, most) = self.system.efforts();
-        let state = self.state.clone();
-        let (effort, broken) = match wanted_effort(self.system, &state, self.thresholds, least) {
-            Ok(effort) => match broken(self.system, &state, self.thresholds, effort) {
-                None if self.rule != Rule::LeastEffort => (
-                    self.rule
-                        .effort(self.system, &state, self.thresholds)
-                        .unwrap_or(effort),
-                    None,
-                ),
-                broken => (effort, broken),
-            },
-            Err(index) => (most, Some(index)),
-        };
-        self.system.step(&state, effort, &mut self.state);
-        Some(Year {
-            state,
-            effort,
-            broken,
-        })
+        let year = self.this_year();
+        self.system.step(&year.state, year.effort, &mut self.state);
+        Some(year)
     }
 }

@@ -3,6 +3,14 @@
 use super::MonotoneSystem;
 use crate::Pace;
 
+/// The work counted for one year of a system with so many states: a step and the indicators for
+/// each, and a fixed part for choosing the effort.
+pub(crate) fn work_of_a_year(dimension: usize) -> usize {
+    const PER_STATE: usize = 2;
+    const FIXED: usize = 20;
+    PER_STATE * dimension + FIXED
+}
+
 /// How hard the solvers try.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Settings {
@@ -23,8 +31,8 @@ impl Default for Settings {
 
 /// Answers questions about one monotone system.
 ///
-/// Every start must have the system's dimension, and every index must be one of its indicators and lie within the
-/// thresholds given.
+/// Every start must have the system's dimension, and every index must be one of its indicators and
+/// lie within the thresholds given.
 #[derive(Clone, Copy)]
 pub struct Solver<'a> {
     /// The model.
@@ -47,8 +55,15 @@ impl<'a> Solver<'a> {
 
     /// Counts the work of `years` years.
     pub(super) async fn spend(&self, years: usize) {
-        self.pace
-            .spend(years * (2 * self.system.dimension() + 20))
-            .await;
+        let work = years * work_of_a_year(self.system.dimension());
+        self.pace.spend(work).await;
+    }
+
+    /// A solver for another system, with the same settings and pace.
+    pub(super) fn for_system<'b>(&self, system: &'b dyn MonotoneSystem) -> Solver<'b>
+    where
+        'a: 'b,
+    {
+        Solver { system, ..*self }
     }
 }

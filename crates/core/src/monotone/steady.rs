@@ -1,20 +1,38 @@
 //! Equilibria as certificates.
 //!
-//! Some state is viable exactly when some equilibrium meets the thresholds: from a large enough state the rule's run
-//! only falls, and its limit is such an equilibrium. So "no equilibrium" proves failure from every start, and a state
-//! above an equilibrium that meets the thresholds is proved viable.
+//! Some state is viable exactly when some equilibrium meets the thresholds: from a large enough
+//! state the rule's run only falls, and its limit is such an equilibrium. So "no equilibrium"
+//! proves failure from every start, and a state above an equilibrium that meets the thresholds is
+//! proved viable.
 
 use alloc::vec;
 use alloc::vec::Vec;
 
 use super::rule::{broken, wanted_effort};
-use super::system::{FREE, Trend, meets};
+use super::system::{FREE, meets_all};
 use super::{MonotoneSystem, Solver};
 use crate::search::edge;
 
+/// The years of work that are counted for one round of the search: an equilibrium, and its effort.
+const ROUND_WORK: usize = 2;
+
+/// A witness is tried this many times as far ahead as the rises seem to lead. Too near falls short
+/// of the efforts that work, and too far can pass over them.
+const OVERSHOOT: f64 = 1.5;
+
+/// The share of the tolerance to which the effort of a run's limit is found. The error in an
+/// indicator can be many times that in the effort.
+const LIMIT_PRECISION: f64 = 0.01;
+
+/// The same for the smallest equilibrium, whose error only delays a proof.
+const SMALLEST_PRECISION: f64 = 0.02;
+
+/// Where the witness has next to no effort, precision is relative to this share of the bracket.
+const LEAST_SCALE: f64 = 1e-3;
+
 /// What the equilibria say about some thresholds.
-pub(super) enum Steady<'a> {
-    /// None meets them. Indicator `index` is the one that gives way.
+pub(super) enum EquilibriumSearch<'a> {
+    /// None meets them. This indicator is the one that gives way.
     Impossible(usize),
     /// This one does.
     Found(Equilibria<'a>),
@@ -25,6 +43,7 @@ pub(super) enum Steady<'a> {
 /// The equilibria near one that meets the thresholds.
 pub(super) struct Equilibria<'a> {
     system: &'a dyn MonotoneSystem,
+    /// The equilibrium that was last worked out.
     state: Vec<f64>,
     /// No equilibrium with less effort meets the thresholds.
     least: f64,
@@ -35,10 +54,11 @@ pub(super) struct Equilibria<'a> {
 impl<'a> Solver<'a> {
     /// Looks for an equilibrium that meets the thresholds.
     ///
-    /// Starting from the least effort, it repeatedly takes the effort that the rule asks for in the current effort's
-    /// equilibrium. Equilibria shrink as effort grows, so this never passes the least effort that works, however many
-    /// humps the yield curve has; running out of effort is therefore a proof.
-    pub(super) async fn steady(&self, thresholds: &[f64]) -> Steady<'a> {
+    /// Starting from the least effort, it repeatedly takes the effort that the rule asks for in the
+    /// current effort's equilibrium. Equilibria shrink as effort grows, so this never passes the
+    /// least effort that works, however many humps the yield curve has; running out of effort is
+    /// therefore a proof.
+    pub(super) async fn find_equilibrium(&self, thresholds: &[f64]) -> EquilibriumSearch<'a> {
         let system = self.system;
         let (least, most) = system.efforts();
         let mut found = Equilibria {
@@ -49,58 +69,69 @@ impl<'a> Solver<'a> {
         };
         let mut last_rise = f64::INFINITY;
         for _ in 0..self.settings.most_years {
-            self.spend(2).await;
+            self.spend(ROUND_WORK).await;
             if !system.is_monotone() || !system.steady_state(found.least, &mut found.state) {
                 break;
             }
             let effort = match wanted_effort(system, &found.state, thresholds, found.least) {
                 Ok(effort) => effort,
-                Err(index) => return Steady::Impossible(index),
+                Err(index) => return EquilibriumSearch::Impossible(index),
             };
             if let Some(index) = broken(system, &found.state, thresholds, effort) {
-                return Steady::Impossible(index);
+                return EquilibriumSearch::Impossible(index);
             }
             let rise = effort - found.least;
             found.least = effort;
             // The rises shrink geometrically near their limit: try a little beyond where they lead.
             let ratio = rise / last_rise;
-            found.witness = (effort + 1.5 * rise * ratio / (1.0 - ratio)).min(most);
-            if rise == 0.0 || (0.0 < ratio && ratio < 1.0 && found.meet(thresholds, found.witness))
-            {
-                return Steady::Found(found);
+            let rises_to_come = OVERSHOOT * rise * ratio / (1.0 - ratio);
+            found.witness = (effort + rises_to_come).min(most);
+            let is_converging = 0.0 < ratio && ratio < 1.0;
+            if rise == 0.0 || (is_converging && found.meet(thresholds, found.witness)) {
+                return EquilibriumSearch::Found(found);
             }
             last_rise = rise;
         }
-        Steady::Unknown
+        EquilibriumSearch::Unknown
     }
 }
 
 impl Equilibria<'_> {
+    /// An indicator in the equilibrium of this effort.
     fn value(&mut self, index: usize, effort: f64) -> f64 {
         self.system.steady_state(effort, &mut self.state);
         self.system.indicator(index, &self.state, effort)
     }
 
+    /// Whether the equilibrium of this effort meets the thresholds.
     fn meet(&mut self, thresholds: &[f64], effort: f64) -> bool {
         self.system.steady_state(effort, &mut self.state);
-        let holds = |(index, &floor)| {
-            floor == FREE || meets(self.system.indicator(index, &self.state, effort), floor)
-        };
-        thresholds.iter().enumerate().all(holds)
+        meets_all(self.system, &self.state, thresholds, effort)
     }
 
-    /// The value of indicator `index` in the equilibrium of least effort, where a lasting run settles.
+    /// The least margin, in the equilibrium of this effort, of the indicators that want effort.
+    fn margin(&mut self, thresholds: &[f64], effort: f64) -> f64 {
+        self.system.steady_state(effort, &mut self.state);
+        let mut least = f64::INFINITY;
+        for (index, &floor) in thresholds.iter().enumerate() {
+            if floor != FREE && !self.system.trend(index).is_falling() {
+                least = least.min(self.system.indicator(index, &self.state, effort) - floor);
+            }
+        }
+        least
+    }
+
+    /// The value of indicator `index` in the equilibrium of least effort, where a lasting run
+    /// settles.
     pub(super) fn limit(&mut self, thresholds: &[f64], index: usize, tolerance: f64) -> f64 {
-        let (least, witness) = (self.least, self.witness);
-        let margin = |effort| {
-            let outsiders = (0..thresholds.len()).filter(|&i| thresholds[i] != FREE);
-            let outsiders = outsiders.filter(|&i| self.system.trend(i) != Trend::Falls);
-            self.system.steady_state(effort, &mut self.state);
-            let margins =
-                outsiders.map(|i| self.system.indicator(i, &self.state, effort) - thresholds[i]);
-            margins.fold(f64::INFINITY, f64::min)
-        };
-        let closer = edge(margin, witness, least, 0.01 * tolerance * witness.abs());
+        let Self { least, witness, .. } = *self;
+        let precision = LIMIT_PRECISION * tolerance * witness.abs();
+        let closer = edge(
+            |effort| self.margin(thresholds, effort),
+            witness,
+            least,
+            precision,
+        );
         if self.meet(thresholds, closer) {
             self.witness = closer;
         }
@@ -108,26 +139,37 @@ impl Equilibria<'_> {
     }
 
     /// A small equilibrium that meets the thresholds, which the witness must meet too.
+    ///
+    /// The smaller it is, the sooner a run is above it. More effort gives a smaller one, so this
+    /// starts from the greatest and backs off towards the witness for each threshold in turn.
     pub(super) fn smallest(&mut self, thresholds: &[f64], tolerance: f64) -> Vec<f64> {
-        let mut effort = self.system.efforts().1;
-        for falling in [true, false] {
+        let (_, mut effort) = self.system.efforts();
+        // Falling indicators go first: each has one edge, where a yield curve may have several.
+        for is_falling in [true, false] {
             for (index, &floor) in thresholds.iter().enumerate() {
-                let due = floor != FREE && (self.system.trend(index) == Trend::Falls) == falling;
-                if due && self.value(index, effort) < floor {
-                    let witness = self.witness;
-                    let precision = 0.02 * tolerance * witness.abs().max(1e-3 * (effort - witness));
-                    effort = edge(
-                        |trial| self.value(index, trial) - floor,
-                        witness,
-                        effort,
-                        precision,
-                    );
+                let is_due = floor != FREE && self.system.trend(index).is_falling() == is_falling;
+                if is_due && self.value(index, effort) < floor {
+                    effort = self.back_off(effort, index, floor, tolerance);
                 }
             }
         }
+        // Backing off for one threshold may have lost another. The witness is always safe.
         if !self.meet(thresholds, effort) {
             self.system.steady_state(self.witness, &mut self.state);
         }
         self.state.clone()
+    }
+
+    /// An effort between the witness and `effort` at which an indicator is just at its floor.
+    fn back_off(&mut self, effort: f64, index: usize, floor: f64, tolerance: f64) -> f64 {
+        let witness = self.witness;
+        let scale = witness.abs().max(LEAST_SCALE * (effort - witness));
+        let precision = SMALLEST_PRECISION * tolerance * scale;
+        edge(
+            |trial| self.value(index, trial) - floor,
+            witness,
+            effort,
+            precision,
+        )
     }
 }

@@ -13,6 +13,18 @@ pub(crate) fn meets(value: f64, threshold: f64) -> bool {
     value >= threshold - ROUNDING * threshold.abs()
 }
 
+/// Whether every indicator meets its threshold in `state` under this effort.
+pub(super) fn meets_all(
+    system: &dyn MonotoneSystem,
+    state: &[f64],
+    thresholds: &[f64],
+    effort: f64,
+) -> bool {
+    thresholds.iter().enumerate().all(|(index, &floor)| {
+        floor == FREE || meets(system.indicator(index, state, effort), floor)
+    })
+}
+
 /// How an indicator responds to more effort, the state being fixed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Trend {
@@ -26,11 +38,23 @@ pub enum Trend {
     Unknown,
 }
 
-/// A system `x′ = g(x, u)` with one bounded effort `u`, judged by indicators `Iᵢ(x, u)` for which more is better.
+impl Trend {
+    /// Whether more effort can never help the indicator. The rule raises the effort for the others,
+    /// and only checks these.
+    pub(crate) fn is_falling(self) -> bool {
+        match self {
+            Self::Falls => true,
+            Self::Rises | Self::Peaks | Self::Unknown => false,
+        }
+    }
+}
+
+/// A system `x′ = g(x, u)` with one bounded effort `u`, judged by indicators `Iᵢ(x, u)` for which
+/// more is better.
 ///
 /// `x` has [`dimension`](Self::dimension) entries, `u` lies in [`efforts`](Self::efforts), `g` is
-/// [`step`](Self::step) and `Iᵢ` is [`indicator`](Self::indicator). The theorem needs `g` to rise with `x` and fall
-/// with `u`, and every `Iᵢ` to be continuous and to rise with `x`.
+/// [`step`](Self::step) and `Iᵢ` is [`indicator`](Self::indicator). The theorem needs `g` to rise
+/// with `x` and fall with `u`, and every `Iᵢ` to be continuous and to rise with `x`.
 pub trait MonotoneSystem {
     /// The length of a state.
     fn dimension(&self) -> usize;
@@ -47,19 +71,21 @@ pub trait MonotoneSystem {
     /// How indicator `index` responds to effort.
     fn trend(&self, index: usize) -> Trend;
 
-    /// Whether the theorem's conditions hold. If not, the solvers prove nothing: they only report how the rule fares.
+    /// Whether the theorem's conditions hold. If not, the solvers prove nothing: they only report
+    /// how the rule fares.
     fn is_monotone(&self) -> bool {
         true
     }
 
-    /// For a system that is not monotone: one that is, with the same indicators, and that never does worse. Whatever it
-    /// cannot sustain is proved impossible.
+    /// For a system that is not monotone: one that is, with the same indicators, and that never
+    /// does worse. Whatever it cannot sustain is proved impossible.
     fn upper_bound(&self) -> Option<&dyn MonotoneSystem> {
         None
     }
 
-    /// For a system whose steps are short: the same in longer steps, and how many of these each stands for, if a run that
-    /// has `taken` so many should go on with it. What such a run shows is an estimate, not a proof.
+    /// For a system whose steps are short: the same in longer steps, and how many of these each
+    /// stands for, if a run that has `taken` so many should go on with it. What such a run shows is
+    /// an estimate, not a proof.
     fn in_longer_steps(&self, _taken: usize) -> Option<(&dyn MonotoneSystem, usize)> {
         None
     }
@@ -71,8 +97,9 @@ pub trait MonotoneSystem {
 
     /// Writes the greatest equilibrium under constant `effort` to `state` and returns true.
     ///
-    /// Optional, and only for systems in which every state lies below some `z` with `g(z, least effort) ≤ z`, as it
-    /// does when growth saturates. It lets the solvers settle in a few steps what simulation needs centuries for.
+    /// Optional, and only for systems in which every state lies below some `z` with
+    /// `g(z, least effort) ≤ z`, as it does when growth saturates. It lets the solvers settle in a
+    /// few steps what simulation needs centuries for.
     fn steady_state(&self, _effort: f64, _state: &mut [f64]) -> bool {
         false
     }
@@ -89,13 +116,28 @@ pub trait MonotoneSystem {
             Trend::Falls => self.indicator(index, state, low),
             Trend::Rises => self.indicator(index, state, high),
             Trend::Peaks | Trend::Unknown => {
-                peak(|u| self.indicator(index, state, u), low, high, SAMPLES).1
+                let (_, best) = peak(
+                    |effort| self.indicator(index, state, effort),
+                    low,
+                    high,
+                    SAMPLES,
+                );
+                best
             }
         }
     }
 }
 
+/// The efforts that are sampled where an indicator may have any shape. More would find narrower
+/// ranges that meet a threshold, at that cost in every year of every run.
 const SAMPLES: usize = 256;
+
+/// The samples that are enough where an indicator has one peak, which golden section cannot miss.
+const ONE_PEAK_SAMPLES: usize = 2;
+
+/// The share of its bracket to which an effort is found. It is near rounding, since any excess is
+/// fished again every year.
+const EFFORT_PRECISION: f64 = 1e-14;
 
 /// [`MonotoneSystem::effort_for`] from the indicator's values and trend alone.
 pub(crate) fn search_effort<S: MonotoneSystem + ?Sized>(
@@ -105,31 +147,59 @@ pub(crate) fn search_effort<S: MonotoneSystem + ?Sized>(
     threshold: f64,
     from: f64,
 ) -> Option<f64> {
-    let value = |effort| system.indicator(index, state, effort);
-    let first = value(from);
+    let first = system.indicator(index, state, from);
     if meets(first, threshold) {
         return Some(from);
     }
-    let most = system.efforts().1;
-    let enough = match system.trend(index) {
-        Trend::Falls => return None,
-        Trend::Rises => most,
-        Trend::Peaks => peak(value, from, most, 2).0,
-        Trend::Unknown => (1..=SAMPLES)
-            .map(|sample| from + (most - from) * sample as f64 / SAMPLES as f64)
-            .find(|&effort| value(effort) >= threshold)
-            .unwrap_or_else(|| peak(value, from, most, SAMPLES).0),
-    };
-    let reached = value(enough);
+    let (_, most) = system.efforts();
+    let trend = system.trend(index);
+    let enough = most_promising(
+        |effort| system.indicator(index, state, effort),
+        trend,
+        threshold,
+        from,
+        most,
+    )?;
+    let reached = system.indicator(index, state, enough);
+    if reached.is_nan() {
+        return None;
+    }
     if reached < threshold {
+        // There is no change of sign to narrow down, but the best effort may miss only by rounding.
         return meets(reached, threshold).then_some(enough);
     }
     let ends = [(enough, reached - threshold), (from, first - threshold)];
-    (!reached.is_nan()).then(|| {
-        edge_between(
-            &mut |effort| value(effort) - threshold,
-            ends,
-            1e-14 * (enough - from),
-        )
-    })
+    Some(edge_between(
+        &mut |effort| system.indicator(index, state, effort) - threshold,
+        ends,
+        EFFORT_PRECISION * (enough - from),
+    ))
+}
+
+/// An effort above `from` that brings `value` up to the threshold if any does, or `None` if more
+/// effort cannot help.
+fn most_promising(
+    value: impl Fn(f64) -> f64,
+    trend: Trend,
+    threshold: f64,
+    from: f64,
+    most: f64,
+) -> Option<f64> {
+    let samples = match trend {
+        Trend::Falls => return None,
+        Trend::Rises => return Some(most),
+        Trend::Peaks => ONE_PEAK_SAMPLES,
+        Trend::Unknown => {
+            // There may be several humps, and it is the first that is high enough that is wanted.
+            for sample in 1..=SAMPLES {
+                let effort = from + (most - from) * sample as f64 / SAMPLES as f64;
+                if value(effort) >= threshold {
+                    return Some(effort);
+                }
+            }
+            SAMPLES
+        }
+    };
+    let (effort, _) = peak(value, from, most, samples);
+    Some(effort)
 }
