@@ -6,7 +6,17 @@ use leeway_core::age::Measure;
 use leeway_import::{Choices, Sources};
 use leeway_scenario::{Scenario, edit, link, run};
 
-use crate::{algorithm_1, appendix_b};
+use crate::{algorithm_1, appendix_b, report};
+
+/// The points of the baseline's frontier, which are as many as its case has.
+const FRONTIER_POINTS: u32 = 200;
+
+/// Each import case, with the fleets that make its report that size.
+const REPORTS: [(&str, usize); 3] = [
+    ("import: 1 MB report", 2),
+    ("import: 10 MB report", 28),
+    ("import: 50 MB report", 143),
+];
 
 pub type Work = Box<dyn FnMut()>;
 
@@ -31,6 +41,20 @@ fn case(name: &'static str, scenario: Scenario) -> Case {
 
 /// The cases whose names contain `wanted`.
 pub fn named(wanted: &str) -> Vec<Case> {
+    let mut cases = frontier_cases();
+    cases.extend(grid_cases());
+    cases.push(recovery_case());
+    cases.retain(|case| case.name.contains(wanted));
+    // A report takes time and memory to make, so only those that are wanted are made.
+    for (name, fleets) in REPORTS {
+        if name.contains(wanted) {
+            cases.push(import(name, fleets));
+        }
+    }
+    cases
+}
+
+fn frontier_cases() -> Vec<Case> {
     let mut toothfish = open("?preset=toothfish");
     toothfish.starts.truncate(1);
     let mut many_ages = toothfish.clone();
@@ -43,17 +67,7 @@ pub fn named(wanted: &str) -> Vec<Case> {
         .take(30)
         .cloned()
         .collect();
-    let mut recovering = open("?preset=toothfish&yield=4000&question=recovery&question.floor=7000");
-    recovering.starts.drain(..2);
-    let spread: Vec<[f64; 2]> = (0..25)
-        .map(|n| {
-            [
-                -0.25 + 0.4475 * f64::from(n / 5),
-                -0.38 + 0.117 * f64::from(n % 5),
-            ]
-        })
-        .collect();
-    let mut cases = vec![
+    vec![
         Case {
             baseline: Some(frontier_baseline(&toothfish)),
             ..case("frontier: toothfish, 200 points", toothfish)
@@ -61,19 +75,26 @@ pub fn named(wanted: &str) -> Vec<Case> {
         case("frontier: 3 starts", open("?preset=toothfish")),
         case("frontier: 30 starts", many_starts),
         case("frontier: 360 ages", many_ages),
+    ]
+}
+
+fn grid_cases() -> Vec<Case> {
+    let lattice = disturbance_lattice();
+    vec![
         Case {
             baseline: Some(Box::new(appendix_b::two_extremes)),
-            ..case("kernel: two extremes, 512", open("?preset=anchovy-hake"))
+            ..case("kernel: two extremes, 512", anchovy_hake(&[]))
         },
         case(
             "kernel: two extremes, 2048",
-            open("?preset=anchovy-hake&question.grid=2048"),
+            anchovy_hake(&["question.grid=2048"]),
         ),
         case(
             "kernel: whole rectangle, 512",
-            open(
-                "?preset=anchovy-hake&model.disturbances.values=&model.disturbances.box=[[-0.25,1.54],[-0.38,0.088]]",
-            ),
+            anchovy_hake(&[
+                "model.disturbances.values=",
+                "model.disturbances.box=[[-0.25,1.54],[-0.38,0.088]]",
+            ]),
         ),
         case("kernel: lake, 512", open("?preset=lake")),
         case(
@@ -82,35 +103,51 @@ pub fn named(wanted: &str) -> Vec<Case> {
         ),
         case(
             "proof: two extremes, 1024",
-            open("?preset=anchovy-hake&question.grid=1024&question.prove=true"),
+            anchovy_hake(&["question.grid=1024", "question.prove=true"]),
         ),
         case(
             "probability: 256, 25 disturbances, 10 steps",
-            open(&format!(
-                "?preset=anchovy-hake&question=probability&question.grid=256&model.disturbances.values={spread:?}"
-            )),
+            anchovy_hake(&[
+                "question=probability",
+                "question.grid=256",
+                &format!("model.disturbances.values={lattice:?}"),
+            ]),
         ),
         case(
             "frontier on a grid: anchovy and hake",
-            open(
-                "?preset=anchovy-hake&question=frontier&question.of=anchovy_catch&question.against=hake_catch",
-            ),
+            anchovy_hake(&[
+                "question=frontier",
+                "question.of=anchovy_catch",
+                "question.against=hake_catch",
+            ]),
         ),
-        case("recovery: toothfish, 20 years", recovering),
-    ];
-    cases.retain(|case| case.name.contains(wanted));
-    let reports = [
-        ("import: 1 MB report", 2),
-        ("import: 10 MB report", 28),
-        ("import: 50 MB report", 143),
-    ];
-    cases.extend(
-        reports
-            .into_iter()
-            .filter(|(name, _)| name.contains(wanted))
-            .map(|(name, fleets)| import(name, fleets)),
-    );
-    cases
+    ]
+}
+
+/// The preset of anchovy and hake, with these changes.
+fn anchovy_hake(changes: &[&str]) -> Scenario {
+    let mut link = String::from("?preset=anchovy-hake");
+    for change in changes {
+        link += &format!("&{change}");
+    }
+    open(&link)
+}
+
+/// Five by five points over that model's whole rectangle of disturbances.
+fn disturbance_lattice() -> Vec<[f64; 2]> {
+    let mut points = vec![];
+    for i in 0..5 {
+        for j in 0..5 {
+            points.push([-0.25 + 0.4475 * f64::from(i), -0.38 + 0.117 * f64::from(j)]);
+        }
+    }
+    points
+}
+
+fn recovery_case() -> Case {
+    let mut recovering = open("?preset=toothfish&yield=4000&question=recovery&question.floor=7000");
+    recovering.starts.drain(..2);
+    case("recovery: toothfish, 20 years", recovering)
 }
 
 fn frontier_baseline(scenario: &Scenario) -> Work {
@@ -121,61 +158,29 @@ fn frontier_baseline(scenario: &Scenario) -> Work {
     let start = scenario.starts[0].state.clone();
     Box::new(move || {
         let today = fishery.measure(Measure::Ssb, &start, 0.0);
-        for point in 0..200 {
+        let (_, most_effort) = fishery.efforts();
+        for point in 0..FRONTIER_POINTS {
+            let floor = today * f64::from(point) / f64::from(FRONTIER_POINTS);
             black_box(algorithm_1::maximin(
                 &fishery.stocks()[0],
-                fishery.efforts().1,
+                most_effort,
                 &start,
-                today * f64::from(point) / 200.0,
+                floor,
             ));
         }
     })
 }
 
-/// Reading and reviewing a made-up Stock Synthesis report with 100 ages, 200 years and this many fleets.
+/// Reading and reviewing a made-up report with this many fleets.
 fn import(name: &'static str, fleets: usize) -> Case {
-    let row = |start: String, value: fn(f64) -> f64| {
-        (0..100).fold(start, |row, age| {
-            row + &format!(" {:.6}", value(age.into()))
-        }) + "\n"
-    };
-    let header =
-        |start: &str| (0..100).fold(start.to_owned(), |row, age| row + &format!(" {age}")) + "\n";
-    let each = move |fleets: usize| {
-        (1..=fleets).flat_map(|fleet| (1820..2020).map(move |year| (fleet, year)))
-    };
-    let mut text = header("#V3.30\nNUMBERS_AT_AGE\nArea Sex Yr Seas Beg/Mid Era");
-    text.extend(each(1).map(|(_, year)| {
-        row(format!("1 1 {year} 1 B TIME"), |age| {
-            1e3 * libm::exp(-0.1 * age)
-        })
-    }));
-    text += &header("\nNatural_Mortality\nArea Sex Yr Seas Era");
-    text.extend(each(1).map(|(_, year)| row(format!("1 1 {year} 1 TIME"), |_| 0.08)));
-    text += &header("\nF_AT_AGE\nArea Fleet Sex Yr Seas Era");
-    text.extend(
-        each(fleets)
-            .map(|(fleet, year)| row(format!("1 {fleet} 1 {year} 1 TIME"), |age| 1e-5 * age)),
-    );
-    text += &header("\nAGE_SELEX\nFactor Fleet Yr Seas Sex Label");
-    text += &row("Fecund NA 1820 1 1 x".into(), |age| 0.1 * age);
-    text.extend(
-        each(fleets)
-            .map(|(fleet, year)| row(format!("bodywt {fleet} {year} 1 1 x"), |age| 0.1 * age)),
-    );
-    let report = [("Report.sso".to_owned(), text.into_bytes())];
-    let run = move || {
-        assert!(
-            Sources::read(&report)
-                .expect("the report is valid")
-                .review(&Choices::default())
-                .scenario
-                .is_some()
-        )
-    };
+    let text = report::stock_synthesis(fleets);
+    let files = [("Report.sso".to_owned(), text.into_bytes())];
     Case {
         name,
-        run: Box::new(run),
+        run: Box::new(move || {
+            let sources = Sources::read(&files).expect("the report is valid");
+            assert!(sources.review(&Choices::default()).scenario.is_some());
+        }),
         baseline: None,
     }
 }

@@ -44,6 +44,7 @@ mod wasm {
 
     /// The bytes of WebAssembly memory, which never shrinks: the most that has been needed so far.
     pub fn memory() -> Option<usize> {
-        Some(core::arch::wasm32::memory_size::<0>() << 16)
+        const PAGE_BYTES: usize = 65_536;
+        Some(core::arch::wasm32::memory_size::<0>() * PAGE_BYTES)
     }
 }

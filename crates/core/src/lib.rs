@@ -3,13 +3,15 @@
 //! - [`monotone`]: exact solvers for systems with one effort in which more stock is never worse.
 //! - [`age`]: the age-structured fishery model.
 //! - [`equations`]: models typed as text.
-//! - [`kernel`]: viability kernels of such models in one or two dimensions, as sets of the [`plane`].
+//! - [`kernel`]: viability kernels of such models in one or two dimensions, as sets of the
+//!   [`plane`].
 //!
 //! Long solvers are `async` only so that they can be run in steps; see [`Pace`] and [`finish`].
 //!
 //! # A model of your own
 //!
-//! A stock `x′ = 2x / (1 + x/100) − h`, whose surplus peaks at 17.16. What catch `h` can last for ever?
+//! A stock `x′ = 2x / (1 + x/100) − h`, whose surplus peaks at 17.16. What catch `h` can last for
+//! ever?
 //!
 //! ```
 //! use leeway_core::monotone::{FREE, MonotoneSystem, Solver, Trend};
@@ -37,7 +39,9 @@
 //! }
 //!
 //! // From a stock of 80, keep at least 20 and raise indicator 1.
-//! let best = finish(Solver::new(&Herring, &Pace::default()).maximin(&[80.0], &[20.0, FREE], 1)).unwrap();
+//! let pace = Pace::default();
+//! let solver = Solver::new(&Herring, &pace);
+//! let best = finish(solver.maximin(&[80.0], &[20.0, FREE], 1)).unwrap();
 //! assert!((best.lower.unwrap() - 17.16).abs() < 0.02);
 //! ```
 

@@ -2,19 +2,17 @@
 
 use alloc::vec::Vec;
 
+/// The letters of a name that are compared. The work grows with the product of two lengths.
+const MOST_LETTERS: usize = 64;
+
 /// The known name nearest to `name`, and the number of slips between them, ignoring case.
 ///
-/// A slip is a letter added, dropped or changed, or two neighbours swapped. Only the first 64 letters count.
+/// A slip is a letter added, dropped or changed, or two neighbours swapped. Only the first 64
+/// letters count.
 pub fn nearest_name<'a>(
     name: &str,
     known: impl IntoIterator<Item = &'a str>,
 ) -> Option<(&'a str, usize)> {
-    let letters = |text: &str| {
-        text.chars()
-            .take(64)
-            .map(|letter| letter.to_ascii_lowercase())
-            .collect::<Vec<_>>()
-    };
     let name = letters(name);
     known
         .into_iter()
@@ -22,15 +20,30 @@ pub fn nearest_name<'a>(
         .min_by_key(|&(_, slips)| slips)
 }
 
+fn letters(name: &str) -> Vec<char> {
+    let first = name.chars().take(MOST_LETTERS);
+    first.map(|letter| letter.to_ascii_lowercase()).collect()
+}
+
+/// The edit distance with swaps of neighbours (optimal string alignment).
 fn slips(a: &[char], b: &[char]) -> usize {
+    // `rows[i][j]` becomes the slips between the first i letters of `a` and the first j of `b`. It
+    // starts as i + j, which is right where either is 0.
     let mut rows: Vec<Vec<usize>> = (0..=a.len()).map(|i| (i..=i + b.len()).collect()).collect();
     for i in 1..=a.len() {
         for j in 1..=b.len() {
-            let changed = rows[i - 1][j - 1] + usize::from(a[i - 1] != b[j - 1]);
-            rows[i][j] = changed.min(rows[i - 1][j] + 1).min(rows[i][j - 1] + 1);
-            if i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1] {
-                rows[i][j] = rows[i][j].min(rows[i - 2][j - 2] + 1);
+            let mut fewest = rows[i - 1][j - 1];
+            if a[i - 1] != b[j - 1] {
+                fewest += 1;
             }
+            let dropped = rows[i - 1][j] + 1;
+            let added = rows[i][j - 1] + 1;
+            fewest = fewest.min(dropped).min(added);
+            let is_swap = i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1];
+            if is_swap {
+                fewest = fewest.min(rows[i - 2][j - 2] + 1);
+            }
+            rows[i][j] = fewest;
         }
     }
     rows[a.len()][b.len()]

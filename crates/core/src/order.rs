@@ -1,4 +1,5 @@
-//! Sorting in little code. Each type that the standard library sorts adds about 3 kB to the download.
+//! Sorting in little code. Each type that the standard library sorts adds about 3 kB to the
+//! download.
 
 /// A stable insertion sort, for lists that are short or nearly in order.
 pub(crate) fn sort_few<T>(items: &mut [T], key: impl Fn(&T) -> f64) {

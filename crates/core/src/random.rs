@@ -15,7 +15,10 @@ impl Random {
 
     /// Uniform on `[low, high)`.
     pub fn between(&mut self, low: f64, high: f64) -> f64 {
-        low + (high - low) * ((self.0.next_u64() >> 11) as f64 / (1u64 << 53) as f64)
+        // Only as many bits are used as a number holds exactly, so the share is never rounded to 1.
+        let bits = self.0.next_u64() >> (u64::BITS - f64::MANTISSA_DIGITS);
+        let share = bits as f64 / (1u64 << f64::MANTISSA_DIGITS) as f64;
+        low + (high - low) * share
     }
 
     /// Uniform on `0..count`.

@@ -1,9 +1,31 @@
 //! Searches along one variable.
 
-/// Narrows down where `margin` changes sign between `good` (margin ≥ 0) and `bad` (margin < 0, or not a number).
+/// Every so many steps, [`edge`] checks that its bracket has halved, and bisects if it has not.
+const STEPS_PER_HALVING: usize = 4;
+
+/// The most steps of [`edge`]: enough for 65 halvings, which is more than a number has bits.
+const MOST_STEPS: usize = 65 * STEPS_PER_HALVING;
+
+/// The golden section, `(√5 − 1) / 2`.
+const GOLDEN: f64 = 0.618_033_988_749_895;
+
+/// The steps of golden section, which leave 1e-10 of the bracket. A smooth peak is flat to rounding
+/// over more than that.
+const GOLDEN_STEPS: usize = 48;
+
+/// A place, and a function's value there.
+#[derive(Clone, Copy)]
+struct Evaluated {
+    place: f64,
+    value: f64,
+}
+
+/// Narrows down where `margin` changes sign between `good` (margin ≥ 0) and `bad` (margin < 0, or
+/// not a number).
 ///
-/// Returns the last good point once the two are within `tolerance`. This is regula falsi with the Illinois rule; it
-/// bisects whenever three steps fail to halve the bracket, so a jump costs it at most four times plain bisection.
+/// Returns the last good point once the two are within `tolerance`. This is regula falsi with the
+/// Illinois rule; it bisects whenever three steps fail to halve the bracket, so a jump costs it at
+/// most four times plain bisection.
 pub(crate) fn edge(mut margin: impl FnMut(f64) -> f64, good: f64, bad: f64, tolerance: f64) -> f64 {
     let ends = [(good, margin(good)), (bad, margin(bad))];
     edge_between(&mut margin, ends, tolerance)
@@ -15,87 +37,109 @@ pub(crate) fn edge_between(
     ends: [(f64, f64); 2],
     tolerance: f64,
 ) -> f64 {
-    let [(mut good, mut at_good), (mut bad, mut at_bad)] = ends;
+    let [mut good, mut bad] = ends.map(|(place, value)| Evaluated { place, value });
     let mut last_was_good = None;
-    let mut earlier_width = (bad - good).abs();
-    for step in 1..=260 {
-        let width = (bad - good).abs();
+    let mut checked_width = (bad.place - good.place).abs();
+    for step in 1..=MOST_STEPS {
+        let width = (bad.place - good.place).abs();
         if width <= tolerance {
             break;
         }
-        let mut share = at_good / (at_good - at_bad);
-        if !share.is_finite() || (step % 4 == 0 && width > earlier_width / 2.0) {
-            (share, earlier_width) = (0.5, width / 2.0);
-        } else if step % 4 == 0 {
-            earlier_width = width;
+        // Where the straight line through both ends is 0, as a share of the way from the good one.
+        let mut share = good.value / (good.value - bad.value);
+        let is_check_due = step % STEPS_PER_HALVING == 0;
+        if !share.is_finite() || (is_check_due && width > checked_width / 2.0) {
+            share = 0.5;
+            checked_width = width / 2.0;
+        } else if is_check_due {
+            checked_width = width;
         }
+        // Keeping half the tolerance from each end lets the bracket close when one is at the root.
         let least = 0.5 * tolerance / width;
-        let trial = good + share.clamp(least, 1.0 - least) * (bad - good);
-        if trial == good && tolerance == 0.0 {
+        let place = good.place + share.clamp(least, 1.0 - least) * (bad.place - good.place);
+        if place == good.place && tolerance == 0.0 {
             break;
         }
-        let value = margin(trial);
-        let is_good = value >= 0.0;
-        let keep = if last_was_good == Some(is_good) {
+        let trial = Evaluated {
+            place,
+            value: margin(place),
+        };
+        let is_good = trial.value >= 0.0;
+        // The Illinois rule: an end that stays twice running has its value halved, which draws the
+        // next trial towards it.
+        let weight = if last_was_good == Some(is_good) {
             0.5
         } else {
             1.0
         };
         if is_good {
-            (good, at_good, at_bad) = (trial, value, at_bad * keep);
+            good = trial;
+            bad.value *= weight;
         } else {
-            (bad, at_bad, at_good) = (trial, value, at_good * keep);
+            bad = trial;
+            good.value *= weight;
         }
         last_was_good = Some(is_good);
     }
-    good
+    good.place
+}
+
+/// A function, and the highest point at which it has been evaluated.
+struct HighestSoFar<F> {
+    function: F,
+    best: Evaluated,
+}
+
+impl<F: FnMut(f64) -> f64> HighestSoFar<F> {
+    fn visit(&mut self, place: f64) -> Evaluated {
+        let value = (self.function)(place);
+        let visited = Evaluated { place, value };
+        if value > self.best.value {
+            self.best = visited;
+        }
+        visited
+    }
+
+    /// Closes in on a peak between `low` and `high`. The ratio lets each step reuse one inner
+    /// point.
+    fn golden_section(&mut self, mut low: f64, mut high: f64) {
+        let mut left = self.visit(high - GOLDEN * (high - low));
+        let mut right = self.visit(low + GOLDEN * (high - low));
+        for _ in 0..GOLDEN_STEPS {
+            if left.value >= right.value {
+                high = right.place;
+                right = left;
+                left = self.visit(high - GOLDEN * (high - low));
+            } else {
+                low = left.place;
+                left = right;
+                right = self.visit(low + GOLDEN * (high - low));
+            }
+        }
+    }
 }
 
 /// The place and value of the highest point of `f` on `[low, high]`.
 ///
-/// Takes the best of `samples + 1` evenly spaced points and refines it by golden section, so it is exact for a function
-/// with one peak and can miss a second peak narrower than the spacing.
-pub(crate) fn peak(
-    mut f: impl FnMut(f64) -> f64,
-    low: f64,
-    high: f64,
-    samples: usize,
-) -> (f64, f64) {
-    let spacing = (high - low) / samples as f64;
-    let mut best = (low, f64::NEG_INFINITY);
-    let mut visit = |x: f64, best: &mut (f64, f64)| {
-        let value = f(x);
-        if value > best.1 {
-            *best = (x, value);
-        }
-        value
+/// Takes the best of `samples + 1` evenly spaced points and refines it by golden section, so it is
+/// exact for a function with one peak and can miss a second peak narrower than the spacing.
+pub(crate) fn peak(f: impl FnMut(f64) -> f64, low: f64, high: f64, samples: usize) -> (f64, f64) {
+    let mut search = HighestSoFar {
+        function: f,
+        best: Evaluated {
+            place: low,
+            value: f64::NEG_INFINITY,
+        },
     };
-    for index in 0..=samples {
-        visit(
-            if index == samples {
-                high
-            } else {
-                low + spacing * index as f64
-            },
-            &mut best,
-        );
+    let spacing = (high - low) / samples as f64;
+    for index in 0..samples {
+        search.visit(low + spacing * index as f64);
     }
-    const GOLDEN: f64 = 0.618_033_988_749_895;
-    let (mut a, mut b) = ((best.0 - spacing).max(low), (best.0 + spacing).min(high));
-    let (mut c, mut d) = (b - GOLDEN * (b - a), a + GOLDEN * (b - a));
-    let (mut at_c, mut at_d) = (visit(c, &mut best), visit(d, &mut best));
-    for _ in 0..48 {
-        if at_c >= at_d {
-            (b, d, at_d) = (d, c, at_c);
-            c = b - GOLDEN * (b - a);
-            at_c = visit(c, &mut best);
-        } else {
-            (a, c, at_c) = (c, d, at_d);
-            d = a + GOLDEN * (b - a);
-            at_d = visit(d, &mut best);
-        }
-    }
-    best
+    // The last point is given exactly, since rounding could carry it out of the range.
+    search.visit(high);
+    let around = search.best.place;
+    search.golden_section((around - spacing).max(low), (around + spacing).min(high));
+    (search.best.place, search.best.value)
 }
 
 #[cfg(test)]

@@ -5,6 +5,13 @@ use super::Point;
 /// A node, by its column and row.
 pub(crate) type Node = [i32; 2];
 
+/// Tiles are as large as leaves at least this many along an axis. Fewer would save work, and let
+/// larger pieces of a set hide between the coarse nodes.
+const LEAST_TILES: usize = 48;
+
+/// How far short of the window's upper edge, in cells, a place is held so that it lies in a cell.
+const JUST_INSIDE: f64 = 1e-9;
+
 /// Equal cells over a rectangle, grouped in square tiles whose corners are the coarse grid.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Grid {
@@ -21,15 +28,17 @@ impl Grid {
     /// The most cells along an axis.
     pub const MOST_CELLS: usize = 4_096;
 
-    /// A grid over one or two ranges, with at least `cells` cells along each: the count is rounded up to whole tiles.
+    /// A grid over one or two ranges, with at least `cells` cells along each: the count is rounded
+    /// up to whole tiles.
     ///
     /// With one range the grid is a strip from 0 to 1, so that areas are lengths.
     pub fn new(ranges: &[[f64; 2]], cells: usize) -> Self {
         let cells = cells.clamp(2, Self::MOST_CELLS);
-        let shift = (cells / 48).max(1).ilog2();
+        let shift = (cells / LEAST_TILES).max(1).ilog2();
         let across = cells.next_multiple_of(1 << shift) as i32;
         let is_line = ranges.len() < 2;
         let window = [0, 1].map(|axis| ranges.get(axis).copied().unwrap_or([0.0, 1.0]));
+        // A line is a strip one tile high, so that the same tracer serves it.
         let cells = [across, if is_line { 1 << shift } else { across }];
         let density =
             [0, 1].map(|axis| f64::from(cells[axis]) / (window[axis][1] - window[axis][0]));
@@ -46,7 +55,8 @@ impl Grid {
     pub(crate) fn dense(mut self) -> Self {
         self.shift = 0;
         if self.is_line {
-            (self.cells[1], self.density[1]) = (1, 1.0);
+            self.cells[1] = 1;
+            self.density[1] = 1.0;
         }
         self
     }
@@ -65,6 +75,7 @@ impl Grid {
         self.is_line
     }
 
+    /// The cells along a tile's side.
     pub(crate) fn tile(&self) -> i32 {
         1 << self.shift
     }
@@ -74,6 +85,12 @@ impl Grid {
         self.cells.map(|cells| cells >> self.shift)
     }
 
+    /// The greatest place, in cells, that is read: the upper corner of the window, just inside it.
+    pub(super) fn last_place(&self) -> Point {
+        self.cells.map(|cells| f64::from(cells) - JUST_INSIDE)
+    }
+
+    /// The number of nodes.
     pub(crate) fn nodes(&self) -> usize {
         (self.cells[0] as usize + 1) * (self.cells[1] as usize + 1)
     }
@@ -83,6 +100,7 @@ impl Grid {
         (0..=self.cells[0]).contains(&i) && (0..=self.cells[1]).contains(&j)
     }
 
+    /// A node's position in a list of them all, row by row.
     #[inline]
     pub(crate) fn index(&self, [i, j]: Node) -> usize {
         (j * (self.cells[0] + 1) + i) as usize

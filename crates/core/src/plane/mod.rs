@@ -1,13 +1,17 @@
 //! Sets in a rectangle, held by their boundaries.
 //!
-//! A set is where some field is 0 or more. Only a coarse grid and the nodes along the boundary are ever evaluated, so
-//! the work grows with the boundary's length, not with the area.
+//! A set is where some field is 0 or more. Only a coarse grid and the nodes along the boundary are
+//! ever evaluated, so the work grows with the boundary's length, not with the area.
 
 mod distance;
 mod formula;
+mod geometry;
 mod grid;
+mod nearest;
 mod outline;
 mod reader;
+mod side;
+mod signs;
 mod sparse;
 mod trace;
 mod upper;

@@ -21,9 +21,7 @@ impl Reader {
         Self {
             origin: grid.window().map(|range| f64x2::splat(range[0])),
             density: grid.density.map(f64x2::splat),
-            most: grid
-                .cells
-                .map(|cells| f64x2::splat(f64::from(cells) - 1e-9)),
+            most: grid.last_place().map(f64x2::splat),
             width: if grid.is_line() { 0 } else { grid.size() + 1 },
         }
     }
@@ -40,14 +38,22 @@ impl Reader {
     /// The values at two places in cells, each of which is first moved into the window.
     #[inline(always)]
     pub fn at(&self, values: &[f32], [x, y]: [f64x2; 2]) -> f64x2 {
-        let ((i, x), (j, y), width) =
-            (locate(x, self.most[0]), locate(y, self.most[1]), self.width);
-        let (first, second) = (
-            &values[j[0] * width + i[0]..][..width + 2],
-            &values[j[1] * width + i[1]..][..width + 2],
-        );
-        let corner = |at: usize| f64x2::from_array([first[at].into(), second[at].into()]);
-        let row = |at: usize| corner(at) + x * (corner(at + 1) - corner(at));
-        row(0) + y * (row(width) - row(0))
+        let (i, across) = locate(x, self.most[0]);
+        let (j, up) = locate(y, self.most[1]);
+        let width = self.width;
+        // Each slice runs from a cell's first corner to its last, so its bounds are checked once.
+        let first = &values[j[0] * width + i[0]..][..width + 2];
+        let second = &values[j[1] * width + i[1]..][..width + 2];
+        let lower = along_row(first, second, 0, across);
+        let upper = along_row(first, second, width, across);
+        lower + up * (upper - lower)
     }
+}
+
+/// For each of two cells, the value this `share` of the way from its node `at` to the next.
+#[inline(always)]
+fn along_row(first: &[f32], second: &[f32], at: usize, share: f64x2) -> f64x2 {
+    let left = f64x2::from_array([first[at].into(), second[at].into()]);
+    let right = f64x2::from_array([first[at + 1].into(), second[at + 1].into()]);
+    left + share * (right - left)
 }
