@@ -2,15 +2,33 @@
 
 use alloc::vec;
 use alloc::vec::Vec;
+use core::ops::Range;
 
-use super::ascent::{Breadth, Choice, Search};
-use super::margin::{Limit, Margin};
-use super::{Kernel, Problem, Proof};
-use crate::equations::{Control, Disturbance, Disturbances, Evaluator};
-use crate::monotone::FREE;
+use super::ascent::{Breadth, Choice, MIDDLE, Search, UNLIMITED};
+use super::margin::{Constraint, Margin};
+use super::step::state_after;
+use super::{DisturbanceSource, Kernel, Proof, RunStep};
+use crate::Pace;
+use crate::equations::{Control, Disturbance};
 use crate::plane::{Grid, Outline, outline_of};
 use crate::search::edge;
-use crate::{Pace, Random};
+
+/// The margin, in cells, that policies keep so that the grid's error does not carry them out.
+const SAFETY_MARGIN: f64 = 1.0;
+
+/// The nearest viable control is found to this share of the way to the safest.
+const NEAREST_TOLERANCE: f64 = 1e-6;
+
+/// The first rise, in cells, of the floor under an indicator that is to be made greatest. It is
+/// only a guess, which is then doubled or halved.
+const FIRST_RISE: f64 = 16.0;
+/// A rise of fewer cells than this is not worth another climb.
+const LEAST_RISE: f64 = 0.05;
+/// The most rises that are tried. It only bounds the work.
+const MOST_RISES: usize = 40;
+
+/// The work that is counted for each stride of a run, besides that of its searches.
+const WORK_PER_STRIDE: usize = 1_000;
 
 /// How the control is chosen at each step.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -20,7 +38,8 @@ pub enum Policy {
     Safest,
     /// The viable control that guarantees most of this indicator.
     Most(usize),
-    /// The last control while it stays viable, then the nearest that is. The first is given, or else the safest.
+    /// The last control while it stays viable, then the nearest that is. The first is given, or
+    /// else the safest.
     Steady(Option<Control>),
     /// This control, viable or not.
     Constant(Control),
@@ -28,111 +47,31 @@ pub enum Policy {
     Proved,
 }
 
-/// How the disturbance is chosen at each step.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub enum DisturbanceSource {
-    /// Always this one.
-    Fixed(Disturbance),
-    /// At random.
-    Random(Random),
-    /// The one that leaves the least margin.
-    Worst,
-}
-
-/// What goes wrong in a step.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Failure {
-    /// This indicator misses its threshold.
-    Indicator(usize),
-    /// This state ends up out of its range.
-    State(usize),
-    /// An expression is undefined.
-    Undefined,
-}
-
-/// One step of a run.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct RunStep {
-    /// The control.
-    pub control: Control,
-    /// The disturbance.
-    pub noise: Disturbance,
-    /// The indicators.
-    pub indicators: Vec<f64>,
-    /// The state after the step.
-    pub next: Vec<f64>,
-    /// What went wrong.
-    pub failure: Option<Failure>,
-}
-
-impl DisturbanceSource {
-    /// The next disturbance, unless it is the worst, which depends on the control.
-    pub(super) fn draw(&mut self, set: &Disturbances) -> Option<Disturbance> {
-        match self {
-            Self::Fixed(noise) => Some(*noise),
-            Self::Random(random) => Some(set.draw(random)),
-            Self::Worst => None,
-        }
-    }
-}
-
-impl Problem {
-    /// Takes one step. A threshold may be missed by a billionth, which is as near as the search for a control comes.
-    pub fn step(&self, state: &[f64], control: Control, noise: Disturbance) -> RunStep {
-        let mut evaluator = self.system.evaluator();
-        let step = evaluator.evaluate(state, control, noise);
-        let indicators = (0..self.floors.len())
-            .map(|index| step.indicator(index))
-            .collect();
-        RunStep {
-            control,
-            noise,
-            indicators,
-            next: step.successor(),
-            failure: self.failure(step),
-        }
-    }
-
-    /// What goes wrong in a step that has been evaluated.
-    pub(super) fn failure(&self, step: &Evaluator<'_>) -> Option<Failure> {
-        let states = 0..self.system.states().len();
-        let mut limited = (0..self.floors.len()).filter(|&index| self.floors[index] != FREE);
-        if states.clone().any(|axis| step.next(axis).is_nan())
-            || limited.clone().any(|i| !step.indicator(i).is_finite())
-        {
-            return Some(Failure::Undefined);
-        }
-        let missed = limited.find(|&index| {
-            step.indicator(index) < self.floors[index] - 1e-9 * self.floors[index].abs()
-        });
-        let lost = states
-            .clone()
-            .find(|&axis| !self.system.states()[axis].holds(step.next(axis)));
-        missed.map(Failure::Indicator).or(lost.map(Failure::State))
-    }
+/// A control that a proof holds for several steps.
+struct HeldControl {
+    control: Control,
+    /// The times at which it still applies.
+    times: Range<usize>,
 }
 
 /// Chooses controls by a kernel.
 pub struct Controller<'a> {
     kernel: &'a Kernel,
     search: Search<'a>,
-    aim: &'a Outline,
+    /// The set that `search` aims at.
+    target: &'a Outline,
     proof: Option<&'a Proof>,
-    /// A control that the proof holds for several steps, and the times at which it applies.
-    held: Option<(Control, core::ops::Range<usize>)>,
+    held: Option<HeldControl>,
 }
 
 impl<'a> Controller<'a> {
-    /// A pilot for a kernel.
+    /// A controller for a kernel.
     pub fn new(kernel: &'a Kernel) -> Self {
-        let aim = kernel.aim(0);
+        let target = kernel.target(0);
         Self {
             kernel,
-            search: Search::new(Margin::new(&kernel.in_strides, aim), 1e4),
-            aim,
+            search: Search::new(Margin::new(&kernel.in_strides, target), UNLIMITED),
+            target,
             proof: None,
             held: None,
         }
@@ -143,83 +82,78 @@ impl<'a> Controller<'a> {
         self.proof = Some(proof);
     }
 
-    fn prepare(&mut self, state: &[f64], time: usize, aim: &'a Outline) {
-        if !core::ptr::eq(self.aim, aim) {
-            self.aim = aim;
-            self.search.margin.target.measure(aim);
+    /// Sets the search to a step from `state` at `time` that should land in `target`.
+    fn prepare(&mut self, state: &[f64], time: usize, target: &'a Outline) {
+        if !core::ptr::eq(self.target, target) {
+            self.target = target;
+            self.search.margin.target.measure(target);
         }
         self.search
             .set_disturbances(self.kernel.problem().disturbances(time));
         self.search.margin.set_state(state);
     }
 
-    fn best(&mut self, from: Control, breadth: Breadth) -> Choice {
-        let near = self.search.climb(from);
-        self.search.explore(near, breadth)
-    }
-
-    /// The safest control in `state` at `time`, if any is viable. It is judged at the state itself, not at a node.
+    /// The safest control in `state` at `time`, if any is viable. It is judged at the state
+    /// itself, not at a node.
     pub fn viable_control(&mut self, state: &[f64], time: usize) -> Option<Control> {
         let problem = self.kernel.problem();
-        self.prepare(state, time, self.kernel.aim(time));
-        let best = self.best([0.5; 3], Breadth::Thorough);
+        self.prepare(state, time, self.kernel.target(time));
+        let best = self.search.climb_and_explore(MIDDLE, Breadth::Thorough);
+        // At the horizon nothing more is asked of a control.
         let is_over = problem.horizon.is_some_and(|horizon| time >= horizon);
-        (problem.system.holds(state) && (is_over || best.margin >= 0.0))
-            .then(|| problem.system.control_at(best.shares))
+        let is_viable = problem.system.holds(state) && (is_over || best.margin >= 0.0);
+        is_viable.then(|| problem.system.control_at(best.shares))
     }
 
-    /// For how many steps the thresholds can be guaranteed from a state that is not viable, under the later
-    /// disturbances.
+    /// For how many steps the thresholds can be guaranteed from a state that is not viable, under
+    /// the later disturbances.
     pub fn steps_left(&self, state: &[f64]) -> usize {
-        self.kernel.tail[self.longest_set(state)].0
+        self.kernel.tail[self.longest_set(state)].steps
     }
 
+    /// The position of the last set of the recursion that holds a state, or 0 if none does.
     fn longest_set(&self, state: &[f64]) -> usize {
-        self.kernel
+        let holding = self
+            .kernel
             .tail
-            .partition_point(|(_, set)| set.contains(state))
-            .saturating_sub(1)
+            .partition_point(|lasting| lasting.set.contains(state));
+        holding.saturating_sub(1)
     }
 
-    /// The viable values of the first two controls in a start. A third is held at its safest value.
+    /// The viable values of the first two controls in a start. A third is held at its safest
+    /// value.
     pub async fn viable_controls(&mut self, start: &[f64], cells: usize, pace: &Pace) -> Outline {
         let system = &self.kernel.problem().system;
-        self.prepare(start, 0, self.kernel.aim(0));
-        let safest = self.best([0.5; 3], Breadth::Thorough).shares;
-        let wide = |&[low, high]: &[f64; 2]| {
-            [
-                low,
-                if high > low {
-                    high
-                } else {
-                    low + low.abs().max(1.0)
-                },
-            ]
-        };
-        let grid = Grid::new(
-            &system
-                .controls()
-                .iter()
-                .take(2)
-                .map(wide)
-                .collect::<Vec<_>>(),
-            cells,
-        );
-        let margin = |[first, second]: [f64; 2]| {
-            let [first, second, _] = system.shares_of([first, second, 0.0]);
-            if system.holds(start) {
+        self.prepare(start, 0, self.kernel.target(0));
+        let safest = self
+            .search
+            .climb_and_explore(MIDDLE, Breadth::Thorough)
+            .shares;
+        let ranges: Vec<[f64; 2]> = system
+            .controls()
+            .iter()
+            .take(2)
+            .map(with_some_width)
+            .collect();
+        outline_of(
+            Grid::new(&ranges, cells),
+            |[first, second]: [f64; 2]| {
+                if !system.holds(start) {
+                    return -1.0;
+                }
+                let [first, second, _] = system.shares_of([first, second, 0.0]);
                 self.search.judge([first, second, safest[2]]).margin
-            } else {
-                -1.0
-            }
-        };
-        outline_of(grid, margin, pace).await
+            },
+            pace,
+        )
+        .await
     }
 
     /// The control that a policy takes in `state` at `time`, after `last`.
     ///
-    /// Outside the kernel the policies aim to last as long as they can. Those other than the safest keep a margin of
-    /// one cell, where there is that much, so that the grid's error does not carry them out.
+    /// Outside the kernel the policies aim to last as long as they can. Those other than the
+    /// safest keep a margin of one cell, where there is that much, so that the grid's error does
+    /// not carry them out.
     pub fn choose(
         &mut self,
         policy: Policy,
@@ -227,99 +161,117 @@ impl<'a> Controller<'a> {
         time: usize,
         last: Option<Control>,
     ) -> Control {
-        let (kernel, system) = (self.kernel, &self.kernel.problem().system);
-        if let Some(control) = (policy == Policy::Proved)
-            .then(|| self.proved_control(state, time))
-            .flatten()
+        if policy == Policy::Proved
+            && let Some(control) = self.proved_control(state, time)
         {
             return control;
         }
-        let from = last.map_or([0.5; 3], |control| system.shares_of(control));
-        self.prepare(state, time, kernel.aim(time));
-        let mut safest = self.best(from, Breadth::Wide);
-        if safest.margin < 0.0 && !kernel.at_time(time).contains(state) {
-            self.prepare(
-                state,
-                time,
-                &kernel.tail[self.longest_set(state).saturating_sub(1)].1,
-            );
-            safest = self.best(from, Breadth::Wide);
-        }
-        let keep = safest.margin.min(1.0);
+        let system = &self.kernel.problem().system;
+        let from = last.map_or(MIDDLE, |control| system.shares_of(control));
+        let safest = self.safest(state, time, from);
+        // Never more than the safest has, so that some control always keeps it.
+        let keep = safest.margin.min(SAFETY_MARGIN);
         let shares = match policy {
             Policy::Constant(control) => return control,
-            Policy::Steady(first) => last.or(first).map_or(safest.shares, |held| {
-                self.nearest(system.shares_of(held), safest, keep)
-            }),
+            Policy::Steady(first) => match last.or(first) {
+                Some(held) => self.nearest(system.shares_of(held), safest, keep),
+                None => safest.shares,
+            },
             Policy::Most(indicator) if safest.margin > keep => {
                 self.most(indicator, state, safest, keep)
             }
-            _ => safest.shares,
+            Policy::Most(_) | Policy::Safest | Policy::Proved => safest.shares,
         };
         system.control_at(shares)
     }
 
+    /// The control with the greatest margin. It leaves the search aimed at the set that it chose.
+    fn safest(&mut self, state: &[f64], time: usize, from: Control) -> Choice {
+        let kernel = self.kernel;
+        self.prepare(state, time, kernel.target(time));
+        let safest = self.search.climb_and_explore(from, Breadth::Wide);
+        if safest.margin < 0.0 && !kernel.at_time(time).contains(state) {
+            // The kernel is out of reach. A state that can last k steps can reach those that last
+            // k − 1, so aim there.
+            let reachable = self.longest_set(state).saturating_sub(1);
+            self.prepare(state, time, &kernel.tail[reachable].set);
+            return self.search.climb_and_explore(from, Breadth::Wide);
+        }
+        safest
+    }
+
     fn proved_control(&mut self, state: &[f64], time: usize) -> Option<Control> {
-        if let Some((control, _)) = self
-            .held
-            .as_ref()
-            .filter(|(_, times)| times.contains(&time))
+        // Midway through a hold the state may be outside the inner set, so it is not looked up.
+        if let Some(held) = &self.held
+            && held.times.contains(&time)
         {
-            return Some(*control);
+            return Some(held.control);
         }
         let (control, steps) = self.proof?.held_control(state)?;
-        self.held = Some((control, time + 1..time + steps));
+        self.held = Some(HeldControl {
+            control,
+            times: time + 1..time + steps,
+        });
         Some(control)
     }
 
     /// The control nearest to `held`, on the way to the safest, with a margin of `keep`.
     fn nearest(&mut self, held: Control, safest: Choice, keep: f64) -> Control {
-        let along = |share: f64| {
-            core::array::from_fn(|index| held[index] + share * (safest.shares[index] - held[index]))
+        let mut spare_margin = |share: f64| {
+            let shares = part_way(held, safest.shares, share);
+            self.search.judge(shares).margin - keep
         };
-        let mut margin = |share| self.search.judge(along(share)).margin - keep;
-        if margin(0.0) >= 0.0 {
-            held
-        } else {
-            along(edge(margin, 1.0, 0.0, 1e-6))
+        if spare_margin(0.0) >= 0.0 {
+            return held;
         }
+        let share = edge(spare_margin, 1.0, 0.0, NEAREST_TOLERANCE);
+        part_way(held, safest.shares, share)
     }
 
-    /// Raises an extra floor on an indicator for as long as a margin of `keep` is left.
+    /// Raises an extra floor on an indicator for as long as a margin of `keep` is left: in
+    /// doubling rises until one fails, and then by bisection.
     fn most(&mut self, indicator: usize, state: &[f64], mut best: Choice, keep: f64) -> Control {
-        let problem = self.kernel.problem();
-        let (scale, mut evaluator) = (
-            self.search.margin.scales[indicator],
-            problem.system.evaluator(),
-        );
-        let control = problem.system.control_at(best.shares);
-        let values = self.search.margin.noises.iter().map(|noise| {
-            evaluator
-                .evaluate(state, control, *noise)
-                .indicator(indicator)
-        });
-        let mut bound = values.fold(f64::INFINITY, f64::min) - keep / scale;
-        let (mut rise, mut growing) = (16.0 / scale, true);
+        let scale = self.search.margin.scales[indicator];
+        // The extra floor counts in the margin too, so it starts `keep` cells below what is sure.
+        let mut floor = self.guaranteed(indicator, state, best.shares) - keep / scale;
+        let mut rise = FIRST_RISE / scale;
+        let mut has_failed = false;
+        // Each climb need only show that `keep` can be had, and can stop there.
         let enough = core::mem::replace(&mut self.search.enough, keep);
-        for _ in 0..40 {
-            self.search.margin.limits.push(Limit {
+        for _ in 0..MOST_RISES {
+            self.search.margin.constraints.push(Constraint {
                 output: state.len() + indicator,
-                bound: bound + rise,
+                bound: floor + rise,
                 scale,
             });
             let found = self.search.climb(best.shares);
-            self.search.margin.limits.pop();
-            growing &= found.margin >= keep;
+            self.search.margin.constraints.pop();
             if found.margin >= keep {
-                (best, bound) = (found, bound + rise);
+                best = found;
+                floor += rise;
+            } else {
+                has_failed = true;
             }
-            rise *= if growing { 2.0 } else { 0.5 };
-            if rise * scale < 0.05 {
+            rise *= if has_failed { 0.5 } else { 2.0 };
+            if rise * scale < LEAST_RISE {
                 break;
             }
         }
         self.search.enough = enough;
         best.shares
+    }
+
+    /// The least value of an indicator under a control, over the search's disturbances.
+    fn guaranteed(&self, indicator: usize, state: &[f64], shares: Control) -> f64 {
+        let system = &self.kernel.problem().system;
+        let control = system.control_at(shares);
+        let mut evaluator = system.evaluator();
+        let mut least = f64::INFINITY;
+        for &disturbance in &self.search.margin.disturbances {
+            let step = evaluator.evaluate(state, control, disturbance);
+            least = least.min(step.indicator(indicator));
+        }
+        least
     }
 
     /// Takes one step from `state` at `time` with this control.
@@ -328,59 +280,105 @@ impl<'a> Controller<'a> {
         state: &[f64],
         time: usize,
         control: Control,
-        luck: &mut DisturbanceSource,
+        source: &mut DisturbanceSource,
     ) -> RunStep {
-        let (kernel, problem) = (self.kernel, self.kernel.problem());
-        let noise = luck.draw(problem.disturbances(time)).unwrap_or_else(|| {
-            let lost = !kernel.at_time(time).contains(state);
-            self.prepare(
-                state,
-                time,
-                if lost {
-                    &kernel.tail[self.longest_set(state)].1
-                } else {
-                    kernel.aim(time)
-                },
-            );
-            self.search
-                .margin
-                .worst(&problem.system.shares_of(control), f64::INFINITY)
-                .1
-        });
-        problem.step(state, control, noise)
+        let problem = self.kernel.problem();
+        let disturbance = match source.draw(problem.disturbances(time)) {
+            Some(drawn) => drawn,
+            None => self.worst_disturbance(state, time, control),
+        };
+        problem.step(state, control, disturbance)
     }
 
-    /// A run of `steps` steps from `start`, or fewer if a state leaves its range or becomes undefined.
+    fn worst_disturbance(&mut self, state: &[f64], time: usize, control: Control) -> Disturbance {
+        let kernel = self.kernel;
+        let target = if kernel.at_time(time).contains(state) {
+            kernel.target(time)
+        } else {
+            // Far from the kernel its depths tell no disturbance from another.
+            &kernel.tail[self.longest_set(state)].set
+        };
+        self.prepare(state, time, target);
+        let shares = kernel.problem().system.shares_of(control);
+        self.search.margin.worst_disturbance(&shares)
+    }
+
+    /// A run of `steps` steps from `start`, or fewer if a state leaves its range or becomes
+    /// undefined.
+    ///
+    /// # Example
+    ///
+    /// Under a constant catch of 1, the stock `x′ = 1.5x − u` follows `xₜ = 2 + (x₀ − 2) × 1.5ᵗ`.
+    ///
+    /// ```
+    /// use leeway_core::kernel::{Controller, DisturbanceSource, Policy, Problem};
+    /// # use leeway_core::equations::{Disturbances, Range, Source};
+    /// # use leeway_core::{Pace, finish};
+    /// # let range = Range { ends: [0.0, 10.0], clamps: [false, true] };
+    /// # let mut source = Source::default();
+    /// # source.states = vec![("x", range, "1.5 * x - u")];
+    /// # source.controls = vec![("u", [0.0, 4.0])];
+    /// # source.indicators = vec![("u", false)];
+    /// # let system = source.compile().unwrap();
+    /// # let pace = Pace::default();
+    ///
+    /// let problem = Problem::new(system, vec![1.0], Disturbances::only([0.0; 4]));
+    /// let kernel = finish(problem.solve(&pace));
+    /// let mut controller = Controller::new(&kernel);
+    /// let policy = Policy::Constant([1.0, 0.0, 0.0]);
+    /// let run = finish(controller.run(&[3.0], policy, DisturbanceSource::Worst, 3, &pace));
+    ///
+    /// assert!(run.iter().all(|step| step.failure.is_none()));
+    /// assert_eq!(run[2].next, [2.0 + 1.5 * 1.5 * 1.5]);
+    /// ```
     pub async fn run(
         &mut self,
         start: &[f64],
         policy: Policy,
-        mut luck: DisturbanceSource,
+        mut source: DisturbanceSource,
         steps: usize,
         pace: &Pace,
     ) -> Vec<RunStep> {
-        let mut run: Vec<RunStep> = vec![];
-        // A choice is good for a stride, so a shorter step need not cost more choices.
+        let problem = self.kernel.problem();
+        // A choice is good for a stride, so a shorter step need not cost more choices. A proof
+        // says for itself how long each control is held.
         let hold = if policy == Policy::Proved {
             1
         } else {
-            self.kernel.problem().steps_per_stride() as usize
+            problem.steps_per_stride() as usize
         };
+        // A hold from an earlier run would be taken for one of this run's times.
         self.held = None;
+        let mut run: Vec<RunStep> = vec![];
         for time in 0..steps {
-            let (state, last) = run
-                .last()
-                .map_or((start, None), |stride| (&stride.next, Some(stride.control)));
-            if !self.kernel.problem().system.holds(state) {
+            let state = state_after(&run, start);
+            if !problem.system.holds(state) {
                 break;
             }
-            let kept = last.filter(|_| !time.is_multiple_of(hold));
-            let control = kept.unwrap_or_else(|| self.choose(policy, state, time, last));
-            let stride = self.step(state, time, control, &mut luck);
-            run.push(stride);
-            pace.spend(self.search.margin.take_work() + 1_000 / hold)
-                .await;
+            let last = run.last().map(|step| step.control);
+            let control = match last {
+                Some(control) if !time.is_multiple_of(hold) => control,
+                Some(_) | None => self.choose(policy, state, time, last),
+            };
+            let step = self.step(state, time, control, &mut source);
+            run.push(step);
+            let work = self.search.margin.take_work() + WORK_PER_STRIDE / hold;
+            pace.spend(work).await;
         }
         run
+    }
+}
+
+/// The control that lies a `share` of the way from one to another.
+fn part_way(from: Control, to: Control, share: f64) -> Control {
+    core::array::from_fn(|axis| from[axis] + share * (to[axis] - from[axis]))
+}
+
+/// A control's range, widened if it is a single value, since a grid needs some width.
+fn with_some_width(&[low, high]: &[f64; 2]) -> [f64; 2] {
+    if high > low {
+        [low, high]
+    } else {
+        [low, low + low.abs().max(1.0)]
     }
 }

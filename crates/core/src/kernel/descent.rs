@@ -1,21 +1,35 @@
-//! The steps of the backward recursion, and the decision that they are over.
+//! The sweeps of the backward recursion, and the decision that they are over.
 
 use alloc::vec;
+use alloc::vec::Vec;
 
 use super::Problem;
-use super::ascent::{Breadth, Search};
+use super::ascent::{Choice, MIDDLE, Search};
 use super::margin::Margin;
 use super::nodes::Nodes;
+use super::strides::SweepForm;
 use crate::Pace;
-use crate::plane::{Distance, Outline, Tracer};
+use crate::equations::Control;
+use crate::plane::{Distance, Outline, Point, Tracer};
+
+/// On the finest tiles, margins are still found up to this many cells, so that a smooth margin is
+/// seldom cut off between two nodes.
+const LEAST_ENOUGH: f64 = 6.0;
 
 /// The sweeps between two looks at whether hastened steps would get on faster.
 const PATIENCE: usize = 48;
 /// The points of the boundary that such a look tries.
 const PROBES: usize = 24;
-/// Hastened steps are taken up if they would move the boundary by this many cells. Less than that is within the
-/// error of its place, unless it is right beside a node: there a tenth of that distance counts, down to rounding.
-const LEAST_DRIFT: [f64; 2] = [3e-6, 0.05];
+
+/// Hastened steps are taken up if they would move the boundary by this many cells. Less than that
+/// is within the error of its place.
+const CLEAR_DRIFT: f64 = 0.05;
+/// Right beside a node the place is surer, and this share of the distance from it counts.
+const DRIFT_SHARE_BY_NODE: f64 = 0.1;
+/// A drift of fewer cells than this is rounding, however near a node.
+const LEAST_DRIFT: f64 = 3e-6;
+/// They must also move it this many times further than ordinary steps do at the same point.
+const LEAST_SPEEDUP: f64 = 1.5;
 
 /// Why a descent ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,7 +43,7 @@ pub(super) enum Ending {
 }
 
 /// What the caller is shown after each sweep.
-pub(super) struct Sweep<'a> {
+pub(super) struct SweptSet<'a> {
     pub set: &'a Outline,
     /// Whether every step so far had the same length, so that the set belongs to a known time.
     pub is_timed: bool,
@@ -67,9 +81,11 @@ impl Problem {
         }
     }
 
+    /// The margins at the nodes for reaching `target` under the later disturbances.
     pub(super) fn nodes(&self, target: &Outline) -> Nodes<'_> {
-        // Margins must be true as far out as the next coarse node, for the tracer follows their slope from there.
-        let enough = f64::from(self.grid().tile()).max(6.0);
+        // Margins must be true as far out as the next coarse node, for the tracer follows their
+        // slope from there.
+        let enough = f64::from(self.grid().tile()).max(LEAST_ENOUGH);
         let mut nodes = Nodes::new(Search::new(Margin::new(self, target), enough));
         nodes.search.set_disturbances(&self.later);
         nodes
@@ -78,7 +94,7 @@ impl Problem {
     /// The states that can reach `target` in one step.
     pub(super) async fn step_back(&self, target: &Outline, pace: &Pace) -> Outline {
         let mut nodes = self.nodes(target);
-        nodes.begin_step(false);
+        nodes.begin_fresh_sweep();
         Tracer::new(self.grid()).trace(&mut nodes, pace).await
     }
 }
@@ -86,18 +102,16 @@ impl Problem {
 impl Descent<'_> {
     /// Shrinks `set`, and shows each new one to `goes_on` until that gives false.
     ///
-    /// A sweep that moves the boundary by less than about a thousandth of a cell changes nothing, though a drift as slow
-    /// as that may still empty the set. So for ever, such a drift is looked for with hastened steps, which then take over.
+    /// A sweep that moves the boundary by less than about a thousandth of a cell changes nothing,
+    /// though a drift as slow as that may still empty the set. So for ever, such a drift is looked
+    /// for with hastened steps, which then take over.
     pub async fn run(
         &self,
         set: Outline,
-        goes_on: &mut dyn FnMut(Sweep<'_>) -> bool,
+        goes_on: &mut dyn FnMut(SweptSet<'_>) -> bool,
         pace: &Pace,
     ) -> Bottom {
-        let mut stages = vec![(self.problem.in_strides_of(self.stride), 1.0)];
-        if self.problem.horizon.is_none() && self.excused.is_none() {
-            stages.extend(self.problem.hastened(&stages[0].0.system, self.stride));
-        }
+        let forms = self.forms();
         let mut bottom = Bottom {
             set,
             ending: Ending::Capped,
@@ -105,26 +119,22 @@ impl Descent<'_> {
         };
         let mut sweeps = 0;
         let mut tracer = Tracer::new(self.problem.grid());
-        let mut next_stage = Some(0);
-        while let Some(stage) = next_stage.take() {
-            let (problem, is_timed) = (&stages[stage].0, stage == 0);
-            let mut nodes = problem.nodes(&bottom.set);
-            nodes.haven = self.haven.map(Distance::new);
-            nodes.search.margin.excused = self.excused.map(Distance::new);
-            nodes.search.look_for_undefined();
+        let mut next_form = Some(0);
+        while let Some(form) = next_form.take() {
+            let is_timed = form == 0;
+            let mut nodes = self.nodes(&forms[form].problem, &bottom.set);
+            // A set that had settled in the last form has not in this one.
             bottom.ending = Ending::Capped;
-            while bottom.ending == Ending::Capped
-                && next_stage.is_none()
-                && sweeps < self.most_sweeps
-            {
+            while sweeps < self.most_sweeps {
                 sweeps += 1;
-                nodes.begin_step(true);
+                nodes.begin_nested_sweep();
                 let set = tracer.trace(&mut nodes, pace).await;
-                if set.is_same(&bottom.set) {
+                let has_settled = set.is_same(&bottom.set);
+                if has_settled {
                     bottom.ending = Ending::Settled;
                 } else {
                     bottom.set = set;
-                    if !goes_on(Sweep {
+                    if !goes_on(SweptSet {
                         set: &bottom.set,
                         is_timed,
                     }) {
@@ -133,11 +143,15 @@ impl Descent<'_> {
                     }
                     pace.spend(nodes.aim_at(&bottom.set)).await;
                 }
-                if bottom.ending == Ending::Settled || sweeps % PATIENCE == 0 {
-                    let is_worth_it =
-                        |&later: &usize| drifts_slowly(&mut nodes, &stages[later], &bottom.set);
-                    next_stage = (stage + 1..stages.len()).find(is_worth_it);
+                // A look costs searches of its own, so it is taken only now and then, and before
+                // the set is declared settled.
+                if has_settled || sweeps % PATIENCE == 0 {
+                    next_form = (form + 1..forms.len())
+                        .find(|&faster| drifts_slowly(&mut nodes, &forms[faster], &bottom.set));
                     pace.spend(nodes.search.margin.take_work()).await;
+                }
+                if has_settled || next_form.is_some() {
+                    break;
                 }
             }
             // A hastened step looks at states that no path visits.
@@ -145,18 +159,47 @@ impl Descent<'_> {
         }
         bottom
     }
+
+    /// The problem in ordinary strides, and then its faster forms.
+    fn forms(&self) -> Vec<SweepForm> {
+        let mut forms = vec![SweepForm {
+            problem: self.problem.in_strides_of(self.stride),
+            cost: 1.0,
+        }];
+        // Hastened steps keep no time, and both a horizon and an excuse count steps.
+        if self.problem.horizon.is_none() && self.excused.is_none() {
+            forms.extend(self.problem.hastened(&forms[0].problem.system, self.stride));
+        }
+        forms
+    }
+
+    /// The nodes of one form of the problem, with this descent's haven and excuse.
+    fn nodes<'p>(&self, form: &'p Problem, target: &Outline) -> Nodes<'p> {
+        let mut nodes = form.nodes(target);
+        nodes.haven = self.haven.map(Distance::new);
+        nodes.search.margin.excused = self.excused.map(Distance::new);
+        nodes.search.look_for_undefined();
+        nodes
+    }
 }
 
-/// Whether hastened steps would move the boundary of `set` so much further than those of `nodes` as to repay their cost.
-fn drifts_slowly(nodes: &mut Nodes<'_>, (hastened, cost): &(Problem, f64), set: &Outline) -> bool {
+/// Whether the steps of a `faster` form would move the boundary of `set` so much further than
+/// those of `nodes` as to repay their cost.
+fn drifts_slowly(nodes: &mut Nodes<'_>, faster: &SweepForm, set: &Outline) -> bool {
     if set.is_empty() {
         return false;
     }
-    let (ordinary, grid) = (&mut nodes.search, hastened.grid());
-    let mut faster = Search::new(Margin::without_target(hastened, &ordinary.margin), 0.0);
-    faster.set_disturbances(&hastened.later);
-    let (mut usual_loss, mut hastened_loss) = (0.0_f64, 0.0_f64);
+    let grid = faster.problem.grid();
+    let ordinary = &mut nodes.search;
+    let mut hastened = Search::new(
+        Margin::without_target(&faster.problem, &ordinary.margin),
+        0.0,
+    );
+    hastened.set_disturbances(&faster.problem.later);
+    let mut most_ordinary_loss = 0.0_f64;
+    let mut most_hastened_loss = 0.0_f64;
     for place in set.spread_along_boundary(PROBES) {
+        // Within a cell of the haven, that is what holds the boundary.
         if nodes
             .haven
             .as_ref()
@@ -167,30 +210,35 @@ fn drifts_slowly(nodes: &mut Nodes<'_>, (hastened, cost): &(Problem, f64), set: 
         let state = grid.point(place);
         // The depth is interpolated, so it is not quite 0 on the boundary.
         let depth = ordinary.margin.target.at(place).min(0.0);
-        let loss = |search: &mut Search<'_>, from| {
-            search.margin.set_state(&state);
-            let near = search.climb(from);
-            let best = if near.margin < depth {
-                search.explore(near, Breadth::Wide)
-            } else {
-                near
-            };
-            (best.shares, depth - best.margin)
-        };
-        let (shares, usual) = loss(ordinary, [0.5; 3]);
-        core::mem::swap(&mut ordinary.margin.target, &mut faster.margin.target);
-        let (_, hastened) = loss(&mut faster, shares);
-        core::mem::swap(&mut ordinary.margin.target, &mut faster.margin.target);
-        // Where a threshold jumps, a point on the boundary can be lost by any amount. That is no drift.
-        if usual < 1.0 {
-            usual_loss = usual_loss.max(usual);
-            let from_node: f64 = place.iter().map(|at| (at - libm::round(*at)).abs()).sum();
-            if hastened > (1.5 * usual).max((0.1 * from_node).clamp(LEAST_DRIFT[0], LEAST_DRIFT[1]))
-            {
-                hastened_loss = hastened_loss.max(hastened);
+        let ordinary_best = best_at(ordinary, &state, MIDDLE, depth);
+        // The target is lent, since measuring it again would be dear.
+        core::mem::swap(&mut ordinary.margin.target, &mut hastened.margin.target);
+        let hastened_best = best_at(&mut hastened, &state, ordinary_best.shares, depth);
+        core::mem::swap(&mut ordinary.margin.target, &mut hastened.margin.target);
+
+        let ordinary_loss = depth - ordinary_best.margin;
+        let hastened_loss = depth - hastened_best.margin;
+        // Where a threshold jumps, a point on the boundary can be lost by any amount. That is no
+        // drift.
+        if ordinary_loss < 1.0 {
+            most_ordinary_loss = most_ordinary_loss.max(ordinary_loss);
+            if hastened_loss > (LEAST_SPEEDUP * ordinary_loss).max(least_drift_at(place)) {
+                most_hastened_loss = most_hastened_loss.max(hastened_loss);
             }
         }
     }
-    ordinary.margin.add_work(faster.margin.take_work());
-    hastened_loss > cost * usual_loss
+    ordinary.margin.add_work(hastened.margin.take_work());
+    most_hastened_loss > faster.cost * most_ordinary_loss
+}
+
+/// The best control in a state, which is looked for widely if it seems to lose `depth`.
+fn best_at(search: &mut Search<'_>, state: &Point, from: Control, depth: f64) -> Choice {
+    search.margin.set_state(state);
+    search.climb_or_explore(from, depth)
+}
+
+/// The least move of the boundary, in cells, that can be told from its error at a place.
+fn least_drift_at(place: Point) -> f64 {
+    let from_node: f64 = place.iter().map(|at| (at - libm::round(*at)).abs()).sum();
+    (DRIFT_SHARE_BY_NODE * from_node).clamp(LEAST_DRIFT, CLEAR_DRIFT)
 }

@@ -1,103 +1,73 @@
-//! The backward recursion.
+//! The backward recursion, and the sets that it leaves.
 
 use alloc::vec;
 use alloc::vec::Vec;
+use core::cell::Cell;
 
-use super::check::parts_of_a_stride;
-use super::descent::{Ending, Sweep};
-use super::survey::Survey;
+use super::Problem;
+use super::descent::{Ending, SweptSet};
+use super::strides::StrideParts;
 use crate::Pace;
-use crate::equations::{Disturbances, System};
-use crate::plane::{Grid, Outline, Tracer};
+use crate::plane::{Outline, Tracer};
 
 /// The boundary points kept for replay. Past this, every other step is dropped.
 const MOST_KEPT: usize = 3_000_000;
 
-/// A question about a kernel.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Problem {
-    /// The model. Each state's range must have some width.
-    pub system: System,
-    /// A floor for each indicator, or [`FREE`](crate::monotone::FREE).
-    pub floors: Vec<f64>,
-    /// The disturbances of the first steps, where they differ from the later ones.
-    pub early: Vec<Disturbances>,
-    /// The disturbances of every later step.
-    pub later: Disturbances,
-    /// The number of steps, or `None` for ever. States are held at times 0 to this, and indicators before it.
-    pub horizon: Option<usize>,
-    /// The cells along each axis.
-    pub cells: usize,
-    pub(super) survey: Survey,
-    /// Whether controls and disturbances are searched more widely than usual.
-    pub(super) is_thorough: bool,
-    /// Whether every node is looked at, not only the coarse ones and those along the boundary.
-    pub(super) is_dense: bool,
-    /// For probabilities, how many times more parts than usual a box has along each axis.
-    pub(super) box_fineness: usize,
-}
+/// For ever, there is no telling how many sweeps are to come, so progress is shown as if this many
+/// always were.
+const SWEEPS_TO_COME: f64 = 20.0;
 
 impl Problem {
-    /// The most steps taken in search of the kernel for ever.
-    pub const MOST_STEPS: usize = 5_000;
-
-    /// The kernel for ever, on 512 cells.
-    pub fn new(system: System, floors: Vec<f64>, disturbances: Disturbances) -> Self {
-        Self {
-            system,
-            floors,
-            early: vec![],
-            later: disturbances,
-            horizon: None,
-            cells: 512,
-            survey: Survey::default(),
-            is_thorough: false,
-            is_dense: false,
-            box_fineness: 1,
-        }
-    }
-
-    /// The grid over the first two states.
-    pub fn grid(&self) -> Grid {
-        let states = self.system.states();
-        let ranges = [0, 1].map(|axis| states.get(axis).map_or([0.0, 1.0], |range| range.ends));
-        let grid = Grid::new(&ranges[..states.len().min(2)], self.cells);
-        // A line has so few nodes that it costs nothing to look at them all.
-        if self.is_dense || (grid.is_line() && self.is_surveyed()) {
-            grid.dense()
-        } else {
-            grid
-        }
-    }
-
-    /// The disturbances of the step that starts at `time`.
-    pub fn disturbances(&self, time: usize) -> &Disturbances {
-        self.early.get(time).unwrap_or(&self.later)
-    }
-
-    /// Computes the kernel of a system with one or two states.
+    /// Computes the kernel of a system with one or two states, by the backward recursion of
+    /// Regnier and De Lara (2014). The result is a grid estimate, and no bound.
     ///
-    /// For ever, it stops when a step moves no boundary point. A step that would move them all by less than about a
-    /// thousandth of a cell counts as none, so a slower drift is missed unless the problem is [`surveyed`](Self::surveyed).
+    /// For ever, it stops when a step moves no boundary point. A step that would move them all by
+    /// less than about a thousandth of a cell counts as none, so a slower drift is missed unless
+    /// the problem is [`surveyed`](Self::surveyed).
+    ///
+    /// # Example
+    ///
+    /// The stock `x′ = 1.5x − u` can give a catch `u` of at least 1 for ever exactly when its
+    /// growth `0.5x` covers that catch, which is from `x = 2` up.
+    ///
+    /// ```
+    /// use leeway_core::equations::{Disturbances, Range, Source};
+    /// use leeway_core::kernel::Problem;
+    /// use leeway_core::{Pace, finish};
+    ///
+    /// // A stock below 0 is lost, and one above 10 is cut back to 10.
+    /// let range = Range { ends: [0.0, 10.0], clamps: [false, true] };
+    /// let mut source = Source::default();
+    /// source.states = vec![("x", range, "1.5 * x - u")];
+    /// source.controls = vec![("u", [0.0, 4.0])];
+    /// source.indicators = vec![("u", false)];
+    /// let system = source.compile().unwrap();
+    ///
+    /// let problem = Problem::new(system, vec![1.0], Disturbances::only([0.0; 4]));
+    /// let kernel = finish(problem.solve(&Pace::default()));
+    ///
+    /// let [least, most] = kernel.set().intervals()[0];
+    /// assert!((least - 2.0).abs() < 0.01);
+    /// assert_eq!(most, 10.0);
+    /// ```
     pub async fn solve(self, pace: &Pace) -> Kernel {
-        let (whole, horizon) = (
-            Outline::whole(self.grid()),
-            self.horizon
-                .map(|steps| steps as f64 / self.steps_per_stride()),
-        );
-        let sweeps = core::cell::Cell::new(0.0);
+        let whole = Outline::whole(self.grid());
+        let planned = self
+            .horizon
+            .map(|steps| steps as f64 / self.steps_per_stride());
+        let sweeps = Cell::new(0.0);
         let note_progress = |_: &Outline| {
             sweeps.set(sweeps.get() + 1.0);
-            // For ever, there is no telling how many are to come.
-            pace.reached(sweeps.get() / horizon.unwrap_or(sweeps.get() + 20.0));
+            let in_all = planned.unwrap_or(sweeps.get() + SWEEPS_TO_COME);
+            pace.reached(sweeps.get() / in_all);
             true
         };
         self.solve_from(whole, Self::MOST_STEPS, &note_progress, pace)
             .await
     }
 
-    /// Like [`solve`](Self::solve), from a set that holds the kernel, and for only as long as the set `is_wanted`.
+    /// Like [`solve`](Self::solve), from a set that holds the kernel, and for only as long as the
+    /// set `is_wanted`.
     pub(super) async fn solve_from(
         self,
         from: Outline,
@@ -106,62 +76,76 @@ impl Problem {
         pace: &Pace,
     ) -> Kernel {
         let stride = self.steps_per_stride();
-        let early_steps = self.early.len().min(self.horizon.unwrap_or(usize::MAX));
-        let planned = self
-            .horizon
-            .map(|horizon| libm::round((horizon - early_steps) as f64 / stride) as usize);
-        let mut history = History::new(from.clone(), stride);
-        let mut record = |sweep: Sweep<'_>| {
-            history.add(&sweep);
-            is_wanted(sweep.set)
+        let sweeps = match self.later_steps() {
+            Some(steps) => libm::round(steps as f64 / stride) as usize,
+            None => most_sweeps,
         };
-        let bottom = self
-            .descent(planned.unwrap_or(most_sweeps))
-            .run(from, &mut record, pace)
-            .await;
-        let settled = (bottom.ending == Ending::Settled).then(|| history.steps());
-
-        let (mut early, mut met_undefined) = (vec![], bottom.met_undefined);
-        if early_steps > 0 {
-            let (mut nodes, mut tracer) = (self.nodes(&bottom.set), Tracer::new(self.grid()));
-            for disturbances in self.early[..early_steps].iter().rev() {
-                nodes.search.set_disturbances(disturbances);
-                nodes.begin_step(false);
-                let set = tracer.trace(&mut nodes, pace).await;
-                pace.spend(nodes.search.margin.target.measure(&set)).await;
-                early.insert(0, set);
-            }
-            met_undefined |= nodes.search.margin.met_undefined;
-        }
-        let History {
-            sets: tail,
-            sweeps,
-            timed,
-            ..
-        } = history;
-        let (in_strides, parts) = (self.in_strides_of(stride), parts_of_a_stride(&self));
-        let is_capped = self.horizon.is_none() && bottom.ending == Ending::Capped;
+        // Time runs backward here, so the later disturbances come first.
+        let mut history = SetHistory::new(from.clone(), stride);
+        let mut record = |swept: SweptSet<'_>| {
+            history.add(&swept);
+            is_wanted(swept.set)
+        };
+        let bottom = self.descent(sweeps).run(from, &mut record, pace).await;
+        let early = self.early_sets(&bottom.set, pace).await;
         Kernel {
+            in_strides: self.in_strides_of(stride),
+            parts: self.stride_parts(),
+            // With a horizon, using every sweep is the plan.
+            is_capped: self.horizon.is_none() && bottom.ending == Ending::Capped,
+            settled: (bottom.ending == Ending::Settled).then(|| history.steps()),
+            sweeps: history.sweeps,
+            timed: history.timed,
+            tail: history.sets,
+            early: early.sets,
+            met_undefined: bottom.met_undefined || early.met_undefined,
             problem: self,
-            in_strides,
-            parts,
-            is_capped,
-            tail,
-            early,
-            settled,
-            sweeps,
-            timed,
-            met_undefined,
         }
+    }
+
+    /// Steps back through the early disturbances from the set that must be reached after them.
+    async fn early_sets(&self, after: &Outline, pace: &Pace) -> EarlySets {
+        let mut early = EarlySets::default();
+        if self.early_within_horizon().is_empty() {
+            return early;
+        }
+        let mut nodes = self.nodes(after);
+        let mut tracer = Tracer::new(self.grid());
+        for disturbances in self.early_within_horizon().iter().rev() {
+            nodes.search.set_disturbances(disturbances);
+            // Under milder disturbances a set can be larger than its target.
+            nodes.begin_fresh_sweep();
+            let set = tracer.trace(&mut nodes, pace).await;
+            pace.spend(nodes.search.margin.target.measure(&set)).await;
+            early.sets.insert(0, set);
+        }
+        early.met_undefined = nodes.search.margin.met_undefined;
+        early
     }
 }
 
-/// The sets of a recursion, each with the model's steps that led to it.
-struct History {
-    sets: Vec<(usize, Outline)>,
+/// The viable states at each of the times that have their own disturbances.
+#[derive(Default)]
+struct EarlySets {
+    sets: Vec<Outline>,
+    met_undefined: bool,
+}
+
+/// The states that can last so many of the model's steps under the later disturbances.
+#[derive(Clone, Debug)]
+pub(super) struct LastingSet {
+    pub steps: usize,
+    pub set: Outline,
+}
+
+/// The sets of a recursion, thinned out as they come to fill the memory allowed.
+struct SetHistory {
+    sets: Vec<LastingSet>,
+    /// The model's steps in one sweep.
     stride: f64,
     sweeps: usize,
-    /// The steps up to which those counts are true. A hastened sweep counts as an ordinary one, and stands for more.
+    /// The steps up to which the sets' counts are true. A hastened sweep counts as an ordinary
+    /// one, and stands for more.
     timed: usize,
     /// One set in this many is kept, and the last.
     gap: usize,
@@ -169,10 +153,13 @@ struct History {
     size: usize,
 }
 
-impl History {
+impl SetHistory {
     fn new(first: Outline, stride: f64) -> Self {
         Self {
-            sets: vec![(0, first)],
+            sets: vec![LastingSet {
+                steps: 0,
+                set: first,
+            }],
             stride,
             sweeps: 0,
             timed: 0,
@@ -185,24 +172,33 @@ impl History {
         libm::round(self.sweeps as f64 * self.stride) as usize
     }
 
-    fn add(&mut self, sweep: &Sweep<'_>) {
-        if !self.sweeps.is_multiple_of(self.gap) {
-            self.size -= self.sets.pop().map_or(0, |(_, dropped)| dropped.size());
+    fn add(&mut self, swept: &SweptSet<'_>) {
+        // A set between the gaps was kept only for being the last.
+        if !self.sweeps.is_multiple_of(self.gap)
+            && let Some(dropped) = self.sets.pop()
+        {
+            self.size -= dropped.set.size();
         }
+        // Thinning the sets evenly keeps the whole recursion in view, only less finely.
         if self.size > MOST_KEPT {
-            self.gap *= 2;
-            self.sets = core::mem::take(&mut self.sets)
-                .into_iter()
-                .step_by(2)
-                .collect();
-            self.size = self.sets.iter().map(|(_, set)| set.size()).sum();
+            self.drop_every_other();
         }
         self.sweeps += 1;
-        if sweep.is_timed {
+        if swept.is_timed {
             self.timed = self.steps();
         }
-        self.size += sweep.set.size();
-        self.sets.push((self.steps(), sweep.set.clone()));
+        self.size += swept.set.size();
+        self.sets.push(LastingSet {
+            steps: self.steps(),
+            set: swept.set.clone(),
+        });
+    }
+
+    fn drop_every_other(&mut self) {
+        self.gap *= 2;
+        let all = core::mem::take(&mut self.sets);
+        self.sets = all.into_iter().step_by(2).collect();
+        self.size = self.sets.iter().map(|kept| kept.set.size()).sum();
     }
 }
 
@@ -210,17 +206,20 @@ impl History {
 #[derive(Clone, Debug)]
 pub struct Kernel {
     problem: Problem,
-    /// The same with the step that the recursion took. A shorter one would tell too little of a control.
+    /// The same with the step that the recursion took. A shorter one would tell too little of a
+    /// control.
     pub(super) in_strides: Problem,
-    /// The system in whose steps a stride is played, and how many make one.
-    pub(super) parts: (System, usize),
+    /// How a stride is played forward.
+    pub(super) parts: StrideParts,
     is_capped: bool,
-    /// The states that can last so many steps under the later disturbances, in order.
-    pub(super) tail: Vec<(usize, Outline)>,
+    /// The sets under the later disturbances, from the largest to the smallest. Never empty.
+    pub(super) tail: Vec<LastingSet>,
     /// The viable states at each of the first times.
     early: Vec<Outline>,
     settled: Option<usize>,
+    /// The sweeps that changed the set.
     pub(super) sweeps: usize,
+    /// The steps up to which the counts in `tail` are true.
     timed: usize,
     met_undefined: bool,
 }
@@ -238,38 +237,45 @@ impl Kernel {
 
     /// The states that are viable at `time`, from then to the horizon.
     pub fn at_time(&self, time: usize) -> &Outline {
-        let left = self
-            .problem
-            .horizon
-            .map_or(usize::MAX, |horizon| horizon.saturating_sub(time));
-        self.early.get(time).unwrap_or_else(|| self.lasting(left))
+        if let Some(set) = self.early.get(time) {
+            return set;
+        }
+        match self.problem.horizon {
+            Some(horizon) => self.lasting(horizon.saturating_sub(time)),
+            None => self.lasting_longest(),
+        }
     }
 
     /// The set after `steps` steps of the recursion, or the next one that was kept.
     pub fn after(&self, steps: usize) -> &Outline {
-        match steps.checked_sub(self.steps() - self.early.len()) {
-            Some(into_early @ 1..) if !self.early.is_empty() => {
-                &self.early[self.early.len().saturating_sub(into_early)]
-            }
-            _ => self.lasting(steps),
+        let later_steps = self.steps() - self.early.len();
+        if steps <= later_steps || self.early.is_empty() {
+            return self.lasting(steps);
         }
+        // The recursion meets the early times last, and from the latest to the first.
+        let time = self.early.len().saturating_sub(steps - later_steps);
+        &self.early[time]
     }
 
+    /// The states that can last `steps` steps under the later disturbances, or the next set that
+    /// was kept, or the last.
     pub(super) fn lasting(&self, steps: usize) -> &Outline {
-        &self.tail[self
-            .tail
-            .partition_point(|(kept, _)| *kept < steps)
-            .min(self.tail.len() - 1)]
-        .1
+        let position = self.tail.partition_point(|kept| kept.steps < steps);
+        &self.tail[position.min(self.tail.len() - 1)].set
+    }
+
+    /// The last set under the later disturbances.
+    pub(super) fn lasting_longest(&self) -> &Outline {
+        self.lasting(usize::MAX)
     }
 
     /// The steps of the recursion that changed the set.
     pub fn steps(&self) -> usize {
-        self.tail[self.tail.len() - 1].0 + self.early.len()
+        self.tail[self.tail.len() - 1].steps + self.early.len()
     }
 
-    /// The steps up to which [`after`](Self::after) belongs to a known time. Later sets come from hastened steps, and take
-    /// longer than their count says.
+    /// The steps up to which [`after`](Self::after) belongs to a known time. Later sets come from
+    /// hastened steps, and take longer than their count says.
     pub fn timed_steps(&self) -> usize {
         self.timed + self.early.len()
     }
@@ -282,42 +288,43 @@ impl Kernel {
     /// This kernel's last set, to guide policies under other thresholds. It is not their kernel.
     pub(super) fn as_guide_for(&self, floors: Vec<f64>) -> Self {
         Self {
-            problem: Problem {
-                floors: floors.clone(),
-                ..self.problem.clone()
-            },
-            in_strides: Problem {
-                floors,
-                ..self.in_strides.clone()
-            },
+            problem: self.problem.with_floors(floors.clone()),
+            in_strides: self.in_strides.with_floors(floors),
             parts: self.parts.clone(),
-            tail: vec![(0, self.guide(0).clone())],
+            tail: vec![LastingSet {
+                steps: 0,
+                set: self.guide(0).clone(),
+            }],
             early: vec![],
             ..*self
         }
     }
 
-    /// The set that a step which starts at `time` must land in.
-    pub(super) fn aim(&self, time: usize) -> &Outline {
-        self.at_time(time.saturating_add(self.problem.steps_per_stride() as usize))
+    /// The set that a stride which starts at `time` must land in.
+    pub(super) fn target(&self, time: usize) -> &Outline {
+        let stride = self.problem.steps_per_stride() as usize;
+        self.at_time(time.saturating_add(stride))
     }
 
-    /// The set to aim at in a step that starts at `time`: that which it must land in or, if that is empty, the last that
-    /// was not, which is where a path lasts longest.
+    /// The set to aim at in a stride that starts at `time`: its target or, if that is empty, the
+    /// last set that was not, which is where a path lasts longest.
     pub(super) fn guide(&self, time: usize) -> &Outline {
-        let sets = self.tail.iter().rev().map(|(_, set)| set);
-        core::iter::once(self.aim(time))
-            .chain(sets)
-            .find(|set| !set.is_empty())
-            .unwrap_or(&self.tail[0].1)
+        let target = self.target(time);
+        if !target.is_empty() {
+            return target;
+        }
+        let last = self.tail.iter().rfind(|kept| !kept.set.is_empty());
+        &last.unwrap_or(&self.tail[0]).set
     }
 
-    /// The step after which the set stopped changing, if it did. Early disturbances come after that.
+    /// The step after which the set stopped changing, if it did. Early disturbances come after
+    /// that.
     pub fn settled(&self) -> Option<usize> {
         self.settled
     }
 
-    /// Whether some control that was tried made an expression undefined, and was therefore taken as not viable.
+    /// Whether some control that was tried made an expression undefined, and was therefore taken
+    /// as not viable.
     pub fn met_undefined(&self) -> bool {
         self.met_undefined
     }

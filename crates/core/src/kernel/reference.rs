@@ -1,14 +1,43 @@
-//! The plain grid recursion of Regnier and De Lara (2014, Appendix B), kept to test and time the real solver against.
+//! The plain grid recursion of Regnier and De Lara (2014, Appendix B), kept to test and time the
+//! real solver against.
 
 use alloc::vec;
 use alloc::vec::Vec;
 
 use crate::plane::Point;
 
+/// Evenly spaced nodes over a window, numbered row by row.
+struct PlainGrid {
+    window: [[f64; 2]; 2],
+    /// The nodes along each axis.
+    nodes: usize,
+    spacing: [f64; 2],
+}
+
+impl PlainGrid {
+    fn state(&self, index: usize) -> Point {
+        let node = [index % self.nodes, index / self.nodes];
+        [0, 1].map(|axis| self.window[axis][0] + self.spacing[axis] * node[axis] as f64)
+    }
+
+    /// The number of the node nearest to a point, if that is in the window.
+    fn nearest(&self, point: Point) -> Option<usize> {
+        let mut node = [0; 2];
+        for (axis, [low, high]) in self.window.into_iter().enumerate() {
+            if !(low..=high).contains(&point[axis]) {
+                return None;
+            }
+            node[axis] = ((point[axis] - low) / self.spacing[axis] + 0.5) as usize;
+        }
+        Some(node[1] * self.nodes + node[0])
+    }
+}
+
 /// The viable nodes, row by row, of a grid with `nodes` nodes along each axis of `window`.
 ///
-/// Every control is tried against every disturbance at every node until the set stops changing, and a successor counts
-/// as its nearest node. `step` gives the successor of a state, or `None` if a threshold is missed.
+/// Every control is tried against every disturbance at every node until the set stops changing,
+/// and a successor counts as its nearest node. `step` gives the successor of a state, or `None` if
+/// a threshold is missed.
 pub fn plain_recursion<U, W>(
     window: [[f64; 2]; 2],
     nodes: usize,
@@ -17,30 +46,28 @@ pub fn plain_recursion<U, W>(
     mut step: impl FnMut(Point, &U, &W) -> Option<Point>,
 ) -> Vec<bool> {
     let spacing = window.map(|[low, high]| (high - low) / (nodes - 1) as f64);
-    let nearest = |point: Point| {
-        let inside = (0..2).all(|axis| (window[axis][0]..=window[axis][1]).contains(&point[axis]));
-        let [i, j] =
-            [0, 1].map(|axis| ((point[axis] - window[axis][0]) / spacing[axis] + 0.5) as usize);
-        inside.then(|| j * nodes + i)
+    let grid = PlainGrid {
+        window,
+        nodes,
+        spacing,
     };
     let mut viable = vec![true; nodes * nodes];
     loop {
-        let stays = |index: usize| {
-            let state = [
-                window[0][0] + spacing[0] * (index % nodes) as f64,
-                window[1][0] + spacing[1] * (index / nodes) as f64,
-            ];
-            let mut works = |control, noise| {
-                step(state, control, noise)
-                    .and_then(nearest)
-                    .is_some_and(|next| viable[next])
-            };
-            viable[index]
-                && controls
-                    .iter()
-                    .any(|control| disturbances.iter().all(|noise| works(control, noise)))
-        };
-        let next: Vec<bool> = (0..viable.len()).map(stays).collect();
+        let mut next = viable.clone();
+        for (index, stays) in next.iter_mut().enumerate() {
+            // The sets only shrink, so a node that is lost is not tried again.
+            if !*stays {
+                continue;
+            }
+            let state = grid.state(index);
+            *stays = controls.iter().any(|control| {
+                disturbances.iter().all(|disturbance| {
+                    let successor = step(state, control, disturbance);
+                    let node = successor.and_then(|successor| grid.nearest(successor));
+                    node.is_some_and(|node| viable[node])
+                })
+            });
+        }
         if next == viable {
             return viable;
         }

@@ -1,61 +1,107 @@
 //! Spot checks on a kernel, for what its searches and its coarse nodes can miss.
 
 use alloc::vec;
+use alloc::vec::Vec;
 
 use crate::equations::{Bounds, Control, Disturbance, Interval};
 use crate::kernel::Kernel;
-use crate::kernel::ascent::{Breadth, Search};
+use crate::kernel::ascent::{Breadth, MIDDLE, Search};
 use crate::kernel::margin::Margin;
-use crate::plane::{Distance, Node};
+use crate::kernel::recursion::LastingSet;
+use crate::plane::{Distance, Grid, Node, Point};
 use crate::{Pace, Random};
 
 /// The random states at which the searches are repeated thoroughly.
 const SPOTS: usize = 24;
 
-/// A spot must lie this many cells from the boundary, and its margin be as far on the other side of 0, to count as a
-/// fault. Less is within the error of the boundary's place.
+/// A spot must lie this many cells from the boundary, and its margin be as far on the other side
+/// of 0, to count as a fault. Less is within the error of the boundary's place.
 const CLEARLY: f64 = 2.0;
+/// For a spot outside the set this margin is enough, since a state that can reach the set only
+/// through a threshold that it just meets has little.
+const CLEARLY_VIABLE: f64 = 0.1 * CLEARLY;
+
+/// The control for a square is sought up to a margin of this many times its side, since it must
+/// serve the whole square under interval bounds, which are loose.
+const MARGIN_PER_SIDE: i32 = 4;
+
+/// Two sets of the recursion, of which `set` should be just the states that can reach `target`.
+struct AuditedSweep<'a> {
+    target: &'a LastingSet,
+    set: &'a LastingSet,
+}
+
+/// A square of cells that may hide an obstacle. It may reach beyond the window.
+#[derive(Clone, Copy)]
+struct Square {
+    /// Its lowest node.
+    corner: Node,
+    /// Its side in cells: a power of two.
+    side: i32,
+    /// The control that was found for the square around it, as shares.
+    hint: Control,
+}
+
+impl Square {
+    fn is_beyond(self, grid: Grid) -> bool {
+        self.corner[0] >= grid.cells[0] || self.corner[1] >= grid.cells[1]
+    }
+
+    /// Its highest node within the window.
+    fn far_corner(self, grid: Grid) -> Node {
+        [0, 1].map(|axis| (self.corner[axis] + self.side).min(grid.cells[axis]))
+    }
+
+    /// The centre of its part within the window, in cells.
+    fn centre(self, grid: Grid) -> Point {
+        let far = self.far_corner(grid);
+        [0, 1].map(|axis| f64::from(self.corner[axis]).midpoint(far[axis].into()))
+    }
+
+    /// The states in it.
+    fn intervals(self, grid: Grid) -> [Interval; 2] {
+        let low = grid.point(self.corner.map(f64::from));
+        let high = grid.point(self.far_corner(grid).map(f64::from));
+        [0, 1].map(|axis| Interval::new(low[axis], high[axis]))
+    }
+
+    fn quarters(self, hint: Control) -> [Self; 4] {
+        let side = self.side / 2;
+        let [left, bottom] = self.corner;
+        let corners = [
+            [left, bottom],
+            [left + side, bottom],
+            [left, bottom + side],
+            [left + side, bottom + side],
+        ];
+        corners.map(|corner| Self { corner, side, hint })
+    }
+}
 
 impl Kernel {
-    /// Whether a thorough search at random states finds a control, or a disturbance, that the recursion missed.
+    /// Whether a thorough search at random states finds a control, or a disturbance, that the
+    /// recursion missed.
     pub(super) async fn search_fell_short(&self, pace: &Pace) -> bool {
         let thorough = self.in_strides.clone().searched_thoroughly();
         if !thorough.is_controlled() && !thorough.later.varies() {
             return false;
         }
-        // Each set should be just the states that can reach the one before. The first and the last sweep are tried.
-        let last = self.tail.len() - 1;
-        let before_last = if self.settled().is_some() {
-            last
-        } else {
-            last.saturating_sub(1)
-        };
-        let mut sweeps = vec![[before_last, last]];
-        sweeps
-            .extend((self.tail[0].0 == 0 && last > 0 && self.timed_steps() > 0).then_some([0, 1]));
         let mut random = Random::new(0);
-        for [from, to] in sweeps {
-            let gap = self.tail[to].0 - self.tail[from].0;
-            if gap as f64 > self.problem().steps_per_stride() + 1.0
-                || (gap > 0 && self.tail[to].0 > self.timed_steps())
-            {
-                continue;
-            }
-            let mut search = Search::new(Margin::new(&thorough, &self.tail[from].1), 2.0 * CLEARLY);
+        for sweep in self.audited_sweeps() {
+            let set = &sweep.set.set;
+            let mut search = Search::new(Margin::new(&thorough, &sweep.target.set), 2.0 * CLEARLY);
             search.set_disturbances(&thorough.later);
+            let grid = search.margin.grid;
             for _ in 0..SPOTS {
-                let grid = search.margin.grid;
-                let state = grid.point(grid.cells.map(|cells| random.between(0.0, cells.into())));
-                let depth = self.tail[to].1.depth(&state);
+                let place = grid.cells.map(|cells| random.between(0.0, cells.into()));
+                let state = grid.point(place);
+                let depth = set.depth(&state);
                 search.margin.set_state(&state);
-                let near = search.climb([0.5; 3]);
-                let margin = search.explore(near, Breadth::Wide).margin;
-                pace.spend(search.margin.take_work() + self.tail[to].1.size())
-                    .await;
-                // A state that can reach the set only through a threshold that it just meets has little margin.
-                if (depth > CLEARLY && margin < -CLEARLY)
-                    || (depth < -CLEARLY && margin > 0.1 * CLEARLY)
-                {
+                let margin = search.climb_and_explore(MIDDLE, Breadth::Wide).margin;
+                pace.spend(search.margin.take_work() + set.size()).await;
+                let missed_a_disturbance = depth > CLEARLY && margin < -CLEARLY;
+                let missed_a_control = depth < -CLEARLY && margin > CLEARLY_VIABLE;
+                if missed_a_disturbance || missed_a_control {
                     return true;
                 }
             }
@@ -63,70 +109,107 @@ impl Kernel {
         false
     }
 
+    /// The last sweep and the first, where they can be repeated.
+    fn audited_sweeps(&self) -> Vec<AuditedSweep<'_>> {
+        let last = self.tail.len() - 1;
+        // A set that has settled is its own target.
+        let before_last = if self.settled().is_some() {
+            last
+        } else {
+            last.saturating_sub(1)
+        };
+        let mut sweeps = vec![AuditedSweep {
+            target: &self.tail[before_last],
+            set: &self.tail[last],
+        }];
+        if self.tail[0].steps == 0 && last > 0 && self.timed_steps() > 0 {
+            sweeps.push(AuditedSweep {
+                target: &self.tail[0],
+                set: &self.tail[1],
+            });
+        }
+        sweeps.retain(|sweep| self.is_one_ordinary_sweep(sweep));
+        sweeps
+    }
+
+    /// Whether no set between the two was dropped to save memory, and no step was hastened.
+    fn is_one_ordinary_sweep(&self, sweep: &AuditedSweep<'_>) -> bool {
+        let gap = sweep.set.steps - sweep.target.steps;
+        // The counts are rounded, so one stride may show as a step more.
+        let skips_sets = gap as f64 > self.problem().steps_per_stride() + 1.0;
+        let is_hastened = gap > 0 && sweep.set.steps > self.timed_steps();
+        !skips_sets && !is_hastened
+    }
+
     /// Whether the first sweep passed over an obstacle that lies between the coarse nodes.
     ///
-    /// Interval arithmetic clears whole blocks of the window at once. Only the tiles that it cannot clear are looked at
-    /// node by node.
+    /// Interval arithmetic clears whole squares of the window at once. Only the tiles that it
+    /// cannot clear are looked at node by node.
     pub(super) async fn hides_an_obstacle(&self, pace: &Pace) -> bool {
-        let (problem, grid) = (self.problem(), self.problem().grid());
+        let problem = self.problem();
+        let grid = problem.grid();
+        // With tiles of one cell, every node has been looked at.
         if grid.tile() == 1 {
             return false;
         }
         let first = Distance::new(self.lasting(1));
-        let mut search = Search::new(Margin::new(problem, &self.tail[0].1), 0.0);
+        let mut search = Search::new(Margin::new(problem, &self.tail[0].set), 0.0);
         search.set_disturbances(&problem.later);
         let mut bounds = Bounds::new(&problem.system);
-        let mut blocks = vec![([0, 0], grid.size().next_power_of_two() as i32, [0.5; 3])];
-        while let Some(([left, bottom], size, hint)) = blocks.pop() {
-            pace.spend(search.margin.take_work() + core::mem::take(&mut bounds.work))
-                .await;
-            if left >= grid.cells[0] || bottom >= grid.cells[1] {
+        let mut squares = vec![Square {
+            corner: [0, 0],
+            side: grid.size().next_power_of_two() as i32,
+            hint: MIDDLE,
+        }];
+        while let Some(square) = squares.pop() {
+            let work = search.margin.take_work() + core::mem::take(&mut bounds.work);
+            pace.spend(work).await;
+            if square.is_beyond(grid) {
                 continue;
             }
-            let far: Node = [
-                (left + size).min(grid.cells[0]),
-                (bottom + size).min(grid.cells[1]),
-            ];
-            let [low, high] = [[left, bottom], far].map(|corner| corner.map(f64::from));
-            let centre = [0, 1].map(|axis| low[axis].midpoint(high[axis]));
-            if first.at(centre) < -f64::from(size) {
+            let centre = square.centre(grid);
+            // An obstacle makes no difference where the states are lost anyway.
+            if first.at(centre) < -f64::from(square.side) {
                 continue;
             }
             search.margin.set_state(&grid.point(centre));
-            search.enough = f64::from(4 * size);
-            let shares = search.climb(hint).shares;
-            let worst = search.margin.worst(&shares, f64::NEG_INFINITY).1;
-            let [low, high] = [low, high].map(|corner| grid.point(corner));
-            bounds.set_state(&[0, 1].map(|axis| Interval::new(low[axis], high[axis])));
-            if self.meets_limits(&mut bounds, shares, worst) {
+            search.enough = f64::from(MARGIN_PER_SIDE * square.side);
+            // One control, chosen at the centre, is tried for the whole square.
+            let shares = search.climb(square.hint).shares;
+            let worst = search.margin.roughly_worst_disturbance(&shares);
+            bounds.set_state(&square.intervals(grid));
+            if self.meets_constraints(&mut bounds, shares, worst) {
                 continue;
-            } else if size > grid.tile() {
-                let half = size / 2;
-                blocks.extend(
-                    [[0, 0], [half, 0], [0, half], [half, half]]
-                        .map(|[i, j]| ([left + i, bottom + j], half, shares)),
-                );
-            } else if has_lost_node(&mut search, &first, [[left, bottom], far], shares) {
+            }
+            if square.side > grid.tile() {
+                squares.extend(square.quarters(shares));
+            } else if has_lost_node(&mut search, &first, square, shares) {
                 return true;
             }
         }
         false
     }
 
-    /// Whether a control surely meets the limits throughout the block that `bounds` is set to, against one disturbance.
-    fn meets_limits(&self, bounds: &mut Bounds<'_>, shares: Control, noise: Disturbance) -> bool {
+    /// Whether a control surely meets the constraints throughout the square that `bounds` is set
+    /// to, against one disturbance.
+    fn meets_constraints(
+        &self,
+        bounds: &mut Bounds<'_>,
+        shares: Control,
+        disturbance: Disturbance,
+    ) -> bool {
         let problem = self.problem();
+        let control = problem.system.control_at(shares);
         bounds.choose(
-            &problem.system.control_at(shares).map(Interval::point),
-            &noise.map(Interval::point),
+            &control.map(Interval::point),
+            &disturbance.map(Interval::point),
         );
         let outputs = bounds.outputs();
-        // A step in continuous time ends near where it began, so it cannot leave from the midst of the window.
-        let is_defined = outputs[..problem.system.states().len()]
-            .iter()
-            .all(|next| next.is_sure());
         let stays = if problem.system.is_continuous() {
-            is_defined
+            // A step in continuous time ends near where it began, so it cannot leave from the
+            // midst of the window. It need only be defined.
+            let successor = &outputs[..problem.system.states().len()];
+            successor.iter().all(|next| next.is_sure())
         } else {
             problem.surely_stays(&outputs)
         };
@@ -134,34 +217,36 @@ impl Kernel {
     }
 }
 
-/// Whether a node between two corners has no control that meets the limits, though it lies well inside `first`.
+/// Whether a node of a square has no control that meets the constraints, though it lies well
+/// inside `first`.
 fn has_lost_node(
     search: &mut Search<'_>,
     first: &Distance,
-    [low, high]: [Node; 2],
+    square: Square,
     mut shares: Control,
 ) -> bool {
+    let grid = search.margin.grid;
+    let [left, bottom] = square.corner;
+    let [right, top] = square.far_corner(grid);
+    // Only the margin's sign is wanted.
     search.enough = 1.0;
-    for node in
-        (low[1]..=high[1]).flat_map(|j| (low[0]..=high[0]).map(move |i| [i, j].map(f64::from)))
-    {
-        if first.at(node) < CLEARLY {
-            continue;
+    for row in bottom..=top {
+        for column in left..=right {
+            let place = [column, row].map(f64::from);
+            if first.at(place) < CLEARLY {
+                continue;
+            }
+            search.margin.set_state(&grid.point(place));
+            // The last node's control usually serves, and costs no search.
+            if search.against_critical(shares) >= 0.0 {
+                continue;
+            }
+            let best = search.climb_or_explore(shares, 0.0);
+            if best.margin < 0.0 {
+                return true;
+            }
+            shares = best.shares;
         }
-        search.margin.set_state(&search.margin.grid.point(node));
-        if search.against_critical(shares) >= 0.0 {
-            continue;
-        }
-        let near = search.climb(shares);
-        let best = if near.margin < 0.0 {
-            search.explore(near, Breadth::Wide)
-        } else {
-            near
-        };
-        if best.margin < 0.0 {
-            return true;
-        }
-        shares = best.shares;
     }
     false
 }

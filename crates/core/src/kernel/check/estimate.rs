@@ -9,20 +9,24 @@ use crate::equations::Range;
 use crate::kernel::{Kernel, Problem};
 use crate::plane::Grid;
 
-/// The coarser grid has this many times fewer cells along each axis. Errors fall at least in step with the cell, so the
-/// fine grid's is at most half of the difference between the two.
+/// The coarser grid has this many times fewer cells along each axis. Errors fall at least in step
+/// with the cell, so the fine grid's is at most half of the difference between the two.
 const COARSER: usize = 3;
 
 /// An area is good enough if its error is under this share of it.
 const AREA_TOLERANCE: f64 = 0.01;
 
-/// How many times more cells a refinement has along each axis, on a line and in a plane.
-const FINER: [usize; 2] = [4, 2];
+/// How many times more cells a refinement has along each axis of a plane.
+const FINER_IN_A_PLANE: usize = 2;
+/// The same on a line, where it makes as many times more cells in all.
+const FINER_ON_A_LINE: usize = 4;
 
-/// A set is too small to say where the kernel lies if it has fewer cells than this along an axis.
+/// A set is too small to say where the kernel lies if no axis of it has this many cells.
 const LEAST_CELLS: f64 = 4.0;
-/// A narrowed window leaves this share of its width, and so many of the old cells, free around the set.
-const PADDING: (f64, f64) = (0.1, 3.0);
+/// A narrowed window leaves this share of the set's width free on each side of it.
+const PADDING_SHARE: f64 = 0.1;
+/// It leaves this many of the old cells too, for the error in the set's boundary.
+const PADDING_CELLS: f64 = 3.0;
 /// A window is narrowed only if that at least halves it along an axis.
 const LEAST_ZOOM: f64 = 2.0;
 
@@ -45,9 +49,10 @@ impl Kernel {
     pub async fn estimate(&self, pace: &Pace) -> Estimate {
         let mut coarse = self.problem().clone();
         coarse.cells = coarse.cells.div_ceil(COARSER);
+        let coarse_area = coarse.solve(pace).await.set().area();
         let area = self.set().area();
-        let area_error =
-            (coarse.solve(pace).await.set().area() - area).abs() / (COARSER - 1) as f64;
+        let area_error = (coarse_area - area).abs() / (COARSER - 1) as f64;
+        // Where fine detail was found, there may be more that was not.
         let has_detail = self.set().has_fine_detail() || self.lasting(1).has_fine_detail();
         Estimate {
             area_error,
@@ -57,21 +62,23 @@ impl Kernel {
         }
     }
 
-    /// A problem whose kernel should be nearer the truth, if the estimate or the `judgements` call for one and there is
-    /// one to try. It mends what the spot checks found first, since more cells would not.
+    /// A problem whose kernel should be nearer the truth, if the estimate or the `judgements` call
+    /// for one and there is one to try. It mends what the spot checks found first, since more
+    /// cells would not.
     pub fn refined(&self, estimate: &Estimate, judgements: &[Judgement]) -> Option<Problem> {
         let problem = self.problem();
-        let is_contested = judgements.iter().any(Judgement::wants_finer_grid);
         if estimate.search_fell_short && !problem.is_thorough {
             return Some(problem.clone().searched_thoroughly());
         }
-        // A kernel that is thinner than a cell is worn away, so an empty one gets a closer look too.
+        let is_contested = judgements.iter().any(Judgement::wants_finer_grid);
+        let wants_smaller_cells = is_contested || !estimate.has_converged;
+        // A kernel that is thinner than a cell is worn away, so an empty one gets a closer look.
         let is_thin = self.set().is_empty() || self.set().has_fine_detail();
-        if is_thin || is_contested || !estimate.has_converged {
-            let covered = judgements.iter().filter_map(|judgement| judgement.covered);
-            if let Some(narrowed) = self.narrowed(covered) {
-                return Some(narrowed);
-            }
+        // A narrower window gives smaller cells without more of them, so it is tried first.
+        if (is_thin || wants_smaller_cells)
+            && let Some(narrowed) = self.narrowed(judgements)
+        {
+            return Some(narrowed);
         }
         if estimate.may_hide_detail && !problem.is_dense {
             return Some(Problem {
@@ -79,52 +86,77 @@ impl Kernel {
                 ..problem.clone()
             });
         }
-        (is_contested || !estimate.has_converged)
-            .then(|| problem.finer())
-            .flatten()
+        if wants_smaller_cells {
+            problem.finer()
+        } else {
+            None
+        }
     }
 
-    /// The problem in a window that just holds the kernel and the ground that is `covered` by surviving paths. A viable
-    /// path never leaves the kernel, so this loses nothing.
-    fn narrowed(&self, covered: impl Iterator<Item = Extent>) -> Option<Problem> {
-        let (problem, grid) = (self.problem(), self.problem().grid());
+    /// The problem in a window that just holds the kernel and the ground that surviving paths
+    /// covered. A viable path never leaves the kernel, so this loses nothing.
+    fn narrowed(&self, judgements: &[Judgement]) -> Option<Problem> {
+        let problem = self.problem();
+        // If the set changes with time, a viable path may well leave that of time 0.
         if problem.horizon.is_some() || !problem.early.is_empty() {
             return None;
         }
-        let states = problem.system.states();
-        let is_large = |extent: &Extent| {
-            (0..states.len())
-                .any(|axis| (extent[axis][1] - extent[axis][0]) * grid.density[axis] >= LEAST_CELLS)
-        };
-        let extent = self
-            .tail
-            .iter()
-            .rev()
-            .filter_map(|(_, set)| set.extent())
-            .find(is_large)?;
-        let extent = covered.fold(extent, hull);
-        let mut narrowed: Vec<Range> = states.to_vec();
-        for (axis, range) in narrowed.iter_mut().enumerate() {
-            let [low, high] = extent[axis];
-            let padding = PADDING.0 * (high - low) + PADDING.1 / grid.density[axis];
-            let ends = [
-                (low - padding).max(range.ends[0]),
-                (high + padding).min(range.ends[1]),
-            ];
-            if LEAST_ZOOM * (ends[1] - ends[0]) <= range.width() {
-                let clamps = [0, 1].map(|end| range.clamps[end] && ends[end] == range.ends[end]);
-                *range = Range { ends, clamps };
+        let covered = judgements.iter().filter_map(|judgement| judgement.covered);
+        let extent = covered.fold(self.last_large_extent()?, hull);
+        let density = problem.grid().density;
+        let mut ranges: Vec<Range> = problem.system.states().to_vec();
+        for (axis, range) in ranges.iter_mut().enumerate() {
+            *range = narrowed_range(*range, extent[axis], density[axis]);
+        }
+        (ranges != problem.system.states()).then(|| problem.within(ranges))
+    }
+
+    /// The extent of the last set of the recursion that is large enough to go by.
+    fn last_large_extent(&self) -> Option<Extent> {
+        let states = self.problem().system.states().len();
+        let density = self.problem().grid().density;
+        for kept in self.tail.iter().rev() {
+            let Some(extent) = kept.set.extent() else {
+                continue;
+            };
+            for axis in 0..states {
+                let [low, high] = extent[axis];
+                if (high - low) * density[axis] >= LEAST_CELLS {
+                    return Some(extent);
+                }
             }
         }
-        (narrowed != states).then(|| problem.within(narrowed))
+        None
+    }
+}
+
+/// A range cut down to a little more than `[low, high]`, if that gains enough.
+fn narrowed_range(range: Range, [low, high]: [f64; 2], cells_per_unit: f64) -> Range {
+    let padding = PADDING_SHARE * (high - low) + PADDING_CELLS / cells_per_unit;
+    let ends = [
+        (low - padding).max(range.ends[0]),
+        (high + padding).min(range.ends[1]),
+    ];
+    if LEAST_ZOOM * (ends[1] - ends[0]) <= range.width() {
+        // A new end must not clamp, for that would save paths which the model does not.
+        let clamps = [0, 1].map(|end| range.clamps[end] && ends[end] == range.ends[end]);
+        Range { ends, clamps }
+    } else {
+        range
     }
 }
 
 impl Problem {
-    /// This problem on more cells, unless it has the most already. It looks at every node if this one does.
+    /// This problem on more cells, unless it has the most already. It looks at every node if this
+    /// one does.
     pub fn finer(&self) -> Option<Self> {
         let grid = self.grid();
-        let cells = (grid.size() * FINER[usize::from(!grid.is_line())]).min(Grid::MOST_CELLS);
+        let factor = if grid.is_line() {
+            FINER_ON_A_LINE
+        } else {
+            FINER_IN_A_PLANE
+        };
+        let cells = (grid.size() * factor).min(Grid::MOST_CELLS);
         (cells > grid.size()).then(|| Self {
             cells,
             ..self.clone()
@@ -143,10 +175,11 @@ impl Problem {
 
     /// This problem with other ranges for its states.
     pub fn within(&self, ranges: Vec<Range>) -> Self {
-        Self {
+        let problem = Self {
             system: self.system.within(ranges),
             ..self.clone()
-        }
-        .with_motion()
+        };
+        // Speeds are shares of the ranges, so they are measured again.
+        problem.with_motion()
     }
 }

@@ -4,16 +4,19 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::beam::Extent;
-use super::forward::{Forward, Outcome, Side};
+use super::forward::{Fate, Forward, Side};
 use super::strategy::Strategy;
 use crate::Pace;
+use crate::equations::Disturbance;
+use crate::kernel::ascent::MIDDLE;
+use crate::kernel::step::state_after;
 use crate::kernel::{DisturbanceSource, Failure, Kernel, RunStep};
 
 /// Within this many cells of its boundary, the grid cannot tell which side a state is on.
 pub(in crate::kernel) const RESOLUTION: f64 = 1.5;
 
 /// The most constant disturbances that are tried for one that defeats every control.
-const MOST_CONSTANT_NOISES: usize = 8;
+const MOST_CONSTANT_DISTURBANCES: usize = 8;
 
 /// Why a verdict cannot be given.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,7 +44,8 @@ pub struct Judgement {
     pub doubt: Option<Doubt>,
     /// Whether the start lies within the grid's resolution of the kernel's boundary.
     pub is_near_boundary: bool,
-    /// Whether the verdict comes from true paths alone, the grid being too coarse to show what they met.
+    /// Whether the verdict comes from true paths alone, the grid being too coarse to show what
+    /// they met.
     pub overrules_grid: bool,
     /// A policy that was played without failure.
     pub strategy: Option<Strategy>,
@@ -52,7 +56,8 @@ pub struct Judgement {
 }
 
 impl Judgement {
-    /// Whether a finer grid might settle it, or show what the paths met. Near the boundary the grid is expected to err.
+    /// Whether a finer grid might settle it, or show what the paths met. Near the boundary the
+    /// grid is expected to err.
     pub fn wants_finer_grid(&self) -> bool {
         self.doubt.is_some() || (self.overrules_grid && !self.is_near_boundary)
     }
@@ -60,9 +65,9 @@ impl Judgement {
 
 /// Judges starts by a kernel and by true paths.
 ///
-/// A Yes is played: a policy must survive a search for the worst disturbances, on the model's own equations, until its
-/// paths have settled. A No is challenged: several policies are played and, with no disturbance, every control is
-/// searched forward.
+/// A Yes is played: a policy must survive a search for the worst disturbances, on the model's own
+/// equations, until its paths have settled. A No is challenged: several policies are played and,
+/// with no disturbance, every control is searched forward.
 pub struct Examiner<'a> {
     kernel: &'a Kernel,
     forward: Forward<'a>,
@@ -70,12 +75,21 @@ pub struct Examiner<'a> {
 
 /// What the forward searches found.
 enum Evidence {
-    /// This policy lasts.
+    /// This policy lasts, within this extent.
     Played(Strategy, Extent),
     /// No policy lasts, but some sequence of controls seems to.
     Survivor(Extent),
+    /// Every search failed. The longest did so in this way, within so many steps if that is known.
     Fails(Failure, Option<usize>),
+    /// Nothing lasted, but some search was still drifting when its strides ran out.
     Capped,
+}
+
+/// What the grid alone says of a start.
+#[derive(Clone, Copy)]
+struct GridVerdict {
+    is_viable: bool,
+    is_near_boundary: bool,
 }
 
 impl<'a> Examiner<'a> {
@@ -89,112 +103,136 @@ impl<'a> Examiner<'a> {
 
     /// The verdict on `start` at `time`.
     pub async fn judge(&mut self, start: &[f64], time: usize, pace: &Pace) -> Judgement {
-        let problem = self.kernel.problem();
-        let set = self.kernel.at_time(time);
-        let (grid_says, is_near_boundary) = (
-            set.contains(start),
-            set.distance_to_edge(start) < RESOLUTION,
-        );
         let mut judgement = Judgement {
-            viable: grid_says,
+            viable: false,
             doubt: None,
-            is_near_boundary,
+            is_near_boundary: false,
             overrules_grid: false,
             strategy: None,
             failure: None,
             covered: None,
         };
-        if !problem.system.holds(start) {
-            return Judgement {
-                viable: false,
-                is_near_boundary: false,
-                ..judgement
-            };
+        let set = self.kernel.at_time(time);
+        let grid = GridVerdict {
+            is_viable: set.contains(start),
+            is_near_boundary: set.distance_to_edge(start) < RESOLUTION,
+        };
+        if !self.kernel.problem().system.holds(start) {
+            return judgement;
         }
         match self.evidence(start, time, pace).await {
             Evidence::Played(strategy, covered) => {
-                (judgement.viable, judgement.strategy, judgement.covered) =
-                    (true, Some(strategy), Some(covered));
-                // With no disturbance the run is its own witness. With one, the search may have missed the worst.
-                if problem.is_disturbed() && self.kernel.is_capped() {
-                    judgement.doubt = Some(Doubt::Capped);
-                } else if problem.is_disturbed() && !grid_says && !is_near_boundary {
-                    judgement.doubt = Some(Doubt::Survived);
-                }
+                judgement.viable = true;
+                judgement.strategy = Some(strategy);
+                judgement.covered = Some(covered);
+                judgement.doubt = self.doubt_of_success(grid);
             }
             Evidence::Survivor(covered) => {
-                (judgement.viable, judgement.covered) = (true, Some(covered));
-                judgement.doubt = Some(if grid_says {
+                judgement.viable = true;
+                judgement.covered = Some(covered);
+                // A Yes needs a policy to show for it, whatever the grid says.
+                let doubt = if grid.is_viable {
                     Doubt::PlayFailed
                 } else {
                     Doubt::Survived
-                });
+                };
+                judgement.doubt = Some(doubt);
             }
             Evidence::Fails(failure, steps) => {
-                (judgement.viable, judgement.failure) = (false, Some((failure, steps)));
-                // With no control the failed run is its own witness. With one, the search may have missed the best.
-                if grid_says && problem.is_controlled() {
-                    if self.kernel.is_capped() {
-                        judgement.doubt = Some(Doubt::Capped);
-                    } else if !is_near_boundary {
-                        judgement.doubt = Some(Doubt::PlayFailed);
-                    } else if problem.is_disturbed()
-                        && !self.has_fatal_disturbance(start, time, pace).await
-                    {
-                        judgement.doubt = Some(Doubt::NearBoundary);
-                    }
-                }
+                judgement.failure = Some((failure, steps));
+                judgement.doubt = self.doubt_of_failure(grid, start, time, pace).await;
             }
-            Evidence::Capped => judgement.doubt = Some(Doubt::Capped),
+            Evidence::Capped => {
+                judgement.viable = grid.is_viable;
+                judgement.doubt = Some(Doubt::Capped);
+            }
         }
-        judgement.overrules_grid = judgement.doubt.is_none() && judgement.viable != grid_says;
+        judgement.is_near_boundary = grid.is_near_boundary;
+        judgement.overrules_grid = judgement.doubt.is_none() && judgement.viable != grid.is_viable;
         judgement
+    }
+
+    /// Why a policy that lasted may not settle the matter.
+    fn doubt_of_success(&self, grid: GridVerdict) -> Option<Doubt> {
+        // With no disturbance the run is its own witness. With one, the search may have missed the
+        // worst.
+        if !self.kernel.problem().is_disturbed() {
+            None
+        } else if self.kernel.is_capped() {
+            Some(Doubt::Capped)
+        } else if !grid.is_viable && !grid.is_near_boundary {
+            Some(Doubt::Survived)
+        } else {
+            None
+        }
+    }
+
+    /// Why the failure of every search may not settle the matter.
+    async fn doubt_of_failure(
+        &mut self,
+        grid: GridVerdict,
+        start: &[f64],
+        time: usize,
+        pace: &Pace,
+    ) -> Option<Doubt> {
+        let problem = self.kernel.problem();
+        // With no control the failed run is its own witness. With one, the search may have missed
+        // the best.
+        if !grid.is_viable || !problem.is_controlled() {
+            None
+        } else if self.kernel.is_capped() {
+            Some(Doubt::Capped)
+        } else if !grid.is_near_boundary {
+            Some(Doubt::PlayFailed)
+        } else if problem.is_disturbed() && !self.has_fatal_disturbance(start, time, pace).await {
+            // Under disturbances only a few policies were played, and no controls were searched.
+            Some(Doubt::NearBoundary)
+        } else {
+            None
+        }
     }
 
     /// Whether some policy lasts from `start`, whatever the grid says.
     pub(in crate::kernel) async fn has_policy(&mut self, start: &[f64], pace: &Pace) -> bool {
         let problem = self.kernel.problem();
-        for strategy in Strategy::all(problem)
-            .into_iter()
-            .filter(|_| problem.system.holds(start))
-        {
-            let outcome = self
-                .forward
-                .search(Side::Against(strategy), start, 0, pace)
-                .await;
-            if matches!(outcome, Outcome::Lasts(_)) {
+        if !problem.system.holds(start) {
+            return false;
+        }
+        for strategy in Strategy::all(problem) {
+            let side = Side::Against(strategy);
+            if let Fate::Lasts(_) = self.forward.search(side, start, 0, pace).await {
                 return true;
             }
         }
         false
     }
 
+    /// Plays each policy and then, with no disturbance, searches the controls, until one lasts.
     async fn evidence(&mut self, start: &[f64], time: usize, pace: &Pace) -> Evidence {
         let problem = self.kernel.problem();
-        let mut sides: Vec<Side> = Strategy::all(problem)
-            .into_iter()
-            .map(Side::Against)
-            .collect();
+        let strategies = Strategy::all(problem);
+        let mut sides: Vec<Side> = strategies.into_iter().map(Side::Against).collect();
         if problem.is_controlled() && !problem.is_disturbed() {
             sides.push(Side::For(None));
         }
+        // Any real failure takes at least a step, and so replaces this one.
         let mut evidence = Evidence::Fails(Failure::Undefined, Some(0));
         for side in sides {
             // Beside a run that was capped, the search for controls could only add to the doubt.
-            if matches!((side, &evidence), (Side::For(_), Evidence::Capped)) {
+            if matches!(side, Side::For(_)) && matches!(evidence, Evidence::Capped) {
                 break;
             }
-            let outcome = self.forward.search(side, start, time, pace).await;
-            match (outcome, side) {
-                (Outcome::Lasts(covered), Side::Against(strategy)) => {
-                    return Evidence::Played(strategy, covered);
+            match self.forward.search(side, start, time, pace).await {
+                Fate::Lasts(covered) => {
+                    return match side {
+                        Side::Against(strategy) => Evidence::Played(strategy, covered),
+                        Side::For(_) => Evidence::Survivor(covered),
+                    };
                 }
-                (Outcome::Lasts(covered), Side::For(_)) => return Evidence::Survivor(covered),
-                (Outcome::Capped, _) => evidence = Evidence::Capped,
-                (Outcome::Fails(failure, steps), _) => {
-                    // A run that leapt over a slow drift lasted longer than any whose steps were counted.
-                    let length = |steps: Option<usize>| steps.unwrap_or(usize::MAX);
-                    if matches!(evidence, Evidence::Fails(_, longest) if length(steps) > length(longest))
+                Fate::Capped => evidence = Evidence::Capped,
+                Fate::Fails(failure, steps) => {
+                    if let Evidence::Fails(_, longest) = evidence
+                        && is_longer(steps, longest)
                     {
                         evidence = Evidence::Fails(failure, steps);
                     }
@@ -207,56 +245,59 @@ impl<'a> Examiner<'a> {
     /// Whether one disturbance, held for ever, defeats even controls that know it is coming.
     async fn has_fatal_disturbance(&mut self, start: &[f64], time: usize, pace: &Pace) -> bool {
         let problem = self.kernel.problem();
+        // A later disturbance may not be possible at the early times.
         if !problem.early.is_empty() {
             return false;
         }
-        let noises = problem
-            .survey
-            .spikes
-            .iter()
-            .copied()
-            .chain(problem.later.extremes());
-        for noise in noises.take(MOST_CONSTANT_NOISES) {
-            if matches!(
-                self.forward
-                    .search(Side::For(Some(noise)), start, time, pace)
-                    .await,
-                Outcome::Fails(..)
-            ) {
+        let spikes = problem.survey.spikes.iter().copied();
+        let suspects = spikes.chain(problem.later.extremes());
+        for disturbance in suspects.take(MOST_CONSTANT_DISTURBANCES) {
+            let side = Side::For(Some(disturbance));
+            if let Fate::Fails(..) = self.forward.search(side, start, time, pace).await {
                 return true;
             }
         }
         false
     }
 
-    /// A run of `steps` steps under a strategy, or fewer if a state leaves its range or becomes undefined.
+    /// A run of `steps` steps under a strategy, or fewer if a state leaves its range or becomes
+    /// undefined.
     pub async fn run(
         &mut self,
         start: &[f64],
         strategy: Strategy,
-        mut luck: DisturbanceSource,
+        mut source: DisturbanceSource,
         steps: usize,
         pace: &Pace,
     ) -> Vec<RunStep> {
         let problem = self.kernel.problem();
-        let hold = problem.steps_per_stride() as usize;
-        let (mut run, mut shares): (Vec<RunStep>, _) = (vec![], [0.5; 3]);
-        let mut worst = Default::default();
+        let stride = problem.steps_per_stride() as usize;
+        let mut run: Vec<RunStep> = vec![];
+        let mut shares = MIDDLE;
+        let mut worst = Disturbance::default();
         for time in 0..steps {
-            let state = run.last().map_or(start, |stride| &stride.next);
+            let state = state_after(&run, start);
             if !problem.system.holds(state) {
                 break;
-            } else if time.is_multiple_of(hold) {
+            }
+            // The control is held for a stride, as it was when the strategy was judged.
+            if time.is_multiple_of(stride) {
                 self.forward.prepare(time);
                 let chooser = &mut self.forward.chooser;
                 chooser.search.margin.set_state(state);
                 shares = chooser.choose(strategy, shares);
-                worst = chooser.search.margin.worst(&shares, f64::INFINITY).1;
+                worst = chooser.search.margin.worst_disturbance(&shares);
                 pace.spend(self.forward.take_work()).await;
             }
-            let noise = luck.draw(problem.disturbances(time)).unwrap_or(worst);
-            run.push(problem.step(state, problem.system.control_at(shares), noise));
+            let disturbance = source.draw(problem.disturbances(time)).unwrap_or(worst);
+            run.push(problem.step(state, problem.system.control_at(shares), disturbance));
         }
         run
     }
+}
+
+/// Whether one run lasted more steps than another. One whose steps are not known leapt over a slow
+/// drift, and so lasted longer than any whose steps were counted.
+fn is_longer(steps: Option<usize>, other: Option<usize>) -> bool {
+    steps.unwrap_or(usize::MAX) > other.unwrap_or(usize::MAX)
 }

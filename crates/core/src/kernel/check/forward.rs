@@ -1,42 +1,66 @@
 //! Following true paths forward from a start, until they fail or settle.
+//!
+//! This is a beam search: of all the states that can be reached at each time, only a few are kept.
+//! Every path is the model's own, but one that matters can be dropped.
 
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::beam::{self, Extent, Reached};
-use super::drift::{EPOCH, Trend, Watch};
+use super::beam::{self, Extent, Reached, point_of};
+use super::drift::{Clearance, EPOCH, Tendency, Watch};
 use super::strategy::{Chooser, Strategy, corners};
-use crate::equations::{Control, Disturbance, Disturbances, Evaluator, System};
-use crate::kernel::{Failure, Kernel, Problem};
-use crate::plane::{Distance, Outline, Point};
+use crate::equations::{Control, Disturbance, Disturbances, Evaluator};
+use crate::kernel::ascent::{Aim, MIDDLE};
+use crate::kernel::strides::PART_CELLS;
+use crate::kernel::{Failure, Kernel};
+use crate::plane::{Distance, Point};
 use crate::{Pace, Random};
 
-/// The most strides in a run for ever, and the bounds on the least. Between those, a run is as long as the recursion.
+/// The most strides in a run for ever.
 const MOST_STRIDES: usize = 6_000;
-const LEAST_STRIDES: [usize; 2] = [4 * EPOCH, 400];
-
-/// A stride is played in the model's own steps, or in longer ones that each move a state by at most this many cells.
-const PART_CELLS: f64 = 0.25;
-
-/// The states kept at each time, on a line and in a plane: in the search for the worst disturbances, and for controls.
-const DISTURBED_WIDTH: [usize; 2] = [3, 10];
-const CONTROLLED_WIDTH: [usize; 2] = [8, 28];
+/// A run that seems settled goes on for as many strides as the recursion took sweeps, and for at
+/// least this many.
+const LEAST_STRIDES: usize = 4 * EPOCH;
+/// However long the recursion took, it goes on for no more than this many.
+const MOST_SETTLED_STRIDES: usize = 400;
 
 /// A list of disturbances is tried whole up to this length.
-const MOST_NOISES: usize = 6;
+const MOST_LISTED: usize = 6;
+
+/// The guided search for a control costs most, so it is made in only one state in this many, which
+/// includes the most promising.
+const GUIDED_PERIOD: usize = 4;
+
+/// The states that are kept at each time. More would miss fewer paths, at a cost in step with them.
+struct BeamWidth {
+    on_a_line: usize,
+    in_a_plane: usize,
+}
+
+/// The width of the search for the worst disturbances.
+const DISTURBED_WIDTH: BeamWidth = BeamWidth {
+    on_a_line: 3,
+    in_a_plane: 10,
+};
+/// The width of the search for controls.
+const CONTROLLED_WIDTH: BeamWidth = BeamWidth {
+    on_a_line: 8,
+    in_a_plane: 28,
+};
 
 /// Who is searching.
 #[derive(Clone, Copy)]
 pub(super) enum Side {
     /// The disturbances, for a path on which this strategy fails.
     Against(Strategy),
-    /// The controls, for a path that survives. The disturbance is this one throughout or, if `None`, the only one.
+    /// The controls, for a path that survives. The disturbance is this one throughout or, if
+    /// `None`, the only one.
     For(Option<Disturbance>),
 }
 
 /// How a search ended.
 #[derive(Clone, Copy, Debug)]
-pub(super) enum Outcome {
+pub(super) enum Fate {
     /// Nothing failed, to the horizon or until the paths settled. They kept within this extent.
     Lasts(Extent),
     /// It failed in this way, and in the stride that ends after so many steps, if that is known.
@@ -45,27 +69,16 @@ pub(super) enum Outcome {
     Capped,
 }
 
-/// The system in whose steps the strides of a problem are played, and how many make one.
-pub(in crate::kernel) fn parts_of_a_stride(problem: &Problem) -> (System, usize) {
-    let stride = problem.steps_per_stride();
-    let parts = libm::ceil(problem.stride_cells() / PART_CELLS);
-    if problem.horizon.is_some() || stride <= parts {
-        return (problem.system.clone(), stride as usize);
-    }
-    (problem.system.lengthened(stride / parts, 0), parts as usize)
-}
-
+/// Searches forward in a kernel's problem, with the kernel as a guide to its policies.
 pub(super) struct Forward<'a> {
     kernel: &'a Kernel,
     pub chooser: Chooser<'a>,
-    /// The set that `chooser` aims at.
-    guide: &'a Outline,
-    /// For the parts of a stride, and for a whole one.
-    evaluator: Evaluator<'a>,
-    in_one: Evaluator<'a>,
-    parts: usize,
-    /// The disturbances that `chooser` is set to.
-    noises: Option<&'a Disturbances>,
+    /// What `chooser` is set to.
+    aim: Aim<'a>,
+    /// Takes one part of a stride.
+    by_part: Evaluator<'a>,
+    /// Takes a whole stride at once.
+    by_stride: Evaluator<'a>,
     random: Random,
     work: usize,
 }
@@ -76,11 +89,9 @@ impl<'a> Forward<'a> {
         Self {
             kernel,
             chooser: Chooser::new(&kernel.in_strides, guide),
-            guide,
-            evaluator: kernel.parts.0.evaluator(),
-            in_one: kernel.in_strides.system.evaluator(),
-            parts: kernel.parts.1,
-            noises: None,
+            aim: Aim::new(guide),
+            by_part: kernel.parts.system.evaluator(),
+            by_stride: kernel.in_strides.system.evaluator(),
             random: Random::new(0),
             work: 0,
         }
@@ -88,21 +99,10 @@ impl<'a> Forward<'a> {
 
     /// Sets the chooser's guide and disturbances to those of the stride that starts at `time`.
     pub fn prepare(&mut self, time: usize) {
-        let (guide, noises) = (
-            self.kernel.guide(time),
-            self.kernel.problem().disturbances(time),
-        );
-        if !core::ptr::eq(self.guide, guide) {
-            self.guide = guide;
-            self.work += self.chooser.search.margin.target.measure(guide);
-        }
-        if self
-            .noises
-            .is_none_or(|known| !core::ptr::eq(known, noises))
-        {
-            self.chooser.search.set_disturbances(noises);
-            self.noises = Some(noises);
-        }
+        let search = &mut self.chooser.search;
+        self.aim.set_target(search, self.kernel.guide(time));
+        self.aim
+            .set_disturbances(search, self.kernel.problem().disturbances(time));
     }
 
     pub fn take_work(&mut self) -> usize {
@@ -110,82 +110,80 @@ impl<'a> Forward<'a> {
     }
 
     /// Searches from `start` at time `from`. The same search always ends the same way.
-    pub async fn search(&mut self, side: Side, start: &[f64], from: usize, pace: &Pace) -> Outcome {
+    pub async fn search(&mut self, side: Side, start: &[f64], from: usize, pace: &Pace) -> Fate {
         let problem = self.kernel.problem();
-        let stride = if problem.horizon.is_some() {
-            self.parts
-        } else {
-            problem.steps_per_stride() as usize
-        };
-        let least = self.kernel.sweeps.clamp(LEAST_STRIDES[0], LEAST_STRIDES[1]);
-        let state = [
-            start[0],
-            if problem.grid().is_line() {
-                0.0
-            } else {
-                start[1]
-            },
-        ];
+        let least_strides = self
+            .kernel
+            .sweeps
+            .clamp(LEAST_STRIDES, MOST_SETTLED_STRIDES);
+        let state = point_of(&start[..problem.system.states().len()]);
         let mut beam = vec![Reached {
             state,
-            shares: [0.5; 3],
+            shares: MIDDLE,
             promise: 0.0,
         }];
         let mut covered = beam::extent(&beam);
-        let mut epoch: Option<Extent> = None;
-        let (mut watch, mut trend, mut has_leapt) =
-            (Watch::new(problem.grid().density), Trend::Drifting, false);
-        self.random = Random::new(0);
+        let mut watch = Watch::new(problem.grid().density);
+        let mut tendency = Tendency::Drifting;
+        let mut has_leapt = false;
         let mut time = from;
-        for count in 1..=MOST_STRIDES + problem.early.len() {
-            let steps = problem
-                .horizon
-                .map_or(stride, |horizon| stride.min(horizon.saturating_sub(time)));
+        let stride = problem.steps_per_stride() as usize;
+        // Seeded afresh, so that a verdict does not depend on the starts judged before it.
+        self.random = Random::new(0);
+        for strides in 1..=MOST_STRIDES + problem.early.len() {
+            let steps = match problem.horizon {
+                Some(horizon) => stride.min(horizon.saturating_sub(time)),
+                None => stride,
+            };
             if steps == 0 {
-                return Outcome::Lasts(covered);
+                return Fate::Lasts(covered);
             }
-            let next = self.advance(side, &beam, time, steps.min(self.parts));
+            let next = self.advance(side, &beam, time, steps.min(self.kernel.parts.count));
             time = time.saturating_add(steps);
             pace.spend(self.take_work()).await;
             let next = match next {
                 Ok(next) => next,
-                Err(failure) => {
-                    return Outcome::Fails(failure, (!has_leapt).then_some(time - from));
-                }
+                // The steps in a leap are not counted, so the time is no longer known.
+                Err(failure) if has_leapt => return Fate::Fails(failure, None),
+                Err(failure) => return Fate::Fails(failure, Some(time - from)),
             };
-            let is_at_rest =
-                matches!((&beam[..], &next[..]), ([now], [then]) if now.state == then.state);
+            let is_at_rest = beam.len() == 1 && next.len() == 1 && beam[0].state == next[0].state;
             beam = next;
             let extent = beam::extent(&beam);
             covered = beam::hull(covered, extent);
-            // With a horizon only reaching it counts, and nothing has settled while the disturbances still change.
+
+            // With a horizon only reaching it counts, and nothing has settled while the
+            // disturbances still change.
             if problem.horizon.is_some() || time <= problem.early.len() {
                 continue;
-            } else if is_at_rest && !problem.later.varies() {
-                return Outcome::Lasts(covered);
             }
-            epoch = Some(epoch.map_or(extent, |so_far| beam::hull(so_far, extent)));
-            if let Some(ended) = epoch.take_if(|_| count % EPOCH == 0) {
-                trend = watch.add(ended, self.room(&beam));
-                match trend {
-                    Trend::Settled if count >= least => return Outcome::Lasts(covered),
-                    Trend::Creeping(leap) => {
-                        self.leap(&mut beam, leap.moves);
-                        has_leapt = true;
-                    }
-                    Trend::Settled | Trend::Spreading | Trend::Drifting => {}
+            // Under a disturbance that varies, a state at rest may yet be pushed off.
+            if is_at_rest && !problem.later.varies() {
+                return Fate::Lasts(covered);
+            }
+            watch.cover(extent);
+            if !strides.is_multiple_of(EPOCH) {
+                continue;
+            }
+            tendency = watch.end_epoch(self.clearance(&beam));
+            match tendency {
+                Tendency::Settled if strides >= least_strides => return Fate::Lasts(covered),
+                Tendency::Creeping(leap) => {
+                    self.leap(&mut beam, leap.moves);
+                    has_leapt = true;
                 }
+                Tendency::Settled | Tendency::Spreading | Tendency::Drifting => {}
             }
         }
         // A chaotic run may touch new ground for ever without going anywhere.
-        if trend == Trend::Spreading {
-            Outcome::Lasts(covered)
+        if tendency == Tendency::Spreading {
+            Fate::Lasts(covered)
         } else {
-            Outcome::Capped
+            Fate::Capped
         }
     }
 
-    /// The beam one stride later, or the failure that ends the search.
+    /// The beam one stride of so many `parts` later, or the failure that ends the search.
     fn advance(
         &mut self,
         side: Side,
@@ -195,152 +193,232 @@ impl<'a> Forward<'a> {
     ) -> Result<Vec<Reached>, Failure> {
         self.prepare(time);
         let problem = self.kernel.problem();
-        let (mut reached, mut last_failure) = (vec![], Failure::Undefined);
-        for (rank, from) in beam.iter().enumerate() {
-            self.chooser.search.margin.set_state(&from.state);
-            match side {
-                Side::Against(strategy) => {
-                    let shares = self.chooser.choose(strategy, from.shares);
-                    for noise in self.threats(&shares, problem.disturbances(time)) {
-                        let next = self.step(from.state, shares, noise, parts)?;
-                        reached.push(Reached {
-                            promise: -next.promise,
-                            ..next
-                        });
-                    }
-                }
-                Side::For(noise) => {
-                    let noise = noise.unwrap_or_else(|| problem.disturbances(time).bounds().0);
-                    self.chooser
-                        .search
-                        .set_disturbances(&Disturbances::only(noise));
-                    self.noises = None;
-                    for shares in self.options(from.shares, rank) {
-                        match self.step(from.state, shares, noise, parts) {
-                            Ok(next) => reached.push(next),
-                            Err(failure) => last_failure = failure,
-                        }
-                    }
-                }
+        let set = problem.disturbances(time);
+        let reached = match side {
+            Side::Against(strategy) => self.reach_by_disturbances(strategy, set, beam, parts)?,
+            Side::For(Some(disturbance)) => self.reach_by_controls(disturbance, beam, parts)?,
+            Side::For(None) => {
+                let (only, _) = set.bounds();
+                self.reach_by_controls(only, beam, parts)?
             }
-        }
-        if reached.is_empty() {
-            return Err(last_failure);
-        }
-        let widths = if matches!(side, Side::For(_)) {
-            CONTROLLED_WIDTH
-        } else {
-            DISTURBED_WIDTH
         };
-        let width = widths[usize::from(!problem.grid().is_line())];
+        let widths = match side {
+            Side::Against(_) => DISTURBED_WIDTH,
+            Side::For(_) => CONTROLLED_WIDTH,
+        };
+        let width = if problem.grid().is_line() {
+            widths.on_a_line
+        } else {
+            widths.in_a_plane
+        };
         self.work += reached.len() * width.min(reached.len());
         Ok(beam::select(&reached, width))
     }
 
-    /// The disturbances to try against a control: all of a short list, or else the worst and one at random.
+    /// Where disturbances can take the beam under a strategy. One failure defeats that strategy.
+    fn reach_by_disturbances(
+        &mut self,
+        strategy: Strategy,
+        set: &Disturbances,
+        beam: &[Reached],
+        parts: usize,
+    ) -> Result<Vec<Reached>, Failure> {
+        let mut reached = vec![];
+        for from in beam {
+            self.chooser.search.margin.set_state(&from.state);
+            let shares = self.chooser.choose(strategy, from.shares);
+            for disturbance in self.threats(&shares, set) {
+                let next = self.stride(from.state, shares, disturbance, parts)?;
+                // To this side, the shallowest state is the most promising.
+                reached.push(Reached {
+                    promise: -next.promise,
+                    ..next
+                });
+            }
+        }
+        if reached.is_empty() {
+            Err(Failure::Undefined)
+        } else {
+            Ok(reached)
+        }
+    }
+
+    /// Where controls can take the beam under a known disturbance. It fails only if they all do.
+    fn reach_by_controls(
+        &mut self,
+        disturbance: Disturbance,
+        beam: &[Reached],
+        parts: usize,
+    ) -> Result<Vec<Reached>, Failure> {
+        let known = Disturbances::only(disturbance);
+        self.aim.forget_disturbances();
+        let mut reached = vec![];
+        let mut last_failure = Failure::Undefined;
+        for (rank, from) in beam.iter().enumerate() {
+            self.chooser.search.margin.set_state(&from.state);
+            self.chooser.search.set_disturbances(&known);
+            for shares in self.options(from.shares, rank) {
+                match self.stride(from.state, shares, disturbance, parts) {
+                    Ok(next) => reached.push(next),
+                    Err(failure) => last_failure = failure,
+                }
+            }
+        }
+        if reached.is_empty() {
+            Err(last_failure)
+        } else {
+            Ok(reached)
+        }
+    }
+
+    /// The disturbances to try against a control: all of a short list, or else the worst and one
+    /// at random.
     fn threats(&mut self, shares: &Control, set: &Disturbances) -> Vec<Disturbance> {
         if let Disturbances::List(values) = set
-            && values.len() <= MOST_NOISES
+            && values.len() <= MOST_LISTED
         {
-            return values.iter().map(|(noise, _)| *noise).collect();
+            return values.iter().map(|(disturbance, _)| *disturbance).collect();
         }
         let mut threats = self.chooser.search.margin.threats(shares);
+        // The threats look only one step ahead, so a random one may find a path that they do not.
         threats.push(set.draw(&mut self.random));
         threats
     }
 
-    /// The controls to try in the state at this rank of the beam, each moved to meet the limits if it can be.
+    /// The controls to try in the state at this rank of the beam, each moved to meet the
+    /// constraints if it can be.
     fn options(&mut self, last: Control, rank: usize) -> Vec<Control> {
-        let problem = self.kernel.problem();
-        let random = [(); 3].map(|()| self.random.between(0.0, 1.0));
-        let mut strategies: Vec<Strategy> = corners(problem)
-            .chain([last, random])
-            .map(Strategy::Nearest)
-            .collect();
-        // The guided search costs most, so it is kept for the most promising state and a few of the others.
-        if rank.is_multiple_of(4) {
+        let random: Control = core::array::from_fn(|_| self.random.between(0.0, 1.0));
+        let wanted = corners(self.kernel.problem()).chain([last, random]);
+        let mut strategies: Vec<Strategy> = wanted.map(Strategy::Nearest).collect();
+        if rank.is_multiple_of(GUIDED_PERIOD) {
             strategies.push(Strategy::Deepest);
         }
         let mut options = vec![];
         for strategy in strategies {
             let shares = self.chooser.choose(strategy, last);
-            options.extend((!options.contains(&shares)).then_some(shares));
+            if !options.contains(&shares) {
+                options.push(shares);
+            }
         }
         options
     }
 
-    /// Where a control and a disturbance lead if they are held for a stride, with the depth there as its promise.
-    fn step(
+    /// Where a control and a disturbance lead if they are held for a stride, with the depth there
+    /// as its promise.
+    fn stride(
         &mut self,
-        mut state: Point,
+        from: Point,
         shares: Control,
-        noise: Disturbance,
-        mut parts: usize,
+        disturbance: Disturbance,
+        parts: usize,
     ) -> Result<Reached, Failure> {
         let problem = self.kernel.problem();
         let control = problem.system.control_at(shares);
-        let states = problem.system.states().len();
-        let after =
-            |step: &Evaluator<'_>| [step.next(0), if states > 1 { step.next(1) } else { 0.0 }];
-        // Where the motion is slow, a whole stride is no longer than a part is where it is fast.
-        if parts > 1 && problem.horizon.is_none() {
-            let whole = self.in_one.evaluate(&state, control, noise);
-            let (end, density) = (after(whole), self.chooser.search.margin.grid.density);
-            self.work += self.kernel.in_strides.system.tape.registers();
-            if problem.failure(whole).is_none()
-                && (0..2).all(|axis| (end[axis] - state[axis]).abs() * density[axis] <= PART_CELLS)
-            {
-                (state, parts) = (end, 0);
-            }
-        }
-        self.work += parts * self.kernel.parts.0.tape.registers();
-        for _ in 0..parts {
-            let step = self.evaluator.evaluate(&state, control, noise);
-            if let Some(failure) = problem.failure(step) {
-                return Err(failure);
-            }
-            state = after(step);
-        }
-        let [depth, inside] = self.depths(state, false);
+        let may_be_whole = parts > 1 && problem.horizon.is_none();
+        let state = if may_be_whole && let Some(end) = self.short_stride(from, control, disturbance)
+        {
+            end
+        } else {
+            self.stride_in_parts(from, control, disturbance, parts)?
+        };
+        // An end that clamps is no danger.
+        let promise = self
+            .depth_in_guide(state)
+            .min(self.distance_to_ends(state, false));
         Ok(Reached {
             state,
             shares,
-            promise: depth.min(inside),
+            promise,
         })
     }
 
-    /// A state's depth in cells: in the guide, and within the ranges' ends, which count if clamped only `with_clamps`.
-    fn depths(&self, state: Point, with_clamps: bool) -> [f64; 2] {
+    /// The end of a stride taken at once, if it fails nothing and moves no further than a part
+    /// may. That is so where the motion is slow.
+    fn short_stride(
+        &mut self,
+        from: Point,
+        control: Control,
+        disturbance: Disturbance,
+    ) -> Option<Point> {
+        let problem = self.kernel.problem();
+        self.work += self.kernel.in_strides.system.tape.registers();
+        let step = self.by_stride.evaluate(&from, control, disturbance);
+        let end = successor(step, problem.system.states().len());
+        let density = self.chooser.search.margin.grid.density;
+        let is_short =
+            (0..2).all(|axis| (end[axis] - from[axis]).abs() * density[axis] <= PART_CELLS);
+        (problem.failure(step).is_none() && is_short).then_some(end)
+    }
+
+    fn stride_in_parts(
+        &mut self,
+        mut state: Point,
+        control: Control,
+        disturbance: Disturbance,
+        parts: usize,
+    ) -> Result<Point, Failure> {
+        let problem = self.kernel.problem();
+        self.work += parts * self.kernel.parts.system.tape.registers();
+        for _ in 0..parts {
+            let step = self.by_part.evaluate(&state, control, disturbance);
+            if let Some(failure) = problem.failure(step) {
+                return Err(failure);
+            }
+            state = successor(step, problem.system.states().len());
+        }
+        Ok(state)
+    }
+
+    fn depth_in_guide(&self, state: Point) -> f64 {
         let margin = &self.chooser.search.margin;
-        let mut inside = Distance::FAR;
+        margin.target.at(margin.grid.in_cells(state))
+    }
+
+    /// A state's distance in cells from the nearest end of a range. Ends that clamp count only
+    /// `with_clamps`.
+    fn distance_to_ends(&self, state: Point, with_clamps: bool) -> f64 {
+        let density = self.chooser.search.margin.grid.density;
+        let mut least = Distance::FAR;
         for (axis, range) in self.kernel.problem().system.states().iter().enumerate() {
-            for end in (0..2).filter(|&end| with_clamps || !range.clamps[end]) {
-                inside =
-                    inside.min((state[axis] - range.ends[end]).abs() * margin.grid.density[axis]);
+            for end in 0..2 {
+                if with_clamps || !range.clamps[end] {
+                    least = least.min((state[axis] - range.ends[end]).abs() * density[axis]);
+                }
             }
         }
-        [margin.target.at(margin.grid.in_cells(state)), inside]
+        least
     }
 
-    /// The beam's least distance in cells from the guide's boundary, and from the window's edges.
-    fn room(&self, beam: &[Reached]) -> [f64; 2] {
-        let depths = beam.iter().map(|reached| self.depths(reached.state, true));
-        depths.fold([Distance::FAR; 2], |least, own| {
-            [least[0].min(own[0].abs()), least[1].min(own[1])]
-        })
+    /// The least clearance of any state of the beam.
+    fn clearance(&self, beam: &[Reached]) -> Clearance {
+        let mut from_boundary = Distance::FAR;
+        let mut from_edges = Distance::FAR;
+        for reached in beam {
+            from_boundary = from_boundary.min(self.depth_in_guide(reached.state).abs());
+            from_edges = from_edges.min(self.distance_to_ends(reached.state, true));
+        }
+        Clearance {
+            from_boundary,
+            from_edges,
+        }
     }
 
     /// Moves the beam along its drift, but not out of the window: only true steps may fail.
     fn leap(&self, beam: &mut [Reached], moves: Extent) {
         beam::stretch(beam, moves);
+        let ranges = self.kernel.problem().system.states();
         for reached in beam {
-            for (value, range) in reached
-                .state
-                .iter_mut()
-                .zip(self.kernel.problem().system.states())
-            {
+            for (value, range) in reached.state.iter_mut().zip(ranges) {
                 *value = value.clamp(range.ends[0], range.ends[1]);
             }
         }
     }
+}
+
+/// The state after a step of a system with so many `states`, as the beam holds it.
+#[inline]
+fn successor(step: &Evaluator<'_>, states: usize) -> Point {
+    let second = if states > 1 { step.next(1) } else { 0.0 };
+    [step.next(0), second]
 }

@@ -1,11 +1,13 @@
 //! The second route to every grid answer.
 //!
-//! The recursion works backward, on nodes, with interpolated sets. These checks work forward, from the start itself, on
-//! the model's own equations. So the two rarely go wrong in the same way.
+//! The recursion works backward, on nodes, with interpolated sets. These checks work forward, from
+//! the start itself, on the model's own equations. So the two rarely go wrong in the same way.
 //!
-//! - [`Examiner`] plays policies against a search for the worst disturbances, and searches for controls that survive.
+//! - [`Examiner`] plays policies against a search for the worst disturbances, and searches for
+//!   controls that survive.
 //! - [`Trials`] count how often the policy behind a probability succeeds.
-//! - [`Estimate`] holds a kernel against a coarser grid and against spot checks, and says how to refine it.
+//! - [`Estimate`] holds a kernel against a coarser grid and against spot checks, and says how to
+//!   refine it.
 
 mod audit;
 mod beam;
@@ -16,12 +18,11 @@ mod forward;
 mod strategy;
 mod trials;
 
-pub(super) use beam::{Extent, hull};
-pub(super) use drift::{EPOCH, Trend, Watch};
+pub(super) use beam::{extent_of_point, point_of};
+pub(super) use drift::{Clearance, EPOCH, Leap, Tendency, Watch};
 pub use estimate::Estimate;
 pub(super) use examiner::RESOLUTION;
 pub use examiner::{Doubt, Examiner, Judgement};
-pub(super) use forward::parts_of_a_stride;
 pub use strategy::Strategy;
-pub(super) use strategy::{Chooser, corners};
+pub(super) use strategy::{Chooser, corners_and_middle};
 pub use trials::Trials;

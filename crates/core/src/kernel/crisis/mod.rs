@@ -1,9 +1,12 @@
-//! Time of crisis: the fewest steps in which a threshold must be broken, over the whole future and in the worst case.
+//! Time of crisis: the fewest steps in which a threshold must be broken, over the whole future and
+//! in the worst case.
 //!
-//! The states' ranges are never broken: a path that leaves them has no way back. The states with at most `k` such steps
-//! are those that can keep the thresholds until, if ever, they can spend one to reach the states with `k − 1`.
+//! The states' ranges are never broken: a path that leaves them has no way back. The states with
+//! at most `k` such steps are those that can keep the thresholds until, if ever, they can spend one
+//! to reach the states with `k − 1`.
 
 mod judge;
+mod play;
 mod route;
 
 use alloc::vec;
@@ -11,27 +14,33 @@ use alloc::vec::Vec;
 
 pub use judge::WayBack;
 
-use super::descent::{Descent, Ending};
+use super::descent::{Bottom, Ending};
 use super::{Kernel, Problem};
 use crate::Pace;
 use crate::monotone::FREE;
 use crate::plane::Outline;
 
-/// The stride is doubled once the count is this many strides, which keeps the count to a few per cent.
+/// The stride is doubled once the count is this many strides, which keeps the count to a few per
+/// cent.
 const STRIDES_TO_DOUBLE: usize = 32;
 
 /// The most sets of a surveyed problem on a line, where each costs little.
 const MOST_SETS_ON_A_LINE: usize = 4_000;
 
-/// The sets have stopped growing when one adds less than the first number of cells, or less than the second and only
-/// this share of what the one before it added. A growth that is slow but steady is not the end.
-const LEAST_GROWTH: [f64; 2] = [2e-4, 0.02];
+/// The sets have stopped growing when one adds fewer cells than this.
+const NO_GROWTH: f64 = 2e-4;
+/// They have also stopped when one adds fewer cells than this, and the growth is fading. A growth
+/// that is slow but steady is not the end.
+const SLOW_GROWTH: f64 = 0.02;
+/// A growth is fading if it is under this share of the one before.
 const FADING: f64 = 0.7;
 
-/// The states with at most so many steps of crisis, for a rising list of counts. These are grid estimates.
+/// The states with at most so many steps of crisis, for a rising list of counts. These are grid
+/// estimates.
 #[derive(Clone, Debug)]
 pub struct Crisis {
     kernel: Kernel,
+    /// The kernel's set, and then ever larger ones.
     sets: Vec<Outline>,
     counts: Vec<usize>,
     is_complete: bool,
@@ -41,90 +50,93 @@ impl Problem {
     /// This problem with no thresholds, so that only the states' ranges count.
     #[must_use]
     pub fn unconstrained(&self) -> Self {
-        Self {
-            floors: vec![FREE; self.floors.len()],
-            ..self.clone()
-        }
+        self.with_floors(vec![FREE; self.floors.len()])
     }
 
     /// Whether a disturbance has a say in whether this step's thresholds are met.
     fn has_disturbed_thresholds(&self) -> bool {
-        let (states, inputs) = (self.system.states().len(), self.system.tape.inputs);
-        let limited = (0..self.floors.len())
-            .filter(|&index| self.floors[index] != FREE)
-            .map(|index| states + index);
-        self.later.varies()
-            && self
-                .system
-                .tape
-                .depends(limited, inputs - self.system.disturbances()..inputs)
+        let tape = &self.system.tape;
+        let states = self.system.states().len();
+        let outputs = self.constrained_indicators().map(|index| states + index);
+        // The disturbances are the last of the tape's inputs.
+        let disturbances = tape.inputs - self.system.disturbances()..tape.inputs;
+        self.later.varies() && tape.depends(outputs, disturbances)
     }
 
     /// The time of crisis for ever, under the later disturbances.
+    ///
+    /// Each set is a kernel in which the states that can reach the set before count as safe. The
+    /// results are grid estimates; [`Crisis::judge`] checks one start by true paths.
+    ///
+    /// # Example
+    ///
+    /// A stock that doubles at each step is below 4 for `⌈log₂(4/x)⌉` steps.
+    ///
+    /// ```
+    /// use leeway_core::equations::{Disturbances, Range, Source};
+    /// use leeway_core::kernel::Problem;
+    /// use leeway_core::{Pace, finish};
+    ///
+    /// let range = Range { ends: [0.1, 10.0], clamps: [false, true] };
+    /// let mut source = Source::default();
+    /// source.states = vec![("x", range, "2 * x")];
+    /// source.indicators = vec![("x", false)];
+    /// let system = source.compile().unwrap();
+    /// let problem = Problem::new(system, vec![4.0], Disturbances::only([0.0; 4]));
+    ///
+    /// let crisis = finish(problem.crisis(&Pace::default()));
+    /// assert_eq!(crisis.steps(&[5.0]), Some(0));
+    /// assert_eq!(crisis.steps(&[3.0]), Some(1));
+    /// assert_eq!(crisis.steps(&[0.7]), Some(3));
+    /// ```
     pub async fn crisis(self, pace: &Pace) -> Crisis {
-        let grid = self.grid();
+        let whole = Outline::whole(self.grid());
         let problem = Self {
             horizon: None,
             early: vec![],
             ..self
         };
-        let free = problem.unconstrained();
         let kernel = problem
             .clone()
-            .solve_from(Outline::whole(grid), Self::MOST_STEPS, &|_| true, pace)
+            .solve_from(whole.clone(), Self::MOST_STEPS, &|_| true, pace)
             .await;
-        // Nothing outside the kernel of the ranges alone has a way back, so each set can start from there.
-        let most = free
-            .descent(Self::MOST_STEPS)
-            .run(Outline::whole(grid), &mut |_| true, pace)
-            .await
-            .set;
-        let (mut sets, mut counts) = (vec![kernel.set().clone()], vec![0]);
-        let most_sets = if grid.is_line() && problem.is_surveyed() {
-            MOST_SETS_ON_A_LINE
-        } else {
-            Crisis::MOST_STEPS
-        };
-        let mut last_growth = 0.0;
-        let mut stride = problem.steps_per_stride() as usize;
-        let (mut is_complete, mut is_capped) = (sets[0].is_empty(), kernel.is_capped());
-        while !is_complete && !is_capped && sets.len() <= most_sets {
-            let (last, count) = (&sets[sets.len() - 1], counts[counts.len() - 1]);
-            if count >= STRIDES_TO_DOUBLE * stride
-                && 2.0 * stride as f64 <= problem.longest_stride()
-            {
-                stride *= 2;
-            }
-            let haven = free
-                .in_strides_of(stride as f64)
-                .step_back(last, pace)
-                .await;
-            let mut descent = Descent {
-                haven: Some(&haven),
-                ..problem.descent(Self::MOST_STEPS)
-            };
-            // Where the disturbance decides whether a step counts, only the ones that make it count must gain a set.
-            if problem.has_disturbed_thresholds() {
-                (descent.excused, descent.stride) = (Some(last), stride as f64);
-            }
-            let bottom = descent.run(most.clone(), &mut |_| true, pace).await;
-            is_capped = bottom.ending == Ending::Capped;
-            let growth = (bottom.set.area() - last.area()) * grid.density[0] * grid.density[1];
-            is_complete = !is_capped
-                && growth < (FADING * last_growth).clamp(LEAST_GROWTH[0], LEAST_GROWTH[1]);
-            last_growth = growth;
-            pace.reached(bottom.set.area() / most.area());
-            if !is_complete && !is_capped {
-                sets.push(bottom.set);
-                counts.push(count.saturating_add(stride));
-            }
-        }
-        Crisis {
+        // Nothing outside the kernel of the ranges alone has a way back, so each set can start
+        // from there.
+        let free = problem.unconstrained();
+        let widest = free.shrink(whole, Self::MOST_STEPS, &|_| true, pace).await;
+        let mut crisis = Crisis {
+            sets: vec![kernel.set().clone()],
+            counts: vec![0],
+            is_complete: kernel.set().is_empty(),
             kernel,
-            sets,
-            counts,
-            is_complete,
+        };
+        // A kernel that was still shrinking is no ground to count from.
+        if !crisis.is_complete && !crisis.kernel.is_capped() {
+            crisis.add_sets(&widest, pace).await;
         }
+        crisis
+    }
+
+    /// The states of `widest` that can keep the thresholds until, if ever, they can spend a
+    /// `stride` to reach the set `last`.
+    async fn next_crisis_set(
+        &self,
+        last: &Outline,
+        stride: f64,
+        widest: &Outline,
+        pace: &Pace,
+    ) -> Bottom {
+        let free = self.unconstrained().in_strides_of(stride);
+        let haven = free.step_back(last, pace).await;
+        let mut descent = self.descent(Self::MOST_STEPS);
+        descent.haven = Some(&haven);
+        // Where the disturbance decides whether a step counts, only the ones that make it count
+        // must gain a set.
+        if self.has_disturbed_thresholds() {
+            descent.excused = Some(last);
+            descent.stride = stride;
+        }
+        descent.run(widest.clone(), &mut |_| true, pace).await
     }
 }
 
@@ -132,12 +144,51 @@ impl Crisis {
     /// The most sets that are found, beyond the kernel. A surveyed problem on a line has more.
     pub const MOST_STEPS: usize = 300;
 
-    /// The states with at most 0, 1, 2… steps of crisis or, for a surveyed problem, each of the [`counts`](Self::counts).
+    /// Adds sets within `widest` until they stop growing, or a cap is reached.
+    async fn add_sets(&mut self, widest: &Outline, pace: &Pace) {
+        let problem = self.kernel.problem();
+        let grid = problem.grid();
+        let most_sets = if grid.is_line() && problem.is_surveyed() {
+            MOST_SETS_ON_A_LINE
+        } else {
+            Self::MOST_STEPS
+        };
+        let mut stride = problem.steps_per_stride() as usize;
+        let mut last_growth = 0.0;
+        while self.sets.len() <= most_sets {
+            let last = &self.sets[self.sets.len() - 1];
+            let count = self.counts[self.counts.len() - 1];
+            let may_double = 2.0 * stride as f64 <= problem.longest_stride();
+            if count >= STRIDES_TO_DOUBLE * stride && may_double {
+                stride *= 2;
+            }
+            let next = problem
+                .next_crisis_set(last, stride as f64, widest, pace)
+                .await;
+            pace.reached(next.set.area() / widest.area());
+            // A set that was still shrinking may be far too large, so it is not kept.
+            if next.ending == Ending::Capped {
+                return;
+            }
+            let growth = (next.set.area() - last.area()) * grid.density[0] * grid.density[1];
+            if growth < (FADING * last_growth).clamp(NO_GROWTH, SLOW_GROWTH) {
+                self.is_complete = true;
+                return;
+            }
+            last_growth = growth;
+            self.sets.push(next.set);
+            self.counts.push(count.saturating_add(stride));
+        }
+    }
+
+    /// The states with at most 0, 1, 2… steps of crisis or, for a surveyed problem, each of the
+    /// [`counts`](Self::counts).
     pub fn sets(&self) -> &[Outline] {
         &self.sets
     }
 
-    /// The steps of crisis that each set allows. They rise by more than 1 where many steps are taken as one.
+    /// The steps of crisis that each set allows. They rise by more than 1 where many steps are
+    /// taken as one.
     pub fn counts(&self) -> &[usize] {
         &self.counts
     }
@@ -159,8 +210,8 @@ impl Crisis {
 
     /// The first set that holds a state.
     fn position(&self, state: &[f64]) -> Option<usize> {
-        Some(self.sets.partition_point(|set| !set.contains(state)))
-            .filter(|&position| position < self.sets.len())
+        let position = self.sets.partition_point(|set| !set.contains(state));
+        (position < self.sets.len()).then_some(position)
     }
 
     /// The steps between the set at this position and the one before it.

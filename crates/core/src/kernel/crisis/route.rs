@@ -6,178 +6,242 @@ use alloc::vec::Vec;
 use super::Crisis;
 use crate::Pace;
 use crate::equations::{Control, Disturbance};
-use crate::kernel::ascent::{Breadth, Choice, Search};
+use crate::kernel::ascent::{Breadth, MIDDLE, Search};
 use crate::kernel::check::{Chooser, Strategy};
 use crate::kernel::margin::Margin;
+use crate::kernel::step::state_after;
 use crate::kernel::{DisturbanceSource, Problem, RunStep};
-use crate::plane::Distance;
+use crate::plane::{Distance, Outline};
 
-/// A control is chosen this many times in a stride, so that little is spent after the next set is reached.
+/// A control is chosen this many times in a stride, so that little is spent after the next set is
+/// reached.
 const CHOICES_PER_STRIDE: usize = 4;
 
-/// The problem in each stride that a [`Crisis`] takes: with its thresholds, and without.
-pub(super) struct Strides(Vec<(usize, [Problem; 2])>);
+/// The work that is counted for finding a state's set, for each point of the kernel's boundary.
+const LOOKUP_WORK: usize = 4;
+/// The work that is counted for making a search, for each point of its target's boundary.
+const SEARCH_WORK: usize = 20;
+
+/// The problem with so many steps taken as one.
+struct StrideForms {
+    steps: usize,
+    /// With its thresholds.
+    kept: Problem,
+    /// Without them.
+    free: Problem,
+}
+
+/// The problem in each stride that a [`Crisis`] takes, from the shortest.
+pub(super) struct Strides(Vec<StrideForms>);
 
 impl Strides {
     pub fn new(crisis: &Crisis) -> Self {
-        let mut strides: Vec<usize> = (0..crisis.sets.len())
-            .map(|position| crisis.stride(position))
-            .collect();
-        strides.dedup();
-        let forms = |stride: usize| {
-            let kept = crisis.kernel.problem().in_strides_of(stride as f64);
-            let free = kept.unconstrained();
-            (stride, [kept, free])
-        };
-        Self(strides.into_iter().map(forms).collect())
+        let mut all: Vec<StrideForms> = vec![];
+        for position in 0..crisis.sets.len() {
+            let steps = crisis.stride(position);
+            if all.last().is_none_or(|last| last.steps != steps) {
+                let kept = crisis.kernel.problem().in_strides_of(steps as f64);
+                let free = kept.unconstrained();
+                all.push(StrideForms { steps, kept, free });
+            }
+        }
+        Self(all)
     }
 
-    fn of(&self, stride: usize) -> &[Problem; 2] {
-        &self.0[self
-            .0
-            .partition_point(|(own, _)| *own < stride)
-            .min(self.0.len() - 1)]
-        .1
+    /// The shortest stride of at least so many steps, or else the longest.
+    fn of(&self, steps: usize) -> &StrideForms {
+        let position = self.0.partition_point(|forms| forms.steps < steps);
+        &self.0[position.min(self.0.len() - 1)]
     }
 }
 
 /// A control as shares, the worst disturbance for it, and the steps for which to hold both.
+#[derive(Default)]
 pub(super) struct Move {
     pub shares: Control,
     pub worst: Disturbance,
     pub steps: usize,
 }
 
+/// A control as shares, and the disturbance that leaves it the least margin.
+#[derive(Clone, Copy)]
+struct Opposed {
+    shares: Control,
+    worst: Disturbance,
+}
+
+/// The searches for the ways on from one set, the best first.
+struct WaysOn<'a> {
+    /// The position of that set.
+    position: usize,
+    searches: [Search<'a>; 3],
+}
+
 /// Chooses controls on one path.
 pub(super) struct Route<'a> {
     crisis: &'a Crisis,
     strides: &'a Strides,
-    /// The policy outside the kernel. [`Strategy::Deepest`] goes from set to set, and any other ignores the thresholds.
+    /// The policy outside the kernel. [`Strategy::Deepest`] goes from set to set, and any other
+    /// ignores the thresholds.
     strategy: Strategy,
+    /// Keeps the thresholds, and aims at the kernel.
     in_kernel: Chooser<'a>,
+    /// Keeps only the ranges, and aims at the largest set.
     in_ranges: Chooser<'a>,
-    /// The position of the last set, and the searches for its ways on, the best first.
-    options: Option<(usize, Vec<Search<'a>>)>,
+    /// Those from the set that the path was last in. They are dear to make.
+    ways_on: Option<WaysOn<'a>>,
+    /// The last control, from which the next search starts.
     last: Control,
-    pub work: usize,
+    work: usize,
 }
 
 impl<'a> Route<'a> {
     pub fn new(crisis: &'a Crisis, strides: &'a Strides, strategy: Strategy) -> Self {
-        let [kept, free] = strides.of(0);
-        let [in_kernel, in_ranges] =
-            [(kept, 0), (free, crisis.sets.len() - 1)].map(|(problem, position)| {
-                let mut chooser = Chooser::new(problem, &crisis.sets[position]);
-                chooser.search.set_disturbances(&problem.later);
-                chooser
-            });
+        let shortest = strides.of(0);
         Self {
             crisis,
             strides,
             strategy,
-            in_kernel,
-            in_ranges,
-            options: None,
-            last: [0.5; 3],
+            in_kernel: chooser(&shortest.kept, &crisis.sets[0]),
+            in_ranges: chooser(&shortest.free, &crisis.sets[crisis.sets.len() - 1]),
+            ways_on: None,
+            last: MIDDLE,
             work: 0,
         }
     }
 
+    /// The work done since this was last called.
+    pub fn take_work(&mut self) -> usize {
+        core::mem::take(&mut self.work)
+    }
+
     /// The move in a state, whose set is at `position` if it has one.
     pub fn choose(&mut self, state: &[f64], position: Option<usize>) -> Move {
-        let (shares, worst) = match position {
+        let goes_by_sets = self.strategy == Strategy::Deepest;
+        let chosen = match position {
             Some(0) => by_strategy(&mut self.in_kernel, Strategy::Deepest, state, self.last),
-            Some(position) if self.strategy == Strategy::Deepest => {
-                self.towards_next_set(state, position)
-            }
-            _ => by_strategy(&mut self.in_ranges, self.strategy, state, self.last),
+            Some(position) if goes_by_sets => self.towards_next_set(state, position),
+            Some(_) | None => by_strategy(&mut self.in_ranges, self.strategy, state, self.last),
         };
-        self.work +=
-            self.in_kernel.search.margin.take_work() + self.in_ranges.search.margin.take_work();
-        self.work += 4 * self.crisis.sets[0].size();
-        self.last = shares;
-        let stride = self.crisis.stride(
-            position
-                .filter(|_| self.strategy == Strategy::Deepest)
-                .unwrap_or(0),
-        );
+        self.work += self.in_kernel.search.margin.take_work();
+        self.work += self.in_ranges.search.margin.take_work();
+        self.work += LOOKUP_WORK * self.crisis.sets[0].size();
+        self.last = chosen.shares;
+        // A control is good for no longer than the stride that it was chosen for.
+        let stride = match position {
+            Some(position) if goes_by_sets => self.crisis.stride(position),
+            Some(_) | None => self.crisis.stride(0),
+        };
         Move {
-            shares,
-            worst: self.costliest(state, shares, worst),
+            shares: chosen.shares,
+            worst: self.costliest(state, chosen),
             steps: stride.div_ceil(CHOICES_PER_STRIDE),
         }
     }
 
-    /// Keeps the thresholds and gains a set if possible; else spends a stride to gain one; else waits.
-    fn towards_next_set(&mut self, state: &[f64], position: usize) -> (Control, Disturbance) {
-        let options = match self.options.take() {
-            Some((known, options)) if known == position => options,
-            _ => self.options_at(position),
+    /// The control of the first way on that is open or, if none is, of the nearest miss.
+    fn towards_next_set(&mut self, state: &[f64], position: usize) -> Opposed {
+        let mut ways_on = match self.ways_on.take() {
+            Some(known) if known.position == position => known,
+            Some(_) | None => self.ways_on_from(position),
         };
-        let mut found: Option<(Choice, Disturbance)> = None;
-        for search in &mut self.options.insert((position, options)).1 {
+        let mut chosen = Opposed {
+            shares: self.last,
+            worst: Disturbance::default(),
+        };
+        let mut best_margin = None;
+        for search in &mut ways_on.searches {
             search.margin.set_state(state);
-            let near = search.climb(self.last);
-            let best = search.explore(near, Breadth::Wide);
-            if found.is_none_or(|(other, _)| best.margin > other.margin) {
-                found = Some((best, search.margin.worst(&best.shares, f64::INFINITY).1));
+            let found = search.climb_and_explore(self.last, Breadth::Wide);
+            if best_margin.is_none_or(|best| found.margin > best) {
+                best_margin = Some(found.margin);
+                chosen = Opposed {
+                    shares: found.shares,
+                    worst: search.margin.worst_disturbance(&found.shares),
+                };
             }
             self.work += search.margin.take_work();
-            if best.margin >= 0.0 {
+            if found.margin >= 0.0 {
                 break;
             }
         }
-        found.map_or((self.last, Disturbance::default()), |(best, worst)| {
-            (best.shares, worst)
-        })
+        self.ways_on = Some(ways_on);
+        chosen
     }
 
-    fn options_at(&mut self, position: usize) -> Vec<Search<'a>> {
-        let ([kept, free], sets) = (
-            self.strides.of(self.crisis.stride(position)),
-            &self.crisis.sets,
-        );
-        let mut options = vec![];
-        for (problem, target) in [(kept, position - 1), (free, position - 1), (kept, position)] {
-            let mut search = Search::new(Margin::new(problem, &sets[target]), Distance::FAR);
-            search.set_disturbances(&problem.later);
-            if target == position && self.crisis.kernel.problem().has_disturbed_thresholds() {
-                search.margin.excused = Some(Distance::new(&sets[position - 1]));
-            }
-            self.work += 20 * sets[target].size();
-            options.push(search);
+    /// Keeps the thresholds and gains a set if possible; else spends a stride to gain one; else
+    /// waits.
+    fn ways_on_from(&mut self, position: usize) -> WaysOn<'a> {
+        let crisis = self.crisis;
+        let forms = self.strides.of(crisis.stride(position));
+        let nearer = &crisis.sets[position - 1];
+        let gain = self.search_into(nearer, &forms.kept);
+        let spend = self.search_into(nearer, &forms.free);
+        let mut wait = self.search_into(&crisis.sets[position], &forms.kept);
+        // A disturbance may break a threshold during the wait, so long as that gains a set.
+        if crisis.kernel.problem().has_disturbed_thresholds() {
+            wait.margin.excused = Some(Distance::new(nearer));
         }
-        options
+        WaysOn {
+            position,
+            searches: [gain, spend, wait],
+        }
     }
 
-    /// The disturbance that adds most to the count, now and later. That is the one that leaves the least margin, unless
-    /// a disturbance can itself break a threshold.
-    fn costliest(
-        &mut self,
-        state: &[f64],
-        shares: Control,
-        least_margin: Disturbance,
-    ) -> Disturbance {
-        let problem = self.crisis.kernel.problem();
+    fn search_into(&mut self, target: &Outline, problem: &'a Problem) -> Search<'a> {
+        let mut search = Search::new(Margin::new(problem, target), Distance::FAR);
+        search.set_disturbances(&problem.later);
+        self.work += SEARCH_WORK * target.size();
+        search
+    }
+
+    /// The disturbance that adds most to the count, now and later. That is the one that leaves the
+    /// least margin, unless a disturbance can itself break a threshold.
+    fn costliest(&mut self, state: &[f64], chosen: Opposed) -> Disturbance {
+        let crisis = self.crisis;
+        let problem = crisis.kernel.problem();
         if !problem.has_disturbed_thresholds() {
-            return least_margin;
+            return chosen.worst;
         }
-        let cost = |noise: &Disturbance| {
-            let stride = problem.step(state, problem.system.control_at(shares), *noise);
-            let is_broken = stride.failure.is_some();
-            let later = self.crisis.steps(&stride.next).unwrap_or(usize::MAX);
-            // Between equals, break a threshold now: waiting could go on for ever.
-            (later.saturating_add(is_broken.into()), is_broken)
-        };
-        let noises = &self.in_kernel.search.margin.noises;
-        self.work += noises.len() * 4 * self.crisis.sets[0].size();
-        noises
-            .iter()
-            .copied()
-            .chain([least_margin])
-            .max_by_key(cost)
-            .unwrap_or(least_margin)
+        let control = problem.system.control_at(chosen.shares);
+        let disturbances = &self.in_kernel.search.margin.disturbances;
+        self.work += disturbances.len() * LOOKUP_WORK * crisis.sets[0].size();
+        // The last among equals is taken, so the one with the least margin wins a tie.
+        let candidates = disturbances.iter().copied().chain([chosen.worst]);
+        let costliest = candidates.max_by_key(|&disturbance| {
+            StepCost::of(crisis, &problem.step(state, control, disturbance))
+        });
+        costliest.unwrap_or(chosen.worst)
     }
+}
+
+/// What a step costs a way back. Costs are compared field by field.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct StepCost {
+    /// The bad steps, this one included.
+    count: usize,
+    /// Between equal counts, breaking a threshold now is the costlier: waiting could go on for
+    /// ever.
+    is_broken: bool,
+}
+
+impl StepCost {
+    fn of(crisis: &Crisis, step: &RunStep) -> Self {
+        let later = crisis.steps(&step.next).unwrap_or(usize::MAX);
+        let is_broken = step.failure.is_some();
+        let count = if is_broken {
+            later.saturating_add(1)
+        } else {
+            later
+        };
+        Self { count, is_broken }
+    }
+}
+
+fn chooser<'a>(problem: &'a Problem, guide: &Outline) -> Chooser<'a> {
+    let mut chooser = Chooser::new(problem, guide);
+    chooser.search.set_disturbances(&problem.later);
+    chooser
 }
 
 fn by_strategy(
@@ -185,62 +249,59 @@ fn by_strategy(
     strategy: Strategy,
     state: &[f64],
     last: Control,
-) -> (Control, Disturbance) {
+) -> Opposed {
     chooser.search.margin.set_state(state);
     let shares = chooser.choose(strategy, last);
-    (
-        shares,
-        chooser.search.margin.worst(&shares, f64::INFINITY).1,
-    )
+    let worst = chooser.search.margin.worst_disturbance(&shares);
+    Opposed { shares, worst }
 }
 
 impl Crisis {
-    /// A path from `start` with the fewest steps of crisis, for `steps` steps. It is empty if there is no way back.
+    /// A path from `start` with the fewest steps of crisis, for `steps` steps. It is empty if
+    /// there is no way back.
     pub async fn path(
         &self,
         start: &[f64],
-        luck: DisturbanceSource,
+        source: DisturbanceSource,
         steps: usize,
         pace: &Pace,
     ) -> Vec<RunStep> {
-        let steps = if self.position(start).is_some() {
-            steps
-        } else {
-            0
-        };
-        self.path_by(Strategy::Deepest, start, luck, steps, pace)
+        if self.position(start).is_none() {
+            return vec![];
+        }
+        self.path_by(Strategy::Deepest, start, source, steps, pace)
             .await
     }
 
-    /// The path from `start` under the strategy of a [`WayBack`](super::WayBack), for `steps` steps or until a state
-    /// leaves its range.
+    /// The path from `start` under the strategy of a [`WayBack`](super::WayBack), for `steps`
+    /// steps or until a state leaves its range.
     pub async fn path_by(
         &self,
         strategy: Strategy,
         start: &[f64],
-        mut luck: DisturbanceSource,
+        mut source: DisturbanceSource,
         steps: usize,
         pace: &Pace,
     ) -> Vec<RunStep> {
-        let (problem, strides) = (self.kernel.problem(), Strides::new(self));
+        let problem = self.kernel.problem();
+        let strides = Strides::new(self);
         let mut route = Route::new(self, &strides, strategy);
         let mut path: Vec<RunStep> = vec![];
-        let mut held = Move {
-            shares: [0.5; 3],
-            worst: Disturbance::default(),
-            steps: 0,
-        };
+        // It has no steps left, so the first step chooses another.
+        let mut held = Move::default();
         while path.len() < steps {
-            let state = path.last().map_or(start, |stride| &stride.next);
+            let state = state_after(&path, start);
             if !problem.system.holds(state) {
                 break;
-            } else if held.steps == 0 {
+            }
+            if held.steps == 0 {
                 held = route.choose(state, self.position(state));
-                pace.spend(core::mem::take(&mut route.work)).await;
+                pace.spend(route.take_work()).await;
             }
             held.steps -= 1;
-            let noise = luck.draw(&problem.later).unwrap_or(held.worst);
-            path.push(problem.step(state, problem.system.control_at(held.shares), noise));
+            let control = problem.system.control_at(held.shares);
+            let disturbance = source.draw(&problem.later).unwrap_or(held.worst);
+            path.push(problem.step(state, control, disturbance));
         }
         path
     }

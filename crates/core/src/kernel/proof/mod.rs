@@ -1,18 +1,19 @@
 //! Proved bounds on a kernel, by interval arithmetic on blocks of cells.
 //!
-//! The grid estimate only guides the search, by suggesting which cells to try and with which control. Every claim is
-//! then checked on intervals, so a bad guess can cost tightness but never truth. In continuous time the proof is about
-//! the stepped map.
+//! The grid estimate only guides the search, by suggesting which cells to try and with which
+//! control. Every claim is then checked on intervals, so a bad guess can cost tightness but never
+//! truth. In continuous time the proof is about the stepped map.
 
 mod cells;
 mod hold;
+mod image;
 mod inner;
 mod outer;
 
 use alloc::vec::Vec;
 
-use self::cells::{Block, Cells};
-use super::ascent::Search;
+use self::cells::{Approximation, CellBlock, Cells};
+use super::ascent::{Search, UNLIMITED};
 use super::margin::Margin;
 use super::{Kernel, Problem};
 use crate::Pace;
@@ -20,22 +21,46 @@ use crate::equations::{Bounds, Control, Disturbances, Interval};
 use crate::monotone::FREE;
 use crate::plane::{Grid, Outline, Tracer};
 
-/// Controls are held for several steps only if the inner set is otherwise less than this share of the estimate.
+/// Controls are held for several steps only if the inner set is otherwise less than this share of
+/// the estimate.
 const GOOD_SHARE: f64 = 0.85;
 
-/// A control is held for at most this many strides, and within these bounds on the steps.
+/// A control may be held for this many strides. Longer holds can prove more, but each step of one
+/// costs an enclosure.
 const HELD_STRIDES: f64 = 8.0;
-const HELD_STEPS: [f64; 2] = [48.0, 1_000.0];
+/// However short a stride is, a control may be held for this many steps.
+const HELD_STEPS_ALLOWED: f64 = 48.0;
+/// However long a stride is, it is held for no more than this many.
+const MOST_HELD_STEPS: f64 = 1_000.0;
 
 /// The work after which holding controls is given up: about a quarter of a minute.
 const HOLDING_BUDGET: u64 = 4_000_000_000;
 
-/// A block of the inner set, with the control that brings it back into that set when held for so many steps.
+/// The cells on each side of the target's boundary within which its depths are measured closely.
+const DEPTH_BAND: i32 = 6;
+
+/// The share of a proof's progress that is given to the inner set.
+const INNER_PROGRESS: f64 = 0.4;
+
+/// The work that is counted for each block, besides that of its bounds and searches.
+const WORK_PER_BLOCK: usize = 2;
+/// A pass over the cells is counted as one unit of work for this many nodes.
+const NODES_PER_WORK: usize = 4;
+
+/// A block of the inner set, with the control that brings it back into that set when held for so
+/// many steps.
 #[derive(Clone, Copy, Debug)]
-struct Piece {
-    block: Block,
+struct ProvedBlock {
+    block: CellBlock,
     control: Control,
     steps: usize,
+}
+
+/// Cells that are certainly viable.
+struct InnerSet {
+    cells: Cells,
+    /// Blocks that cover them, each with its control at time 0.
+    policy: Vec<ProvedBlock>,
 }
 
 /// A set that is certainly viable, and one outside which nothing is.
@@ -43,7 +68,7 @@ struct Piece {
 pub struct Proof {
     inner: Cells,
     outer: Cells,
-    policy: Vec<Piece>,
+    policy: Vec<ProvedBlock>,
     /// Whether those controls serve at every time, not only the first.
     is_stationary: bool,
     outlines: [Outline; 2],
@@ -60,9 +85,10 @@ struct Prover<'a> {
     smooth: Search<'a>,
     tracer: Tracer,
     /// The block that `bounds` and the searches are set to.
-    entered: Block,
+    entered: CellBlock,
     /// The most steps for which a claim may hold its control.
     most_held: usize,
+    /// Those of the step that is being proved.
     disturbances: &'a Disturbances,
     pace: &'a Pace,
 }
@@ -71,139 +97,173 @@ impl Problem {
     /// Whether bounds on a step's outputs show that every threshold is met.
     pub(super) fn surely_meets_thresholds(&self, outputs: &[Interval]) -> bool {
         let indicators = &outputs[self.system.states().len()..];
-        self.floors
-            .iter()
-            .zip(indicators)
-            .all(|(&floor, value)| floor == FREE || (value.is_sure() && value.low >= floor))
+        let mut pairs = self.floors.iter().zip(indicators);
+        pairs.all(|(&floor, value)| floor == FREE || (value.is_sure() && value.low >= floor))
     }
 
     /// Whether they show that every state stays in its range.
     pub(super) fn surely_stays(&self, outputs: &[Interval]) -> bool {
-        self.system
-            .states()
-            .iter()
-            .zip(outputs)
-            .all(|(range, next)| {
-                next.is_sure()
-                    && (range.clamps[0] || next.low >= range.ends[0])
-                    && (range.clamps[1] || next.high <= range.ends[1])
-            })
+        let mut pairs = self.system.states().iter().zip(outputs);
+        pairs.all(|(range, next)| {
+            next.is_sure()
+                && (range.clamps[0] || next.low >= range.ends[0])
+                && (range.clamps[1] || next.high <= range.ends[1])
+        })
+    }
+
+    /// Whether they show both.
+    fn surely_meets_constraints(&self, outputs: &[Interval]) -> bool {
+        self.surely_meets_thresholds(outputs) && self.surely_stays(outputs)
     }
 }
 
 impl Kernel {
-    /// Proves inner and outer bounds on this kernel's grid. Each step of the inner set's policy stays in that set.
+    /// Proves inner and outer bounds on this kernel's grid. Each step of the inner set's policy
+    /// stays in that set.
+    ///
+    /// The bounds hold whatever the error of the estimate, which only makes them looser. On a
+    /// coarse grid the inner set can be far smaller than the kernel.
+    ///
+    /// # Example
+    ///
+    /// The stock `x′ = 1.5x − u` can give a catch of at least 1 for ever from `x = 2` to the top
+    /// of its range at 10, so its kernel has length 8.
+    ///
+    /// ```
+    /// use leeway_core::kernel::Problem;
+    /// # use leeway_core::equations::{Disturbances, Range, Source};
+    /// # use leeway_core::{Pace, finish};
+    /// # let range = Range { ends: [0.0, 10.0], clamps: [false, true] };
+    /// # let mut source = Source::default();
+    /// # source.states = vec![("x", range, "1.5 * x - u")];
+    /// # source.controls = vec![("u", [0.0, 4.0])];
+    /// # source.indicators = vec![("u", false)];
+    /// # let system = source.compile().unwrap();
+    /// # let pace = Pace::default();
+    ///
+    /// let problem = Problem::new(system, vec![1.0], Disturbances::only([0.0; 4]));
+    /// let kernel = finish(problem.solve(&pace));
+    /// let proof = finish(kernel.prove(&pace));
+    ///
+    /// let [inner, outer] = proof.areas();
+    /// assert!(inner <= 8.0 && 8.0 <= outer);
+    /// assert_eq!(proof.verdict(&[2.2]), Some(true));
+    /// assert_eq!(proof.verdict(&[1.8]), Some(false));
+    /// ```
     pub async fn prove(&self, pace: &Pace) -> Proof {
         self.prove_within(1, pace).await
     }
 
-    /// Like [`prove`](Self::prove), but where that leaves the inner set small, a control may be held for several steps
-    /// before the state is back in it. Use [`Proof::held_control`] with such a proof.
+    /// Like [`prove`](Self::prove), but where that leaves the inner set small, a control may be
+    /// held for several steps before the state is back in it. Use [`Proof::held_control`] with
+    /// such a proof.
     pub async fn prove_with_holds(&self, pace: &Pace) -> Proof {
-        let most_held =
-            (HELD_STRIDES * self.problem().steps_per_stride()).clamp(HELD_STEPS[0], HELD_STEPS[1]);
+        let steps = HELD_STRIDES * self.problem().steps_per_stride();
+        let most_held = steps.clamp(HELD_STEPS_ALLOWED, MOST_HELD_STEPS);
         self.prove_within(most_held as usize, pace).await
     }
 
+    /// A proof in which no control is held for more than `most_held` steps.
     async fn prove_within(&self, most_held: usize, pace: &Pace) -> Proof {
-        let (problem, grid) = (self.problem(), self.problem().grid());
+        let problem = self.problem();
         let is_stationary = problem.horizon.is_none() && problem.early.is_empty();
-        let [search, smooth] = [problem, &self.in_strides].map(|problem| {
-            let mut search = Search::new(Margin::new(problem, self.set()), 1e4);
-            // The successors of one cell are several cells wide, so depths must be true further in.
-            search.margin.target.band = 6;
-            search
-        });
-        let mut prover = Prover {
-            kernel: self,
-            grid,
-            bounds: Bounds::new(&problem.system),
-            search,
-            smooth,
-            tracer: Tracer::new(grid),
-            entered: Block::NONE,
-            most_held: 1,
-            disturbances: &problem.later,
-            pace,
-        };
-        let mut found = prover.inner().await;
-        if most_held > 1 && is_stationary && found.0.area() < GOOD_SHARE * self.set().area() {
+        let mut prover = Prover::new(self, pace);
+        let mut inner = prover.inner().await;
+        let is_small = inner.cells.area() < GOOD_SHARE * self.set().area();
+        // A hold takes several steps as one, which is sound only if all times are alike.
+        if most_held > 1 && is_stationary && is_small {
             prover.most_held = most_held;
-            let with_holds = pace.within(HOLDING_BUDGET, prover.inner()).await;
-            found = with_holds
-                .filter(|(inner, _)| inner.area() > found.0.area())
-                .unwrap_or(found);
+            if let Some(with_holds) = pace.within(HOLDING_BUDGET, prover.inner()).await
+                && with_holds.cells.area() > inner.cells.area()
+            {
+                inner = with_holds;
+            }
         }
-        let (inner, policy) = found;
-        prover
-            .search
-            .margin
-            .limits
-            .clone_from(&prover.smooth.margin.limits);
-        pace.reached(0.4);
+        prover.restore_constraints();
+        pace.reached(INNER_PROGRESS);
         let outer = prover.outer().await;
+        let tracer = &mut prover.tracer;
         let outlines = [
-            inner.outline(true, &mut prover.tracer, pace).await,
-            outer.outline(false, &mut prover.tracer, pace).await,
+            inner
+                .cells
+                .outline(Approximation::Inner, tracer, pace)
+                .await,
+            outer.outline(Approximation::Outer, tracer, pace).await,
         ];
         Proof {
-            inner,
+            inner: inner.cells,
             outer,
-            policy,
+            policy: inner.policy,
             is_stationary,
             outlines,
         }
     }
 }
 
+/// A search that suggests controls for whole cells.
+fn search_for_cells<'a>(problem: &'a Problem, target: &Outline) -> Search<'a> {
+    let mut search = Search::new(Margin::new(problem, target), UNLIMITED);
+    // The successors of one cell are several cells wide, so depths must be true further in.
+    search.margin.target.band = DEPTH_BAND;
+    search
+}
+
 impl<'a> Prover<'a> {
-    /// The steps under the later disturbances (`None` for ever), and the early disturbances from last to first.
-    fn phases(
-        &self,
-    ) -> (
-        Option<usize>,
-        impl Iterator<Item = &'a Disturbances> + use<'a>,
-    ) {
-        let problem = self.kernel.problem();
-        let early = problem
-            .early
-            .len()
-            .min(problem.horizon.unwrap_or(usize::MAX));
-        (
-            problem.horizon.map(|horizon| horizon - early),
-            problem.early[..early].iter().rev(),
-        )
+    fn new(kernel: &'a Kernel, pace: &'a Pace) -> Self {
+        let problem = kernel.problem();
+        let grid = problem.grid();
+        Self {
+            kernel,
+            grid,
+            bounds: Bounds::new(&problem.system),
+            search: search_for_cells(problem, kernel.set()),
+            smooth: search_for_cells(&kernel.in_strides, kernel.set()),
+            tracer: Tracer::new(grid),
+            entered: CellBlock::NONE,
+            most_held: 1,
+            disturbances: &problem.later,
+            pace,
+        }
+    }
+
+    /// Undoes what [`allow_for_width`](Self::allow_for_width) did to the search.
+    fn restore_constraints(&mut self) {
+        let plain = &self.smooth.margin.constraints;
+        self.search.margin.constraints.clone_from(plain);
     }
 
     /// Makes the suggested controls aim at `target` against these disturbances.
-    async fn aim_at(&mut self, target: &Cells, is_inner: bool, disturbances: &'a Disturbances) {
-        let outline = target.outline(is_inner, &mut self.tracer, self.pace).await;
+    async fn aim_at(
+        &mut self,
+        target: &Cells,
+        side: Approximation,
+        disturbances: &'a Disturbances,
+    ) {
+        let outline = target.outline(side, &mut self.tracer, self.pace).await;
+        let work = self.search.margin.target.measure(&outline);
         self.pace
-            .spend(self.search.margin.target.measure(&outline) + self.grid.nodes() / 4)
+            .spend(work + self.grid.nodes() / NODES_PER_WORK)
             .await;
         self.search.set_disturbances(disturbances);
         self.smooth.set_disturbances(disturbances);
         self.disturbances = disturbances;
     }
 
-    fn enter(&mut self, block: Block) {
+    /// Sets the bounds to all of a block, and the searches to its centre.
+    fn enter(&mut self, block: CellBlock) {
         let state = block.intervals(self.grid);
+        let centre = state.map(Interval::middle);
         self.entered = block;
         self.bounds.set_state(&state);
-        for search in [&mut self.search, &mut self.smooth] {
-            search.margin.set_state(&state.map(Interval::middle));
-        }
+        self.search.margin.set_state(&centre);
+        self.smooth.margin.set_state(&centre);
     }
 
+    /// Counts the work that one block took.
     async fn spend(&mut self) {
-        self.pace
-            .spend(
-                core::mem::take(&mut self.bounds.work)
-                    + self.search.margin.take_work()
-                    + self.smooth.margin.take_work()
-                    + 2,
-            )
-            .await;
+        let searching = self.search.margin.take_work() + self.smooth.margin.take_work();
+        let bounding = core::mem::take(&mut self.bounds.work);
+        self.pace.spend(searching + bounding + WORK_PER_BLOCK).await;
     }
 }
 
@@ -218,30 +278,32 @@ impl Proof {
         &self.outlines
     }
 
-    /// `Some(true)` if a state is proved viable, `Some(false)` if it is proved not to be, and `None` if neither.
+    /// `Some(true)` if a state is proved viable, `Some(false)` if it is proved not to be, and
+    /// `None` if neither.
     pub fn verdict(&self, state: &[f64]) -> Option<bool> {
         match self.inner.cell_of(state) {
             Some(cell) if self.inner.has(cell) => Some(true),
             Some(cell) if self.outer.has(cell) => None,
-            _ => Some(false),
+            Some(_) | None => Some(false),
         }
     }
 
-    /// The control that keeps a state in the inner set for ever. `None` outside it, or if the problem has a horizon or
-    /// early disturbances, or if the control must be held.
+    /// The control that keeps a state in the inner set for ever. `None` outside it, or if the
+    /// problem has a horizon or early disturbances, or if the control must be held.
     pub fn control(&self, state: &[f64]) -> Option<Control> {
-        self.held_control(state)
-            .filter(|&(_, steps)| steps == 1)
-            .map(|(control, _)| control)
+        let (control, steps) = self.held_control(state)?;
+        (steps == 1).then_some(control)
     }
 
-    /// A control that meets the thresholds from a state of the inner set, and the steps after which it has brought the
-    /// state back there. `None` outside it, or if the problem has a horizon or early disturbances.
+    /// A control that meets the thresholds from a state of the inner set, and the steps after
+    /// which it has brought the state back there. `None` outside it, or if the problem has a
+    /// horizon or early disturbances.
     pub fn held_control(&self, state: &[f64]) -> Option<(Control, usize)> {
-        let cell = self.inner.cell_of(state).filter(|_| self.is_stationary)?;
-        self.policy
-            .iter()
-            .find(|piece| piece.block.holds(cell))
-            .map(|piece| (piece.control, piece.steps))
+        if !self.is_stationary {
+            return None;
+        }
+        let cell = self.inner.cell_of(state)?;
+        let proved = self.policy.iter().find(|proved| proved.block.holds(cell))?;
+        Some((proved.control, proved.steps))
     }
 }
