@@ -153,12 +153,12 @@ fn random_states(seed: u64) -> impl Iterator<Item = [f64; 2]> {
 fn asking_for_more_never_enlarges_the_kernel() {
     let mut random = Random::new(10);
     for round in 0..6 {
-        let mut noise = || [random.between(-0.22, 0.5), random.between(-0.35, 0.08)];
-        let noises = [noise(), noise(), noise(), noise(), noise()];
-        let mut base = peru(listed(&noises[..2]));
+        let mut draw = || [random.between(-0.22, 0.5), random.between(-0.35, 0.08)];
+        let disturbances = [draw(), draw(), draw(), draw(), draw()];
+        let mut base = peru(listed(&disturbances[..2]));
         base.horizon = Some(2);
         let mut harder = [base.clone(), base.clone(), base.clone()];
-        harder[0].later = listed(&noises);
+        harder[0].later = listed(&disturbances);
         harder[1].horizon = Some(3 + round);
         harder[2].floors[round % 2] *= random.between(1.1, 3.0);
         let base = solve(base, 96);
@@ -188,10 +188,11 @@ fn the_sets_shrink_until_they_settle() {
 fn grids_either_side_of_96_cells_agree() {
     let mut random = Random::new(4);
     for count in [1, 2, 5, 12] {
-        let noises: Vec<_> = (0..count)
+        let disturbances: Vec<_> = (0..count)
             .map(|_| [random.between(-0.22, 1.2), random.between(-0.35, 0.08)])
             .collect();
-        let [lazy, full] = [95, 96].map(|cells| solve(peru(listed(&noises)), cells).set().area());
+        let [lazy, full] =
+            [95, 96].map(|cells| solve(peru(listed(&disturbances)), cells).set().area());
         assert_near(lazy, full, 1e-3);
     }
 }
@@ -208,8 +209,8 @@ fn the_plain_recursion_agrees() {
         nodes,
         &controls,
         &[-0.38, 0.088],
-        |state, control, &luck| {
-            let step = evaluator.evaluate(&state, *control, [-0.25, luck, 0.0, 0.0]);
+        |state, control, &disturbance| {
+            let step = evaluator.evaluate(&state, *control, [-0.25, disturbance, 0.0, 0.0]);
             (step.indicator(0) >= 2e6 && step.indicator(1) >= 5e3)
                 .then(|| [step.next(0), step.next(1)])
         },
@@ -236,14 +237,14 @@ fn runs_from_well_inside_survive_the_worst_case() {
                 .iter()
                 .all(|(dy, dz)| kernel.set().contains(&[y + dy, z + dz]))
         };
-        let mut pilot = Controller::new(&kernel);
+        let mut controller = Controller::new(&kernel);
         for start in random_states(2).filter(is_well_inside).take(8) {
             for policy in [Policy::Safest, Policy::Most(0), Policy::Steady(None)] {
-                for luck in [
+                for source in [
                     DisturbanceSource::Worst,
                     DisturbanceSource::Random(Random::new(3)),
                 ] {
-                    let run = finish(pilot.run(&start, policy, luck, 60, &Pace::default()));
+                    let run = finish(controller.run(&start, policy, source, 60, &Pace::default()));
                     assert!(
                         run.len() == 60 && run.iter().all(|stride| stride.failure.is_none()),
                         "{start:?} {policy:?}"
@@ -257,21 +258,28 @@ fn runs_from_well_inside_survive_the_worst_case() {
 #[wasm_bindgen_test(unsupported = test)]
 fn policies_do_what_they_say() {
     let kernel = line("1.5 * x - u", [0.0, 9.0], &[("u", 1.0)], calm());
-    let mut pilot = Controller::new(&kernel);
+    let mut controller = Controller::new(&kernel);
     // The kernel starts at 2, and a cell is 0.1.
-    assert_near(pilot.choose(Policy::Most(0), &[6.0], 0, None)[0], 6.9, 0.01);
+    assert_near(
+        controller.choose(Policy::Most(0), &[6.0], 0, None)[0],
+        6.9,
+        0.01,
+    );
     assert_eq!(
-        pilot.choose(Policy::Steady(None), &[6.0], 0, Some([3.0, 0.0, 0.0]))[0],
+        controller.choose(Policy::Steady(None), &[6.0], 0, Some([3.0, 0.0, 0.0]))[0],
         3.0
     );
     assert_near(
-        pilot.choose(Policy::Steady(None), &[3.0], 0, Some([3.0, 0.0, 0.0]))[0],
+        controller.choose(Policy::Steady(None), &[3.0], 0, Some([3.0, 0.0, 0.0]))[0],
         2.4,
         0.01,
     );
     // From 1.5 the stock goes 1.25, 0.875, 0.3125, and then below 0.
     assert_eq!(
-        (pilot.viable_control(&[1.5], 0), pilot.steps_left(&[1.5])),
+        (
+            controller.viable_control(&[1.5], 0),
+            controller.steps_left(&[1.5])
+        ),
         (None, 3)
     );
 }

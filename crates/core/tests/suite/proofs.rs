@@ -91,8 +91,8 @@ fn the_proved_policy_holds_for_a_thousand_steps_against_the_worst() {
             .collect();
         let kernel = solve(problem, 128);
         let proof = finish(kernel.prove(&pace));
-        let mut pilot = Controller::new(&kernel);
-        pilot.use_proof(&proof);
+        let mut controller = Controller::new(&kernel);
+        controller.use_proof(&proof);
         let starts = std::iter::repeat_with(|| {
             [0, 1].map(|axis| random.between(ends[axis][0], ends[axis][1]))
         });
@@ -102,7 +102,7 @@ fn the_proved_policy_holds_for_a_thousand_steps_against_the_worst() {
             .take(6)
             .collect();
         assert_eq!(starts.len(), 6);
-        for (start, luck) in starts.iter().zip(
+        for (start, source) in starts.iter().zip(
             [
                 DisturbanceSource::Worst,
                 DisturbanceSource::Random(Random::new(1)),
@@ -110,7 +110,7 @@ fn the_proved_policy_holds_for_a_thousand_steps_against_the_worst() {
             .into_iter()
             .cycle(),
         ) {
-            let run = finish(pilot.run(start, Policy::Proved, luck, 1_000, &pace));
+            let run = finish(controller.run(start, Policy::Proved, source, 1_000, &pace));
             assert!(
                 run.len() == 1_000 && run.iter().all(|stride| stride.failure.is_none()),
                 "{start:?}"
