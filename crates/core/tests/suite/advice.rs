@@ -1,4 +1,5 @@
-//! The test of the usual advice, the kernel's estimates, reference points and recovery, against direct search.
+//! The test of the usual advice, the kernel's estimates, reference points and recovery, against
+//! direct search.
 
 use leeway_core::age::{Fishery, Measure, Precaution, Recruitment, Stock};
 use leeway_core::monotone::{FREE, Recovery, Run, Solver};

@@ -21,11 +21,9 @@ fn one_year_by_hand() {
     females.exploitation = vec![0.5, 1.0];
     females.maturity = vec![0.0, 0.8];
     females.catch_weight = vec![1.5, 2.5];
-    (
-        females.plus_group,
-        females.f_before_spawning,
-        females.m_before_spawning,
-    ) = (true, 0.25, 0.5);
+    females.plus_group = true;
+    females.f_before_spawning = 0.25;
+    females.m_before_spawning = 0.5;
     let mut males = Stock::new(vec![3.0], 0.1, Recruitment::Linear { slope: 0.5 });
     males.spawners = Some(0);
     let fishery = Fishery::new(vec![females, males], 0.0, 1.0).unwrap();
@@ -110,35 +108,5 @@ fn catch_per_unit_of_effort_is_continuous_at_no_effort() {
             fishery.measure(Measure::Cpue, &[5.0], 1e-9),
             1e-8,
         );
-    }
-}
-
-#[wasm_bindgen_test(unsupported = test)]
-fn steepness_is_the_share_of_recruits_at_a_fifth_of_the_stock() {
-    let curve = Recruitment::from_steepness(0.7, 500.0, 3.0);
-    assert_near(curve.recruits(1500.0), 500.0, 1e-14);
-    assert_near(curve.recruits(300.0), 350.0, 1e-14);
-}
-
-#[wasm_bindgen_test(unsupported = test)]
-fn every_curve_has_its_steady_recruits_as_a_fixed_point() {
-    let ricker = Recruitment::Ricker {
-        alpha: 2.0,
-        beta: 0.01,
-    };
-    for curve in [
-        ricker,
-        ricker.levelled(),
-        Recruitment::HockeyStick {
-            slope: 2.0,
-            breakpoint: 30.0,
-        },
-    ] {
-        for spr in [0.6, 1.2, 5.0] {
-            let recruits = curve.steady_recruits(spr);
-            assert!(recruits > 0.0);
-            assert_near(curve.recruits(recruits * spr), recruits, 1e-14);
-        }
-        assert_eq!(curve.steady_recruits(0.4), 0.0);
     }
 }

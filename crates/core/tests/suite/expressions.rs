@@ -1,7 +1,6 @@
 //! The parser and the tape.
 
-use leeway_core::Random;
-use leeway_core::equations::{Fault, Place, Source};
+use leeway_core::equations::{Fault, Place, Source, Wanted};
 use wasm_bindgen_test::wasm_bindgen_test;
 
 use crate::fisheries::assert_near;
@@ -93,22 +92,34 @@ fn faults_point_at_their_character() {
 }
 
 #[wasm_bindgen_test(unsupported = test)]
-fn the_parser_survives_random_input() {
-    let pieces: Vec<&str> =
-        "x|x|α|2|1e3|.|e|(|(|)|)|[|,|+|-|*|^|/|<|>=|=|if|then|else|and|not|min(|exp(| |²|⁻|é|\u{301}|😀|\0"
-            .split('|')
-            .collect();
-    let (mut random, mut accepted) = (Random::new(9), 0);
-    for _ in 0..40_000 {
-        let text: String = (0..random.below(9))
-            .map(|_| pieces[random.below(pieces.len())])
-            .collect();
-        match value(&text) {
-            Ok(_) => accepted += 1,
-            Err(fault) => assert!(fault.position <= text.chars().count(), "{text}"),
-        }
+fn faults_say_what_was_wanted() {
+    let cases = [
+        ("x)", Wanted::OpeningBracket),
+        ("x then", Wanted::Operator),
+        ("2 x", Wanted::Multiplication),
+        ("0,5", Wanted::DecimalPoint),
+        ("x = 1", Wanted::RightHandSide),
+        ("0 < x < 1", Wanted::AndBetweenComparisons),
+        ("(x", Wanted::ClosingRoundBracket),
+        ("[x", Wanted::ClosingSquareBracket),
+        ("x +", Wanted::Value),
+        ("min(x", Wanted::CommaOrClosingBracket),
+        ("if x", Wanted::Then),
+        ("if x then 1", Wanted::Else),
+        ("exp(0,5)", Wanted::OneArgument),
+        ("pow(x)", Wanted::TwoArguments),
+        ("max(x)", Wanted::TwoOrMoreArguments),
+        ("if(x, 1)", Wanted::TestAndTwoValues),
+    ];
+    for (text, wanted) in cases {
+        assert_eq!(
+            value(text).unwrap_err().problem.wanted(),
+            Some(wanted),
+            "{text}"
+        );
     }
-    assert!(accepted > 500);
+    assert_eq!(cases.map(|(_, wanted)| wanted), Wanted::ALL);
+    assert_eq!(value("x $").unwrap_err().problem.wanted(), None);
 }
 
 #[wasm_bindgen_test(unsupported = test)]
@@ -137,7 +148,7 @@ fn the_disturbance_behind_a_step_is_recovered() {
     let next = evaluator
         .evaluate(&state, control, [0.7, -0.2, 0.0, 0.0])
         .successor();
-    let noise = evaluator.explain(&state, control, &next, [0.0; 4]).unwrap();
-    assert!((noise[0] - 0.7).abs() < 1e-9 && (noise[1] + 0.2).abs() < 1e-9);
+    let disturbance = evaluator.explain(&state, control, &next, [0.0; 4]).unwrap();
+    assert!((disturbance[0] - 0.7).abs() < 1e-9 && (disturbance[1] + 0.2).abs() < 1e-9);
     assert_eq!(evaluator.explain(&state, [1.0; 3], &next, [0.0; 4]), None);
 }

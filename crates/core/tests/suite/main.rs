@@ -7,5 +7,6 @@ mod fisheries;
 mod kernels;
 mod own_model;
 mod proofs;
+mod recruitment;
 mod systems;
 mod thresholds;

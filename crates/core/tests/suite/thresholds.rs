@@ -9,7 +9,8 @@ use wasm_bindgen_test::wasm_bindgen_test;
 
 use crate::fisheries::{SSB, YIELD, assert_near, random_fishery, random_state, system};
 
-/// The best lowest catch over every sequence of evenly spaced efforts for `years` years, held within `bounds`.
+/// The best lowest catch over every sequence of evenly spaced efforts for `years` years, held
+/// within `bounds`.
 fn best_of_all_sequences(
     fishery: &Fishery,
     state: &[f64],
@@ -264,7 +265,8 @@ const SATURATING: Recruitment = Recruitment::BevertonHolt {
 fn hopeless_inputs_take_little_work() {
     let (system, pace) = (small_system(SATURATING, 0.0), Pace::default());
     let solver = Solver::new(&system, &pace);
-    // The printed Algorithm 1 loops here: its first level is more than any effort can catch in a later year.
+    // The printed Algorithm 1 loops here: its first level is more than any effort can catch in a
+    // later year.
     assert!(
         finish(solver.maximin(&[1e6; 3], &[0.0, FREE], YIELD)).is_some_and(|bracket| !bracket.open)
     );
@@ -317,7 +319,8 @@ fn a_catch_just_above_msy_fails_although_it_lasts_a_thousand_years() {
 
 #[wasm_bindgen_test(unsupported = test)]
 fn a_stock_that_grows_without_bound_can_give_its_surplus() {
-    // One age that all spawns before fishing: N′ = (slope + exp(−u))·N, and the catch is (1 − exp(−u))·N.
+    // One age that all spawns before fishing: N′ = (slope + exp(−u))·N, and the catch is (1 −
+    // exp(−u))·N.
     let mut stock = Stock::new(vec![1.0], 0.0, Recruitment::Linear { slope: 0.25 });
     stock.plus_group = true;
     let (system, pace) = (
