@@ -4,25 +4,27 @@ import { test } from "node:test";
 import { gzipSync } from "node:zlib";
 
 import { DIST, host } from "../scripts/lib/host.js";
-import { box, choose, site, type, verdict, visit } from "./support/site.js";
+import { answered, box, choose, keptForOffline, type, verdict, visit } from "./support/site.js";
 
 const tab = (page, name) => page.getByRole("button", { name }).click();
 
 test("the first screen works on 600 kB, and the rest comes once when it is needed", async (t) => {
   const fetched = [];
   const own = await host({ onServe: (file) => fetched.push(file) });
-  const context = await site.browser.newContext({ serviceWorkers: "block" });
-  t.after(() => Promise.all([context.close(), own.close()]));
-  const page = await context.newPage();
-  await page.goto(own.url);
+  t.after(own.close);
+  const page = await visit(t, own.url);
   await type(page, "Catch at least (t)", "1234");
   assert.match(await verdict(page), /1,230 t a year/);
   const bytes = fetched.reduce((sum, file) => sum + gzipSync(readFileSync(file)).length, 0);
   assert.ok(fetched.every((file) => file.startsWith(DIST)) && bytes < 600_000, `${bytes} bytes`);
 
-  for (const name of ["How do we recover?", "Which states are safe?"]) {
+  for (const [name, answer] of [
+    ["How do we recover?", /no recovery is needed/],
+    ["Which states are safe?", /1,230 t a year can be caught/],
+  ]) {
     await tab(page, name);
-    assert.notEqual(await verdict(page), "");
+    await answered(page);
+    assert.match(await verdict(page), answer);
   }
   const parts = fetched.flatMap((file) => file.match(/(page_bg|split_\w+|importer_bg)\.wasm$/)?.[1] ?? []);
   assert.deepEqual(parts.sort(), ["page_bg", "split_solvers", "split_views"]);
@@ -42,12 +44,21 @@ test("a part that does not arrive is named, loses nothing and can be tried again
 
 test("a page that was left open finds the rest when the network has gone", async (t) => {
   const own = await host({});
-  const context = await site.browser.newContext();
-  t.after(() => Promise.all([context.close(), own.close()]));
-  const page = await context.newPage();
-  await page.goto(own.url);
-  await page.evaluate(() => new Promise((resolve) => (navigator.serviceWorker.oncontrollerchange = () => resolve())));
+  t.after(own.close);
+  const page = await visit(t, own.url, { serviceWorkers: "allow" });
+  await keptForOffline(page);
   own.close();
   await choose(page, "Example", "Lake eutrophication");
+  await answered(page);
   assert.match(await verdict(page), /can be kept for ever/);
+});
+
+test("a page that cannot start says so, in the catalogue's words", async (t) => {
+  const page = await visit(t);
+  const description = await page.locator("meta[name=description]").getAttribute("content");
+  assert.match(description, /^Which catch/);
+  await page.context().route("**/page_bg.wasm", (route) => route.abort());
+  await page.reload();
+  await page.getByText(/^Leeway could not start\..* \(TypeError: .+\)$/).waitFor();
+  page.faults = page.faults.filter((fault) => !/Failed to load/.test(fault));
 });

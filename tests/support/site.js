@@ -1,4 +1,5 @@
-// The built site under a sub-path, and a visitor to it. Any console error or request to another origin fails the test.
+// The built site under a sub-path, and a visitor to it. Any console error, request to another
+// origin or NaN on show fails the test.
 
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
@@ -6,6 +7,11 @@ import { after, before } from "node:test";
 
 import { launch } from "../../scripts/lib/browser.js";
 import { host } from "../../scripts/lib/host.js";
+
+/** Leeway writes a NaN as "undefined". Rust's and JavaScript's own formatting write "NaN". */
+const NOT_A_NUMBER = /.{0,40}([Uu]ndefined|NaN).{0,40}/g;
+/** The sentences that use the word on purpose. */
+const ABOUT_AN_EXPRESSION = /an expression (is|becomes) undefined/gi;
 
 export const site = {};
 
@@ -26,17 +32,19 @@ export async function visit(t, link = "", options = {}) {
     permissions: ["clipboard-read", "clipboard-write"],
     ...options,
   });
+  const url = link.startsWith("http") ? link : site.url + link;
   const page = await context.newPage();
   page.faults = [];
   const isFault = (message) => ["error", "warning"].includes(message.type()) && !message.text().includes("blocked by Playwright");
   page.on("console", (message) => isFault(message) && page.faults.push(message.text()));
   page.on("pageerror", (error) => page.faults.push(String(error)));
-  context.on("request", (request) => request.url().includes(new URL(site.url).origin) || page.faults.push(request.url()));
+  const isOwn = (request) => request.url().includes(new URL(url).origin);
+  context.on("request", (request) => isOwn(request) || page.faults.push(request.url()));
   t.after(async () => {
     await context.close();
     assert.deepEqual(page.faults, []);
   });
-  await page.goto(link.startsWith("http") ? link : site.url + link);
+  await page.goto(url);
   await settled(page);
   return page;
 }
@@ -46,7 +54,27 @@ export async function settled(page) {
   await page.evaluate(() => new Promise(requestAnimationFrame));
   await page.locator("main:not([data-state=working])").waitFor({ timeout: 60_000 });
   await page.locator(".fetching").first().waitFor({ state: "detached" });
+  const words = (await page.evaluate(wordsOnShow)).replace(ABOUT_AN_EXPRESSION, "");
+  assert.deepEqual(words.match(NOT_A_NUMBER) ?? [], [], "the page shows a NaN");
 }
+
+/** Runs in the page: its text, folded or not, with what is in its boxes and said of its charts. */
+function wordsOnShow() {
+  const boxes = [...document.querySelectorAll("input, textarea")].map((box) => box.value);
+  const labels = [...document.querySelectorAll("[aria-label]")].map((part) => part.ariaLabel);
+  return [document.body.textContent, ...boxes, ...labels].join("\n");
+}
+
+/** Waits for an answer. A refusal, a link that was not understood or a missing part fails. */
+export async function answered(page) {
+  await settled(page);
+  const problems = "main:not([data-state=current]) .sentence, .notice.problem, [role=alert]";
+  assert.deepEqual(await page.locator(problems).allTextContents(), [], "the page shows an error");
+}
+
+/** Waits until the service worker has kept the whole site. */
+export const keptForOffline = (page) =>
+  page.waitForFunction(() => navigator.serviceWorker.controller?.state === "activated");
 
 export async function verdict(page) {
   await settled(page);
