@@ -1,9 +1,20 @@
 // Loads the engine, from the disk under Node and from the network elsewhere. index.d.ts describes the functions.
 
-/** @type {Record<"run" | "open" | "link", (source: string) => string> & {default: (options: object) => Promise<void>}} */
+/**
+ * @typedef {object} Engine
+ * @property {(options: object) => Promise<void>} default
+ * @property {(source: string) => string} run
+ * @property {(source: string) => string} open
+ * @property {(source: string) => string} link
+ * @property {(key: string, given: string) => string} notFinite
+ */
+
+/** @type {Engine} */
 const engine = await import(new URL("engine.js", import.meta.url).href);
 const wasm = new URL("engine_bg.wasm", import.meta.url);
-await engine.default({ module_or_path: wasm.protocol === "file:" ? (await import("node:fs/promises")).readFile(wasm) : wasm });
+const isOnDisk = wasm.protocol === "file:";
+const module = isOnDisk ? (await import("node:fs/promises")).readFile(wasm) : wasm;
+await engine.default({ module_or_path: module });
 
 /** @type {(source: unknown) => string} */
 const text = (source) => (typeof source === "string" ? source : JSON.stringify(source ?? null, refuseNaN));
@@ -11,7 +22,9 @@ const text = (source) => (typeof source === "string" ? source : JSON.stringify(s
 /** JSON would write these as null, which could pass for a key that is left out.
  * @type {(key: string, value: unknown) => unknown} */
 function refuseNaN(key, value) {
-  if (typeof value === "number" && !Number.isFinite(value)) throw new Error(`${key}: must be a finite number, not ${value}`);
+  if (typeof value === "number" && !Number.isFinite(value)) {
+    throw new Error(engine.notFinite(key, String(value)));
+  }
   return value;
 }
 

@@ -10,6 +10,9 @@ pub struct Request {
     pub id: u32,
     /// The scenario to answer, as JSON.
     pub scenario: String,
+    /// The tag of the language to answer in. English if there is none.
+    #[serde(default)]
+    pub language: String,
 }
 
 /// A message from the solver. Each but the first carries its request's id.

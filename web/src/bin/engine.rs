@@ -1,5 +1,6 @@
 //! The engine of the npm package. `web/package/index.js` gives it objects in place of JSON text.
 
+use leeway_catalogue::say;
 use leeway_scenario::{Error, Scenario, link};
 use wasm_bindgen::prelude::*;
 
@@ -26,6 +27,12 @@ pub fn run(source: &str) -> Result<String, JsError> {
 #[wasm_bindgen]
 pub fn open(source: &str) -> Result<String, JsError> {
     Ok(read(source)?.to_json())
+}
+
+/// The refusal of a number that JSON cannot hold, and so that only JavaScript can find.
+#[wasm_bindgen(js_name = notFinite)]
+pub fn not_finite(key: &str, given: &str) -> String {
+    say!(error_not_finite, key, given)
 }
 
 /// The link to a scenario.

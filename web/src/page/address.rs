@@ -2,6 +2,8 @@
 
 use std::time::Duration;
 
+use leeway_catalogue::{Language, say};
+use leeway_scenario::text::comma_list;
 use leeway_scenario::{Scenario, link};
 use leptos::ev;
 use leptos::prelude::*;
@@ -10,61 +12,77 @@ use wasm_bindgen::JsValue;
 use crate::notices::Notices;
 use crate::store::Store;
 
-/// How long changes must pause before the address follows them. Browsers limit how often it may change.
+/// How long changes must pause before the address follows them. Browsers limit how often it may
+/// change.
 const SETTLE: Duration = Duration::from_millis(250);
+
+fn current() -> String {
+    window().location().href().unwrap_or_default()
+}
+
+/// The language that the address asks for.
+pub fn language() -> Option<Language> {
+    link::language(&current())
+}
 
 /// The scenario in the address bar. If it cannot be opened, the reader is told why.
 pub fn read(notices: Notices) -> Option<Scenario> {
-    match link::open(&window().location().href().unwrap_or_default()) {
+    match link::open(&current()) {
         Ok(opened) => {
             if !opened.ignored.is_empty() {
-                notices.tell(format!(
-                    "Parts of the link are not Leeway's and were ignored: {}.",
-                    opened.ignored.join(", ")
-                ));
+                notices.tell(say!(address_ignored, parts = comma_list(&opened.ignored)));
             }
             Some(opened.scenario)
         }
         Err(error) => {
-            notices.warn(format!(
-                "{} What you see is not what the link held.",
-                error.to_string().trim_end_matches(['.', '?']).to_owned() + "."
-            ));
+            let error = error.to_string();
+            let fault = error.trim_end_matches(['.', '?']);
+            notices.warn(say!(address_not_opened, fault));
             None
         }
     }
 }
 
-/// The full link to a scenario.
+/// The full link to a scenario, in the page's language.
 pub fn link_to(scenario: &Scenario) -> String {
-    let address = window().location().href().unwrap_or_default();
-    format!(
-        "{}{}",
-        address.split(['?', '#']).next().unwrap_or_default(),
-        link::write(scenario)
-    )
+    let address = current();
+    let page = address.split(['?', '#']).next().unwrap_or_default();
+    let mut link = format!("{page}{}", link::write(scenario));
+    let language = Language::current();
+    if language != Language::ENGLISH {
+        link += &format!("&lang={}", language.tag());
+    }
+    link
 }
 
-/// Keeps the address current without adding to the history, and opens a link that is pasted over it.
+/// Keeps the address current without adding to the history, and opens a link that is pasted over
+/// it.
 ///
-/// The address the page was opened with stays until something changes, so a faulty link can still be inspected.
+/// The address the page was opened with stays until something changes, so a faulty link can still
+/// be inspected.
 pub fn follow(store: Store, notices: Notices) {
     let timer = StoredValue::new(None::<TimeoutHandle>);
-    let write = move || {
-        let link = link_to(&store.valid.get_untracked());
-        // A browser may refuse a very long address. Copy link does not depend on it.
-        let _ = window()
-            .history()
-            .and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(&link)));
-    };
-    let changed = move |_: &(), _: Option<&()>, _: Option<()>| {
-        timer.get_value().inspect(TimeoutHandle::clear);
-        timer.set_value(set_timeout_with_handle(write, SETTLE).ok());
-    };
-    Effect::watch(move || store.valid.with(|_| ()), changed, false);
+    Effect::watch(
+        move || store.valid.with(|_| ()),
+        move |(), _, _| {
+            if let Some(earlier) = timer.get_value() {
+                earlier.clear();
+            }
+            timer.set_value(set_timeout_with_handle(move || write(store), SETTLE).ok());
+        },
+        false,
+    );
     window_event_listener(ev::hashchange, move |_| {
-        read(notices)
-            .into_iter()
-            .for_each(|scenario| store.open(scenario))
+        if let Some(scenario) = read(notices) {
+            store.open(scenario);
+        }
     });
+}
+
+fn write(store: Store) {
+    let link = link_to(&store.valid.get_untracked());
+    if let Ok(history) = window().history() {
+        // A browser may refuse a very long address. Copy link does not depend on it.
+        let _ = history.replace_state_with_url(&JsValue::NULL, "", Some(&link));
+    }
 }

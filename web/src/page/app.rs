@@ -1,12 +1,13 @@
 //! The page as a whole.
 
+use leeway_catalogue::{Language, say};
 use leeway_scenario::presets;
 use leptos::prelude::*;
 
 use crate::address;
+use crate::deferred::Loader;
 use crate::import::{ImportDialog, Importer};
 use crate::notices::{NoticeBoard, Notices};
-use crate::rest::Loader;
 use crate::solver::Solver;
 use crate::store::Store;
 use crate::teach::{LessonPanel, Pin, PrintedReport};
@@ -16,33 +17,27 @@ use crate::widgets::provide_chart_style;
 
 #[component]
 pub fn App() -> impl IntoView {
+    if let Some(language) = address::language() {
+        use_language(language);
+    }
     let notices = Notices::default();
-    let store = Store::new(address::read(notices).unwrap_or_else(|| presets::all()[0].1.clone()));
+    let scenario = address::read(notices).unwrap_or_else(|| presets::all()[0].1.clone());
+    let store = Store::new(scenario);
     provide_context(Loader::default());
     provide_context(notices);
     provide_context(store);
     provide_context(Solver::start(store, notices));
-    provide_context(Importer::new());
+    provide_context(Importer::default());
     provide_context(Pin::default());
-    let modes = store.watch(|scenario| {
-        [
-            ("projector", scenario.view.projector),
-            ("embed", scenario.view.embed),
-        ]
-    });
-    provide_chart_style(Signal::derive(move || modes.get()[0].1));
-    Effect::new(move || {
-        for (class, is_on) in modes.get() {
-            let _ = document()
-                .document_element()
-                .map(|root| root.class_list().toggle_with_force(class, is_on));
-        }
-    });
+
+    let is_projected = store.watch(|scenario| scenario.view.projector);
+    provide_chart_style(is_projected.into());
+    keep_root_class("projector", is_projected);
+    keep_root_class("embed", store.watch(|scenario| scenario.view.embed));
+
     address::follow(store, notices);
     let title = store.watch(|scenario| scenario.title.clone());
-    Effect::new(move || {
-        document().set_title(format!("{} · Leeway", title.get()).trim_start_matches(" · "))
-    });
+    Effect::new(move || document().set_title(&window_title(&title.read())));
     view! {
         <Toolbar />
         <h2 class="printed-title">{title}</h2>
@@ -51,5 +46,29 @@ pub fn App() -> impl IntoView {
         <PrintedReport />
         <ImportDialog />
         <NoticeBoard />
+    }
+}
+
+fn use_language(language: Language) {
+    language.make_current();
+    if let Some(root) = document().document_element() {
+        let _ = root.set_attribute("lang", language.tag());
+    }
+}
+
+/// Gives the root element a class for as long as `is_on`. The style sheet does the rest.
+fn keep_root_class(class: &'static str, is_on: Memo<bool>) {
+    Effect::new(move || {
+        if let Some(root) = document().document_element() {
+            let _ = root.class_list().toggle_with_force(class, is_on.get());
+        }
+    });
+}
+
+fn window_title(title: &str) -> String {
+    if title.is_empty() {
+        say!(page_name)
+    } else {
+        say!(page_title, title)
     }
 }

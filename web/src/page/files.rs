@@ -3,10 +3,23 @@
 use std::time::Duration;
 
 use js_sys::{Array, Uint8Array};
+use leeway_catalogue::say;
+use leeway_scenario::{Scenario, limits};
 use leptos::prelude::*;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{Blob, BlobPropertyBag, File, HtmlAnchorElement, Url};
+
+use crate::notices::Notices;
+use crate::store::Store;
+
+/// Bytes in the megabyte that limits are given in.
+pub const MEGABYTE: usize = 1_000_000;
+/// The most words of a title that go into a file's name.
+const NAME_WORDS: usize = 10;
+/// How long a saved file's contents are kept for the browser, which does not say when it has read
+/// them.
+const DOWNLOAD_TIME: Duration = Duration::from_secs(60);
 
 /// Offers text as a file named after `title`.
 pub fn save_text(
@@ -17,47 +30,55 @@ pub fn save_text(
 ) -> Result<(), JsValue> {
     let options = BlobPropertyBag::new();
     options.set_type(media_type);
-    save(
-        title,
-        extension,
-        &Blob::new_with_str_sequence_and_options(&Array::of1(&text.into()), &options)?,
-    )
+    let contents = Blob::new_with_str_sequence_and_options(&Array::of1(&text.into()), &options)?;
+    save(title, extension, &contents)
 }
 
 /// Offers a file named after `title`.
 pub fn save(title: &str, extension: &str, contents: &Blob) -> Result<(), JsValue> {
-    let words: Vec<&str> = title
-        .split(|letter: char| !letter.is_alphanumeric())
-        .filter(|word| !word.is_empty())
-        .take(10)
-        .collect();
-    let name = if words.is_empty() {
-        "leeway".into()
-    } else {
-        words.join("-").to_ascii_lowercase()
-    };
     let address = Url::create_object_url_with_blob(contents)?;
     let anchor: HtmlAnchorElement = document().create_element("a")?.unchecked_into();
     anchor.set_href(&address);
-    anchor.set_download(&format!("{name}.{extension}"));
+    anchor.set_download(&format!("{}.{extension}", file_stem(title)));
     anchor.click();
     set_timeout(
         move || drop(Url::revoke_object_url(&address)),
-        Duration::from_secs(60),
+        DOWNLOAD_TIME,
     );
     Ok(())
 }
 
-/// The bytes of a file of at most `most` bytes.
-pub async fn read(file: &File, most: usize) -> Result<Vec<u8>, String> {
-    if file.size() > most as f64 {
-        return Err(format!(
-            "it is larger than the limit of {} MB",
-            most / 1_000_000
-        ));
+fn file_stem(title: &str) -> String {
+    let words: Vec<&str> = title
+        .split(|letter: char| !letter.is_alphanumeric())
+        .filter(|word| !word.is_empty())
+        .take(NAME_WORDS)
+        .collect();
+    if words.is_empty() {
+        "leeway".into()
+    } else {
+        words.join("-").to_ascii_lowercase()
     }
-    let buffer = JsFuture::from(file.array_buffer())
-        .await
-        .map_err(|_| "the browser could not read it")?;
-    Ok(Uint8Array::new(&buffer).to_vec())
+}
+
+/// Opens a scenario file, and tells the reader how that went.
+pub async fn open_scenario(file: File, store: Store, notices: Notices) {
+    let name = file.name();
+    match read_scenario(&file).await {
+        Ok(scenario) => {
+            store.open(scenario);
+            notices.tell(say!(toolbar_opened, name));
+        }
+        Err(fault) => notices.warn(say!(file_not_opened, name, fault)),
+    }
+}
+
+async fn read_scenario(file: &File) -> Result<Scenario, String> {
+    if file.size() > limits::BYTES as f64 {
+        return Err(say!(file_past_limit, megabytes = limits::BYTES / MEGABYTE));
+    }
+    let Ok(buffer) = JsFuture::from(file.array_buffer()).await else {
+        return Err(say!(file_unreadable));
+    };
+    Scenario::from_bytes(&Uint8Array::new(&buffer).to_vec()).map_err(|error| error.to_string())
 }

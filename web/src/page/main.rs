@@ -1,14 +1,15 @@
 //! The page. Data flows one way: input → scenario → worker → report → charts.
 //!
-//! The solver's worker runs this same module, so that what both need is downloaded and compiled once.
+//! The solver's worker runs this same module, so that what both need is downloaded and compiled
+//! once.
 
 mod address;
 mod app;
+mod deferred;
 mod editors;
 mod files;
 mod import;
 mod notices;
-mod rest;
 mod solver;
 mod split;
 mod store;

@@ -2,7 +2,12 @@
 
 use std::time::Duration;
 
+use leeway_catalogue::say;
 use leptos::prelude::*;
+
+/// How long a confirmation stays: time to notice it, and then to read it slowly.
+const TIME_TO_NOTICE: Duration = Duration::from_secs(3);
+const TIME_PER_LETTER: Duration = Duration::from_millis(60);
 
 /// The message on show, if any.
 #[derive(Clone, Copy, Default)]
@@ -21,16 +26,15 @@ pub fn notices() -> Notices {
 
 impl Notices {
     /// Confirms something, for as long as it takes to read.
-    pub fn tell(self, text: impl Into<String>) {
+    pub fn tell(self, text: String) {
+        let reading = TIME_TO_NOTICE + TIME_PER_LETTER * text.len() as u32;
         let notice = Some(Notice {
-            text: text.into(),
+            text,
             is_problem: false,
         });
-        let reading = Duration::from_millis(
-            3_000 + 60 * notice.as_ref().map_or(0, |notice| notice.text.len() as u64),
-        );
         self.0.set(notice.clone());
         let expire = move || {
+            // A later notice is left alone.
             if self.0.get_untracked() == notice {
                 self.0.set(None);
             }
@@ -39,9 +43,9 @@ impl Notices {
     }
 
     /// Reports a problem, until it is dismissed.
-    pub fn warn(self, text: impl Into<String>) {
+    pub fn warn(self, text: String) {
         self.0.set(Some(Notice {
-            text: text.into(),
+            text,
             is_problem: true,
         }));
     }
@@ -51,13 +55,16 @@ impl Notices {
 #[component]
 pub fn NoticeBoard() -> impl IntoView {
     let Notices(notice) = notices();
-    let shown = move |Notice { text, is_problem }| {
-        view! {
+    let shown = move || {
+        let Notice { text, is_problem } = notice.get()?;
+        Some(view! {
             <div class="notice" class:problem=is_problem>
                 <p>{text}</p>
-                <button aria-label="Dismiss" on:click=move |_| notice.set(None)>"×"</button>
+                <button aria-label=say!(button_dismiss) on:click=move |_| notice.set(None)>
+                    "×"
+                </button>
             </div>
-        }
+        })
     };
-    view! { <div class="notices" role="status">{move || notice.get().map(shown)}</div> }
+    view! { <div class="notices" role="status">{shown}</div> }
 }

@@ -1,8 +1,11 @@
-//! The page's end of the solver: it sends each valid scenario, keeps the newest answer and restarts a dead worker.
+//! The page's end of the solver: it sends each valid scenario, keeps the newest answer and restarts
+//! a dead worker.
 
 use std::sync::Arc;
 
-use leeway_scenario::format::{Frontier, Question};
+use leeway_catalogue::{Language, say};
+use leeway_scenario::format::{Frontier, Maximin, Question};
+use leeway_scenario::report::Verdict;
 use leeway_scenario::{Error, Report, Scenario};
 use leeway_web::{Reply, Request};
 use leptos::prelude::*;
@@ -36,13 +39,15 @@ pub struct Solver {
     pub answered: RwSignal<Option<Arc<Scenario>>>,
     store: Store,
     notices: Notices,
-    line: StoredValue<Line, LocalStorage>,
+    connection: StoredValue<Connection, LocalStorage>,
 }
 
+/// The worker, and what it has been asked.
 #[derive(Default)]
-struct Line {
+struct Connection {
     worker: Option<Worker>,
     is_ready: bool,
+    /// The id of the newest request.
     latest: u32,
     /// The first request since another scenario was opened. Answers to earlier ones are of no use.
     oldest: u32,
@@ -56,40 +61,52 @@ pub fn solver() -> Solver {
 
 impl Solver {
     pub fn start(store: Store, notices: Notices) -> Self {
-        let status = RwSignal::new(Status::Working(None));
         let solver = Self {
             report: RwSignal::new(None),
-            status,
+            status: RwSignal::new(Status::Working(None)),
             answered: RwSignal::new(None),
             store,
             notices,
-            line: StoredValue::new_local(Line::default()),
+            connection: StoredValue::default(),
         };
         solver.spawn();
         Effect::new(move |last_title: Option<String>| {
             let title = store.valid.read().title.clone();
-            solver.line.update_value(|line| {
-                (line.latest, line.crashes) = (line.latest + 1, 0);
-                if last_title.as_ref() != Some(&title) {
-                    line.oldest = line.latest;
-                }
-            });
-            if solver.line.with_value(|line| line.worker.is_none()) {
-                solver.spawn();
-            }
-            solver.ask();
+            solver.follow_change(last_title.as_ref() != Some(&title));
             title
         });
         solver
     }
 
+    /// The newest report's verdict.
+    pub fn verdict(self) -> Option<Verdict> {
+        self.report.get()?.verdict().cloned()
+    }
+
+    /// Asks about a scenario that has changed, or `is_another` altogether.
+    fn follow_change(self, is_another: bool) {
+        self.connection.update_value(|connection| {
+            connection.latest += 1;
+            connection.crashes = 0;
+            if is_another {
+                connection.oldest = connection.latest;
+            }
+        });
+        if self.connection.read_value().worker.is_none() {
+            self.spawn();
+        }
+        self.ask();
+    }
+
     fn spawn(self) {
         let Ok(worker) = start_worker("page", &wasm_bindgen::module()) else {
-            return self.give_up("could not start");
+            return self.give_up(say!(solver_not_started));
         };
         let receive = Closure::<dyn Fn(MessageEvent)>::new(move |event: MessageEvent| {
-            serde_wasm_bindgen::from_value(event.data())
-                .map_or_else(|_| self.crashed(), |reply| self.receive(reply));
+            match serde_wasm_bindgen::from_value(event.data()) {
+                Ok(reply) => self.receive(reply),
+                Err(_) => self.crashed(),
+            }
         });
         let crash = Closure::<dyn Fn(Event)>::new(move |event: Event| {
             event.prevent_default();
@@ -97,38 +114,35 @@ impl Solver {
         });
         worker.set_onmessage(Some(receive.into_js_value().unchecked_ref()));
         worker.set_onerror(Some(crash.into_js_value().unchecked_ref()));
-        self.line
-            .update_value(|line| (line.worker, line.is_ready) = (Some(worker), false));
+        self.connection.update_value(|connection| {
+            connection.worker = Some(worker);
+            connection.is_ready = false;
+        });
     }
 
-    /// Sends the scenario, or sends it again.
+    /// Sends the scenario, or sends it again. A worker that is not ready is asked when it is.
     pub fn ask(self) {
         self.status.set(Status::Working(None));
-        let line = self.line.read_value();
-        let Some(worker) = line.worker.as_ref().filter(|_| line.is_ready) else {
+        let connection = self.connection.read_value();
+        let Some(worker) = connection.worker.as_ref().filter(|_| connection.is_ready) else {
             return;
         };
         let request = Request {
-            id: line.latest,
+            id: connection.latest,
             scenario: as_shown(&self.store.valid.get_untracked()).to_compact_json(),
+            language: Language::current().tag().into(),
         };
-        let message = serde_wasm_bindgen::to_value(&request).map_err(JsValue::from);
-        if message
-            .and_then(|message| worker.post_message(&message))
-            .is_err()
-        {
-            self.status.set(Status::Refused(Error::new(
-                "",
-                "The scenario could not be sent to the solver.",
-            )));
+        if send(worker, &request).is_err() {
+            let error = Error::new("", say!(solver_not_sent));
+            self.status.set(Status::Refused(error));
         }
     }
 
     fn receive(self, reply: Reply) {
-        let (oldest, latest) = self.line.with_value(|line| (line.oldest, line.latest));
+        let Connection { oldest, latest, .. } = *self.connection.read_value();
         match reply {
             Reply::Ready => {
-                self.line.write_value().is_ready = true;
+                self.connection.write_value().is_ready = true;
                 self.ask();
             }
             Reply::Progress(id, share) if id == latest => {
@@ -136,7 +150,7 @@ impl Solver {
             }
             Reply::Draft(id, report) if id >= oldest => self.report.set(Some(Arc::new(report))),
             Reply::Done(id, Ok(report)) if id >= oldest => {
-                self.line.write_value().crashes = 0;
+                self.connection.write_value().crashes = 0;
                 self.report.set(Some(Arc::new(report)));
                 if id == latest {
                     self.answered.set(Some(self.store.valid.get_untracked()));
@@ -144,12 +158,13 @@ impl Solver {
                 }
             }
             Reply::Done(id, Err(error)) if id == latest => self.status.set(Status::Refused(error)),
-            _ => {}
+            // These are about a scenario that is gone.
+            Reply::Progress(..) | Reply::Draft(..) | Reply::Done(..) => {}
         }
     }
 
     fn stop(self) {
-        if let Some(worker) = self.line.write_value().worker.take() {
+        if let Some(worker) = self.connection.write_value().worker.take() {
             worker.set_onmessage(None);
             worker.set_onerror(None);
             worker.terminate();
@@ -158,22 +173,22 @@ impl Solver {
 
     fn crashed(self) {
         self.stop();
-        self.line.write_value().crashes += 1;
-        if self.line.read_value().crashes >= MOST_CRASHES {
-            return self.give_up("keeps stopping on this scenario");
+        self.connection.write_value().crashes += 1;
+        if self.connection.read_value().crashes >= MOST_CRASHES {
+            return self.give_up(say!(solver_keeps_stopping));
         }
-        self.notices
-            .warn("The solver stopped unexpectedly and was restarted. Nothing was lost.");
+        self.notices.warn(say!(solver_restarted));
         self.spawn();
     }
 
-    fn give_up(self, why: &str) {
+    fn give_up(self, message: String) {
         self.stop();
-        let message = format!(
-            "The solver {why}. Change something to try again, or reload: your work is in the address."
-        );
         self.status.set(Status::Refused(Error::new("", message)));
     }
+}
+
+fn send(worker: &Worker, request: &Request) -> Result<(), JsValue> {
+    worker.post_message(&serde_wasm_bindgen::to_value(request)?)
 }
 
 #[wasm_bindgen]
@@ -183,27 +198,40 @@ extern "C" {
     fn new_worker(name: &str) -> Result<Worker, JsValue>;
 }
 
-/// Starts a worker that runs the binary of this name. It fetches that binary, unless it is given the compiled module.
+/// Starts a worker that runs the binary of this name. It fetches that binary, unless it is given
+/// the compiled module.
 pub fn start_worker(name: &str, module: &JsValue) -> Result<Worker, JsValue> {
     let worker = new_worker(name)?;
     worker.post_message(module)?;
     Ok(worker)
 }
 
-/// The scenario with a question that the page has a view for: a maximin is one point of a frontier.
-pub fn as_shown(scenario: &Scenario) -> Scenario {
+/// The scenario with a question that the page has a view for.
+fn as_shown(scenario: &Scenario) -> Scenario {
     let mut shown = scenario.clone();
-    if let Question::Maximin(maximin) = &scenario.question {
-        let mut frontier = Frontier::default();
-        let mut others = scenario
-            .thresholds
-            .keys()
-            .cloned()
-            .chain(scenario.indicator_names());
-        frontier.against = others.find(|name| *name != maximin.of).unwrap_or_default();
-        (frontier.of, frontier.tolerance, frontier.grid) =
-            (maximin.of.clone(), maximin.tolerance, maximin.grid);
+    if let Some(frontier) = shown_frontier(scenario) {
         shown.question = Question::Frontier(frontier);
     }
     shown
+}
+
+/// The frontier that the scenario asks for, or of which its maximin is one point.
+pub fn shown_frontier(scenario: &Scenario) -> Option<Frontier> {
+    match &scenario.question {
+        Question::Frontier(frontier) => Some(frontier.clone()),
+        Question::Maximin(maximin) => Some(frontier_around(maximin, scenario)),
+        _ => None,
+    }
+}
+
+/// A maximin's indicator against another, which is one with a threshold if there is any.
+fn frontier_around(maximin: &Maximin, scenario: &Scenario) -> Frontier {
+    let with_thresholds = scenario.thresholds.keys().cloned();
+    let mut names = with_thresholds.chain(scenario.indicator_names());
+    let mut frontier = Frontier::default();
+    frontier.against = names.find(|name| *name != maximin.of).unwrap_or_default();
+    frontier.of = maximin.of.clone();
+    frontier.tolerance = maximin.tolerance;
+    frontier.grid = maximin.grid;
+    frontier
 }

@@ -1,11 +1,12 @@
-//! The places where the site's build splits the module, so that the first screen is a small download.
+//! The places where the site's build splits the module, so that the first screen is a small
+//! download.
 //!
 //! Code that is reached only through one of these functions moves to a file of its own, which the
 //! first call fetches. Without the `split` feature it all stays in one module.
 
 use leeway_scenario::{Engine, Job, Scenario};
 
-use crate::rest::{REST, Rest};
+use crate::deferred::{DEFERRED, Deferred};
 
 /// Starts the answer to any question.
 pub type StartJob = fn(&Engine, Scenario) -> Job;
@@ -19,11 +20,11 @@ pub use whole::{solvers, views};
 mod fetched {
     use wasm_split_helpers::{SplitLoaderError, wasm_split};
 
-    use super::{Engine, REST, Rest, StartJob};
+    use super::{DEFERRED, Deferred, Engine, StartJob};
 
     #[wasm_split(views, fallible)]
-    pub fn views() -> Result<&'static Rest, SplitLoaderError> {
-        Ok(&REST)
+    pub fn views() -> Result<&'static Deferred, SplitLoaderError> {
+        Ok(&DEFERRED)
     }
 
     #[wasm_split(solvers, fallible)]
@@ -34,10 +35,10 @@ mod fetched {
 
 #[cfg(not(feature = "split"))]
 mod whole {
-    use super::{Engine, REST, Rest, StartJob};
+    use super::{DEFERRED, Deferred, Engine, StartJob};
 
-    pub async fn views() -> Result<&'static Rest, ()> {
-        Ok(&REST)
+    pub async fn views() -> Result<&'static Deferred, ()> {
+        Ok(&DEFERRED)
     }
 
     pub async fn solvers() -> Result<StartJob, ()> {

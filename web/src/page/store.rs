@@ -10,16 +10,49 @@ use serde_json::Value;
 /// The most steps that can be undone.
 const MOST_STEPS: usize = 200;
 /// Changes to one thing this many milliseconds apart, or less, are one step.
-const ONE_GESTURE: f64 = 800.0;
+const ONE_GESTURE_MS: f64 = 800.0;
 
-/// The scenario being edited. It may hold a fault; only [`Store::valid`] goes to the solver and into links.
+/// What was last changed, and when. An empty name is a change that stands alone.
+#[derive(Default)]
+struct Gesture {
+    name: String,
+    time: f64,
+}
+
+impl Gesture {
+    fn goes_on_with(&self, next: &Self) -> bool {
+        !next.name.is_empty() && next.name == self.name && next.time - self.time <= ONE_GESTURE_MS
+    }
+}
+
+/// What the teacher has done to a part of the page, or to a slider.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Access {
+    pub is_hidden: bool,
+    pub is_locked: bool,
+}
+
+impl Access {
+    pub fn of(scenario: &Scenario, part: &str) -> Self {
+        Self {
+            is_hidden: scenario.view.hidden.iter().any(|other| other == part),
+            is_locked: scenario.view.locked.iter().any(|other| other == part),
+        }
+    }
+
+    pub fn is_free(self) -> bool {
+        !self.is_hidden && !self.is_locked
+    }
+}
+
+/// The scenario being edited. It may hold a fault; only [`Store::valid`] goes to the solver and
+/// into links.
 #[derive(Clone, Copy)]
 pub struct Store {
     draft: RwSignal<Arc<Scenario>>,
     past: RwSignal<Vec<Arc<Scenario>>>,
     future: RwSignal<Vec<Arc<Scenario>>>,
-    /// What was last changed, and when.
-    gesture: StoredValue<(String, f64)>,
+    gesture: StoredValue<Gesture>,
     /// The scenario as it was opened.
     opened: StoredValue<Arc<Scenario>>,
     json: Memo<Arc<Value>>,
@@ -75,8 +108,21 @@ impl Store {
         path::get(&self.json.read(), place).clone()
     }
 
-    /// Changes the draft. Quick changes with the same non-empty `gesture` are undone together.
+    /// Changes the draft, as one step that can be undone.
+    pub fn edit(self, change: impl FnOnce(&mut Scenario)) {
+        self.edit_during("", change);
+    }
+
+    /// Like [`edit`](Self::edit), for a change that can be refused. The draft then stays as it was.
     pub fn try_edit<T>(
+        self,
+        change: impl FnOnce(&mut Scenario) -> Result<T, Error>,
+    ) -> Result<T, Error> {
+        self.try_edit_during("", change)
+    }
+
+    /// Like [`edit_during`](Self::edit_during), for a change that can be refused.
+    pub fn try_edit_during<T>(
         self,
         gesture: &str,
         change: impl FnOnce(&mut Scenario) -> Result<T, Error>,
@@ -87,8 +133,9 @@ impl Store {
         Ok(outcome)
     }
 
-    /// Like [`try_edit`](Self::try_edit), for a change that cannot be refused.
-    pub fn edit(self, gesture: &str, change: impl FnOnce(&mut Scenario)) {
+    /// Changes the draft. Quick changes with the same `gesture`, such as a drag, are undone
+    /// together.
+    pub fn edit_during(self, gesture: &str, change: impl FnOnce(&mut Scenario)) {
         let mut scenario = Scenario::clone(&self.draft.get_untracked());
         change(&mut scenario);
         self.replace(gesture, Arc::new(scenario));
@@ -96,7 +143,7 @@ impl Store {
 
     /// Changes the value at a path. Null removes it.
     pub fn set(self, place: &str, value: Value) -> Result<(), Error> {
-        self.try_edit(place, |scenario| path::change(scenario, place, value))
+        self.try_edit_during(place, |scenario| path::change(scenario, place, value))
     }
 
     fn replace(self, gesture: &str, scenario: Arc<Scenario>) {
@@ -104,39 +151,34 @@ impl Store {
         if old == scenario {
             return;
         }
-        let now = js_sys::Date::now();
-        let continues = self.gesture.with_value(|(last, at)| {
-            !gesture.is_empty() && last == gesture && now - at <= ONE_GESTURE
-        });
-        if !continues {
+        let gesture = Gesture {
+            name: gesture.into(),
+            time: js_sys::Date::now(),
+        };
+        if !self.gesture.read_value().goes_on_with(&gesture) {
             self.past.update(|past| {
                 past.push(old);
                 past.drain(..past.len().saturating_sub(MOST_STEPS));
             });
         }
-        self.gesture.set_value((gesture.into(), now));
+        self.gesture.set_value(gesture);
         self.future.set(vec![]);
         self.draft.set(scenario);
     }
 
-    /// Whether the teacher has hidden, and whether they have locked, a part of the page or a slider.
-    pub fn access(self, part: String) -> Memo<(bool, bool)> {
-        self.watch(move |scenario| {
-            (
-                scenario.view.hidden.contains(&part),
-                scenario.view.locked.contains(&part),
-            )
-        })
+    pub fn access(self, part: String) -> Memo<Access> {
+        self.watch(move |scenario| Access::of(scenario, &part))
     }
 
-    /// Opens another scenario, as a step that can be undone. The page's mode, and a lesson being written, stay.
+    /// Opens another scenario, as a step that can be undone. The page's mode, and a lesson being
+    /// written, stay.
     pub fn open(self, mut scenario: Scenario) {
         let old = self.draft.get_untracked();
         scenario.view.projector |= old.view.projector;
         scenario.view.embed |= old.view.embed;
-        scenario.lesson = scenario
-            .lesson
-            .or_else(|| old.lesson.clone().filter(|lesson| lesson.name.is_empty()));
+        if scenario.lesson.is_none() {
+            scenario.lesson = old.lesson.clone().filter(|lesson| lesson.name.is_empty());
+        }
         let scenario = Arc::new(scenario);
         self.opened.set_value(Arc::clone(&scenario));
         self.replace("", scenario);
@@ -150,12 +192,19 @@ impl Store {
             .find(|(_, preset)| preset.title == self.get().title)
     }
 
-    /// Goes back to the lesson's step, or the preset or, if the scenario is not from one, to how it was opened.
+    /// Goes back to the lesson's step, or the preset or, if the scenario is not from one, to how it
+    /// was opened.
     pub fn reset(self) {
-        let lesson = self.draft.get_untracked().lesson.clone();
-        let step = lesson.and_then(|lesson| lessons::open(&lesson, lesson.step, false).ok());
-        let preset = step.or_else(|| untrack(|| self.preset()).map(|(_, preset)| preset.clone()));
-        self.open(preset.unwrap_or_else(|| Scenario::clone(&self.opened.get_value())));
+        let original = if let Some(lesson) = &self.draft.get_untracked().lesson
+            && let Ok(step) = lessons::open(lesson, lesson.step, false)
+        {
+            step
+        } else if let Some((_, preset)) = untrack(|| self.preset()) {
+            preset.clone()
+        } else {
+            Scenario::clone(&self.opened.get_value())
+        };
+        self.open(original);
     }
 
     pub fn can_undo(self) -> bool {
@@ -178,7 +227,7 @@ impl Store {
         let step = from.write().pop();
         if let Some(scenario) = step {
             to.write().push(self.draft.get_untracked());
-            self.gesture.set_value(Default::default());
+            self.gesture.set_value(Gesture::default());
             self.draft.set(scenario);
         }
     }

@@ -1,29 +1,33 @@
-//! The worker that answers scenarios. It works in slices, so that a newer request can replace the current one.
+//! The worker that answers scenarios. It works in slices, so that a newer request can replace the
+//! current one.
 
 use std::cell::RefCell;
+use std::ops::ControlFlow;
 use std::rc::{Rc, Weak};
 
 use js_sys::Date;
+use leeway_catalogue::{Language, say};
 use leeway_scenario::{Engine, Error, Job, Report, Scenario, Step};
 use leeway_web::{Reply, Request};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::{DedicatedWorkerGlobalScope, MessageChannel, MessageEvent, MessagePort};
 
-use crate::rest::NOT_LOADED;
-
 /// Milliseconds of work between looks at the message queue.
-const SLICE: f64 = 6.0;
-/// How long a job that has shown nothing may hold up a newer one. Without this, a steady drag would show no picture.
-const PATIENCE: f64 = 120.0;
-/// How long a job keeps its first draft back. If it ends sooner, the page paints once instead of twice.
-const HOLD: f64 = 12.0;
+const SLICE_MS: f64 = 6.0;
+/// How long a job that has shown nothing may hold up a newer one. Without this, a steady drag would
+/// show no picture.
+const PATIENCE_MS: f64 = 120.0;
+/// How long a job keeps its first draft back. If it ends sooner, the page paints once instead of
+/// twice.
+const HOLD_MS: f64 = 12.0;
 /// Milliseconds between reports of progress.
-const PROGRESS: f64 = 100.0;
+const PROGRESS_MS: f64 = 100.0;
 
 struct Running {
     id: u32,
     job: Job,
+    /// When it started, and when its progress was last reported.
     started: f64,
     reported: f64,
     /// A draft that has not been sent.
@@ -38,6 +42,7 @@ struct Solver {
     alarm: MessagePort,
     alarm_is_set: bool,
     engine: Engine,
+    /// The newest request that has not been taken up. It is decoded only if it is.
     waiting: Option<JsValue>,
     /// The last request to have been taken up.
     latest: u32,
@@ -59,16 +64,23 @@ pub fn start(scope: &DedicatedWorkerGlobalScope) -> Result<(), JsValue> {
             running: None,
         })
     });
-    let listener = |handle: fn(&mut Solver, JsValue) -> Result<(), JsValue>| {
-        let solver = Rc::clone(&solver);
-        let listener = move |event: MessageEvent| handle(&mut solver.borrow_mut(), event.data());
-        Closure::<dyn FnMut(MessageEvent) -> Result<(), JsValue>>::new(listener).into_js_value()
-    };
-    scope.set_onmessage(Some(listener(Solver::receive).unchecked_ref()));
+    let on_request = listener(&solver, Solver::receive);
+    scope.set_onmessage(Some(on_request.unchecked_ref()));
+    let on_alarm = listener(&solver, |solver, _| solver.work());
     channel
         .port2()
-        .set_onmessage(Some(listener(|solver, _| solver.work()).unchecked_ref()));
+        .set_onmessage(Some(on_alarm.unchecked_ref()));
     solver.borrow().send(&Reply::Ready)
+}
+
+/// A JavaScript function that passes each message to `handle`.
+fn listener(
+    solver: &Rc<RefCell<Solver>>,
+    handle: fn(&mut Solver, JsValue) -> Result<(), JsValue>,
+) -> JsValue {
+    let solver = Rc::clone(solver);
+    let listener = move |event: MessageEvent| handle(&mut solver.borrow_mut(), event.data());
+    Closure::<dyn FnMut(MessageEvent) -> Result<(), JsValue>>::new(listener).into_js_value()
 }
 
 impl Solver {
@@ -84,18 +96,24 @@ impl Solver {
 
     fn set_alarm(&mut self) -> Result<(), JsValue> {
         let has_work = self.waiting.is_some() || self.running.is_some();
-        if has_work && !std::mem::replace(&mut self.alarm_is_set, true) {
+        if has_work && !self.alarm_is_set {
+            self.alarm_is_set = true;
             self.alarm.post_message(&JsValue::NULL)?;
         }
         Ok(())
     }
 
-    fn take_up(&mut self, Request { id, scenario }: Request) -> Result<(), JsValue> {
-        (self.latest, self.running) = (id, None);
-        let scenario = match Scenario::from_json(&scenario) {
+    fn take_up(&mut self, request: &Request) -> Result<(), JsValue> {
+        let id = request.id;
+        self.latest = id;
+        self.running = None;
+        let language = Language::tagged(&request.language);
+        language.unwrap_or(Language::ENGLISH).make_current();
+        let scenario = match Scenario::from_json(&request.scenario) {
             Ok(scenario) => scenario,
             Err(error) => return self.send(&Reply::Done(id, Err(error))),
         };
+        // The first screen's solver is in this module. The others must be fetched.
         if let Some(job) = self.engine.start_age_frontier(&scenario) {
             return self.run(id, job);
         }
@@ -106,7 +124,7 @@ impl Solver {
             let outcome = match fetched {
                 _ if solver.latest != id => Ok(()),
                 Ok(start) => solver.run(id, start(&solver.engine, scenario)),
-                Err(_) => solver.send(&Reply::Done(id, Err(Error::new("", NOT_LOADED)))),
+                Err(_) => solver.send(&Reply::Done(id, Err(Error::new("", say!(page_not_loaded))))),
             };
             outcome.unwrap_throw();
         });
@@ -132,38 +150,46 @@ impl Solver {
         let may_yield = self
             .running
             .as_ref()
-            .is_none_or(|running| running.has_shown || now - running.started > PATIENCE);
+            .is_none_or(|running| running.has_shown || now - running.started > PATIENCE_MS);
         if let Some(request) = self.waiting.take_if(|_| may_yield) {
-            self.take_up(serde_wasm_bindgen::from_value(request)?)?;
+            self.take_up(&serde_wasm_bindgen::from_value(request)?)?;
         }
-        while let Some(running) = self
-            .running
-            .as_mut()
-            .filter(|_| (0.0..SLICE).contains(&(Date::now() - now)))
-        {
-            let id = running.id;
-            match running.job.step() {
-                Step::Working => {}
-                Step::Draft(report) => running.draft = Some(report),
-                Step::Done(outcome) => {
-                    self.running = None;
-                    self.send(&Reply::Done(id, outcome))?;
-                    break;
-                }
-            }
-            if let Some(report) = running
-                .draft
-                .take_if(|_| Date::now() - running.started >= HOLD)
-            {
-                running.has_shown = true;
-                self.send(&Reply::Draft(id, report))?;
+        // The clock can be set back, which must end the slice too.
+        while (0.0..SLICE_MS).contains(&(Date::now() - now)) {
+            if self.step(now)?.is_break() {
                 break;
-            } else if now - running.reported > PROGRESS {
-                running.reported = now;
-                let share = running.job.progress();
-                self.send(&Reply::Progress(id, share))?;
             }
         }
         self.set_alarm()
+    }
+
+    /// Takes one step of the job. It breaks if there is none, or once it has sent a report, so that
+    /// a waiting request gets its turn.
+    fn step(&mut self, now: f64) -> Result<ControlFlow<()>, JsValue> {
+        let Some(running) = &mut self.running else {
+            return Ok(ControlFlow::Break(()));
+        };
+        let id = running.id;
+        match running.job.step() {
+            Step::Working => {}
+            Step::Draft(report) => running.draft = Some(report),
+            Step::Done(outcome) => {
+                self.running = None;
+                self.send(&Reply::Done(id, outcome))?;
+                return Ok(ControlFlow::Break(()));
+            }
+        }
+        let started = running.started;
+        if let Some(report) = running.draft.take_if(|_| Date::now() - started >= HOLD_MS) {
+            running.has_shown = true;
+            self.send(&Reply::Draft(id, report))?;
+            return Ok(ControlFlow::Break(()));
+        }
+        if now - running.reported > PROGRESS_MS {
+            running.reported = now;
+            let share = running.job.progress();
+            self.send(&Reply::Progress(id, share))?;
+        }
+        Ok(ControlFlow::Continue(()))
     }
 }

@@ -1,45 +1,48 @@
 //! A scenario's words: its title, notes and units.
 
+use leeway_catalogue::say;
+use leeway_scenario::Scenario;
 use leeway_scenario::edit::Part;
-use leeway_scenario::text::capitalised;
 use leptos::prelude::*;
 
 use crate::store::store;
-use crate::widgets::{Binding, each, text_area, text_field};
+use crate::widgets::{Binding, each, hint, text_area, text_field};
 
 pub fn editor() -> AnyView {
-    let names = store().watch(|scenario| {
-        let totals = scenario
-            .indicator_names()
-            .into_iter()
-            .filter(|name| !name.contains(':'));
-        let others = match scenario.equations() {
-            Some(model) => [
-                Part::State.names(model),
-                Part::Control.names(model),
-                vec!["time".into()],
-            ]
-            .concat(),
-            None => ["effort", "weight", "numbers"].map(String::from).to_vec(),
-        };
-        let names = totals
-            .filter(|name| !others.contains(name))
-            .chain(others.clone());
+    let quantities = store().watch(|scenario| {
+        let names = names_with_units(scenario).into_iter();
         names
-            .map(|name| (capitalised(&scenario.quantity(&name).label), name))
-            .collect::<Vec<_>>()
+            .map(|name| (scenario.quantity(&name).title(), name))
+            .collect()
     });
-    let unit = |(label, name): (String, String)| {
-        text_field(
-            &format!("{label}, unit"),
-            Binding::optional_text(format!("units.{name}")),
-        )
-    };
     view! {
-        <div class="wide">{text_field("Title", Binding::text("title"))}</div>
-        {text_area("Notes", Binding::text("notes"))}
-        <p class="hint">"Units are only words beside the numbers. Nothing is converted."</p>
-        <div class="columns">{each(names, unit)}</div>
+        <div class="wide">{text_field(say!(about_title), Binding::text("title"))}</div>
+        {text_area(say!(about_notes), Binding::text("notes"))}
+        {hint(say!(about_units_hint))}
+        <div class="columns">{each(quantities, unit_field)}</div>
     }
     .into_any()
+}
+
+/// The names that the `units` key can give a unit to.
+fn names_with_units(scenario: &Scenario) -> Vec<String> {
+    let others = match scenario.equations() {
+        Some(model) => [
+            Part::State.names(model),
+            Part::Control.names(model),
+            vec!["time".into()],
+        ]
+        .concat(),
+        None => ["effort", "weight", "numbers"].map(String::from).to_vec(),
+    };
+    let mut names = scenario.indicator_names();
+    // One stock's indicator, such as `ssb:hake`, takes the unit of the total.
+    names.retain(|name| !name.contains(':') && !others.contains(name));
+    names.extend(others);
+    names
+}
+
+fn unit_field((quantity, name): (String, String)) -> AnyView {
+    let unit = Binding::optional_text(format!("units.{name}"));
+    text_field(say!(about_unit_of, quantity), unit)
 }

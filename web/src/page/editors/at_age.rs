@@ -1,95 +1,97 @@
 //! The table of each stock's data at age.
 
-use leeway_scenario::edit::{self, Column};
+use leeway_catalogue::say;
+use leeway_scenario::Scenario;
+use leeway_scenario::edit::{self, Column, path};
+use leeway_scenario::text::capitalised;
 use leptos::ev;
 use leptos::prelude::*;
 
 use super::stock::{stock_names, stock_of};
 use crate::notices::notices;
 use crate::store::store;
-use crate::widgets::{Binding, Number, each, number_box, number_field, toggle};
+use crate::widgets::{Binding, Number, each, hint, number_box, number_field, toggle};
 
 /// The most cells on show at once, so that a large table does not freeze the page.
 const PAGE_CELLS: usize = 600;
+/// Pasted text with any of these is a block of cells, not one number.
+const CELL_SEPARATORS: [char; 4] = ['\n', '\r', '\t', ';'];
+
+/// A row of the table.
+#[derive(Clone, PartialEq, Eq, Hash)]
+struct Age {
+    position: usize,
+    label: String,
+}
 
 pub fn tables() -> AnyView {
-    let names = stock_names();
+    let stocks = each(stock_names(), |(stock, name)| {
+        view! {
+            <h3>{capitalised(&name)}</h3>
+            {age_settings(stock)}
+            {table(stock)}
+        }
+        .into_any()
+    });
+    (hint(say!(at_age_hint)), stocks).into_any()
+}
+
+fn age_settings(stock: usize) -> AnyView {
+    let count = Number::new(
+        "",
+        move |scenario| stock_of(scenario, stock).map(|stock| stock.weight.len() as f64),
+        move |scenario, count| {
+            // A fraction is passed on as 0, which is refused with the range that is allowed.
+            let whole = count.filter(|count| count.fract() == 0.0);
+            edit::set_ages(scenario, stock, whole.unwrap_or_default() as usize)
+        },
+    );
+    let first_age = Number::at_or(format!("model.stocks[{stock}].first_age"), 1.0);
+    let plus_group = Binding::switch(format!("model.stocks[{stock}].plus_group"));
     view! {
-        <p class="hint">
-            "Type in a cell, or click one and paste a block from a spreadsheet. If the block has headers, they choose the columns."
-        </p>
-        {each(names, |(index, name)| table(index, &name))}
+        <div class="columns">
+            {number_field(say!(at_age_count), count)}
+            {number_field(say!(at_age_first), first_age)}
+            {number_field(say!(at_age_fbar_from), fbar_age(stock, 0))}
+            {number_field(say!(at_age_fbar_to), fbar_age(stock, 1))}
+            {toggle(say!(at_age_plus_group), plus_group)}
+        </div>
     }
     .into_any()
 }
 
-fn table(stock: usize, name: &str) -> AnyView {
+fn table(stock: usize) -> AnyView {
     let store = store();
-    let place = move |key: &str| format!("model.stocks[{stock}].{key}");
-    let columns = store.watch(|scenario| {
-        edit::columns(scenario)
-            .into_iter()
+    let columns: Memo<Vec<(Column, String)>> = store.watch(|scenario| {
+        let columns = edit::columns(scenario).into_iter();
+        columns
             .map(|column| (column, column.heading(scenario)))
-            .collect::<Vec<_>>()
+            .collect()
     });
-    let ages = store.watch(move |scenario| {
-        stock_of(scenario, stock).map_or(vec![], |stock| {
-            (0..stock.weight.len())
-                .map(|age| stock.age_label(age))
-                .collect()
-        })
+    let ages = store.watch(move |scenario| ages(scenario, stock));
+    let pages: Memo<Vec<Vec<Age>>> = Memo::new(move |_| {
+        let rows = (PAGE_CELLS / columns.read().len()).max(1);
+        ages.read().chunks(rows).map(<[Age]>::to_vec).collect()
     });
     let page = RwSignal::new(0);
-    let pages = Memo::new(move |_| {
-        let ages: Vec<(usize, String)> = ages.get().into_iter().enumerate().collect();
-        ages.chunks((PAGE_CELLS / columns.read().len()).max(1))
-            .map(<[_]>::to_vec)
-            .collect::<Vec<_>>()
-    });
-    let row = move |(age, label): (usize, String)| {
-        let header = label.clone();
-        let cell = move |(column, heading): (Column, String)| {
-            cell(stock, age, column, format!("{heading}, age {label}"))
-        };
-        view! { <tr><th scope="row">{header}</th>{each(columns, cell)}</tr> }
+    let shown_ages = move || {
+        let pages = pages.read();
+        let shown = pages.get(page.get()).or(pages.last());
+        shown.cloned().unwrap_or_default()
     };
-    let pager = move || {
-        let button = |(index, ages): (usize, &Vec<(usize, String)>)| {
-            let words = format!("Ages {} to {}", ages[0].1, ages[ages.len() - 1].1);
-            view! { <button aria-pressed=move || (page.get() == index).to_string() on:click=move |_| page.set(index)>{words}</button> }
-        };
-        pages.with(|pages| {
-            (pages.len() > 1).then(|| pages.iter().enumerate().map(button).collect_view())
-        })
+    let headings = move || {
+        let columns = columns.get().into_iter();
+        columns
+            .map(|(_, heading)| view! { <th>{heading}</th> })
+            .collect_view()
     };
-    let count = Number::new(
-        "",
-        move |scenario| stock_of(scenario, stock).map(|stock| stock.weight.len() as f64),
-        move |scenario, ages| {
-            edit::set_ages(
-                scenario,
-                stock,
-                ages.filter(|ages| ages.fract() == 0.0).unwrap_or_default() as usize,
-            )
-        },
-    );
     view! {
-        <h3>{leeway_scenario::text::capitalised(name)}</h3>
-        <div class="columns">
-            {number_field("Number of ages", count, false)}
-            {number_field("First age", Number::at(place("first_age"), Some(1.0)), false)}
-            {number_field("Mean fishing mortality from age", fbar_age(stock, 0), false)}
-            {number_field("Mean fishing mortality to age", fbar_age(stock, 1), false)}
-            {toggle("The last age keeps its survivors (plus group)", Binding::switch(place("plus_group")))}
-        </div>
-        <div class="buttons">{pager}</div>
+        <div class="buttons">{move || page_buttons(&pages.read(), page)}</div>
         <div class="scroll">
             <table class="cells">
-                <thead>
-                    <tr><th>"Age"</th>{move || columns.get().into_iter().map(|(_, heading)| view! { <th>{heading}</th> }).collect_view()}</tr>
-                </thead>
+                <thead><tr><th>{say!(column_age)}</th>{headings}</tr></thead>
                 <tbody>
-                    <For each=move || pages.with(|pages| pages.get(page.get()).or(pages.last()).cloned().unwrap_or_default()) key=Clone::clone children=row />
+                    <For each=shown_ages key=Clone::clone let:age>{row(stock, age, columns)}</For>
                 </tbody>
             </table>
         </div>
@@ -97,8 +99,49 @@ fn table(stock: usize, name: &str) -> AnyView {
     .into_any()
 }
 
+fn ages(scenario: &Scenario, stock: usize) -> Vec<Age> {
+    let Some(stock) = stock_of(scenario, stock) else {
+        return vec![];
+    };
+    (0..stock.weight.len())
+        .map(|position| Age {
+            position,
+            label: stock.age_label(position),
+        })
+        .collect()
+}
+
+fn page_buttons(pages: &[Vec<Age>], page: RwSignal<usize>) -> Option<AnyView> {
+    if pages.len() < 2 {
+        return None;
+    }
+    let buttons = pages.iter().enumerate().map(|(index, ages)| {
+        let first = &ages[0].label;
+        let last = &ages[ages.len() - 1].label;
+        view! {
+            <button
+                aria-pressed=move || (page.get() == index).to_string()
+                on:click=move |_| page.set(index)
+            >
+                {say!(at_age_page, first, last)}
+            </button>
+        }
+    });
+    Some(buttons.collect_view().into_any())
+}
+
+fn row(stock: usize, age: Age, columns: Memo<Vec<(Column, String)>>) -> AnyView {
+    let header = age.label.clone();
+    let cells = each(columns, move |(column, heading)| {
+        let label = say!(at_age_cell, heading, age = age.label);
+        cell(stock, age.position, column, label)
+    });
+    view! { <tr><th scope="row">{header}</th>{cells}</tr> }.into_any()
+}
+
 fn cell(stock: usize, age: usize, column: Column, label: String) -> AnyView {
-    let (store, notices) = (store(), notices());
+    let store = store();
+    let notices = notices();
     let number = Number::new(
         untrack(|| column.place(&store.get(), stock, age)),
         move |scenario| column.values(scenario, stock).get(age).copied(),
@@ -112,14 +155,13 @@ fn cell(stock: usize, age: usize, column: Column, label: String) -> AnyView {
             .clipboard_data()
             .and_then(|data| data.get_data("text").ok())
             .unwrap_or_default();
-        if text.trim().contains(['\n', '\r', '\t', ';']) {
-            event.prevent_default();
-            match store.try_edit("", |scenario| {
-                edit::paste(scenario, stock, age, column, &text)
-            }) {
-                Ok(note) => notices.tell(note),
-                Err(error) => notices.warn(format!("Nothing was pasted. {error}")),
-            }
+        if !text.trim().contains(CELL_SEPARATORS) {
+            return;
+        }
+        event.prevent_default();
+        match store.try_edit(|scenario| edit::paste(scenario, stock, age, column, &text)) {
+            Ok(note) => notices.tell(note),
+            Err(error) => notices.warn(say!(at_age_not_pasted, fault = error.to_string())),
         }
     };
     view! { <td on:paste=paste>{number_box(label, number)}</td> }.into_any()
@@ -127,29 +169,24 @@ fn cell(stock: usize, age: usize, column: Column, label: String) -> AnyView {
 
 /// One end of the ages that mean fishing mortality is taken over.
 fn fbar_age(stock: usize, end: usize) -> Number {
-    let both = move |scenario: &leeway_scenario::Scenario| {
-        let stock = stock_of(scenario, stock)?;
-        let first = f64::from(stock.first_age.unwrap_or(1));
-        Some(
-            stock
-                .fbar_ages
-                .map_or([first, first + stock.weight.len() as f64 - 1.0], |ages| {
-                    ages.map(f64::from)
-                }),
-        )
-    };
-    let place = move || format!("model.stocks[{stock}].fbar_ages");
+    let place = format!("model.stocks[{stock}].fbar_ages");
     Number::new(
-        place(),
-        move |scenario| Some(both(scenario)?[end]),
+        place.clone(),
+        move |scenario| Some(fbar_ages(scenario, stock)?[end]),
         move |scenario, age| {
-            let mut ages = both(scenario).unwrap_or_default();
+            let mut ages = fbar_ages(scenario, stock).unwrap_or_default();
             ages[end] = age.unwrap_or_default();
-            edit::path::change(
-                scenario,
-                &place(),
-                ages.map(edit::path::number).to_vec().into(),
-            )
+            path::change(scenario, &place, ages.map(path::number).to_vec().into())
         },
     )
+}
+
+/// Both ends, which are the youngest and the oldest age unless the stock gives them.
+fn fbar_ages(scenario: &Scenario, stock: usize) -> Option<[f64; 2]> {
+    let stock = stock_of(scenario, stock)?;
+    if let Some(ages) = stock.fbar_ages {
+        return Some(ages.map(f64::from));
+    }
+    let youngest = f64::from(stock.youngest_age());
+    Some([youngest, youngest + stock.weight.len() as f64 - 1.0])
 }

@@ -1,167 +1,211 @@
 //! The editor of an `equations` model.
 
+use leeway_catalogue::say;
 use leeway_scenario::Scenario;
 use leeway_scenario::edit::{self, Part};
 use leptos::prelude::*;
 
 use crate::store::store;
 use crate::widgets::{
-    Binding, Number, each, number_field, options, select, text_area, text_box, toggle,
+    Binding, Number, each, hint, number_field, options, select, shown_while, text_area, text_box,
+    toggle,
 };
 
+/// The time step that a model gets when it is made continuous.
+const FIRST_STEP: f64 = 0.1;
+
+/// Makes the fields of a part from its position and its name.
+type Fields = fn(usize, &str) -> AnyView;
+
 pub fn editor() -> AnyView {
-    let store = store();
-    let step = |scenario: &Scenario| scenario.equations().and_then(|model| model.step);
-    let continuous = Binding::new(
-        "",
-        move |scenario| step(scenario).is_some(),
-        |scenario, is_continuous| {
-            edit::set_step(scenario, is_continuous.then_some(0.1));
-            Ok(())
-        },
-    );
-    let is_disturbed = store.watch(|scenario| {
-        scenario
-            .equations()
-            .is_some_and(|model| model.disturbances.is_some())
+    let continuous = Binding::new("", is_continuous, |scenario, is_continuous| {
+        edit::set_step(scenario, is_continuous.then_some(FIRST_STEP));
+        Ok(())
+    });
+    let step = shown_while(continuous.value, || {
+        number_field(say!(equations_step), Number::at("model.step"))
     });
     view! {
-        <p class="hint">
-            "Use + − * / ^, comparisons, if(test, a, b), exp, ln, sqrt, abs, min, max, sin, cos and tanh. "
-            "A change counts when you press Enter or leave the box."
-        </p>
-        <div class="columns">
-            {toggle("Continuous time: give each state's rate of change", continuous)}
-            {move || continuous.value.get().then(|| untrack(|| number_field("Time step", Number::at("model.step", None), false)))}
-        </div>
-        {list(Part::State, "state", "States", move |index, name| state(index, name, continuous.value))}
-        {list(Part::Control, "control", "Controls", |index, name| ends(name, ["min", "max"].map(|end| format!("model.controls[{index}].{end}"))))}
-        {list(Part::Parameter, "parameter", "Parameters", |_, name| number_field(&format!("Value of {name}"), Number::at(format!("model.parameters.{name}"), None), false))}
-        {list(Part::Definition, "definition", "Definitions", |index, name| expression(format!("Definition of {name}"), "=", format!("model.definitions[{index}].expr")))}
-        {list(Part::Indicator, "indicator", "Indicators", indicator)}
-        {list(Part::Disturbance, "disturbance", "Disturbances", disturbance)}
-        {move || is_disturbed.get().then(|| untrack(disturbance_values))}
+        {hint(say!(equations_hint))}
+        <div class="columns">{toggle(say!(equations_continuous), continuous)} {step}</div>
+        {list(Part::State, "state", state)}
+        {list(Part::Control, "control", control)}
+        {list(Part::Parameter, "parameter", parameter)}
+        {list(Part::Definition, "definition", definition)}
+        {list(Part::Indicator, "indicator", indicator)}
+        {list(Part::Disturbance, "disturbance", disturbance)}
+        {shown_while(store().watch(is_disturbed), disturbance_values)}
     }
     .into_any()
 }
 
-/// The parts of one kind, each with its name, its own fields and a button to remove it.
-fn list(
-    part: Part,
-    one: &'static str,
-    many: &'static str,
-    fields: impl Fn(usize, &str) -> AnyView + Copy + Send + Sync + 'static,
-) -> AnyView {
-    let store = store();
-    let all = move |scenario: &Scenario| {
-        scenario
-            .equations()
-            .map(|model| part.names(model))
-            .unwrap_or_default()
-    };
-    let positions = store.watch(move |scenario| (0..all(scenario).len()).collect::<Vec<_>>());
-    let has_room = store.watch(move |scenario| {
-        scenario
-            .equations()
-            .is_some_and(|model| part.has_room(model))
-    });
-    let row = move |index: usize| {
-        let get = move |scenario: &Scenario| all(scenario).get(index).cloned().unwrap_or_default();
-        let name = Binding::new("", get, move |scenario, name: String| {
-            part.rename(scenario, index, &name)
-        });
-        view! {
-            <li>
-                <span class="name">{text_box(format!("Name of {one} {}", index + 1), name)}</span>
-                {move || Some(name.value.get()).filter(|name| !name.is_empty()).map(|name| untrack(|| fields(index, &name)))}
-                <button aria-label=move || format!("Remove {one} {}", name.value.get()) on:click=move |_| store.edit("", |scenario| part.remove(scenario, index))>
-                    "Remove"
-                </button>
-            </li>
-        }
-        .into_any()
-    };
-    view! {
-        <div class="buttons heading">
-            <h3>{many}</h3>
-            <button aria-label=format!("Add {one}") disabled=move || !has_room.get() on:click=move |_| store.edit("", |scenario| part.add(scenario))>"Add"</button>
-        </div>
-        <ul class="rows">{each(positions, row)}</ul>
-    }
-    .into_any()
+fn is_continuous(scenario: &Scenario) -> bool {
+    let model = scenario.equations();
+    model.is_some_and(|model| model.step.is_some())
 }
 
-fn expression(label: String, sign: &'static str, place: String) -> AnyView {
-    view! { <span class="expression"><span>{sign}</span>{text_box(label, Binding::text(place))}</span> }.into_any()
+pub fn is_disturbed(scenario: &Scenario) -> bool {
+    let model = scenario.equations();
+    model.is_some_and(|model| model.disturbances.is_some())
 }
 
-fn ends(name: &str, [least, greatest]: [String; 2]) -> AnyView {
-    let field = |words: &str, place| {
-        number_field(&format!("{words} {name}"), Number::at(place, None), false)
-    };
-    (field("Least", least), field("Most", greatest)).into_any()
-}
-
-fn state(index: usize, name: &str, is_continuous: Memo<bool>) -> AnyView {
-    let place = move |key: &str| format!("model.states[{index}].{key}");
-    let edge = |side: &str, key: &str| {
-        let meanings = options(&[
-            ("constraint", "breaks a constraint"),
-            ("clamp", "is held at the edge"),
-            ("window", "is only off the chart"),
-        ]);
-        select(
-            &format!("{name} {side}"),
-            Binding::choice(place(key), "constraint"),
-            meanings,
-        )
-    };
-    let own = name.to_owned();
-    let change = move || {
-        let (label, sign, key) = if is_continuous.get() {
-            ("Rate of", "rate =", "rate")
-        } else {
-            ("Next", "next =", "next")
-        };
-        untrack(|| expression(format!("{label} {own}"), sign, place(key)))
-    };
-    view! { {change} <span class="line">{ends(name, ["min", "max"].map(place))} {edge("below", "below")} {edge("above", "above")}</span> }.into_any()
-}
-
-fn indicator(index: usize, name: &str) -> AnyView {
-    let place = |key: &str| format!("model.indicators[{index}].{key}");
-    let senses = options(&[("at-least", "at least"), ("at-most", "at most")]);
-    (
-        expression(format!("Formula of {name}"), "=", place("expr")),
-        select(
-            &format!("Keep {name}"),
-            Binding::choice(place("sense"), "at-least"),
-            senses,
-        ),
-    )
-        .into_any()
-}
-
-fn is_box(scenario: &Scenario) -> bool {
+fn has_disturbance_box(scenario: &Scenario) -> bool {
     scenario
         .equations()
         .and_then(|model| model.disturbances.as_ref())
         .is_some_and(|disturbances| disturbances.ranges.is_some())
 }
 
-fn disturbance(index: usize, name: &str) -> AnyView {
-    let (is_box, name) = (store().watch(is_box), name.to_owned());
-    let range = move || {
-        ends(
-            &name,
-            [0, 1].map(|end| format!("model.disturbances.box[{index}][{end}]")),
-        )
+/// The names of the parts of one kind. An age-structured model has none.
+pub fn part_names(scenario: &Scenario, part: Part) -> Vec<String> {
+    let model = scenario.equations();
+    model.map(|model| part.names(model)).unwrap_or_default()
+}
+
+/// The parts of one kind, with a button to add one. `kind` chooses the variant of each message.
+fn list(part: Part, kind: &'static str, fields: Fields) -> AnyView {
+    let store = store();
+    let positions = store.watch(move |scenario| (0..part_names(scenario, part).len()).collect());
+    let has_room = store.watch(move |scenario| {
+        let model = scenario.equations();
+        model.is_some_and(|model| part.has_room(model))
+    });
+    view! {
+        <div class="buttons heading">
+            <h3>{say!(equations_parts, kind)}</h3>
+            <button
+                aria-label=say!(equations_add_part, kind)
+                disabled=move || !has_room.get()
+                on:click=move |_| store.edit(|scenario| part.add(scenario))
+            >
+                {say!(button_add)}
+            </button>
+        </div>
+        <ul class="rows">{each(positions, move |index| row(part, kind, index, fields))}</ul>
+    }
+    .into_any()
+}
+
+/// One part: its name, its own fields and a button to remove it.
+fn row(part: Part, kind: &'static str, index: usize, fields: Fields) -> AnyView {
+    let store = store();
+    let name = Binding::new(
+        "",
+        move |scenario| {
+            let names = part_names(scenario, part);
+            names.get(index).cloned().unwrap_or_default()
+        },
+        move |scenario, name| part.rename(scenario, index, &name),
+    );
+    // The fields' labels hold the name, so they are built again when it changes.
+    let named_fields = move || {
+        let name = name.value.get();
+        (!name.is_empty()).then(|| untrack(|| fields(index, &name)))
     };
-    (move || is_box.get().then(|| untrack(&range))).into_any()
+    view! {
+        <li>
+            <span class="name">
+                {text_box(say!(equations_part_name, kind, number = index + 1), name)}
+            </span>
+            {named_fields}
+            <button
+                aria-label=move || say!(equations_remove_part, kind, name = name.value.get())
+                on:click=move |_| store.edit(|scenario| part.remove(scenario, index))
+            >
+                {say!(button_remove)}
+            </button>
+        </li>
+    }
+    .into_any()
+}
+
+/// A box for an expression, after the left side of its equation.
+fn expression(label: String, left_side: String, place: String) -> AnyView {
+    let text = text_box(label, Binding::text(place));
+    view! { <span class="expression"><span>{left_side}</span>{text}</span> }.into_any()
+}
+
+/// Boxes for the two ends of a range, given by their places.
+fn ends(name: &str, [least, most]: [String; 2]) -> AnyView {
+    let least = number_field(say!(equations_least, name), Number::at(least));
+    let most = number_field(say!(equations_most, name), Number::at(most));
+    (least, most).into_any()
+}
+
+fn state(index: usize, name: &str) -> AnyView {
+    let place = format!("model.states[{index}]");
+    view! {
+        {dynamics(place.clone(), name.to_owned())}
+        <span class="line">
+            {ends(name, [format!("{place}.min"), format!("{place}.max")])}
+            {edge_menu(say!(equations_below, name), format!("{place}.below"))}
+            {edge_menu(say!(equations_above, name), format!("{place}.above"))}
+        </span>
+    }
+    .into_any()
+}
+
+/// The box for a state's rate of change, or for its next value.
+fn dynamics(place: String, name: String) -> AnyView {
+    let is_continuous = store().watch(is_continuous);
+    let field = move || {
+        if is_continuous.get() {
+            let label = say!(equations_rate_of, name);
+            untrack(|| expression(label, say!(equations_rate_is), format!("{place}.rate")))
+        } else {
+            let label = say!(equations_next_of, name);
+            untrack(|| expression(label, say!(equations_next_is), format!("{place}.next")))
+        }
+    };
+    field.into_any()
+}
+
+fn edge_menu(label: String, place: String) -> AnyView {
+    let meanings = options([
+        ("constraint", say!(equations_edge_constraint)),
+        ("clamp", say!(equations_edge_clamp)),
+        ("window", say!(equations_edge_window)),
+    ]);
+    select(label, Binding::choice(place, "constraint"), meanings)
+}
+
+fn control(index: usize, name: &str) -> AnyView {
+    let places = ["min", "max"].map(|end| format!("model.controls[{index}].{end}"));
+    ends(name, places)
+}
+
+fn parameter(_: usize, name: &str) -> AnyView {
+    let value = Number::at(format!("model.parameters.{name}"));
+    number_field(say!(equations_value_of, name), value)
+}
+
+fn definition(index: usize, name: &str) -> AnyView {
+    let place = format!("model.definitions[{index}].expr");
+    expression(say!(equations_definition_of, name), "=".into(), place)
+}
+
+fn indicator(index: usize, name: &str) -> AnyView {
+    let place = format!("model.indicators[{index}]");
+    let label = say!(equations_formula_of, name);
+    let formula = expression(label, "=".into(), format!("{place}.expr"));
+    let senses = options([
+        ("at-least", say!(equations_at_least)),
+        ("at-most", say!(equations_at_most)),
+    ]);
+    let sense = Binding::choice(format!("{place}.sense"), "at-least");
+    (formula, select(say!(equations_keep, name), sense, senses)).into_any()
+}
+
+fn disturbance(index: usize, name: &str) -> AnyView {
+    let name = name.to_owned();
+    shown_while(store().watch(has_disturbance_box), move || {
+        let places = [0, 1].map(|end| format!("model.disturbances.box[{index}][{end}]"));
+        ends(&name, places)
+    })
 }
 
 fn disturbance_values() -> AnyView {
-    let as_box = Binding::new("", is_box, |scenario, as_box| {
+    let as_box = Binding::new("", has_disturbance_box, |scenario, as_box| {
         edit::set_disturbance_box(scenario, as_box);
         Ok(())
     });
@@ -171,8 +215,8 @@ fn disturbance_values() -> AnyView {
         |scenario, text: String| edit::set_disturbance_list(scenario, &text),
     );
     view! {
-        {toggle("Anything within the ranges can happen (a box), rather than a list of values", as_box)}
-        <div hidden=as_box.value>{text_area("Possible values: a row for each, which may end in its weight", list)}</div>
+        {toggle(say!(equations_disturbance_box), as_box)}
+        <div hidden=as_box.value>{text_area(say!(equations_disturbance_list), list)}</div>
     }
     .into_any()
 }

@@ -9,13 +9,16 @@ mod starts;
 mod stock;
 mod thresholds;
 
+pub use equations::{is_disturbed, part_names};
+use leeway_catalogue::say;
+use leeway_scenario::format::ModelKind;
 use leptos::prelude::*;
 pub use starts::{start_menu, start_options, start_sliders};
 pub use thresholds::{all_thresholds, thresholds};
 
-use crate::rest::later;
+use crate::deferred::later;
 use crate::store::store;
-use crate::widgets::{governed, section};
+use crate::widgets::{folded_section, governed, open_section};
 
 /// An editor that the first screen does not show.
 #[derive(Clone, Copy)]
@@ -42,44 +45,42 @@ pub fn editor(editor: Editor) -> AnyView {
 }
 
 fn fetched(editor: Editor) -> AnyView {
-    later(move |rest| (rest.editor)(editor))
+    later(move |deferred| (deferred.editor)(editor))
 }
 
-pub fn is_equations() -> bool {
-    untrack(|| store().get().equations().is_some())
+fn folded(title: String, editor: Editor) -> AnyView {
+    folded_section(title, move || fetched(editor))
+}
+
+/// The kind of model. A view is built again when this changes, so it need not be watched.
+pub fn model_kind() -> ModelKind {
+    untrack(|| store().get().model.variant())
 }
 
 /// The model's main parameters, which go beside the charts.
 pub fn beside() -> AnyView {
-    if is_equations() {
-        fetched(Editor::Parameters)
-    } else {
-        stock::fishery()
+    match model_kind() {
+        ModelKind::Equations => fetched(Editor::Parameters),
+        ModelKind::AgeStructured => stock::fishery(),
     }
 }
 
 /// The model's data, which go under the charts.
 pub fn below() -> AnyView {
     let notes = store().watch(|scenario| scenario.notes.clone());
-    let folded = |title, editor| section(title, false, move || fetched(editor));
-    let model = if is_equations() {
-        (
-            section("Equations", true, || fetched(Editor::Equations)),
-            folded("Starts", Editor::Starts),
-        )
-            .into_any()
-    } else {
-        folded("Starts and data at age", Editor::AtAge)
+    let model = match model_kind() {
+        ModelKind::Equations => {
+            let equations = open_section(say!(section_equations), || fetched(Editor::Equations));
+            (equations, folded(say!(section_starts), Editor::Starts)).into_any()
+        }
+        ModelKind::AgeStructured => folded(say!(section_at_age), Editor::AtAge),
     };
-    let data = (
-        model,
-        folded("Observations", Editor::Observations),
-        folded("Title, notes and units", Editor::About),
-    );
+    let observations = folded(say!(section_observations), Editor::Observations);
+    let about = folded(say!(section_about), Editor::About);
     view! {
         <p class="notes">{notes}</p>
-        {governed("data", data.into_any())}
-        {folded("Teach with this", Editor::Teaching)}
+        {governed("data", (model, observations, about).into_any())}
+        {folded(say!(section_teaching), Editor::Teaching)}
     }
     .into_any()
 }

@@ -1,47 +1,55 @@
 //! Sliders for the parameters and disturbances of an `equations` model.
 
+use leeway_catalogue::say;
 use leeway_charts::figures;
+use leeway_scenario::Scenario;
 use leeway_scenario::edit::Part;
 use leeway_scenario::text::capitalised;
 use leptos::prelude::*;
 
+use super::part_names;
 use crate::store::store;
-use crate::widgets::{Chart, Number, Span, each, section, slider};
+use crate::widgets::{Number, Span, each, inset_chart, open_section, shown_while, slider};
 
 pub fn sliders() -> AnyView {
+    (disturbances(), parameters()).into_any()
+}
+
+fn disturbances() -> AnyView {
     let store = store();
-    let parameters = store.watch(|scenario| {
-        let labelled = |name: String| match scenario.labels.get(&name) {
-            Some(label) => (format!("{}, {name}", capitalised(label)), name),
-            None => (name.clone(), name),
-        };
-        scenario
-            .equations()
-            .into_iter()
-            .flat_map(|model| Part::Parameter.names(model))
-            .map(labelled)
-            .collect::<Vec<_>>()
-    });
-    let one = move |(label, name): (String, String)| {
-        let number = Number::at(format!("model.parameters.{name}"), None);
-        let range = store.watch(move |scenario| scenario.equations()?.sliders.get(&name).copied());
-        slider(&label, number, Span::Axis(range.into()), false)
-    };
     let scatter = Memo::new(move |_| figures::disturbances(&store.valid.get()));
-    let luck = move || {
-        view! {
-            {slider("Size of the disturbances", Number::at("model.disturbances.scale", Some(1.0)), Span::Fixed(0.0, 2.0), false)}
-            <div class="inset"><Chart figure=Signal::derive(move || scatter.get().unwrap_or_default()) /></div>
-        }
-        .into_any()
+    let contents = move || {
+        let scale = Number::at_or("model.disturbances.scale", 1.0);
+        let size = slider(say!(parameters_scale), scale, Span::Fixed(0.0, 2.0));
+        (size, inset_chart(scatter)).into_any()
     };
-    let (has_luck, has_parameters) = (
-        Memo::new(move |_| scatter.read().is_some()),
-        Memo::new(move |_| !parameters.read().is_empty()),
-    );
-    view! {
-        {move || has_luck.get().then(|| section("Disturbances", true, luck))}
-        {move || has_parameters.get().then(|| section("Parameters", true, move || each(parameters, one)))}
+    shown_while(Memo::new(move |_| scatter.read().is_some()), move || {
+        open_section(say!(section_disturbances), contents)
+    })
+}
+
+fn parameters() -> AnyView {
+    let parameters: Memo<Vec<_>> = store().watch(|scenario| {
+        let names = part_names(scenario, Part::Parameter).into_iter();
+        names.map(|name| (label(scenario, &name), name)).collect()
+    });
+    let has_any = Memo::new(move |_| !parameters.read().is_empty());
+    shown_while(has_any, move || {
+        open_section(say!(section_parameters), move || {
+            each(parameters, parameter_slider)
+        })
+    })
+}
+
+fn label(scenario: &Scenario, name: &str) -> String {
+    match scenario.labels.get(name) {
+        Some(label) => say!(parameters_labelled, label = capitalised(label), name),
+        None => name.into(),
     }
-    .into_any()
+}
+
+fn parameter_slider((label, name): (String, String)) -> AnyView {
+    let number = Number::at(format!("model.parameters.{name}"));
+    let range = store().watch(move |scenario| scenario.equations()?.sliders.get(&name).copied());
+    slider(label, number, Span::Axis(range.into()))
 }

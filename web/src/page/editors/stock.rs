@@ -1,13 +1,27 @@
 //! The main parameters of an age-structured model.
 
+use leeway_catalogue::say;
 use leeway_scenario::Scenario;
-use leeway_scenario::edit::{self, Column, RECRUITMENT_KINDS};
-use leeway_scenario::format::{AtAge, Stock};
-use leeway_scenario::text::{capitalised, round_to};
+use leeway_scenario::edit::{self, Column};
+use leeway_scenario::format::{AtAge, RecruitmentKind, Stock};
+use leeway_scenario::text::{heading, round_to};
 use leptos::prelude::*;
 
 use crate::store::store;
-use crate::widgets::{Binding, Number, Span, each, number_field, section, select, slider};
+use crate::widgets::{
+    Binding, Number, Span, each, folded_section, hint, number_field, options, section, select,
+    slider,
+};
+
+/// The digits shown of a mean of natural mortalities that differ.
+const MEAN_DIGITS: usize = 4;
+/// The digits kept of each age's natural mortality when all are scaled. More would only lengthen
+/// the link.
+const SCALED_DIGITS: usize = 7;
+/// Enough digits to hide the rounding error in the mean of equal numbers.
+const ALL_DIGITS: usize = 12;
+/// The steepness and the unfished recruits to go on from, if the curve has none.
+const FALLBACK_STEEPNESS: [f64; 2] = [0.75, 1000.0];
 
 pub(super) fn stock_of(scenario: &Scenario, index: usize) -> Option<&Stock> {
     scenario.age_model()?.stocks.get(index)
@@ -16,193 +30,181 @@ pub(super) fn stock_of(scenario: &Scenario, index: usize) -> Option<&Stock> {
 /// The position and name of each stock.
 pub(super) fn stock_names() -> Memo<Vec<(usize, String)>> {
     store().watch(|scenario| {
-        let stocks = scenario
-            .age_model()
-            .into_iter()
-            .flat_map(|model| &model.stocks);
-        stocks.map(|stock| stock.name.clone()).enumerate().collect()
+        let Some(model) = scenario.age_model() else {
+            return vec![];
+        };
+        let names = model.stocks.iter().map(|stock| stock.name.clone());
+        names.enumerate().collect()
     })
 }
 
 pub fn fishery() -> AnyView {
     let names = stock_names();
-    let one = move |(index, name): (usize, String)| {
-        section(
-            &format!("Biology of {name}"),
-            names.read_untracked().len() == 1,
-            move || biology(index),
-        )
-    };
-    let fishing = || {
-        view! {
-            {slider("Least effort", Number::at("model.effort.min", None), Span::Fixed(0.0, 0.5), false)}
-            {slider("Most effort", Number::at("model.effort.max", None), Span::Around, false)}
-            <p class="hint">"Effort multiplies the exploitation at each age to give its fishing mortality."</p>
-            {number_field("Price of a unit of catch", Number::at("model.price", Some(1.0)), false)}
-            {number_field("Cost of a unit of effort", Number::at("model.cost", Some(0.0)), false)}
-        }
-        .into_any()
-    };
+    let stocks = each(names, move |(index, stock)| {
+        let is_alone = names.read_untracked().len() == 1;
+        section(say!(stock_biology, stock), is_alone, move || biology(index))
+    });
+    (stocks, folded_section(say!(stock_fishing), fishing)).into_any()
+}
+
+fn fishing() -> AnyView {
     view! {
-        {each(names, one)}
-        {section("Fishing", false, fishing)}
+        {slider(say!(stock_least_effort), Number::at("model.effort.min"), Span::Fixed(0.0, 0.5))}
+        {slider(say!(stock_most_effort), Number::at("model.effort.max"), Span::Around)}
+        {hint(say!(stock_effort_hint))}
+        {number_field(say!(stock_price), Number::at_or("model.price", 1.0))}
+        {number_field(say!(stock_cost), Number::at_or("model.cost", 0.0))}
     }
     .into_any()
 }
 
 fn biology(index: usize) -> AnyView {
-    let store = store();
-    let place = move |key: &str| format!("model.stocks[{index}].{key}");
-    let kind = Binding::new(
+    let curve = Binding::new(
         "",
         move |scenario| {
-            stock_of(scenario, index)
-                .map_or("", |stock| stock.recruitment.kind())
-                .to_owned()
+            let stock = stock_of(scenario, index);
+            String::from(stock.map_or("", |stock| stock.recruitment.kind()))
         },
         move |scenario, kind| {
             edit::set_recruitment_kind(scenario, index, &kind);
             Ok(())
         },
     );
-    let kinds = RECRUITMENT_KINDS
-        .map(|(kind, name, _)| (kind.to_owned(), name.to_owned()))
-        .to_vec();
+    let curves = options(RecruitmentKind::ALL.map(|kind| (kind.key(), kind.name())));
     let parameters = move || {
-        let kind = kind.value.get();
-        untrack(|| {
-            let mut recruitment = stock_of(&store.get(), index)?.recruitment.clone();
-            let keys: Vec<&str> = recruitment
-                .parameters_mut()
-                .into_iter()
-                .map(|(key, _)| key)
-                .collect();
-            let raw = move || {
-                let one = |&key: &&str| {
-                    let label = capitalised(
-                        &key.replace("alpha", "alpha (α)")
-                            .replace("beta", "beta (β)"),
-                    );
-                    slider(
-                        &label,
-                        Number::at(place(&format!("recruitment.{key}")), None),
-                        Span::Around,
-                        false,
-                    )
-                };
-                keys.iter().map(one).collect_view().into_any()
-            };
-            let formula = RECRUITMENT_KINDS
-                .iter()
-                .find(|(known, ..)| *known == kind)
-                .map(|(.., formula)| *formula);
-            let sliders = if kind == "beverton-holt" {
-                (by_steepness(index), section("As α and β", false, raw)).into_any()
-            } else {
-                raw()
-            };
-            Some(
-                view! { <p class="hint">{formula} ": recruits R from spawning stock B."</p> {sliders} },
-            )
-        })
-    };
-    let timing = move || {
-        let share = |label, key| {
-            slider(
-                label,
-                Number::at(place(key), Some(0.0)),
-                Span::Fixed(0.0, 1.0),
-                false,
-            )
-        };
-        (
-            share("Share of fishing before spawning", "f_before_spawning"),
-            share(
-                "Share of natural deaths before spawning",
-                "m_before_spawning",
-            ),
-        )
-            .into_any()
+        let kind = RecruitmentKind::from_key(&curve.value.read())?;
+        Some(untrack(|| recruitment(index, kind)))
     };
     view! {
         {natural_mortality(index)}
-        {select("Recruitment", kind, kinds)}
+        {select(say!(stock_recruitment), curve, curves)}
         {parameters}
-        {section("Time of spawning", false, timing)}
+        {folded_section(say!(stock_spawning_time), move || spawning_time(index))}
     }
     .into_any()
 }
 
-/// One slider for natural mortality. Where it varies with age, the slider is its mean and scales every age.
+/// A curve's formula and its sliders.
+fn recruitment(index: usize, kind: RecruitmentKind) -> AnyView {
+    let sliders = match kind {
+        // Its own parameters are hard to picture, so assessors use steepness.
+        RecruitmentKind::BevertonHolt => {
+            let own = folded_section(say!(stock_as_alpha_beta), move || curve_sliders(index));
+            (steepness_sliders(index), own).into_any()
+        }
+        RecruitmentKind::Constant
+        | RecruitmentKind::Linear
+        | RecruitmentKind::Ricker
+        | RecruitmentKind::HockeyStick => curve_sliders(index),
+    };
+    let formula = hint(say!(stock_curve_hint, formula = kind.formula()));
+    (formula, sliders).into_any()
+}
+
+/// A slider for each parameter of the curve as the scenario gives it.
+fn curve_sliders(index: usize) -> AnyView {
+    let mut sliders = vec![];
+    if let Some(stock) = stock_of(&store().get(), index) {
+        for (key, _) in stock.recruitment.clone().parameters_mut() {
+            let number = Number::at(format!("model.stocks[{index}].recruitment.{key}"));
+            let label = say!(stock_curve_parameter, key);
+            sliders.push(slider(label, number, Span::Around));
+        }
+    }
+    sliders.into_any()
+}
+
+fn steepness_sliders(index: usize) -> AnyView {
+    let scenario = store().get();
+    let unit = scenario.units.get("numbers").map_or("", String::as_str);
+    let recruits = heading(&say!(stock_unfished_recruits), unit);
+    view! {
+        {slider(say!(stock_steepness), steepness_part(index, 0), Span::Fixed(0.21, 1.0))}
+        {slider(recruits, steepness_part(index, 1), Span::Around)}
+        {hint(say!(stock_steepness_hint))}
+    }
+    .into_any()
+}
+
+/// The steepness (part 0) or the unfished recruits (part 1). Setting one keeps the other.
+fn steepness_part(index: usize, part: usize) -> Number {
+    Number::new(
+        // It is at no path. The name only makes one drag one step to undo.
+        format!("steepness of {index}, {part}"),
+        move |scenario| Some(steepness(scenario, index)?[part]),
+        move |scenario, value| {
+            let mut both = steepness(scenario, index).unwrap_or(FALLBACK_STEEPNESS);
+            both[part] = value.unwrap_or_default();
+            edit::set_steepness(scenario, index, both[0], both[1])
+        },
+    )
+}
+
+fn steepness(scenario: &Scenario, index: usize) -> Option<[f64; 2]> {
+    edit::steepness(scenario, index).map(Into::into)
+}
+
+fn spawning_time(index: usize) -> AnyView {
+    let shares = [
+        (say!(stock_f_before_spawning), "f_before_spawning"),
+        (say!(stock_m_before_spawning), "m_before_spawning"),
+    ];
+    let sliders = shares.map(|(label, key)| {
+        let share = Number::at_or(format!("model.stocks[{index}].{key}"), 0.0);
+        slider(label, share, Span::Fixed(0.0, 1.0))
+    });
+    sliders.into_any()
+}
+
+/// One slider for natural mortality. Where it varies with age, the slider is its mean and scales
+/// every age.
 fn natural_mortality(index: usize) -> AnyView {
-    let values = move |scenario: &Scenario| Column::NaturalMortality.values(scenario, index);
-    let mean = |values: &[f64]| values.iter().sum::<f64>() / values.len() as f64;
-    let varies =
-        move |scenario: &Scenario| values(scenario).windows(2).any(|pair| pair[0] != pair[1]);
     let number = Number::new(
         format!("model.stocks[{index}].natural_mortality"),
         move |scenario| {
-            Some(round_to(
-                mean(&values(scenario)),
-                if varies(scenario) { 4 } else { 12 },
-            ))
+            let values = Column::NaturalMortality.values(scenario, index);
+            let digits = if varies(&values) {
+                MEAN_DIGITS
+            } else {
+                ALL_DIGITS
+            };
+            Some(round_to(mean(&values), digits))
         },
         move |scenario, wanted| {
-            let (old, wanted) = (values(scenario), wanted.unwrap_or_default());
-            let scaled = old
-                .iter()
-                .map(|value| round_to(value * wanted / mean(&old), 7))
-                .collect();
-            let new = if varies(scenario) {
-                AtAge::Each(scaled)
-            } else {
-                AtAge::All(wanted)
-            };
-            scenario
-                .age_model_mut()
-                .into_iter()
-                .for_each(|model| model.stocks[index].natural_mortality = new.clone());
+            let old = Column::NaturalMortality.values(scenario, index);
+            if let Some(model) = scenario.age_model_mut() {
+                model.stocks[index].natural_mortality = with_mean(&old, wanted.unwrap_or_default());
+            }
             Ok(())
         },
     );
-    let varies = store().watch(varies);
-    let label = move || {
-        if varies.get() {
-            "Natural mortality, mean over ages"
+    let is_by_age =
+        store().watch(move |scenario| varies(&Column::NaturalMortality.values(scenario, index)));
+    let labelled = move || {
+        let label = if is_by_age.get() {
+            say!(stock_mean_mortality)
         } else {
-            "Natural mortality M"
-        }
+            say!(stock_mortality)
+        };
+        untrack(|| slider(label, number, Span::Fixed(0.01, 1.0)))
     };
-    let labelled = move |label| untrack(|| slider(label, number, Span::Fixed(0.01, 1.0), false));
-    (move || labelled(label())).into_any()
+    labelled.into_any()
 }
 
-fn by_steepness(index: usize) -> AnyView {
-    let part = move |which: usize| {
-        let both =
-            move |scenario: &Scenario| edit::steepness(scenario, index).map(<[f64; 2]>::from);
-        Number::new(
-            format!("steepness of {index}, {which}"),
-            move |scenario| Some(both(scenario)?[which]),
-            move |scenario, value| {
-                let mut both = both(scenario).unwrap_or([0.75, 1000.0]);
-                both[which] = value.unwrap_or_default();
-                edit::set_steepness(scenario, index, both[0], both[1])
-            },
-        )
-    };
-    let unit = store()
-        .get()
-        .units
-        .get("numbers")
-        .map(|unit| format!(" ({unit})"))
-        .unwrap_or_default();
-    view! {
-        {slider("Steepness h", part(0), Span::Fixed(0.21, 1.0), false)}
-        {slider(&format!("Unfished recruits R₀{unit}"), part(1), Span::Around, false)}
-        <p class="hint">
-            "h is the share of R₀ left at a fifth of the unfished stock B₀. α = B₀(1 − h) / (4hR₀) and β = (5h − 1) / (4hR₀)."
-        </p>
+fn mean(values: &[f64]) -> f64 {
+    values.iter().sum::<f64>() / values.len() as f64
+}
+
+fn varies(values: &[f64]) -> bool {
+    values.windows(2).any(|pair| pair[0] != pair[1])
+}
+
+/// Values in the same proportions, with another mean.
+fn with_mean(values: &[f64], wanted: f64) -> AtAge {
+    if !varies(values) {
+        return AtAge::All(wanted);
     }
-    .into_any()
+    let mean = mean(values);
+    let scaled = values.iter().map(|value| value * wanted / mean);
+    AtAge::Each(scaled.map(|value| round_to(value, SCALED_DIGITS)).collect())
 }

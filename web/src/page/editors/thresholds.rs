@@ -1,10 +1,19 @@
 //! The thresholds.
 
-use leeway_scenario::text::capitalised;
+use leeway_catalogue::say;
+use leeway_scenario::Scenario;
+use leeway_scenario::text::heading;
 use leptos::prelude::*;
 
 use crate::store::store;
-use crate::widgets::{Number, Span, each, section, slider};
+use crate::widgets::{Number, Span, each, open_section, section, shown_while, slider};
+
+/// A threshold that has a slider.
+#[derive(Clone, PartialEq, Eq, Hash)]
+struct Threshold {
+    name: String,
+    label: String,
+}
 
 /// Sliders for the `main` thresholds and, folded away unless one is set, for the others.
 ///
@@ -14,79 +23,56 @@ pub fn thresholds(
     range: impl Fn(&str) -> Option<[f64; 2]> + Copy + Send + Sync + 'static,
 ) -> AnyView {
     let store = store();
-    let labelled = move |names: Vec<String>| {
-        let scenario = store.get();
-        let label = |name: String| {
-            let quantity = scenario.quantity(&name);
-            let side = if quantity.ceiling {
-                "at most"
-            } else {
-                "at least"
-            };
-            let unit = if quantity.unit.is_empty() {
-                String::new()
-            } else {
-                format!(" ({})", quantity.unit)
-            };
-            (
-                format!("{} {side}{unit}", capitalised(&quantity.label)),
-                name,
-            )
-        };
-        names.into_iter().map(label).collect::<Vec<_>>()
+    let others = store.watch(move |scenario| labelled(scenario, others(scenario, &main.read())));
+    let main = store.watch(move |scenario| labelled(scenario, main.get()));
+    let one_slider = move |Threshold { name, label }| {
+        let number = Number::at(format!("thresholds.{name}")).optional();
+        let span = Span::Axis(Signal::derive(move || range(&name)));
+        slider(label, number, span)
     };
-    let others = Memo::new(move |_| {
-        let mut names = store.get().indicator_names();
-        names.extend(
-            store
-                .get()
-                .thresholds
-                .keys()
-                .filter(|name| !names.contains(name))
-                .cloned()
-                .collect::<Vec<_>>(),
-        );
-        names.retain(|name| !main.read().contains(name));
-        labelled(names)
+    let more = shown_while(Memo::new(move |_| !others.read().is_empty()), move || {
+        let set = &store.get().thresholds;
+        let is_any_set = others.read().iter().any(|own| set.contains_key(&own.name));
+        section(say!(thresholds_more), is_any_set, move || {
+            each(others, one_slider)
+        })
     });
-    let main = Memo::new(move |_| labelled(main.get()));
-    let sliders = move |list: Memo<Vec<(String, String)>>| {
-        let one = move |(label, name): (String, String)| {
-            let number = Number::at(format!("thresholds.{name}"), None);
-            slider(
-                &label,
-                number,
-                Span::Axis(Signal::derive(move || range(&name))),
-                true,
-            )
-        };
-        each(list, one)
-    };
-    let has_others = Memo::new(move |_| !others.read().is_empty());
-    let more = move || {
-        let any_set = untrack(|| {
-            others
-                .read()
-                .iter()
-                .any(|(_, name)| store.get().thresholds.contains_key(name))
-        });
-        has_others
-            .get()
-            .then(|| section("More thresholds", any_set, move || sliders(others)))
-    };
-    (sliders(main), more).into_any()
+    (each(main, one_slider), more).into_any()
 }
 
 /// Every indicator's threshold, under a heading, if there are any.
 pub fn all_thresholds() -> AnyView {
-    let names = store().watch(|scenario| scenario.indicator_names());
-    let any = Memo::new(move |_| !names.read().is_empty());
-    (move || {
-        any.get().then(|| {
-            section("Thresholds", true, move || {
-                thresholds(names.into(), |_| None)
-            })
+    let names = store().watch(Scenario::indicator_names);
+    shown_while(Memo::new(move |_| !names.read().is_empty()), move || {
+        open_section(say!(heading_thresholds), move || {
+            thresholds(names.into(), |_| None)
         })
     })
-    .into_any()
+}
+
+/// The indicators, and whatever else has a threshold, but for the `main` ones.
+fn others(scenario: &Scenario, main: &[String]) -> Vec<String> {
+    let mut names = scenario.indicator_names();
+    for name in scenario.thresholds.keys() {
+        if !names.contains(name) {
+            names.push(name.clone());
+        }
+    }
+    names.retain(|name| !main.contains(name));
+    names
+}
+
+fn labelled(scenario: &Scenario, names: Vec<String>) -> Vec<Threshold> {
+    let mut thresholds = vec![];
+    for name in names {
+        let quantity = scenario.quantity(&name);
+        let side = if quantity.ceiling {
+            say!(thresholds_at_most, quantity = quantity.title())
+        } else {
+            say!(thresholds_at_least, quantity = quantity.title())
+        };
+        let label = heading(&side, &quantity.unit);
+        thresholds.push(Threshold { name, label });
+    }
+    thresholds
 }

@@ -3,15 +3,18 @@
 use std::sync::Arc;
 
 use js_sys::Array;
+use leeway_catalogue::{Language, say};
 use leeway_import::{Choices, Review, limits};
 use leeway_web::ImportReply;
 use leptos::prelude::*;
 use serde::Serialize;
+use serde_wasm_bindgen::Serializer;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{Blob, MessageEvent, Worker};
 
-use crate::rest;
+use crate::deferred::Deferred;
+use crate::files::MEGABYTE;
 use crate::solver::start_worker;
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -24,7 +27,7 @@ pub(super) enum Stage {
 }
 
 /// An import in progress.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct Importer {
     pub(super) stage: RwSignal<Stage>,
     /// Why the last files were refused.
@@ -38,25 +41,20 @@ pub struct Importer {
     worker: StoredValue<Option<Worker>, LocalStorage>,
 }
 
+/// Files as the worker takes them.
+struct Parcel {
+    /// A list of `[path, bytes]`.
+    files: Array,
+    /// The same bytes, which are moved to the worker and not copied.
+    buffers: Array,
+}
+
 /// The page's importer.
 pub fn importer() -> Importer {
     expect_context()
 }
 
 impl Importer {
-    pub fn new() -> Self {
-        let (stage, refusal, review, choices, waiting, pasted) = Default::default();
-        Self {
-            stage,
-            refusal,
-            review,
-            choices,
-            waiting,
-            pasted,
-            worker: StoredValue::new_local(None),
-        }
-    }
-
     /// Asks for files.
     pub fn begin(self) {
         self.refusal.set(None);
@@ -75,72 +73,53 @@ impl Importer {
         }
     }
 
-    pub(super) fn refuse(self, why: impl Into<String>) {
+    pub(super) fn refuse(self, why: String) {
         self.stop();
-        self.refusal.set(Some(why.into()));
+        self.refusal.set(Some(why));
         self.stage.set(Stage::Choosing);
+    }
+
+    fn lost(self) {
+        self.refuse(say!(importer_lost));
     }
 
     /// Reads files, given by path.
     pub async fn read(self, files: Vec<(String, Blob)>) {
         self.stop();
         self.stage.set(Stage::Reading);
-        if let Some((path, _)) = files
-            .iter()
-            .find(|(_, file)| file.size() > limits::FILE_BYTES as f64)
-        {
-            return self.refuse(format!(
-                "{path} is larger than the limit of {} MB for one file.",
-                limits::FILE_BYTES / 1_000_000
-            ));
-        }
-        if files.len() > limits::FILES
-            || files.iter().map(|(_, file)| file.size()).sum::<f64>() > limits::TOTAL_BYTES as f64
-        {
-            return self.refuse(format!(
-                "That is past the limit of {} files, or {} MB in all.",
-                limits::FILES,
-                limits::TOTAL_BYTES / 1_000_000
-            ));
-        }
-        let (message, buffers) = (Array::new(), Array::new());
-        for (path, file) in files {
-            let Ok(bytes) = JsFuture::from(file.array_buffer()).await else {
-                return self.refuse(format!("The browser could not read {path}."));
-            };
-            message.push(&Array::of2(&path.into(), &bytes));
-            buffers.push(&bytes);
-        }
-        let Ok(rest) = crate::split::views().await else {
-            return self.refuse(rest::NOT_LOADED);
+        let parcel = match Parcel::of(files).await {
+            Ok(parcel) => parcel,
+            Err(why) => return self.refuse(why),
         };
-        if self.stage.get_untracked() != Stage::Reading {
-            return;
+        let Ok(deferred) = crate::split::views().await else {
+            return self.refuse(say!(page_not_loaded));
+        };
+        // The reader may have cancelled meanwhile.
+        if self.stage.get_untracked() == Stage::Reading {
+            self.start(parcel, deferred);
         }
+    }
+
+    /// Starts a worker, which is sent the files once it is ready.
+    fn start(self, parcel: Parcel, deferred: &'static Deferred) {
         let Ok(worker) = start_worker("importer", &JsValue::UNDEFINED) else {
             return self.lost();
         };
-        let own = worker.clone();
-        let receive = Closure::<dyn Fn(MessageEvent)>::new(move |event: MessageEvent| {
-            if (rest.receive_import)(self, event.data()) {
-                own.post_message_with_transfer(&message, &buffers)
-                    .unwrap_or_else(|_| self.lost());
+        let recipient = worker.clone();
+        let on_message = Closure::<dyn Fn(MessageEvent)>::new(move |event: MessageEvent| {
+            let is_ready = (deferred.receive_import)(self, event.data());
+            if is_ready && parcel.send_to(&recipient).is_err() {
+                self.lost();
             }
         });
-        worker.set_onmessage(Some(receive.into_js_value().unchecked_ref()));
-        worker.set_onerror(Some(
-            Closure::<dyn Fn()>::new(move || self.lost())
-                .into_js_value()
-                .unchecked_ref(),
-        ));
+        let on_error = Closure::<dyn Fn()>::new(move || self.lost());
+        worker.set_onmessage(Some(on_message.into_js_value().unchecked_ref()));
+        worker.set_onerror(Some(on_error.into_js_value().unchecked_ref()));
         self.choices.set(Choices::default());
         self.waiting.set(0);
+        // Other files may have been dropped, and their worker started, while these were read.
         self.stop();
         self.worker.set_value(Some(worker));
-    }
-
-    fn lost(self) {
-        self.refuse("The file reader stopped or could not be loaded. Your scenario is unchanged.");
     }
 
     /// Acts on a message from the worker, and tells whether it asks for the files.
@@ -152,11 +131,13 @@ impl Importer {
                 self.review.set(review.into());
                 self.waiting
                     .update(|waiting| *waiting = waiting.saturating_sub(1));
-                self.stage.maybe_update(|stage| {
-                    std::mem::replace(stage, Stage::Reviewing) != Stage::Reviewing
-                });
+                // Setting the same stage would build the review's controls again, and lose the
+                // focus.
+                if self.stage.get_untracked() != Stage::Reviewing {
+                    self.stage.set(Stage::Reviewing);
+                }
             }
-            _ => self.lost(),
+            Err(_) => self.lost(),
         }
         false
     }
@@ -164,12 +145,52 @@ impl Importer {
     /// Changes a choice and asks for the review again.
     pub(super) fn choose(self, change: impl FnOnce(&mut Choices)) {
         self.choices.update(change);
-        let message = self
-            .choices
-            .read_untracked()
-            .serialize(&serde_wasm_bindgen::Serializer::json_compatible());
-        if let (Some(worker), Ok(message)) = (&*self.worker.read_value(), message) {
-            *self.waiting.write() += u32::from(worker.post_message(&message).is_ok());
+        let choices = self.choices.get_untracked();
+        if let Some(worker) = self.worker.get_value()
+            && let Ok(message) = choices.serialize(&Serializer::json_compatible())
+            && worker.post_message(&message).is_ok()
+        {
+            *self.waiting.write() += 1;
         }
     }
+}
+
+impl Parcel {
+    /// Reads the files' bytes, unless their sizes are past the limits.
+    async fn of(files: Vec<(String, Blob)>) -> Result<Self, String> {
+        check_sizes(&files)?;
+        let parcel = Self {
+            files: Array::new(),
+            buffers: Array::new(),
+        };
+        for (path, file) in files {
+            let Ok(bytes) = JsFuture::from(file.array_buffer()).await else {
+                return Err(say!(importer_unreadable, path));
+            };
+            parcel.files.push(&Array::of2(&path.into(), &bytes));
+            parcel.buffers.push(&bytes);
+        }
+        Ok(parcel)
+    }
+
+    fn send_to(&self, worker: &Worker) -> Result<(), JsValue> {
+        worker.post_message(&Language::current().tag().into())?;
+        worker.post_message_with_transfer(&self.files, &self.buffers)
+    }
+}
+
+fn check_sizes(files: &[(String, Blob)]) -> Result<(), String> {
+    let mut total = 0.0;
+    for (path, file) in files {
+        if file.size() > limits::FILE_BYTES as f64 {
+            let megabytes = limits::FILE_BYTES / MEGABYTE;
+            return Err(say!(importer_file_too_large, path, megabytes));
+        }
+        total += file.size();
+    }
+    if files.len() > limits::FILES || total > limits::TOTAL_BYTES as f64 {
+        let megabytes = limits::TOTAL_BYTES / MEGABYTE;
+        return Err(say!(importer_too_much, files = limits::FILES, megabytes));
+    }
+    Ok(())
 }

@@ -2,15 +2,16 @@
 
 use std::sync::Arc;
 
+use leeway_catalogue::say;
 use leeway_charts::Figure;
 use leeway_scenario::Scenario;
 use leeway_scenario::edit::path;
 use leptos::prelude::*;
 
-use crate::rest::later;
+use crate::deferred::later;
 use crate::solver::{Status, solver};
 use crate::store::store;
-use crate::views::table;
+use crate::widgets::{hint, table};
 
 /// The most differences that are listed.
 const MOST_ROWS: usize = 30;
@@ -41,28 +42,33 @@ pub fn Comparison(
     /// The view's charts.
     figures: Memo<Vec<Figure>>,
 ) -> impl IntoView {
-    let (store, solver, Pin(pin)) = (store(), solver(), expect_context());
-    let keep = move |_| {
-        let sentence = solver
-            .report
-            .get()
-            .and_then(|report| Some(report.verdict()?.sentence.clone()));
-        let figure = figures.read().first().cloned().unwrap_or_default();
+    let store = store();
+    let solver = solver();
+    let Pin(pin) = expect_context();
+    let pin_current = move |_| {
+        let sentence = solver.verdict().map(|verdict| verdict.sentence);
         pin.set(Some(Arc::new(Pinned {
             scenario: store.valid.get(),
             sentence: sentence.unwrap_or_default(),
-            figure,
+            figure: figures.read().first().cloned().unwrap_or_default(),
         })));
     };
     let pinned = move || {
-        pin.get()
-            .map(|pinned| later(move |rest| (rest.differences)(&pinned)))
+        let pinned = pin.get()?;
+        Some(later(move |deferred| (deferred.differences)(&pinned)))
     };
     view! {
         <div class="comparison">
             <div class="buttons">
-                <button disabled=move || *solver.status.read() != Status::Current on:click=keep>"Pin this result to compare"</button>
-                <button hidden=move || pin.read().is_none() on:click=move |_| pin.set(None)>"Unpin"</button>
+                <button
+                    disabled=move || *solver.status.read() != Status::Current
+                    on:click=pin_current
+                >
+                    {say!(compare_pin)}
+                </button>
+                <button hidden=move || pin.read().is_none() on:click=move |_| pin.set(None)>
+                    {say!(compare_unpin)}
+                </button>
             </div>
             {pinned}
         </div>
@@ -71,21 +77,23 @@ pub fn Comparison(
 
 /// The pinned verdict, and the inputs that have changed since.
 pub fn differences(pinned: &Pinned) -> AnyView {
-    let (store, scenario) = (store(), Arc::clone(&pinned.scenario));
-    let changes = move || {
-        let rows = path::differences(&scenario, &store.valid.get());
-        let more =
-            (rows.len() > MOST_ROWS).then(|| format!("And {} more.", rows.len() - MOST_ROWS));
-        let listed = if rows.is_empty() {
-            view! { <p class="hint">"No input differs yet. Change something to compare."</p> }
-                .into_any()
-        } else {
-            table(
-                &["Input", "Pinned", "Now"],
-                rows.into_iter().take(MOST_ROWS).map(Vec::from).collect(),
-            )
-        };
-        (listed, more)
-    };
-    view! { <p><strong>"Pinned: "</strong> {pinned.sentence.clone()}</p> {changes} }.into_any()
+    let store = store();
+    let scenario = Arc::clone(&pinned.scenario);
+    view! {
+        <p><strong>{say!(compare_pinned_lead)}</strong> " " {pinned.sentence.clone()}</p>
+        {move || changed_inputs(&scenario, &store.valid.get())}
+    }
+    .into_any()
+}
+
+fn changed_inputs(pinned: &Scenario, now: &Scenario) -> AnyView {
+    let changes = path::differences(pinned, now);
+    if changes.is_empty() {
+        return hint(say!(compare_no_change));
+    }
+    let count = changes.len().saturating_sub(MOST_ROWS);
+    let more = (count > 0).then(|| say!(compare_more, count));
+    let headers = [say!(table_input), say!(compare_pinned), say!(compare_now)];
+    let rows = changes.into_iter().take(MOST_ROWS).map(Vec::from);
+    (table(&headers, rows.collect()), more).into_any()
 }

@@ -1,4 +1,5 @@
-//! What a workshop needs around the views: lessons, the teacher's tools, comparison, sharing and the printed report.
+//! What a workshop needs around the views: lessons, the teacher's tools, comparison, sharing and
+//! the printed report.
 
 mod compare;
 mod lesson;
@@ -6,6 +7,7 @@ mod printed;
 mod prose;
 mod saved;
 mod share;
+mod step_editor;
 mod tools;
 
 pub use compare::{Comparison, Pin, Pinned, differences};

@@ -1,62 +1,70 @@
-//! A lesson's words, with definitions in place, and its formulas as MathML. Both are built from text nodes alone.
+//! A lesson's words, with definitions in place, and its formulas as MathML. Both are built from
+//! text nodes alone.
 
 use std::collections::BTreeMap;
 
 use leptos::math::{math, mfrac, mi, mn, mo, mrow, msub};
 use leptos::prelude::*;
 
-/// Text in which a term in square brackets opens its definition.
+/// Text in which a term in square brackets opens its definition. Other brackets stay as they are.
 pub fn prose(text: &str, terms: &BTreeMap<String, String>) -> AnyView {
-    let piece = |(index, piece): (usize, &str)| {
-        let defined = piece
-            .split_once(']')
-            .and_then(|(term, rest)| Some((term, terms.get(term)?, rest)));
-        let Some((term, meaning, rest)) = defined.filter(|_| index > 0) else {
-            return format!("{}{piece}", if index > 0 { "[" } else { "" }).into_any();
-        };
-        let is_open = RwSignal::new(false);
-        view! {
-            <button class="term" aria-expanded=move || is_open.get().to_string() on:click=move |_| is_open.set(!is_open.get())>
-                {term.to_owned()}
-            </button>
-            <i hidden=move || !is_open.get()>{format!(" ({meaning})")}</i>
-            {rest.to_owned()}
+    let mut pieces = text.split('[');
+    let mut parts = vec![pieces.next().unwrap_or_default().to_owned().into_any()];
+    for piece in pieces {
+        if let Some((term, rest)) = piece.split_once(']')
+            && let Some(meaning) = terms.get(term)
+        {
+            parts.push(defined_term(term, meaning));
+            parts.push(rest.to_owned().into_any());
+        } else {
+            parts.push(format!("[{piece}").into_any());
         }
-        .into_any()
-    };
-    text.split('[')
-        .enumerate()
-        .map(piece)
-        .collect_view()
-        .into_any()
+    }
+    parts.into_any()
+}
+
+fn defined_term(term: &str, meaning: &str) -> AnyView {
+    let is_open = RwSignal::new(false);
+    view! {
+        <button
+            class="term"
+            aria-expanded=move || is_open.get().to_string()
+            on:click=move |_| is_open.set(!is_open.get())
+        >
+            {term.to_owned()}
+        </button>
+        <i hidden=move || !is_open.get()>{format!(" ({meaning})")}</i>
+    }
+    .into_any()
 }
 
 /// Tokens set apart by spaces, with `x_t` for a subscript and `{ a / b }` for a fraction.
 pub fn formula(text: &str) -> AnyView {
-    let part = |(index, part): (usize, &str)| match part.split_once('/').filter(|_| index % 2 == 1)
-    {
-        Some((above, below)) => mfrac().child((row(above), row(below))).into_any(),
-        None => row(part),
-    };
-    math()
-        .attr("displaystyle", "true")
-        .child(text.split(['{', '}']).enumerate().map(part).collect_view())
-        .into_any()
+    let mut parts = vec![];
+    for (index, part) in text.split(['{', '}']).enumerate() {
+        let is_in_braces = index % 2 == 1;
+        parts.push(match part.split_once('/') {
+            Some((above, below)) if is_in_braces => {
+                mfrac().child((row(above), row(below))).into_any()
+            }
+            _ => row(part),
+        });
+    }
+    math().attr("displaystyle", "true").child(parts).into_any()
 }
 
 fn row(text: &str) -> AnyView {
-    let token = |token: &str| match token.split_once('_') {
-        Some((base, index)) => msub()
-            .child((
-                atom(base),
-                row(&index.replace('_', " ").replace('+', " + ")),
-            ))
-            .into_any(),
-        None => atom(token),
+    let tokens = text.split_whitespace().map(token);
+    mrow().child(tokens.collect_view()).into_any()
+}
+
+fn token(token: &str) -> AnyView {
+    let Some((base, subscript)) = token.split_once('_') else {
+        return atom(token);
     };
-    mrow()
-        .child(text.split_whitespace().map(token).collect_view())
-        .into_any()
+    // A subscript such as `t+1` has no spaces of its own to set its tokens apart.
+    let spaced = subscript.replace('_', " ").replace('+', " + ");
+    msub().child((atom(base), row(&spaced))).into_any()
 }
 
 fn atom(token: &str) -> AnyView {

@@ -1,167 +1,94 @@
-//! The teacher's tools: hiding and locking controls, and writing the steps of a lesson.
+//! The teacher's tools: hiding and locking controls, and writing a lesson.
 
-use leeway_scenario::edit::{Part, path};
-use leeway_scenario::text::capitalised;
+use leeway_catalogue::say;
+use leeway_scenario::edit::Part;
 use leeway_scenario::{Scenario, lessons};
 use leptos::prelude::*;
 
-use crate::store::store;
-use crate::widgets::{Binding, each, options, select, text_area, text_field};
+use super::step_editor::step_editor;
+use crate::editors::part_names;
+use crate::store::{Access, store};
+use crate::widgets::{Binding, Options, each, hint, options, select};
 
-/// The parts of the page that can be hidden or locked as a whole.
-const PARTS: [(&str, &str); 5] = [
-    ("examples", "Examples and files"),
-    ("tabs", "The other questions"),
-    ("question", "The question’s controls"),
-    ("model", "The model’s sliders"),
-    ("data", "Equations and data"),
-];
+const FREE: &str = "free";
+const LOCKED: &str = "locked";
+const HIDDEN: &str = "hidden";
 
 pub fn tools() -> AnyView {
     let store = store();
-    let parts = store.watch(|scenario| {
-        let threshold = |name: String| {
-            (
-                format!("thresholds.{name}"),
-                format!("Threshold: {}", scenario.quantity(&name).label),
-            )
-        };
-        let parameters = scenario
-            .equations()
-            .map(|model| Part::Parameter.names(model))
-            .unwrap_or_default();
-        let parameters = parameters.into_iter().map(|name| {
-            (
-                format!("model.parameters.{name}"),
-                format!("Parameter: {name}"),
-            )
-        });
-        options(&PARTS)
-            .into_iter()
-            .chain(scenario.indicator_names().into_iter().map(threshold))
-            .chain(parameters)
-            .collect::<Vec<_>>()
-    });
-    let own_step = store.watch(|scenario| {
-        scenario
-            .lesson
-            .iter()
-            .filter(|lesson| lesson.name.is_empty())
-            .map(|lesson| lesson.step)
-            .collect()
+    // Leeway's own lessons, which have names, cannot be edited.
+    let own_step = store.watch(|scenario| match &scenario.lesson {
+        Some(lesson) if lesson.name.is_empty() => vec![lesson.step],
+        _ => vec![],
     });
     view! {
-        <p class="hint">"These choices travel in the link and the file. They guide a class; they do not stop anyone from changing them back."</p>
-        <div class="columns">{each(parts, access)}</div>
-        <p class="hint">"To write a lesson, set up a scenario and add it as a step. Then change it, or choose another example, and add that."</p>
-        <button on:click=move |_| drop(store.try_edit("", lessons::add_step))>"Add this scenario as a step"</button>
+        {hint(say!(teach_access_hint))}
+        <div class="columns">{each(store.watch(governed_parts), access_menu)}</div>
+        {hint(say!(teach_lesson_hint))}
+        <button on:click=move |_| drop(store.try_edit(lessons::add_step))>
+            {say!(teach_add_step)}
+        </button>
         {each(own_step, step_editor)}
     }
     .into_any()
 }
 
-fn access((part, label): (String, String)) -> AnyView {
-    let read = part.clone();
-    let get = move |scenario: &Scenario| {
-        let (is_hidden, is_locked) = (
-            scenario.view.hidden.contains(&read),
-            scenario.view.locked.contains(&read),
-        );
-        String::from(if is_hidden {
-            "hidden"
-        } else if is_locked {
-            "locked"
-        } else {
-            "free"
-        })
-    };
-    let set = move |scenario: &mut Scenario, chosen: String| {
-        for (list, name) in [
-            (&mut scenario.view.hidden, "hidden"),
-            (&mut scenario.view.locked, "locked"),
-        ] {
-            list.retain(|other| *other != part);
-            list.extend((chosen == name).then(|| part.clone()));
-        }
-        Ok(())
-    };
-    select(
-        &capitalised(&label),
-        Binding::new("", get, set),
-        options(&[("free", "Free"), ("locked", "Locked"), ("hidden", "Hidden")]),
-    )
+/// What can be hidden or locked: parts of the page as a whole, and single sliders.
+fn governed_parts(scenario: &Scenario) -> Options {
+    let mut parts = options([
+        ("examples", say!(teach_part_examples)),
+        ("tabs", say!(teach_part_tabs)),
+        ("question", say!(teach_part_question)),
+        ("model", say!(teach_part_model)),
+        ("data", say!(teach_part_data)),
+    ]);
+    for name in scenario.indicator_names() {
+        let label = say!(teach_threshold, quantity = scenario.quantity(&name).label);
+        parts.push((format!("thresholds.{name}"), label));
+    }
+    for name in part_names(scenario, Part::Parameter) {
+        let label = say!(teach_parameter, name);
+        parts.push((format!("model.parameters.{name}"), label));
+    }
+    parts
 }
 
-fn step_editor(position: usize) -> AnyView {
-    let store = store();
-    let place = move |key: &str| format!("lesson.steps[{position}].{key}");
-    let offered = move |scenario: &Scenario| {
-        scenario
-            .lesson
-            .as_ref()
-            .and_then(|lesson| lesson.steps.get(position))
-            .map(|step| step.options.clone())
-            .unwrap_or_default()
-    };
-    let predictions = Binding::new(
-        place("options"),
-        move |scenario| offered(scenario).join("; "),
-        move |scenario, text: String| {
-            path::change(
-                scenario,
-                &place("options"),
-                text.split(';')
-                    .map(str::trim)
-                    .filter(|words| !words.is_empty())
-                    .collect(),
-            )
+fn access_menu((part, label): (String, String)) -> AnyView {
+    let shown_part = part.clone();
+    let access = Binding::new(
+        "",
+        move |scenario| access(scenario, &shown_part).to_owned(),
+        move |scenario, chosen| {
+            set_access(scenario, &part, &chosen);
+            Ok(())
         },
     );
-    let numbered = store.watch(move |scenario| {
-        offered(scenario)
-            .into_iter()
-            .enumerate()
-            .map(|(index, words)| (index.to_string(), words))
-            .collect::<Vec<_>>()
-    });
-    let keep_as = move |key: &'static str| {
-        move |_| {
-            drop(store.set(
-                &place(key),
-                lessons::link_without_lesson(&store.valid.get()).into(),
-            ))
-        }
-    };
-    let remove = move |_| {
-        store.edit("", |scenario| {
-            scenario.lesson = scenario
-                .lesson
-                .take()
-                .filter(|lesson| lesson.steps.len() > 1)
-                .map(|mut lesson| {
-                    lesson.steps.remove(position);
-                    lesson.step = position.saturating_sub(1);
-                    lesson
-                });
-        });
-    };
-    view! {
-        <div class="wide">
-            {text_field("Title of the lesson", Binding::text("lesson.title"))}
-            <h3>{format!("Step {}", position + 1)}</h3>
-            {text_area("What is on show", Binding::text(place("text")))}
-            {text_field("Question to predict", Binding::text(place("question")))}
-            {text_field("Predictions, with ; between", predictions)}
-            {select("The right prediction", Binding::position(place("right"), "0"), numbered)}
-            {text_field("Task", Binding::text(place("task")))}
-            {select("The task is done when the answer is", Binding::optional_text(place("answer")), options(&[("", "Anything"), ("yes", "Yes"), ("no", "No")]))}
-            {text_area("Explanation", Binding::text(place("explanation")))}
-            <div class="buttons">
-                <button on:click=keep_as("link")>"Start the step from this scenario"</button>
-                <button on:click=keep_as("solution")>"Make this scenario its solution"</button>
-                <button on:click=remove>"Remove the step"</button>
-            </div>
-        </div>
+    let choices = options([
+        (FREE, say!(teach_free)),
+        (LOCKED, say!(teach_locked)),
+        (HIDDEN, say!(teach_hidden)),
+    ]);
+    select(label, access, choices)
+}
+
+fn access(scenario: &Scenario, part: &str) -> &'static str {
+    let access = Access::of(scenario, part);
+    if access.is_hidden {
+        HIDDEN
+    } else if access.is_locked {
+        LOCKED
+    } else {
+        FREE
     }
-    .into_any()
+}
+
+fn set_access(scenario: &mut Scenario, part: &str, access: &str) {
+    let view = &mut scenario.view;
+    view.hidden.retain(|other| other != part);
+    view.locked.retain(|other| other != part);
+    if access == HIDDEN {
+        view.hidden.push(part.into());
+    } else if access == LOCKED {
+        view.locked.push(part.into());
+    }
 }

@@ -1,14 +1,20 @@
 //! Which states are safe? A plane through the kernel of an age-structured model.
 
-use leeway_charts::{Point, figures};
+use leeway_catalogue::say;
+use leeway_charts::figures;
 use leeway_scenario::format::Question;
-use leeway_scenario::{Report, Scenario};
+use leeway_scenario::report::KernelReport;
+use leeway_scenario::{Error, Report, Scenario};
 use leptos::prelude::*;
 
+use super::areas::areas;
 use super::layout::{self, Parts};
 use crate::editors::{start_menu, thresholds};
 use crate::store::store;
-use crate::widgets::{Binding, Number, Span, number_field, section, select, slider, toggle};
+use crate::widgets::{
+    Binding, Handle, Number, Options, Span, hint, note, number_field, numbered, open_section,
+    select, slider, toggle,
+};
 
 pub fn view() -> AnyView {
     let store = store();
@@ -16,45 +22,38 @@ pub fn view() -> AnyView {
         let Report::Kernel(report) = report else {
             return None;
         };
-        Some(
-            [figures::kernel(report, scenario)]
-                .into_iter()
-                .chain(report.target.iter().flat_map(figures::target_run))
-                .collect(),
-        )
+        let mut figures = vec![figures::kernel(report, scenario)];
+        figures.extend(report.target.iter().flat_map(figures::target_run));
+        Some(figures)
     });
-    let probe = Callback::new(move |point: Point| {
-        store.edit("probe", |scenario| scenario.view.probe = Some(point))
-    });
+    let probe = Handle::new(
+        || say!(heading_stock),
+        move |point| store.edit_during("probe", |scenario| scenario.view.probe = Some(point)),
+    );
     let is_probed = store.watch(|scenario| scenario.view.probe.is_some());
     let controls = view! {
-        <h2>"Stock"</h2>
-        <p class="hint">"Drag the black point to try other stocks."</p>
+        <h2>{say!(heading_stock)}</h2>
+        {hint(say!(age_kernel_hint))}
         {start_menu()}
-        <button hidden=move || !is_probed.get() on:click=move |_| store.edit("", |scenario| scenario.view.probe = None)>"Back to the start"</button>
+        <button
+            hidden=move || !is_probed.get()
+            on:click=move |_| store.edit(|scenario| scenario.view.probe = None)
+        >
+            {say!(age_kernel_back)}
+        </button>
         {thresholds(Signal::stored(vec!["ssb".into(), "yield".into()]), |_| None)}
-        {section("Chart", true, axes)}
+        {open_section(say!(section_chart), chart_settings)}
     };
     let below = layout::from_report(|report| {
         let Report::Kernel(report) = report else {
             return None;
         };
-        let estimates = "The inner one holds the stocks that last under the least or the greatest effort. The outer one holds those that \
-                         could meet the thresholds every year if fishing did no harm (De Lara, Gajardo and Ramírez, 2011). Each point of an \
-                         outline is decided by proof, and the lines between them are drawn.";
-        let constraints = (!report.constraints.is_empty()).then(|| {
-            let lead = "With constant recruitment and no plus group, a stock can stay above the limit on spawning stock exactly when all of these hold:";
-            layout::note("Affine constraints. ", &format!("{lead}\n{}", report.constraints.join("\n")))
-        });
-        Some((
-            super::kernel::areas(report),
-            layout::note("The estimates. ", estimates),
-            constraints,
-        ))
+        let estimates = note(say!(age_kernel_estimates_lead), say!(age_kernel_estimates));
+        Some((areas(report), estimates, affine_constraints(report)))
     });
     layout::page(Parts {
         figures,
-        handle: Some(("Stock", probe)),
+        handle: Some(probe),
         zooms: true,
         controls: controls.into_any(),
         below,
@@ -62,6 +61,16 @@ pub fn view() -> AnyView {
     })
 }
 
+fn affine_constraints(report: &KernelReport) -> Option<AnyView> {
+    if report.constraints.is_empty() {
+        return None;
+    }
+    let mut lines = vec![say!(age_kernel_affine)];
+    lines.extend(report.constraints.clone());
+    Some(note(say!(age_kernel_affine_lead), lines.join("\n")))
+}
+
+/// The two ages on the axes, if the chart is not of young against old.
 fn ages(scenario: &Scenario) -> Option<[usize; 2]> {
     if let Question::Kernel(question) = &scenario.question {
         question.ages
@@ -70,49 +79,53 @@ fn ages(scenario: &Scenario) -> Option<[usize; 2]> {
     }
 }
 
-fn set_ages(
-    scenario: &mut Scenario,
-    ages: Option<[usize; 2]>,
-) -> Result<(), leeway_scenario::Error> {
+fn set_ages(scenario: &mut Scenario, ages: Option<[usize; 2]>) -> Result<(), Error> {
     if let Question::Kernel(question) = &mut scenario.question {
-        (question.ages, scenario.view.probe, scenario.view.zoom) = (ages, None, None);
+        question.ages = ages;
+        // These are in the units of the old axes.
+        scenario.view.probe = None;
+        scenario.view.zoom = None;
     }
     Ok(())
 }
 
-fn axes() -> AnyView {
+fn chart_settings() -> AnyView {
     let by_age = Binding::new(
         "",
         |scenario| ages(scenario).is_some(),
         |scenario, by_age| set_ages(scenario, by_age.then_some([0, 1])),
     );
-    let all = store().watch(|scenario| {
-        let stocks = scenario
-            .age_model()
-            .into_iter()
-            .flat_map(|model| &model.stocks);
-        let labels = stocks.flat_map(|stock| {
-            (0..stock.weight.len()).map(|age| format!("{} {}", stock.name, stock.age_label(age)))
-        });
-        labels
-            .enumerate()
-            .map(|(position, label)| (position.to_string(), label))
-            .collect::<Vec<_>>()
-    });
-    let age_menu = move |label, axis: usize| {
-        let get = move |scenario: &Scenario| ages(scenario).unwrap_or_default()[axis].to_string();
-        let set = move |scenario: &mut Scenario, position: String| {
+    let split = Number::at("question.split").optional();
+    let caution = Number::at("view.caution").optional();
+    view! {
+        {toggle(say!(age_kernel_by_age), by_age)}
+        <div hidden=move || !by_age.value.get()>
+            {age_menu(say!(age_kernel_across), 0)} {age_menu(say!(age_kernel_up), 1)}
+        </div>
+        <div hidden=by_age.value>{number_field(say!(age_kernel_split), split)}</div>
+        {slider(say!(age_kernel_caution), caution, Span::Fixed(0.05, 1.0))}
+    }
+    .into_any()
+}
+
+fn age_menu(label: String, axis: usize) -> AnyView {
+    let age = Binding::new(
+        "question.ages",
+        move |scenario| ages(scenario).unwrap_or_default()[axis].to_string(),
+        move |scenario, position| {
             let mut both = ages(scenario).unwrap_or_default();
             both[axis] = position.parse().unwrap_or_default();
             set_ages(scenario, Some(both))
-        };
-        select(label, Binding::new("question.ages", get, set), all)
-    };
-    view! {
-        {toggle("Two single ages, not young against old", by_age)}
-        <div hidden=move || !by_age.value.get()>{age_menu("Age across", 0)} {age_menu("Age up", 1)}</div>
-        <div hidden=by_age.value>{number_field("First old age (none is at maturity)", Number::at("question.split", None), true)}</div>
-        {slider("Cautious kernel: share of the recruits", Number::at("view.caution", None), Span::Fixed(0.05, 1.0), true)}
-    }
-    .into_any()
+        },
+    );
+    select(label, age, store().watch(age_options))
+}
+
+/// Every age of every stock, by its position in the state.
+fn age_options(scenario: &Scenario) -> Options {
+    let ages = scenario.age_model().map(|model| model.ages());
+    numbered(ages.into_iter().flatten().map(|(stock, age)| {
+        let age = stock.age_label(age);
+        say!(age_kernel_age, stock = stock.name, age)
+    }))
 }

@@ -1,23 +1,30 @@
 //! What can we sustain? The frontier of sustainable thresholds.
 
+use leeway_catalogue::say;
 use leeway_charts::{Figure, figures};
-use leeway_scenario::format::{Frontier, Question};
+use leeway_scenario::format::{ModelKind, Question};
 use leeway_scenario::report::FrontierReport;
-use leeway_scenario::text::capitalised;
+use leeway_scenario::text::sentences;
 use leeway_scenario::{Report, Scenario};
 use leptos::prelude::*;
 
-use super::kernel::move_start;
+use super::controls::start_handle;
 use super::layout::{self, Parts};
 use super::target::Target;
-use crate::editors::{is_equations, start_menu, start_options};
-use crate::rest::{Loader, later};
-use crate::solver::as_shown;
+use crate::deferred::{Loader, later};
+use crate::editors::{model_kind, start_menu, start_options};
+use crate::solver::shown_frontier;
 use crate::store::store;
-use crate::widgets::{Binding, Number, number_field, section, select, toggle};
+use crate::widgets::{
+    Binding, Number, Options, folded_section, hint, note, number_field, options, select, toggle,
+};
+
+/// The relative accuracy of a frontier that states none.
+const USUAL_TOLERANCE: f64 = 1e-4;
 
 pub fn view() -> AnyView {
-    let (loader, is_equations): (Loader, _) = (expect_context(), is_equations());
+    let loader: Loader = expect_context();
+    let is_equations = model_kind() == ModelKind::Equations;
     let figures = layout::figures(move |report, scenario| {
         let Report::Frontier(report) = report else {
             return None;
@@ -31,42 +38,23 @@ pub fn view() -> AnyView {
     });
     let target = Target::new(figures, axes);
     let controls = view! {
-        <h2>"Target"</h2>
-        <p class="hint">"Drag the black point on the chart. Anything in the shaded region can be held for ever."</p>
+        <h2>{say!(heading_target)}</h2>
+        {hint(say!(frontier_hint))}
         {(!is_equations).then(start_menu)}
         {target.sliders()}
-        {is_equations.then(|| later(|rest| (rest.start_controls)()))}
-        {section("Chart", false, chart_settings)}
+        {is_equations.then(|| later(|deferred| (deferred.start_controls)()))}
+        {folded_section(say!(section_chart), chart_settings)}
     };
     let below = layout::from_report(|report| {
         let Report::Frontier(report) = report else {
             return None;
         };
-        let lead = match (
-            report.conditions.hold,
-            report
-                .starts
-                .iter()
-                .any(|start| start.outer_points.is_some()),
-        ) {
-            (true, _) => "Why this is exact. ",
-            (_, true) => "Why there is a band. ",
-            _ => "Why this is an estimate. ",
-        };
-        let open = report
-            .starts
-            .iter()
-            .any(|start| start.open)
-            .then_some(" Some runs were undecided, so a curve may be a little low.");
-        Some(layout::note(
-            lead,
-            &(report.conditions.explanation.clone() + open.unwrap_or_default()),
-        ))
+        Some(method(report))
     });
     layout::page(Parts {
         figures,
         handle: Some(target.handle()),
-        twin: Some(("Start", move_start())),
+        twin: Some(start_handle()),
         controls: controls.into_any(),
         below,
         ..Parts::default()
@@ -75,75 +63,85 @@ pub fn view() -> AnyView {
 
 /// The kernel and the map that go beside the frontier of equations.
 pub fn companions(report: &FrontierReport, scenario: &Scenario) -> Vec<Figure> {
-    let kernel = report
-        .kernel
-        .iter()
-        .map(|kernel| figures::kernel(kernel, scenario));
-    kernel
-        .chain(
-            report
-                .map
-                .iter()
-                .map(|map| figures::map(map, None, scenario)),
-        )
-        .collect()
+    let mut figures = vec![];
+    if let Some(kernel) = &report.kernel {
+        figures.push(figures::kernel(kernel, scenario));
+    }
+    if let Some(map) = &report.map {
+        figures.push(figures::map(map, None, scenario));
+    }
+    figures
 }
 
-fn question(scenario: &Scenario) -> Frontier {
-    match &scenario.question {
-        Question::Frontier(frontier) => frontier.clone(),
-        Question::Maximin(_) => question(&as_shown(scenario)),
-        _ => Frontier::default(),
+fn method(report: &FrontierReport) -> AnyView {
+    let starts = &report.starts;
+    let lead = if report.conditions.hold {
+        say!(frontier_why_exact)
+    } else if starts.iter().any(|start| start.outer_points.is_some()) {
+        say!(frontier_why_band)
+    } else {
+        say!(frontier_why_estimate)
+    };
+    let mut text = vec![report.conditions.explanation.clone()];
+    if starts.iter().any(|start| start.open) {
+        text.push(say!(frontier_some_undecided));
     }
+    note(lead, sentences(text))
 }
 
 /// The names on the horizontal and the vertical axis.
 fn axes(scenario: &Scenario) -> [String; 2] {
-    let question = question(scenario);
-    [question.against, question.of]
+    let frontier = shown_frontier(scenario).unwrap_or_default();
+    [frontier.against, frontier.of]
+}
+
+/// Puts an indicator on an axis. If it is on the other one, the two change places.
+fn set_axis(scenario: &mut Scenario, axis: usize, name: String) {
+    let mut names = axes(scenario);
+    if names[1 - axis] == name {
+        names.reverse();
+    }
+    names[axis] = name;
+    let mut frontier = shown_frontier(scenario).unwrap_or_default();
+    [frontier.against, frontier.of] = names;
+    scenario.question = Question::Frontier(frontier);
 }
 
 fn chart_settings() -> AnyView {
-    let indicators = store().watch(|scenario| {
-        let named = |name: String| (name.clone(), capitalised(&scenario.quantity(&name).label));
-        scenario
-            .indicator_names()
-            .into_iter()
-            .map(named)
-            .collect::<Vec<_>>()
-    });
-    let axis_menu = move |label, axis: usize| {
-        let choose = move |scenario: &mut Scenario, name: String| {
-            let (mut frontier, mut names) = (question(scenario), axes(scenario));
-            if names[1 - axis] == name {
-                names.reverse();
-            }
-            names[axis] = name;
-            [frontier.against, frontier.of] = names;
-            scenario.question = Question::Frontier(frontier);
-            Ok(())
-        };
-        select(
-            label,
-            Binding::new("", move |scenario| axes(scenario)[axis].clone(), choose),
-            indicators,
-        )
-    };
     let references = store().watch(|scenario| {
-        [
-            vec![(String::new(), "Unfished".into())],
-            start_options(scenario),
-        ]
-        .concat()
+        let mut references = options([("", say!(starts_unfished))]);
+        references.extend(start_options(scenario));
+        references
     });
+    let reference = Binding::position("view.reference", "");
+    let tolerance = Number::at_or("question.tolerance", USUAL_TOLERANCE);
     view! {
-        <div hidden=is_equations()>
-            {toggle("Spawning stock as a share of the reference", Binding::switch("view.share"))}
-            {select("Reference", Binding::position("view.reference", ""), references)}
+        <div hidden={model_kind() == ModelKind::Equations}>
+            {toggle(say!(frontier_as_share), Binding::switch("view.share"))}
+            {select(say!(frontier_reference), reference, references)}
         </div>
-        {axis_menu("Across", 0)}
-        {axis_menu("Up", 1)}
-        {number_field("Relative accuracy", Number::at("question.tolerance", Some(1e-4)), false)}
+        {axis_menu(say!(frontier_across), 0)}
+        {axis_menu(say!(frontier_up), 1)}
+        {number_field(say!(frontier_accuracy), tolerance)}
     }
     .into_any()
+}
+
+fn axis_menu(label: String, axis: usize) -> AnyView {
+    let indicator = Binding::new(
+        "",
+        move |scenario| axes(scenario)[axis].clone(),
+        move |scenario, name| {
+            set_axis(scenario, axis, name);
+            Ok(())
+        },
+    );
+    select(label, indicator, store().watch(indicator_options))
+}
+
+fn indicator_options(scenario: &Scenario) -> Options {
+    let names = scenario.indicator_names().into_iter();
+    names
+        .map(|name| (name.clone(), scenario.quantity(&name).title()))
+        .collect()
 }

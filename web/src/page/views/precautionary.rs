@@ -1,43 +1,51 @@
 //! Is the usual advice safe? The test of the ICES rule.
 
+use leeway_catalogue::say;
 use leeway_charts::figures;
-use leeway_scenario::report::{Certainty, PrecautionaryReport};
-use leeway_scenario::text::{rounded, rounded_down};
+use leeway_scenario::report::{Certainty, CurveTest, PrecautionaryReport};
+use leeway_scenario::text::{rounded, rounded_down, unit_name};
 use leeway_scenario::{Report, edit};
 use leptos::prelude::*;
 
 use super::layout::{self, Parts};
 use crate::editors::start_menu;
 use crate::store::store;
-use crate::widgets::{Number, Span, slider};
+use crate::widgets::{NO_VALUE, Number, Span, TABLE_DIGITS, hint, note, slider, table};
+
+/// The two sides of a condition can be close, so they get more digits than other results.
+const CONDITION_DIGITS: usize = 4;
 
 pub fn view() -> AnyView {
     let figures = layout::figures(|report, scenario| {
-        if let Report::Precautionary(report) = report {
-            Some(figures::precautionary(report, scenario))
-        } else {
-            None
-        }
+        let Report::Precautionary(report) = report else {
+            return None;
+        };
+        Some(figures::precautionary(report, scenario))
     });
-    let blim = store()
-        .get()
-        .quantity("ssb")
-        .with_unit("Blim, in")
-        .trim_end_matches(", in")
-        .to_owned();
+    let blim_label = match store().get().quantity("ssb").unit.as_str() {
+        "" => say!(advice_blim),
+        unit => say!(advice_blim_in, unit = unit_name(unit)),
+    };
+    let blim = Number::at("thresholds.ssb").optional();
+    let flim = Number::at("thresholds.fbar").optional();
     let controls = view! {
-        <h2>"Limits"</h2>
-        <p class="hint">"The usual advice is the greatest effort that leaves next year's spawning stock above Blim, with fishing mortality below Flim."</p>
-        {slider(&blim, Number::at("thresholds.ssb", None), Span::Around, true)}
-        {slider("Flim", Number::at("thresholds.fbar", None), Span::Fixed(0.0, 1.5), true)}
+        <h2>{say!(advice_limits)}</h2>
+        {hint(say!(advice_hint))}
+        {slider(blim_label, blim, Span::Around)}
+        {slider(say!(advice_flim), flim, Span::Fixed(0.0, 1.5))}
         {start_menu()}
     };
     let below = layout::from_report(|report| {
-        if let Report::Precautionary(report) = report {
-            Some(tables(report))
-        } else {
-            None
-        }
+        let Report::Precautionary(report) = report else {
+            return None;
+        };
+        let notes = report.notes.iter();
+        Some(view! {
+            {curve_table(&report.curves)}
+            {start_table(report)}
+            {counterexample_button(report)}
+            {notes.map(|text| note(say!(advice_notes_lead), text.clone())).collect_view()}
+        })
     });
     layout::page(Parts {
         figures,
@@ -47,63 +55,82 @@ pub fn view() -> AnyView {
     })
 }
 
-fn tables(report: &PrecautionaryReport) -> AnyView {
-    let store = store();
-    let word = |yes: Option<bool>| {
-        yes.map_or("undecided", |yes| if yes { "yes" } else { "no" })
-            .to_owned()
-    };
-    let side = |value: Option<f64>| value.map_or("–".into(), |value| rounded(value, 4));
-    let headers: Vec<&str> = ["Recruitment"]
-        .into_iter()
-        .chain(report.curves.iter().map(|curve| curve.label.as_str()))
-        .collect();
-    let row = |name: &str, cell: &dyn Fn(&leeway_scenario::report::CurveTest) -> String| {
-        [name.to_owned()]
-            .into_iter()
-            .chain(report.curves.iter().map(cell))
-            .collect()
-    };
-    let tests = vec![
-        row("Condition", &|curve| curve.condition.clone()),
-        row("Left side", &|curve| side(curve.left)),
-        row("Right side", &|curve| side(curve.right)),
-        row("The usual advice is safe", &|curve| {
-            word(Some(curve.sustainable))
-        }),
-        row("Unfished spawning stock", &|curve| {
-            curve
-                .unfished_ssb
-                .map_or("unlimited".into(), |ssb| rounded(ssb, 4))
-        }),
-        row("Some stock can stay above Blim", &|curve| {
-            word(curve.kernel_empty.map(|empty| !empty))
-        }),
+/// The test under each recruitment curve, with a column for each.
+fn curve_table(curves: &[CurveTest]) -> AnyView {
+    let mut headers = vec![say!(stock_recruitment)];
+    let mut rows = [
+        say!(advice_condition),
+        say!(advice_left_side),
+        say!(advice_right_side),
+        say!(advice_is_safe),
+        say!(advice_unfished_ssb),
+        say!(advice_some_stock_lasts),
+    ]
+    .map(|name| vec![name]);
+    for curve in curves {
+        headers.push(curve.label.clone());
+        let column = [
+            curve.condition.clone(),
+            number_or(curve.left, NO_VALUE.into()),
+            number_or(curve.right, NO_VALUE.into()),
+            yes_or_no(Some(curve.sustainable)),
+            number_or(curve.unfished_ssb, say!(number_unlimited)),
+            yes_or_no(curve.kernel_empty.map(|is_empty| !is_empty)),
+        ];
+        for (row, cell) in rows.iter_mut().zip(column) {
+            row.push(cell);
+        }
+    }
+    table(&headers, rows.into())
+}
+
+fn start_table(report: &PrecautionaryReport) -> AnyView {
+    let headers = [
+        say!(heading_start),
+        say!(advice_ssb),
+        say!(advice_can_last),
+        say!(advice_usual_effort),
+        say!(advice_viable_effort),
     ];
-    let greatest =
-        |effort: Option<f64>| effort.map_or("none".into(), |effort| rounded_down(effort, 3));
-    let starts = report.starts.iter().map(|start| {
+    let rows = report.starts.iter().map(|start| {
+        let is_decided = start.certainty != Certainty::Undecided;
         vec![
             start.label.clone(),
-            rounded(start.ssb, 3),
-            word((start.certainty != Certainty::Undecided).then_some(start.viable)),
-            greatest(start.advice),
-            greatest(start.viable_advice),
+            rounded(start.ssb, TABLE_DIGITS),
+            yes_or_no(is_decided.then_some(start.viable)),
+            greatest_effort(start.advice),
+            greatest_effort(start.viable_advice),
         ]
     });
-    let add = report.counterexample.clone().map(|example| {
-        let add = move |_| {
-            store.edit("", |scenario| {
-                edit::add_start(scenario, "the counterexample", example.state.clone())
-            })
-        };
-        view! { <button on:click=add>"Add the stock that the advice fails as a start"</button> }
-    });
-    view! {
-        {layout::table(&headers, tests)}
-        {layout::table(&["Start", "Spawning stock", "Can stay above Blim", "Usual effort", "Viable effort"], starts.collect())}
-        {add}
-        {report.notes.iter().map(|note| layout::note("Beyond the paper. ", note)).collect_view()}
+    table(&headers, rows.collect())
+}
+
+fn counterexample_button(report: &PrecautionaryReport) -> Option<AnyView> {
+    let store = store();
+    let state = report.counterexample.as_ref()?.state.clone();
+    let add = move |_| {
+        let label = say!(starts_counterexample);
+        store.edit(|scenario| edit::add_start(scenario, &label, state.clone()));
+    };
+    Some(view! { <button on:click=add>{say!(advice_add_counterexample)}</button> }.into_any())
+}
+
+fn yes_or_no(answer: Option<bool>) -> String {
+    match answer {
+        Some(true) => say!(cell_yes),
+        Some(false) => say!(cell_no),
+        None => say!(cell_undecided),
     }
-    .into_any()
+}
+
+fn number_or(value: Option<f64>, missing: String) -> String {
+    value.map_or(missing, |value| rounded(value, CONDITION_DIGITS))
+}
+
+/// An effort that must not be passed, so it is rounded down.
+fn greatest_effort(effort: Option<f64>) -> String {
+    match effort {
+        Some(effort) => rounded_down(effort, TABLE_DIGITS),
+        None => say!(cell_none),
+    }
 }

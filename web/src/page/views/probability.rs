@@ -1,86 +1,103 @@
 //! How likely is it? Probabilities over a horizon.
 
-use leeway_charts::figures;
-use leeway_scenario::format::{Probability, Question};
-use leeway_scenario::text::{exact, parse_number};
+use leeway_catalogue::say;
+use leeway_charts::{Figure, figures};
+use leeway_scenario::format::{ModelKind, Probability, Question};
+use leeway_scenario::text::{exact, read_number, round_to};
 use leeway_scenario::{Error, Report, Scenario};
 use leptos::prelude::*;
 
-use super::kernel::{move_start, start_controls};
+use super::controls::{grid_field, seed_field, start_controls, start_handle};
 use super::layout::{self, Parts};
-use super::target::Target;
-use crate::editors::{all_thresholds, is_equations, start_menu};
-use crate::widgets::{Binding, Number, Span, number_field, section, slider, text_field};
+use super::target::{Target, ssb_and_yield};
+use crate::editors::{all_thresholds, start_menu};
+use crate::widgets::{Binding, Number, Span, note, open_section, slider, text_field};
 
-pub fn view() -> AnyView {
+const LEVELS: &str = "question.levels";
+/// Few enough digits to hide the rounding error in turning a share into per cent.
+const LEVEL_DIGITS: usize = 10;
+
+pub fn view(model: ModelKind) -> AnyView {
     let figures = layout::figures(|report, scenario| {
         let Report::Probability(report) = report else {
             return None;
         };
         Some(figures::probability(report, scenario))
     });
-    let (handle, controls, method) = if is_equations() {
-        let method = "Disturbances are drawn afresh in each step: from a list by its probabilities, or evenly from a box. \
-            The map is the best that any policy can do, and the runs follow that policy.";
-        (
-            ("Start", move_start()),
-            (start_controls(), all_thresholds()).into_any(),
-            method,
-        )
-    } else {
-        let target = Target::new(figures, |_| ["ssb", "yield"].map(String::from));
-        let controls = view! {
-            <h2>"Target"</h2>
-            {start_menu()}
-            {target.sliders()}
-            <h2>"Recruitment"</h2>
-            {slider("Variability, σ", Number::at("question.sigma", Some(Probability::SIGMA)), Span::Fixed(0.0, 1.5), false)}
-            {slider("Worst case, as a share", Number::at("question.worst", Some(Probability::WORST)), Span::Fixed(0.0, 1.0), false)}
-        };
-        let method = "Recruitment is multiplied each year by a lognormal factor with mean 1. The variability and the worst case are \
-            your assumptions, not estimates. The worst-case curve holds for ever; the others hold over the horizon, \
-            and their bands are the 95% sampling error. The spawning-stock threshold is taken as Blim.";
-        (target.handle(), controls.into_any(), method)
-    };
-    layout::page(Parts {
-        figures,
-        handle: Some(handle),
-        zooms: is_equations(),
-        controls: (controls, section("Horizon and confidence", true, settings)).into_any(),
-        below: layout::note("Method. ", method),
-        ..Parts::default()
+    layout::page(match model {
+        ModelKind::Equations => of_equations(figures),
+        ModelKind::AgeStructured => of_ages(figures),
     })
 }
 
-fn settings() -> AnyView {
-    let read = |scenario: &Scenario| {
-        let Question::Probability(question) = &scenario.question else {
-            return String::new();
-        };
-        let points = |level: &f64| exact(leeway_scenario::text::round_to(100.0 * level, 10));
-        question
-            .levels
-            .iter()
-            .map(points)
-            .collect::<Vec<_>>()
-            .join("; ")
+fn of_equations(figures: Memo<Vec<Figure>>) -> Parts {
+    let settings = open_section(say!(probability_settings), || {
+        (horizon_and_confidence(), grid_field()).into_any()
+    });
+    Parts {
+        figures,
+        handle: Some(start_handle()),
+        zooms: true,
+        controls: (start_controls(), all_thresholds(), settings).into_any(),
+        below: note(say!(method_lead), say!(probability_method_equations)),
+        ..Parts::default()
+    }
+}
+
+fn of_ages(figures: Memo<Vec<Figure>>) -> Parts {
+    let target = Target::new(figures, ssb_and_yield);
+    let sigma = Number::at_or("question.sigma", Probability::SIGMA);
+    let worst = Number::at_or("question.worst", Probability::WORST);
+    let controls = view! {
+        <h2>{say!(heading_target)}</h2>
+        {start_menu()}
+        {target.sliders()}
+        <h2>{say!(stock_recruitment)}</h2>
+        {slider(say!(probability_sigma), sigma, Span::Fixed(0.0, 1.5))}
+        {slider(say!(probability_worst), worst, Span::Fixed(0.0, 1.0))}
+        {open_section(say!(probability_settings), horizon_and_confidence)}
     };
-    let write = |scenario: &mut Scenario, text: String| {
-        let text = text.replace(", ", ";");
-        let parts = text.split([';', ' ', '%']).filter(|part| !part.is_empty());
-        let levels = parts
-            .map(|part| Ok(parse_number(part)? / 100.0))
-            .collect::<Result<_, String>>();
-        if let Question::Probability(question) = &mut scenario.question {
-            question.levels = levels.map_err(|message| Error::new("question.levels", message))?;
-        }
-        Ok(())
-    };
+    Parts {
+        figures,
+        handle: Some(target.handle()),
+        controls: controls.into_any(),
+        below: note(say!(method_lead), say!(probability_method_ages)),
+        ..Parts::default()
+    }
+}
+
+fn horizon_and_confidence() -> AnyView {
     view! {
-        {slider("Horizon", Number::at("question.horizon", None), Span::Fixed(1.0, 50.0), false)}
-        {text_field("Confidence levels (%)", Binding::new("question.levels", read, write))}
-        {number_field("Seed", Number::at("view.seed", Some(0.0)), false)}
-        {is_equations().then(|| number_field("Cells along each axis", Number::at("question.grid", None), false))}
+        {slider(say!(probability_horizon), Number::at("question.horizon"), Span::Fixed(1.0, 50.0))}
+        {text_field(say!(probability_levels), Binding::new(LEVELS, levels_text, set_levels))}
+        {seed_field()}
     }
     .into_any()
+}
+
+/// The confidence levels in per cent: `50; 90; 95`.
+fn levels_text(scenario: &Scenario) -> String {
+    let Question::Probability(question) = &scenario.question else {
+        return String::new();
+    };
+    let mut levels = vec![];
+    for level in &question.levels {
+        levels.push(exact(round_to(100.0 * level, LEVEL_DIGITS)));
+    }
+    levels.join("; ")
+}
+
+fn set_levels(scenario: &mut Scenario, text: String) -> Result<(), Error> {
+    // A comma with a space after it sets levels apart. Without one, it is a decimal mark.
+    let text = text.replace(", ", ";");
+    let mut levels = vec![];
+    for part in text.split([';', ' ', '%']).filter(|part| !part.is_empty()) {
+        let level =
+            read_number(part, None).map_err(|error| error.kind.at(LEVELS, error.message))?;
+        levels.push(level / 100.0);
+    }
+    if let Question::Probability(question) = &mut scenario.question {
+        question.levels = levels;
+    }
+    Ok(())
 }

@@ -1,10 +1,11 @@
 //! How do we recover? Recovery plans.
 
+use leeway_catalogue::say;
 use leeway_charts::figures;
 use leeway_scenario::edit::path;
-use leeway_scenario::format::{Clock, Question};
+use leeway_scenario::format::Question;
 use leeway_scenario::report::{Certainty, RecoveryReport};
-use leeway_scenario::text::{rounded, rounded_up};
+use leeway_scenario::text::{and_list, rounded, rounded_up};
 use leeway_scenario::{Report, Scenario};
 use leptos::prelude::*;
 
@@ -12,79 +13,38 @@ use super::layout::{self, Parts};
 use super::target::Target;
 use crate::editors::start_menu;
 use crate::store::store;
-use crate::widgets::{Number, Span, player, slider};
+use crate::widgets::{Number, Span, TABLE_DIGITS, note, player, slider, table};
+
+/// How far the slider of a plan's length runs, in the model's units of time.
+const TIME_IN_SIGHT: f64 = 60.0;
+/// Few enough digits to hide the rounding error in steps × the length of a step.
+const TIME_DIGITS: usize = 12;
 
 pub fn view() -> AnyView {
-    let store = store();
     let figures = layout::figures(|report, scenario| {
-        if let Report::Recovery(report) = report {
-            Some(figures::recovery(report, scenario))
-        } else {
-            None
-        }
+        let Report::Recovery(report) = report else {
+            return None;
+        };
+        Some(figures::recovery(report, scenario))
     });
     let target = Target::new(figures, |scenario| match &scenario.question {
         Question::Recovery(question) => scenario.recovery_indicators(question),
         _ => Default::default(),
     });
-    let years = store.watch(|scenario| {
-        if let Question::Recovery(question) = &scenario.question {
-            question.years
-        } else {
-            0
-        }
-    });
-    let offer = layout::from_report(move |report| {
-        let Report::Recovery(report) = report else {
-            return None;
-        };
-        let offer = report.offer.clone()?;
-        let words = format!("Use {}", offer.words.join(" and "));
-        let accept = move |_| {
-            drop(store.try_edit("", |scenario| {
-                offer.changes.iter().try_for_each(|(place, value)| {
-                    path::change(scenario, place, path::number(*value))
-                })
-            }))
-        };
-        Some(view! { <button class="primary" on:click=accept>{words}</button> })
-    });
-    // The keys count steps, which are years only in a model that steps a year at a time.
-    let ([allowed, least_catch, replay], span) = match store.get().clock() {
-        clock if clock == Clock::default() => (
-            [
-                "Years allowed",
-                "Least catch in any year",
-                "Frontier after year",
-            ],
-            Span::Fixed(1.0, 60.0),
-        ),
-        clock => (
-            [
-                "Steps allowed",
-                "Least catch in any step",
-                "Frontier after step",
-            ],
-            Span::Fixed(1.0, steps_in_sight(&clock, &store.get())),
-        ),
-    };
     let controls = view! {
-        {offer}
-        <h2>"Plan"</h2>
+        {layout::from_report(offer_button)}
+        <h2>{say!(plan_heading)}</h2>
         {start_menu()}
-        {slider(allowed, Number::at("question.years", None), span, false)}
-        {slider("Floor on the way (none is the target)", Number::at("question.floor", None), target.span(0), true)}
-        {slider(least_catch, Number::at("question.least_catch", None), target.span(1), true)}
-        {player(replay, Number::at("view.replay", None), years)}
-        <h2>"Target"</h2>
+        {plan_controls(target)}
+        <h2>{say!(heading_target)}</h2>
         {target.sliders()}
     };
     let below = layout::from_report(|report| {
-        if let Report::Recovery(report) = report {
-            Some(table(report))
-        } else {
-            None
-        }
+        let Report::Recovery(report) = report else {
+            return None;
+        };
+        let shortfall = note(say!(plan_shortfall_lead), say!(plan_shortfall));
+        Some((plan_table(report), shortfall))
     });
     layout::page(Parts {
         figures,
@@ -95,51 +55,84 @@ pub fn view() -> AnyView {
     })
 }
 
-/// The steps in 60 units of time, within the limit on a plan.
-fn steps_in_sight(clock: &Clock, scenario: &Scenario) -> f64 {
-    (60.0 / clock.step)
-        .round()
-        .clamp(60.0, scenario.most_recovery_steps() as f64)
+/// Where there is no plan, a button that makes the changes under which there is one.
+fn offer_button(report: &Report) -> Option<AnyView> {
+    let Report::Recovery(report) = report else {
+        return None;
+    };
+    let store = store();
+    let offer = report.offer.clone()?;
+    let words = say!(plan_use_offer, changes = and_list(&offer.words));
+    let accept = move |_| {
+        let _ = store.try_edit(|scenario| {
+            for (place, value) in &offer.changes {
+                path::change(scenario, place, path::number(*value))?;
+            }
+            Ok(())
+        });
+    };
+    Some(view! { <button class="primary" on:click=accept>{words}</button> }.into_any())
 }
 
-fn table(report: &RecoveryReport) -> AnyView {
-    let rows = report.starts.iter().map(|start| {
-        let none = || {
-            if start.certainty == Certainty::Undecided {
-                "none found"
-            } else {
-                "no plan"
-            }
-            .to_owned()
-        };
-        let cost = |cost: f64| report.of.with_unit(&rounded_up(cost, 3));
-        vec![
-            start.label.clone(),
-            start
-                .fewest_years
-                .map_or_else(none, |steps| rounded(report.clock.time(steps), 12)),
-            start
-                .constant
-                .map_or_else(none, |plan| report.of.guaranteed(plan.catch, 3)),
-            start.constant.map_or_else(none, |plan| cost(plan.cost)),
-            start
-                .optimal
-                .as_ref()
-                .map_or_else(none, |plan| cost(plan.cost)),
-        ]
+fn plan_controls(target: Target) -> AnyView {
+    let store = store();
+    let scenario = store.get();
+    // The keys count steps, which are years only in a model that steps a year at a time.
+    let (unit, most_steps) = if scenario.clock().is_yearly() {
+        ("year", TIME_IN_SIGHT)
+    } else {
+        ("step", steps_in_sight(&scenario))
+    };
+    let steps = store.watch(|scenario| match &scenario.question {
+        Question::Recovery(question) => question.years,
+        _ => 0,
     });
-    let fewest = format!("Fewest {}", report.clock.units());
+    let allowed = Number::at("question.years");
+    let floor = Number::at("question.floor").optional();
+    let least_catch = Number::at("question.least_catch").optional();
+    view! {
+        {slider(say!(plan_allowed, unit), allowed, Span::Fixed(1.0, most_steps))}
+        {slider(say!(plan_floor), floor, target.span(0))}
+        {slider(say!(plan_least_catch, unit), least_catch, target.span(1))}
+        {player(say!(plan_replay, unit), Number::at("view.replay"), steps)}
+    }
+    .into_any()
+}
+
+/// The steps in [`TIME_IN_SIGHT`], within the limit on a plan. Long steps get as many as years do.
+fn steps_in_sight(scenario: &Scenario) -> f64 {
+    let steps = (TIME_IN_SIGHT / scenario.clock().step).round();
+    steps.clamp(TIME_IN_SIGHT, scenario.most_recovery_steps() as f64)
+}
+
+fn plan_table(report: &RecoveryReport) -> AnyView {
     let headers = [
-        "Start",
-        &fewest,
-        "Best constant catch",
-        "Its shortfall",
-        "Shortfall of the best schedule found",
+        say!(heading_start),
+        say!(plan_fewest, units = report.clock.units()),
+        say!(plan_best_constant),
+        say!(plan_its_shortfall),
+        say!(plan_best_shortfall),
     ];
-    let cost = "It is the target catch less the catch, added up over the plan's time: the subsidy that would make it up.";
-    (
-        layout::table(&headers, rows.collect()),
-        layout::note("The shortfall. ", cost),
-    )
-        .into_any()
+    let catch = &report.of;
+    let mut rows = vec![];
+    for start in &report.starts {
+        let no_plan = if start.certainty == Certainty::Undecided {
+            say!(plan_none_found)
+        } else {
+            say!(plan_none)
+        };
+        let time = start.fewest_years.map(|steps| report.clock.time(steps));
+        let constant = start.constant;
+        let optimal = start.optimal.as_ref();
+        let results = [
+            time.map(|time| rounded(time, TIME_DIGITS)),
+            constant.map(|plan| catch.guaranteed(plan.catch, TABLE_DIGITS)),
+            constant.map(|plan| catch.with_unit(&rounded_up(plan.cost, TABLE_DIGITS))),
+            optimal.map(|plan| catch.with_unit(&rounded_up(plan.cost, TABLE_DIGITS))),
+        ];
+        let mut row = vec![start.label.clone()];
+        row.extend(results.map(|result| result.unwrap_or_else(|| no_plan.clone())));
+        rows.push(row);
+    }
+    table(&headers, rows)
 }

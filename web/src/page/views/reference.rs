@@ -1,38 +1,45 @@
 //! What can never be sustained? Reference points and ceilings.
 
+use leeway_catalogue::say;
 use leeway_charts::figures;
 use leeway_scenario::report::ReferenceReport;
-use leeway_scenario::text::rounded;
+use leeway_scenario::text::{rounded, sentences};
 use leeway_scenario::{Report, Scenario};
 use leptos::prelude::*;
 
 use super::layout::{self, Parts};
-use super::target::Target;
+use super::target::{Target, ssb_and_yield};
 use crate::store::store;
-use crate::widgets::{Number, Span, slider};
+use crate::widgets::{Number, Span, TABLE_DIGITS, hint, note, slider, table};
+
+/// The contraction constant is often just under 1, so it gets more digits than other results.
+const CONTRACTION_DIGITS: usize = 4;
 
 pub fn view() -> AnyView {
     let store = store();
     let figures = layout::figures(|report, scenario| {
-        if let Report::ReferencePoints(report) = report {
-            Some(figures::reference_points(report, scenario))
-        } else {
-            None
-        }
+        let Report::ReferencePoints(report) = report else {
+            return None;
+        };
+        Some(figures::reference_points(report, scenario))
     });
-    let target = Target::new(figures, |_| ["ssb", "yield"].map(String::from));
+    let target = Target::new(figures, ssb_and_yield);
     let controls = view! {
-        <h2>"Thresholds"</h2>
-        <p class="hint">"Drag the black point. Some stock can hold it if a steady stock lies above it and to its right."</p>
+        <h2>{say!(heading_thresholds)}</h2>
+        {hint(say!(points_hint))}
         {target.sliders()}
-        {slider("Share of spawners per recruit (SPR)", Number::at("question.spr", None), Span::Fixed(0.05, 0.95), false)}
+        {slider(say!(points_spr), Number::at("question.spr"), Span::Fixed(0.05, 0.95))}
     };
     let below = layout::from_report(move |report| {
-        if let Report::ReferencePoints(report) = report {
-            Some(tables(report, &store.valid.get_untracked()))
-        } else {
-            None
-        }
+        let Report::ReferencePoints(report) = report else {
+            return None;
+        };
+        let scenario = store.valid.get_untracked();
+        Some((
+            point_table(report, &scenario),
+            ceilings(report, &scenario),
+            source_of_observations(&scenario),
+        ))
     });
     layout::page(Parts {
         figures,
@@ -43,9 +50,18 @@ pub fn view() -> AnyView {
     })
 }
 
-fn tables(report: &ReferenceReport, scenario: &Scenario) -> AnyView {
-    let [ssb, catch] = ["ssb", "yield"].map(|name| scenario.quantity(name));
-    let rows = report.points.iter().map(|point| {
+fn point_table(report: &ReferenceReport, scenario: &Scenario) -> AnyView {
+    let headers = [
+        say!(points_point),
+        say!(points_effort),
+        say!(points_mean_f),
+        scenario.quantity("ssb").heading(),
+        scenario.quantity("yield").heading(),
+        say!(points_spawners_per_recruit),
+        say!(points_catch_per_recruit),
+    ];
+    let mut rows = vec![];
+    for point in &report.points {
         let numbers = [
             Some(point.effort),
             Some(point.fbar),
@@ -54,41 +70,36 @@ fn tables(report: &ReferenceReport, scenario: &Scenario) -> AnyView {
             point.spawners_per_recruit,
             point.yield_per_recruit,
         ];
-        [point.label.clone()]
-            .into_iter()
-            .chain(numbers.map(|number| layout::number(number, "unlimited")))
-            .collect()
-    });
-    let headers = [
-        "Reference point",
-        "Effort",
-        "Mean F",
-        &ssb.heading(),
-        &catch.heading(),
-        "Spawners per recruit",
-        "Catch per recruit",
-    ];
-    let ceilings = report.ceilings.map(|ceilings| {
-        let limit = if report.msy.is_some_and(|msy| msy.at_effort_limit) { " MSY is at a limit of effort." } else { "" };
-        let text = format!(
-            "From any state, no more than {} of {} or {} of {} can last (De Lara, Gajardo and Ramírez, 2011; contraction constant {}). \
-             The ceiling on the catch is loose: MSY is the sharp one.{limit} A reference point that is not listed does not exist for this stock.",
-            ssb.at_best(ceilings.ssb, 3),
-            ssb.label,
-            catch.at_best(ceilings.catch, 3),
-            catch.label,
-            rounded(ceilings.contraction, 4)
-        );
-        layout::note("Ceilings. ", &text)
-    });
-    let source = scenario
-        .observed
-        .as_ref()
-        .filter(|observed| !observed.source.is_empty());
-    (
-        layout::table(&headers, rows.collect()),
-        ceilings,
-        source.map(|observed| layout::note("Observations. ", &observed.source)),
-    )
-        .into_any()
+        let mut row = vec![point.label.clone()];
+        row.extend(numbers.map(|number| match number {
+            Some(number) => rounded(number, TABLE_DIGITS),
+            None => say!(number_unlimited),
+        }));
+        rows.push(row);
+    }
+    table(&headers, rows)
+}
+
+fn ceilings(report: &ReferenceReport, scenario: &Scenario) -> Option<AnyView> {
+    let ceilings = report.ceilings?;
+    let ssb = scenario.quantity("ssb");
+    let catch = scenario.quantity("yield");
+    let mut text = vec![say!(
+        points_ceilings,
+        most_ssb = ssb.at_best(ceilings.ssb, TABLE_DIGITS),
+        ssb = ssb.label,
+        most_catch = catch.at_best(ceilings.catch, TABLE_DIGITS),
+        catch = catch.label,
+        contraction = rounded(ceilings.contraction, CONTRACTION_DIGITS),
+    )];
+    if report.msy.is_some_and(|msy| msy.at_effort_limit) {
+        text.push(say!(points_msy_at_limit));
+    }
+    text.push(say!(points_unlisted));
+    Some(note(say!(points_ceilings_lead), sentences(text)))
+}
+
+fn source_of_observations(scenario: &Scenario) -> Option<AnyView> {
+    let source = &scenario.observed.as_ref()?.source;
+    (!source.is_empty()).then(|| note(say!(points_observations_lead), source.clone()))
 }

@@ -1,62 +1,83 @@
 //! The questions that the model can answer.
 
+use leeway_catalogue::say;
+use leeway_scenario::edit::path;
+use leeway_scenario::format::{QuestionKind, Recovery};
+use leeway_scenario::{Error, Scenario};
 use leptos::prelude::*;
 use serde_json::json;
 
 use crate::store::store;
 
-/// Each view's kind of question, its name and its technical term.
-const TABS: &[(&str, &str, &str)] = &[
-    ("frontier", "What can we sustain?", "Sustainable thresholds"),
-    ("kernel", "Which states are safe?", "Viability kernel"),
-    (
-        "reference-points",
-        "What can never be sustained?",
-        "Reference points and ceilings",
-    ),
-    (
-        "precautionary",
-        "Is the usual advice safe?",
-        "The ICES rule",
-    ),
-    ("recovery", "How do we recover?", "Recovery plans"),
-    ("probability", "How likely is it?", "Probability and risk"),
-    ("crisis", "How long is the way back?", "Time of crisis"),
-    ("manage", "Can you do it?", "Manage it yourself"),
-];
+/// The years over which a stock's probability is first shown. Recruits take years to reach the
+/// spawning stock, so a short horizon would hide their variability.
+const STOCK_HORIZON: usize = 40;
 
-#[component]
-pub fn Tabs(
-    /// The kind of the view on show.
-    current: Memo<&'static str>,
-) -> impl IntoView {
+/// The tab on which a question is shown: a maximin is one point of a frontier.
+pub fn tab_of(question: QuestionKind) -> QuestionKind {
+    if question == QuestionKind::Maximin {
+        QuestionKind::Frontier
+    } else {
+        question
+    }
+}
+
+/// A tab's question in plain words, and its technical term.
+fn names(question: QuestionKind) -> [String; 2] {
+    match question {
+        QuestionKind::Frontier | QuestionKind::Maximin => {
+            [say!(tab_frontier), say!(tab_frontier_term)]
+        }
+        QuestionKind::Kernel => [say!(tab_kernel), say!(tab_kernel_term)],
+        QuestionKind::ReferencePoints => [say!(tab_reference), say!(tab_reference_term)],
+        QuestionKind::Precautionary => [say!(tab_advice), say!(tab_advice_term)],
+        QuestionKind::Recovery => [say!(tab_recovery), say!(tab_recovery_term)],
+        QuestionKind::Probability => [say!(tab_probability), say!(tab_probability_term)],
+        QuestionKind::Crisis => [say!(tab_crisis), say!(tab_crisis_term)],
+        QuestionKind::Manage => [say!(tab_manage), say!(tab_manage_term)],
+    }
+}
+
+pub fn tabs(current: Memo<QuestionKind>) -> AnyView {
+    let model = store().watch(|scenario| scenario.model.variant());
+    let buttons = move || {
+        let questions = model.get().questions().iter().copied();
+        questions
+            .filter(|&question| tab_of(question) == question)
+            .map(|question| tab(question, current))
+            .collect_view()
+    };
+    view! { <nav class="tabs" aria-label=say!(tab_list)>{buttons}</nav> }.into_any()
+}
+
+fn tab(question: QuestionKind, current: Memo<QuestionKind>) -> AnyView {
     let store = store();
-    let kinds = store.watch(|scenario| scenario.question_kinds());
-    let tab = move |&(kind, name, term): &(&'static str, &'static str, &'static str)| {
-        let ask = move |_| {
-            if current.get() != kind {
-                let _ = store.try_edit("", |scenario| {
-                    (scenario.view.zoom, scenario.view.replay) = (None, None);
-                    let mut question = json!({"kind": kind});
-                    if kind == "frontier" && scenario.equations().is_some() {
-                        let [against, of] = scenario.recovery_indicators(&Default::default());
-                        question = json!({"kind": kind, "of": of, "against": against});
-                    }
-                    // Recruits take years to reach the spawning stock, so a short horizon would hide their variability.
-                    if kind == "probability" && scenario.age_model().is_some() {
-                        question["horizon"] = 40.into();
-                    }
-                    leeway_scenario::edit::path::change(scenario, "question", question)
-                });
-            }
-        };
-        view! { <button aria-current=move || (current.get() == kind).then_some("page") on:click=ask>{name} <small>{term}</small></button> }
+    let [name, term] = names(question);
+    let choose = move |_| {
+        if current.get() != question {
+            let _ = store.try_edit(|scenario| ask(scenario, question));
+        }
     };
-    let in_order = move || {
-        kinds
-            .get()
-            .iter()
-            .filter_map(|kind| TABS.iter().find(|tab| tab.0 == *kind))
-    };
-    view! { <nav class="tabs" aria-label="Questions">{move || in_order().map(tab).collect_view()}</nav> }
+    view! {
+        <button aria-current=move || (current.get() == question).then_some("page") on:click=choose>
+            {name} <small>{term}</small>
+        </button>
+    }
+    .into_any()
+}
+
+/// Gives the scenario a question of another kind, with settings that suit its model.
+fn ask(scenario: &mut Scenario, kind: QuestionKind) -> Result<(), Error> {
+    scenario.view.zoom = None;
+    scenario.view.replay = None;
+    let mut question = json!({"kind": kind.key()});
+    if kind == QuestionKind::Frontier && scenario.equations().is_some() {
+        let [against, of] = scenario.recovery_indicators(&Recovery::default());
+        question["against"] = against.into();
+        question["of"] = of.into();
+    }
+    if kind == QuestionKind::Probability && scenario.age_model().is_some() {
+        question["horizon"] = STOCK_HORIZON.into();
+    }
+    path::change(scenario, "question", question)
 }

@@ -1,17 +1,23 @@
 //! Two thresholds that are a point on a view's large chart.
 
+use leeway_catalogue::say;
 use leeway_charts::{Figure, Point};
 use leeway_scenario::Scenario;
 use leptos::prelude::*;
 
 use crate::editors::thresholds;
-use crate::store::store;
-use crate::widgets::Span;
+use crate::store::{Access, store};
+use crate::widgets::{Handle, Span};
 
 #[derive(Clone, Copy)]
 pub struct Target {
     figures: Memo<Vec<Figure>>,
     names: Memo<[String; 2]>,
+}
+
+/// The axes of a chart that always shows the catch against the spawning stock.
+pub fn ssb_and_yield(_: &Scenario) -> [String; 2] {
+    ["ssb", "yield"].map(String::from)
 }
 
 impl Target {
@@ -23,27 +29,25 @@ impl Target {
         }
     }
 
-    pub fn handle(self) -> (&'static str, Callback<Point>) {
+    pub fn handle(self) -> Handle {
         let store = store();
-        (
-            "Target",
-            Callback::new(move |point: Point| {
-                store.edit("target", |scenario| {
-                    let fixed = [&scenario.view.hidden[..], &scenario.view.locked].concat();
-                    let moved = self.names.get_untracked().into_iter().zip(point);
-                    scenario.thresholds.extend(
-                        moved.filter(|(name, _)| !fixed.contains(&format!("thresholds.{name}"))),
-                    );
-                })
-            }),
+        Handle::new(
+            || say!(heading_target),
+            move |point| store.edit_during("target", |scenario| self.move_to(scenario, point)),
         )
     }
 
+    /// Sets the two thresholds, but for one that the teacher has hidden or locked.
+    fn move_to(self, scenario: &mut Scenario, point: Point) {
+        for (name, level) in self.names.get_untracked().into_iter().zip(point) {
+            if Access::of(scenario, &format!("thresholds.{name}")).is_free() {
+                scenario.thresholds.insert(name, level);
+            }
+        }
+    }
+
     fn range(self, axis: usize) -> Option<[f64; 2]> {
-        self.figures
-            .read()
-            .first()
-            .map(|figure| figure.axes[axis].range)
+        Some(self.figures.read().first()?.axes[axis].range)
     }
 
     /// The span of a slider that runs along an axis.
@@ -53,9 +57,10 @@ impl Target {
 
     /// Sliders for the two thresholds, and the others folded away.
     pub fn sliders(self) -> AnyView {
-        thresholds(
-            Signal::derive(move || self.names.get().to_vec()),
-            move |name| self.range(self.names.read().iter().position(|other| other == name)?),
-        )
+        let main = Signal::derive(move || self.names.get().to_vec());
+        thresholds(main, move |name| {
+            let axis = self.names.read().iter().position(|other| other == name)?;
+            self.range(axis)
+        })
     }
 }

@@ -1,18 +1,25 @@
 //! What connects an input to the scenario.
 
 use leeway_scenario::edit::path;
-use leeway_scenario::{Error, Scenario};
+use leeway_scenario::{Error, ErrorKind, Scenario};
 use leptos::prelude::*;
+use serde_json::Value;
 
 use crate::store::store;
+
+/// What follows a range's path in the path of one of its ends.
+const ENDS_OF_A_RANGE: [&str; 4] = [".min", ".max", "[0]", "[1]"];
 
 /// A value that can be shown and changed.
 pub struct Binding<T: Send + Sync + 'static> {
     pub value: Memo<T>,
+    /// Whether its box may be left empty.
+    pub(super) is_optional: bool,
     place: StoredValue<String>,
     set: Callback<T, Result<(), Error>>,
 }
 
+// Deriving these would ask `T` to be `Copy`, though only handles to it are copied.
 impl<T: Send + Sync> Clone for Binding<T> {
     fn clone(&self) -> Self {
         *self
@@ -25,20 +32,21 @@ impl<T: Send + Sync> Copy for Binding<T> {}
 pub type Number = Binding<Option<f64>>;
 
 impl<T: PartialEq + Send + Sync> Binding<T> {
-    /// A value that is worked out from the scenario, or whose change touches several keys.
+    /// A value that is worked out from the scenario, or whose change touches several keys. `place`
+    /// is empty if no fault can be about it.
     pub fn new(
         place: impl Into<String>,
         get: impl Fn(&Scenario) -> T + Send + Sync + 'static,
         set: impl Fn(&mut Scenario, T) -> Result<(), Error> + Send + Sync + 'static,
     ) -> Self {
-        let (store, place) = (store(), StoredValue::new(place.into()));
+        let store = store();
+        let place = StoredValue::new(place.into());
         let set = Callback::new(move |value| {
-            store.try_edit(&place.get_value(), |scenario| set(scenario, value))
+            store.try_edit_during(&place.get_value(), |scenario| set(scenario, value))
         });
         Self {
-            value: store.watch(get),
             place,
-            set,
+            ..Self::derived(store.watch(get), set)
         }
     }
 
@@ -46,22 +54,25 @@ impl<T: PartialEq + Send + Sync> Binding<T> {
     pub fn derived(value: Memo<T>, set: Callback<T, Result<(), Error>>) -> Self {
         Self {
             value,
+            is_optional: false,
             place: StoredValue::default(),
             set,
         }
     }
 
+    /// The value of one key of the scenario's JSON.
     fn of_key(
         place: String,
-        read: impl Fn(serde_json::Value) -> T + Send + Sync + 'static,
-        write: impl Fn(T) -> serde_json::Value + Send + Sync + 'static,
+        read: impl Fn(Value) -> T + Send + Sync + 'static,
+        write: fn(T) -> Value,
     ) -> Self {
-        let (store, place) = (store(), StoredValue::new(place));
+        let store = store();
+        let place = StoredValue::new(place);
         let value = Memo::new(move |_| read(store.at(&place.read_value())));
+        let set = Callback::new(move |value| store.set(&place.get_value(), write(value)));
         Self {
-            value,
             place,
-            set: Callback::new(move |value| store.set(&place.get_value(), write(value))),
+            ..Self::derived(value, set)
         }
     }
 
@@ -79,50 +90,67 @@ impl<T: PartialEq + Send + Sync> Binding<T> {
         let store = store();
         Memo::new(move |_| {
             let fault = store.fault.get()?;
-            // A fault in a pair, such as the range of effort, belongs to both of its keys.
-            let place = self.place.read_value();
-            let in_pair = fault.message.contains("min is")
-                && [".min", ".max", "[0]", "[1]"]
-                    .iter()
-                    .any(|end| place.strip_suffix(end) == Some(&fault.place));
-            let inside = fault
-                .place
-                .strip_prefix(&*place)
-                .is_some_and(|rest| rest.is_empty() || rest.starts_with(['.', '[']));
-            let is_ours = in_pair || (inside && !place.is_empty());
-            is_ours.then_some(fault.message)
+            is_about(&fault, &self.place.read_value()).then_some(fault.message)
         })
     }
 }
 
+/// Whether a fault is in the value at `place`, or in something inside it.
+fn is_about(fault: &Error, place: &str) -> bool {
+    if place.is_empty() {
+        return false;
+    }
+    // A range whose ends are out of order is the fault of both.
+    if matches!(fault.kind, ErrorKind::BadRange { .. })
+        && let Some(end) = place.strip_prefix(&fault.place)
+        && ENDS_OF_A_RANGE.contains(&end)
+    {
+        return true;
+    }
+    let inside = fault.place.strip_prefix(place);
+    inside.is_some_and(|rest| rest.is_empty() || rest.starts_with(['.', '[']))
+}
+
 impl Number {
+    /// The number at a path.
+    pub fn at(place: impl Into<String>) -> Self {
+        Self::of_number(place.into(), None)
+    }
+
     /// The number at a path, which is `default` when the key is absent.
-    pub fn at(place: impl Into<String>, default: Option<f64>) -> Self {
+    pub fn at_or(place: impl Into<String>, default: f64) -> Self {
+        Self::of_number(place.into(), Some(default))
+    }
+
+    fn of_number(place: String, default: Option<f64>) -> Self {
         Self::of_key(
-            place.into(),
+            place,
             move |value| value.as_f64().or(default),
             |value| value.map(path::number).into(),
         )
+    }
+
+    /// The same number, whose box may be emptied to remove it.
+    pub fn optional(self) -> Self {
+        Self {
+            is_optional: true,
+            ..self
+        }
     }
 }
 
 impl Binding<String> {
     /// The text at a path.
     pub fn text(place: impl Into<String>) -> Self {
-        Self::of_key(
-            place.into(),
-            |value| value.as_str().unwrap_or_default().into(),
-            Into::into,
-        )
+        Self::choice(place, "")
     }
 
     /// The text at a path, whose key is removed when it is empty.
     pub fn optional_text(place: impl Into<String>) -> Self {
-        let write = |text: String| Some(text).filter(|text| !text.is_empty()).into();
         Self::of_key(
             place.into(),
             |value| value.as_str().unwrap_or_default().into(),
-            write,
+            |text| (!text.is_empty()).then_some(text).into(),
         )
     }
 
@@ -135,14 +163,17 @@ impl Binding<String> {
         )
     }
 
-    /// The position at a path, as the value of a menu. It is `default` when the key is absent; empty removes the key.
+    /// The position at a path, as the value of a menu. It is `default` when the key is absent;
+    /// empty removes the key.
     pub fn position(place: impl Into<String>, default: &'static str) -> Self {
-        let read = move |value: serde_json::Value| {
-            value
-                .as_u64()
-                .map_or(default.into(), |position| position.to_string())
-        };
-        Self::of_key(place.into(), read, |text| text.parse::<u64>().ok().into())
+        Self::of_key(
+            place.into(),
+            move |value| match value.as_u64() {
+                Some(position) => position.to_string(),
+                None => default.into(),
+            },
+            |text| text.parse::<u64>().ok().into(),
+        )
     }
 }
 

@@ -1,4 +1,5 @@
-//! Painting a figure on a canvas at the screen's own resolution, and the style that all charts share.
+//! Painting a figure on a canvas at the screen's own resolution, and the style that all charts
+//! share.
 
 use leeway_charts::{Figure, Frame, SUBPIXELS, Style};
 use leptos::prelude::*;
@@ -15,15 +16,13 @@ pub struct Screen {
 
 /// Makes charts follow the system's colours and the screen's resolution.
 pub fn provide_chart_style(large: Signal<bool>) {
-    let (dark, scale) = (RwSignal::new(false), RwSignal::new(1.0));
+    let dark = RwSignal::new(false);
+    let scale = RwSignal::new(1.0);
     if let Ok(Some(query)) = window().match_media("(prefers-color-scheme: dark)") {
         dark.set(query.matches());
         let watched = query.clone();
-        query.set_onchange(Some(
-            Closure::<dyn Fn()>::new(move || dark.set(watched.matches()))
-                .into_js_value()
-                .unchecked_ref(),
-        ));
+        let changed = Closure::<dyn Fn()>::new(move || dark.set(watched.matches()));
+        query.set_onchange(Some(changed.into_js_value().unchecked_ref()));
     }
     follow_resolution(scale);
     provide_context(Screen {
@@ -76,6 +75,7 @@ pub(super) fn paint(
     if let Ok(Some(context)) = canvas.get_context("2d") {
         let context: CanvasRenderingContext2d = context.unchecked_into();
         context.set_line_join("round");
+        // Plotters draws at whole coordinates, so figures are drawn large and scaled down here.
         let _ = context.set_transform(1.0 / SUBPIXELS, 0.0, 0.0, 1.0 / SUBPIXELS, 0.0, 0.0);
     }
     if let Some(mut backend) = CanvasBackend::with_canvas_object(canvas.clone()) {

@@ -1,12 +1,16 @@
 //! A figure on the page, with its read-out and its handle.
 
-use leeway_charts::{Figure, Point};
+use leeway_catalogue::say;
+use leeway_charts::Figure;
 use leptos::html;
 use leptos::prelude::*;
 
 use super::canvas::{Screen, follow_size, paint};
 use super::chart_menu::ChartMenu;
-use super::gestures::{Gestures, Zoom};
+use super::gestures::{Gestures, Handle, Zoom};
+
+/// How much one press of a button zooms.
+const ZOOM_STEP: f64 = 2.0;
 
 /// A chart that fills its box.
 #[component]
@@ -14,79 +18,50 @@ pub fn Chart(
     /// What to draw.
     #[prop(into)]
     figure: Signal<Figure>,
-    /// What the handle is called, and what to do when it is moved to a point.
+    /// The point that can be dragged, if there is one.
     #[prop(optional_no_strip)]
-    handle: Option<(&'static str, Callback<Point>)>,
+    handle: Option<Handle>,
     /// Where the zoom is kept, if the chart can be zoomed.
     #[prop(optional_no_strip)]
     zoom: Option<Zoom>,
 ) -> impl IntoView {
-    let screen: Screen = expect_context();
+    let Screen { style, scale } = expect_context();
     let canvas = NodeRef::<html::Canvas>::new();
     let size = RwSignal::new([0.0; 2]);
-    let frame = Memo::new(move |_| figure.read().frame(size.get(), screen.style.get()));
-    let gestures = Gestures::new(figure, frame, handle.map(|(_, moved)| moved), zoom);
-    let Gestures { plot, grip, .. } = gestures;
-    Effect::new(move |_| plot.get().map(|plot| follow_size(plot.into(), size)));
+    let frame = Memo::new(move |_| figure.read().frame(size.get(), style.get()));
+    let gestures = Gestures::new(figure, frame, handle, zoom);
+    let plot = gestures.plot;
     Effect::new(move || {
-        if let Some(canvas) = canvas.get().filter(|_| size.get()[0] > 0.0) {
+        if let Some(plot) = plot.get() {
+            follow_size(plot.into(), size);
+        }
+    });
+    Effect::new(move || {
+        let size = size.get();
+        // A chart has no width until it is laid out, or while it is hidden.
+        if let Some(canvas) = canvas.get().filter(|_| size[0] > 0.0) {
+            let figure = figure.read();
             paint(
                 &canvas,
-                &figure.read(),
+                &figure,
                 &frame.read(),
-                size.get(),
-                screen.style.get(),
-                screen.scale.get(),
+                size,
+                style.get(),
+                scale.get(),
             );
         }
     });
-
-    let grip_at = Memo::new(move |_| {
-        figure
-            .read()
-            .handle
-            .map(|point| frame.read().pixel(point))
-            .filter(|at| frame.read().holds(*at))
-    });
-    let grip_view = handle.map(|(name, _)| {
-        let place = move || {
-            let figure = figure.read();
-            let [x, y] =
-                [0, 1].map(|axis| figure.axes[axis].write(figure.handle.unwrap_or_default()[axis]));
-            format!("{name}: {x}, {y}. Move it with the arrow keys.")
-        };
-        view! {
-            <button
-                class="handle"
-                node_ref=grip
-                aria-label=place
-                hidden=move || grip_at.read().is_none()
-                style:left=move || format!("{}px", grip_at.get().unwrap_or_default()[0])
-                style:top=move || format!("{}px", grip_at.get().unwrap_or_default()[1])
-                on:keydown=move |event| gestures.nudge(event)
-            />
-        }
-    });
-    let readout = move || {
-        let [x, y] = gestures.hovered()?;
-        let lines = figure.read().readout(frame.read().point([x, y]));
-        Some(view! {
-            <div class="readout" class:left={x > size.get()[0] / 2.0} class:up={y > size.get()[1] / 2.0} style:left=format!("{x}px") style:top=format!("{y}px")>
-                {lines.into_iter().map(|line| view! { <div>{line}</div> }).collect_view()}
-            </div>
-        })
-    };
-    let zoom_buttons = move |zoom: Zoom| {
-        view! {
-            <div class="zoom">
-                <button aria-label="Zoom in" on:click=move |_| gestures.zoom_by(2.0)>"+"</button>
-                <button aria-label="Zoom out" disabled=move || !gestures.is_zoomed() on:click=move |_| gestures.zoom_by(0.5)>"−"</button>
-                <button hidden=move || !gestures.is_zoomed() on:click=move |_| drop(zoom.set(None))>"All"</button>
-            </div>
-        }
+    let is_map = move || figure.with(|figure| figure.is_map && !figure.axes[1].is_blank);
+    let description = move || {
+        let figure = figure.read();
+        say!(
+            plot_description,
+            title = figure.title,
+            summary = figure.summary
+        )
     };
     view! {
-        <figure class="chart" class:map=move || figure.with(|figure| figure.is_map && !figure.axes[1].is_blank)>
+        <figure class="chart" class:map=is_map>
             <div
                 class="plot"
                 class:zoomed=move || gestures.is_zoomed()
@@ -98,12 +73,87 @@ pub fn Chart(
                 on:pointerleave=move |_| gestures.leave()
                 on:wheel=move |event| gestures.wheel(event)
             >
-                <canvas node_ref=canvas role="img" aria-label=move || figure.with(|figure| format!("{}. {}", figure.title, figure.summary)) />
-                {grip_view}
-                {readout}
+                <canvas node_ref=canvas role="img" aria-label=description />
+                {handle.map(|handle| grip(handle, gestures))}
+                {move || readout(gestures, size)}
             </div>
-            {zoom.map(zoom_buttons)}
+            {zoom.map(|zoom| zoom_buttons(zoom, gestures))}
             <ChartMenu figure />
         </figure>
     }
+}
+
+/// A small chart among controls.
+pub fn inset_chart(figure: Memo<Option<Figure>>) -> AnyView {
+    let figure = Signal::derive(move || figure.get().unwrap_or_default());
+    view! { <div class="inset"><Chart figure /></div> }.into_any()
+}
+
+/// The button that lies over the handle, so that it can take the focus and be moved by keys.
+fn grip(handle: Handle, gestures: Gestures) -> AnyView {
+    let Gestures { figure, frame, .. } = gestures;
+    let pixel = Memo::new(move |_| {
+        let frame = frame.read();
+        let pixel = frame.pixel(figure.read().handle?);
+        frame.holds(pixel).then_some(pixel)
+    });
+    let label = move || {
+        let figure = figure.read();
+        let point = figure.handle.unwrap_or_default();
+        let [x, y] = [0, 1].map(|axis| figure.axes[axis].write(point[axis]));
+        say!(plot_handle, name = (handle.name)(), x, y)
+    };
+    view! {
+        <button
+            class="handle"
+            node_ref=gestures.grip
+            aria-label=label
+            hidden=move || pixel.read().is_none()
+            style:left=move || format!("{}px", pixel.get().unwrap_or_default()[0])
+            style:top=move || format!("{}px", pixel.get().unwrap_or_default()[1])
+            on:keydown=move |event| gestures.nudge(event)
+        />
+    }
+    .into_any()
+}
+
+/// The values under the pointer, on the side of it that has more room.
+fn readout(gestures: Gestures, size: RwSignal<[f64; 2]>) -> Option<AnyView> {
+    let [x, y] = gestures.hovered()?;
+    let [width, height] = size.get();
+    let point = gestures.frame.read().point([x, y]);
+    let lines = gestures.figure.read().readout(point);
+    let readout = view! {
+        <div
+            class="readout"
+            class:left={x > width / 2.0}
+            class:up={y > height / 2.0}
+            style:left=format!("{x}px")
+            style:top=format!("{y}px")
+        >
+            {lines.into_iter().map(|line| view! { <div>{line}</div> }).collect_view()}
+        </div>
+    };
+    Some(readout.into_any())
+}
+
+fn zoom_buttons(zoom: Zoom, gestures: Gestures) -> AnyView {
+    view! {
+        <div class="zoom">
+            <button aria-label=say!(plot_zoom_in) on:click=move |_| gestures.zoom_by(ZOOM_STEP)>
+                "+"
+            </button>
+            <button
+                aria-label=say!(plot_zoom_out)
+                disabled=move || !gestures.is_zoomed()
+                on:click=move |_| gestures.zoom_by(1.0 / ZOOM_STEP)
+            >
+                "−"
+            </button>
+            <button hidden=move || !gestures.is_zoomed() on:click=move |_| drop(zoom.set(None))>
+                {say!(plot_zoom_all)}
+            </button>
+        </div>
+    }
+    .into_any()
 }

@@ -7,14 +7,41 @@ use web_sys::Element;
 
 use super::Binding;
 
+/// The pixels that a finger may slip and still have tapped.
+const TAP_SLIP: f64 = 5.0;
+/// The travel of the wheel, in pixels, that zooms by a factor of e.
+const WHEEL_TRAVEL: f64 = 100.0;
+/// The logarithm of the most that one event of the wheel zooms. A mouse's notch is far larger than
+/// a touchpad's.
+const MOST_WHEEL_ZOOM: f64 = 0.4;
+/// The grains of an axis that an arrow key moves the handle by. With Shift, it is one.
+const GRAINS_PER_KEY: f64 = 10.0;
+const MAIN_BUTTON: i16 = 0;
+
 /// The range of each axis, or `None` for the whole chart.
 pub type Zoom = Binding<Option<[[f64; 2]; 2]>>;
 
+/// A point of a chart that can be dragged.
+#[derive(Clone, Copy)]
+pub struct Handle {
+    /// What a screen reader calls it.
+    pub name: fn() -> String,
+    /// What to do when it is moved to a point.
+    pub moved: Callback<Point>,
+}
+
+impl Handle {
+    pub fn new(name: fn() -> String, moved: impl Fn(Point) + Send + Sync + 'static) -> Self {
+        let moved = Callback::new(moved);
+        Self { name, moved }
+    }
+}
+
+/// What the pointer has pressed.
 #[derive(Clone, Copy, PartialEq)]
 enum Hold {
     Handle,
-    /// The ground was pressed at this pixel, and has or has not been dragged since.
-    Ground(Point, bool),
+    Ground { pixel: Point, has_dragged: bool },
 }
 
 #[derive(Clone, Copy)]
@@ -23,8 +50,8 @@ pub(super) struct Gestures {
     pub frame: Memo<Frame>,
     pub plot: NodeRef<html::Div>,
     pub grip: NodeRef<html::Button>,
-    pub moved: Option<Callback<Point>>,
-    pub zoom: Option<Zoom>,
+    handle: Option<Handle>,
+    zoom: Option<Zoom>,
     pointer: RwSignal<Option<Point>>,
     hold: RwSignal<Option<Hold>>,
 }
@@ -33,27 +60,25 @@ impl Gestures {
     pub fn new(
         figure: Signal<Figure>,
         frame: Memo<Frame>,
-        moved: Option<Callback<Point>>,
+        handle: Option<Handle>,
         zoom: Option<Zoom>,
     ) -> Self {
-        let (plot, grip, pointer, hold) = Default::default();
         Self {
             figure,
             frame,
-            plot,
-            grip,
-            moved,
+            plot: NodeRef::new(),
+            grip: NodeRef::new(),
+            handle,
             zoom,
-            pointer,
-            hold,
+            pointer: RwSignal::new(None),
+            hold: RwSignal::new(None),
         }
     }
 
     /// The pixel that the pointer rests on.
     pub fn hovered(self) -> Option<Point> {
-        self.pointer
-            .get()
-            .filter(|at| self.hold.read().is_none() && self.frame.read().holds(*at))
+        let pixel = self.pointer.get()?;
+        (self.hold.read().is_none() && self.frame.read().holds(pixel)).then_some(pixel)
     }
 
     pub fn is_zoomed(self) -> bool {
@@ -61,71 +86,82 @@ impl Gestures {
     }
 
     fn pixel(self, event: &ev::MouseEvent) -> Point {
-        let corner = self.plot.get().map(|plot| plot.get_bounding_client_rect());
-        corner.map_or([0.0; 2], |corner| {
-            [
-                f64::from(event.client_x()) - corner.left(),
-                f64::from(event.client_y()) - corner.top(),
-            ]
-        })
+        let Some(plot) = self.plot.get() else {
+            return [0.0; 2];
+        };
+        let corner = plot.get_bounding_client_rect();
+        [
+            f64::from(event.client_x()) - corner.left(),
+            f64::from(event.client_y()) - corner.top(),
+        ]
     }
 
     fn move_handle(self, pixel: Point) {
         let point = self.frame.read().point(pixel);
-        let snapped = self
-            .figure
-            .with(|figure| [0, 1].map(|axis| figure.axes[axis].snap(point[axis])));
-        self.moved.inspect(|moved| moved.run(snapped));
+        let snapped = [0, 1].map(|axis| self.figure.read().axes[axis].snap(point[axis]));
+        if let Some(handle) = self.handle {
+            handle.moved.run(snapped);
+        }
     }
 
-    /// A mouse moves the handle from anywhere, unless the chart is zoomed in, when dragging pans. A finger drags only
-    /// the handle itself, so that the page still scrolls. A tap or a click always moves it.
+    /// A mouse moves the handle from anywhere, unless the chart is zoomed in, when dragging pans. A
+    /// finger drags only the handle itself, so that the page still scrolls. A tap or a click always
+    /// moves it.
     pub fn press(self, event: ev::PointerEvent) {
         let pixel = self.pixel(&event);
-        let on_grip = event_target::<Element>(&event)
-            .class_list()
-            .contains("handle");
         self.pointer.set(Some(pixel));
-        if event.button() != 0
-            || self.moved.is_none()
-            || !(on_grip || self.frame.read().holds(pixel))
-        {
+        let pressed = event_target::<Element>(&event);
+        let is_on_grip = pressed.class_list().contains("handle");
+        let is_on_chart = is_on_grip || self.frame.read().holds(pixel);
+        if event.button() != MAIN_BUTTON || self.handle.is_none() || !is_on_chart {
             return;
         }
         event.prevent_default();
-        self.plot
-            .get()
-            .map(|plot| plot.set_pointer_capture(event.pointer_id()));
-        self.grip.get().map(|grip| grip.focus());
-        let is_direct = event.pointer_type() == "mouse" && !self.is_zoomed();
-        self.hold.set(Some(if on_grip || is_direct {
-            Hold::Handle
-        } else {
-            Hold::Ground(pixel, false)
-        }));
-        if is_direct && !on_grip {
+        if let Some(plot) = self.plot.get() {
+            let _ = plot.set_pointer_capture(event.pointer_id());
+        }
+        if let Some(grip) = self.grip.get() {
+            let _ = grip.focus();
+        }
+        if is_on_grip {
+            self.hold.set(Some(Hold::Handle));
+        } else if event.pointer_type() == "mouse" && !self.is_zoomed() {
+            self.hold.set(Some(Hold::Handle));
             self.move_handle(pixel);
+        } else {
+            let has_dragged = false;
+            self.hold.set(Some(Hold::Ground { pixel, has_dragged }));
         }
     }
 
     pub fn glide(self, event: ev::PointerEvent) {
-        let pixel = self.pixel(&event);
-        self.pointer.set(Some(pixel));
+        let now = self.pixel(&event);
+        self.pointer.set(Some(now));
         match self.hold.get() {
-            Some(Hold::Handle) => self.move_handle(pixel),
-            Some(Hold::Ground(from, dragged))
-                if dragged || (pixel[0] - from[0]).hypot(pixel[1] - from[1]) > 5.0 =>
-            {
-                self.hold.set(Some(Hold::Ground(pixel, true)));
-                let [from, to] = [from, pixel].map(|pixel| self.frame.read().point(pixel));
-                self.view(1.0, from, to);
+            Some(Hold::Handle) => self.move_handle(now),
+            Some(Hold::Ground { pixel, has_dragged }) => {
+                let distance = (now[0] - pixel[0]).hypot(now[1] - pixel[1]);
+                if has_dragged || distance > TAP_SLIP {
+                    self.pan(pixel, now);
+                }
             }
-            _ => {}
+            None => {}
         }
     }
 
+    fn pan(self, from: Point, to: Point) {
+        self.hold.set(Some(Hold::Ground {
+            pixel: to,
+            has_dragged: true,
+        }));
+        let [from, to] = [from, to].map(|pixel| self.frame.read().point(pixel));
+        self.change_view(1.0, from, to);
+    }
+
     pub fn lift(self) {
-        if let Some(Hold::Ground(pixel, false)) = self.hold.get() {
+        if let Some(Hold::Ground { pixel, has_dragged }) = self.hold.get()
+            && !has_dragged
+        {
             self.move_handle(pixel);
         }
         self.hold.set(None);
@@ -141,33 +177,30 @@ impl Gestures {
         if self.zoom.is_some() && (event.ctrl_key() || event.meta_key()) {
             event.prevent_default();
             let point = self.frame.read().point(self.pixel(&event));
-            self.view(
-                (-event.delta_y() / 100.0).clamp(-0.4, 0.4).exp(),
-                point,
-                point,
-            );
+            let travel = -event.delta_y() / WHEEL_TRAVEL;
+            let factor = travel.clamp(-MOST_WHEEL_ZOOM, MOST_WHEEL_ZOOM).exp();
+            self.change_view(factor, point, point);
         }
     }
 
     /// Zooms by a factor, bringing the handle, if it is in sight, to the centre.
     pub fn zoom_by(self, factor: f64) {
-        let (centre, handle) = self.figure.with(|figure| {
-            (
-                figure
-                    .axes
-                    .each_ref()
-                    .map(|axis| axis.range[0].midpoint(axis.range[1])),
-                figure.handle,
-            )
+        let centre = [0, 1].map(|axis| {
+            let [low, high] = self.figure.read().axes[axis].range;
+            low.midpoint(high)
         });
+        let handle = self.figure.read().handle;
         let in_sight =
             handle.filter(|handle| self.frame.with(|frame| frame.holds(frame.pixel(*handle))));
-        self.view(factor, in_sight.unwrap_or(centre), centre);
+        self.change_view(factor, in_sight.unwrap_or(centre), centre);
     }
 
-    fn view(self, factor: f64, from: Point, to: Point) {
+    /// Zooms by a factor, and brings the point `from` to where `to` is now.
+    fn change_view(self, factor: f64, from: Point, to: Point) {
         let ranges = self.figure.read().zoomed(factor, from, to);
-        self.zoom.map(|zoom| zoom.set(ranges));
+        if let Some(zoom) = self.zoom {
+            let _ = zoom.set(ranges);
+        }
     }
 
     pub fn nudge(self, event: ev::KeyboardEvent) {
@@ -179,15 +212,16 @@ impl Gestures {
             _ => return,
         };
         event.prevent_default();
-        let (point, scale) = self
-            .figure
-            .with(|figure| (figure.handle, figure.axes[axis].clone()));
-        if let Some((mut point, moved)) = point.zip(self.moved) {
-            point[axis] = scale.snap(
-                point[axis]
-                    + direction * scale.grain() * if event.shift_key() { 1.0 } else { 10.0 },
-            );
-            moved.run(point);
+        let grains = if event.shift_key() {
+            1.0
+        } else {
+            GRAINS_PER_KEY
+        };
+        let scale = self.figure.read().axes[axis].clone();
+        let point = self.figure.read().handle;
+        if let Some((mut point, handle)) = point.zip(self.handle) {
+            point[axis] = scale.snap(point[axis] + direction * scale.grain() * grains);
+            handle.moved.run(point);
         }
     }
 }

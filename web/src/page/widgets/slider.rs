@@ -1,10 +1,18 @@
 //! A slider with a box to type in.
 
+use leeway_catalogue::say;
 use leeway_charts::Axis;
+use leeway_scenario::text::exact;
+use leptos::html;
 use leptos::prelude::*;
 
-use super::Number;
-use super::inputs::{governed, number_parts};
+use super::inputs::number_parts;
+use super::{Number, governed};
+
+/// How many times its first value a slider with no known range runs to.
+const REACH: f64 = 3.0;
+/// A fixed range from a whole number that is this wide counts something, such as years.
+const COUNTING_WIDTH: f64 = 20.0;
 
 /// The values a slider runs over. It stretches to take in a value that was typed.
 #[derive(Clone, Copy)]
@@ -17,62 +25,71 @@ pub enum Span {
     Axis(Signal<Option<[f64; 2]>>),
 }
 
-/// A labelled slider. The box of an `optional` one may be emptied.
-pub fn slider(label: &str, number: Number, span: Span, optional: bool) -> AnyView {
-    let range = Memo::new(move |last: Option<&[f64; 2]>| {
-        let value = number.value.get().unwrap_or_default();
-        let around = || {
-            if value == 0.0 {
-                [0.0, 1.0]
-            } else {
-                [(3.0 * value).min(0.0), (3.0 * value).max(0.0)]
-            }
-        };
-        let kept = last
-            .copied()
-            .filter(|[low, high]| (*low..=*high).contains(&value));
-        let [low, high] = match span {
-            Span::Fixed(low, high) => kept.unwrap_or([low, high]),
-            Span::Around => kept.unwrap_or_else(around),
-            Span::Axis(range) => range.get().or(kept).unwrap_or_else(around),
+impl Span {
+    /// The range for a value. The `last` one is kept if it can be, so that the track does not
+    /// change under a drag.
+    fn range(self, value: f64, last: Option<[f64; 2]>) -> [f64; 2] {
+        let kept = last.filter(|[low, high]| (*low..=*high).contains(&value));
+        let [low, high] = match self {
+            Self::Fixed(low, high) => kept.unwrap_or([low, high]),
+            Self::Around => kept.unwrap_or(around(value)),
+            Self::Axis(range) => range.get().or(kept).unwrap_or(around(value)),
         };
         [low.min(value), high.max(value)]
-    });
-    let axis = move || Axis::new("", "", range.get());
-    let grain = move || match span {
-        Span::Fixed(low, high) if low.fract() == 0.0 && high - low >= 20.0 => {
-            axis().grain().max(1.0)
+    }
+
+    /// The least change that the slider makes along an axis.
+    fn grain(self, axis: &Axis) -> f64 {
+        match self {
+            Self::Fixed(low, high) if low.fract() == 0.0 && high - low >= COUNTING_WIDTH => {
+                axis.grain().max(1.0)
+            }
+            _ => axis.grain(),
         }
-        _ => axis().grain(),
-    };
-    // The input counts whole grains, so that each arrow key moves it by one and its values are round.
-    let grains = move |end: usize| (axis().snap(range.get()[end]) / grain()).round();
-    let slide = move |event| {
-        let count: f64 = event_target_value(&event).parse().unwrap_or_default();
-        let _ = number.set(Some(axis().snap(count * grain())));
-    };
-    let (typed, fault) = number_parts(label.into(), number, optional);
-    let input = NodeRef::<leptos::html::Input>::new();
+    }
+}
+
+fn around(value: f64) -> [f64; 2] {
+    if value == 0.0 {
+        return [0.0, 1.0];
+    }
+    let far = REACH * value;
+    [far.min(0.0), far.max(0.0)]
+}
+
+/// A labelled slider.
+///
+/// Its input counts whole grains, so that each arrow key moves it by one and its values are round.
+pub fn slider(label: String, number: Number, span: Span) -> AnyView {
+    let range = Memo::new(move |last: Option<&[f64; 2]>| {
+        span.range(number.value.get().unwrap_or_default(), last.copied())
+    });
+    let input = NodeRef::<html::Input>::new();
     Effect::new(move || {
         let Some(input) = input.get() else { return };
+        let axis = Axis::new("", "", range.get());
+        let grain = span.grain(&axis);
+        let [least, most] = range.get().map(|end| (axis.snap(end) / grain).round());
+        let value = number.value.get();
+        let grains = value.map_or(least, |value| (value / grain).round());
         // The ends go first, or the browser would hold the value within the old ones.
-        input.set_min(&grains(0).to_string());
-        input.set_max(&grains(1).to_string());
-        input.set_value(
-            &number
-                .value
-                .get()
-                .map_or(grains(0), |value| (value / grain()).round())
-                .to_string(),
-        );
+        input.set_min(&least.to_string());
+        input.set_max(&most.to_string());
+        input.set_value(&grains.to_string());
     });
+    let slide = move |event| {
+        let axis = Axis::new("", "", range.get());
+        let grains: f64 = event_target_value(&event).parse().unwrap_or_default();
+        let _ = number.set(Some(axis.snap(grains * span.grain(&axis))));
+    };
+    let (typed, fault) = number_parts(label.clone(), number);
     let slider = view! {
         <div class="slider">
-            <label class="field"><span>{label.to_owned()}</span>{typed}</label>
+            <label class="field"><span>{label.clone()}</span>{typed}</label>
             <input
                 type="range"
-                aria-label=format!("{label}, slider")
-                aria-valuetext=move || number.value.get().map_or("none".into(), leeway_scenario::text::exact)
+                aria-label=say!(input_slider, label)
+                aria-valuetext=move || number.value.get().map_or_else(|| say!(input_none), exact)
                 node_ref=input
                 on:input=slide
             />

@@ -1,0 +1,214 @@
+### The page's controls for a model and its data, and the dialog that imports a stock.
+
+section_equations = Equations
+section_starts = Starts
+section_at_age = Starts and data at age
+section_observations = Observations
+section_about = Title, notes and units
+section_teaching = Teach with this
+section_disturbances = Disturbances
+section_parameters = Parameters
+
+## Thresholds
+
+thresholds_at_least = { $quantity } at least
+thresholds_at_most = { $quantity } at most
+thresholds_more = More thresholds
+
+## Starts
+
+starts_menu = Starting from
+starts_name = Name of start { $number }
+starts_remove = Remove start { $name }
+starts_add = Add a start
+starts_add_unfished = Add the unfished stock
+# These four are the names that new starts get.
+starts_new = New start
+starts_unfished = Unfished
+starts_clicked = the start
+starts_counterexample = the counterexample
+
+## An age-structured model
+
+stock_biology = Biology of { $stock }
+stock_mortality = Natural mortality M
+stock_mean_mortality = Natural mortality, mean over ages
+stock_recruitment = Recruitment
+stock_curve_hint = { $formula }: recruits R from spawning stock B.
+stock_curve_parameter =
+    { $key ->
+        [alpha] Alpha (α)
+        [beta] Beta (β)
+        [slope] Slope
+        [breakpoint] Breakpoint
+        [recruits] Recruits
+       *[other] { $key }
+    }
+stock_as_alpha_beta = As α and β
+stock_steepness = Steepness h
+stock_unfished_recruits = Unfished recruits R₀
+stock_steepness_hint =
+    h is the share of R₀ left at a fifth of the unfished stock B₀. α = B₀(1 − h) / (4hR₀) and β =
+    (5h − 1) / (4hR₀).
+stock_spawning_time = Time of spawning
+stock_f_before_spawning = Share of fishing before spawning
+stock_m_before_spawning = Share of natural deaths before spawning
+stock_fishing = Fishing
+stock_least_effort = Least effort
+stock_most_effort = Most effort
+stock_effort_hint = Effort multiplies the exploitation at each age to give its fishing mortality.
+stock_price = Price of a unit of catch
+stock_cost = Cost of a unit of effort
+at_age_hint =
+    Type in a cell, or click one and paste a block from a spreadsheet. If the block has headers,
+    they choose the columns.
+at_age_count = Number of ages
+at_age_first = First age
+at_age_fbar_from = Mean fishing mortality from age
+at_age_fbar_to = Mean fishing mortality to age
+at_age_plus_group = The last age keeps its survivors (plus group)
+at_age_page = Ages { $first } to { $last }
+at_age_cell = { $heading }, age { $age }
+at_age_not_pasted = Nothing was pasted. { $fault }
+
+## Equations. The names of functions are the same in every language.
+
+equations_hint =
+    Use + − * / ^, comparisons, if(test, a, b), exp, ln, sqrt, abs, min, max, sin, cos and tanh. A
+    change counts when you press Enter or leave the box.
+equations_continuous = Continuous time: give each state's rate of change
+equations_step = Time step
+equations_parts =
+    { $kind ->
+        [state] States
+        [control] Controls
+        [parameter] Parameters
+        [definition] Definitions
+        [indicator] Indicators
+       *[disturbance] Disturbances
+    }
+equations_add_part =
+    { $kind ->
+        [state] Add state
+        [control] Add control
+        [parameter] Add parameter
+        [definition] Add definition
+        [indicator] Add indicator
+       *[disturbance] Add disturbance
+    }
+equations_part_name =
+    { $kind ->
+        [state] Name of state { $number }
+        [control] Name of control { $number }
+        [parameter] Name of parameter { $number }
+        [definition] Name of definition { $number }
+        [indicator] Name of indicator { $number }
+       *[disturbance] Name of disturbance { $number }
+    }
+equations_remove_part =
+    { $kind ->
+        [state] Remove state { $name }
+        [control] Remove control { $name }
+        [parameter] Remove parameter { $name }
+        [definition] Remove definition { $name }
+        [indicator] Remove indicator { $name }
+       *[disturbance] Remove disturbance { $name }
+    }
+equations_least = Least { $name }
+equations_most = Most { $name }
+equations_rate_of = Rate of { $name }
+equations_rate_is = rate =
+equations_next_of = Next { $name }
+equations_next_is = next =
+# Each is the label of a menu of the three equations_edge messages.
+equations_below = { $name } below
+equations_above = { $name } above
+equations_edge_constraint = breaks a constraint
+equations_edge_clamp = is held at the edge
+equations_edge_window = is only off the chart
+equations_value_of = Value of { $name }
+equations_definition_of = Definition of { $name }
+equations_formula_of = Formula of { $name }
+# The label of a menu of the next two.
+equations_keep = Keep { $name }
+equations_at_least = at least
+equations_at_most = at most
+equations_disturbance_box =
+    Anything within the ranges can happen (a box), rather than a list of values
+equations_disturbance_list = Possible values: a row for each, which may end in its weight
+parameters_scale = Size of the disturbances
+parameters_labelled = { $label }, { $name }
+
+## Observations
+
+observed_series = Observed series
+# “ssb” and “yield” are the names of columns, and are not translated.
+observed_hint_ages =
+    Paste from a spreadsheet: a column of years, then ssb and yield, in that order or under their
+    names. Cells may be empty.
+observed_hint_equations =
+    Paste from a spreadsheet: a column of years, then the states and the controls, in that order or
+    under their names. Cells may be empty.
+observed_use_list = Use the observed disturbances
+observed_use_box = Use the box around them
+observed_derived =
+    { $steps ->
+        [one] The disturbances now cover the { $steps } observed step, and no disturbance.
+       *[other] The disturbances now cover the { $steps } observed steps, and no disturbance.
+    }
+
+## Title, notes and units
+
+about_title = Title
+about_notes = Notes
+about_units_hint = Units are only words beside the numbers. Nothing is converted.
+about_unit_of = { $quantity }, unit
+
+## Importing: choosing the files
+
+importer_title = Your own stock
+importer_reading = Reading
+importer_reading_files = Reading the files…
+importer_lost = The file reader stopped or could not be loaded. Your scenario is unchanged.
+importer_not_listed = The browser could not list what was dropped.
+importer_unreadable = The browser could not read { $path }.
+importer_file_too_large = { $path } is larger than the limit of { $megabytes } MB for one file.
+importer_too_much = That is past the limit of { $files } files, or { $megabytes } MB in all.
+welcome_drop =
+    Drop an assessment's files, folder or zip anywhere on the page. Nothing leaves your browser.
+welcome_choose_files = Choose files
+welcome_choose_folder = Choose a folder
+welcome_formats =
+    ICES TAF tables, Lowestoft (VPA) sets, MFDP, FLR long CSV, Stock Synthesis Report.sso, xlsx and
+    ods workbooks, or a plain table.
+welcome_paste = Or paste a table with a row for each age
+welcome_read_table = Read the table
+# It stands where other messages give a file's name.
+welcome_pasted_name = the pasted table
+welcome_download_template = Download the template
+welcome_template_name = Leeway template
+
+## Importing: the review
+
+review_accept = Use this stock
+review_other_files = Other files
+review_missing = Missing: { $role }. Choose its table below, or type it.
+review_settings = Settings
+review_weight_unit = Weights are in
+review_number_unit = Numbers are in
+review_single_fish = single fish
+review_curve = Recruitment curve
+review_fit = { $curve } (σ { $spread })
+review_fbar_ages = Ages of mean F
+review_biology_years = Years for biology
+review_selectivity_years = Years for selectivity
+review_start_years = Years to start from
+review_plus_group = The last age is a plus group
+review_assignments = What was taken as what
+review_typed_hint =
+    Typed values replace the table: one number, or one for each age, separated by spaces.
+review_typed = Typed { $role }
+review_table_missing = Missing
+review_table_none = None
+review_notes = Assumptions
+review_ignored = Not used

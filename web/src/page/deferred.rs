@@ -1,0 +1,119 @@
+//! The parts of the page that the first screen does not need. The build moves all code that is
+//! reached only through [`Deferred`] to a file of its own, which is fetched when one of them is
+//! first shown.
+
+use leeway_catalogue::say;
+use leeway_charts::Figure;
+use leeway_scenario::Scenario;
+use leeway_scenario::format::{Lesson, ModelKind, QuestionKind};
+use leeway_scenario::report::FrontierReport;
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use wasm_bindgen::JsValue;
+
+use crate::import::{self, Importer};
+use crate::solver::solver;
+use crate::teach::{self, Pinned};
+use crate::widgets::Dialog;
+use crate::{editors, views, widgets};
+
+/// Each field is named after the function that it holds.
+pub struct Deferred {
+    pub view_of: fn(QuestionKind, ModelKind) -> AnyView,
+    pub companions: fn(&FrontierReport, &Scenario) -> Vec<Figure>,
+    pub start_controls: fn() -> AnyView,
+    pub editor: fn(editors::Editor) -> AnyView,
+    pub chart_data: fn(Signal<Figure>, Dialog) -> AnyView,
+    pub lesson_panel: fn(Lesson) -> Option<AnyView>,
+    pub differences: fn(&Pinned) -> AnyView,
+    pub sharing: fn(Dialog) -> AnyView,
+    pub import_step: fn() -> AnyView,
+    pub receive_import: fn(Importer, JsValue) -> bool,
+}
+
+pub const DEFERRED: Deferred = Deferred {
+    view_of: views::view_of,
+    companions: views::companions,
+    start_controls: views::start_controls,
+    editor: editors::editor,
+    chart_data: widgets::chart_data,
+    lesson_panel: teach::lesson_panel,
+    differences: teach::differences,
+    sharing: teach::sharing,
+    import_step: import::import_step,
+    receive_import: Importer::receive,
+};
+
+#[derive(Clone, Copy, Default)]
+enum Download {
+    #[default]
+    Unasked,
+    Fetching,
+    Failed,
+    Here(&'static Deferred),
+}
+
+/// Fetches the deferred parts, once.
+#[derive(Clone, Copy, Default)]
+pub struct Loader(RwSignal<Download>);
+
+impl Loader {
+    /// The deferred parts, if they have arrived. A reactive caller is run again when they do.
+    pub fn get(self) -> Option<&'static Deferred> {
+        match self.0.get() {
+            Download::Here(deferred) => return Some(deferred),
+            Download::Unasked => self.fetch(),
+            Download::Fetching | Download::Failed => {}
+        }
+        None
+    }
+
+    fn fetch(self) {
+        // The caller is reading this signal, and must not be woken by its own request.
+        self.0
+            .update_untracked(|download| *download = Download::Fetching);
+        spawn_local(async move {
+            let fetched = crate::split::views().await;
+            self.0.set(fetched.map_or(Download::Failed, Download::Here));
+        });
+    }
+}
+
+/// A part that is built once the deferred code has arrived.
+pub fn later(build: impl Fn(&Deferred) -> AnyView + Send + 'static) -> AnyView {
+    // Boxing keeps one copy of the rest in the module, not one for each caller.
+    once_here(Box::new(build))
+}
+
+fn once_here(build: Box<dyn Fn(&Deferred) -> AnyView + Send>) -> AnyView {
+    let loader: Loader = expect_context();
+    // Each new part is another try.
+    if matches!(loader.0.get_untracked(), Download::Failed) {
+        loader.0.set(Download::Unasked);
+    }
+    let shown = move || {
+        if let Some(deferred) = loader.get() {
+            untrack(|| build(deferred))
+        } else if matches!(loader.0.get(), Download::Failed) {
+            failure(loader)
+        } else {
+            view! { <p class="fetching">{say!(page_loading)}</p> }.into_any()
+        }
+    };
+    shown.into_any()
+}
+
+fn failure(loader: Loader) -> AnyView {
+    let solver = solver();
+    let retry = move |_| {
+        loader.0.set(Download::Unasked);
+        // The solver's own download will have failed too.
+        solver.ask();
+    };
+    view! {
+        <p class="warning" role="alert">
+            {say!(page_not_loaded)} " " <button on:click=retry>{say!(button_try_again)}</button>
+        </p>
+    }
+    .into_any()
+}

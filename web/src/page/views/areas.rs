@@ -1,0 +1,74 @@
+//! The table of how large a kernel is, beside the sets that it is compared with.
+
+use leeway_catalogue::say;
+use leeway_scenario::report::{Estimated, KernelReport};
+use leeway_scenario::text::{heading, percentage, rounded, rounded_down, rounded_up};
+use leptos::prelude::*;
+
+use crate::widgets::{NO_VALUE, TABLE_DIGITS, note, table};
+
+/// Writes a number with some significant digits.
+type Rounding = fn(f64, usize) -> String;
+
+pub fn areas(report: &KernelReport) -> AnyView {
+    let closed_form = report.closed_form.as_ref();
+    let mut regions = vec![&report.kernel];
+    regions.extend(&report.overlays);
+    regions.extend(closed_form.and_then(|form| form.kernel.as_ref()));
+
+    let mut rows = vec![];
+    for region in regions {
+        rows.push(row(report, region.label.clone(), region.area, rounded));
+    }
+    if let Some(error) = report.verdict.error
+        && error.of == Estimated::Area
+    {
+        // An error is itself only a guess, so one digit is all that it has.
+        let one_digit: Rounding = |size, _| rounded_up(size, 1);
+        rows.push(row(report, say!(areas_error), error.size, one_digit));
+    }
+    // A proved bound is rounded away from the estimate.
+    if let Some(area) = report.area.inner {
+        rows.push(row(report, say!(areas_at_least), area, rounded_down));
+    }
+    if let Some(area) = report.area.outer {
+        rows.push(row(report, say!(areas_at_most), area, rounded_up));
+    }
+
+    let headers = [
+        say!(areas_set),
+        size_heading(report),
+        say!(areas_of_chart),
+        say!(areas_of_kernel),
+    ];
+    let explanation =
+        closed_form.map(|form| note(say!(areas_closed_form), form.explanation.clone()));
+    (table(&headers, rows), explanation).into_any()
+}
+
+fn row(report: &KernelReport, label: String, area: f64, round: Rounding) -> Vec<String> {
+    let mut cells = vec![label, round(area, TABLE_DIGITS)];
+    for whole in [report.window_area(), report.kernel.area] {
+        cells.push(if whole > 0.0 {
+            percentage(&round(100.0 * area / whole, TABLE_DIGITS))
+        } else {
+            NO_VALUE.into()
+        });
+    }
+    cells
+}
+
+/// `Area (t × t)`, with the units only if every axis has one.
+fn size_heading(report: &KernelReport) -> String {
+    let size = if report.axes.len() == 1 {
+        say!(areas_length)
+    } else {
+        say!(areas_area)
+    };
+    let units: Vec<&str> = report.axes.iter().map(|axis| axis.unit.as_str()).collect();
+    if units.contains(&"") {
+        size
+    } else {
+        heading(&size, &units.join(" × "))
+    }
+}

@@ -1,0 +1,104 @@
+//! Controls that several views share: the start, the grid and the run.
+
+use leeway_catalogue::say;
+use leeway_charts::Point;
+use leeway_scenario::format::RunDisturbances;
+use leeway_scenario::{Scenario, edit};
+use leptos::prelude::*;
+
+use crate::editors::{is_disturbed, start_menu, start_sliders};
+use crate::store::store;
+use crate::widgets::{
+    Binding, Handle, Number, Span, each, hint, number_field, options, select, shown_while, slider,
+};
+
+/// The handle that moves the chosen start to a point of the chart, or makes one there.
+pub fn start_handle() -> Handle {
+    let store = store();
+    Handle::new(
+        || say!(heading_start),
+        move |point| store.edit_during("start", |scenario| move_start(scenario, point)),
+    )
+}
+
+fn move_start(scenario: &mut Scenario, point: Point) {
+    let states = scenario.equations().map_or(0, |model| model.states.len());
+    // A point of the chart does not fix more than two states.
+    let Some(state) = point.get(..states) else {
+        return;
+    };
+    match scenario.starts.get_mut(scenario.view.start) {
+        Some(start) => start.state = state.to_vec(),
+        None => edit::add_start(scenario, &say!(starts_clicked), state.to_vec()),
+    }
+}
+
+pub fn start_controls() -> AnyView {
+    let has_several = store().watch(|scenario| scenario.starts.len() > 1);
+    view! {
+        <h2>{say!(heading_start)}</h2>
+        {hint(say!(controls_start_hint))}
+        {shown_while(has_several, start_menu)}
+        {start_sliders()}
+    }
+    .into_any()
+}
+
+pub fn grid_field() -> AnyView {
+    number_field(say!(controls_grid), Number::at("question.grid"))
+}
+
+pub fn seed_field() -> AnyView {
+    number_field(say!(controls_seed), Number::at_or("view.seed", 0.0))
+}
+
+/// Which disturbances a run meets, and how long it is.
+pub fn disturbance_controls() -> AnyView {
+    let store = store();
+    let is_disturbed = store.watch(is_disturbed);
+    let is_random = store.watch(|scenario| scenario.view.luck == RunDisturbances::Random);
+    let kinds = options([
+        ("random", say!(controls_random)),
+        ("worst", say!(controls_worst)),
+        ("none", say!(controls_undisturbed)),
+    ]);
+    view! {
+        <div hidden=move || !is_disturbed.get()>
+            {select(say!(section_disturbances), Binding::choice("view.luck", "random"), kinds)}
+            <div hidden=move || !is_random.get()>{seed_field()}</div>
+        </div>
+        {number_field(say!(controls_steps), Number::at("view.steps").optional())}
+    }
+    .into_any()
+}
+
+/// Sliders for the view's control, while `applies`.
+pub fn held_controls(applies: fn(&Scenario) -> bool) -> AnyView {
+    let labels = store().watch(move |scenario| match scenario.equations() {
+        Some(model) if applies(scenario) => {
+            let names = model.controls.iter().map(|control| &control.name);
+            let labels = names.map(|name| scenario.quantity(name).heading());
+            labels.enumerate().collect()
+        }
+        _ => vec![],
+    });
+    each(labels, |(index, label)| held_control(index, label))
+}
+
+fn held_control(index: usize, label: String) -> AnyView {
+    let number = Number::new(
+        format!("view.control[{index}]"),
+        move |scenario| scenario.held_control().get(index).copied(),
+        move |scenario, value| {
+            // The view may not give the other controls yet.
+            scenario.view.control = scenario.held_control();
+            scenario.view.control[index] = value.unwrap_or_default();
+            Ok(())
+        },
+    );
+    let range = store().watch(move |scenario| {
+        let control = scenario.equations()?.controls.get(index)?;
+        Some([control.min, control.max])
+    });
+    slider(label, number, Span::Axis(range.into()))
+}

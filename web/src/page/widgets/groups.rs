@@ -1,0 +1,61 @@
+//! Groups of controls: lists that change, parts that fold, and parts that a teacher governs.
+
+use std::hash::Hash;
+
+use leptos::prelude::*;
+
+use crate::store::store;
+
+/// A view for each item of a list, which is kept for as long as its item is in the list.
+pub fn each<T>(items: Memo<Vec<T>>, view: impl Fn(T) -> AnyView + Clone + Send + 'static) -> AnyView
+where
+    T: Clone + Eq + Hash + Send + Sync + 'static,
+{
+    let build = move |item| untrack(|| view(item));
+    view! { <For each=move || items.get() key=Clone::clone children=build /> }.into_any()
+}
+
+/// Contents that exist only while a condition holds. They are built again only when it changes.
+pub fn shown_while(holds: Memo<bool>, contents: impl Fn() -> AnyView + Send + 'static) -> AnyView {
+    let shown = move || holds.get().then(|| untrack(&contents));
+    shown.into_any()
+}
+
+/// A part of the page that folds away. Its contents are built when it is first opened.
+pub fn section(
+    title: String,
+    starts_open: bool,
+    contents: impl Fn() -> AnyView + Send + 'static,
+) -> AnyView {
+    let was_opened = RwSignal::new(starts_open);
+    view! {
+        <details open=starts_open on:toggle=move |_| was_opened.set(true)>
+            <summary>{title}</summary>
+            {shown_while(Memo::new(move |_| was_opened.get()), contents)}
+        </details>
+    }
+    .into_any()
+}
+
+pub fn open_section(title: String, contents: impl Fn() -> AnyView + Send + 'static) -> AnyView {
+    section(title, true, contents)
+}
+
+pub fn folded_section(title: String, contents: impl Fn() -> AnyView + Send + 'static) -> AnyView {
+    section(title, false, contents)
+}
+
+/// Controls that a teacher can hide or lock under the name `part`.
+pub fn governed(part: impl Into<String>, controls: AnyView) -> AnyView {
+    let access = store().access(part.into());
+    view! {
+        <fieldset
+            role="none"
+            hidden=move || access.get().is_hidden
+            disabled=move || access.get().is_locked
+        >
+            {controls}
+        </fieldset>
+    }
+    .into_any()
+}
