@@ -6,6 +6,7 @@
 
 use leeway_catalogue::messages;
 
+use crate::edit::Part;
 use crate::error::Error;
 use crate::format::{Model, Scenario};
 use crate::per_language::PerLanguage;
@@ -89,6 +90,24 @@ fn add_words(scenario: &mut Scenario, name: &str) {
     }
     for label in labels {
         *label = preset_words::label(label);
+    }
+    label_plain_names(scenario);
+}
+
+/// A name such as `catch` needs no label in English, but does in other languages.
+fn label_plain_names(scenario: &mut Scenario) {
+    let Some(model) = scenario.equations() else {
+        return;
+    };
+    let mut names = scenario.indicator_names();
+    names.extend(Part::Parameter.names(model));
+    names.retain(|name| !scenario.labels.contains_key(name));
+    for name in names {
+        let plain = scenario.quantity(&name).label;
+        let translated = preset_words::label(&plain);
+        if translated != plain {
+            scenario.labels.insert(name, translated);
+        }
     }
 }
 

@@ -59,6 +59,7 @@ read_in_column = { $fault } (column “{ $column }”)
 read_archive_damaged = the archive is damaged or encrypted ({ $cause })
 read_member_too_large = a member is larger than it says
 read_workbook_damaged = the workbook is damaged ({ $cause })
+read_table_damaged = the table is damaged ({ $cause })
 read_workbook_too_large = the workbook has more than the limit of { $most } cells
 # Stands for a workbook's cell in “… is not a number”.
 read_a_date = a date

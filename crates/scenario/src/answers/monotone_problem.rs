@@ -123,7 +123,7 @@ impl<'a> MonotoneProblem<'a> {
             first,
             pace,
         );
-        for (state, floor) in equations.state_floors().into_iter().enumerate() {
+        for (state, floor) in equations.state_floors().enumerate() {
             problem.add(Subject::NextState(state), false, floor);
         }
         problem.equations = Some(equations);

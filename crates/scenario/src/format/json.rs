@@ -40,6 +40,8 @@ pub(crate) fn parse(text: &str) -> Result<Value, Error> {
                 None if error.is_eof() => say!(json_cut_short),
                 None => syntax_fault(text, line, column),
             };
+            // `serde_json` gives column 0 for a line that has no characters yet.
+            let column = column.max(1);
             ErrorKind::Syntax { line, column }.at(&say!(json_place, line, column), message)
         })
 }

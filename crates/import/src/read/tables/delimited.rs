@@ -47,10 +47,9 @@ fn rows(text: &str, separator: u8) -> Result<Vec<Row>, Error> {
     let mut rows = vec![];
     let mut count = 0;
     let mut record = csv::StringRecord::new();
-    while reader
-        .read_record(&mut record)
-        .map_err(|cause| ErrorKind::Damaged.at("", cause.to_string()))?
-    {
+    while reader.read_record(&mut record).map_err(|cause| {
+        ErrorKind::Damaged.at("", say!(read_table_damaged, cause = cause.to_string()))
+    })? {
         // A run of spaces is one separator.
         let kept = record
             .iter()

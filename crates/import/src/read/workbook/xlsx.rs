@@ -16,10 +16,12 @@ pub(super) fn sheets(bytes: &[u8]) -> Sheets {
     let mut sheets = vec![];
     let mut used = 0;
     for name in workbook.sheet_names().into_iter().take(limits::TABLES) {
-        let rows = match cells(&mut workbook, &name) {
-            Ok(sheet) => sheet.finish(&mut used),
-            Err(cause) => Err(ErrorKind::Damaged.at("", cause.to_string())),
-        };
+        let rows =
+            match cells(&mut workbook, &name) {
+                Ok(sheet) => sheet.finish(&mut used),
+                Err(cause) => Err(ErrorKind::Damaged
+                    .at("", say!(read_workbook_damaged, cause = cause.to_string()))),
+            };
         sheets.push((name, rows));
         if used > limits::CELLS {
             break;
