@@ -1,7 +1,11 @@
 //! Figures as they are drawn, read and exported.
 
+#[path = "../../scenario/tests/suite/nan.rs"]
+mod nan;
+
 use leeway_charts::{Axis, Figure, Style, figures};
 use leeway_scenario::{Report, Scenario, link, run};
+use nan::nan_in;
 
 fn frontier(scenario: &Scenario) -> Figure {
     let Report::Frontier(report) = run(scenario).unwrap() else {
@@ -62,7 +66,12 @@ fn any_range_can_be_drawn() {
         [5.0, 5.0],
     ] {
         let figure = Figure::new("", Axis::new("x", "", range), Axis::new("y", "", range));
-        assert!(!figure.svg([300, 200], Style::default()).contains("NaN"));
+        let svg = figure.svg([300, 200], Style::default());
+        assert_eq!(nan_in(&svg), None, "{range:?}");
+        assert_eq!(nan_in(&figure.readout(range)), None, "{range:?}");
+        // An SVG's coordinates are whole numbers, in which a NaN would pass as 0.
+        let frame = figure.frame([300.0, 200.0], Style::default());
+        assert_eq!(nan_in(&frame.pixel(range)), None, "{range:?}");
     }
 }
 

@@ -136,3 +136,29 @@ fn load(source: &str) -> Result<Scenario, Error> {
         error.kind.at(source, message)
     })
 }
+
+#[cfg(test)]
+#[path = "../../catalogue/tests/support/bypasses.rs"]
+mod bypasses;
+
+#[cfg(test)]
+mod tests {
+    use clap::CommandFactory;
+    use leeway_catalogue::Language;
+
+    use super::{Command, bypasses::Bypasses};
+
+    /// clap's own headings, such as "Usage", are not looked at: it has them only in English.
+    #[test]
+    fn the_help_comes_from_the_catalogue() {
+        let whole = Language::PSEUDO.during(Command::command);
+        let mut bypasses = Bypasses::default();
+        for command in whole.get_subcommands().chain([&whole]) {
+            bypasses.look(command.get_about().unwrap(), "");
+            for argument in command.get_arguments() {
+                bypasses.look(argument.get_help().unwrap(), "");
+            }
+        }
+        bypasses.assert_none();
+    }
+}

@@ -119,8 +119,9 @@ const NAMES: [(Role, &str, &str); 10] = [
 ];
 
 /// Names of things that look like the above but are not.
-const OTHERS: &str = "survey tuning discard dismean wdis wedis catchno catchnumber catchatage catchn canum \
-         lanum disnum landingsn landingsat landfrac oldest terminal control";
+const OTHERS: &str = "\
+    survey tuning discard dismean wdis wedis catchno catchnumber catchatage catchn canum \
+    lanum disnum landingsn landingsat landfrac oldest terminal control";
 /// Names that will do if there is nothing better.
 const SECOND_BEST: [(Role, &str); 5] = [
     (

@@ -138,7 +138,8 @@ fn each_step_can_have_its_own_disturbances() {
         .problem()
         .clone();
     problem.early = vec![listed(&[[7.0, 0.0], [0.0, 0.0]]), listed(&[[3.0, 0.0]])];
-    // For ever needs 1 at time 2, so 2 at time 1 and 4.5 at time 0. Two steps need only 0, 1.5 and 4.25.
+    // For ever needs 1 at time 2, so 2 at time 1 and 4.5 at time 0. Two steps need only 0, 1.5 and
+    // 4.25.
     assert_intervals(&solve(problem.clone(), 100), &[[4.5, 10.0]]);
     problem.horizon = Some(2);
     assert_intervals(&solve(problem, 100), &[[4.25, 10.0]]);

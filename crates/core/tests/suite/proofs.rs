@@ -1,4 +1,5 @@
-//! Proved bounds against models whose kernels are known, and the proved policy against an adversary.
+//! Proved bounds against models whose kernels are known, and the proved policy against an
+//! adversary.
 
 use leeway_core::equations::{Disturbances, Range};
 use leeway_core::kernel::{Controller, DisturbanceSource, Policy, Problem};
@@ -7,8 +8,8 @@ use wasm_bindgen_test::wasm_bindgen_test;
 
 use crate::systems::{calm, calm_peru_area, listed, peru, solve, system, two_extremes};
 
-/// Two stocks `x′ = (a + w)·x − u`, with a least catch from each: each lasts exactly from `catch / (a − spread − 1)`.
-/// Sines that cancel make the intervals work for their bounds.
+/// Two stocks `x′ = (a + w)·x − u`, with a least catch from each: each lasts exactly from
+/// `catch / (a − spread − 1)`. Sines that cancel make the intervals work for their bounds.
 fn random_model(random: &mut Random, is_box: bool) -> (Problem, [f64; 2]) {
     let (spread, range) = (
         random.between(0.0, 0.15),

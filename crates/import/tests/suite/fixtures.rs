@@ -22,6 +22,37 @@ pub const QUANTITIES: [(&str, [[f64; 3]; 2]); 6] = [
     ("cw", [[0.5, 1.75, 3.5]; 2]),
 ];
 
+/// Files that could be read wrongly, each with the cause that its refusal gives.
+pub const MISREADABLE: [(&str, &str); 9] = [
+    (
+        "Year;1;2\n2001;1.500;400\n",
+        "line 2: “1.500” could mean 1.5 or 1500",
+    ),
+    ("Year\t1\t2\n2001\t1,500\t400\n", "could mean 1500 or 1.5"),
+    (
+        "Age,N,M\n1,100,0,2\n",
+        "line 2 has 4 cells, but the header has 3",
+    ),
+    ("Year,I,2,3\n2001,5,4,3\n", "line 1: “I” is not an age"),
+    ("Year,1,2\n2001,5,x\n", "line 2: “x” is not a number"),
+    (
+        "Year,1,2\n2001,5,4\n2001,5,4\n",
+        "line 3: age 1 in 2001 is given twice",
+    ),
+    (
+        "N\n1 1\n2001 2003\n1 2\n1\n5 4\n5 4\n",
+        "it has 2 rows, but its header calls for 3",
+    ),
+    (
+        "N\n1 1\n2001 2002\n1 2\n1\n5 4 3\n5\n",
+        "line 6 has 3 values",
+    ),
+    (
+        "age,year,season,data\n1,2001,1,5\n1,2001,2,5\n",
+        "second season",
+    ),
+];
+
 pub fn files(texts: &[(&str, &str)]) -> Files {
     texts
         .iter()
@@ -37,15 +68,18 @@ fn joined(values: [f64; 3], gap: &str) -> String {
     values.map(|value| value.to_string()).join(gap)
 }
 
+/// Fishing mortality has an extra year, with the same selectivity.
 pub fn taf() -> Files {
     files(&[
         (
             "output/natage.csv",
-            "Year,1,2,3+,Total\n2001,1500,400,100,2000\n2002,1200,500,150,1850\nMean,1350,450,125,1925\n",
+            "Year,1,2,3+,Total\n2001,1500,400,100,2000\n2002,1200,500,150,1850\n\
+             Mean,1350,450,125,1925\n",
         ),
         (
             "output/fatage.csv",
-            "Year,Age 1,Age 2,Age3,Fbar 2-3\n2000,9,9,9,9\n2001,0.1,0.4,0.4,0.4\n2002,0.05,0.2,0.2,0.2\n",
+            "Year,Age 1,Age 2,Age3,Fbar 2-3\n2000,2,8,8,8\n2001,0.1,0.4,0.4,0.4\n\
+             2002,0.05,0.2,0.2,0.2\n",
         ),
         (
             "data/natmort.csv",
@@ -82,7 +116,8 @@ pub fn lowestoft() -> Files {
         ),
         (
             "d.dat",
-            "A stock\t\t\n1\t12\t\n2001\t2002\t\n1\t3\t\n2\t\t\n0.25\t1.5\t3.125\n0.25\t1.5\t3.125\n",
+            "A stock\t\t\n1\t12\t\n2001\t2002\t\n1\t3\t\n2\t\t\n0.25\t1.5\t3.125\n\
+             0.25\t1.5\t3.125\n",
         ),
         ("e.dat", "A stock\n1,12\n2001,2002\n1,3\n2\n.5,.2,.2,\n"),
         (
@@ -92,7 +127,8 @@ pub fn lowestoft() -> Files {
         ("h.dat", "A stock\n1 7\n2001 2002\n1 3\n3\n0\n"),
         (
             "x.txt",
-            "A stock: Stock numbers (thousands)\n1 12\n2001 2002\n1 3\n1\n1.5e+03 400 100\n1200 500 150\n",
+            "A stock: Stock numbers (thousands)\n1 12\n2001 2002\n1 3\n1\n1.5e+03 400 100\n\
+             1200 500 150\n",
         ),
         (
             "stk-F.txt",
@@ -105,7 +141,8 @@ pub fn mfdp() -> Files {
     let header = "\"Age\",\"N\",\"M\",\"Mat\",\"PF\",\"PM\",\"SWt\",\"Sel\",\"CWt\"";
     let block = |year: i32, [a, b, c]: [&str; 3]| {
         format!(
-            "{year}\n{header}\n1,{a},.5,.1,0,0,.25,.075,.5\n2,{b},.2,.5,0,0,1.5,.3,1.75\n3,{c},.2,1,0,0,3.125,.3,3.5\n\"\"\n"
+            "{year}\n{header}\n1,{a},.5,.1,0,0,.25,.075,.5\n2,{b},.2,.5,0,0,1.5,.3,1.75\n\
+             3,{c},.2,1,0,0,3.125,.3,3.5\n\"\"\n"
         )
     };
     let blocks = [
@@ -116,7 +153,8 @@ pub fn mfdp() -> Files {
     files(&[(
         "run.csv",
         &format!(
-            "\"MFDP version 1a\"\n\"Fbar age range: 2-3\"\n\"\"\n{}\"Input units are thousands and kg\"\n",
+            "\"MFDP version 1a\"\n\"Fbar age range: 2-3\"\n\"\"\n\
+             {}\"Input units are thousands and kg\"\n",
             blocks.concat()
         ),
     )])
@@ -124,7 +162,8 @@ pub fn mfdp() -> Files {
 
 pub fn flr() -> Files {
     let mut text = String::from(
-        "\"slot\",\"age\",\"year\",\"unit\",\"season\",\"area\",\"iter\",\"data\"\n\"catch\",\"all\",2001,\"unique\",\"all\",\"unique\",1,300\n",
+        "\"slot\",\"age\",\"year\",\"unit\",\"season\",\"area\",\"iter\",\"data\"\n\
+         \"catch\",\"all\",2001,\"unique\",\"all\",\"unique\",1,300\n",
     );
     for (slot, (_, years)) in ["stock.n", "harvest", "m", "mat", "stock.wt", "catch.wt"]
         .into_iter()
@@ -144,29 +183,40 @@ pub fn flr() -> Files {
 }
 
 pub fn plain() -> Files {
-    let header = "Edad;N 2001;N 2002;Mortalidad natural;Madurez;Peso (kg);Peso en la captura;Selectividad;Comentario";
+    let header = "Edad;N 2001;N 2002;Mortalidad natural;Madurez;Peso (kg);Peso en la captura;\
+        Selectividad;Comentario";
     files(&[(
         "merluza.csv",
         &format!(
-            "Merluza\n\n{header}\n1;1.500;1.200;0,5;10%;0,25;0,5;0,25;año débil\n2;400;500;0,2;50%;1,5;1,75;1;\n3+;100;150;0,2;100%;3,125;3,5;1;\n"
+            "Merluza\n\n{header}\n1;1.500;1.200;0,5;10%;0,25;0,5;0,25;año débil\n\
+             2;400;500;0,2;50%;1,5;1,75;1;\n3+;100;150;0,2;100%;3,125;3,5;1;\n"
         ),
     )])
 }
 
 /// Version 3.24, with two sexes and no F_AT_AGE. Its ages are 0 to 2.
 pub fn synthesis() -> Files {
-    let text = "#V3.24O\nKeyWords_of_tables_available_in_report_sso\nNUMBERS_AT_AGE\nTIME_SERIES\n\nPARAMETERS\nNum Label Value\n\
+    let text = "#V3.24O\nKeyWords_of_tables_available_in_report_sso\nNUMBERS_AT_AGE\n\
+        TIME_SERIES\n\nPARAMETERS\nNum Label Value\n\
         1 SR_LN(R0) 8 1 _\n2 SR_BH_steep 0.7 _ -1.#IND\n\n\
-        TIME_SERIES Bio-Smry_age:_1\nArea Yr Era Seas Bio_all SpawnBio dead(B):_1 dead(B):_2\n1 2000 INIT 1 9 9 0 0\n1 2001 TIME 1 9 650 100 200\n\
+        TIME_SERIES Bio-Smry_age:_1\nArea Yr Era Seas Bio_all SpawnBio dead(B):_1 dead(B):_2\n\
+        1 2000 INIT 1 9 9 0 0\n1 2001 TIME 1 9 650 100 200\n\
         1 2002 TIME 1 9 873.75 50 150\n1 2003 FORE 1 9 9 0 0\n\n\
-        AGE_SELEX\nfactor fleet year seas gender morph label 0 1 2\nFecund NA 2001 NA 1 NA 2001_Fecund 0.025 0.75 3.125\n\n\
-        \x20NUMBERS_AT_AGE\nArea Bio_Pattern Gender BirthSeas SubMorph Morph Yr Seas Time Beg/Mid Era 0 1 2\n\
-        1 1 1 1 1 1 1999 1 1999 B VIRG 1490 900 800\n1 1 1 1 1 1 2001 1 2001 B TIME 1500 400 100\n1 1 1 1 1 1 2001 1 2001.5 M TIME 1 1 1\n\
+        AGE_SELEX\nfactor fleet year seas gender morph label 0 1 2\n\
+        Fecund NA 2001 NA 1 NA 2001_Fecund 0.025 0.75 3.125\n\n\
+        \x20NUMBERS_AT_AGE\n\
+        Area Bio_Pattern Gender BirthSeas SubMorph Morph Yr Seas Time Beg/Mid Era 0 1 2\n\
+        1 1 1 1 1 1 1999 1 1999 B VIRG 1490 900 800\n1 1 1 1 1 1 2001 1 2001 B TIME 1500 400 100\n\
+        1 1 1 1 1 1 2001 1 2001.5 M TIME 1 1 1\n\
         1 1 1 1 1 1 2002 1 2002 B TIME 1200 500 150\n1 1 1 1 1 1 2003 1 2003 B FORE 1 1 1\n\
-        1 1 2 1 1 2 1999 1 1999 B VIRG 1490 800 700\n1 1 2 1 1 2 2001 1 2001 B TIME 1500 300 50\n1 1 2 1 1 2 2002 1 2002 B TIME 1200 400 90\n\n\
-        Biology_at_age_in_endyr_with_CV=f(LAA)\nSeas Morph Gender age M Wt_Beg Wt_Mid Mat*Fecund\n1 1 1 0 0.5 0.25 0.5 0.025\n1 1 1 1 0.2 1.5 1.75 0.75\n\
-        1 1 1 2 0.2 3.125 3.5 3.125\n1 2 2 0 0.5 0.2 0.4 -1\n1 2 2 1 0.3 1 1.2 -1\n1 2 2 2 0.3 2 2.2 -1\n\n\
-        Z_AT_AGE_Annual_2 With_fishery\nBio_Pattern Gender Year 0 1 2\n1 1 2001 0.6 0.6 _\n1 1 2002 0.55 0.4 _\n1 2 2001 0.6 0.7 _\n1 2 2002 0.55 0.5 _\n";
+        1 1 2 1 1 2 1999 1 1999 B VIRG 1490 800 700\n1 1 2 1 1 2 2001 1 2001 B TIME 1500 300 50\n\
+        1 1 2 1 1 2 2002 1 2002 B TIME 1200 400 90\n\n\
+        Biology_at_age_in_endyr_with_CV=f(LAA)\nSeas Morph Gender age M Wt_Beg Wt_Mid Mat*Fecund\n\
+        1 1 1 0 0.5 0.25 0.5 0.025\n1 1 1 1 0.2 1.5 1.75 0.75\n\
+        1 1 1 2 0.2 3.125 3.5 3.125\n1 2 2 0 0.5 0.2 0.4 -1\n1 2 2 1 0.3 1 1.2 -1\n\
+        1 2 2 2 0.3 2 2.2 -1\n\n\
+        Z_AT_AGE_Annual_2 With_fishery\nBio_Pattern Gender Year 0 1 2\n1 1 2001 0.6 0.6 _\n\
+        1 1 2002 0.55 0.4 _\n1 2 2001 0.6 0.7 _\n1 2 2002 0.55 0.5 _\n";
     files(&[("Report.sso", text)])
 }
 
@@ -222,7 +272,9 @@ pub fn xlsx_members() -> Files {
     for (index, (name, rows)) in sheets().into_iter().enumerate() {
         listed += &format!("<sheet name=\"{name}\" sheetId=\"{index}\" r:id=\"r{index}\"/>");
         links += &format!(
-            "<Relationship Id=\"r{index}\" Type=\"http://schemas.openxmlformats.org/officeDocument/2006/relationships/worksheet\" Target=\"worksheets/{index}.xml\"/>"
+            "<Relationship Id=\"r{index}\" \
+             Type=\"http://schemas.openxmlformats.org/officeDocument/2006/\
+             relationships/worksheet\" Target=\"worksheets/{index}.xml\"/>"
         );
         let mut xml = String::from("<worksheet><sheetData>");
         for (row, cells) in (1..).zip(rows) {
@@ -241,9 +293,13 @@ pub fn xlsx_members() -> Files {
         members.push((format!("xl/worksheets/{index}.xml"), xml.into_bytes()));
     }
     let workbook = format!(
-        "<workbook xmlns:r=\"http://schemas.openxmlformats.org/officeDocument/2006/relationships\"><sheets>{listed}</sheets></workbook>"
+        "<workbook xmlns:r=\"http://schemas.openxmlformats.org/officeDocument/2006/relationships\">\
+         <sheets>{listed}</sheets></workbook>"
     );
-    let root = "<Relationships><Relationship Id=\"r\" Type=\"http://schemas.openxmlformats.org/officeDocument/2006/relationships/officeDocument\" Target=\"xl/workbook.xml\"/></Relationships>";
+    let root = "<Relationships>\
+        <Relationship Id=\"r\" \
+        Type=\"http://schemas.openxmlformats.org/officeDocument/2006/\
+        relationships/officeDocument\" Target=\"xl/workbook.xml\"/></Relationships>";
     members.extend(files(&[
         ("_rels/.rels", root),
         ("xl/workbook.xml", &workbook),
@@ -266,7 +322,8 @@ pub fn ods_members() -> Files {
             cells.iter().map(cell).collect::<String>()
         )
     };
-    let padding = "<t:table-row t:number-rows-repeated=\"1048000\"><t:table-cell t:number-columns-repeated=\"16384\"/></t:table-row>";
+    let padding = "<t:table-row t:number-rows-repeated=\"1048000\">\
+        <t:table-cell t:number-columns-repeated=\"16384\"/></t:table-row>";
     let sheet = |(name, rows): (String, Vec<Vec<String>>)| {
         format!(
             "<t:table t:name=\"{name}\">{}{padding}</t:table>",

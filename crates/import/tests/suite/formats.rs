@@ -3,7 +3,9 @@
 use leeway_import::Sources;
 use leeway_scenario::format::AtAge;
 
-use crate::fixtures::{Files, SSB, files, ods_members, review, text_formats, xlsx_members, zip};
+use crate::fixtures::{
+    Files, MISREADABLE, SSB, files, ods_members, review, text_formats, xlsx_members, zip,
+};
 
 #[track_caller]
 fn assert_is_the_stock(files: &Files) {
@@ -40,11 +42,10 @@ fn assert_is_the_stock(files: &Files) {
         AtAge::Each(vec![0.5, 0.2, 0.2]),
         "{name}"
     );
-    assert!(
-        name.contains("natage")
-            || name.contains(".zip")
-            || stock.exploitation == AtAge::Each(vec![0.25, 1.0, 1.0]),
-        "{name}: {stock:?}"
+    assert_eq!(
+        stock.exploitation,
+        AtAge::Each(vec![0.25, 1.0, 1.0]),
+        "{name}"
     );
     assert!(
         !leeway_scenario::run(&scenario).unwrap().to_json()["starts"][0]["points"]
@@ -117,26 +118,19 @@ fn semicolons_with_decimal_commas_change_nothing() {
 #[test]
 fn what_could_be_misread_is_refused_with_its_cause() {
     let synthesis = String::from_utf8(crate::fixtures::synthesis().remove(0).1).unwrap();
-    for (text, cause) in [
-        ("Year;1;2\n2001;1.500;400\n", "line 2: “1.500” could mean 1.5 or 1500"),
-        ("Year\t1\t2\n2001\t1,500\t400\n", "could mean 1500 or 1.5"),
-        ("Age,N,M\n1,100,0,2\n", "line 2 has 4 cells, but the header has 3"),
-        ("Year,I,2,3\n2001,5,4,3\n", "line 1: “I” is not an age"),
-        ("Year,1,2\n2001,5,x\n", "line 2: “x” is not a number"),
-        ("Year,1,2\n2001,5,4\n2001,5,4\n", "line 3: age 1 in 2001 is given twice"),
-        ("N\n1 1\n2001 2003\n1 2\n1\n5 4\n5 4\n", "it has 2 rows, but its header calls for 3"),
-        ("N\n1 1\n2001 2002\n1 2\n1\n5 4 3\n5\n", "line 6 has 3 values"),
-        ("age,year,season,data\n1,2001,1,5\n1,2001,2,5\n", "second season"),
-        (&synthesis.replace("2002 1 2002 B", "2002 2 2002 B"), "several seasons"),
-        (
-            &synthesis.replace(
-                " NUMBERS_AT_AGE\nArea Bio_Pattern Gender BirthSeas SubMorph Morph Yr Seas Time Beg/Mid",
-                "OTHER\n",
-            ),
-            "reduced Stock Synthesis report",
-        ),
-    ] {
-        let fault = Sources::read(&files(&[("n.txt", text)])).unwrap_err().to_string();
+    let seasonal = synthesis.replace("2002 1 2002 B", "2002 2 2002 B");
+    let reduced = synthesis.replace(
+        " NUMBERS_AT_AGE\nArea Bio_Pattern Gender BirthSeas SubMorph Morph Yr Seas Time Beg/Mid",
+        "OTHER\n",
+    );
+    let reports = [
+        (seasonal.as_str(), "several seasons"),
+        (reduced.as_str(), "reduced Stock Synthesis report"),
+    ];
+    for (text, cause) in MISREADABLE.into_iter().chain(reports) {
+        let fault = Sources::read(&files(&[("n.txt", text)]))
+            .unwrap_err()
+            .to_string();
         assert!(fault.contains(cause), "{fault}");
     }
 }

@@ -1,6 +1,14 @@
 //! Tests of the readers, on small files written to show the quirks of real ones.
 
+#[path = "../../../catalogue/tests/support/bypasses.rs"]
+mod bypasses;
 mod fixtures;
 mod formats;
+mod languages;
+#[cfg(not(target_arch = "wasm32"))]
+#[path = "../../../scenario/tests/suite/nan.rs"]
+mod nan;
+#[cfg(not(target_arch = "wasm32"))]
+mod properties;
 mod reviews;
 mod robustness;

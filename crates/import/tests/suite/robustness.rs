@@ -1,53 +1,8 @@
-//! Damaged and oversized input.
+//! Oversized input.
 
-use leeway_core::Random;
-use leeway_import::{Choices, Sources, limits};
+use leeway_import::{Sources, limits};
 
-use crate::fixtures::{files, ods_members, text_formats, xlsx_members, zip};
-
-#[test]
-fn the_readers_survive_seeded_mutation() {
-    let pieces: Vec<&str> =
-        "0|-|.|,|;| |\n|\"|+|e9|99999999999|2147483647|-2147483648|NaN|é|\0|<|/>|1000|3000|999"
-            .split('|')
-            .collect();
-    let (mut random, mut accepted) = (Random::new(1), 0);
-    let sets = text_formats()
-        .into_iter()
-        .map(|files| (files, false))
-        .chain([(xlsx_members(), true), (ods_members(), true)]);
-    for (clean, is_workbook) in sets {
-        for _ in 0..if is_workbook { 60 } else { 240 } {
-            let mut files = clean.clone();
-            for _ in 0..1 + random.below(3) {
-                let which = random.below(files.len());
-                let bytes = &mut files[which].1;
-                let at = random.below(bytes.len());
-                let end = (at + [0, 1, 1, 4, 30][random.below(5)]).min(bytes.len());
-                bytes.splice(at..end, pieces[random.below(pieces.len())].bytes());
-            }
-            let files = if is_workbook {
-                vec![("book".into(), zip(&files))]
-            } else {
-                files
-            };
-            let Ok(sources) = Sources::read(&files) else {
-                continue;
-            };
-            let review = sources.review(&Choices::default());
-            assert!(review.ssb.iter().all(|(_, ssb)| ssb.is_finite()));
-            assert!(
-                review.scenario.is_some() || review.fault.is_some() || !review.missing.is_empty()
-            );
-            accepted += usize::from(
-                review
-                    .scenario
-                    .is_some_and(|scenario| scenario.check().is_ok()),
-            );
-        }
-    }
-    assert!(accepted > 180, "{accepted}");
-}
+use crate::fixtures::{files, zip};
 
 #[test]
 fn limits_are_named() {
@@ -71,7 +26,9 @@ fn limits_are_named() {
     assert!(
         fault(files(&[("n.dat", "N\n1 1\n1000 2000\n1 2\n3\n1\n")])).contains("the limit is 500")
     );
-    let flood = "<t:table><t:table-row t:number-rows-repeated=\"99999999\"><t:table-cell o:value=\"1\" t:number-columns-repeated=\"99999999\"/></t:table-row></t:table>";
+    let flood = "<t:table><t:table-row t:number-rows-repeated=\"99999999\">\
+        <t:table-cell o:value=\"1\" t:number-columns-repeated=\"99999999\"/></t:table-row>\
+        </t:table>";
     assert!(
         fault(vec![(
             "a.ods".into(),

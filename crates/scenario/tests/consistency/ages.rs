@@ -90,15 +90,27 @@ pub(crate) fn stock(random: &mut Random, Form { unit, .. }: Form) -> Model {
     let recruitment = match stock.is_ricker {
         true => json!({"kind": "ricker", "alpha": stock.slope, "beta": 1.0 / unit}),
         false => {
-            json!({"kind": "beverton-holt", "alpha": 1.0 / stock.slope, "beta": 1.0 / (stock.slope * unit)})
+            json!({
+                "kind": "beverton-holt",
+                "alpha": 1.0 / stock.slope,
+                "beta": 1.0 / (stock.slope * unit)
+            })
         }
     };
     let own = json!({
-        "name": "fish", "plus_group": true, "weight": WEIGHT, "maturity": MATURITY, "exploitation": EXPLOITATION,
+        "name": "fish",
+        "plus_group": true,
+        "weight": WEIGHT,
+        "maturity": MATURITY,
+        "exploitation": EXPLOITATION,
         "natural_mortality": stock.mortality, "recruitment": recruitment
     });
     let scenario = json!({
-        "model": {"kind": "age-structured", "effort": {"min": 0, "max": MOST_EFFORT}, "stocks": [own]},
+        "model": {
+            "kind": "age-structured",
+            "effort": {"min": 0, "max": MOST_EFFORT},
+            "stocks": [own]
+        },
         "starts": [{"label": "here", "state": numbers.map(|number| number * unit)}],
         "thresholds": {"ssb": thresholds[0] * unit, "yield": thresholds[1] * unit}
     });

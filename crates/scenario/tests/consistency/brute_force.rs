@@ -87,7 +87,12 @@ pub(crate) fn quadratic(random: &mut Random, Form { unit, .. }: Form) -> Model {
             .zip(["1", "p", "q", "p^2", "p * q", "q^2", "u", "w"])
             .map(|(a, term)| format!("({a}) * {term}"))
             .collect();
-        json!({"name": name, "min": -unit, "max": unit, "next": format!("{unit:e} * ({})", terms.join(" + "))})
+        json!({
+            "name": name,
+            "min": -unit,
+            "max": unit,
+            "next": format!("{unit:e} * ({})", terms.join(" + "))
+        })
     };
     let values = if disturbances == "box" {
         json!([[-1, 1]])
@@ -96,14 +101,21 @@ pub(crate) fn quadratic(random: &mut Random, Form { unit, .. }: Form) -> Model {
     };
     let model = json!({
         "kind": "equations",
-        "definitions": [{"name": "p", "expr": format!("x / {unit:e}")}, {"name": "q", "expr": format!("y / {unit:e}")}],
+        "definitions": [
+            {"name": "p", "expr": format!("x / {unit:e}")},
+            {"name": "q", "expr": format!("y / {unit:e}")}
+        ],
         "states": [state(("x", map[0])), state(("y", map[1]))],
         "controls": [{"name": "u", "min": -1, "max": 1}],
         "disturbances": {"names": ["w"], disturbances: values},
         "indicators": [{"name": "sum", "expr": "p + q"}, {"name": "push", "expr": "u"}]
     });
     let start = node.map(|at| unit * (2.0 * at as f64 / CELLS as f64 - 1.0));
-    let scenario = json!({"model": model, "starts": [{"label": "here", "state": start}], "thresholds": {"sum": floor}});
+    let scenario = json!({
+        "model": model,
+        "starts": [{"label": "here", "state": start}],
+        "thresholds": {"sum": floor}
+    });
     Model {
         scenario,
         truth: Truth {

@@ -156,7 +156,10 @@ impl Case<'_> {
         value["question"] = question;
         let kind = value["question"]["kind"].as_str().unwrap().to_owned();
         let report = match Scenario::from_value(value).and_then(|scenario| run(&scenario)) {
-            Ok(report) => report.to_json(),
+            Ok(report) => {
+                assert_eq!(crate::nan::nan_in(&report), None);
+                report.to_json()
+            }
             Err(error) => {
                 self.require(
                     !error.message.contains("too much work"),
@@ -347,7 +350,12 @@ impl Case<'_> {
     }
 
     fn probability(&mut self) {
-        let question = json!({"kind": "probability", "grid": cells(self.scenario) / 2, "horizon": HORIZON, "runs": 50});
+        let question = json!({
+            "kind": "probability",
+            "grid": cells(self.scenario) / 2,
+            "horizon": HORIZON,
+            "runs": 50
+        });
         let Some(report) = self.ask(question) else {
             return;
         };

@@ -238,7 +238,12 @@ impl Stock {
             "{:e} * {factor} * x{tag} * (1 - {x}){allee} - {catch}",
             self.growth
         );
-        let mut state = json!({"name": format!("x{tag}"), "min": self.bottom * unit, "max": TOP * unit, "above": "clamp"});
+        let mut state = json!({
+            "name": format!("x{tag}"),
+            "min": self.bottom * unit,
+            "max": TOP * unit,
+            "above": "clamp"
+        });
         match self.step {
             Some(_) => state["rate"] = change.into(),
             None => state["next"] = format!("x{tag} + {change}").into(),
@@ -291,7 +296,14 @@ fn timing(random: &mut Random, form: Form) -> (f64, Option<f64>) {
 }
 
 fn blank(step: Option<f64>) -> Value {
-    let model = json!({"kind": "equations", "step": step, "states": [], "controls": [], "indicators": [], "disturbances": null});
+    let model = json!({
+        "kind": "equations",
+        "step": step,
+        "states": [],
+        "controls": [],
+        "indicators": [],
+        "disturbances": null
+    });
     json!({"model": model, "starts": [{"label": "here", "state": []}], "thresholds": {}})
 }
 
@@ -364,7 +376,12 @@ pub(crate) fn with_fast_follower(random: &mut Random, form: Form) -> Model {
         blank(Some(step * form.step)),
     );
     stock.write("", form.unit, &mut scenario);
-    let follower = json!({"name": "y", "min": -0.1, "max": 1.5, "rate": format!("{rate} * (x / {:e} - y)", form.unit)});
+    let follower = json!({
+        "name": "y",
+        "min": -0.1,
+        "max": 1.5,
+        "rate": format!("{rate} * (x / {:e} - y)", form.unit)
+    });
     scenario["model"]["states"]
         .as_array_mut()
         .unwrap()

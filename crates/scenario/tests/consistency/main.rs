@@ -7,6 +7,8 @@ mod ages;
 mod brute_force;
 mod cross_examination;
 mod harvest;
+#[path = "../suite/nan.rs"]
+mod nan;
 mod planes;
 
 use leeway_core::Random;

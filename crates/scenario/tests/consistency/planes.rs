@@ -62,9 +62,16 @@ pub(crate) fn epidemic(random: &mut Random, Form { unit, step }: Form) -> Model 
             {"name": "i", "min": 0, "max": unit, "rate": format!("b * s * i / {unit:e} - 0.1 * i")}
         ],
         "controls": [{"name": "b", "min": least, "max": 0.35}],
-        "indicators": [{"name": "load", "expr": "i", "sense": "at-most"}, {"name": "contact", "expr": "b"}]
+        "indicators": [
+            {"name": "load", "expr": "i", "sense": "at-most"},
+            {"name": "contact", "expr": "b"}
+        ]
     });
-    let scenario = json!({"model": model, "starts": [{"label": "here", "state": [s * unit, i * unit]}], "thresholds": {"load": cap * unit}});
+    let scenario = json!({
+        "model": model,
+        "starts": [{"label": "here", "state": [s * unit, i * unit]}],
+        "thresholds": {"load": cap * unit}
+    });
     let viable = ((peak / cap - 1.0).abs() > 0.05).then_some(peak < cap);
     Model {
         scenario,

@@ -129,7 +129,10 @@ fn the_grid_and_the_exact_solver_agree_on_a_monotone_model() {
         let link =
             format!("?preset=tuna&question=maximin&question.of=catch&starts.0.state.0={stock}");
         // A second control that does nothing keeps the exact solver out.
-        let idle = r#"&model.controls=[{"name":"h","min":0,"max":250000},{"name":"idle","min":0,"max":1}]"#;
+        let idle = concat!(
+            r#"&model.controls=[{"name":"h","min":0,"max":250000},"#,
+            r#"{"name":"idle","min":0,"max":1}]"#
+        );
         let (exact, grid) = (report(&link), report(&format!("{link}{idle}")));
         assert_eq!(
             (&exact["proved"], &grid["proved"]),

@@ -1,6 +1,6 @@
 //! Edits that touch several keys.
 
-use leeway_scenario::edit::{self, Column, RECRUITMENT_KINDS};
+use leeway_scenario::edit::{self, Column};
 use wasm_bindgen_test::wasm_bindgen_test;
 
 use crate::support::{assert_says, open};
@@ -57,11 +57,11 @@ fn another_curve_keeps_the_unfished_stock() {
     let mut scenario = open("?preset=toothfish");
     edit::set_steepness(&mut scenario, 0, 0.6, 2000.0).unwrap();
     assert_eq!(edit::steepness(&scenario, 0), Some((0.6, 2000.0)));
-    for (kind, ..) in &RECRUITMENT_KINDS[..4] {
+    for kind in ["beverton-holt", "ricker", "hockey-stick", "constant"] {
         edit::set_recruitment_kind(&mut scenario, 0, kind);
         assert_eq!(
             scenario.age_model().unwrap().stocks[0].recruitment.kind(),
-            *kind
+            kind
         );
         assert_eq!(edit::steepness(&scenario, 0).unwrap().1, 2000.0);
     }

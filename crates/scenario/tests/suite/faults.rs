@@ -2,17 +2,22 @@
 
 use leeway_core::Random;
 use leeway_scenario::edit::path;
-use leeway_scenario::{Scenario, limits, presets, run};
+use leeway_scenario::{Report, Scenario, limits, presets, run};
 use serde_json::{Value, json};
 use wasm_bindgen_test::wasm_bindgen_test;
 
+use crate::nan::nan_in;
 use crate::support::{assert_near, assert_says};
 
 fn small(changes: &[(&str, Value)]) -> Value {
     let mut scenario = json!({
         "version": 1,
         "model": {"kind": "age-structured", "effort": {"min": 0, "max": 1}, "stocks": [{
-            "name": "s", "plus_group": false, "weight": [1, 2], "natural_mortality": 0.2, "exploitation": 1,
+            "name": "s",
+            "plus_group": false,
+            "weight": [1, 2],
+            "natural_mortality": 0.2,
+            "exploitation": 1,
             "maturity": [0.5, 1], "recruitment": {"kind": "constant", "recruits": 100}
         }]},
         "starts": [{"label": "now", "state": [100, 100]}],
@@ -264,7 +269,7 @@ fn numbers(value: &Value, place: &str, found: &mut Vec<String>) {
 }
 
 #[wasm_bindgen_test(unsupported = test)]
-fn extreme_numbers_never_panic_or_put_nan_in_words() {
+fn extreme_numbers_never_panic_or_give_nan() {
     let mut random = Random::new(7);
     for (_, preset) in presets::all() {
         let mut base = preset.to_value();
@@ -290,12 +295,25 @@ fn extreme_numbers_never_panic_or_put_nan_in_words() {
             if let Ok(report) =
                 Scenario::from_value(changed.clone()).and_then(|scenario| run(&scenario))
             {
-                let words = format!("{:?}", report.verdict());
-                assert!(
-                    !words.contains("NaN") && !format!("{report:?}").contains("NaN"),
-                    "{words} for {changed}"
-                );
+                assert_eq!(nan_in(&report), None, "{changed}");
             }
         }
     }
+}
+
+#[wasm_bindgen_test(unsupported = test)]
+fn a_nan_is_found_as_a_number_and_in_words() {
+    let sound = run(&Scenario::from_value(small(&[])).unwrap()).unwrap();
+    assert_eq!(nan_in(&sound), None);
+    let Report::Maximin(sound) = sound else {
+        panic!("{sound:?}")
+    };
+
+    let mut as_number = sound.clone();
+    as_number.starts[0].maximin.as_mut().unwrap().lower = Some(f64::NAN);
+    assert!(nan_in(&as_number).is_some());
+
+    let mut in_words = sound.clone();
+    in_words.verdict.detail = sound.of.amount(f64::NAN);
+    assert!(nan_in(&in_words).is_some());
 }

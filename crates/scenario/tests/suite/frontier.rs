@@ -51,7 +51,8 @@ fn verdicts_say_what_holds_or_what_breaks_first_and_when() {
     };
     assert_eq!(
         sentence(""),
-        "From 1988, 3,000 t a year can be caught for ever while the spawning stock stays above 32,400 t. The most is 4,250 t."
+        "From 1988, 3,000 t a year can be caught for ever while the spawning stock stays above \
+         32,400 t. The most is 4,250 t."
     );
     assert_says(
         sentence("view.start=2"),

@@ -64,7 +64,8 @@ fn faults_in_a_model_name_their_place() {
     for (change, message) in [
         (
             "model.states.0.next=x*rr",
-            "model.states[0].next: at character 3, in “x*▸rr”: unknown name “rr”; did you mean “r”?",
+            "model.states[0].next: at character 3, in “x*▸rr”: unknown name “rr”; \
+             did you mean “r”?",
         ),
         ("model.step=0.1", "model.states[0]: needs “rate”"),
         ("model.states.0.max=10", "model.states[0]: needs min < max"),
@@ -168,7 +169,8 @@ fn an_observed_series_is_marked_and_gives_its_disturbances() {
     let mut scenario = open(PERU);
     edit::set_observed(
         &mut scenario,
-        "year\thake\ty\tvy\tvz\n1\t400000\t2e7\t0,5\t0,2\n2\t580480\t20914888,3\t\t\n4\t1e6\t5e7\t\t",
+        "year\thake\ty\tvy\tvz\n1\t400000\t2e7\t0,5\t0,2\n\
+         2\t580480\t20914888,3\t\t\n4\t1e6\t5e7\t\t",
     )
     .unwrap();
     let marked = run(&scenario).unwrap().to_json()["observed"].clone();

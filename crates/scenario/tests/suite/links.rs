@@ -1,7 +1,6 @@
 //! Links: exact round trips, and a message for each way of going wrong.
 
 use base64::Engine as _;
-use leeway_core::Random;
 use leeway_scenario::{Scenario, link, presets};
 use wasm_bindgen_test::wasm_bindgen_test;
 
@@ -32,31 +31,6 @@ fn a_preset_with_a_few_changes_is_written_out() {
             format!("?preset={name}")
         )
     });
-}
-
-#[wasm_bindgen_test(unsupported = test)]
-fn any_scenario_comes_back_exactly() {
-    let mut random = Random::new(8);
-    for round in 0..60 {
-        let mut scenario = if round % 2 == 0 {
-            open("?preset=toothfish")
-        } else {
-            own_stock()
-        };
-        for _ in 0..round {
-            let state = &mut scenario.starts[random.below(3)].state;
-            let age = random.below(state.len());
-            state[age] = libm::exp(random.between(-60.0, 60.0));
-        }
-        scenario.starts[0].label = ["", "12", "a b+c%", "\"q\"", "null", "é\n😀"][round % 6].into();
-        let written = link::write(&scenario);
-        assert_eq!(written.starts_with('#'), written.len() > 1_501);
-        assert_eq!(
-            open(&format!("https://example.org/leeway/{written}")),
-            scenario
-        );
-        assert_eq!(Scenario::from_json(&scenario.to_json()).unwrap(), scenario);
-    }
 }
 
 #[wasm_bindgen_test(unsupported = test)]

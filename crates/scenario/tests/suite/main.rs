@@ -3,12 +3,17 @@
 
 mod advice;
 mod beyond;
+#[path = "../../../catalogue/tests/support/bypasses.rs"]
+mod bypasses;
 mod editing;
+mod error_kinds;
 mod faults;
 mod frontier;
 mod frozen;
 mod kernel;
+mod languages;
 mod links;
+mod nan;
 mod support;
 mod teaching;
 mod text;

@@ -3,12 +3,16 @@
 use leeway_scenario::{Scenario, link, run};
 use serde_json::Value;
 
+use crate::nan::nan_in;
+
 pub fn open(link: &str) -> Scenario {
     link::open(link).unwrap().scenario
 }
 
 pub fn report(link: &str) -> Value {
-    run(&open(link)).unwrap().to_json()
+    let report = run(&open(link)).unwrap();
+    assert_eq!(nan_in(&report), None, "{link}");
+    report.to_json()
 }
 
 #[track_caller]

@@ -67,7 +67,8 @@ fn a_teachers_steps_travel_in_links_and_files() {
 fn a_game_names_the_year_in_which_failure_became_certain() {
     // 70,000 t grows to 116,667 t. Taking 70,000 t leaves less than the 50,000 t that the catch
     // needs.
-    let game = "?preset=tuna&question=manage&question.moves=[[70000],[40000],[40000],[40000],[40000],[40000],[40000]]";
+    let game = "?preset=tuna&question=manage\
+        &question.moves=[[70000],[40000],[40000],[40000],[40000],[40000],[40000]]";
     let hidden = report(game);
     assert!(
         hidden["doomed"].is_null() && hidden["picture"]["kernel"]["rings"] == serde_json::json!([])

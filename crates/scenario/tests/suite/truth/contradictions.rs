@@ -10,12 +10,20 @@ use crate::support::{assert_says, open, report};
 /// tames it.
 fn salmon() -> Value {
     let stock = json!({
-        "name": "salmon", "plus_group": false, "weight": [0.1, 1, 2.5], "natural_mortality": [0.7, 0.3, 0.2], "exploitation": [0, 0, 1],
-        "maturity": [0, 0, 1], "f_before_spawning": 1, "recruitment": {"kind": "ricker", "alpha": 30, "beta": 0.001}
+        "name": "salmon",
+        "plus_group": false,
+        "weight": [0.1, 1, 2.5],
+        "natural_mortality": [0.7, 0.3, 0.2],
+        "exploitation": [0, 0, 1],
+        "maturity": [0, 0, 1],
+        "f_before_spawning": 1,
+        "recruitment": {"kind": "ricker", "alpha": 30, "beta": 0.001}
     });
     json!({
-        "version": 1, "model": {"kind": "age-structured", "effort": {"min": 0, "max": 4}, "stocks": [stock]},
-        "starts": [{"label": "now", "state": [8000, 4000, 3000]}], "thresholds": {"ssb": 800, "yield": 100}
+        "version": 1,
+        "model": {"kind": "age-structured", "effort": {"min": 0, "max": 4}, "stocks": [stock]},
+        "starts": [{"label": "now", "state": [8000, 4000, 3000]}],
+        "thresholds": {"ssb": 800, "yield": 100}
     })
 }
 

@@ -103,7 +103,9 @@ fn ask(mut scenario: Value, question: Value) -> (Value, u64) {
     let mut job = Engine::default().start(Scenario::from_value(scenario).unwrap());
     loop {
         if let Step::Done(report) = job.step() {
-            return (report.unwrap().to_json(), job.work());
+            let report = report.unwrap();
+            assert_eq!(crate::nan::nan_in(&report), None);
+            return (report.to_json(), job.work());
         }
     }
 }
