@@ -113,7 +113,7 @@ impl<'a> Bulk<'a> {
 
     /// Works out what the loaded disturbances decide, so that [`run_control`](Self::run_control)
     /// need not.
-    pub fn run_noise(&mut self) {
+    pub fn run_disturbance(&mut self) {
         self.run_stages([TapeStage::Disturbance; 2]);
     }
 
@@ -275,7 +275,7 @@ mod tests {
             bulk.load(lanes, |lane| (&choices[lane].0, &choices[lane].1));
             let is_hoisted = random.between(0.0, 1.0) < 0.5;
             if is_hoisted {
-                bulk.run_noise();
+                bulk.run_disturbance();
                 bulk.run_control(&choices[0].0);
             } else {
                 bulk.run();

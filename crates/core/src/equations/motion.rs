@@ -54,8 +54,7 @@ pub enum Stability {
 pub(crate) struct Sample {
     pub state: Vec<f64>,
     pub control: Control,
-    /// The disturbance.
-    pub noise: Disturbance,
+    pub disturbance: Disturbance,
 }
 
 /// How fast a system moves, at its fastest.
@@ -110,7 +109,7 @@ impl System {
             samples.push(Sample {
                 state,
                 control: self.control_at(shares),
-                noise: disturbances.draw(&mut random),
+                disturbance: disturbances.draw(&mut random),
             });
         }
         samples
@@ -149,7 +148,7 @@ impl System {
 
     /// How each state changes in one step, as a share of its range.
     fn changes(&self, evaluator: &mut Evaluator<'_>, sample: &Sample) -> Vec<f64> {
-        let step = evaluator.evaluate(&sample.state, sample.control, sample.noise);
+        let step = evaluator.evaluate(&sample.state, sample.control, sample.disturbance);
         let mut changes = vec![];
         for (axis, range) in self.states.iter().enumerate() {
             changes.push((step.unclamped(axis) - sample.state[axis]) / range.width());
@@ -247,7 +246,7 @@ impl System {
     ) -> Vec<f64> {
         let mut state = sample.state.clone();
         state[axis] += offset;
-        let step = evaluator.evaluate(&state, sample.control, sample.noise);
+        let step = evaluator.evaluate(&state, sample.control, sample.disturbance);
         (0..self.states.len())
             .map(|output| step.unclamped(output))
             .collect()
@@ -260,7 +259,7 @@ impl System {
         for Sample {
             state,
             control,
-            noise: disturbance,
+            disturbance,
         } in samples
         {
             let own = own_evaluator

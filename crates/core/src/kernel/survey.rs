@@ -102,7 +102,7 @@ impl Problem {
                 .enumerate()
                 .take(system.controls().len())
             {
-                found.extend(system.between_jumps(&sample.state, shares, sample.noise, axis));
+                found.extend(system.between_jumps(&sample.state, shares, sample.disturbance, axis));
                 sort_few(found, |share| *share);
                 found.dedup();
                 if found.len() > MOST_LANDMARKS {

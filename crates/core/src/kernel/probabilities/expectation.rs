@@ -72,7 +72,7 @@ impl Batch {
         if is_shared {
             // Another batch has overwritten what this one's disturbances decide.
             self.load(bulk);
-            bulk.run_noise();
+            bulk.run_disturbance();
         }
         bulk.run_control(shares);
         bulk
@@ -207,7 +207,7 @@ impl<'a> Expectation<'a> {
     pub fn set_state(&mut self, state: &[f64]) {
         for bulk in &mut self.bulks {
             bulk.set_state(state);
-            bulk.run_noise();
+            bulk.run_disturbance();
         }
     }
 
