@@ -74,11 +74,12 @@ for (const preset of ["toothfish", "lake"]) {
 
 test("so do a lesson, the dialogs and a fault", async (t) => {
   const page = await visit(t, `?preset=toothfish&${PSEUDO}`);
-  const allowed = ownWords("toothfish");
+  // The first lesson opens on the tuna.
+  const allowed = ownWords("tuna");
   await page.locator("select.lessons").selectOption({ index: 1 });
   await page.locator(".predict button").first().click();
   await answered(page);
-  await assertNoPlainWords(page, [...allowed, ...ownWords("surplus-production")], "a lesson");
+  await assertNoPlainWords(page, allowed, "a lesson");
 
   for (const opener of [".chart-menu", ".toolbar .end > button:has(+ dialog)"]) {
     await page.locator(opener).first().click();

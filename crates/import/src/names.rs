@@ -1,5 +1,7 @@
 //! What a table seems to be, from the names that quantities go by in English, Spanish and French.
 
+use leeway_catalogue::{Language, english, say};
+
 use crate::role::Role;
 
 /// A role that a table may have.
@@ -141,13 +143,28 @@ impl Role {
     }
 }
 
+/// A header of the template in English, if `text` is that header in the current language. So the
+/// template can be read back in any language, however its translator words it.
+fn untranslated(text: &str) -> &str {
+    if Language::current() == Language::ENGLISH {
+        return text;
+    }
+    let translated = say!(import_template_headers);
+    let mut pairs = translated
+        .split(',')
+        .zip(english!(import_template_headers).split(','));
+    let found = pairs.find(|(header, _)| *header == text.trim());
+    found.map_or(text, |(_, english)| english)
+}
+
 /// Text in lower case without accents, as runs of letters and runs of digits.
 pub(crate) fn words(text: &str) -> Vec<String> {
     /// Accents that are written as characters of their own, as in macOS's file names.
     const COMBINING: std::ops::RangeInclusive<char> = '\u{300}'..='\u{36f}';
     let mut words: Vec<String> = vec![];
     let mut previous = ' ';
-    for character in text.chars().take(LONGEST).flat_map(char::to_lowercase) {
+    let characters = untranslated(text).chars().take(LONGEST);
+    for character in characters.flat_map(char::to_lowercase) {
         if COMBINING.contains(&character) {
             continue;
         }

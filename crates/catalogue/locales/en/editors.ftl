@@ -162,6 +162,7 @@ observed_derived =
 about_title = Title
 about_notes = Notes
 about_units_hint = Units are only words beside the numbers. Nothing is converted.
+about_time = Time
 about_unit_of = { $quantity }, unit
 
 ## Importing: choosing the files

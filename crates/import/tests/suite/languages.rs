@@ -95,6 +95,22 @@ fn reviews_come_from_the_catalogue() {
 }
 
 #[test]
+fn the_translated_template_is_read_as_the_english_one_is() {
+    let stock = || {
+        let sources = Sources::read(&files(&[("a", &template())])).unwrap();
+        let review = sources.review(&Choices::default());
+        let mut stock = review.into_scenario().unwrap().age_model().unwrap().stocks[0].clone();
+        stock.name.clear();
+        stock.alternatives.clear();
+        stock
+    };
+    assert_eq!(
+        Language::PSEUDO.during(stock),
+        Language::ENGLISH.during(stock)
+    );
+}
+
+#[test]
 fn refusals_come_from_the_catalogue() {
     Language::PSEUDO.make_current();
     let mut bypasses = Bypasses::default();

@@ -8,12 +8,13 @@ use leptos::prelude::*;
 use crate::store::store;
 use crate::widgets::{Binding, each, hint, text_area, text_field};
 
+/// The name under which `units` gives the unit of time.
+const TIME: &str = "time";
+
 pub fn editor() -> AnyView {
     let quantities = store().watch(|scenario| {
         let names = names_with_units(scenario).into_iter();
-        names
-            .map(|name| (scenario.quantity(&name).title(), name))
-            .collect()
+        names.map(|name| (title(scenario, &name), name)).collect()
     });
     view! {
         <div class="wide">{text_field(say!(about_title), Binding::text("title"))}</div>
@@ -30,7 +31,7 @@ fn names_with_units(scenario: &Scenario) -> Vec<String> {
         Some(model) => [
             Part::State.names(model),
             Part::Control.names(model),
-            vec!["time".into()],
+            vec![TIME.into()],
         ]
         .concat(),
         None => ["effort", "weight", "numbers"].map(String::from).to_vec(),
@@ -40,6 +41,14 @@ fn names_with_units(scenario: &Scenario) -> Vec<String> {
     names.retain(|name| !name.contains(':') && !others.contains(name));
     names.extend(others);
     names
+}
+
+fn title(scenario: &Scenario, name: &str) -> String {
+    if name == TIME && !scenario.labels.contains_key(TIME) {
+        say!(about_time)
+    } else {
+        scenario.quantity(name).title()
+    }
 }
 
 fn unit_field((quantity, name): (String, String)) -> AnyView {
