@@ -18,7 +18,7 @@ const LOCALES: &str = "locales";
 const ENGLISH: &str = "en";
 
 /// The files whose messages go with JSON files, and so are looked up at run time.
-const DATA_FILES: [&str; 2] = ["presets", "lessons"];
+const DATA_FILES: [&str; 3] = ["presets", "lessons", "terms"];
 
 type Outcome<T> = Result<T, Box<dyn std::error::Error>>;
 

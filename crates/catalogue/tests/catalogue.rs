@@ -136,9 +136,10 @@ fn every_message_is_used() {
     };
     let unused: Vec<String> = messages
         .iter()
-        // The presets' and the lessons' ids are put together at run time.
+        // The ids in these files are put together at run time.
         .filter(|message| {
-            !message.file.ends_with("presets.ftl") && !message.file.ends_with("lessons.ftl")
+            let files = ["presets.ftl", "lessons.ftl", "terms.ftl"];
+            !files.iter().any(|file| message.file.ends_with(file))
         })
         .filter(|message| !names.contains(message.id.as_str()) && !is_referred_to(&message.id))
         .map(|message| format!("{}: {}", message.file, message.id))

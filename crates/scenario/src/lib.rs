@@ -17,6 +17,7 @@ mod engine;
 mod error;
 mod findings;
 pub mod format;
+pub mod glossary;
 pub mod lessons;
 pub mod limits;
 pub mod link;

@@ -3,14 +3,12 @@
 //!
 //! Links name these lessons and their steps, so a released step keeps its position.
 
-use std::collections::BTreeMap;
-
 use leeway_catalogue::messages;
 
 use crate::error::Error;
 use crate::format::{Lesson, LessonStep, json, typed};
 use crate::per_language::PerLanguage;
-use crate::require;
+use crate::{glossary, require};
 
 const FILES: [(&str, &str); 6] = [
     ("collapse", include_str!("../lessons/collapse.json")),
@@ -19,22 +17,6 @@ const FILES: [(&str, &str); 6] = [
     ("limit", include_str!("../lessons/limit.json")),
     ("luck", include_str!("../lessons/luck.json")),
     ("recovery", include_str!("../lessons/recovery.json")),
-];
-
-/// The terms that the lessons define. Each has the messages `term_KEY` and `term_KEY_meaning`.
-const TERMS: [&str; 12] = [
-    "surplus",
-    "threshold",
-    "kernel",
-    "horizon",
-    "spawning_stock",
-    "frontier",
-    "msy",
-    "blim",
-    "recruitment",
-    "disturbances",
-    "robust_kernel",
-    "shortfall",
 ];
 
 /// Every lesson, with its name, in the order they are taught.
@@ -61,22 +43,11 @@ pub fn resolve(lesson: &Lesson) -> Result<&Lesson, Error> {
 fn read(name: &str, file: &str) -> Option<Lesson> {
     let mut lesson: Lesson = typed::read(&json::parse(file).ok()?).ok()?;
     lesson.title = text(&format!("lesson_{name}"));
-    lesson.terms = terms();
+    lesson.terms = glossary::terms().iter().cloned().collect();
     for (number, step) in (1..).zip(&mut lesson.steps) {
         add_words(step, &format!("lesson_{name}_{number}"));
     }
     Some(lesson)
-}
-
-fn terms() -> BTreeMap<String, String> {
-    let mut terms = BTreeMap::new();
-    for key in TERMS {
-        terms.insert(
-            text(&format!("term_{key}")),
-            text(&format!("term_{key}_meaning")),
-        );
-    }
-    terms
 }
 
 /// Gives a step the messages whose ids start with its own.
