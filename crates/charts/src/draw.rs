@@ -37,11 +37,15 @@ impl Figure {
         style: Style,
         scale: f64,
     ) -> Drawn<B> {
-        let pen = &mut Pen {
-            backend,
-            style,
-            scale,
-        };
+        self.draw_with(&mut Pen::new(backend, style, scale), frame)
+    }
+
+    pub(crate) fn draw_with<B: DrawingBackend>(
+        &self,
+        pen: &mut Pen<'_, B>,
+        frame: &Frame,
+    ) -> Drawn<B> {
+        let style = pen.style;
         pen.clear(frame.size)?;
         draw_axes(pen, frame, self)?;
         for layer in &self.layers {
@@ -54,6 +58,10 @@ impl Figure {
         if let Some(pixel) = self.handle.map(|point| frame.pixel(point))
             && frame.holds(pixel)
         {
+            if style.is_printed() {
+                pen.marker(pixel, Ink::Plain, crate::Marker::Dot)?;
+                return pen.backend.present();
+            }
             for (radius, colour) in
                 HANDLE
                     .into_iter()
@@ -104,6 +112,12 @@ fn draw_axes<B: DrawingBackend>(pen: &mut Pen<'_, B>, frame: &Frame, figure: &Fi
         Ink::Plain,
         FontStyle::Bold,
     )?;
+    if style.is_printed() {
+        return pen.upright_text(
+            &figure.axes[1].heading,
+            [FIRST_LINE * em, top.midpoint(bottom)],
+        );
+    }
     pen.text(
         &figure.axes[1].heading,
         [LEFT_EDGE, FIRST_LINE * em],

@@ -1,13 +1,10 @@
-//! A figure as a table, CSV or SVG.
+//! A figure as a table or as CSV.
 
 use leeway_catalogue::{english, say};
 use leeway_scenario::text::exact;
-use plotters::prelude::SVGBackend;
 
 use crate::figure::Figure;
 use crate::layer::{Point, Shape};
-use crate::pen::SUBPIXELS;
-use crate::style::Style;
 
 /// Tells Excel that a file is UTF-8.
 const BYTE_ORDER_MARK: char = '\u{feff}';
@@ -92,22 +89,6 @@ impl Figure {
         }
         csv
     }
-
-    /// The figure as an SVG file of this size in pixels.
-    pub fn svg(&self, [width, height]: [u32; 2], style: Style) -> String {
-        let [large_width, large_height] = [width, height].map(|side| side * SUBPIXELS as u32);
-        let mut svg = String::new();
-        let mut backend = SVGBackend::with_string(&mut svg, (large_width, large_height));
-        let frame = self.frame([width.into(), height.into()], style);
-        // Writing to a string cannot fail.
-        let _ = self.draw(&mut backend, &frame, style, 1.0);
-        drop(backend);
-        // The view box stays large, and so does the shrinking.
-        let large = format!(r#"width="{large_width}" height="{large_height}""#);
-        let wanted = format!(r#"width="{width}" height="{height}" stroke-linejoin="round""#);
-        svg.replacen(&large, &wanted, 1)
-            .replace(is_forbidden_in_xml, " ")
-    }
 }
 
 /// Text in quotes, after an apostrophe if a spreadsheet would run it as a formula.
@@ -116,9 +97,4 @@ fn text_cell(text: &str) -> String {
         text.trim_start().starts_with(['=', '+', '-', '@']) || text.starts_with(['\t', '\r']);
     let guard = if is_risky { "'" } else { "" };
     format!("\"{guard}{}\"", text.replace('"', "\"\""))
-}
-
-/// XML allows no control characters, even escaped.
-fn is_forbidden_in_xml(character: char) -> bool {
-    (character < ' ' && character != '\n') || matches!(character, '\u{fffe}' | '\u{ffff}')
 }

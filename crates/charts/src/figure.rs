@@ -109,6 +109,17 @@ impl Figure {
         }
     }
 
+    /// Whether it shows more than its axes and the levels marked on them.
+    pub(crate) fn has_data(&self) -> bool {
+        self.layers.iter().any(|layer| match &layer.shape {
+            Shape::Lines(parts, _) | Shape::Area(parts, _) => {
+                parts.iter().any(|part| part.len() > 1)
+            }
+            Shape::Dots(dots, _) => !dots.is_empty(),
+            Shape::Rule(..) => false,
+        })
+    }
+
     /// Adds a layer in front of the others.
     pub fn add(&mut self, name: impl Into<String>, ink: Ink, shape: Shape) {
         self.layers.push(Layer {

@@ -78,7 +78,12 @@ impl Figure {
             .iter()
             .map(|(_, label)| style.width(label))
             .fold(LEAST_TICK_WIDTH * em, f64::max);
-        let left = widest + LEFT_OF_PLOT * em;
+        let heading = if style.is_printed() {
+            LINE_HEIGHT * em
+        } else {
+            0.0
+        };
+        let left = heading + widest + LEFT_OF_PLOT * em;
         let right = (width - RIGHT_OF_PLOT * em).max(left + em);
         let x_ticks = ticks(&self.axes[0], (right - left) / (TICK_SPACING[0] * em));
         Frame {

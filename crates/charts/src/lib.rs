@@ -12,7 +12,9 @@ mod labels;
 mod layer;
 mod pen;
 mod readout;
+mod sheet;
 mod style;
+mod svg;
 mod ticks;
 
 pub use axis::Axis;
@@ -20,4 +22,5 @@ pub use figure::Figure;
 pub use frame::Frame;
 pub use layer::{Layer, Marker, Point, Shape, Stroke};
 pub use pen::SUBPIXELS;
+pub use sheet::Sheet;
 pub use style::{Ink, Style};

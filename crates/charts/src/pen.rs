@@ -34,6 +34,8 @@ pub(crate) struct Pen<'a, B> {
     pub style: Style,
     /// Device pixels to each CSS pixel.
     pub scale: f64,
+    /// How much larger type must be asked for than it is to come out.
+    pub type_scale: f64,
 }
 
 /// A stroke's width and its pattern of dashes and gaps, in pixels at the usual size of type.
@@ -48,7 +50,27 @@ fn look(stroke: Stroke) -> (f64, &'static [f64]) {
     }
 }
 
-impl<B: DrawingBackend> Pen<'_, B> {
+impl<'a, B: DrawingBackend> Pen<'a, B> {
+    pub fn new(backend: &'a mut B, style: Style, scale: f64) -> Self {
+        Self {
+            backend,
+            style,
+            scale,
+            type_scale: 1.0,
+        }
+    }
+
+    /// Bold text that reads upwards, with its middle at a pixel.
+    pub fn upright_text(&mut self, text: &str, at: Point) -> Drawn<B> {
+        let size = self.units(self.style.em()) * self.type_scale;
+        let font = FontDesc::new(FontFamily::SansSerif, size, FontStyle::Bold);
+        let style = font
+            .transform(plotters::style::FontTransform::Rotate270)
+            .color(&self.style.colour(Ink::Plain))
+            .pos(Pos::new(HPos::Center, VPos::Center));
+        self.backend.draw_text(text, &style, self.device(at))
+    }
+
     /// A length in the back end's units.
     fn units(&self, length: f64) -> f64 {
         length * (self.scale * SUBPIXELS)
@@ -128,7 +150,11 @@ impl<B: DrawingBackend> Pen<'_, B> {
         ink: Ink,
         weight: FontStyle,
     ) -> Drawn<B> {
-        let font = FontDesc::new(FontFamily::SansSerif, self.units(self.style.em()), weight);
+        let font = FontDesc::new(
+            FontFamily::SansSerif,
+            self.units(self.style.em()) * self.type_scale,
+            weight,
+        );
         let style = font
             .color(&self.style.colour(ink))
             .pos(Pos::new(side, VPos::Center));

@@ -40,12 +40,31 @@ pub struct Style {
     pub dark: bool,
     /// Large type and thick lines.
     pub large: bool,
+    /// For print: the height of type in CSS pixels.
+    printed_type: Option<f64>,
 }
 
 impl Style {
     /// A style.
     pub fn new(dark: bool, large: bool) -> Self {
-        Self { dark, large }
+        Self {
+            dark,
+            large,
+            printed_type: None,
+        }
+    }
+
+    /// The style for print, with type of this height in CSS pixels.
+    pub(crate) fn on_paper(em: f64) -> Self {
+        Self {
+            printed_type: Some(em),
+            ..Self::default()
+        }
+    }
+
+    /// On paper nothing can be dragged or pointed at, and the vertical axis's heading is turned.
+    pub(crate) fn is_printed(self) -> bool {
+        self.printed_type.is_some()
     }
 
     pub(crate) fn colour(self, ink: Ink) -> RGBColor {
@@ -68,7 +87,8 @@ impl Style {
 
     /// The height of type, in CSS pixels. Every other size is a multiple of it.
     pub(crate) fn em(self) -> f64 {
-        if self.large { LARGE_TYPE } else { TYPE }
+        let on_screen = if self.large { LARGE_TYPE } else { TYPE };
+        self.printed_type.unwrap_or(on_screen)
     }
 
     /// About how wide some text is. Measuring it would cost a page layout for every label.

@@ -13,6 +13,11 @@ table_part = { $name } (part { $part })
 tick_millions = { $number } M
 tick_billions = { $number } bn
 
+## The size of a saved figure
+
+sheet_side_range = the width and the height must each be from { $least } to { $most } mm
+sheet_type_range = at this size of figure, the type must be from { $least } to { $most } points
+
 ## The frontier
 
 chart_frontier = Sustainable thresholds

@@ -1,5 +1,6 @@
 //! The figures for each kind of report.
 
+mod all;
 mod controls;
 mod disturbances;
 mod frontier;
@@ -16,6 +17,7 @@ mod series;
 mod states;
 mod trade_off;
 
+pub use all::{all, of_stock_frontier};
 pub use controls::viable_controls;
 pub use disturbances::disturbances;
 pub use frontier::frontier;
