@@ -23,6 +23,7 @@ pub mod limits;
 pub mod link;
 mod own_lessons;
 mod per_language;
+pub mod pin;
 mod preset_words;
 pub mod presets;
 pub mod report;

@@ -123,6 +123,7 @@ error_version_newer =
 error_not_a_start = must be the position of one of the { $starts } starts, from 0
 error_must_rise = must rise
 error_lesson_name_and_steps = has both a name and steps
+error_pin_nested = cannot have a lesson or a pinned result of its own
 error_no_such_step = must be 1 to { $steps }
 
 ## An age-structured model

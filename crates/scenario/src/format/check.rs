@@ -110,6 +110,11 @@ impl Scenario {
         require::all_finite(&view.control, "view.control")?;
         require::all_finite(&view.probe.unwrap_or_default(), "view.probe")?;
         require::within(view.caution, limits::SHARE_OF_RECRUITS, "view.caution")?;
+        if let Some(pinned) = &view.pinned
+            && (pinned.view.pinned.is_some() || pinned.lesson.is_some())
+        {
+            return Err(ErrorKind::Inconsistent.at("view.pinned", say!(error_pin_nested)));
+        }
         let starts = self.starts.len();
         let last = starts.saturating_sub(1);
         require::count(view.start, 0..=last, "view.start")?;

@@ -19,6 +19,7 @@ mod question;
 pub(crate) mod read;
 mod recruitment;
 mod scenario;
+mod shown;
 mod tagged;
 pub(crate) mod typed;
 mod view;

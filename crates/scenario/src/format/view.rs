@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::is_default;
+use super::scenario::Scenario;
 
 /// The reader's choices. They choose what is shown, and change nothing that is true of the model.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -64,6 +65,9 @@ pub struct View {
     /// Whether only the verdict, the charts and their controls are shown, for an iframe.
     #[serde(skip_serializing_if = "is_default")]
     pub embed: bool,
+    /// An earlier scenario to compare with. [`pin`](crate::pin) sets and reads it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub pinned: Option<Box<Scenario>>,
 }
 
 /// How a run chooses its controls.
