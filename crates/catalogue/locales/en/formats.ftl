@@ -2,6 +2,14 @@
 
 ### In every file, a line break inside a message is shown as a space.
 
+## The language
+
+# This language's name in itself, for the menu of languages.
+language_name = English
+language_menu = Language
+# $tag is what the link asked for, and $languages a list of names.
+language_unknown = Leeway has no language called “{ $tag }”. It has { $languages }.
+
 ## Numbers
 
 number_decimal_mark = .
@@ -25,11 +33,20 @@ list_clauses = , and{" "}
 unit_amount =
     { $unit ->
         [thousands] { $number } thousand
+        [millions] { $number } million
+        [boats] { unit_boats }
        *[other] { $number } { $unit }
+    }
+unit_boats =
+    { $number ->
+        [one] { $number } boat
+       *[other] { $number } boats
     }
 unit_name =
     { $unit ->
         [thousands] thousands
+        [millions] millions
+        [boats] boats
        *[other] { $unit }
     }
 unit_heading = { $name } ({ $unit })

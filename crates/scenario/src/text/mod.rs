@@ -13,9 +13,11 @@ pub use decode::decode;
 pub use layout::indent_json;
 pub(crate) use numbers::{Count, whole_percent};
 pub use numbers::{
-    exact, floor_to, percent, percentage, round_to, rounded, rounded_down, rounded_up,
+    exact, floor_to, percent, percentage, round_to, rounded, rounded_down, rounded_up, typed,
 };
-pub use parse::{DecimalMark, decimal_mark, parse_number, parse_number_with, read_number};
+pub use parse::{
+    DecimalMark, decimal_mark, parse_number, parse_number_with, read_number, read_typed,
+};
 pub(crate) use phrases::clause_list;
 pub use phrases::{
     amount, and_list, capitalised, comma_list, heading, semicolon_list, sentences, shortened,

@@ -72,6 +72,12 @@ pub fn exact(value: f64) -> String {
     }
 }
 
+/// A number as an input box shows it: [`exact`], with the language's decimal mark.
+/// [`read_typed`](super::read_typed) reads it back.
+pub fn typed(value: f64) -> String {
+    exact(value).replace('.', &say!(number_decimal_mark))
+}
+
 /// A share as a percentage, to two or three digits: `40%`.
 pub fn percent(share: f64) -> String {
     let digits = if share.abs() < SMALL_SHARE { 2 } else { 3 };

@@ -2,6 +2,7 @@
 
 use leeway_catalogue::say;
 
+use super::numbers::typed;
 use super::phrases::shortened;
 use crate::error::{Error, ErrorKind};
 
@@ -22,6 +23,15 @@ pub enum DecimalMark {
 }
 
 impl DecimalMark {
+    /// The one that the current language writes.
+    pub fn of_language() -> Self {
+        if say!(number_decimal_mark) == "," {
+            Self::Comma
+        } else {
+            Self::Point
+        }
+    }
+
     /// The decimal mark and the thousands separator.
     fn signs(self) -> (char, char) {
         match self {
@@ -43,20 +53,52 @@ pub fn parse_number_with(text: &str, mark: Option<DecimalMark>) -> Result<f64, S
 }
 
 /// Reads a number, using `mark` (what its neighbours use) only if the number itself does not show
-/// its decimal mark.
+/// its decimal mark. It reads the same in every language, as links and files need.
 pub fn read_number(text: &str, mark: Option<DecimalMark>) -> Result<f64, Error> {
+    read_either_way(text, mark.or(likely_mark(text, DecimalMark::Point)))
+}
+
+/// Reads a number that a user of the current language has typed, with either decimal mark.
+///
+/// One that could be read both ways is taken as the language writes it, if that is safe, and is
+/// otherwise refused. So with a decimal comma `3,125` is a fraction, and `3.125` and `3,000` are
+/// refused.
+pub fn read_typed(text: &str) -> Result<f64, Error> {
+    read_typed_among(text, None)
+}
+
+/// Like [`read_typed`], for a cell whose neighbours may show their decimal `mark`.
+pub(super) fn read_typed_among(text: &str, mark: Option<DecimalMark>) -> Result<f64, Error> {
+    read_either_way(text, mark.or(likely_mark(text, DecimalMark::of_language())))
+}
+
+/// The decimal mark of a number that could be read both ways, if its writer's `usual` one is a safe
+/// guess.
+fn likely_mark(text: &str, usual: DecimalMark) -> Option<DecimalMark> {
+    let is_safe = match usual {
+        DecimalMark::Point => !text.contains(','),
+        // Many in Peru write three thousand as `3,000`. Leeway never ends a fraction with a zero,
+        // so refusing those loses nothing that it shows.
+        DecimalMark::Comma => !text.contains('.') && !text.trim().ends_with('0'),
+    };
+    is_safe.then_some(usual)
+}
+
+/// Reads a number under whichever decimal mark fits it. If both do, `mark` must decide.
+fn read_either_way(text: &str, mark: Option<DecimalMark>) -> Result<f64, Error> {
     match (
         read(text, DecimalMark::Point),
         read(text, DecimalMark::Comma),
     ) {
         (Some(with_point), Some(with_comma)) if with_point != with_comma => match mark {
+            Some(DecimalMark::Point) => Ok(with_point),
             Some(DecimalMark::Comma) => Ok(with_comma),
-            None if text.contains(',') => {
+            None => {
                 let message = say!(
                     error_ambiguous_number,
                     text = shortened(text.trim(), QUOTED),
-                    first = with_point.to_string(),
-                    second = with_comma.to_string()
+                    first = typed(with_point),
+                    second = typed(with_comma)
                 );
                 Err(ErrorKind::AmbiguousNumber {
                     with_point,
@@ -64,7 +106,6 @@ pub fn read_number(text: &str, mark: Option<DecimalMark>) -> Result<f64, Error> 
                 }
                 .at("", message))
             }
-            Some(DecimalMark::Point) | None => Ok(with_point),
         },
         (Some(value), _) | (_, Some(value)) => Ok(value),
         (None, None) if text.trim().is_empty() => {
@@ -99,7 +140,7 @@ pub fn decimal_mark<'a>(cells: impl IntoIterator<Item = &'a str>) -> Option<Deci
 }
 
 /// The number, if the text is one under this decimal mark.
-fn read(text: &str, mark: DecimalMark) -> Option<f64> {
+pub(super) fn read(text: &str, mark: DecimalMark) -> Option<f64> {
     let (decimal, thousands) = mark.signs();
     let text = text.trim();
     let (is_negative, text) = match text.strip_prefix(['-', '−', '–']) {

@@ -1,8 +1,14 @@
 //! Lists, units and capitals. The words and signs come from the catalogue's `formats.ftl`.
 
-use leeway_catalogue::say;
+use leeway_catalogue::{Value, say};
 
-use super::numbers::Count;
+use super::numbers::{Count, rounded};
+use super::parse::{self, DecimalMark};
+
+// The multiples that the catalogue has words for.
+const THOUSANDS: &str = "thousands";
+const MILLIONS: &str = "millions";
+const THOUSANDS_IN_A_MILLION: f64 = 1000.0;
 
 /// Text of no more letters than this is a symbol, such as `x` or `vy`.
 const LONGEST_SYMBOL: usize = 2;
@@ -43,11 +49,40 @@ fn joined<T: AsRef<str>>(items: &[T], separator: &str) -> String {
 }
 
 /// A written number with its unit, which may be empty: `32,400 t`.
+///
+/// A thousand thousands or more are given as millions, with the same digits, so a bound stays on
+/// its safe side.
 pub fn amount(number: &str, unit: &str) -> String {
-    if unit.trim().is_empty() {
-        number.into()
-    } else {
-        say!(unit_amount, number, unit = unit.trim_end())
+    let unit = match unit.trim_end() {
+        "" => return number.into(),
+        "thousand" => THOUSANDS,
+        "million" => MILLIONS,
+        other => other,
+    };
+    let value = parse::read(number, DecimalMark::of_language());
+    match value {
+        Some(thousands) if unit == THOUSANDS && thousands.abs() >= THOUSANDS_IN_A_MILLION => {
+            // These digits are all that were written, without the error of the division.
+            let millions = rounded(thousands / THOUSANDS_IN_A_MILLION, f64::DIGITS as usize);
+            amount(&millions, MILLIONS)
+        }
+        _ => say!(unit_amount, number = Written { number, value }, unit),
+    }
+}
+
+/// A number that is already written, and can still decide a plural.
+struct Written<'a> {
+    number: &'a str,
+    value: Option<f64>,
+}
+
+impl Value for Written<'_> {
+    fn text(&self) -> String {
+        self.number.into()
+    }
+
+    fn count(&self) -> Option<f64> {
+        self.value
     }
 }
 

@@ -2,6 +2,7 @@
 //! browser.
 
 mod advice;
+mod amounts;
 mod beyond;
 #[path = "../../../catalogue/tests/support/bypasses.rs"]
 mod bypasses;
