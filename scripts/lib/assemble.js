@@ -72,7 +72,8 @@ function linkAssets(html) {
       case "icon":
         return `${indent}<link rel="icon" href="${url}" />`;
       case "script":
-        return `${indent}<script type="${attribute("type")}" src="${url}"></script>`;
+        // Modules and deferred scripts run in the order in which they stand.
+        return `${indent}<script ${attribute("type") ? 'type="module"' : "defer"} src="${url}"></script>`;
       default:
         throw new Error(`index.html has an asset that only Trunk knows: ${tag.trim()}`);
     }

@@ -1,7 +1,11 @@
 //! What the page and its workers say to each other.
 
+mod language;
+
 use leeway_scenario::{Error, Report};
 use serde::{Deserialize, Serialize};
+
+pub use language::{LanguageChoice, follow_page_language};
 
 /// A question for the solver. A later one replaces it.
 #[derive(Serialize, Deserialize)]

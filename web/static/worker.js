@@ -2,5 +2,8 @@
 
 const glue = import(`./${self.name}.js`);
 
-// The first message is the compiled module, or nothing if it is to be fetched.
-self.onmessage = ({ data }) => glue.then((binary) => binary.default({ module_or_path: data ?? undefined })).catch(reportError);
+// The page sends its language, and then the compiled module, or nothing if that is to be fetched.
+self.onmessage = ({ data }) => {
+  if (data?.language) Reflect.set(self, "leewayLanguage", data.language);
+  else glue.then((binary) => binary.default({ module_or_path: data ?? undefined })).catch(reportError);
+};

@@ -5,6 +5,8 @@
 //! faults only on the page, and every visitor would download its parser and all its plural rules.
 
 mod compile;
+#[path = "../src/file.rs"]
+mod file;
 #[path = "../src/marks.rs"]
 mod marks;
 
@@ -16,6 +18,9 @@ use compile::{Message, SourceFile};
 
 const LOCALES: &str = "locales";
 const ENGLISH: &str = "en";
+
+/// The message in which a language names itself.
+const NAME: &str = "language_name";
 
 /// The files whose messages go with JSON files, and so are looked up at run time.
 const DATA_FILES: [&str; 3] = ["presets", "lessons", "terms"];
@@ -39,20 +44,35 @@ fn generate() -> Outcome<()> {
         write_lookup(&mut messages, file, &english)?;
     }
 
-    let mut translations = String::from("&[");
-    for folder in sorted_entries(Path::new(LOCALES))? {
-        let tag = stem(&folder);
-        if tag != ENGLISH {
-            let templates = compile::translation(&read_language(&tag)?, &english)
-                .map_err(|fault| format!("{LOCALES}/{tag}: {fault}"))?;
-            write!(translations, "({tag:?}, &{templates:?}),")?;
-        }
-    }
-    translations.push(']');
-
     let folder = PathBuf::from(env::var("OUT_DIR")?);
     fs::write(folder.join("messages.rs"), messages)?;
-    fs::write(folder.join("translations.rs"), translations)?;
+    write_translations(&folder, &english)
+}
+
+/// Writes two lists: what is known of each translation, and apart from that its compiled file.
+fn write_translations(folder: &Path, english: &[Message]) -> Outcome<()> {
+    let name_index = english.iter().position(|message| message.id == NAME);
+    let name_index = name_index.ok_or(format!("{NAME} is missing"))?;
+    let mut translations = String::new();
+    let mut files = String::new();
+    for locale in sorted_entries(Path::new(LOCALES))? {
+        let tag = stem(&locale);
+        if tag == ENGLISH {
+            continue;
+        }
+        let templates = compile::translation(&read_language(&tag)?, english)
+            .map_err(|fault| format!("{LOCALES}/{tag}: {fault}"))?;
+        let name = &templates[name_index];
+        let text = templates.join(file::SEPARATOR);
+        let checksum = file::checksum(text.as_bytes());
+        write!(
+            translations,
+            "Translation {{ tag: {tag:?}, name: {name:?}, checksum: {checksum} }},"
+        )?;
+        write!(files, "({tag:?}, {text:?}),")?;
+    }
+    fs::write(folder.join("translations.rs"), format!("&[{translations}]"))?;
+    fs::write(folder.join("files.rs"), format!("&[{files}]"))?;
     Ok(())
 }
 

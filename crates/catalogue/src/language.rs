@@ -2,8 +2,7 @@
 
 use std::cell::Cell;
 
-/// The tag of each translation, and its templates in the order of the English messages.
-const TRANSLATIONS: &[(&str, &[&str])] = include!(concat!(env!("OUT_DIR"), "/translations.rs"));
+use crate::translation::{self, TRANSLATIONS};
 
 /// What the pseudo-language writes for `a` to `z`, and for `A` to `Z`.
 const PSEUDO_LOWER: &str = "åƀçðéƒĝĥîĵķļɱñöþǫŕšţûṽŵẋýž";
@@ -25,8 +24,9 @@ thread_local! {
 #[non_exhaustive]
 pub struct Language {
     tag: &'static str,
-    /// Empty where the English templates are used.
-    templates: &'static [&'static str],
+    name: &'static str,
+    /// Its place among the translations. `None` where the English templates are used.
+    position: Option<usize>,
 }
 
 impl PartialEq for Language {
@@ -39,25 +39,61 @@ impl Language {
     /// The language in which the messages are written.
     pub const ENGLISH: Self = Self {
         tag: "en",
-        templates: &[],
+        name: crate::english!(language_name),
+        position: None,
     };
 
     /// English with an accent on every letter. Text that is still plain in it has bypassed the
     /// catalogue.
     pub const PSEUDO: Self = Self {
         tag: "en-XA",
-        templates: &[],
+        name: "Éñĝļîšĥ",
+        position: None,
     };
 
-    /// The language with this BCP 47 tag, if the catalogue has it.
+    /// English and its translations, without the pseudo-language.
+    pub fn all() -> Vec<Self> {
+        let mut all = vec![Self::ENGLISH];
+        for (position, translation) in TRANSLATIONS.iter().enumerate() {
+            all.push(Self {
+                tag: translation.tag,
+                name: translation.name,
+                position: Some(position),
+            });
+        }
+        all
+    }
+
+    /// The language with this BCP 47 tag, if the catalogue has it. A regional tag, such as `es-CL`,
+    /// finds its language.
     pub fn tagged(tag: &str) -> Option<Self> {
-        let translations = TRANSLATIONS
-            .iter()
-            .map(|&(tag, templates)| Self { tag, templates });
-        let mut all = [Self::ENGLISH, Self::PSEUDO]
-            .into_iter()
-            .chain(translations);
-        all.find(|language| language.tag.eq_ignore_ascii_case(tag))
+        let mut known = Self::all();
+        known.push(Self::PSEUDO);
+        let without_region = tag.split(['-', '_']).next().unwrap_or(tag);
+        for wanted in [tag, without_region] {
+            for &language in &known {
+                if language.tag.eq_ignore_ascii_case(wanted) {
+                    return Some(language);
+                }
+            }
+        }
+        None
+    }
+
+    /// Its name in itself: `Español`.
+    pub fn name(self) -> &'static str {
+        self.name
+    }
+
+    /// Takes the file that `write-translations` wrote for this language, and tells whether the
+    /// language can now be used. Any other file is refused. English needs none.
+    ///
+    /// In WebAssembly a translation gives English until it is loaded or
+    /// [embedded](crate::embed_translations).
+    #[must_use]
+    pub fn load(self, file: Vec<u8>) -> bool {
+        self.position
+            .is_none_or(|position| translation::load(position, file))
     }
 
     /// Its BCP 47 tag.
@@ -85,12 +121,12 @@ impl Language {
 
     /// The template of the message at `index`, unless it is the English one.
     pub(crate) fn template(self, index: usize) -> Option<&'static str> {
-        self.templates.get(index).copied()
+        translation::templates(self.position?)?.get(index).copied()
     }
 
     /// A number's plural category, as Unicode's CLDR names them.
     pub(crate) fn plural_category(self, number: f64) -> &'static str {
-        if number == 1.0 { "one" } else { "other" }
+        crate::plural::category(self.tag, number)
     }
 
     /// Adds a stretch of a template's own text.

@@ -11,12 +11,16 @@
 //!
 //! The ids of messages, and the names of their values, may change in any release.
 
+mod file;
 mod language;
 mod marks;
+mod plural;
 mod template;
+mod translation;
 mod value;
 
 pub use language::Language;
+pub use translation::embed_translations;
 pub use value::Value;
 
 /// A type for each message, for [`say!`], and the look-ups for presets and lessons.

@@ -121,7 +121,7 @@ fn every_message_is_used() {
     );
     let mut code = source(&fs::read_to_string(root.join("index.html")).unwrap());
     gather(&root.join("crates"), &["rs"], &mut code);
-    gather(&root.join("web"), &["rs"], &mut code);
+    gather(&root.join("web"), &["rs", "js"], &mut code);
     let names: BTreeSet<&str> = code
         .iter()
         .flat_map(|file| file.text.split(|c: char| !c.is_alphanumeric() && c != '_'))

@@ -6,6 +6,7 @@ use wasm_bindgen::prelude::*;
 
 fn main() {
     console_error_panic_hook::set_once();
+    leeway_catalogue::embed_translations();
 }
 
 /// Reads a link or the text of a scenario file.

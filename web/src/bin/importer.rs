@@ -16,6 +16,7 @@ type Listener = Closure<dyn FnMut(MessageEvent) -> Result<(), JsValue>>;
 
 fn main() -> Result<(), JsValue> {
     console_error_panic_hook::set_once();
+    leeway_web::follow_page_language();
     let mut sources = Sources::default();
     let listener = Listener::new(move |event: MessageEvent| receive(&mut sources, event.data()));
     scope().set_onmessage(Some(listener.into_js_value().unchecked_ref()));

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use leeway_catalogue::{Language, say};
+use leeway_catalogue::say;
 use leeway_scenario::text::comma_list;
 use leeway_scenario::{Scenario, link};
 use leptos::ev;
@@ -18,11 +18,6 @@ const SETTLE: Duration = Duration::from_millis(250);
 
 fn current() -> String {
     window().location().href().unwrap_or_default()
-}
-
-/// The language that the address asks for.
-pub fn language() -> Option<Language> {
-    link::language(&current())
 }
 
 /// The scenario in the address bar. If it cannot be opened, the reader is told why.
@@ -47,12 +42,8 @@ pub fn read(notices: Notices) -> Option<Scenario> {
 pub fn link_to(scenario: &Scenario) -> String {
     let address = current();
     let page = address.split(['?', '#']).next().unwrap_or_default();
-    let mut link = format!("{page}{}", link::write(scenario));
-    let language = Language::current();
-    if language != Language::ENGLISH {
-        link += &format!("&lang={}", language.tag());
-    }
-    link
+    let language = crate::language::parameter();
+    format!("{page}{}{language}", link::write(scenario))
 }
 
 /// Keeps the address current without adding to the history, and opens a link that is pasted over

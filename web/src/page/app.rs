@@ -1,6 +1,6 @@
 //! The page as a whole.
 
-use leeway_catalogue::{Language, say};
+use leeway_catalogue::say;
 use leeway_scenario::presets;
 use leptos::prelude::*;
 
@@ -17,10 +17,10 @@ use crate::widgets::provide_chart_style;
 
 #[component]
 pub fn App() -> impl IntoView {
-    if let Some(language) = address::language() {
-        use_language(language);
-    }
     let notices = Notices::default();
+    if let Some(problem) = crate::language::problem() {
+        notices.warn(problem);
+    }
     let scenario = address::read(notices).unwrap_or_else(|| presets::all()[0].1.clone());
     let store = Store::new(scenario);
     provide_context(Loader::default());
@@ -46,13 +46,6 @@ pub fn App() -> impl IntoView {
         <PrintedReport />
         <ImportDialog />
         <NoticeBoard />
-    }
-}
-
-fn use_language(language: Language) {
-    language.make_current();
-    if let Some(root) = document().document_element() {
-        let _ = root.set_attribute("lang", language.tag());
     }
 }
 

@@ -9,6 +9,7 @@ mod deferred;
 mod editors;
 mod files;
 mod import;
+mod language;
 mod notices;
 mod solver;
 mod split;
@@ -24,8 +25,10 @@ use wasm_bindgen::prelude::*;
 fn main() -> Result<(), JsValue> {
     console_error_panic_hook::set_once();
     if let Some(scope) = js_sys::global().dyn_ref() {
+        leeway_web::follow_page_language();
         return worker::start(scope);
     }
+    language::settle();
     if let Some(placeholder) = leptos::prelude::document().get_element_by_id("loading") {
         placeholder.remove();
     }
