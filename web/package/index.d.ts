@@ -19,6 +19,8 @@ export type Certainty = "proved" | "checked" | "first-look" | "undecided";
 
 export interface Verdict {
   answer: "yes" | "no" | "unknown";
+  /** One to three words that answer the question: "Sustainable", "13 years", "93%". */
+  badge: string;
   sentence: string;
   detail: string;
   /** How sure the answer is, and why; for an undecided one, also what to change. */

@@ -28,6 +28,7 @@ mod preset_words;
 pub mod presets;
 pub mod report;
 mod require;
+pub mod tabs;
 pub mod text;
 mod wording;
 

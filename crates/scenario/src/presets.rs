@@ -62,6 +62,11 @@ pub fn preset(name: &str) -> Result<Scenario, Error> {
     Ok(scenario)
 }
 
+/// One line on what the preset called `name` shows, for a gallery. Empty if there is no such preset.
+pub fn line(name: &str) -> String {
+    text(name, "line")
+}
+
 /// Every preset, with its name.
 pub fn all() -> &'static [(&'static str, Scenario)] {
     static ALL: PerLanguage<(&str, Scenario)> = PerLanguage::new();

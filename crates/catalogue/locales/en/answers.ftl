@@ -3,6 +3,38 @@
 ### Throughout: $start is a start's label, $duration is like “3 years”, and $level and $amount are
 ### numbers with their units. $ceiling is true for an indicator of which less is better.
 
+## Badges: one to three words that answer a view's question. Lessons quote some of them.
+
+badge_undecided = Undecided
+badge_no_start = No start
+# $amount is like “90%” or “4 years”.
+badge_about = About { $amount }
+# Of a target, under “What can we sustain?”.
+badge_sustainable = Sustainable
+badge_not_sustainable = Not sustainable
+# Of a state, under “Which states are safe?”.
+badge_safe = Safe
+badge_not_safe = Not safe
+# Of a target, under “What can never be sustained?”. $level is the greatest lasting catch.
+badge_within_reach = Within reach
+badge_out_of_reach = Out of reach
+badge_ceiling = Over { $level }
+badge_no_ceiling = No ceiling
+# Of the advice, under “Is the usual advice safe?”.
+badge_advice_safe = Safe
+badge_advice_unsafe = Unsafe
+badge_no_advice = No advice
+# Of a recovery, under “How do we recover?”.
+badge_not_needed = Not needed
+badge_no_plan = No plan
+# Under “How long is the way back?”.
+badge_no_crisis = No crisis
+badge_no_way_back = No way back
+# In the game.
+badge_game_move = Move { $number } of { $moves }
+badge_game_won = Thresholds kept
+badge_game_lost = Threshold broken
+
 ## Phrases of time, for $span and $when
 
 span_for_ever = for ever
@@ -24,6 +56,9 @@ share_just_under = just under { $share }
 
 start_unfished = the unfished stock
 start_probed = the chosen point
+# The labels of starts that Leeway makes up, to show a recovery or a crisis.
+start_depleted = depleted to { $share } (illustrative)
+start_in_crisis = in crisis (illustrative)
 invite_click = Click the chart to try a start.
 stock_of_age = { $stock } of age { $age }
 

@@ -1,7 +1,9 @@
-### The examples. `preset_NAME_title`, `_notes` and `_source` belong to
-### crates/scenario/presets/NAME.json.
+### The examples. `preset_NAME_title`, `_line`, `_notes` and `_source` belong to
+### crates/scenario/presets/NAME.json. A `_line` is shown in the gallery: keep it under 90 characters.
 
 preset_anchovy_hake_title = Peruvian anchovy and hake
+preset_anchovy_hake_line =
+    A predator and its prey, both fished: which pairs of stocks survive the worst years?
 preset_anchovy_hake_notes =
     Anchovy (y) are eaten by hake (z), and each is fished at its own rate. Growth varies from year
     to year. The model, its parameters, the floors and the ranges of the disturbances are from
@@ -10,6 +12,8 @@ preset_anchovy_hake_notes =
     because a very good anchovy year can overshoot and crash the stock. The start is an example, not
     an observation.
 preset_biscay_anchovy_title = Bay of Biscay anchovy
+preset_biscay_anchovy_line =
+    A short-lived fish that can meet Blim today and fall below it next year.
 preset_biscay_anchovy_notes =
     The test case of De Lara, Doyen, Guilbaud and Rochet (2007). Blim and the four constant
     recruitments are theirs. Their slides give no data at age: the weights and natural mortality
@@ -18,16 +22,19 @@ preset_biscay_anchovy_notes =
     usual advice fails although the stock can be kept. The exploitation pattern, the Ricker curve,
     the catch target and the start are illustrative.
 preset_blank_title = Your own equations
+preset_blank_line = One stock and one catch, as a starting point for equations of your own.
 preset_blank_notes =
     A starting point with illustrative figures: one stock with logistic growth and a catch h. Change
     anything under “Equations”.
 preset_consumption_title = Consumption
+preset_consumption_line = A textbook problem whose safe states are known exactly.
 preset_consumption_notes =
     A resource x grows by itself and is consumed at a rate y, which can only be changed slowly. The
     resource must stay between 0 and 2. It is a standard test problem, also among the Viabilitree
     library's examples (github.com/ISCPIF/viabilitree), because its continuous-time kernel has a
     closed form. The figures are illustrative.
 preset_lake_title = Lake eutrophication
+preset_lake_line = How much phosphorus can farms release before a lake tips over?
 preset_lake_notes =
     Farms put phosphorus into a lake at a rate L, which they need to be at least 0.1 and which can
     change by at most 0.09 a year. Above a certain level the sediment releases phosphorus too, and
@@ -35,26 +42,35 @@ preset_lake_notes =
     and Brock (1999), posed as a viability problem by Martin (2004), with the figures of the
     Viabilitree library's example (github.com/ISCPIF/viabilitree). It describes no particular lake.
 preset_late_spawner_title = Late spawner (illustrative)
+preset_late_spawner_line =
+    A fish that is caught before it spawns, so fishing cuts this year’s spawners.
 preset_late_spawner_notes =
     An invented fast-growing schooling fish that spawns two thirds of the way through the year, so
     this year's fishing already lowers this year's spawning stock. All figures are illustrative.
 preset_leslie_title = Three life stages (illustrative)
+preset_leslie_line =
+    Larvae, subadults and adults: the trade-off between catch and stock in three stages.
 preset_leslie_notes =
     A stage-structured (Leslie matrix) stock: larvae J become subadults S and then adults A, which
     breed, with crowding, and are fished at the rate u. More of any stage never does harm, which
     Leeway checks, so the exact solvers apply although there are three states. The model was written
     for Leeway, and its figures are illustrative.
 preset_manage_tuna_title = Manage it yourself (illustrative)
+preset_manage_tuna_line =
+    A game: set the quota year by year, and catch all you can without a collapse.
 preset_manage_tuna_notes =
     The yellowfin tuna model with growth that is 15% lower in a quarter of years and 15% higher in
     another quarter. Catch as much as you can without breaking a threshold. The figures are
     illustrative.
 preset_northern_hake_title = Northern hake (illustrative)
+preset_northern_hake_line = A fish that matures late, so no recruitment makes the usual advice safe.
 preset_northern_hake_notes =
     No hake spawns at age 1, so, as De Lara, Doyen, Guilbaud and Rochet (2007) point out, no
     recruitment can make the usual advice safe. Their slides give no data at age: all figures here,
     Blim and the starts included, are illustrative.
 preset_population_growth_title = Population growth
+preset_population_growth_line =
+    A population that must brake in time to stay between a floor and a ceiling.
 preset_population_growth_notes =
     A population x grows at a rate y that can only be changed slowly, and must stay between 0.2 and
     3. Too fast a growth near the ceiling cannot be braked in time. The model is Aubin and
@@ -62,21 +78,26 @@ preset_population_growth_notes =
     (github.com/ISCPIF/viabilitree). In continuous time its kernel lies between the curves y =
     √(ln(3/x)) and y = −√(ln(x/0.2)).
 preset_ricker_title = Cannibal cod (illustrative)
+preset_ricker_line = Adults eat their young, so a larger stock is not always a safer one.
 preset_ricker_notes =
     An invented cod-like stock whose adults eat their young, so that a large stock has fewer
     recruits (Ricker's curve). The theorem behind the exact frontier does not cover this, and the
     frontier becomes a band. All figures are illustrative.
 preset_slow_effort_title = A fleet that changes slowly (illustrative)
+preset_slow_effort_line = A large stock can be unsafe when the fleet cannot shrink in time.
 preset_slow_effort_notes =
     A logistic stock is fished by a fleet whose effort E can rise or fall by only a tenth each year,
     as boats and jobs do. A large stock can then be unsafe, because a large fleet cannot shrink in
     time. The model was written for Leeway, and its figures are illustrative.
 preset_surplus_production_title = Surplus production with effort (illustrative)
+preset_surplus_production_line =
+    One stock, with thresholds on the catch, the catch rate and the profit together.
 preset_surplus_production_notes =
     One stock with logistic growth, fished with effort u for a catch of q·x^a·u^b. The form of the
     model and its indicators (catch, catch per unit of effort, profit) follow Gajardo's 2013 slides,
     “Optimization and sustainable indicators”. The figures are illustrative.
 preset_toothfish_title = Toothfish (stand-in)
+preset_toothfish_line = How much can be caught for ever, before and after years of overfishing?
 preset_toothfish_notes =
     A slow-growing deep-water fish with 36 ages, standing in for the Chilean sea bass of Gajardo
     (2013), whose data are unpublished. Growth, maturity, selectivity, recruitment and the catches
@@ -87,6 +108,7 @@ preset_toothfish_notes =
 preset_toothfish_source =
     Catches of the Stock Synthesis run at github.com/rlicandeo/toothfish_dasboard
 preset_tuna_title = Yellowfin tuna
+preset_tuna_line = The simplest case: one stock, one quota, and a size below which it collapses.
 preset_tuna_notes =
     One stock with Beverton-Holt growth and a yearly quota h. The growth factor of 2.25 and the
     carrying capacity of 250,000 t are illustrative figures for yellowfin tuna, not an assessment.
@@ -94,17 +116,23 @@ preset_tuna_notes =
     sustainable indicators”. A stock is safe when it can reach a size whose surplus covers the
     catch: here 50,000 t for a catch of 40,000 t.
 preset_two_sexes_title = Two sexes (illustrative)
+preset_two_sexes_line =
+    Females and males grow differently: MSY, and the ceilings that no plan can pass.
 preset_two_sexes_notes =
     Females and males grow and are fished differently, and both are recruited from the females'
     spawning stock. It stands in for the alfonsino of De Lara, Gajardo and Ramírez (2011), whose
     data are unpublished, so that paper's figures cannot be reproduced. All figures here are
     illustrative.
 preset_two_species_title = Two species in one net (illustrative)
+preset_two_species_line =
+    One trawl takes a hardy fish and a fragile one, which needs a floor of its own.
 preset_two_species_notes =
     A productive whiting and a slow-breeding ray are caught by the same trawl. The effort that gives
     the greatest total catch is past the ray's crash, so a floor on the ray alone matters. Both
     stocks and all figures are invented.
 preset_uncertain_tuna_title = Tuna with good and bad years (illustrative)
+preset_uncertain_tuna_line =
+    No stock is safe in every future. How likely is this one to last ten years?
 preset_uncertain_tuna_notes =
     The yellowfin tuna model with growth that is 30% lower in a quarter of years and 30% higher in
     another quarter. No stock is safe in every future, but some are safe in most. The figures are

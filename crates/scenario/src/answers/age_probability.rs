@@ -9,12 +9,13 @@ use leeway_core::monotone::FREE;
 use super::context::{Context, key};
 use super::exact_frontier::{FIRST_POINTS, FIRST_TOLERANCE};
 use super::monotone_problem::{MonotoneProblem, age_system};
+use super::percentiles;
 use crate::error::Error;
 use crate::findings::certainty::Conclusion;
 use crate::findings::monotone::{AGAINST, OF};
 use crate::findings::probability::{
-    AgeProbability, Assurance, ERRORS_FOR_95, Futures, FuturesBasis, RUNS_DRAWN, StartProbability,
-    UncertainFrontier,
+    AgeProbability, Assurance, ERRORS_FOR_95, Futures, FuturesBasis, RUNS_DRAWN, Spread,
+    StartProbability, UncertainFrontier,
 };
 use crate::format::{AgeModel, Probability, Scenario};
 use crate::report::{Certainty, Estimated, Risk};
@@ -210,10 +211,15 @@ impl Variable<'_> {
         } else {
             (FuturesBasis::WithinSamplingError, Certainty::Undecided)
         };
+        let catches = histories
+            .follow(&self.system, start, &self.problem.thresholds, OF, self.pace)
+            .await;
         let mut futures = Futures {
             trials,
             successes: vec![],
             failures: vec![],
+            ssb: spread(outcomes),
+            catch: spread(&catches),
             risk: self.risk(outcomes),
             basis,
             conclusion: Conclusion::yes_or_no(low >= aim, certainty)
@@ -343,6 +349,11 @@ impl Variable<'_> {
         lowest.sort_unstable_by(f64::total_cmp);
         lowest
     }
+}
+
+fn spread(outcomes: &[Outcome]) -> Spread {
+    let series: Vec<&Vec<f64>> = outcomes.iter().map(|outcome| &outcome.watched).collect();
+    percentiles::spread(&series)
 }
 
 fn share(outcomes: &[Outcome], test: impl Fn(&Outcome) -> bool) -> f64 {

@@ -5,11 +5,12 @@ use leeway_core::kernel::{Crisis, Doubt, RunStep, Strategy};
 use super::check::{self, window};
 use super::context::Context;
 use super::grid_problem::GridProblem;
-use super::runs;
+use super::{runs, start_in_need};
 use crate::findings::certainty::Check;
 use crate::findings::crisis::{CrisisFindings, TimeOfCrisis};
 use crate::findings::refusal::Refusal;
 use crate::findings::sets::{LevelMap, LevelSet};
+use crate::findings::start_in_need::StartInNeed;
 use crate::findings::warning::{self, Warning};
 use crate::format::{self, EquationsModel, Scenario};
 use crate::limits;
@@ -70,6 +71,14 @@ pub(super) async fn solve(
             .await;
             findings.path = played.or(findings.path);
         }
+        if way.steps == Some(0) {
+            let mut ways = checked.starts.iter();
+            let own = ways.position(|way| way.steps > Some(0) && way.doubt.is_none());
+            findings.start_in_need = match own {
+                Some(index) => Some(StartInNeed::Own(index)),
+                None => start_in_need::in_crisis(&grid, crisis, &context.pace).await,
+            };
+        }
     }
 
     // An edge may cut the kernel, or only the ways back to it, on which thresholds do not count.
@@ -118,6 +127,7 @@ fn without_path(
         map_check,
         starts,
         path: None,
+        start_in_need: None,
         warnings: vec![],
     }
 }

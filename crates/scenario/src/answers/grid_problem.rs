@@ -44,6 +44,15 @@ pub(super) fn stable_system(
         .stabilised(&disturbances, &states_of_starts(scenario)))
 }
 
+/// Refuses disturbances that differ from step to step.
+pub(super) fn require_stationary(model: &EquationsModel) -> Result<(), Refusal> {
+    if model.disturbance_sets()?.early.is_empty() {
+        Ok(())
+    } else {
+        Err(Refusal::ChangingDisturbances)
+    }
+}
+
 pub(super) fn states_of_starts(scenario: &Scenario) -> Vec<&[f64]> {
     scenario
         .starts
@@ -94,12 +103,8 @@ impl<'a> GridProblem<'a> {
         model: &'a EquationsModel,
         cells: usize,
     ) -> Result<Self, Refusal> {
-        let grid = Self::new(scenario, model, cells, None)?;
-        if grid.sets.early.is_empty() {
-            Ok(grid)
-        } else {
-            Err(Refusal::ChangingDisturbances)
-        }
+        require_stationary(model)?;
+        Ok(Self::new(scenario, model, cells, None)?)
     }
 
     /// What the results for a variation of the problem depend on.

@@ -5,6 +5,7 @@
 mod age_kernel;
 mod age_plane;
 mod age_probability;
+mod beforehand;
 mod check;
 mod closed_form;
 mod companions;
@@ -21,6 +22,7 @@ mod manage;
 mod maximin;
 mod monotone_problem;
 mod nearest_request;
+mod percentiles;
 mod precautionary;
 mod probability;
 mod probability_maps;
@@ -29,8 +31,10 @@ mod recovery_request;
 mod reference;
 mod runs;
 mod sampled_set;
+mod start_in_need;
 mod target;
 
+pub(crate) use beforehand::foreseen_refusal;
 pub(crate) use context::{Context, Memory};
 pub(crate) use exact_frontier::age_frontier;
 

@@ -80,8 +80,22 @@ pub(super) async fn solve(
     })
 }
 
+/// Refuses a scenario with no threshold on a spawning stock.
+pub(super) fn require_blim(scenario: &Scenario) -> Result<(), Refusal> {
+    if scenario
+        .thresholds
+        .keys()
+        .any(|name| name.starts_with("ssb"))
+    {
+        Ok(())
+    } else {
+        Err(Refusal::NoBlim)
+    }
+}
+
 impl<'a> LimitsTest<'a> {
     fn new(scenario: &Scenario, model: &AgeModel, context: &'a Context) -> Result<Self, Refusal> {
+        require_blim(scenario)?;
         let fishery = model.fishery()?;
         let mut only_limits = scenario.clone();
         only_limits
@@ -102,9 +116,6 @@ impl<'a> LimitsTest<'a> {
                 let per_effort = fishery.measure(indicator, &vec![0.0; fishery.dimension()], 1.0);
                 most_effort = most_effort.min(level / per_effort);
             }
-        }
-        if limits.is_empty() {
-            return Err(Refusal::NoBlim);
         }
         let limited = LimitedFishery { fishery, limits };
         let worst = limited.worst();

@@ -9,12 +9,12 @@ use super::check::probability::{CheckedProbabilities, Figure};
 use super::check::{self, window};
 use super::context::Context;
 use super::grid_problem::{FIRST_CELLS, GridProblem};
-use super::{probability_maps, runs};
+use super::{percentiles, probability_maps, runs};
 use crate::error::Error;
 use crate::findings::certainty::Check;
 use crate::findings::probability::{
     ChosenProbability, ERRORS_FOR_95, GridProbability, ProbabilityBasis, RUNS_DRAWN, SeededRuns,
-    StartProbability, reaches,
+    Spread, StartProbability, reaches,
 };
 use crate::findings::sets::LevelMap;
 use crate::findings::warning::{self, Warning};
@@ -84,8 +84,13 @@ pub(super) async fn solve(
                 all.iter().filter(|run| !runs::fails(run)).count(),
                 all.len(),
             );
+            let spreads = spreads(&start.state, &all);
             all.truncate(RUNS_DRAWN);
-            shown = Some(SeededRuns { trials, drawn: all });
+            shown = Some(SeededRuns {
+                trials,
+                drawn: all,
+                spreads,
+            });
         }
         findings.chosen = Some(conclude(
             &checked.starts[scenario.view.start],
@@ -94,6 +99,21 @@ pub(super) async fn solve(
         ));
     }
     Ok(findings)
+}
+
+/// The spread of each state over the runs from a start.
+fn spreads(start: &[f64], all: &[Vec<RunStep>]) -> Vec<Spread> {
+    let mut spreads = vec![];
+    for (state, &first) in start.iter().enumerate() {
+        let mut series: Vec<Vec<f64>> = vec![];
+        for run in all {
+            let later = run.iter().map(|step| step.next[state]);
+            let defined = later.take_while(|value| value.is_finite());
+            series.push([first].into_iter().chain(defined).collect());
+        }
+        spreads.push(percentiles::spread(&series));
+    }
+    spreads
 }
 
 fn cells(probabilities: &Probabilities) -> usize {

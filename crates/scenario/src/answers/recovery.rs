@@ -1,14 +1,16 @@
 //! The `recovery` question.
 
+use leeway_core::Pace;
 use leeway_core::monotone::{FREE, Plan, Quickest, Rule, Run, Trend};
 
 use super::context::{Context, key};
 use super::monotone_problem::MonotoneProblem;
-use super::nearest_request;
 use super::recovery_request::{RecoveryRequest, is_decided};
+use super::{nearest_request, start_in_need};
 use crate::findings::monotone::{AGAINST, OF};
 use crate::findings::recovery::{RecoveryBasis, RecoveryFindings, RecoveryOutcome, StartPlans};
 use crate::findings::refusal::Refusal;
+use crate::findings::start_in_need::StartInNeed;
 use crate::format::{self, Scenario};
 use crate::limits;
 use crate::report::{Certainty, ConstantPlan, FreePlan};
@@ -45,13 +47,7 @@ pub(super) async fn solve(
     question: &format::Recovery,
     context: &Context,
 ) -> Result<RecoveryFindings, Refusal> {
-    let [against, of] = scenario.recovery_indicators(question);
-    let problem = MonotoneProblem::new(scenario, &[&of, &against], &context.pace)?;
-    if problem.thresholds[OF] == FREE {
-        return Err(Refusal::NoCatchTarget(of));
-    } else if problem.criteria[OF].trend == Trend::Falls {
-        return Err(Refusal::CatchNeedsNoEffort(of));
-    }
+    let problem = problem(scenario, question, &context.pace)?;
     let request = RecoveryRequest::new(&problem, question);
     // The plans do not depend on the year that is replayed, so playing it does not find them again.
     let inputs = key(&(
@@ -77,6 +73,23 @@ pub(super) async fn solve(
     Ok(findings)
 }
 
+/// The problem of a recovery, unless the scenario does not pose one.
+pub(super) fn problem<'a>(
+    scenario: &Scenario,
+    question: &format::Recovery,
+    pace: &'a Pace,
+) -> Result<MonotoneProblem<'a>, Refusal> {
+    let [against, of] = scenario.recovery_indicators(question);
+    let problem = MonotoneProblem::new(scenario, &[&of, &against], pace)?;
+    if problem.thresholds[OF] == FREE {
+        Err(Refusal::NoCatchTarget(of))
+    } else if problem.criteria[OF].trend == Trend::Falls {
+        Err(Refusal::CatchNeedsNoEffort(of))
+    } else {
+        Ok(problem)
+    }
+}
+
 async fn plan(scenario: &Scenario, request: &RecoveryRequest<'_>, context: &Context) -> Planned {
     let problem = request.problem;
     let step = scenario.clock().step;
@@ -98,6 +111,12 @@ async fn plan(scenario: &Scenario, request: &RecoveryRequest<'_>, context: &Cont
         return (findings, vec![]);
     };
     describe_chosen(&mut findings, scenario, &attempts[chosen], &start.state).await;
+    if attempts[chosen].quickest.years() == Some(0) {
+        findings.start_in_need = match neediest(&attempts) {
+            Some(index) => Some(StartInNeed::Own(index)),
+            None => start_in_need::depleted(request, &start.state).await,
+        };
+    }
     if context.drafts && attempts[chosen].constant.is_some() {
         context.show(findings.clone()).await;
     }
@@ -134,6 +153,15 @@ async fn plan(scenario: &Scenario, request: &RecoveryRequest<'_>, context: &Cont
     }
     findings.costs = costs(&attempts[chosen], &start.state, step).await;
     (findings, states)
+}
+
+/// The position of the start whose recovery takes longest, among those that need one and have a
+/// plan.
+fn neediest(attempts: &[Attempt<'_>]) -> Option<usize> {
+    (0..attempts.len())
+        .filter(|&index| attempts[index].constant.is_some())
+        .max_by_key(|&index| attempts[index].quickest.years())
+        .filter(|&index| attempts[index].quickest.years() > Some(0))
 }
 
 impl<'a> Attempt<'a> {

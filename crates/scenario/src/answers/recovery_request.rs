@@ -46,6 +46,11 @@ impl<'a> RecoveryRequest<'a> {
         }
     }
 
+    /// The least catch that a plan may aim at.
+    pub fn least_catch(&self) -> f64 {
+        self.during[OF].min(self.target[OF])
+    }
+
     pub fn starting_at<'b>(&'b self, start: &'b [f64]) -> Recovery<'b> {
         Recovery {
             solver: self.problem.solver(),

@@ -4,6 +4,7 @@ use leeway_core::kernel::RunStep;
 
 use super::certainty::{Check, Conclusion};
 use super::sets::LevelMap;
+use super::start_in_need::StartInNeed;
 use super::warning::Warning;
 use crate::report::Estimated;
 
@@ -17,6 +18,7 @@ pub struct CrisisFindings {
     pub starts: Vec<TimeOfCrisis>,
     /// A path from the chosen start with the fewest steps of crisis, if it has a way back.
     pub path: Option<Vec<RunStep>>,
+    pub start_in_need: Option<StartInNeed>,
     pub warnings: Vec<Warning>,
 }
 

@@ -17,6 +17,7 @@ pub mod recovery;
 pub mod reference;
 pub mod refusal;
 pub mod sets;
+pub mod start_in_need;
 pub mod warning;
 
 use leeway_core::equations::Stability;

@@ -24,6 +24,9 @@ pub fn reaches(probability: f64, aim: f64) -> bool {
     probability * (1.0 + ROUNDING) >= aim
 }
 
+/// The percentiles of a quantity at each step, over all the runs.
+pub type Spread = Vec<[f64; 5]>;
+
 /// The probability from one start.
 #[derive(Clone, Copy)]
 pub struct StartProbability {
@@ -92,6 +95,8 @@ pub struct SeededRuns {
     pub trials: Trials,
     /// The first few.
     pub drawn: Vec<Vec<RunStep>>,
+    /// One for each state.
+    pub spreads: Vec<Spread>,
 }
 
 /// The findings for an age-structured model, under the least-effort rule and variable recruitment.
@@ -112,6 +117,8 @@ pub struct Futures {
     /// fail.
     pub successes: Vec<Vec<f64>>,
     pub failures: Vec<Vec<f64>>,
+    pub ssb: Spread,
+    pub catch: Spread,
     pub risk: Risk,
     pub basis: FuturesBasis,
     pub conclusion: Conclusion,

@@ -2,6 +2,7 @@
 
 use super::certainty::{Conclusion, Rigour};
 use super::monotone::Criterion;
+use super::start_in_need::StartInNeed;
 use super::warning::Warning;
 use crate::report::{Certainty, ConstantPlan, FreePlan};
 
@@ -27,6 +28,7 @@ pub struct RecoveryFindings {
     pub frontiers: Vec<(usize, Vec<[f64; 2]>)>,
     /// The best of each axis that the stock could hold after a long rest.
     pub reach: Option<[f64; 2]>,
+    pub start_in_need: Option<StartInNeed>,
     pub warning: Option<Warning>,
 }
 

@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::runs::Run;
 use super::shapes::Map;
 use super::verdict::{Certainty, Verdict};
+use crate::format::Start;
 
 /// The answer to `crisis`.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -18,6 +19,9 @@ pub struct CrisisReport {
     pub map: Map,
     /// A path from the chosen start with the fewest.
     pub run: Option<Run>,
+    /// See [`Report::start_in_need`](super::Report::start_in_need).
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub start_in_need: Option<Start>,
     /// Reasons for care.
     pub warnings: Vec<String>,
 }

@@ -23,7 +23,7 @@ pub use kernel::{
 pub use manage::ManageReport;
 pub use precautionary::{AdvisedStart, Counterexample, CurveTest, PrecautionaryReport};
 pub use probability::{
-    ConfidentFrontier, Fan, ProbabilityReport, ProbabilityStart, Risk, Simulation,
+    ConfidentFrontier, Fan, PercentileFan, ProbabilityReport, ProbabilityStart, Risk, Simulation,
 };
 pub use recovery::{ConstantPlan, FreePlan, Offer, RecoveryReport, RecoveryStart};
 pub use reference::{Ceilings, Equilibrium, Label, ObservedYear, ReferenceReport};
@@ -33,6 +33,8 @@ use serde_json::Value;
 pub use shapes::{Curve, Map, Region};
 pub use target::{Bracket, Target};
 pub use verdict::{Answer, Certainty, ErrorEstimate, Estimated, Verdict};
+
+use crate::format::Start;
 
 /// An answer. [`to_json`](Self::to_json) gives the published form; the derived one is for passing
 /// between workers.
@@ -98,6 +100,22 @@ impl Report {
         Some(whichever!(self, report => &report.verdict))
     }
 
+    /// For a recovery or a crisis whose chosen start needs no way back: a start that needs one and
+    /// has one. It is one of the scenario's own if any will do, and else labelled as illustrative.
+    pub fn start_in_need(&self) -> Option<&Start> {
+        match self {
+            Self::Recovery(report) => report.start_in_need.as_ref(),
+            Self::Crisis(report) => report.start_in_need.as_ref(),
+            Self::Frontier(_)
+            | Self::Maximin(_)
+            | Self::Kernel(_)
+            | Self::ReferencePoints(_)
+            | Self::Precautionary(_)
+            | Self::Probability(_)
+            | Self::Manage(_) => None,
+        }
+    }
+
     pub(crate) fn warnings_mut(&mut self) -> &mut Vec<String> {
         whichever!(self, report => &mut report.warnings)
     }
@@ -137,9 +155,15 @@ impl Report {
                 undecide!(report);
             }
             Self::Precautionary(report) => undecide!(report),
-            Self::Recovery(report) => undecide!(report),
+            Self::Recovery(report) => {
+                report.start_in_need = None;
+                undecide!(report);
+            }
             Self::Probability(report) => undecide!(report),
-            Self::Crisis(report) => undecide!(report),
+            Self::Crisis(report) => {
+                report.start_in_need = None;
+                undecide!(report);
+            }
             Self::ReferencePoints(_) | Self::Manage(_) => {}
         }
         *self.verdict_mut() = verdict;

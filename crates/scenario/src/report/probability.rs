@@ -16,6 +16,10 @@ pub struct ProbabilityReport {
     pub verdict: Verdict,
     /// Seeded runs from the chosen start.
     pub simulation: Option<Simulation>,
+    /// The spread of all those runs over time: of each state of equations, or of a stock's
+    /// spawning biomass and catch.
+    #[serde(default)]
+    pub fans: Vec<PercentileFan>,
     /// For equations: the probability over the states, and then the best first value of each
     /// control.
     pub maps: Vec<Map>,
@@ -69,6 +73,28 @@ pub struct Fan {
     pub successes: Vec<Vec<[f64; 2]>>,
     /// The runs that fail.
     pub failures: Vec<Vec<[f64; 2]>>,
+}
+
+/// The spread of one quantity over time, in all the seeded runs.
+///
+/// A run that ends early, because a state has left its range, counts at its last value from then
+/// on. Leaving it out would show only the survivors.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct PercentileFan {
+    /// What it is.
+    pub quantity: Quantity,
+    /// Its threshold.
+    pub limit: Option<f64>,
+    /// The time of each step, in the model's unit.
+    pub times: Vec<f64>,
+    /// Its [`PERCENTILES`](Self::PERCENTILES) at each of those times.
+    pub percentiles: Vec<[f64; 5]>,
+}
+
+impl PercentileFan {
+    /// The percentiles that are given, in order.
+    pub const PERCENTILES: [usize; 5] = [5, 25, 50, 75, 95];
 }
 
 /// A frontier of spawning biomass against catch.

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::runs::Series;
 use super::shapes::Curve;
 use super::verdict::{Certainty, Verdict};
-use crate::format::{Clock, Quantity};
+use crate::format::{Clock, Quantity, Start};
 
 /// The answer to `recovery`.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -34,6 +34,9 @@ pub struct RecoveryReport {
     pub frontiers: Vec<Curve>,
     /// The best `against` and the best `of` that the stock could hold after a long rest.
     pub reach: Option<[f64; 2]>,
+    /// See [`Report::start_in_need`](super::Report::start_in_need).
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub start_in_need: Option<Start>,
     /// Reasons for care.
     #[serde(default)]
     pub warnings: Vec<String>,

@@ -65,6 +65,9 @@ pub struct ErrorEstimate {
 pub struct Verdict {
     /// Yes or no.
     pub answer: Answer,
+    /// One to three words that answer the question: `Sustainable`, `13 years`, `93%`.
+    #[serde(default)]
+    pub badge: String,
     /// The answer as a sentence or two.
     pub sentence: String,
     /// What else a manager would ask, such as the effort it takes.

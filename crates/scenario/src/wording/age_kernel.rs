@@ -6,10 +6,11 @@ use leeway_core::age::Affine;
 use super::kernel::starts;
 use super::pictures::region;
 use super::target::TargetWords;
+use super::verdict::safe_or_not;
 use crate::findings::Findings;
 use crate::findings::age_kernel::{AgeKernelFindings, PlaneAxes};
 use crate::format::{AgeModel, Quantity, Scenario};
-use crate::report::{KernelReport, Report};
+use crate::report::{Answer, KernelReport, Report};
 use crate::text::{percent, rounded_down, rounded_up};
 
 /// The digits of the numbers in an inequality.
@@ -34,6 +35,9 @@ impl Findings for AgeKernelFindings {
             target: Some(target.run()),
             ..KernelReport::default()
         };
+        if report.verdict.answer != Answer::Unknown {
+            report.verdict.badge = safe_or_not(self.target.conclusion);
+        }
         if let Some(model) = scenario.age_model() {
             report.axes = axes(scenario, model, self.axes, &start).to_vec();
             report.constraints = self

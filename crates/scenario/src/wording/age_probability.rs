@@ -36,6 +36,10 @@ impl Findings for AgeProbability {
             let simulation = shares::simulation(futures.trials, vec![fan]);
             report.verdict = of_start(scenario, &self.question, &start.label, futures, &simulation);
             report.simulation = Some(simulation);
+            for (name, spread) in [("ssb", &futures.ssb), ("yield", &futures.catch)] {
+                let limit = scenario.thresholds.get(name).copied();
+                report.fans.push(shares::fan(scenario, name, limit, spread));
+            }
             report.risk = Some(futures.risk.clone());
         }
         Report::Probability(Box::new(report))
@@ -103,10 +107,18 @@ fn of_start(
         FuturesBasis::WithinSamplingError => say!(futures_too_close),
     };
     let basis = sentences([say!(futures_simulated, runs = simulation.runs), doubt]);
-    verdict(
+    let is_rough = futures.basis == FuturesBasis::WithinSamplingError;
+    let badge = shares::badge(simulation.share, is_rough);
+    let mut verdict = verdict(
         futures.conclusion,
+        badge.clone(),
         sentence,
         detail.unwrap_or_default(),
         basis,
-    )
+    );
+    // The share is known, and only its side of the aim is not.
+    if is_rough {
+        verdict.badge = badge;
+    }
+    verdict
 }

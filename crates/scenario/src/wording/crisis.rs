@@ -4,9 +4,9 @@ use leeway_catalogue::say;
 use leeway_core::kernel::RunStep;
 
 use super::pictures::{self, labelled};
-use super::runs;
 use super::verdict::{of_check, verdict};
 use super::warnings::warnings;
+use super::{runs, starts};
 use crate::findings::Findings;
 use crate::findings::certainty::Conclusion;
 use crate::findings::crisis::{CrisisFindings, TimeOfCrisis};
@@ -48,6 +48,10 @@ impl Findings for CrisisFindings {
             },
             map,
             run: self.path.as_ref().map(|path| runs::run(scenario, path)),
+            start_in_need: self
+                .start_in_need
+                .as_ref()
+                .map(|found| starts::in_need(scenario, found)),
             warnings: warnings(scenario, &self.warnings),
         }))
     }
@@ -58,6 +62,7 @@ fn of_map(findings: &CrisisFindings) -> Verdict {
     let basis = of_check(findings.map_check, &cells, say!(crisis_checked_map, cells));
     verdict(
         Conclusion::new(Answer::Unknown, findings.map_check.certainty()),
+        say!(badge_no_start),
         say!(invite_click),
         String::new(),
         basis,
@@ -89,8 +94,15 @@ fn of_start(findings: &CrisisFindings, start: &str, found: TimeOfCrisis, clock: 
         .as_ref()
         .map(|path| of_path(path, clock))
         .unwrap_or_default();
+    let badge = match found.steps {
+        Some(0) => say!(badge_no_crisis),
+        Some(steps) if found.error > Some(0) => say!(badge_about, amount = clock.duration(steps)),
+        Some(steps) => clock.duration(steps),
+        None => say!(badge_no_way_back),
+    };
     verdict(
         found.conclusion(),
+        badge,
         sentence,
         detail,
         of_check(found.check, &cells, passed),

@@ -5,7 +5,7 @@ use leeway_core::kernel::Doubt;
 
 use super::monotone::{conditions, grid_conditions};
 use super::target::TargetWords;
-use super::verdict::{invitation, of_doubt, verdict};
+use super::verdict::{invitation, of_doubt, sustainable_or_not, verdict};
 use super::warnings::warnings;
 use super::{kernel, pictures};
 use crate::findings::Findings;
@@ -61,6 +61,7 @@ impl Findings for GridFrontierFindings {
         if self.is_too_close {
             report.verdict = verdict(
                 self.conclusion,
+                sustainable_or_not(self.conclusion),
                 say!(frontier_too_close),
                 String::new(),
                 of_doubt(Doubt::GridsDiffer),
@@ -72,7 +73,13 @@ impl Findings for GridFrontierFindings {
                 basis,
                 ..
             } = kernel.verdict.clone();
-            report.verdict = verdict(self.conclusion, sentence, detail, basis);
+            report.verdict = verdict(
+                self.conclusion,
+                sustainable_or_not(self.conclusion),
+                sentence,
+                detail,
+                basis,
+            );
         }
         Report::Frontier(report)
     }

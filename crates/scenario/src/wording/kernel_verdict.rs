@@ -3,7 +3,7 @@
 use leeway_catalogue::say;
 
 use super::pictures::{controls, states};
-use super::verdict::{of_check, verdict};
+use super::verdict::{of_check, safe_or_not, verdict};
 use crate::findings::kernel::{ChosenStart, KernelFindings, Loss, Membership};
 use crate::format::Scenario;
 use crate::report::{Certainty, KernelReport, Proved, Verdict};
@@ -12,6 +12,7 @@ use crate::text::{and_list, percent, sentences};
 /// `report` is all the rest of the report, whose window and run the verdict tells of.
 pub(super) fn of(scenario: &Scenario, findings: &KernelFindings, report: &KernelReport) -> Verdict {
     let conclusion = findings.conclusion(scenario.view.start);
+    let badge = safe_or_not(conclusion);
     let span = match findings.horizon {
         Some(steps) => say!(span_for, duration = scenario.clock().duration(steps)),
         None => say!(span_for_ever),
@@ -24,7 +25,7 @@ pub(super) fn of(scenario: &Scenario, findings: &KernelFindings, report: &Kernel
     };
     let Some((start, chosen)) = scenario.chosen_start().zip(findings.chosen.as_ref()) else {
         let basis = of_check(findings.check, &cells, say!(kernel_grids_agree, cells));
-        return verdict(conclusion, size, say!(invite_click), basis);
+        return verdict(conclusion, badge, size, say!(invite_click), basis);
     };
 
     let start = &start.label;
@@ -61,7 +62,7 @@ pub(super) fn of(scenario: &Scenario, findings: &KernelFindings, report: &Kernel
         chosen,
         &cells,
     );
-    verdict(conclusion, sentence, sentences([size, run]), basis)
+    verdict(conclusion, badge, sentence, sentences([size, run]), basis)
 }
 
 fn size(findings: &KernelFindings, report: &KernelReport, span: &str) -> String {

@@ -55,9 +55,31 @@ impl Findings for GameFindings {
                 say!(basis_first_look, cells)
             };
         }
-        report.verdict = verdict(self.conclusion(), sentence, sentences(details), basis);
+        report.verdict = verdict(
+            self.conclusion(),
+            String::new(),
+            sentence,
+            sentences(details),
+            basis,
+        );
+        // How the game stands is plain, however unsure the kernel is.
+        report.verdict.badge = badge(self);
         report.picture.run = Some(run);
         Report::Manage(Box::new(report))
+    }
+}
+
+fn badge(game: &GameFindings) -> String {
+    if game.is_lost() {
+        say!(badge_game_lost)
+    } else if game.is_over() {
+        say!(badge_game_won)
+    } else {
+        say!(
+            badge_game_move,
+            number = game.played.len() + 1,
+            moves = game.length
+        )
     }
 }
 

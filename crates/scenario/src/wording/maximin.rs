@@ -64,5 +64,9 @@ fn of_start(start: &str, of: &Quantity, found: &StartMaximin) -> Verdict {
         }
         MaximinBasis::Grid(check) => of_check(check, "", say!(maximin_searched)),
     };
-    verdict(found.conclusion(), sentence, String::new(), basis)
+    let badge = match found.bracket.and_then(|bracket| bracket.lower) {
+        Some(held) => of.guaranteed(held * of.sign(), DIGITS),
+        None => say!(badge_not_sustainable),
+    };
+    verdict(found.conclusion(), badge, sentence, String::new(), basis)
 }

@@ -22,6 +22,7 @@ mod refusal;
 mod runs;
 mod shares;
 mod stability;
+mod starts;
 mod target;
 mod verdict;
 mod warnings;

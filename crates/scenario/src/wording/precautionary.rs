@@ -177,8 +177,15 @@ fn of_advice(
     } else {
         say!(advice_proof)
     };
+    let badge = match findings.outcome {
+        AdviceOutcome::Sustainable => say!(badge_advice_safe),
+        AdviceOutcome::Unsafe => say!(badge_advice_unsafe),
+        AdviceOutcome::AboveFlim | AdviceOutcome::NoSpawners => say!(badge_no_advice),
+        AdviceOutcome::Undecided => say!(badge_undecided),
+    };
     verdict(
         findings.outcome.conclusion(),
+        badge,
         sentence,
         sentences([recruits, kernel]),
         basis,

@@ -25,23 +25,35 @@ impl Findings for GridProbability {
     fn report(&self, scenario: &Scenario) -> Report {
         let shown = self.chosen.as_ref().and_then(|chosen| chosen.runs.as_ref());
         let simulation =
-            shown.map(|shown| shares::simulation(shown.trials, fans(scenario, &shown.drawn)));
+            shown.map(|shown| shares::simulation(shown.trials, drawn_runs(scenario, &shown.drawn)));
         let verdict = match scenario.chosen_start().zip(self.chosen.as_ref()) {
             Some((start, chosen)) => {
                 of_start(scenario, self, &start.label, chosen, simulation.as_ref())
             }
             None if self.is_draft => verdict(
                 Conclusion::new(Answer::Unknown, Certainty::FirstLook),
+                say!(badge_no_start),
                 say!(invite_click),
                 String::new(),
                 say!(basis_first_look, cells = self.cells),
             ),
             None => invitation(say!(invite_click)),
         };
+        let mut fans = vec![];
+        let spreads = shown.map_or(&[][..], |shown| &shown.spreads);
+        for (state, spread) in pictures::given_states(scenario).iter().zip(spreads) {
+            fans.push(shares::fan(
+                scenario,
+                &state.name,
+                runs::limit(state),
+                spread,
+            ));
+        }
         Report::Probability(Box::new(ProbabilityReport {
             starts: shares::starts(scenario, &self.starts),
             verdict,
             simulation,
+            fans,
             maps: maps(scenario, self),
             warnings: warnings(scenario, &self.warnings),
             ..ProbabilityReport::default()
@@ -66,7 +78,7 @@ fn maps(scenario: &Scenario, findings: &GridProbability) -> Vec<Map> {
 }
 
 /// The runs of each state.
-fn fans(scenario: &Scenario, drawn: &[Vec<RunStep>]) -> Vec<Fan> {
+fn drawn_runs(scenario: &Scenario, drawn: &[Vec<RunStep>]) -> Vec<Fan> {
     let mut fans: Vec<Fan> = vec![];
     for steps in drawn {
         let run = runs::run(scenario, steps);
@@ -124,12 +136,26 @@ fn of_start(
             high
         )
     });
-    verdict(
+    let is_rough = high - low > NOTABLE_WIDTH || side != "reaches" && rounds_to(chosen.value, aim);
+    let badge = shares::badge(chosen.value, is_rough);
+    let mut verdict = verdict(
         chosen.conclusion(aim),
+        badge.clone(),
         sentence,
         detail.unwrap_or_default(),
         basis(chosen.basis, findings.cells),
-    )
+    );
+    // The probability is known, and only its side of the aim is not.
+    if chosen.basis == ProbabilityBasis::TooClose {
+        verdict.badge = badge;
+    }
+    verdict
+}
+
+/// Whether a probability under 100% is written just as the aim is.
+fn rounds_to(probability: f64, aim: f64) -> bool {
+    let points = (100.0 * probability).round_ties_even();
+    points < 100.0 && points == round_to(100.0 * aim, AIM_DIGITS)
 }
 
 /// The probability as a phrase, which never looks surer than it is, nor as if it met an aim that it
@@ -139,10 +165,8 @@ fn figure(chosen: &ChosenProbability, aim: f64) -> String {
         let [low, high] = shares::ends(chosen.interval);
         return say!(level_between, low, high);
     }
-    let points = (100.0 * chosen.value).round_ties_even();
-    let rounds_to_aim = points < 100.0 && points == round_to(100.0 * aim, AIM_DIGITS);
     let share = shares::share(chosen.value);
-    if rounds_to_aim && !reaches(chosen.value, aim) {
+    if rounds_to(chosen.value, aim) && !reaches(chosen.value, aim) {
         say!(share_just_under, share)
     } else {
         share

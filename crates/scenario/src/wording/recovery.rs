@@ -3,6 +3,7 @@
 use leeway_catalogue::say;
 
 use super::monotone::quantity;
+use super::starts;
 use super::verdict::{invitation, of_rigour, verdict};
 use super::warnings::warnings;
 use crate::findings::Findings;
@@ -77,6 +78,10 @@ impl Findings for RecoveryFindings {
                 .map(|&index| words.missed_floor(index))
                 .collect(),
             clock: scenario.clock(),
+            start_in_need: self
+                .start_in_need
+                .as_ref()
+                .map(|found| starts::in_need(scenario, found)),
         };
         report
             .warnings
@@ -165,7 +170,12 @@ impl RecoveryWords<'_> {
             RecoveryBasis::TooClose => say!(recovery_doubt_close),
             RecoveryBasis::Untried => say!(recovery_doubt_untried),
         };
-        verdict(outcome.conclusion(), sentence, detail, basis)
+        let badge = match plans.fewest_years {
+            _ if outcome.impasse.is_some() => say!(badge_no_plan),
+            Some(0) | None => say!(badge_not_needed),
+            Some(fewest) => self.clock.duration(fewest),
+        };
+        verdict(outcome.conclusion(), badge, sentence, detail, basis)
     }
 
     fn plan(&self, start: &str, plans: &StartPlans, constant: ConstantPlan) -> String {

@@ -101,5 +101,20 @@ fn of_ceilings(scenario: &Scenario, findings: &ReferenceFindings) -> Verdict {
         sentence.push(say!(reference_unbounded));
         basis.push(say!(reference_exact));
     }
-    verdict(conclusion, sentences(sentence), detail, sentences(basis))
+    let badge = match (conclusion.answer(), findings.most_catch) {
+        (Answer::Yes, _) => say!(badge_within_reach),
+        (Answer::No, _) => say!(badge_out_of_reach),
+        (Answer::Unknown, Some(most)) => say!(
+            badge_ceiling,
+            level = scenario.quantity("yield").at_best(most, CEILING_DIGITS)
+        ),
+        (Answer::Unknown, None) => say!(badge_no_ceiling),
+    };
+    verdict(
+        conclusion,
+        badge,
+        sentences(sentence),
+        detail,
+        sentences(basis),
+    )
 }

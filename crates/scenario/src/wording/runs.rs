@@ -69,7 +69,7 @@ fn state_series(scenario: &Scenario, steps: &[RunStep]) -> Vec<Series> {
 
 /// The one constraint that is drawn with a state: the first that is not zero, since zero is the
 /// chart's own edge.
-fn limit(state: &State) -> Option<f64> {
+pub(super) fn limit(state: &State) -> Option<f64> {
     let constraints = state.constraints();
     constraints
         .iter()

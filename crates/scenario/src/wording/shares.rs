@@ -3,10 +3,10 @@
 use leeway_catalogue::say;
 use leeway_core::kernel::Trials;
 
-use crate::findings::probability::{ERRORS_FOR_95, StartProbability};
+use crate::findings::probability::{ERRORS_FOR_95, Spread, StartProbability};
 use crate::format::Scenario;
-use crate::report::{Fan, ProbabilityStart, Simulation};
-use crate::text::whole_percent;
+use crate::report::{Fan, PercentileFan, ProbabilityStart, Simulation};
+use crate::text::{capitalised, whole_percent};
 
 /// A share as a whole percentage, which is 0% or 100% only if it is exactly so.
 pub(super) fn share(share: f64) -> String {
@@ -31,6 +31,30 @@ pub(super) fn simulation(trials: Trials, fans: Vec<Fan>) -> Simulation {
         share: trials.share(),
         interval: trials.interval(ERRORS_FOR_95),
         fans,
+    }
+}
+
+pub(super) fn fan(
+    scenario: &Scenario,
+    name: &str,
+    limit: Option<f64>,
+    spread: &Spread,
+) -> PercentileFan {
+    let clock = scenario.clock();
+    PercentileFan {
+        quantity: scenario.quantity(name),
+        limit,
+        times: (0..spread.len()).map(|step| clock.time(step)).collect(),
+        percentiles: spread.clone(),
+    }
+}
+
+/// A probability as a badge. A rough one is known only to a few points.
+pub(super) fn badge(probability: f64, is_rough: bool) -> String {
+    if is_rough {
+        say!(badge_about, amount = whole_percent(100.0 * probability))
+    } else {
+        capitalised(&share(probability))
     }
 }
 

@@ -3,8 +3,7 @@
 use leeway_catalogue::say;
 use leeway_core::equations::Stability;
 
-use super::verdict::verdict;
-use crate::findings::certainty::Conclusion;
+use super::verdict::undecided;
 use crate::findings::{Findings, WithStability};
 use crate::format::Scenario;
 use crate::report::Report;
@@ -22,10 +21,8 @@ impl Findings for WithStability {
             // A state that is newer than this list is not taken on trust either.
             Stability::Unstable | _ => {
                 report.warnings_mut().push(say!(step_unstable, step));
-                report.withdraw(verdict(
-                    Conclusion::default(),
+                report.withdraw(undecided(
                     say!(step_unstable_sentence),
-                    String::new(),
                     say!(step_unstable_basis),
                 ));
             }

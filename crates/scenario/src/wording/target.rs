@@ -4,7 +4,7 @@ use leeway_catalogue::say;
 use leeway_core::monotone::{self, Breach, FREE, Proof, Rule, Trend};
 
 use super::monotone::{effort, level, quantity};
-use super::verdict::{of_rigour, verdict};
+use super::verdict::{of_rigour, sustainable_or_not, verdict};
 use crate::findings::monotone::{AGAINST, OF, TargetFindings};
 use crate::format::{Clock, Quantity, Scenario};
 use crate::report::{Answer, Bracket, Series, Target, Verdict};
@@ -52,6 +52,7 @@ impl<'a> TargetWords<'a> {
         };
         verdict(
             self.findings.conclusion,
+            sustainable_or_not(self.findings.conclusion),
             sentences([self.claim(start), follows]),
             detail,
             self.basis(),

@@ -4,16 +4,23 @@ use leeway_catalogue::say;
 use leeway_core::kernel::Doubt;
 
 use crate::findings::certainty::{Check, Conclusion, Rigour};
-use crate::report::Verdict;
+use crate::report::{Answer, Certainty, Verdict};
 
+/// The `badge` is used only if the conclusion is not undecided.
 pub(super) fn verdict(
     conclusion: Conclusion,
+    badge: String,
     sentence: String,
     detail: String,
     basis: String,
 ) -> Verdict {
     Verdict {
         answer: conclusion.answer(),
+        badge: if conclusion.certainty() == Certainty::Undecided {
+            say!(badge_undecided)
+        } else {
+            badge
+        },
         sentence,
         detail,
         basis,
@@ -25,12 +32,39 @@ pub(super) fn verdict(
 
 /// The verdict where there is nothing to judge yet.
 pub(super) fn invitation(sentence: String) -> Verdict {
-    verdict(
-        Conclusion::default(),
+    Verdict {
+        badge: say!(badge_no_start),
         sentence,
-        String::new(),
-        String::new(),
-    )
+        ..Verdict::default()
+    }
+}
+
+/// The verdict where nothing can be said.
+pub(super) fn undecided(sentence: String, basis: String) -> Verdict {
+    Verdict {
+        badge: say!(badge_undecided),
+        sentence,
+        basis,
+        ..Verdict::default()
+    }
+}
+
+/// The badge of a target on a frontier.
+pub(super) fn sustainable_or_not(conclusion: Conclusion) -> String {
+    match conclusion.answer() {
+        Answer::Yes => say!(badge_sustainable),
+        Answer::No => say!(badge_not_sustainable),
+        Answer::Unknown => say!(badge_no_start),
+    }
+}
+
+/// The badge of a state beside a kernel.
+pub(super) fn safe_or_not(conclusion: Conclusion) -> String {
+    match conclusion.answer() {
+        Answer::Yes => say!(badge_safe),
+        Answer::No => say!(badge_not_safe),
+        Answer::Unknown => say!(badge_no_start),
+    }
 }
 
 /// The basis of an estimate on so many `cells`. `passed` says how it was checked, if it passed.

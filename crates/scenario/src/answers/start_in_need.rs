@@ -1,0 +1,99 @@
+//! Making up a start that needs a way back and has one, where the scenario has none.
+
+use leeway_core::Pace;
+use leeway_core::kernel::Crisis;
+
+use super::grid_problem::{Cells, GridProblem};
+use super::recovery_request::RecoveryRequest;
+use crate::findings::start_in_need::StartInNeed;
+use crate::text::round_to;
+
+/// The digits of a state that is made up.
+const DIGITS: usize = 4;
+
+/// The points along each axis of a map among which a start in crisis is looked for.
+const LATTICE: Cells = Cells {
+    on_line: 200,
+    in_plane: 40,
+};
+
+/// The most of those from which the way back is played.
+const MOST_PLAYED: usize = 6;
+
+/// A viable start cut to a whole percentage of itself, from which there is a plan.
+///
+/// Its recovery takes as near to half the years allowed as can be, which leaves the plan some
+/// catch. A smaller stock takes longer, so the percentage is found by bisection.
+pub(super) async fn depleted(request: &RecoveryRequest<'_>, start: &[f64]) -> Option<StartInNeed> {
+    let mut too_low = 0_u32;
+    let mut high_enough = 100;
+    let mut found = None;
+    while high_enough - too_low > 1 {
+        let points = too_low.midpoint(high_enough);
+        let share = f64::from(points) / 100.0;
+        let state: Vec<f64> = start
+            .iter()
+            .map(|value| round_to(share * value, DIGITS))
+            .collect();
+        let (request, _) = request.without_missed_floors(&state);
+        let recovery = request.starting_at(&state);
+        let fewest = recovery.fewest_years().await;
+        let is_quick = fewest.is_some_and(|years| 2 * years <= request.years);
+        if is_quick {
+            high_enough = points;
+        } else {
+            too_low = points;
+        }
+        let least_catches = vec![request.least_catch(); request.years];
+        if fewest.is_some_and(|years| (1..=request.years).contains(&years))
+            && (is_quick || found.is_none())
+            && recovery.verify(&least_catches).await.is_some()
+        {
+            found = Some(StartInNeed::Depleted { share, state });
+        }
+    }
+    found
+}
+
+/// A state with a middling time of crisis, whose way back has been played.
+pub(super) async fn in_crisis(
+    grid: &GridProblem<'_>,
+    crisis: &Crisis,
+    pace: &Pace,
+) -> Option<StartInNeed> {
+    let mut candidates = vec![];
+    for state in lattice(&grid.window()) {
+        if let Some(steps @ 1..) = crisis.steps(&state) {
+            candidates.push((steps, state));
+        }
+    }
+    candidates.sort_by_key(|(steps, _)| *steps);
+    // The shortest crises are at the kernel's edge and the longest at the edge of no return, and
+    // a grid is least sure at both.
+    let middling = &candidates[candidates.len() / 2..];
+    let spacing = (middling.len() / MOST_PLAYED).max(1);
+    for (_, state) in middling.iter().step_by(spacing).take(MOST_PLAYED) {
+        let way = crisis.judge(state, pace).await;
+        if way.doubt.is_none() && way.steps > Some(0) {
+            return Some(StartInNeed::InCrisis(state.clone()));
+        }
+    }
+    None
+}
+
+/// Evenly spread states within a window.
+fn lattice(window: &[[f64; 2]]) -> Vec<Vec<f64>> {
+    let count = LATTICE.for_dimensions(window.len());
+    let mut states = vec![vec![]];
+    for &[low, high] in window {
+        let mut longer = vec![];
+        for point in 0..count {
+            let value = low + (high - low) * (point as f64 + 0.5) / count as f64;
+            for state in &states {
+                longer.push([state.as_slice(), &[round_to(value, DIGITS)]].concat());
+            }
+        }
+        states = longer;
+    }
+    states
+}
