@@ -13,17 +13,29 @@
 //! # Ok::<(), leeway_scenario::Error>(())
 //! ```
 
+use serde_json::Value;
+
 use crate::error::Error;
-use crate::format::Scenario;
+use crate::format::{Scenario, read};
 
 /// Pins the scenario as it is, without its lesson or an earlier pin.
 pub fn set(scenario: &mut Scenario) {
-    clear(scenario);
-    let pinned = Scenario {
-        lesson: None,
-        ..scenario.clone()
-    };
+    scenario.view.pinned = Some(Box::new(copy(scenario)));
+}
+
+/// What [`set`] would pin.
+pub(crate) fn copy(scenario: &Scenario) -> Scenario {
+    let mut copy = scenario.clone();
+    copy.lesson = None;
+    clear(&mut copy);
+    copy
+}
+
+/// Pins the scenario that has these keys. Only their types are checked, as in a file.
+pub(crate) fn set_keys(scenario: &mut Scenario, keys: Value) -> Result<(), Error> {
+    let pinned = read::keys(keys).map_err(in_pin)?;
     scenario.view.pinned = Some(Box::new(pinned));
+    scenario.check_pin()
 }
 
 /// Removes the pin.
@@ -35,11 +47,10 @@ pub fn clear(scenario: &mut Scenario) {
 /// keep the scenario itself from being answered.
 pub fn pinned(scenario: &Scenario) -> Option<Result<Scenario, Error>> {
     let pinned = scenario.view.pinned.as_deref()?;
-    Some(match pinned.check() {
-        Ok(()) => Ok(pinned.clone()),
-        Err(error) => {
-            let place = format!("view.pinned.{}", error.place);
-            Err(error.moved_to(&place))
-        }
-    })
+    Some(pinned.check().map(|()| pinned.clone()).map_err(in_pin))
+}
+
+fn in_pin(error: Error) -> Error {
+    let place = format!("view.pinned.{}", error.place);
+    error.moved_to(place.trim_end_matches('.'))
 }

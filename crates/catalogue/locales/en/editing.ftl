@@ -40,6 +40,17 @@ edit_steepness_needs_stock =
 
 edit_name_taken = “{ $name }” names something else
 edit_bad_name = a name starts with a letter, and goes on with letters, digits or _
+edit_no_room = the model has room for no more of these: the limit is { $most }
+edit_needs_equations = Only a model of equations has named parts.
+
+## Templates: small models for the user to type over
+
+template_title = Your own model
+template_notes = Started from a template with illustrative figures.
+template_one_discrete = One state, in discrete time
+template_one_continuous = One state, in continuous time
+template_two_discrete = Two states, in discrete time
+template_two_continuous = Two states, in continuous time
 
 ## Disturbances and observations
 

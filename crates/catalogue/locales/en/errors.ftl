@@ -43,6 +43,10 @@ error_not_finite = { $key }: must be a finite number, not { $given }
 error_not_positive = must be above 0, not { $given }
 error_not_between = must be between { $least } and { $most }
 error_count_not_between = must be between { $least } and { $most }, not { $given }
+# $most comes with its unit of time, as in “between 0 and 500 years, not 600”.
+error_time_not_between = must be between { $least } and { $most }, not { $given }
+# $fault is error_time_not_between, and $step is the length of a time step.
+error_time_too_many_steps = { $fault }: the limit is { $steps } steps of { $step }
 error_not_a_share = must be above 0 and below 1
 error_range_backwards = needs min ≤ max, but min is { $min } and max is { $max }
 error_range_narrow = needs min < max, but min is { $min } and max is { $max }
@@ -124,6 +128,7 @@ error_not_a_start = must be the position of one of the { $starts } starts, from 
 error_must_rise = must rise
 error_lesson_name_and_steps = has both a name and steps
 error_pin_nested = cannot have a lesson or a pinned result of its own
+error_no_lesson = No lesson is open.
 error_no_such_step = must be 1 to { $steps }
 
 ## An age-structured model

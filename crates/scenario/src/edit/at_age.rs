@@ -60,7 +60,7 @@ impl Column {
     }
 
     /// The column's header without its unit.
-    pub(super) fn name(self, scenario: &Scenario) -> String {
+    pub(crate) fn name(self, scenario: &Scenario) -> String {
         match self {
             Self::Weight => say!(column_weight),
             Self::CatchWeight => say!(column_catch_weight),
@@ -77,17 +77,21 @@ impl Column {
 
     /// The column's header.
     pub fn heading(self, scenario: &Scenario) -> String {
+        text::heading(&self.name(scenario), self.unit(scenario))
+    }
+
+    /// The unit of its numbers, which may be empty.
+    pub(crate) fn unit(self, scenario: &Scenario) -> &str {
         // The two weights share a unit.
         let measured = if self == Self::CatchWeight {
             Self::Weight
         } else {
             self
         };
-        let unit = scenario
+        scenario
             .units
             .get(measured.key())
-            .map_or("", String::as_str);
-        text::heading(&self.name(scenario), unit)
+            .map_or("", String::as_str)
     }
 
     /// The path of the cell at position `age`, as faults name it.

@@ -6,9 +6,13 @@ use leeway_catalogue::say;
 use leeway_core::equations::{MOST_CONTROLS, MOST_DISTURBANCES, is_name};
 
 use super::disturbances::{self, remove_if_there};
+use super::names::{replace_name, used_names};
+use super::starts::after_removal;
 use crate::error::{Error, ErrorKind};
-use crate::format::{Control, Definition, Edge, EquationsModel, Indicator, Scenario, State};
-use crate::limits;
+use crate::format::{
+    Control, Definition, Edge, EquationsModel, Indicator, Kernel, Question, Scenario, State,
+};
+use crate::{limits, presets};
 
 /// A kind of named thing in a model.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -52,24 +56,79 @@ impl Part {
         }
     }
 
+    /// The names of those that no expression uses. States and indicators need no such use.
+    pub fn unused(self, scenario: &Scenario) -> Vec<String> {
+        let Some(model) = scenario.equations() else {
+            return vec![];
+        };
+        if matches!(self, Self::State | Self::Indicator) {
+            return vec![];
+        }
+        let used = used_names(model);
+        let mut names = self.names(model);
+        names.retain(|name| !used.contains(&name.as_str()));
+        names
+    }
+
     /// Whether the model has room for another.
     pub fn has_room(self, model: &EquationsModel) -> bool {
-        let most = match self {
+        self.names(model).len() < self.most()
+    }
+
+    fn most(self) -> usize {
+        match self {
             Self::State => limits::STATES,
             Self::Control => MOST_CONTROLS,
             Self::Disturbance => MOST_DISTURBANCES,
             Self::Indicator => limits::INDICATORS,
             Self::Parameter | Self::Definition => limits::NAMES,
-        };
-        self.names(model).len() < most
+        }
     }
 
     /// Adds one that changes no answer, under an unused name.
     pub fn add(self, scenario: &mut Scenario) {
+        if let Some(model) = scenario.equations() {
+            let name = self.unused_name(model);
+            self.insert(scenario, name);
+        }
+    }
+
+    /// Adds one under this name, such as one of [`unknown_names`](super::unknown_names).
+    pub fn add_named(self, scenario: &mut Scenario, name: &str) -> Result<(), Error> {
+        let name = name.trim();
+        let Some(model) = scenario.equations() else {
+            return Err(ErrorKind::NotApplicable.at("", say!(edit_needs_equations)));
+        };
+        self.check_new_name(model, name)?;
+        if !self.has_room(model) {
+            let most = self.most();
+            let kind = ErrorKind::too_large(self.names(model).len() + 1, most);
+            return Err(kind.at("", say!(edit_no_room, most)));
+        }
+        self.insert(scenario, name.into());
+        Ok(())
+    }
+
+    fn check_new_name(self, model: &EquationsModel, name: &str) -> Result<(), Error> {
+        // Indicators have names of their own, apart from those that expressions use.
+        let is_taken = if self == Self::Indicator {
+            model.indicator_position(name).is_some()
+        } else {
+            is_variable(model, name)
+        };
+        if is_taken {
+            Err(ErrorKind::Repeated.at("", say!(edit_name_taken, name)))
+        } else if is_name(name) {
+            Ok(())
+        } else {
+            Err(ErrorKind::BadName.at("", say!(edit_bad_name)))
+        }
+    }
+
+    fn insert(self, scenario: &mut Scenario, name: String) {
         let Some(model) = scenario.equations_mut() else {
             return;
         };
-        let name = self.unused_name(model);
         let first_state = model
             .states
             .first()
@@ -84,11 +143,14 @@ impl Part {
                 }
                 scenario.view.zoom = None;
             }
-            Self::Control => model.controls.push(Control {
-                name,
-                min: 0.0,
-                max: 1.0,
-            }),
+            Self::Control => {
+                model.controls.push(Control {
+                    name,
+                    min: 0.0,
+                    max: 1.0,
+                });
+                forget_moves(scenario);
+            }
             Self::Disturbance => disturbances::add(model, name),
             Self::Parameter => {
                 model.parameters.insert(name, 1.0);
@@ -117,15 +179,15 @@ impl Part {
         };
         let mut name = stem.to_owned();
         let mut number = 1;
-        while is_variable(model, &name) || model.indicator_position(&name).is_some() {
+        while is_in_use(model, &name) {
             number += 1;
             name = format!("{stem}{number}");
         }
         name
     }
 
-    /// Removes the one at `index`, with its threshold, its observations and its numbers in the
-    /// starts.
+    /// Removes the one at `index`, with its words, its threshold, its observations and its numbers
+    /// in the starts. An indicator that is just this variable under its own name goes with it.
     pub fn remove(self, scenario: &mut Scenario, index: usize) {
         let Some(model) = scenario.equations_mut() else {
             return;
@@ -133,6 +195,7 @@ impl Part {
         let Some(name) = self.names(model).get(index).cloned() else {
             return;
         };
+        let mirror = self.mirror(model, &name);
         match self {
             Self::State => {
                 model.states.remove(index);
@@ -144,6 +207,7 @@ impl Part {
             Self::Control => {
                 model.controls.remove(index);
                 scenario.view.control.clear();
+                forget_moves(scenario);
             }
             Self::Disturbance => disturbances::remove(model, index),
             Self::Parameter => {
@@ -156,14 +220,25 @@ impl Part {
             Self::Indicator => {
                 model.indicators.remove(index);
                 scenario.thresholds.remove(&name);
+                scenario.view.most = after_removal(scenario.view.most, index).unwrap_or(0);
+                ask_without(scenario, &name);
             }
         }
-        if let (Self::State | Self::Control, Some(observed)) = (self, &mut scenario.observed) {
-            observed.series.remove(&name);
+        if let Some(indicator) = mirror {
+            Self::Indicator.remove(scenario, indicator);
         }
+        forget_if_gone(scenario, &name);
     }
 
-    /// Renames the one at `index`, wherever its name is used.
+    /// The position of the indicator that is just this variable, under the same name.
+    fn mirror(self, model: &EquationsModel, name: &str) -> Option<usize> {
+        let position = model.indicator_position(name)?;
+        let is_mirror = self != Self::Indicator && model.indicators[position].expr.trim() == name;
+        is_mirror.then_some(position)
+    }
+
+    /// Renames the one at `index`, wherever its name is used. Its unit goes with it, and so does
+    /// its label, unless that is a preset's and would hide the new name.
     pub fn rename(self, scenario: &mut Scenario, index: usize, new: &str) -> Result<(), Error> {
         let new = new.trim();
         let Some(model) = scenario.equations_mut() else {
@@ -177,40 +252,102 @@ impl Part {
         else {
             return Ok(());
         };
-        // Indicators have names of their own, apart from those that expressions use.
-        let is_taken = if self == Self::Indicator {
-            model.indicator_position(new).is_some()
-        } else {
-            is_variable(model, new)
-        };
-        if is_taken {
-            return Err(ErrorKind::Repeated.at("", say!(edit_name_taken, name = new)));
-        } else if !is_name(new) {
-            return Err(ErrorKind::BadName.at("", say!(edit_bad_name)));
-        }
+        self.check_new_name(model, new)?;
         if self == Self::Indicator {
-            model.indicators[index].name = new.into();
-            rename_key(&mut scenario.thresholds, &old, new);
-            for name in scenario.question.indicators_mut() {
-                if *name == old {
-                    *name = new.into();
-                }
-            }
+            rename_indicator(scenario, index, new);
         } else {
+            let mirror = self.mirror(model, &old);
             rename_key(&mut model.parameters, &old, new);
             rename_key(&mut model.sliders, &old, new);
             for text in texts(model) {
-                *text = replace_name(text, &old, new);
+                *text = if *text == old {
+                    new.into()
+                } else {
+                    replace_name(text, &old, new)
+                };
+            }
+            if let Some(indicator) = mirror
+                && model.indicator_position(new).is_none()
+            {
+                rename_indicator(scenario, indicator, new);
             }
         }
-        rename_key(&mut scenario.units, &old, new);
-        // The old label would hide the new name.
-        scenario.labels.remove(&old);
-        if let Some(observed) = &mut scenario.observed {
-            rename_key(&mut observed.series, &old, new);
+        copy_key(&mut scenario.units, &old, new);
+        if !has_preset_label(scenario, &old) {
+            copy_key(&mut scenario.labels, &old, new);
         }
+        if let Some(observed) = &mut scenario.observed {
+            copy_key(&mut observed.series, &old, new);
+        }
+        forget_if_gone(scenario, &old);
         Ok(())
     }
+}
+
+fn rename_indicator(scenario: &mut Scenario, index: usize, new: &str) {
+    let Some(model) = scenario.equations_mut() else {
+        return;
+    };
+    let old = std::mem::replace(&mut model.indicators[index].name, new.into());
+    rename_key(&mut scenario.thresholds, &old, new);
+    for name in scenario.question.indicators_mut() {
+        if *name == old {
+            *name = new.into();
+        }
+    }
+}
+
+/// Whether a name still has the label that it was given by the preset that the scenario came from.
+fn has_preset_label(scenario: &Scenario, name: &str) -> bool {
+    presets::all().iter().any(|(_, preset)| {
+        let is_origin = preset.title == scenario.title || preset.notes == scenario.notes;
+        is_origin && preset.labels.get(name) == scenario.labels.get(name)
+    })
+}
+
+/// Drops the words and observations of a name, unless something else has that name too.
+fn forget_if_gone(scenario: &mut Scenario, name: &str) {
+    if scenario
+        .equations()
+        .is_some_and(|model| is_in_use(model, name))
+    {
+        return;
+    }
+    scenario.labels.remove(name);
+    scenario.units.remove(name);
+    if let Some(observed) = &mut scenario.observed {
+        observed.series.remove(name);
+    }
+}
+
+/// A game's moves have a number for each control, so they do not outlast a change of controls.
+fn forget_moves(scenario: &mut Scenario) {
+    if let Question::Manage(game) = &mut scenario.question {
+        game.moves.clear();
+    }
+}
+
+/// Puts another indicator in place of one that is gone. If the question is left with too few, the
+/// kernel is asked for, which needs none.
+fn ask_without(scenario: &mut Scenario, gone: &str) {
+    let mut spare = scenario.indicator_names();
+    let mut is_short = matches!(scenario.question, Question::Recovery(_)) && spare.len() < 2;
+    let named = scenario.question.indicators_mut();
+    spare.retain(|name| !named.iter().any(|taken| *taken == name));
+    for name in named.into_iter().filter(|name| *name == gone) {
+        match spare.first() {
+            Some(other) => name.clone_from(other),
+            None => is_short = true,
+        }
+    }
+    if is_short {
+        scenario.question = Question::Kernel(Kernel::default());
+    }
+}
+
+/// Whether a variable or an indicator has this name.
+fn is_in_use(model: &EquationsModel, name: &str) -> bool {
+    is_variable(model, name) || model.indicator_position(name).is_some()
 }
 
 /// Whether expressions can use this name.
@@ -241,6 +378,12 @@ fn rename_key<T>(map: &mut BTreeMap<String, T>, old: &str, new: &str) {
     }
 }
 
+fn copy_key<T: Clone>(map: &mut BTreeMap<String, T>, old: &str, new: &str) {
+    if let Some(value) = map.get(old).cloned() {
+        map.insert(new.into(), value);
+    }
+}
+
 /// Every expression, and every name but those of parameters and indicators.
 fn texts(model: &mut EquationsModel) -> Vec<&mut String> {
     let mut texts = vec![];
@@ -263,38 +406,4 @@ fn texts(model: &mut EquationsModel) -> Vec<&mut String> {
         texts.extend(&mut disturbances.names);
     }
     texts
-}
-
-/// Text with each whole word `old` replaced.
-fn replace_name(text: &str, old: &str, new: &str) -> String {
-    let mut replaced = String::new();
-    for piece in text.split_inclusive(ends_word) {
-        match piece.strip_prefix(old) {
-            Some(end) if end.chars().all(ends_word) => replaced += &format!("{new}{end}"),
-            _ => replaced += piece,
-        }
-    }
-    replaced
-}
-
-/// A point does not end a word, or the exponent of `1.e5` would be taken for a name.
-fn ends_word(character: char) -> bool {
-    character != '.' && !is_name(&format!("a{character}"))
-}
-
-/// Switches between discrete time and continuous time with this step. The expressions are kept as
-/// they are.
-pub fn set_step(scenario: &mut Scenario, step: Option<f64>) {
-    let Some(model) = scenario.equations_mut() else {
-        return;
-    };
-    model.step = step;
-    for state in &mut model.states {
-        let change = state.next.take().or(state.rate.take());
-        if step.is_some() {
-            state.rate = change;
-        } else {
-            state.next = change;
-        }
-    }
 }

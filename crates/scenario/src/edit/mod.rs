@@ -6,18 +6,24 @@
 mod at_age;
 mod disturbances;
 mod equations;
+mod names;
 mod observed;
 mod paste;
 pub mod path;
 mod recruitment;
 mod starts;
+mod templates;
+mod time;
 
 pub use at_age::{Column, columns, set_ages};
 pub use disturbances::{disturbance_list, set_disturbance_box, set_disturbance_list};
-pub use equations::{Part, set_step};
+pub use equations::Part;
+pub use names::unknown_names;
 pub use observed::{disturbances_from_observed, observed_table, set_observed};
 pub use paste::paste;
 #[expect(deprecated, reason = "it is released")]
 pub use recruitment::RECRUITMENT_KINDS;
 pub use recruitment::{set_recruitment_kind, set_steepness, steepness};
-pub use starts::{add_start, remove_start, unfished_state};
+pub use starts::{add_start, remove_start, set_range, unfished_state};
+pub use templates::templates;
+pub use time::{set_step, set_time_step, switch_time};

@@ -33,7 +33,8 @@ const ABSENT: &str = "–";
 /// Objects whose keys are the user's own names, which may hold any character.
 const MAPS: [&str; 3] = ["thresholds", "units", "labels"];
 
-fn keys(path: &str) -> Vec<&str> {
+/// The keys and positions that a path is made of.
+pub(crate) fn keys(path: &str) -> Vec<&str> {
     match path.split_once('.') {
         Some((map, name)) if MAPS.contains(&map) => vec![map, name],
         _ => path
@@ -41,6 +42,21 @@ fn keys(path: &str) -> Vec<&str> {
             .filter(|key| !key.is_empty())
             .collect(),
     }
+}
+
+/// A path with its positions in brackets, as faults name them.
+pub(crate) fn with_brackets(path: &str) -> String {
+    let mut written = String::new();
+    for key in keys(path) {
+        if written.is_empty() {
+            written += key;
+        } else if key.parse::<usize>().is_ok() && !MAPS.contains(&written.as_str()) {
+            written += &format!("[{key}]");
+        } else {
+            written += &format!(".{key}");
+        }
+    }
+    written
 }
 
 /// The value at `path`, or null.

@@ -1,6 +1,7 @@
-//! Adding and removing starts.
+//! Adding, removing and moving starts.
 
 use crate::format::{Scenario, Start};
+use crate::require;
 use crate::text::round_to;
 
 /// The digits of a state that is worked out, which a table can still show.
@@ -32,11 +33,40 @@ pub fn remove_start(scenario: &mut Scenario, index: usize) {
 }
 
 /// The new position of a start, unless it is the one that was removed.
-fn after_removal(position: usize, removed: usize) -> Option<usize> {
+pub(super) fn after_removal(position: usize, removed: usize) -> Option<usize> {
     match position.cmp(&removed) {
         std::cmp::Ordering::Less => Some(position),
         std::cmp::Ordering::Equal => None,
         std::cmp::Ordering::Greater => Some(position - 1),
+    }
+}
+
+/// Sets the range of a state of the equations. A start that it would leave outside goes to the
+/// place in the new range that it had in the old, or else to the middle.
+pub fn set_range(scenario: &mut Scenario, state: usize, [min, max]: [f64; 2]) {
+    let model = scenario.equations_mut();
+    let Some(ranged) = model.and_then(|model| model.states.get_mut(state)) else {
+        return;
+    };
+    let old_min = std::mem::replace(&mut ranged.min, min);
+    let old_max = std::mem::replace(&mut ranged.max, max);
+    scenario.view.zoom = None;
+    // A range that is half typed is a fault of the draft, and no place for a start.
+    if require::wide_range([min, max], "").is_err() {
+        return;
+    }
+    for start in &mut scenario.starts {
+        if let Some(value) = start.state.get_mut(state)
+            && !(min..=max).contains(value)
+        {
+            let was_inside = old_min < old_max && (old_min..=old_max).contains(value);
+            let share = if was_inside {
+                (*value - old_min) / (old_max - old_min)
+            } else {
+                0.5
+            };
+            *value = round_to(min + share * (max - min), DIGITS).clamp(min, max);
+        }
     }
 }
 

@@ -101,20 +101,25 @@ impl Scenario {
         }
     }
 
+    pub(crate) fn check_pin(&self) -> Result<(), Error> {
+        if let Some(pinned) = &self.view.pinned
+            && (pinned.view.pinned.is_some() || pinned.lesson.is_some())
+        {
+            return Err(ErrorKind::Inconsistent.at("view.pinned", say!(error_pin_nested)));
+        }
+        Ok(())
+    }
+
     fn check_view(&self) -> Result<(), Error> {
         let view = &self.view;
-        require::count(view.steps.unwrap_or(1), 1..=limits::HORIZON, "view.steps")?;
+        self.check_steps(view.steps.unwrap_or(1), 1..=limits::HORIZON, "view.steps")?;
         for &range in view.zoom.iter().flatten() {
             require::wide_range(range, "view.zoom")?;
         }
         require::all_finite(&view.control, "view.control")?;
         require::all_finite(&view.probe.unwrap_or_default(), "view.probe")?;
         require::within(view.caution, limits::SHARE_OF_RECRUITS, "view.caution")?;
-        if let Some(pinned) = &view.pinned
-            && (pinned.view.pinned.is_some() || pinned.lesson.is_some())
-        {
-            return Err(ErrorKind::Inconsistent.at("view.pinned", say!(error_pin_nested)));
-        }
+        self.check_pin()?;
         let starts = self.starts.len();
         let last = starts.saturating_sub(1);
         require::count(view.start, 0..=last, "view.start")?;

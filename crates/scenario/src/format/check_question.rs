@@ -52,7 +52,7 @@ impl Scenario {
                     check_age_kernel(kernel, model)?;
                 }
                 self.check_grid(kernel.grid)?;
-                require::count(
+                self.check_steps(
                     kernel.horizon.unwrap_or(0),
                     0..=limits::HORIZON,
                     "question.horizon",
@@ -126,7 +126,7 @@ impl Scenario {
             0.0,
             "question.least_catch",
         )?;
-        require::count(
+        self.check_steps(
             recovery.years,
             1..=self.most_recovery_steps(),
             "question.years",
@@ -137,7 +137,7 @@ impl Scenario {
         self.check_grid(question.grid)?;
         // Histories of an age-structured model need a year at least.
         let shortest = if self.age_model().is_some() { 1 } else { 0 };
-        require::count(
+        self.check_steps(
             question.horizon,
             shortest..=limits::HORIZON,
             "question.horizon",
@@ -160,7 +160,7 @@ impl Scenario {
     }
 
     fn check_game(&self, game: &Manage) -> Result<(), Error> {
-        require::count(game.years, 1..=limits::RECOVERY_YEARS, "question.years")?;
+        self.check_steps(game.years, 1..=limits::RECOVERY_YEARS, "question.years")?;
         require::at_most(
             game.moves.len(),
             limits::RECOVERY_YEARS,

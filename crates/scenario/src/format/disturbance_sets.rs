@@ -110,7 +110,7 @@ impl Disturbances {
         })
     }
 
-    fn own_set(&self) -> DisturbanceSet {
+    pub(crate) fn own_set(&self) -> DisturbanceSet {
         DisturbanceSet {
             label: String::new(),
             values: self.values.clone(),

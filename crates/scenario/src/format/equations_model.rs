@@ -18,7 +18,7 @@ impl EquationsModel {
     pub fn system(&self) -> Result<System, Error> {
         self.check_sizes()?;
         self.check_names()?;
-        self.check_step()?;
+        self.step.map_or(Ok(()), check_step)?;
         let mut source = Source::default();
         source.step = self.step;
         for (name, &value) in &self.parameters {
@@ -115,21 +115,6 @@ impl EquationsModel {
         Err(ErrorKind::Inconsistent.at(place, message))
     }
 
-    fn check_step(&self) -> Result<(), Error> {
-        match self.step {
-            None => Ok(()),
-            Some(step) if step > 0.0 && step <= limits::NUMBER => Ok(()),
-            Some(value) => {
-                let kind = ErrorKind::OutOfRange {
-                    value,
-                    least: 0.0,
-                    most: limits::NUMBER,
-                };
-                Err(kind.at("model.step", say!(error_not_positive, given = exact(value))))
-            }
-        }
-    }
-
     fn check_sizes(&self) -> Result<(), Error> {
         if self.states.is_empty() {
             return Err(ErrorKind::Missing.at("model.states", say!(error_no_state)));
@@ -176,4 +161,17 @@ impl EquationsModel {
         }
         Ok(())
     }
+}
+
+/// Refuses a step of continuous time that is not above 0, or is too large.
+pub(crate) fn check_step(step: f64) -> Result<(), Error> {
+    if step > 0.0 && step <= limits::NUMBER {
+        return Ok(());
+    }
+    let kind = ErrorKind::OutOfRange {
+        value: step,
+        least: 0.0,
+        most: limits::NUMBER,
+    };
+    Err(kind.at("model.step", say!(error_not_positive, given = exact(step))))
 }

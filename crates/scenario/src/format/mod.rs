@@ -31,6 +31,7 @@ pub use equations::{
     Control, Definition, DisturbanceSet, Disturbances, Edge, EquationsModel, Indicator, Sense,
     State,
 };
+pub(crate) use equations_model::check_step;
 pub use lesson::{Lesson, LessonStep};
 pub use model::{Model, ModelKind};
 pub use observed::Observed;
