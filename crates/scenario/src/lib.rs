@@ -12,6 +12,7 @@
 //! makes a [`Report`] of them, in the current language of [`leeway_catalogue`].
 
 mod answers;
+pub mod describe;
 pub mod edit;
 mod engine;
 mod error;
