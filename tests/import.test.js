@@ -36,7 +36,7 @@ test("dropped files go through the review to a shared link", async (t) => {
   await page.getByRole("img", { name: /Stock and recruitment/ }).waitFor();
   await type(page, "Years to start from", "2003, 2012");
   await press(page, "Use this stock");
-  await page.waitForURL(/s=1\./);
+  await page.waitForURL(/s=2\./);
   const ours = await verdict(page);
   assert.match(ours, /^From 2012, .* can be caught for ever/);
 

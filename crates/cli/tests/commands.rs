@@ -26,7 +26,7 @@ fn a_file_and_its_link_give_the_same_report() {
     scenario.notes = "Other notes, long enough that the link is packed. ".repeat(20);
     let link =
         String::from_utf8(leeway(&["link", "-"], scenario.to_json().as_bytes()).stdout).unwrap();
-    assert!(link.starts_with("?s=1."));
+    assert!(link.starts_with("?s=2."));
     let from_file = leeway(&["run", "-"], scenario.to_json().as_bytes());
     assert_eq!(
         from_file.stdout,

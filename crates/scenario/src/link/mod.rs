@@ -1,10 +1,13 @@
 //! A scenario as the part of a link after the page's address.
 //!
-//! A preset with a few changes is written out (`?preset=toothfish&yield=4000`). Anything else is
-//! packed into one parameter, `s`. `docs/format.md` describes both.
+//! A preset or a lesson's step with a few changes is written out (`?preset=toothfish&yield=4000`).
+//! Anything else is packed into one parameter, `s`. `docs/format.md` describes both.
 
+mod dictionary;
+mod differences;
 mod packed;
 mod parameters;
+mod patch;
 mod short;
 
 use leeway_catalogue::{Language, say};
@@ -14,6 +17,9 @@ use crate::error::{Error, ErrorKind};
 use crate::format::Scenario;
 use crate::text::shortened;
 use crate::{lessons, limits, presets};
+
+/// Up to this length a link is written out, to be read and edited, even if packing would shorten it.
+const LONGEST_READABLE: usize = 200;
 
 /// The longest link that goes in the query. Hosts refuse long queries, but never see a fragment.
 const LONGEST_QUERY: usize = 1_500;
@@ -50,8 +56,14 @@ pub struct Opened {
 /// # Ok::<(), leeway_scenario::Error>(())
 /// ```
 pub fn write(scenario: &Scenario) -> String {
-    let parameters =
-        short::write(scenario).unwrap_or_else(|| format!("s={}", packed::write(scenario)));
+    let parameters = match short::write(scenario) {
+        Some(written) if written.len() <= LONGEST_READABLE => written,
+        written => {
+            let packed = format!("s={}", packed::write(scenario));
+            let shorter = written.filter(|written| written.len() < packed.len());
+            shorter.unwrap_or(packed)
+        }
+    };
     let opening = if parameters.len() > LONGEST_QUERY {
         '#'
     } else {
@@ -75,7 +87,7 @@ pub fn open(link: &str) -> Result<Opened, Error> {
             ErrorKind::too_large(link.len(), LONGEST).at("", say!(link_too_long, most = LONGEST))
         );
     }
-    let parameters = Parameters::of(link);
+    let mut parameters = Parameters::of(link);
     let preset = parameters.values("preset").next();
     let packed = parameters.values("s").max_by_key(|data| data.len());
     if let Some(data) = packed
@@ -86,20 +98,20 @@ pub fn open(link: &str) -> Result<Opened, Error> {
             ignored: vec![],
         });
     }
-    if let (Some(name), None) = (parameters.values("lesson").next(), preset) {
+    let lesson = parameters.values("lesson").next();
+    let base = if let (Some(name), None) = (lesson, preset) {
         // Links count steps from 1. One that is no number becomes 0, which is refused.
         let step: usize = parameters
             .values("step")
             .next()
             .map_or(1, |step| step.parse().unwrap_or(0));
-        let scenario = lessons::open(&lessons::named(name), step.wrapping_sub(1), false)?;
-        return Ok(Opened {
-            scenario,
-            ignored: vec![],
-        });
-    }
-    let (scenario, ignored) = short::open(preset.unwrap_or(presets::FIRST), &parameters)
-        .map_err(|error| error.retold(|fault| say!(link_faulty, fault)))?;
+        let base = lessons::open(&lessons::named(name), step.wrapping_sub(1), false)?;
+        parameters.remove(&["lesson", "step"]);
+        base
+    } else {
+        presets::preset(preset.unwrap_or(presets::FIRST)).map_err(faulty)?
+    };
+    let (scenario, ignored) = short::open(&base, &parameters).map_err(faulty)?;
     let ignored = ignored
         .into_iter()
         .filter(|name| !parameters::is_tracker(name))
@@ -108,6 +120,10 @@ pub fn open(link: &str) -> Result<Opened, Error> {
         scenario,
         ignored: ignored.map(|name| shortened(name, QUOTED)).collect(),
     })
+}
+
+fn faulty(error: Error) -> Error {
+    error.retold(|fault| say!(link_faulty, fault))
 }
 
 /// The language that a link asks for with `lang`, if the catalogue has it.

@@ -50,6 +50,11 @@ impl Parameters {
         Self(parameters)
     }
 
+    /// Drops the parameters with these names.
+    pub fn remove(&mut self, names: &[&str]) {
+        self.0.retain(|(name, _)| !names.contains(&name.as_str()));
+    }
+
     /// The value of each parameter with this name.
     pub fn values(&self, wanted: &str) -> impl Iterator<Item = &str> {
         let named = self.0.iter().filter(move |(name, _)| name == wanted);

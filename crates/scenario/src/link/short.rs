@@ -1,8 +1,8 @@
-//! A preset and its changes, as parameters that can be written by hand.
+//! A preset or a lesson's step, and its changes, as parameters that can be written by hand.
 //!
 //! A change is `PATH=VALUE`. The path is a threshold's or a parameter's name, or keys and positions
 //! joined by dots. An empty value removes the key, and `question=KIND` asks another question with
-//! its default settings.
+//! its default settings. `pin.PATH=VALUE` says how the pinned scenario differs from this one.
 
 use leeway_catalogue::say;
 use serde_json::{Value, json};
@@ -12,7 +12,7 @@ use crate::edit::{Part, path};
 use crate::error::{Error, ErrorKind};
 use crate::format::{Scenario, json};
 use crate::text::{capitalised, exact, read_number};
-use crate::{presets, require};
+use crate::{lessons, pin, presets, require};
 
 /// Changes longer than this are packed instead, which adds a checksum.
 const LONGEST: usize = 400;
@@ -39,29 +39,54 @@ const KEYS: [&str; 12] = [
 /// The parameters that say which scenario to start from, and change nothing in it.
 const BASES: [&str; 2] = ["preset", "s"];
 
-/// The shortest form that opens as exactly this scenario, if some preset is near enough.
+/// The parameter that pins the scenario as it is, and how the pin's own changes start.
+const PIN: &str = "pin";
+const IN_PIN: &str = "pin.";
+
+/// The shortest form that opens as exactly this scenario, if some preset or step is near enough.
 pub(super) fn write(scenario: &Scenario) -> Option<String> {
+    let mut unpinned = scenario.clone();
+    pin::clear(&mut unpinned);
     let mut forms = vec![];
     for (name, base) in presets::all() {
-        let is_related = base.title == scenario.title || base.model == scenario.model;
-        if is_related {
-            let form = format!("preset={name}{}", changes(base, scenario));
-            if form.len() <= LONGEST && opens_as(&form, name, scenario) {
-                forms.push(form);
-            }
+        if base.title == scenario.title || base.model == scenario.model {
+            forms.push(format!("preset={name}{}", changes(base, &unpinned, "")));
         }
     }
-    forms.into_iter().min_by_key(String::len)
+    if let Some(lesson) = &scenario.lesson
+        && !lesson.name.is_empty()
+        && let Ok(base) = lessons::open(lesson, lesson.step, false)
+    {
+        let step = format!("lesson={}&step={}", lesson.name, lesson.step + 1);
+        forms.push(step + &changes(&base, &unpinned, ""));
+    }
+    let pin = pin_changes(scenario);
+    forms
+        .into_iter()
+        .map(|form| form + &pin)
+        .filter(|form| form.len() <= LONGEST && opens_as(form, scenario))
+        .min_by_key(String::len)
 }
 
 /// Not every scenario can be written out (a name may look like a key, say), so each form is tried.
-fn opens_as(form: &str, preset: &str, scenario: &Scenario) -> bool {
-    let parameters = Parameters::of(&format!("?{form}"));
-    open(preset, &parameters).is_ok_and(|(opened, _)| opened == *scenario)
+fn opens_as(form: &str, scenario: &Scenario) -> bool {
+    super::open(&format!("?{form}")).is_ok_and(|opened| opened.scenario == *scenario)
 }
 
-/// The parameters that turn `base` into `scenario`, each after an `&`.
-fn changes(base: &Scenario, scenario: &Scenario) -> String {
+fn pin_changes(scenario: &Scenario) -> String {
+    let Some(pinned) = &scenario.view.pinned else {
+        return String::new();
+    };
+    let changes = changes(&pin::copy(scenario), pinned, IN_PIN);
+    if changes.is_empty() {
+        format!("&{PIN}")
+    } else {
+        changes
+    }
+}
+
+/// The parameters that turn `base` into `scenario`, each after an `&` and the prefix.
+fn changes(base: &Scenario, scenario: &Scenario, prefix: &str) -> String {
     let mut keys = base.to_value();
     let mut changes = vec![];
     let kind = scenario.question.kind();
@@ -72,7 +97,7 @@ fn changes(base: &Scenario, scenario: &Scenario) -> String {
     add_differences("", &keys, &scenario.to_value(), &mut changes);
     changes
         .iter()
-        .map(|(path, value)| format!("&{}={}", escape(path), escape(value)))
+        .map(|(path, value)| format!("&{prefix}{}={}", escape(path), escape(value)))
         .collect()
 }
 
@@ -98,17 +123,26 @@ fn add_differences(path: &str, base: &Value, wanted: &Value, changes: &mut Vec<(
             changes.push((path.into(), exact(number.as_f64().unwrap_or_default())))
         }
         // Text needs no quotes, unless it would be read as something else.
-        (_, Value::String(text)) if read_value(text, base) == *wanted => {
+        (_, Value::String(text)) if read_value(text, surely_there(path, base)) == *wanted => {
             changes.push((path.into(), text.clone()))
         }
         _ => changes.push((path.into(), wanted.to_string())),
     }
 }
 
+/// What every reader's preset has at a path. Some labels are there only in some languages.
+fn surely_there<'a>(path: &str, base: &'a Value) -> &'a Value {
+    if path.starts_with("labels.") {
+        &Value::Null
+    } else {
+        base
+    }
+}
+
 /// The path of a key inside `path`. A threshold or a parameter goes by its name alone, if that
 /// means nothing else.
 fn child(path: &str, key: &str) -> String {
-    let is_reserved = KEYS.contains(&key) || BASES.contains(&key) || key == LANGUAGE;
+    let is_reserved = KEYS.contains(&key) || BASES.contains(&key) || [LANGUAGE, PIN].contains(&key);
     match path {
         "" => key.to_owned(),
         "thresholds" | "model.parameters" if !is_reserved => key.to_owned(),
@@ -116,12 +150,41 @@ fn child(path: &str, key: &str) -> String {
     }
 }
 
-/// The preset with the changes made, and the names of the parameters that were ignored.
+/// The base with the changes made, and the names of the parameters that were ignored.
 pub(super) fn open<'a>(
-    preset: &str,
+    base: &Scenario,
     parameters: &'a Parameters,
 ) -> Result<(Scenario, Vec<&'a str>), Error> {
-    let base = presets::preset(preset)?;
+    let mut own = vec![];
+    let mut of_pin = vec![];
+    for change in &parameters.0 {
+        let (name, _) = change;
+        if name == PIN || name.starts_with(IN_PIN) {
+            of_pin.push(change);
+        } else if !BASES.contains(&name.as_str()) {
+            own.push(change);
+        }
+    }
+    let count = own.len() + of_pin.len();
+    if count > MOST_CHANGES {
+        let message = say!(link_too_many_changes, most = MOST_CHANGES);
+        return Err(ErrorKind::too_large(count, MOST_CHANGES).at("", message));
+    }
+    let mut ignored = vec![];
+    let mut scenario = Scenario::from_value(changed(base, &own, &mut ignored)?)?;
+    if !of_pin.is_empty() {
+        let keys = changed(&pin::copy(&scenario), &of_pin, &mut ignored)?;
+        pin::set_keys(&mut scenario, keys)?;
+    }
+    Ok((scenario, ignored))
+}
+
+/// The keys of `base` with the changes made. Parameters that are no change go to `ignored`.
+fn changed<'a>(
+    base: &Scenario,
+    changes: &[&'a (String, String)],
+    ignored: &mut Vec<&'a str>,
+) -> Result<Value, Error> {
     let indicators = base.indicator_names();
     let model_parameters = base
         .equations()
@@ -134,37 +197,29 @@ pub(super) fn open<'a>(
     let known: Vec<&str> = names.chain(KEYS).chain(["preset"]).collect();
 
     let mut keys = base.to_value();
-    let mut ignored = vec![];
-    let changes = parameters
-        .0
-        .iter()
-        .filter(|(name, _)| !BASES.contains(&name.as_str()));
-    for (count, (name, text)) in (1..).zip(changes) {
-        if count > MOST_CHANGES {
-            return Err(ErrorKind::too_large(count, MOST_CHANGES)
-                .at("", say!(link_too_many_changes, most = MOST_CHANGES)));
-        }
+    for (parameter, text) in changes {
+        let name = parameter.strip_prefix(IN_PIN).unwrap_or(parameter);
         let first_key = name.split(['.', '[']).next().unwrap_or_default();
         let measure = name.split(':').next().unwrap_or_default();
         if name == "question" && !text.starts_with('{') {
             keys["question"] = json!({"kind": text});
         } else if KEYS.contains(&first_key) {
             set(&mut keys, name, text)?;
-        } else if model_parameters.contains(name) {
+        } else if model_parameters.iter().any(|known| known == name) {
             set(&mut keys, &format!("model.parameters.{name}"), text)?;
         } else if known.contains(&measure) {
             set(&mut keys, &format!("thresholds.{name}"), text)?;
-        } else if name == LANGUAGE {
+        } else if name == LANGUAGE || name == PIN {
             continue;
         } else if require::is_slip(first_key, &known) {
             // Passing over a misspelt threshold would answer another question in silence.
             let error = require::unknown(first_key, &known, "", "parameter");
             return Err(error.retold(|fault| capitalised(&fault)));
         } else {
-            ignored.push(name.as_str());
+            ignored.push(parameter);
         }
     }
-    Ok((Scenario::from_value(keys)?, ignored))
+    Ok(keys)
 }
 
 fn set(root: &mut Value, place: &str, text: &str) -> Result<(), Error> {

@@ -228,7 +228,7 @@ fn faulty_text_and_links_are_refused_from_the_catalogue() {
     for link in [
         "?s=1.40.AAAA",
         "?s=1.4.AAAA.12345678",
-        "?s=2.4.AAAA.0",
+        "?s=3.4.AAAA.0",
         "?lesson=limit&step=9",
         "?preset=tuna&thresholds.catch=3,000",
         "?preset=tuna&thresholds.catch=lots",

@@ -65,7 +65,7 @@ fn a_faulty_link_says_which_fault() {
             "corrupt",
         );
     }
-    assert_says(fault(&good.replacen("s=1.", "s=2.", 1)), "newer Leeway");
+    assert_says(fault(&good.replacen("s=2.", "s=3.", 1)), "newer Leeway");
     assert_says(
         fault(&packed(b"{\"version\": 7, \"novelty\": 1}")),
         "newer Leeway",
