@@ -53,9 +53,30 @@ export interface Report extends More {
 /** A scenario, its JSON text, or a link such as `?preset=toothfish&yield=4000`. */
 export type Source = Scenario | string;
 
+export interface Options {
+  /** The language of the words: `en`, `es` or `fr`. By default it is a link's own `lang`, or English. */
+  lang?: string;
+}
+
+export interface PlotOptions extends Options {
+  /** Which chart, from 1, the main one and the default. The error for a wrong number lists them. */
+  chart?: number;
+  /** A named size, or the width and height in millimetres, such as `170x105`. The default is `page`. */
+  size?: "column" | "page" | "slide" | `${number}x${number}`;
+  /** The size of the type, in points. */
+  font?: number;
+}
+
+// The forms with one argument let `sources.map(run)` pass the type check.
+
 /** Answers a scenario's question. A fault throws an Error that names the place and the cause. */
+export function run(source: Source, options?: Options): Report;
 export function run(source: Source): Report;
 /** Checks a scenario and returns it as an object. */
+export function open(source: Source, options?: Options): Scenario;
 export function open(source: Source): Scenario;
 /** The part of a scenario's link that follows the page's address. */
+export function link(source: Source, options?: Options): string;
 export function link(source: Source): string;
+/** A chart of the answer as SVG, the same file that the page saves. */
+export function plot(source: Source, options?: PlotOptions): string;

@@ -13,7 +13,7 @@ const LEAST_SIZE: f64 = 1e-200;
 pub(crate) const HEADROOM: f64 = 1.1;
 
 /// The share of a range that is added at each end, so that the ends can be seen.
-const PADDING: f64 = 0.025;
+pub(crate) const PADDING: f64 = 0.025;
 
 /// An axis has from this many round steps to ten times as many.
 const FEWEST_GRAINS: f64 = 200.0;
@@ -134,11 +134,8 @@ impl Axis {
 
     /// The round step, about a pixel wide, that dragged values keep to.
     pub fn grain(&self) -> f64 {
-        10f64.powf(
-            ((self.range[1] - self.range[0]) / FEWEST_GRAINS)
-                .log10()
-                .floor(),
-        )
+        let finest = (self.range[1] - self.range[0]) / FEWEST_GRAINS;
+        libm::pow(10.0, libm::log10(finest).floor())
     }
 
     /// The nearest round value within the range.

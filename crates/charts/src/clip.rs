@@ -6,7 +6,28 @@ use crate::layer::Point;
 /// The lowest and highest value along each axis.
 pub(crate) type Rectangle = [[f64; 2]; 2];
 
-fn between(from: Point, to: Point, share: f64) -> Point {
+/// The square that reaches so far each way from a point.
+pub(crate) fn around(centre: Point, half: f64) -> Rectangle {
+    centre.map(|at| [at - half, at + half])
+}
+
+pub(crate) fn overlap(one: Rectangle, other: Rectangle) -> bool {
+    (0..2).all(|axis| one[axis][0] < other[axis][1] && other[axis][0] < one[axis][1])
+}
+
+pub(crate) fn contains(outer: Rectangle, inner: Rectangle) -> bool {
+    (0..2).all(|axis| outer[axis][0] <= inner[axis][0] && inner[axis][1] <= outer[axis][1])
+}
+
+/// Whether any of a line lies within the bounds.
+pub(crate) fn crosses(points: &[Point], bounds: Rectangle) -> bool {
+    points
+        .windows(2)
+        .any(|pair| within(pair[0], pair[1], bounds).is_some())
+}
+
+/// The point that is this share of the way along a segment.
+pub(crate) fn between(from: Point, to: Point, share: f64) -> Point {
     [0, 1].map(|axis| from[axis] + share * (to[axis] - from[axis]))
 }
 
@@ -85,7 +106,7 @@ pub(crate) fn dashes(points: Vec<Point>, pattern: &[f64]) -> Vec<Vec<Point>> {
     let mut pieces = vec![];
     let mut piece = vec![points[0]];
     for pair in points.windows(2) {
-        let length = (pair[1][0] - pair[0][0]).hypot(pair[1][1] - pair[0][1]);
+        let length = libm::hypot(pair[1][0] - pair[0][0], pair[1][1] - pair[0][1]);
         let mut done = 0.0;
         while length - done > left {
             done += left;

@@ -1,30 +1,23 @@
 //! Drawing a figure on a plotters back end.
 
-use plotters::style::FontStyle;
-use plotters::style::text_anchor::HPos;
 use plotters_backend::DrawingBackend;
 
+use crate::clip::{self, Rectangle};
 use crate::figure::Figure;
-use crate::frame::{FIRST_LINE, Frame, LEFT_EDGE, LegendEntry};
+use crate::frame::Frame;
 use crate::layer::{Layer, Point, Shape};
 use crate::pen::{Drawn, Pen};
 use crate::style::{Ink, Style};
-use crate::{clip, labels};
 
-// Lengths in heights of type.
-/// From the plot to the middle of a tick's label below it, to the end of one on its left, and to
-/// the heading below.
-const TICK_BELOW: f64 = 0.95;
-const TICK_LEFT: f64 = 0.5;
-const HEADING_BELOW: f64 = 2.3;
-/// A sample in the legend: its length, where along it a marker is, half the height of an area, and
-/// the gap after it.
-const SAMPLE_LENGTH: f64 = 2.0;
-const SAMPLE_MARKER: f64 = 1.4;
-const SAMPLE_HALF_HEIGHT: f64 = 0.4;
-const AFTER_SAMPLE: f64 = 0.4;
-/// The radii of the handle's halo, its ring and its hole.
-const HANDLE: [f64; 3] = [0.8, 0.66, 0.25];
+/// The radii of the handle's halo, its ring and its hole, in heights of type.
+pub(crate) const HANDLE: [f64; 3] = [0.8, 0.66, 0.25];
+
+/// On paper the handle is a square, which no layer uses. These are half its side, with its halo and
+/// without.
+pub(crate) const PRINTED_HANDLE: [f64; 2] = [0.44, 0.33];
+
+/// The opacity of the ground behind a label in the plot.
+const BACKING: f64 = 0.75;
 
 impl Figure {
     /// Draws the figure as laid out in `frame`, with `scale` device pixels to each CSS pixel.
@@ -45,86 +38,81 @@ impl Figure {
         pen: &mut Pen<'_, B>,
         frame: &Frame,
     ) -> Drawn<B> {
-        let style = pen.style;
+        pen.style = pen.style.within(frame.size);
         pen.clear(frame.size)?;
-        draw_axes(pen, frame, self)?;
+        draw_axes(pen, frame)?;
         for layer in &self.layers {
             draw_layer(pen, frame, layer)?;
         }
-        labels::draw(pen, frame, &self.layers)?;
-        for entry in &frame.legend {
-            draw_legend_entry(pen, entry, &self.layers[entry.layer])?;
+        for &(position, sample) in &frame.samples {
+            if let Some(layer) = self.layers.get(position) {
+                draw_sample(pen, layer, sample)?;
+            }
+        }
+        draw_colour_bar(pen, &frame.swatches)?;
+        for label in &frame.inner_labels {
+            pen.fill_rectangle(label.bounds(), pen.style.paper(), BACKING)?;
+        }
+        for label in frame.outer_labels.iter().chain(&frame.inner_labels) {
+            pen.text(label)?;
         }
         if let Some(pixel) = self.handle.map(|point| frame.pixel(point))
             && frame.holds(pixel)
         {
-            if style.is_printed() {
-                pen.marker(pixel, Ink::Plain, crate::Marker::Dot)?;
-                return pen.backend.present();
-            }
-            for (radius, colour) in
-                HANDLE
-                    .into_iter()
-                    .zip([style.paper(), style.colour(Ink::Plain), style.paper()])
-            {
-                pen.disc(pixel, radius * style.em(), colour)?;
-            }
+            draw_handle(pen, pixel)?;
         }
         pen.backend.present()
     }
 }
 
-fn draw_axes<B: DrawingBackend>(pen: &mut Pen<'_, B>, frame: &Frame, figure: &Figure) -> Drawn<B> {
-    let style = pen.style;
-    let em = style.em();
+fn draw_axes<B: DrawingBackend>(pen: &mut Pen<'_, B>, frame: &Frame) -> Drawn<B> {
+    for (axis, ticks) in frame.ticks.iter().enumerate() {
+        for ends in ticks
+            .iter()
+            .filter_map(|(value, _)| frame.rule(axis, *value))
+        {
+            pen.hairline(&ends, pen.style.grid())?;
+        }
+    }
     let [[left, right], [bottom, top]] = frame.ends;
-    for (value, label) in &frame.ticks[0] {
-        let [x, _] = frame.pixel([*value, 0.0]);
-        pen.hairline(&[[x, bottom], [x, top]], style.grid())?;
-        pen.text(
-            label,
-            [x, bottom + TICK_BELOW * em],
-            HPos::Center,
-            Ink::Faint,
-            FontStyle::Normal,
-        )?;
-    }
-    for (value, label) in &frame.ticks[1] {
-        let [_, y] = frame.pixel([0.0, *value]);
-        pen.hairline(&[[left, y], [right, y]], style.grid())?;
-        pen.text(
-            label,
-            [left - TICK_LEFT * em, y],
-            HPos::Right,
-            Ink::Faint,
-            FontStyle::Normal,
-        )?;
-    }
     pen.hairline(
         &[[left, top], [left, bottom], [right, bottom]],
-        style.colour(Ink::Faint),
-    )?;
-    let below = [left.midpoint(right), bottom + HEADING_BELOW * em];
-    pen.text(
-        &figure.axes[0].heading,
-        below,
-        HPos::Center,
-        Ink::Plain,
-        FontStyle::Bold,
-    )?;
-    if style.is_printed() {
-        return pen.upright_text(
-            &figure.axes[1].heading,
-            [FIRST_LINE * em, top.midpoint(bottom)],
-        );
-    }
-    pen.text(
-        &figure.axes[1].heading,
-        [LEFT_EDGE, FIRST_LINE * em],
-        HPos::Left,
-        Ink::Plain,
-        FontStyle::Bold,
+        pen.style.colour(Ink::Faint),
     )
+}
+
+fn draw_handle<B: DrawingBackend>(pen: &mut Pen<'_, B>, pixel: Point) -> Drawn<B> {
+    let style = pen.style;
+    let colours = [style.paper(), style.colour(Ink::Plain), style.paper()];
+    if style.is_printed() {
+        for (half, colour) in PRINTED_HANDLE.into_iter().zip(colours) {
+            pen.fill_rectangle(clip::around(pixel, half * style.em()), colour, 1.0)?;
+        }
+    } else {
+        for (radius, colour) in HANDLE.into_iter().zip(colours) {
+            pen.disc(pixel, radius * style.em(), colour)?;
+        }
+    }
+    Ok(())
+}
+
+fn draw_colour_bar<B: DrawingBackend>(
+    pen: &mut Pen<'_, B>,
+    swatches: &[(Rectangle, f64)],
+) -> Drawn<B> {
+    for &(swatch, opacity) in swatches {
+        pen.fill_rectangle(swatch, pen.style.colour(Ink::Safe), opacity)?;
+        let [[left, right], [top, bottom]] = swatch;
+        let outline = [
+            [left, top],
+            [right, top],
+            [right, bottom],
+            [left, bottom],
+            [left, top],
+        ];
+        pen.hairline(&outline, pen.style.colour(Ink::Faint))?;
+    }
+    Ok(())
 }
 
 fn draw_layer<B: DrawingBackend>(pen: &mut Pen<'_, B>, frame: &Frame, layer: &Layer) -> Drawn<B> {
@@ -175,33 +163,19 @@ fn one_outline(frame: &Frame, rings: &[Vec<Point>]) -> Vec<Point> {
     outline
 }
 
-fn draw_legend_entry<B: DrawingBackend>(
+fn draw_sample<B: DrawingBackend>(
     pen: &mut Pen<'_, B>,
-    entry: &LegendEntry,
     layer: &Layer,
+    place: Rectangle,
 ) -> Drawn<B> {
-    let em = pen.style.em();
-    let [x, y] = entry.at;
-    let right = x + SAMPLE_LENGTH * em;
+    let [[left, right], [top, bottom]] = place;
+    let y = top.midpoint(bottom);
     match &layer.shape {
         Shape::Lines(_, stroke) | Shape::Rule(_, _, stroke) => {
-            pen.stroke(vec![[x, y], [right, y]], layer.ink, *stroke)?
+            pen.stroke(vec![[left, y], [right, y]], layer.ink, *stroke)
         }
-        Shape::Area(_, opacity) => {
-            let half = SAMPLE_HALF_HEIGHT * em;
-            pen.fill_rectangle(
-                [[x, right], [y - half, y + half]],
-                pen.style.colour(layer.ink),
-                *opacity,
-            )?;
-        }
-        Shape::Dots(_, marker) => pen.marker([x + SAMPLE_MARKER * em, y], layer.ink, *marker)?,
+        Shape::Area(_, opacity) => pen.fill_rectangle(place, pen.style.colour(layer.ink), *opacity),
+        // A marker keeps close to its name.
+        Shape::Dots(_, marker) => pen.marker([right - (y - top), y], layer.ink, *marker),
     }
-    pen.text(
-        &entry.name,
-        [right + AFTER_SAMPLE * em, y],
-        HPos::Left,
-        Ink::Plain,
-        FontStyle::Normal,
-    )
 }

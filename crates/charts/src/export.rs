@@ -79,13 +79,21 @@ impl Figure {
     }
 
     /// The rows as CSV, in which no text can be taken for a formula. It starts with the mark that
-    /// tells Excel it is UTF-8.
+    /// tells Excel it is UTF-8. In a language with a decimal comma, cells are parted by `;`, as its
+    /// spreadsheets expect.
     pub fn csv(&self) -> String {
-        let headers = self.column_names().map(|name| text_cell(&name)).join(",");
+        let mark = say!(number_decimal_mark);
+        let separator = if mark == "," { ";" } else { "," };
+        let headers = self
+            .column_names()
+            .map(|name| text_cell(&name))
+            .join(separator);
         let mut csv = format!("{BYTE_ORDER_MARK}{headers}\r\n");
         for (name, values) in self.rows() {
-            let [x, y] = values.map(|value| value.map(exact).unwrap_or_default());
-            csv += &format!("{},{x},{y}\r\n", text_cell(&name));
+            let [x, y] =
+                values.map(|value| value.map(exact).unwrap_or_default().replace('.', &mark));
+            csv += &[text_cell(&name), x, y].join(separator);
+            csv += "\r\n";
         }
         csv
     }

@@ -1,10 +1,10 @@
 //! What a chart shows, apart from how it is drawn.
 
-use leeway_catalogue::say;
 use leeway_scenario::text;
 
 use crate::axis::Axis;
-use crate::layer::{Layer, Marker, Point, Shape, Stroke};
+use crate::colour_bar::ColourBar;
+use crate::layer::{Layer, Marker, Point, Role, Shape, Stroke};
 use crate::style::Ink;
 
 /// The least share of each axis that a zoom shows, and the share above which it shows all.
@@ -31,8 +31,15 @@ pub struct Figure {
     /// Whether the chart is a map, read at a point, rather than curves, read at a horizontal
     /// position.
     pub is_map: bool,
+    /// A line of words in the plot, which says why there is little to see. Usually it is empty.
+    pub note: String,
+    /// What the handle stands for, which is written beside it on paper.
+    pub(crate) handle_name: String,
+    pub(crate) colour_bar: Option<ColourBar>,
+    /// Whether it shows sets on a line, each stretched past both ends of the vertical axis.
+    pub(crate) has_standing_sets: bool,
     /// The range of each axis when the chart is not zoomed in, if it is.
-    unzoomed: Option<[[f64; 2]; 2]>,
+    pub(crate) unzoomed: Option<[[f64; 2]; 2]>,
 }
 
 fn width([low, high]: [f64; 2]) -> f64 {
@@ -59,9 +66,7 @@ impl Figure {
     /// The ranges after magnifying by `factor` and bringing `from` to where `to` is now; `None` for
     /// the whole chart.
     pub fn zoomed(&self, factor: f64, from: Point, to: Point) -> Option<[[f64; 2]; 2]> {
-        let whole = self
-            .unzoomed
-            .unwrap_or([self.axes[0].range, self.axes[1].range]);
+        let whole = self.whole_ranges();
         // Both axes are magnified alike.
         let share = (width(self.axes[0].range) / width(whole[0]) / factor).max(CLOSEST_ZOOM);
         if share >= WHOLE_CHART {
@@ -72,40 +77,21 @@ impl Figure {
             let size = share * width(whole[axis]);
             let wanted = from[axis] - (to[axis] - now[0]) / width(now) * size;
             let low = wanted.min(whole[axis][1] - size).max(whole[axis][0]);
-            let digits = ZOOM_DIGITS + (low.abs() / size).max(1.0).log10() as usize;
+            let digits = ZOOM_DIGITS + libm::log10((low.abs() / size).max(1.0)) as usize;
             [low, low + size].map(|end| text::round_to(end, digits))
         }))
     }
 
-    /// Draws the main lines, or else the areas, and the handle of a chart with the same axes over
-    /// this one.
-    pub fn compare_with(&mut self, pinned: &Self) {
-        if (0..2).any(|axis| self.axes[axis].heading != pinned.axes[axis].heading) {
-            return;
-        }
-        let mut lines = vec![];
-        let mut rings = vec![];
-        for layer in pinned.layers.iter().filter(|layer| layer.ink == Ink::Safe) {
-            match &layer.shape {
-                Shape::Lines(own, _) => lines.extend_from_slice(own),
-                Shape::Area(own, _) => rings.extend_from_slice(own),
-                Shape::Dots(..) | Shape::Rule(..) => {}
-            }
-        }
-        let outline = if lines.is_empty() { rings } else { lines };
-        self.add(
-            say!(chart_pinned),
-            Ink::Plain,
-            Shape::Lines(outline, Stroke::LongDashed),
-        );
-        if let Some(point) = pinned.handle
-            && pinned.handle != self.handle
-        {
-            self.add(
-                "",
-                Ink::Plain,
-                Shape::Dots(vec![(point, say!(chart_pinned))], Marker::Ring),
-            );
+    /// The range of each axis when the chart is not zoomed in.
+    pub(crate) fn whole_ranges(&self) -> [[f64; 2]; 2] {
+        self.unzoomed
+            .unwrap_or([self.axes[0].range, self.axes[1].range])
+    }
+
+    /// Turns the handle into a plain mark, for a chart in which it cannot be moved.
+    pub(crate) fn fix_handle(&mut self) {
+        if let Some(point) = self.handle.take() {
+            self.mark(self.handle_name.clone(), Ink::Plain, Marker::Diamond, point);
         }
     }
 
@@ -126,7 +112,21 @@ impl Figure {
             name: name.into(),
             ink,
             shape,
+            role: Role::Usual,
         });
+    }
+
+    /// Gives the layer in front another role.
+    pub(crate) fn set_role(&mut self, role: Role) {
+        if let Some(layer) = self.layers.last_mut() {
+            layer.role = role;
+        }
+    }
+
+    /// Adds the curve that the vertical axis's heading names, and that so needs no legend.
+    pub(crate) fn subject(&mut self, name: String, lines: Vec<Vec<Point>>) {
+        self.add(name, Ink::Safe, Shape::Lines(lines, Stroke::Bold));
+        self.set_role(Role::Unlisted);
     }
 
     /// Adds one line.

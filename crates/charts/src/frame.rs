@@ -1,44 +1,36 @@
-//! Where things go: the plot's rectangle, the ticks and the legend.
+//! Where things go. Every text is placed here, before anything is drawn, so that none covers
+//! another or leaves the chart.
 
-use leeway_scenario::text;
-
+use crate::clip::{self, Rectangle};
 use crate::figure::Figure;
-use crate::layer::{Layer, Point, Shape};
-use crate::style::Style;
-use crate::ticks::ticks;
+use crate::headings::Heading;
+use crate::labels;
+use crate::layer::Point;
+use crate::legend::Header;
+use crate::style::{Ink, Style};
+use crate::text::{Anchor, Font, Label};
+use crate::ticks::{self, Tick};
 
-/// The most entries in a legend.
-const MOST_ENTRIES: usize = 10;
+/// Between the chart's edge and any text, in pixels.
+pub(crate) const MARGIN: f64 = 2.0;
 
-/// The most characters of a name in the legend, or of a label.
-pub(crate) const LONGEST_LABEL: usize = 40;
-
-/// The left end of the first line of text, in pixels.
-pub(crate) const LEFT_EDGE: f64 = 2.0;
-
-/// Bold type is this many times as wide.
-const BOLD_WIDTH: f64 = 1.1;
+/// On a screen, so many pixels at each end of the bottom row are left for buttons.
+const BUTTON_ROOM: f64 = 75.0;
 
 // Lengths in heights of type.
-/// From the top to the middle of the first line.
-pub(crate) const FIRST_LINE: f64 = 0.8;
-const LINE_HEIGHT: f64 = 1.4;
-/// Between the vertical axis's heading and the legend.
-const AFTER_HEADING: f64 = 2.0;
-/// What an entry of the legend takes beside its name: its sample, and the gaps.
-const ENTRY_EXTRA: f64 = 3.4;
-/// From the middle of the legend's last line to the plot.
-const ABOVE_PLOT: f64 = 1.3;
-/// For the horizontal axis's ticks and heading.
-const BELOW_PLOT: f64 = 3.1;
-/// The least room for the vertical axis's ticks, so that stacked charts line up; and what is added
-/// to it.
+const ABOVE_PLOT: f64 = 0.7;
+/// From the plot to the middle of a tick's label below it, and to the heading under that.
+const TICK_BELOW: f64 = 1.02;
+const HEADING_BELOW: f64 = 1.65;
+/// From the plot to the end of a tick's label on its left.
+const TICK_LEFT: f64 = 0.4;
+/// The least room for the vertical axis's ticks on a screen, so that stacked charts line up.
 const LEAST_TICK_WIDTH: f64 = 3.2;
-const LEFT_OF_PLOT: f64 = 0.8;
-/// For half of the last tick's label.
-const RIGHT_OF_PLOT: f64 = 1.6;
-/// The room for each tick, across and up.
-const TICK_SPACING: [f64; 2] = [4.2, 2.2];
+/// Between an upright heading and the ticks.
+const AFTER_HEADING: f64 = 0.4;
+const RIGHT_OF_PLOT: f64 = 1.0;
+/// The least room for the horizontal heading, however narrow the chart is.
+const LEAST_HEADING_WIDTH: f64 = 6.0;
 
 /// A pixel counts as in the plot if it is no further outside than this.
 const EDGE_SLACK: f64 = 0.5;
@@ -50,94 +42,160 @@ pub struct Frame {
     /// The pixels at which each axis starts and ends.
     pub(crate) ends: [[f64; 2]; 2],
     ranges: [[f64; 2]; 2],
-    pub(crate) ticks: [Vec<(f64, String)>; 2],
-    pub(crate) legend: Vec<LegendEntry>,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) struct LegendEntry {
-    /// The position of its layer.
-    pub layer: usize,
-    pub name: String,
-    /// The middle of its left end.
-    pub at: Point,
+    pub(crate) ticks: [Vec<Tick>; 2],
+    /// The position of each layer in the legend, and where its sample goes.
+    pub(crate) samples: Vec<(usize, Rectangle)>,
+    /// The colour bar's shades, with their opacities.
+    pub(crate) swatches: Vec<(Rectangle, f64)>,
+    /// The texts around the plot, and those within it.
+    pub(crate) outer_labels: Vec<Label>,
+    pub(crate) inner_labels: Vec<Label>,
 }
 
 impl Figure {
     /// Lays the figure out.
     pub fn frame(&self, size: [f64; 2], style: Style) -> Frame {
+        let style = style.within(size);
+        // What finds no room for its label goes in the legend. That may shrink the plot, and so
+        // crowd out another label.
+        let mut unlabelled = vec![];
+        loop {
+            let mut frame = self.around_plot(&unlabelled, size, style);
+            let mut crowded_out = labels::place(self, &mut frame, &unlabelled, style);
+            if crowded_out.is_empty() {
+                return frame;
+            }
+            unlabelled.append(&mut crowded_out);
+        }
+    }
+
+    /// The plot's rectangle, and all that is outside it.
+    fn around_plot(&self, unlabelled: &[usize], size: [f64; 2], style: Style) -> Frame {
         let em = style.em();
+        let font = Font::plain(em);
         let [width, height] = size;
-        let legend = self.legend(width, style);
-        let last_line = legend.last().map_or(FIRST_LINE * em, |entry| entry.at[1]);
-        // However little room there is, the plot keeps one height of type each way.
-        let bottom = height - BELOW_PLOT * em;
-        let top = (last_line + ABOVE_PLOT * em).min(bottom - em);
-        let y_ticks = ticks(&self.axes[1], (bottom - top) / (TICK_SPACING[1] * em));
-        let widest = y_ticks
-            .iter()
-            .map(|(_, label)| style.width(label))
-            .fold(LEAST_TICK_WIDTH * em, f64::max);
-        let heading = if style.is_printed() {
-            LINE_HEIGHT * em
+        let header = Header::new(self, unlabelled, size, style);
+        let clear = if style.is_printed() {
+            MARGIN
         } else {
-            0.0
+            BUTTON_ROOM
         };
-        let left = heading + widest + LEFT_OF_PLOT * em;
-        let right = (width - RIGHT_OF_PLOT * em).max(left + em);
-        let x_ticks = ticks(&self.axes[0], (right - left) / (TICK_SPACING[0] * em));
-        Frame {
+        let room = (width - 2.0 * clear).max(LEAST_HEADING_WIDTH * em);
+        let across = Heading::fit(&self.axes[0].heading, room, style);
+
+        // However little room there is, the plot keeps one height of type each way.
+        let bottom = height - MARGIN - across.depth().max(font.line_height()) - HEADING_BELOW * em;
+        let top = (header.bottom + ABOVE_PLOT * em).min(bottom - em);
+        let y_ticks = ticks::up(&self.axes[1], bottom - top, font);
+        let widest = ticks::widest(&y_ticks, font);
+        let mut labels = header.labels;
+        let ticks_end = if style.is_printed() {
+            let up = Heading::fit(&self.axes[1].heading, height - top - MARGIN, style);
+            for (line, offset) in up.offsets() {
+                let y = centred(
+                    up.font.width(line),
+                    top.midpoint(bottom),
+                    [top, height - MARGIN],
+                );
+                let at = [MARGIN + offset, y];
+                labels.push(Label::new(line, up.font, Ink::Plain, at, Anchor::Upright));
+            }
+            up.depth() + AFTER_HEADING * em + widest
+        } else {
+            widest.max(LEAST_TICK_WIDTH * em)
+        };
+        let left = MARGIN + ticks_end + TICK_LEFT * em;
+        let (right, x_ticks) = self.right_end(left, width, style);
+        for (line, offset) in across.offsets() {
+            let span = [(width - room) / 2.0, (width + room) / 2.0];
+            let x = centred(across.font.width(line), left.midpoint(right), span);
+            let at = [x, bottom + HEADING_BELOW * em + offset];
+            labels.push(Label::new(
+                line,
+                across.font,
+                Ink::Plain,
+                at,
+                Anchor::Middle,
+            ));
+        }
+
+        let mut frame = Frame {
             size,
             ends: [[left, right], [bottom, top]],
             ranges: [self.axes[0].range, self.axes[1].range],
             ticks: [x_ticks, y_ticks],
-            legend,
+            samples: header.samples,
+            outer_labels: labels,
+            ..Frame::default()
+        };
+        frame.label_ticks(font);
+        if let Some(bar) = &self.colour_bar {
+            let (swatches, levels) = bar.beside(frame.ends, style);
+            frame.swatches = swatches;
+            for level in levels {
+                frame.add_if_free(level);
+            }
         }
+        frame
     }
 
-    /// The legend, which follows the vertical axis's heading and wraps at `width`.
-    fn legend(&self, width: f64, style: Style) -> Vec<LegendEntry> {
-        let listed: Vec<usize> = (0..self.layers.len())
-            .filter(|&index| is_in_legend(&self.layers[index]))
-            .collect();
-        // One layer alone is explained by the heading.
-        if listed.len() < 2 {
-            return vec![];
+    /// Where the plot ends, leaving room for the colour bar or for half of the last tick's label;
+    /// and the ticks.
+    fn right_end(&self, left: f64, width: f64, style: Style) -> (f64, Vec<Tick>) {
+        let font = Font::plain(style.em());
+        let beside = match &self.colour_bar {
+            Some(bar) => bar.width(style).min(width / 3.0),
+            None => RIGHT_OF_PLOT * font.size,
+        };
+        let mut right = (width - beside).max(left + font.size);
+        let ticks = ticks::across(&self.axes[0], right - left, font);
+        if let Some((value, label)) = ticks.last() {
+            let share = rescale(*value, self.axes[0].range, [0.0, 1.0]);
+            let furthest = width - MARGIN - font.width(label) / 2.0;
+            right = right
+                .min(left + (furthest - left) / share)
+                .max(left + font.size);
         }
-        let em = style.em();
-        let mut x = style.width(&self.axes[1].heading) * BOLD_WIDTH + AFTER_HEADING * em;
-        let mut y = FIRST_LINE * em;
-        let mut legend = vec![];
-        // The layers in front matter most.
-        for &layer in &listed[listed.len().saturating_sub(MOST_ENTRIES)..] {
-            let name = text::shortened(&self.layers[layer].name, LONGEST_LABEL);
-            let entry_width = style.width(&name) + ENTRY_EXTRA * em;
-            // The gap after an entry may run over the edge.
-            if x + entry_width - em > width {
-                x = LEFT_EDGE;
-                y += LINE_HEIGHT * em;
-            }
-            legend.push(LegendEntry {
-                layer,
-                name,
-                at: [x, y],
-            });
-            x += entry_width;
-        }
-        legend
+        (right, ticks)
     }
 }
 
-fn is_in_legend(layer: &Layer) -> bool {
-    let labels_itself = match &layer.shape {
-        Shape::Rule(..) => true,
-        Shape::Dots(dots, _) => dots.iter().any(|(_, label)| *label == layer.name),
-        Shape::Lines(..) | Shape::Area(..) => false,
-    };
-    !layer.name.is_empty() && !labels_itself
+/// The place nearest to `middle` for the middle of something that must lie within `span`.
+fn centred(length: f64, middle: f64, [low, high]: [f64; 2]) -> f64 {
+    middle.min(high - length / 2.0).max(low + length / 2.0)
 }
 
 impl Frame {
+    /// Each line of text, with the range of pixels that it covers across and down.
+    pub fn texts(&self) -> impl Iterator<Item = (&str, [[f64; 2]; 2])> {
+        let labels = self.outer_labels.iter().chain(&self.inner_labels);
+        labels.map(|label| (label.text.as_str(), label.bounds()))
+    }
+
+    fn label_ticks(&mut self, font: Font) {
+        let [[left, _], [bottom, _]] = self.ends;
+        for axis in 0..2 {
+            for (value, text) in self.ticks[axis].clone() {
+                let [x, y] = self.pixel([value; 2]);
+                let (at, anchor) = if axis == 0 {
+                    ([x, bottom + TICK_BELOW * font.size], Anchor::Middle)
+                } else {
+                    ([left - TICK_LEFT * font.size, y], Anchor::End)
+                };
+                self.add_if_free(Label::new(&text, font, Ink::Faint, at, anchor));
+            }
+        }
+    }
+
+    /// Adds a label outside the plot, unless it would leave the chart or cover another.
+    fn add_if_free(&mut self, label: Label) {
+        let bounds = label.bounds();
+        let is_inside = clip::contains(self.size.map(|side| [0.0, side]), bounds);
+        if is_inside && !self.texts().any(|(_, other)| clip::overlap(bounds, other)) {
+            self.outer_labels.push(label);
+        }
+    }
+
     /// The pixel at which a point is drawn.
     pub fn pixel(&self, point: Point) -> Point {
         [0, 1].map(|axis| rescale(point[axis], self.ranges[axis], self.ends[axis]))
@@ -160,7 +218,7 @@ impl Frame {
     }
 
     /// The plot, a hair larger so that a line along its edge is not lost to rounding.
-    pub(crate) fn bounds(&self) -> crate::clip::Rectangle {
+    pub(crate) fn bounds(&self) -> Rectangle {
         const HAIR: f64 = 0.01;
         let [[left, right], [bottom, top]] = self.ends;
         [[left - HAIR, right + HAIR], [top - HAIR, bottom + HAIR]]

@@ -1,118 +1,222 @@
-//! Placing the labels of points and rules, so that none covers another.
+//! Placing the texts within the plot: the note, and the labels of points and rules.
 
-use leeway_scenario::text::shortened;
-use plotters::style::FontStyle;
-use plotters::style::text_anchor::HPos;
-use plotters_backend::DrawingBackend;
-
-use crate::clip::Rectangle;
-use crate::frame::{Frame, LONGEST_LABEL};
+use crate::clip::{self, Rectangle};
+use crate::draw::{HANDLE, PRINTED_HANDLE};
+use crate::figure::Figure;
+use crate::frame::Frame;
 use crate::layer::{Layer, Point, Shape};
-use crate::pen::{Drawn, Pen};
-use crate::style::Ink;
+use crate::style::{Ink, Style};
+use crate::text::{Anchor, Font, Label};
 
 // Lengths in heights of type.
-/// From a point to its label, across and up.
-const GAP: f64 = 0.45;
-const RISE: f64 = 0.8;
-/// How far a rule's label is first tried below the rule's far end.
-const BELOW_END: f64 = 1.5;
+/// How far a marker reaches from its point.
+const MARKER_REACH: f64 = 0.4;
+/// From a point to a label beside it, and to the middle of one above or below.
+const GAP: f64 = 0.6;
+const RISE: f64 = 1.0;
+/// From a rule to its label.
+const RULE_GAP: f64 = 0.3;
+/// What a label keeps clear at each end, so that two are not read as one.
+const SIDE_ROOM: f64 = 0.12;
+/// How far a label may reach above the plot.
+const HEADROOM: f64 = 0.6;
 
-/// Where a label is tried, in order: how far above its point, and whether to the left.
-const SPOTS: [(f64, bool); 4] = [(RISE, false), (RISE, true), (-RISE, false), (-RISE, true)];
+/// Where a point's label is tried, in order: how far to the right and how far down.
+const SPOTS: [(f64, f64, Anchor); 8] = [
+    (GAP / 2.0, -RISE, Anchor::Start),
+    (-GAP / 2.0, -RISE, Anchor::End),
+    (GAP, 0.0, Anchor::Start),
+    (-GAP, 0.0, Anchor::End),
+    (GAP / 2.0, RISE, Anchor::Start),
+    (-GAP / 2.0, RISE, Anchor::End),
+    (0.0, -RISE, Anchor::Middle),
+    (0.0, RISE, Anchor::Middle),
+];
 
-/// The opacity of the ground behind a label.
-const BACKING: f64 = 0.6;
+/// The places along a rule at which its label is tried, less one.
+const RULE_STEPS: u32 = 6;
 
-/// Labels each layer. Those in front choose their places first, and a label with no free place is
-/// left out.
-pub(crate) fn draw<B: DrawingBackend>(
-    pen: &mut Pen<'_, B>,
-    frame: &Frame,
-    layers: &[Layer],
-) -> Drawn<B> {
-    let below = BELOW_END * pen.style.em();
-    let mut labeller = Labeller {
-        pen,
-        plot: frame.bounds(),
-        taken: vec![],
-    };
-    for Layer { name, ink, shape } in layers.iter().rev() {
-        match shape {
-            Shape::Dots(dots, _) => {
-                for (point, label) in dots {
-                    let pixel = frame.pixel(*point);
-                    if frame.holds(pixel) {
-                        labeller.label(label, &[pixel], *ink)?;
+/// The shares of the way down the plot at which the note is tried.
+const NOTE_HEIGHTS: [f64; 5] = [0.4, 0.2, 0.7, 0.0, 1.0];
+
+/// Places the note and each label, but for the `skipped` layers. Those in front choose first. A
+/// label with no free place is left out, and the layers that so lose their names are returned.
+pub(crate) fn place(
+    figure: &Figure,
+    frame: &mut Frame,
+    skipped: &[usize],
+    style: Style,
+) -> Vec<usize> {
+    let mut labeller = Labeller::new(figure, frame, style);
+    labeller.note(&figure.note, style);
+    if let Some(handle) = figure.handle
+        && style.is_printed()
+    {
+        labeller.point(&figure.handle_name, Ink::Plain, handle);
+    }
+    let mut crowded_out = vec![];
+    // Names come before the labels of single observations, of which there may be very many.
+    for is_naming in [true, false] {
+        for (index, layer) in figure.layers.iter().enumerate().rev() {
+            if layer.labels_itself() == is_naming && !skipped.contains(&index) {
+                let is_whole = labeller.layer(layer);
+                if is_naming && !is_whole {
+                    crowded_out.push(index);
+                }
+            }
+        }
+    }
+    frame.inner_labels = labeller.placed;
+    crowded_out
+}
+
+struct Labeller<'a> {
+    frame: &'a Frame,
+    font: Font,
+    /// What no label may cover: markers, the handle and other labels.
+    taken: Vec<Rectangle>,
+    /// What a label covers only if it must.
+    lines: Vec<Vec<Point>>,
+    placed: Vec<Label>,
+}
+
+impl<'a> Labeller<'a> {
+    fn new(figure: &Figure, frame: &'a Frame, style: Style) -> Self {
+        let em = style.em();
+        let mut taken: Vec<Rectangle> = frame.texts().map(|(_, bounds)| bounds).collect();
+        if let Some(handle) = figure.handle {
+            let reach = if style.is_printed() {
+                PRINTED_HANDLE[0]
+            } else {
+                HANDLE[0]
+            };
+            taken.push(clip::around(frame.pixel(handle), reach * em));
+        }
+        let mut lines = vec![];
+        for layer in &figure.layers {
+            match &layer.shape {
+                Shape::Lines(own, _) => lines.extend(own.iter().map(|line| frame.pixels(line))),
+                Shape::Rule(axis, value, _) => {
+                    lines.extend(frame.rule(*axis, *value).map(Vec::from))
+                }
+                Shape::Dots(dots, _) => {
+                    for (point, _) in dots {
+                        taken.push(clip::around(frame.pixel(*point), MARKER_REACH * em));
                     }
                 }
-            }
-            Shape::Rule(axis, value, _) => match frame.rule(*axis, *value) {
-                Some([start, [x, y]]) if *axis == 0 => {
-                    labeller.label(name, &[[x, y + below], start], *ink)?
-                }
-                // Below the line first, since what is drawn usually keeps above its threshold.
-                Some([start, [x, y]]) => {
-                    labeller.label(name, &[[x, y + below], [x, y], start], *ink)?
-                }
-                None => {}
-            },
-            Shape::Lines(..) | Shape::Area(..) => {}
-        }
-    }
-    Ok(())
-}
-
-struct Labeller<'a, 'b, B> {
-    pen: &'a mut Pen<'b, B>,
-    plot: Rectangle,
-    /// The rectangles that labels already cover.
-    taken: Vec<Rectangle>,
-}
-
-impl<B: DrawingBackend> Labeller<'_, '_, B> {
-    /// Writes a label beside one of the pixels, at the first spot that is free.
-    fn label(&mut self, text: &str, pixels: &[Point], ink: Ink) -> Drawn<B> {
-        if text.is_empty() {
-            return Ok(());
-        }
-        let text = shortened(text, LONGEST_LABEL);
-        let style = self.pen.style;
-        let em = style.em();
-        let width = style.width(&text);
-        for &[x, y] in pixels {
-            for (rise, is_leftwards) in SPOTS {
-                let middle = y - rise * em;
-                // The width is only a guess, so the text is anchored at the end that is nearer its
-                // point.
-                let (anchor, side, left) = if is_leftwards {
-                    (x - GAP * em, HPos::Right, x - GAP * em - width)
-                } else {
-                    (x + GAP * em, HPos::Left, x + GAP * em)
-                };
-                let spot = [[left, left + width], [middle - 0.5 * em, middle + 0.5 * em]];
-                if self.is_free(spot) {
-                    self.taken.push(spot);
-                    self.pen.fill_rectangle(spot, style.paper(), BACKING)?;
-                    return self
-                        .pen
-                        .text(&text, [anchor, middle], side, ink, FontStyle::Normal);
-                }
+                Shape::Area(..) => {}
             }
         }
-        Ok(())
+        Self {
+            frame,
+            font: Font::plain(em),
+            taken,
+            lines,
+            placed: vec![],
+        }
     }
 
-    /// A label may reach half a line into the margins at the top and the left.
+    /// Labels a layer, and tells whether all of it that is in sight found room.
+    fn layer(&mut self, layer: &Layer) -> bool {
+        match &layer.shape {
+            Shape::Dots(dots, _) => {
+                let mut is_whole = true;
+                for (point, text) in dots {
+                    is_whole &= self.point(text, layer.ink, *point);
+                }
+                is_whole
+            }
+            Shape::Rule(axis, value, _) => self.rule(&layer.name, layer.ink, *axis, *value),
+            Shape::Lines(..) | Shape::Area(..) => true,
+        }
+    }
+
+    fn point(&mut self, text: &str, ink: Ink, point: Point) -> bool {
+        let [x, y] = self.frame.pixel(point);
+        if text.is_empty() || !self.frame.holds([x, y]) {
+            return true;
+        }
+        let em = self.font.size;
+        let spots = SPOTS.map(|(right, down, anchor)| ([x + right * em, y + down * em], anchor));
+        self.choose(text, ink, &spots)
+    }
+
+    fn rule(&mut self, text: &str, ink: Ink, axis: usize, value: f64) -> bool {
+        let Some([[left, bottom], [right, top]]) = self.frame.rule(axis, value) else {
+            return true;
+        };
+        let gap = RULE_GAP * self.font.size;
+        let rise = gap + self.font.size / 2.0;
+        let mut spots = vec![];
+        for step in 0..=RULE_STEPS {
+            let share = f64::from(step) / f64::from(RULE_STEPS);
+            if axis == 0 {
+                let y = top + rise + share * (bottom - top - 2.0 * rise);
+                spots.push(([left + gap, y], Anchor::Start));
+                spots.push(([left - gap, y], Anchor::End));
+            } else {
+                let x = right - gap - share * (right - left - self.font.width(text) - 2.0 * gap);
+                spots.push(([x, top + rise], Anchor::End));
+                spots.push(([x, top - rise], Anchor::End));
+            }
+        }
+        text.is_empty() || self.choose(text, ink, &spots)
+    }
+
+    /// Puts a label at the first free spot that no line crosses, or else at the first free one.
+    fn choose(&mut self, text: &str, ink: Ink, spots: &[(Point, Anchor)]) -> bool {
+        let mut chosen = None;
+        for &(at, anchor) in spots {
+            let label = Label::new(text, self.font, ink, at, anchor);
+            let bounds = label.bounds();
+            if !self.is_free(bounds) {
+                continue;
+            }
+            if !self.lines.iter().any(|line| clip::crosses(line, bounds)) {
+                chosen = Some(label);
+                break;
+            }
+            chosen.get_or_insert(label);
+        }
+        let Some(label) = chosen else { return false };
+        self.add(label);
+        true
+    }
+
+    /// Writes the note across the plot, clear of the markers if it can be.
+    fn note(&mut self, text: &str, style: Style) {
+        let [[left, right], [bottom, top]] = self.frame.ends;
+        let room = right - left - 2.0 * self.font.size;
+        let is_long = self.font.width(text) > 2.0 * room;
+        let font = if is_long {
+            Font::plain(style.small_type())
+        } else {
+            self.font
+        };
+        let lines = font.wrap(text, room, ((bottom - top) / font.line_height()) as usize);
+        let depth = lines.len() as f64 * font.line_height();
+        let starts = NOTE_HEIGHTS.map(|share| top + share * (bottom - top - depth));
+        let is_clear = |start: &f64| self.is_free([[left, right], [*start, start + depth]]);
+        let start = starts.into_iter().find(is_clear).unwrap_or(starts[0]);
+        for (row, line) in lines.iter().enumerate() {
+            let at = [
+                left.midpoint(right),
+                start + (row as f64 + 0.5) * font.line_height(),
+            ];
+            self.add(Label::new(line, font, Ink::Plain, at, Anchor::Middle));
+        }
+    }
+
+    fn add(&mut self, label: Label) {
+        let [[left, right], heights] = label.bounds();
+        let room = SIDE_ROOM * self.font.size;
+        self.taken.push([[left - room, right + room], heights]);
+        self.placed.push(label);
+    }
+
     fn is_free(&self, spot: Rectangle) -> bool {
-        let slack = 0.5 * self.pen.style.em();
-        let is_inside = (0..2).all(|axis| {
-            spot[axis][0] >= self.plot[axis][0] - slack && spot[axis][1] <= self.plot[axis][1]
-        });
-        is_inside && !self.taken.iter().any(|other| overlap(spot, *other))
+        let mut plot = self.frame.bounds();
+        plot[1][0] -= HEADROOM * self.font.size;
+        clip::contains(plot, spot) && !self.taken.iter().any(|other| clip::overlap(spot, *other))
     }
-}
-
-fn overlap(one: Rectangle, other: Rectangle) -> bool {
-    (0..2).all(|axis| one[axis][0] < other[axis][1] && other[axis][0] < one[axis][1])
 }

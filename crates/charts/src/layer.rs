@@ -16,6 +16,29 @@ pub struct Layer {
     pub ink: Ink,
     /// Its form.
     pub shape: Shape,
+    pub(crate) role: Role,
+}
+
+/// How a layer is explained to the reader.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Role {
+    /// By the legend, or by its own label.
+    Usual,
+    /// By a heading or by the colour bar, and so not in the legend.
+    Unlisted,
+    /// By the legend, and as an area whose lower and upper edges the read-out gives.
+    Range,
+}
+
+impl Layer {
+    /// Whether its name is written beside it in the plot.
+    pub(crate) fn labels_itself(&self) -> bool {
+        match &self.shape {
+            Shape::Rule(..) => true,
+            Shape::Dots(dots, _) => dots.iter().any(|(_, label)| *label == self.name),
+            Shape::Lines(..) | Shape::Area(..) => false,
+        }
+    }
 }
 
 /// The form of a layer.

@@ -3,18 +3,24 @@
 
 mod axis;
 mod clip;
+mod colour_bar;
+mod compare;
 mod draw;
 mod export;
 mod figure;
 pub mod figures;
 mod frame;
+mod headings;
 mod labels;
 mod layer;
+mod legend;
 mod pen;
+mod plot;
 mod readout;
 mod sheet;
 mod style;
 mod svg;
+mod text;
 mod ticks;
 
 pub use axis::Axis;
@@ -22,5 +28,6 @@ pub use figure::Figure;
 pub use frame::Frame;
 pub use layer::{Layer, Marker, Point, Shape, Stroke};
 pub use pen::SUBPIXELS;
+pub use plot::plot;
 pub use sheet::Sheet;
 pub use style::{Ink, Style};

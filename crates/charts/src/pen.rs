@@ -1,21 +1,19 @@
 //! Lines, shapes and text on a plotters back end, given in CSS pixels.
 
 use plotters::style::text_anchor::{HPos, Pos, VPos};
-use plotters::style::{Color, FontDesc, FontFamily, FontStyle, RGBColor};
+use plotters::style::{Color, FontDesc, FontFamily, FontStyle, FontTransform, RGBColor};
 use plotters_backend::{BackendCoord, DrawingBackend, DrawingErrorKind};
 
 use crate::clip::{self, Rectangle};
 use crate::layer::{Marker, Point, Stroke};
 use crate::style::{Ink, Style};
+use crate::text::{Anchor, FACES, Label};
 
 pub(crate) type Drawn<B> = Result<(), DrawingErrorKind<<B as DrawingBackend>::ErrorType>>;
 
 /// The back end's units to each device pixel. plotters keeps to whole units, which would make
 /// curves jagged.
 pub const SUBPIXELS: f64 = 4.0;
-
-/// Lines are this many times as thick on a projector.
-const LARGE_WIDTH: f64 = 1.9;
 
 /// The size of a marker, in heights of type.
 const MARKER: f64 = 0.3;
@@ -58,17 +56,6 @@ impl<'a, B: DrawingBackend> Pen<'a, B> {
             scale,
             type_scale: 1.0,
         }
-    }
-
-    /// Bold text that reads upwards, with its middle at a pixel.
-    pub fn upright_text(&mut self, text: &str, at: Point) -> Drawn<B> {
-        let size = self.units(self.style.em()) * self.type_scale;
-        let font = FontDesc::new(FontFamily::SansSerif, size, FontStyle::Bold);
-        let style = font
-            .transform(plotters::style::FontTransform::Rotate270)
-            .color(&self.style.colour(Ink::Plain))
-            .pos(Pos::new(HPos::Center, VPos::Center));
-        self.backend.draw_text(text, &style, self.device(at))
     }
 
     /// A length in the back end's units.
@@ -141,34 +128,33 @@ impl<'a, B: DrawingBackend> Pen<'a, B> {
         )
     }
 
-    /// Text with the middle of one `side` at a pixel.
-    pub fn text(
-        &mut self,
-        text: &str,
-        at: Point,
-        side: HPos,
-        ink: Ink,
-        weight: FontStyle,
-    ) -> Drawn<B> {
-        let font = FontDesc::new(
-            FontFamily::SansSerif,
-            self.units(self.style.em()) * self.type_scale,
-            weight,
-        );
-        let style = font
-            .color(&self.style.colour(ink))
+    pub fn text(&mut self, label: &Label) -> Drawn<B> {
+        let size = self.units(label.font.size) * self.type_scale;
+        let weight = if label.font.is_bold {
+            FontStyle::Bold
+        } else {
+            FontStyle::Normal
+        };
+        let (side, turn) = match label.anchor {
+            Anchor::Start => (HPos::Left, FontTransform::None),
+            Anchor::Middle => (HPos::Center, FontTransform::None),
+            Anchor::End => (HPos::Right, FontTransform::None),
+            Anchor::Upright => (HPos::Center, FontTransform::Rotate270),
+        };
+        let style = FontDesc::new(FontFamily::Name(FACES), size, weight)
+            .transform(turn)
+            .color(&self.style.colour(label.ink))
             .pos(Pos::new(side, VPos::Center));
-        self.backend.draw_text(text, &style, self.device(at))
+        self.backend
+            .draw_text(&label.text, &style, self.device(label.at))
     }
 
     pub fn stroke(&mut self, pixels: Vec<Point>, ink: Ink, stroke: Stroke) -> Drawn<B> {
-        let (mut width, pattern) = look(stroke);
-        if self.style.large {
-            width *= LARGE_WIDTH;
-        }
+        let (width, pattern) = look(stroke);
+        let width = width * self.style.line_scale();
         let pattern: Vec<f64> = pattern
             .iter()
-            .map(|length| length * self.style.em() / Style::default().em())
+            .map(|length| length * self.style.dash_scale())
             .collect();
         for dash in clip::dashes(pixels, &pattern) {
             self.path(&dash, self.style.colour(ink), width)?;

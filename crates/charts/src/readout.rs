@@ -4,38 +4,65 @@ use leeway_catalogue::say;
 
 use crate::axis::Axis;
 use crate::figure::Figure;
-use crate::layer::{Point, Shape};
+use crate::layer::{Layer, Point, Role, Shape};
 
-/// The most curves whose heights are given.
-const MOST_CURVES: usize = 12;
+const MOST_LINES: usize = 13;
+
+/// A labelled point is named if it is within this share of each axis from the pointer.
+const NEAR: f64 = 0.025;
 
 impl Figure {
-    /// The lines of the read-out at a point: where it is and, for curves, each one's height there.
-    pub fn readout(&self, [x, y]: Point) -> Vec<String> {
+    /// The lines of the read-out at a point: where it is, the height of each curve there, and the
+    /// labelled points that are near.
+    pub fn readout(&self, point: Point) -> Vec<String> {
         let [across, up] = &self.axes;
+        let [x, y] = point;
         let x = if across.whole { x.round() } else { x };
-        if self.is_map {
-            let measured = [(across, x), (up, y)]
-                .into_iter()
-                .filter(|(axis, _)| !axis.is_blank);
-            return measured
-                .map(|(axis, value)| position(axis, value))
-                .collect();
-        }
         let mut lines = vec![position(across, x)];
-        for layer in self.layers.iter().filter(|layer| !layer.name.is_empty()) {
-            if let Shape::Lines(curves, _) = &layer.shape
-                && let Some(height) = height_at(curves, x)
-            {
-                lines.push(say!(
-                    chart_name_and_value,
-                    name = layer.name,
-                    value = up.write(height)
-                ));
+        if self.is_map && !up.is_blank {
+            lines.push(position(up, y));
+        }
+        for Layer {
+            name, shape, role, ..
+        } in &self.layers
+        {
+            match shape {
+                Shape::Dots(dots, _) => {
+                    for (dot, label) in dots {
+                        if !label.is_empty() && self.is_near(*dot, point) {
+                            lines.push(label.clone());
+                        }
+                    }
+                }
+                _ if self.is_map || name.is_empty() => {}
+                Shape::Lines(curves, _) => {
+                    if let Some(&height) = heights_at(curves, x).first() {
+                        lines.push(say!(chart_name_and_value, name, value = up.write(height)));
+                    }
+                }
+                Shape::Area(rings, _) if *role == Role::Range => {
+                    let heights = heights_at(rings, x);
+                    if let (Some(&low), Some(&high)) = (heights.first(), heights.last()) {
+                        lines.push(say!(
+                            chart_name_and_range,
+                            name,
+                            low = up.write(low),
+                            high = up.write(high)
+                        ));
+                    }
+                }
+                Shape::Area(..) | Shape::Rule(..) => {}
             }
         }
-        lines.truncate(1 + MOST_CURVES);
+        lines.truncate(MOST_LINES);
         lines
+    }
+
+    fn is_near(&self, one: Point, other: Point) -> bool {
+        (0..2).all(|axis| {
+            let [low, high] = self.axes[axis].range;
+            (one[axis] - other[axis]).abs() <= NEAR * (high - low)
+        })
     }
 }
 
@@ -48,14 +75,15 @@ fn position(axis: &Axis, value: f64) -> String {
     )
 }
 
-/// The height of the first stretch that passes over or under `x`.
-fn height_at(curves: &[Vec<Point>], x: f64) -> Option<f64> {
+/// The height of each stretch that passes over or under `x`.
+fn heights_at(curves: &[Vec<Point>], x: f64) -> Vec<f64> {
+    let mut heights = vec![];
     for pair in curves.iter().flat_map(|curve| curve.windows(2)) {
         let [x0, y0] = pair[0];
         let [x1, y1] = pair[1];
         if x0 != x1 && (x0 - x) * (x1 - x) <= 0.0 {
-            return Some(y0 + (x - x0) / (x1 - x0) * (y1 - y0));
+            heights.push(y0 + (x - x0) / (x1 - x0) * (y1 - y0));
         }
     }
-    None
+    heights
 }

@@ -69,21 +69,47 @@ impl Sheet {
                 return Err(ErrorKind::OutOfRange { value, least, most }.at("size", message));
             }
         }
-        let sheet = Self {
-            width,
-            height,
-            points,
-        };
-        let [least, greatest] = Self::POINTS;
-        let [across, up] = sheet.size();
-        let fitting = (across / LEAST_IN_TYPE[0]).min(up / LEAST_IN_TYPE[1]) / PIXELS_PER_POINT;
-        let most = fitting.floor().min(greatest);
+        let least = Self::POINTS[0];
+        let most = largest_type(width, height);
         if !(least..=most).contains(&points) {
             let message = say!(sheet_type_range, least = exact(least), most = exact(most));
             let value = points;
             return Err(ErrorKind::OutOfRange { value, least, most }.at("font", message));
         }
-        Ok(sheet)
+        Ok(Self {
+            width,
+            height,
+            points,
+        })
+    }
+
+    /// The sheet that a `size` names: `column`, `page`, `slide`, or millimetres such as `170x105`.
+    /// With no `points`, the type is that of the named sheet, or else that of a page or as near to
+    /// it as fits.
+    pub fn named(size: &str, points: Option<f64>) -> Result<Self, Error> {
+        let usual = match size {
+            "column" => Self::COLUMN,
+            "page" => Self::PAGE,
+            "slide" => Self::SLIDE,
+            _ => {
+                let (width, height) = size.split_once(['x', 'X', '×']).unwrap_or_default();
+                let (Ok(width), Ok(height)) = (width.trim().parse(), height.trim().parse()) else {
+                    let message = say!(
+                        sheet_unknown_size,
+                        names = "column, page, slide",
+                        example = "170x105"
+                    );
+                    return Err(ErrorKind::WrongType.at("size", message));
+                };
+                let points = Self::PAGE.points.min(largest_type(width, height));
+                Self {
+                    width,
+                    height,
+                    points,
+                }
+            }
+        };
+        Self::new(usual.width, usual.height, points.unwrap_or(usual.points))
     }
 
     /// The width and the height in CSS pixels.
@@ -95,4 +121,11 @@ impl Sheet {
     pub fn style(&self) -> Style {
         Style::on_paper(self.points * PIXELS_PER_POINT)
     }
+}
+
+/// The largest type, in whole points, for a sheet of this size.
+fn largest_type(width: f64, height: f64) -> f64 {
+    let millimetres = (width / LEAST_IN_TYPE[0]).min(height / LEAST_IN_TYPE[1]);
+    let points = millimetres * PIXELS_PER_MILLIMETRE / PIXELS_PER_POINT;
+    points.floor().min(Sheet::POINTS[1])
 }

@@ -6,8 +6,14 @@ use plotters::style::RGBColor;
 const TYPE: f64 = 12.5;
 const LARGE_TYPE: f64 = 18.0;
 
-/// The mean width of a character of sans-serif type, in its heights.
-const CHARACTER_WIDTH: f64 = 0.54;
+/// A chart on a projector has type no larger than its height over this.
+const LEAST_LINES: f64 = 12.0;
+
+/// Text that does not fit may shrink to this share of its size.
+const SMALL_TYPE: f64 = 0.84;
+
+/// Lines are this many times as thick on a projector, beyond what its larger type makes them.
+const LARGE_WIDTH: f64 = 1.32;
 
 /// Green, purple and orange, each on a light and on a dark ground.
 const OTHERS: [[u32; 2]; 3] = [
@@ -40,8 +46,9 @@ pub struct Style {
     pub dark: bool,
     /// Large type and thick lines.
     pub large: bool,
-    /// For print: the height of type in CSS pixels.
-    printed_type: Option<f64>,
+    /// The height of type in CSS pixels, if it is not the usual one.
+    em: Option<f64>,
+    is_printed: bool,
 }
 
 impl Style {
@@ -50,21 +57,32 @@ impl Style {
         Self {
             dark,
             large,
-            printed_type: None,
+            ..Self::default()
         }
     }
 
     /// The style for print, with type of this height in CSS pixels.
     pub(crate) fn on_paper(em: f64) -> Self {
         Self {
-            printed_type: Some(em),
+            em: Some(em),
+            is_printed: true,
             ..Self::default()
         }
     }
 
     /// On paper nothing can be dragged or pointed at, and the vertical axis's heading is turned.
     pub(crate) fn is_printed(self) -> bool {
-        self.printed_type.is_some()
+        self.is_printed
+    }
+
+    /// The style for a chart of this size. A small one has no room for a projector's type.
+    pub(crate) fn within(self, [_, height]: [f64; 2]) -> Self {
+        let fitting = (height / LEAST_LINES).floor().max(TYPE);
+        let em = self.em.unwrap_or(self.em().min(fitting));
+        Self {
+            em: Some(em),
+            ..self
+        }
     }
 
     pub(crate) fn colour(self, ink: Ink) -> RGBColor {
@@ -88,12 +106,22 @@ impl Style {
     /// The height of type, in CSS pixels. Every other size is a multiple of it.
     pub(crate) fn em(self) -> f64 {
         let on_screen = if self.large { LARGE_TYPE } else { TYPE };
-        self.printed_type.unwrap_or(on_screen)
+        self.em.unwrap_or(on_screen)
     }
 
-    /// About how wide some text is. Measuring it would cost a page layout for every label.
-    pub(crate) fn width(self, text: &str) -> f64 {
-        CHARACTER_WIDTH * self.em() * text.chars().count() as f64
+    /// The least height of type.
+    pub(crate) fn small_type(self) -> f64 {
+        SMALL_TYPE * self.em()
+    }
+
+    /// How many times longer than usual a line's dashes are.
+    pub(crate) fn dash_scale(self) -> f64 {
+        self.em() / TYPE
+    }
+
+    /// How many times thicker than usual a line is.
+    pub(crate) fn line_scale(self) -> f64 {
+        self.dash_scale() * if self.large { LARGE_WIDTH } else { 1.0 }
     }
 
     fn pick(self, [light, dark]: [u32; 2]) -> RGBColor {

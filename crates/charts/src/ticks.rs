@@ -2,23 +2,32 @@
 
 use leeway_catalogue::say;
 use leeway_scenario::text;
-use plotters::coord::ranged1d::Ranged;
-use plotters::coord::types::RangedCoordf64;
 
 use crate::axis::{Axis, ROUND_DIGITS};
+use crate::text::Font;
 
-/// The fewest and the most ticks that are asked for.
-const FEWEST: f64 = 3.0;
-const MOST: f64 = 11.0;
+/// A value and its label.
+pub(crate) type Tick = (f64, String);
+
+/// The steps that are tried, as multiples of the greatest power of ten within the range.
+const STEPS: [f64; 7] = [0.1, 0.2, 0.5, 1.0, 2.0, 5.0, 10.0];
+
+/// The most ticks on an axis.
+const MOST: usize = 11;
+
+/// A value counts as within the range if it misses by this share of a step.
+const STEP_ROUNDING: f64 = 1e-9;
+
+/// The gap that is wanted between labels, across and up, in heights of type. They may come as near
+/// as the last if there would otherwise be only one.
+const GAPS: [f64; 2] = [1.5, 0.9];
+const LEAST_GAP: f64 = 0.3;
 
 /// A range that is this many times narrower than its end has no ticks that could be told apart.
-const NARROWEST: f64 = 1e12;
-
-/// The ticks of a range near 1 are round to the nearest part in this many.
-const FINEST: f64 = 1e3;
+const NARROWEST: f64 = 1e9;
 
 /// The digits that a tick may have.
-const DIGITS: usize = 10;
+const DIGITS: usize = 11;
 
 const MILLION: f64 = 1e6;
 const BILLION: f64 = 1e9;
@@ -27,25 +36,63 @@ const BILLION: f64 = 1e9;
 const IN_MILLIONS: f64 = 2e6;
 const WITH_EXPONENT: f64 = 1e12;
 
-/// Each tick's value and label, for an axis with `room` for so many.
-pub(crate) fn ticks(axis: &Axis, room: f64) -> Vec<(f64, String)> {
-    let unit = axis.written_unit();
-    let [low, high] = axis.range.map(|end| end / unit);
-    // plotters' search for round values misbehaves on very small ranges, so it is given one near 1.
-    let size = 10f64.powf((high - low).log10().floor());
-    if axis.is_blank || !(size > 0.0 && (high / size).abs() < NARROWEST) {
+/// The ticks of a horizontal axis that is so many pixels long.
+pub(crate) fn across(axis: &Axis, length: f64, font: Font) -> Vec<Tick> {
+    closest(axis, length / font.size, GAPS[0], &|ticks| {
+        widest(ticks, font) / font.size
+    })
+}
+
+/// The same for a vertical one.
+pub(crate) fn up(axis: &Axis, length: f64, font: Font) -> Vec<Tick> {
+    closest(axis, length / font.size, GAPS[1], &|_| 1.0)
+}
+
+pub(crate) fn widest(ticks: &[Tick], font: Font) -> f64 {
+    ticks
+        .iter()
+        .map(|(_, label)| font.width(label))
+        .fold(0.0, f64::max)
+}
+
+/// The closest ticks whose labels, each as long as `extent` says, leave a gap. Lengths are in
+/// heights of type.
+fn closest(axis: &Axis, length: f64, gap: f64, extent: &dyn Fn(&[Tick]) -> f64) -> Vec<Tick> {
+    let [low, high] = axis.range.map(|end| end / axis.written_unit());
+    let power = libm::pow(10.0, libm::log10(high - low).floor());
+    if axis.is_blank || !(power > 0.0 && low.abs().max(high.abs()) / power < NARROWEST) {
         return vec![];
     }
-    let largest = low.abs().max(high.abs());
-    let mut ticks = vec![];
-    for scaled in
-        RangedCoordf64::from(low / size..high / size).key_points(room.clamp(FEWEST, MOST) as usize)
-    {
-        // Adding zero turns −0 into 0.
-        let value = text::round_to((scaled * FINEST).round() / FINEST * size, ROUND_DIGITS) + 0.0;
-        if !axis.whole || value.fract() == 0.0 {
-            ticks.push((value * unit, label(axis, value, largest)));
+    let mut crowded = None;
+    for step in STEPS.map(|step| step * power) {
+        let ticks = multiples(axis, step);
+        if ticks.len() > MOST || (axis.whole && step < 1.0) {
+            continue;
         }
+        let spare = length * step / (high - low) - extent(&ticks);
+        if ticks.len() < 2 {
+            return crowded.unwrap_or(ticks);
+        } else if spare >= gap {
+            return ticks;
+        } else if spare >= LEAST_GAP {
+            crowded = Some(ticks);
+        }
+    }
+    crowded.unwrap_or_default()
+}
+
+/// The ticks at each multiple of a step, which is in the units that the axis is written in.
+fn multiples(axis: &Axis, step: f64) -> Vec<Tick> {
+    let unit = axis.written_unit();
+    let [low, high] = axis.range.map(|end| end / unit);
+    let largest = low.abs().max(high.abs());
+    let first = (low / step - STEP_ROUNDING).ceil() as i64;
+    let last = (high / step + STEP_ROUNDING).floor() as i64;
+    let mut ticks = vec![];
+    // One too many is enough to rule a step out.
+    for count in (first..=last).take(MOST + 1) {
+        let value = text::round_to(count as f64 * step, ROUND_DIGITS);
+        ticks.push((value * unit, label(axis, value, largest)));
     }
     ticks
 }

@@ -1,4 +1,4 @@
-//! Reading files, within limits.
+//! Reading files, within limits, and writing them.
 
 use std::fs::File;
 use std::io::{self, Read};
@@ -27,6 +27,13 @@ pub fn read(path: &Path, most: usize) -> Result<Vec<u8>, Error> {
         );
     }
     Ok(bytes)
+}
+
+pub fn write(path: &Path, text: &str) -> Result<(), Error> {
+    std::fs::write(path, text).map_err(|cause| {
+        let name = text::shortened(&path.to_string_lossy(), LONGEST_NAME);
+        Error::new(name, say!(cli_cannot_write, cause = cause.to_string()))
+    })
 }
 
 fn read_at_most(path: &Path, most: usize) -> io::Result<Vec<u8>> {

@@ -1,5 +1,7 @@
 ### Charts. A chart_ message is a title, an axis_ message a heading, a legend_ message names
-### something drawn, and a summary_ message describes the chart for those who cannot see it.
+### something drawn, a note_ message is written across a chart that has little in it, and a summary_
+### message describes the chart for those who cannot see it. Keep axis_ and legend_ messages short:
+### a small chart has room for about 20 letters under it and 45 across.
 
 ### $name is a quantity with a capital, $quantity is one without, and $units is like “years”.
 ### Headings get their capitals and units afterwards.
@@ -7,15 +9,22 @@
 ## On every chart
 
 chart_name_and_value = { $name }: { $value }
+chart_name_and_range = { $name }: { $low } to { $high }
+# An earlier result that is kept for comparison. $level names one level of its map, such as “90% line”.
 chart_pinned = Pinned
+chart_pinned_level = Pinned: { $level }
 table_series = Series
 table_part = { $name } (part { $part })
 tick_millions = { $number } M
 tick_billions = { $number } bn
 
-## The size of a saved figure
+## Refusals to save a figure
 
 sheet_side_range = the width and the height must each be from { $least } to { $most } mm
+# $names are words that are typed as they are.
+sheet_unknown_size = give one of { $names }, or a width and a height in millimetres such as { $example }
+# A numbered list of charts follows.
+plot_no_such_chart = there is no chart of that number. These are the charts:
 sheet_type_range = at this size of figure, the type must be from { $least } to { $most } points
 
 ## The frontier
@@ -31,6 +40,7 @@ legend_undecided_band = Undecided band
 legend_outer_bound = Outer bound
 legend_share_of = { $share } of { $reference }
 legend_msy_at_limit = MSY at the effort limit
+note_nothing_held = Nothing can be held for ever from here. Try easing the other thresholds.
 summary_frontier = The { $of } and the { $against } that can be held together for ever.
 summary_frontier_start =
     From { $start }, the best { $of } is { $best_of } and the best { $against } is
@@ -45,6 +55,14 @@ axis_year = Year
 axis_from_start = { $units } from the start
 legend_target = Target
 legend_threshold = Threshold
+# An end of the range that a state must keep to.
+legend_constraint = Limit
+# A threshold's line. $level has its unit.
+legend_threshold_at =
+    { $ceiling ->
+        [true] { $name } ≤ { $level }
+       *[false] { $name } ≥ { $level }
+    }
 legend_most_allowed = Most allowed
 legend_breaks_in_year = Breaks in year { $year }
 legend_breaks_after = Breaks after { $duration }
@@ -62,6 +80,9 @@ legend_observed_safe = Observed, safe
 legend_observed_unsafe = Observed, not safe
 legend_run = Run
 legend_breaks = Breaks
+# The state that the answer is about.
+legend_start = Start
+note_kernel_empty = The kernel is empty: no state shown here can keep these thresholds.
 legend_other_starts = Other starts
 summary_kernel = The states from which the thresholds can be kept cover { $share } of the chart.
 
@@ -71,7 +92,6 @@ chart_controls = Viable controls
 legend_viable_now = Viable now
 legend_formula = Formula
 legend_safest = Safest
-legend_none_viable = None is viable
 # $ranges is a list of summary_control_range.
 summary_controls = The viable controls lie within: { $ranges }.
 summary_control_range = { $control } from { $low } to { $high }
@@ -80,6 +100,11 @@ summary_no_controls = No control is viable in this state.
 ## Maps
 
 legend_contour = { $level } line
+legend_no_way_back = No way back
+note_no_way_back = No state shown here has a way back to these thresholds.
+# $name is what the map shows, such as “Probability of success”, and $level is its lowest shade.
+note_map_below = { $name }: no state shown here reaches { $level }.
+note_map_blank = { $name }: there is none in any state shown here.
 # $shares is a list of summary_map_level.
 summary_map = { $name } in each state. The share of the chart that reaches each level: { $shares }.
 summary_map_level = { $level }, { $share }
@@ -99,6 +124,7 @@ summary_disturbance_box = Every value within a box is possible.
 ## The game
 
 chart_game = The game so far
+note_no_move_yet = Make your first move, and the game will be drawn here.
 legend_doomed = Failure is certain
 
 ## Reference points
@@ -109,6 +135,12 @@ axis_catch_per_recruit = catch per recruit
 axis_spawners_per_recruit = spawners per recruit
 legend_steady = Steady stocks
 legend_ceiling = Ceiling
+legend_ceiling_at_msy = Ceiling (MSY)
+legend_at_msy = At MSY
+legend_effort_limit = Effort limit
+# Steady stocks that would need more or less effort than the fishery allows.
+legend_out_of_reach = Beyond the effort limit
+note_no_equilibrium = The stock grows without bound under every effort, so it has no steady state.
 legend_observed = Observed
 legend_could_not_last = Could not last
 summary_steady =
@@ -166,13 +198,16 @@ axis_risk = risk of being below Blim
 axis_years_from_start = Years from the start
 legend_risk = Risk
 legend_ices_limit = ICES limit
-legend_succeed = Succeed
-legend_fail = Fail
+legend_median = Median
+# The band between two percentiles of the runs: “5–95%”. $high has its per cent sign.
+legend_percentiles = { $low }–{ $high }
 summary_variable =
     The catch and spawning stock that can be held together, at each level of confidence. A shaded
     band is the 95% sampling error of its curve.
 summary_risk = The risk is { $risk } in the worst year.
-summary_fan = Of the runs drawn, { $successes } succeed and { $failures } fail.
+summary_fan =
+    At the end of the runs, the median { $quantity } is { $median }. Nine runs in ten lie between
+    { $low } and { $high }.
 
 ## An import
 

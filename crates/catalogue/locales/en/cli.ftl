@@ -5,6 +5,12 @@
 cli_about = Viability theory for fisheries and other harvested systems
 cli_run = Answer a scenario's question, as JSON
 cli_run_scenario = A scenario file, a link in quotes, or - for standard input
+cli_lang = The language of the words and figures, one of { $tags }. By default it is the link's, or English
+cli_plot = Draw a chart of the answer, as SVG
+cli_plot_chart = Which chart: 1 is the main one, and 0 lists them
+cli_plot_size = The width and height in millimetres, or the name of a size
+cli_plot_font = The size of the type, in points
+cli_plot_output = The file to write, in place of standard output
 cli_link = Print the part of a scenario's link that follows the page's address
 cli_link_scenario = A scenario file, or - for standard input
 cli_inspect = Print what assessment files hold, as JSON
@@ -15,6 +21,10 @@ cli_set = Supply a quantity, with one value or one for each age: --set m=0.2 --s
 ## Refusals. $cause is the system's own message.
 
 cli_set_names = the name must be one of n, sel, m, mat, sw, cw, pf and pm
+cli_unknown_language = “{ $tag }” is not one of the languages, which are { $tags }
+# The npm package's functions take an object of options. $names lists those that there are.
+cli_unknown_option = there is no such option; the options are { $names }
+cli_option_type = the value is not of the type that this option takes
 cli_supply_missing = Add a file, or use --set.
 cli_ignored = ignored in the link: { $names }
 cli_cannot_read = cannot read { $name }: { $cause }

@@ -3,6 +3,8 @@
 use leeway_scenario::report::{CrisisReport, FrontierReport, KernelReport};
 use leeway_scenario::{Report, Scenario};
 
+use super::map::crisis_map;
+use super::maximin::maximin;
 use super::{
     frontier, game, kernel, map, precautionary, probability, recovery, reference_points,
     run_over_time, target_run, viable_controls,
@@ -10,8 +12,6 @@ use super::{
 use crate::Figure;
 
 /// Every chart of a report: the main one, and then the others from the most useful.
-///
-/// A `maximin` report is one number and has no chart: ask its frontier instead.
 pub fn all(report: &Report, scenario: &Scenario) -> Vec<Figure> {
     without_empty(match report {
         Report::Frontier(report) => of_frontier(report, scenario),
@@ -22,6 +22,7 @@ pub fn all(report: &Report, scenario: &Scenario) -> Vec<Figure> {
         Report::Probability(report) => probability(report, scenario),
         Report::Crisis(report) => of_crisis(report, scenario),
         Report::Manage(report) => game(report, scenario),
+        Report::Maximin(report) => vec![maximin(report)],
         _ => vec![],
     })
 }
@@ -34,23 +35,38 @@ pub fn of_stock_frontier(report: &FrontierReport, scenario: &Scenario) -> Vec<Fi
     without_empty(figures)
 }
 
-/// The main chart stays whatever it shows.
-fn without_empty(mut figures: Vec<Figure>) -> Vec<Figure> {
-    let mut others = figures.split_off(figures.len().min(1));
-    others.retain(Figure::has_data);
-    figures.append(&mut others);
-    figures
+/// The main chart stays whatever it shows, and so does one that the reader can act on. Their notes
+/// say why they are empty.
+fn without_empty(figures: Vec<Figure>) -> Vec<Figure> {
+    let mut kept = vec![];
+    for figure in figures {
+        let is_telling = figure.note.is_empty() && figure.has_data();
+        if kept.is_empty() || is_telling || figure.handle.is_some() {
+            kept.push(figure);
+        }
+    }
+    kept
 }
 
 fn of_frontier(report: &FrontierReport, scenario: &Scenario) -> Vec<Figure> {
     let mut figures = vec![frontier(report, scenario)];
+    let mut runs = report.target.as_ref().map(target_run).unwrap_or_default();
     if let Some(set) = &report.kernel {
-        figures.push(kernel(set, scenario));
+        // The kernel has a run of its own, under another rule than the one that the verdict is about.
+        let mut set = set.clone();
+        if report.target.is_some() {
+            set.run = None;
+        } else if let Some(run) = &set.run {
+            runs = run_over_time(run, scenario);
+        }
+        figures.push(kernel(&set, scenario));
     }
     if let Some(values) = &report.map {
-        figures.push(map(values, None, scenario));
+        let mut figure = map(values, None, scenario);
+        figure.fix_handle();
+        figures.push(figure);
     }
-    figures.extend(report.target.iter().flat_map(target_run));
+    figures.append(&mut runs);
     figures
 }
 
@@ -65,7 +81,7 @@ fn of_kernel(report: &KernelReport, scenario: &Scenario) -> Vec<Figure> {
 }
 
 fn of_crisis(report: &CrisisReport, scenario: &Scenario) -> Vec<Figure> {
-    let mut figures = vec![map(&report.map, report.run.as_ref(), scenario)];
+    let mut figures = vec![crisis_map(report, scenario)];
     if let Some(run) = &report.run {
         figures.extend(run_over_time(run, scenario));
     }

@@ -6,6 +6,7 @@ use leeway_scenario::text::semicolon_list;
 
 use super::looks::SHADED;
 use super::states::standing;
+use crate::layer::Role;
 use crate::{Axis, Figure, Ink, Marker, Shape, Stroke};
 
 /// The viable controls in the chosen start.
@@ -31,6 +32,9 @@ pub fn viable_controls(report: &KernelReport) -> Option<Figure> {
         Ink::Safe,
         Shape::Area(rings.clone(), SHADED),
     );
+    if is_line {
+        figure.set_role(Role::Unlisted);
+    }
     figure.add("", Ink::Safe, Shape::Lines(rings, Stroke::Thin));
     if let Some(formula) = report
         .closed_form
@@ -53,8 +57,8 @@ pub fn viable_controls(report: &KernelReport) -> Option<Figure> {
         );
         figure.summary = summary(controls, safest);
     } else {
-        figure.mark(say!(legend_none_viable), Ink::Limit, Marker::Cross, middle);
         figure.summary = say!(summary_no_controls);
+        figure.note = figure.summary.clone();
     }
     Some(figure)
 }

@@ -3,7 +3,7 @@
 use leeway_catalogue::say;
 use leeway_scenario::Scenario;
 use leeway_scenario::format::Quantity;
-use leeway_scenario::report::FrontierReport;
+use leeway_scenario::report::{FrontierReport, Msy};
 use leeway_scenario::text::{percent, sentences};
 
 use super::looks::{self, LIGHT, SHADED};
@@ -73,12 +73,7 @@ pub fn frontier(report: &FrontierReport, scenario: &Scenario) -> Figure {
         report.msy,
         quantities.map(|quantity| at_msy(report, quantity)),
     ) {
-        let name = if msy.at_effort_limit {
-            say!(legend_msy_at_limit)
-        } else {
-            say!(point_msy)
-        };
-        figure.mark(name, Ink::Plain, Marker::Diamond, [x, y]);
+        figure.mark(msy_name(msy), Ink::Plain, Marker::Diamond, [x, y]);
     }
     let target = [0, 1].map(|axis| {
         scenario
@@ -88,8 +83,19 @@ pub fn frontier(report: &FrontierReport, scenario: &Scenario) -> Figure {
             .unwrap_or(trade_off.easiest[axis])
     });
     trade_off.add_target(&mut figure, target);
+    if report.starts.iter().all(|start| start.points.is_empty()) {
+        figure.note = say!(note_nothing_held);
+    }
     figure.summary = summary(report, &figure);
     figure
+}
+
+pub(super) fn msy_name(msy: Msy) -> String {
+    if msy.at_effort_limit {
+        say!(legend_msy_at_limit)
+    } else {
+        say!(point_msy)
+    }
 }
 
 fn at_msy(report: &FrontierReport, quantity: &Quantity) -> Option<f64> {

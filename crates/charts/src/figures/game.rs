@@ -31,6 +31,9 @@ pub fn game(report: &ManageReport, scenario: &Scenario) -> Vec<Figure> {
     if let Some(first_state) = figures.first_mut() {
         if picture.axes.len() == 1 {
             add_kernel_over_time(first_state, picture);
+            if report.played == 0 {
+                first_state.note = say!(note_no_move_yet);
+            }
         }
         if let Some(doomed) = report.doomed {
             first_state.add(
@@ -42,13 +45,19 @@ pub fn game(report: &ManageReport, scenario: &Scenario) -> Vec<Figure> {
     }
     if picture.axes.len() > 1 {
         let mut plane = kernel(picture, scenario);
-        // While the kernel is hidden, the legend must not name it.
-        plane
-            .layers
-            .retain(|layer| !matches!(&layer.shape, Shape::Area(rings, _) if rings.is_empty()));
         plane.title = say!(chart_game);
         plane.summary = report.verdict.sentence.clone();
+        // A kernel that is still hidden has no label, and is not known to be empty.
+        if report.played == 0 {
+            plane.note = say!(note_no_move_yet);
+        } else if picture.kernel.label.is_empty() {
+            plane.note.clear();
+        }
+        plane.fix_handle();
         figures.insert(0, plane);
+    }
+    if report.played == 0 {
+        figures.truncate(1);
     }
     figures
 }
@@ -68,6 +77,7 @@ fn add_kernel_over_time(figure: &mut Figure, picture: &KernelReport) {
             Ink::Safe,
             Shape::Area(turned.collect(), LIGHT),
         );
+        figure.layers.rotate_right(1);
     }
     if let Some(run) = &picture.run {
         let path: Vec<Point> = run

@@ -5,15 +5,14 @@ use leeway_scenario::Scenario;
 use leeway_scenario::report::{Curve, KernelReport, Region};
 use leeway_scenario::text::{exact, percent};
 
-use super::looks::{self, SHADED};
-use super::states::{add_constraints, add_run, add_starts, between, place, standing};
+use super::looks::{self, LOST, SHADED};
+use super::states::{add_constraints, add_run, add_starts, between, place, standing, window_ring};
 use crate::{Axis, Figure, Ink, Marker, Point, Shape, Stroke};
 
 // Opacities. What a proof leaves undecided is a thin band, which must be dark to be seen at all.
 const COARSE: f64 = 0.12;
 const PROVED_VIABLE: f64 = 0.25;
 const UNDECIDED: f64 = 0.8;
-const PROVED_NOT_VIABLE: f64 = 0.07;
 
 /// The colour of that band.
 const ORANGE: Ink = Ink::Other(2);
@@ -32,6 +31,16 @@ pub fn kernel(report: &KernelReport, scenario: &Scenario) -> Figure {
     };
     let mut figure = Figure::new(say!(chart_kernel), x, y);
     figure.is_map = report.axes.len() > 1;
+    figure.has_standing_sets = !figure.is_map;
+    if report
+        .replay
+        .as_ref()
+        .unwrap_or(&report.kernel)
+        .rings
+        .is_empty()
+    {
+        figure.note = say!(note_kernel_empty);
+    }
     add_sets(&mut figure, report);
     add_constraints(&mut figure, scenario);
     if !figure.is_map {
@@ -44,6 +53,7 @@ pub fn kernel(report: &KernelReport, scenario: &Scenario) -> Figure {
     if let Some(position) = report.position {
         // The view's probe moves at once, before the report does.
         figure.handle = scenario.view.probe.or(Some(position));
+        figure.handle_name = say!(legend_start);
         figure.zoom_to(scenario.view.zoom);
     } else {
         add_starts(&mut figure, scenario);
@@ -115,17 +125,7 @@ fn add_sets(figure: &mut Figure, report: &KernelReport) {
 }
 
 fn add_proof(figure: &mut Figure, report: &KernelReport, [inner, outer]: &[Region; 2]) {
-    let [left, right] = report.window[0];
-    let [bottom, top] = report.window.get(1).copied().unwrap_or([0.0, 1.0]);
-    let window = drawn(
-        figure,
-        &[vec![
-            [left, bottom],
-            [right, bottom],
-            [right, top],
-            [left, top],
-        ]],
-    );
+    let window = drawn(figure, &[window_ring(&report.window)]);
     let inner = drawn(figure, &inner.rings);
     let outer = drawn(figure, &outer.rings);
     figure.add(
@@ -141,7 +141,7 @@ fn add_proof(figure: &mut Figure, report: &KernelReport, [inner, outer]: &[Regio
     figure.add(
         say!(legend_proved_not_viable),
         Ink::Limit,
-        Shape::Area(between(&window, &outer), PROVED_NOT_VIABLE),
+        Shape::Area(between(&window, &outer), LOST),
     );
 }
 

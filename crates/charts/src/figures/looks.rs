@@ -6,6 +6,9 @@ use crate::{Ink, Stroke};
 pub(super) const LIGHT: f64 = 0.15;
 pub(super) const SHADED: f64 = 0.2;
 
+/// The opacity of the states from which all is lost.
+pub(super) const LOST: f64 = 0.07;
+
 /// The line that a chart is about.
 pub(super) const MAIN: (Ink, Stroke) = (Ink::Safe, Stroke::Bold);
 

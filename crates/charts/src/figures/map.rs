@@ -2,11 +2,13 @@
 
 use leeway_catalogue::say;
 use leeway_scenario::Scenario;
-use leeway_scenario::report::{Map, Run};
+use leeway_scenario::report::{CrisisReport, Map, Run};
 use leeway_scenario::text::{percent, semicolon_list};
 
-use super::looks;
-use super::states::{add_constraints, add_run, add_starts, between};
+use super::looks::{self, LOST};
+use super::states::{add_constraints, add_run, add_starts, between, standing, window_ring};
+use crate::colour_bar::ColourBar;
+use crate::layer::Role;
 use crate::{Axis, Figure, Ink, Shape, Stroke};
 
 /// The bands darken evenly from the first of these opacities, by the second in all.
@@ -16,6 +18,9 @@ const DARKENING: f64 = 0.6;
 /// A curve has a gap where two points are further apart than the window over this. Its points are a
 /// 400th apart.
 const GAP_DIVISOR: f64 = 300.0;
+
+/// A region that is a smaller share of the window than this can hardly be seen.
+const LEAST_SHARE: f64 = 0.005;
 
 /// Bands that darken inwards or, for one state, a curve. `run` is drawn over the bands.
 pub fn map(map: &Map, run: Option<&Run>, scenario: &Scenario) -> Figure {
@@ -31,7 +36,7 @@ pub fn map(map: &Map, run: Option<&Run>, scenario: &Scenario) -> Figure {
     }
     add_constraints(&mut figure, scenario);
     add_starts(&mut figure, scenario);
-    let window: f64 = map.window.iter().map(|[low, high]| high - low).product();
+    let window = window_area(map);
     let shares: Vec<String> = map
         .bands
         .iter()
@@ -51,36 +56,77 @@ pub fn map(map: &Map, run: Option<&Run>, scenario: &Scenario) -> Figure {
     figure
 }
 
+/// The map of the time of crisis, in which what has no shade has no way back.
+pub(super) fn crisis_map(report: &CrisisReport, scenario: &Scenario) -> Figure {
+    let mut figure = map(&report.map, report.run.as_ref(), scenario);
+    if !figure.note.is_empty() {
+        figure.note = say!(note_no_way_back);
+    } else if let Some(outermost) = report.map.bands.first()
+        && outermost.area < (1.0 - LEAST_SHARE) * window_area(&report.map)
+    {
+        let mut rings = between(&[window_ring(&report.map.window)], &outermost.rings);
+        if !figure.is_map {
+            rings = standing(&rings, figure.whole_ranges()[1]);
+        }
+        figure.add(
+            say!(legend_no_way_back),
+            Ink::Limit,
+            Shape::Area(rings, LOST),
+        );
+        figure.layers.rotate_right(1);
+    }
+    figure
+}
+
+fn window_area(map: &Map) -> f64 {
+    map.window.iter().map(|[low, high]| high - low).product()
+}
+
+fn is_blank(map: &Map) -> bool {
+    map.bands.iter().all(|band| band.rings.is_empty())
+}
+
+/// Whether so little of a map has a value that it is not worth a chart beside another.
+pub(super) fn is_nearly_blank(map: &Map) -> bool {
+    map.bands
+        .iter()
+        .all(|band| band.area < LEAST_SHARE * window_area(map))
+}
+
+fn blank_note(map: &Map) -> String {
+    let name = map.quantity.title();
+    match map.bands.first() {
+        Some(lowest) => say!(note_map_below, name, level = lowest.label),
+        None => say!(note_map_blank, name),
+    }
+}
+
 fn bands(map: &Map) -> Figure {
     let [x, y] = [0, 1].map(|axis| Axis::padded(&map.axes[axis], map.window[axis]));
     let mut figure = Figure::new(map.quantity.title(), x, y);
     figure.is_map = true;
-    for (index, band) in map
-        .bands
-        .iter()
-        .enumerate()
-        .filter(|(_, band)| !band.rings.is_empty())
-    {
+    let mut shades = vec![];
+    for (index, band) in map.bands.iter().enumerate() {
         let inner = map
             .bands
             .get(index + 1)
             .map_or(&[][..], |inner| &inner.rings);
         let opacity = LIGHTEST + DARKENING * (index + 1) as f64 / map.bands.len() as f64;
-        // The first entry of the legend says what all of them are levels of.
-        let name = if index == 0 {
-            say!(
-                chart_name_and_value,
-                name = figure.title,
-                value = band.label
-            )
-        } else {
-            band.label.clone()
-        };
         figure.add(
-            name,
+            &band.label,
             Ink::Safe,
             Shape::Area(between(&band.rings, inner), opacity),
         );
+        figure.set_role(Role::Unlisted);
+        shades.push((band.label.clone(), opacity));
+    }
+    if is_blank(map) {
+        figure.note = blank_note(map);
+    } else {
+        figure.colour_bar = Some(ColourBar {
+            title: map.quantity.heading(),
+            shades,
+        });
     }
     for (index, contour) in map.contours.iter().enumerate() {
         // The first of the other colours, green, is hard to see on blue.
@@ -105,11 +151,10 @@ fn curve(map: &Map) -> Figure {
         .chunk_by(|point, next| next[0] - point[0] < gap)
         .map(<[_]>::to_vec)
         .collect();
-    figure.add(
-        map.quantity.title(),
-        Ink::Safe,
-        Shape::Lines(pieces, Stroke::Bold),
-    );
+    figure.subject(map.quantity.title(), pieces);
+    if !figure.has_data() {
+        figure.note = say!(note_map_blank, name = map.quantity.title());
+    }
     for (index, contour) in map.contours.iter().enumerate() {
         if let Some(least) = contour
             .rings

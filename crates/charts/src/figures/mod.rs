@@ -3,18 +3,21 @@
 mod all;
 mod controls;
 mod disturbances;
+mod fan;
 mod frontier;
 mod game;
 mod imported;
 mod kernel;
 mod looks;
 mod map;
+mod maximin;
 mod precautionary;
 mod probability;
 mod recovery;
 mod reference;
 mod series;
 mod states;
+mod thresholds;
 mod trade_off;
 
 pub use all::{all, of_stock_frontier};

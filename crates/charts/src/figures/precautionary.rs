@@ -6,7 +6,7 @@ use leeway_scenario::format::Quantity;
 use leeway_scenario::report::{Counterexample, PrecautionaryReport, Series};
 
 use super::looks::{self, LIGHT, MAIN};
-use super::series::over_time;
+use super::series::{add_limit, over_time};
 use crate::axis::HEADROOM;
 use crate::{Axis, Figure, Ink, Marker, Shape, Stroke};
 
@@ -121,12 +121,8 @@ fn advice(report: &PrecautionaryReport, scenario: &Scenario, ssb: &Quantity) -> 
 fn counterexample(example: &Counterexample, ssb: &Quantity, blim: f64) -> Figure {
     let years: Vec<f64> = (0..example.ssb.len()).map(|year| year as f64).collect();
     let series = Series::new(ssb.clone(), example.ssb.clone(), Some(blim));
-    let mut figure = over_time(
-        &say!(axis_counterexample_years),
-        &years,
-        &series,
-        say!(legend_blim),
-    );
+    let mut figure = over_time(&say!(axis_counterexample_years), &years, &series);
+    add_limit(&mut figure, say!(legend_blim), blim, false);
     figure.mark(
         say!(legend_below_blim),
         Ink::Limit,

@@ -4,12 +4,12 @@
 use leeway_catalogue::say;
 use leeway_scenario::Scenario;
 use leeway_scenario::format::Quantity;
-use leeway_scenario::report::{Fan, ProbabilityReport, Risk};
+use leeway_scenario::report::{ProbabilityReport, Risk};
 use leeway_scenario::text::percent;
 
+use super::fan::fan;
 use super::looks::{self, LIGHT, MAIN};
-use super::map::map;
-use super::series::time_heading;
+use super::map::{is_nearly_blank, map};
 use super::trade_off::TradeOff;
 use crate::{Axis, Figure, Ink, Shape, Stroke};
 
@@ -23,22 +23,23 @@ pub fn probability(report: &ProbabilityReport, scenario: &Scenario) -> Vec<Figur
         None => frontiers(report, scenario),
     }];
     figures.extend(report.risk.as_ref().map(risk));
-    if let Some(simulation) = &report.simulation {
-        figures.extend(simulation.fans.iter().map(|runs| fan(runs, scenario)));
-    }
+    figures.extend(report.fans.iter().map(|runs| fan(runs, scenario)));
     // A best first control is mapped only where success is in doubt, and without disturbances it
     // never is.
     if scenario
         .equations()
         .is_some_and(|model| model.disturbances.is_some())
     {
-        figures.extend(
-            report
-                .maps
-                .iter()
-                .skip(1)
-                .map(|control| map(control, None, scenario)),
-        );
+        for control in report
+            .maps
+            .iter()
+            .skip(1)
+            .filter(|control| !is_nearly_blank(control))
+        {
+            let mut figure = map(control, None, scenario);
+            figure.fix_handle();
+            figures.push(figure);
+        }
     }
     figures
 }
@@ -86,6 +87,13 @@ fn frontiers(report: &ProbabilityReport, scenario: &Scenario) -> Figure {
         );
     }
     trade_off.add_target(&mut figure, target);
+    if report
+        .frontiers
+        .iter()
+        .all(|frontier| frontier.curve.points.is_empty())
+    {
+        figure.note = say!(note_nothing_held);
+    }
     figure.summary = say!(summary_variable);
     figure
 }
@@ -107,46 +115,12 @@ fn risk(risk: &Risk) -> Figure {
         .zip(&risk.by_year)
         .map(|(year, &share)| [f64::from(year), share])
         .collect();
-    figure.line(say!(legend_risk), Ink::Safe, Stroke::Bold, points);
+    figure.subject(say!(legend_risk), vec![points]);
     figure.add(
         say!(legend_ices_limit),
         Ink::Limit,
         Shape::Rule(1, ACCEPTED_RISK, Stroke::Dashed),
     );
     figure.summary = say!(summary_risk, risk = percent(risk.worst_year));
-    figure
-}
-
-fn fan(fan: &Fan, scenario: &Scenario) -> Figure {
-    let points = fan.successes.iter().chain(&fan.failures).flatten();
-    let end = points.clone().map(|&[time, _]| time).fold(0.0, f64::max);
-    let x = Axis::new(time_heading(scenario), "", [0.0, end]);
-    let y = Axis::covering(
-        &fan.quantity,
-        points.map(|&[_, value]| value).chain(fan.limit),
-    );
-    let mut figure = Figure::new(say!(chart_fan, name = fan.quantity.title()), x, y);
-    figure.add(
-        say!(legend_succeed),
-        Ink::Safe,
-        Shape::Lines(fan.successes.clone(), Stroke::Thin),
-    );
-    figure.add(
-        say!(legend_fail),
-        Ink::Limit,
-        Shape::Lines(fan.failures.clone(), Stroke::Dashed),
-    );
-    if let Some(level) = fan.limit {
-        figure.add(
-            say!(legend_threshold),
-            Ink::Limit,
-            Shape::Rule(1, level, Stroke::Dashed),
-        );
-    }
-    figure.summary = say!(
-        summary_fan,
-        successes = fan.successes.len(),
-        failures = fan.failures.len()
-    );
     figure
 }

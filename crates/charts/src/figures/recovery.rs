@@ -78,6 +78,9 @@ fn frontiers(report: &RecoveryReport, target: Point) -> Figure {
         figure.line(&curve.label, ink, stroke, trade_off.edge(&curve.points));
     }
     trade_off.add_target(&mut figure, target);
+    if report.frontiers.iter().all(|curve| curve.points.is_empty()) {
+        figure.note = say!(note_nothing_held);
+    }
     figure.summary = say!(summary_recovering);
     figure
 }
@@ -172,6 +175,8 @@ fn costs(report: &RecoveryReport, chosen: Option<&RecoveryStart>) -> Option<Figu
     let clock = &report.clock;
     let fewest = report.costs.first()?[0] as usize;
     let most = report.costs.last()?[0] as usize;
+    // A stock that needs no recovery has no cost to show.
+    report.costs.iter().find(|&&[_, cost]| cost > 0.0)?;
     let heights = Axis::covering(
         &report.of.relabelled(say!(axis_shortfall)),
         report.costs.iter().map(|&[_, cost]| cost),
@@ -186,6 +191,14 @@ fn costs(report: &RecoveryReport, chosen: Option<&RecoveryStart>) -> Option<Figu
             .map(|&[steps, cost]| [clock.time(steps as usize), cost])
             .collect(),
     );
+    if report.costs.len() == 1 {
+        figure.dots(
+            "",
+            Ink::Other(0),
+            Marker::Dot,
+            &[[clock.time(fewest), report.costs[0][1]]],
+        );
+    }
     figure.add(
         say!(legend_fewest),
         Ink::Limit,

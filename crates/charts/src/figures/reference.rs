@@ -5,8 +5,14 @@ use leeway_scenario::Scenario;
 use leeway_scenario::format::Quantity;
 use leeway_scenario::report::{Equilibrium, ReferenceReport};
 
+use super::frontier::msy_name;
 use crate::axis::HEADROOM;
+use crate::clip;
+use crate::layer::Role;
 use crate::{Axis, Figure, Ink, Marker, Point, Shape, Stroke};
+
+/// The share by which two ways of working out one number may differ.
+const ROUNDING: f64 = 1e-9;
 
 /// A quantity, and how to read it from an equilibrium.
 type Measured<'a> = (&'a Quantity, fn(&Equilibrium) -> Option<f64>);
@@ -24,7 +30,8 @@ struct History {
 pub fn reference_points(report: &ReferenceReport, scenario: &Scenario) -> Vec<Figure> {
     let [ssb, catch, effort, weight] =
         ["ssb", "yield", "effort", "weight"].map(|name| scenario.quantity(name));
-    let mut figures = vec![equilibria(report, scenario, &ssb, &catch)];
+    let steady = Steady::new(report, scenario);
+    let mut figures = vec![equilibria(&steady, scenario, &ssb, &catch)];
 
     let years = report.observed.iter();
     let catches = History {
@@ -32,7 +39,7 @@ pub fn reference_points(report: &ReferenceReport, scenario: &Scenario) -> Vec<Fi
             .clone()
             .filter_map(|seen| Some(([seen.year, seen.catch?], seen.catch_too_high)))
             .collect(),
-        ceiling: report.ceilings.map(|ceilings| ceilings.catch),
+        ceiling: steady.most_catch,
         at_msy: report.msy.map(|msy| msy.catch),
     };
     let ssbs = History {
@@ -55,70 +62,154 @@ pub fn reference_points(report: &ReferenceReport, scenario: &Scenario) -> Vec<Fi
             |steady| steady.spawners_per_recruit,
         ),
     ];
-    figures.extend(
-        against_effort.map(|up| curve(report, (&effort, |steady| Some(steady.effort)), up)),
-    );
+    for up in against_effort {
+        let mut figure = curve(&steady, (&effort, |steady| Some(steady.effort)), up);
+        for limit in steady.limits_passed() {
+            figure.add(
+                say!(legend_effort_limit),
+                Ink::Limit,
+                Shape::Rule(0, limit, Stroke::Dotted),
+            );
+        }
+        figures.push(figure);
+    }
     figures
 }
 
-fn curve(report: &ReferenceReport, (across, x): Measured, (up, y): Measured) -> Figure {
-    let points: Vec<Point> = report
+/// The equilibria, and what the fishery can reach of them.
+struct Steady<'a> {
+    report: &'a ReferenceReport,
+    /// The least and the greatest effort allowed.
+    efforts: [f64; 2],
+    /// The catch that no stock can sustain more than, as the verdict gives it. The report's own
+    /// ceiling on the catch is a looser bound.
+    most_catch: Option<f64>,
+}
+
+impl<'a> Steady<'a> {
+    fn new(report: &'a ReferenceReport, scenario: &Scenario) -> Self {
+        let model = scenario.age_model();
+        let fishery = model.and_then(|model| model.fishery().ok());
+        let best = fishery.and_then(|fishery| fishery.levelled().msy());
+        Self {
+            report,
+            efforts: model.map_or([0.0, f64::INFINITY], |model| {
+                [model.effort.min, model.effort.max]
+            }),
+            most_catch: report.ceilings.and(best).map(|best| best.catch),
+        }
+    }
+
+    fn can_reach(&self, effort: f64) -> bool {
+        let [least, most] = self.efforts;
+        (least..=most).contains(&effort)
+    }
+
+    /// The limits on effort that the curve goes beyond, or that hold MSY back.
+    fn limits_passed(&self) -> Vec<f64> {
+        let [least, most] = self.efforts;
+        let last = self.report.curve.last().map_or(0.0, |steady| steady.effort);
+        let is_held_back = self.report.msy.is_some_and(|msy| msy.at_effort_limit);
+        let mut limits = vec![];
+        if least > 0.0 {
+            limits.push(least);
+        }
+        if last > most * (1.0 + ROUNDING) || is_held_back {
+            limits.push(most);
+        }
+        limits
+    }
+}
+
+/// The stretch of a curve between two efforts. Each point comes after its effort.
+fn stretch(curve: &[(f64, Point)], [from, to]: [f64; 2]) -> Vec<Point> {
+    let mut points = vec![];
+    for pair in curve.windows(2) {
+        let [(start, first), (end, second)] = [pair[0], pair[1]];
+        if start.max(from) < end.min(to) {
+            for effort in [start.max(from), end.min(to)] {
+                points.push(clip::between(
+                    first,
+                    second,
+                    (effort - start) / (end - start),
+                ));
+            }
+        }
+    }
+    points.dedup();
+    points
+}
+
+fn curve(steady: &Steady, (across, x): Measured, (up, y): Measured) -> Figure {
+    let report = steady.report;
+    let place = |steady: &Equilibrium| Some([x(steady)?, y(steady)?]);
+    let curve: Vec<(f64, Point)> = report
         .curve
         .iter()
-        .filter_map(|steady| Some([x(steady)?, y(steady)?]))
+        .filter_map(|steady| Some((steady.effort, place(steady)?)))
         .collect();
-    let x_axis = Axis::covering(across, points.iter().map(|&[x, _]| x));
-    let y_axis = Axis::covering(up, points.iter().map(|&[_, y]| y));
+    let x_axis = Axis::covering(across, curve.iter().map(|&(_, [x, _])| x));
+    let y_axis = Axis::covering(up, curve.iter().map(|&(_, [_, y])| y));
     let mut figure = Figure::new(
         say!(chart_steady, up = up.label, across = across.label),
         x_axis,
         y_axis,
     );
-    figure.line(say!(legend_steady), Ink::Safe, Stroke::Bold, points);
+    let [least, most] = steady.efforts;
+    let mut beyond = vec![
+        stretch(&curve, [0.0, least]),
+        stretch(&curve, [most * (1.0 + ROUNDING), f64::INFINITY]),
+    ];
+    beyond.retain(|line| !line.is_empty());
+    figure.add(
+        say!(legend_out_of_reach),
+        Ink::Faint,
+        Shape::Lines(beyond, Stroke::Dashed),
+    );
+    figure.subject(say!(legend_steady), vec![stretch(&curve, steady.efforts)]);
+    if curve.len() < 2 {
+        figure.note = say!(note_no_equilibrium);
+    }
     // MSY comes first in the report, and goes in front, so that its label has the first choice of
     // place.
-    for (index, steady) in report.points.iter().enumerate().rev() {
-        if let (Some(x), Some(y)) = (x(steady), y(steady)) {
-            let is_msy = index == 0 && report.msy.is_some();
-            figure.mark(
-                steady.label.clone(),
-                Ink::Plain,
-                if is_msy {
-                    Marker::Diamond
-                } else {
-                    Marker::Ring
-                },
-                [x, y],
-            );
+    for (index, point) in report.points.iter().enumerate().rev() {
+        let Some(at) = place(point) else { continue };
+        if let Some(msy) = report.msy.filter(|_| index == 0) {
+            figure.mark(msy_name(msy), Ink::Plain, Marker::Diamond, at);
+        } else {
+            let ink = if steady.can_reach(point.effort) {
+                Ink::Plain
+            } else {
+                Ink::Faint
+            };
+            figure.mark(point.label.clone(), ink, Marker::Ring, at);
         }
     }
     figure.summary = say!(summary_steady, up = up.label, across = across.label);
     figure
 }
 
-fn equilibria(
-    report: &ReferenceReport,
-    scenario: &Scenario,
-    ssb: &Quantity,
-    catch: &Quantity,
-) -> Figure {
+fn equilibria(steady: &Steady, scenario: &Scenario, ssb: &Quantity, catch: &Quantity) -> Figure {
+    let report = steady.report;
     let mut figure = curve(
-        report,
+        steady,
         (ssb, |steady| steady.ssb),
         (catch, |steady| steady.catch),
     );
     if let Some(ceilings) = report.ceilings {
-        // The ceiling on the catch is loose, and would flatten the curve if it had to be in sight.
         figure.axes[0].take_in(HEADROOM * ceilings.ssb);
         figure.add(
             say!(legend_ceiling),
             Ink::Limit,
             Shape::Rule(0, ceilings.ssb, Stroke::Dashed),
         );
+    }
+    if let Some(most) = steady.most_catch {
+        figure.axes[1].take_in(HEADROOM * most);
         figure.add(
             say!(legend_ceiling),
             Ink::Limit,
-            Shape::Rule(1, ceilings.catch, Stroke::Dashed),
+            Shape::Rule(1, most, Stroke::Dashed),
         );
     }
     let handle = [ssb, catch].map(|quantity| {
@@ -132,6 +223,7 @@ fn equilibria(
         axis.take_in(level);
     }
     figure.handle = Some(handle);
+    figure.handle_name = say!(legend_target);
     figure
 }
 
@@ -163,26 +255,35 @@ fn observed(quantity: &Quantity, history: &History) -> Option<Figure> {
         years = points.len(),
         quantity = quantity.label
     );
+    if points.len() == 1 {
+        figure.dots("", Ink::Plain, Marker::Dot, &points);
+    }
     figure.line(say!(legend_observed), Ink::Plain, Stroke::Thin, points);
+    figure.set_role(Role::Unlisted);
     figure.dots(
         say!(legend_could_not_last),
         Ink::Limit,
         Marker::Cross,
         &too_high,
     );
-    if let Some(ceiling) = history.ceiling {
+    let is_ceiling_msy = history
+        .ceiling
+        .zip(history.at_msy)
+        .is_some_and(|(ceiling, at_msy)| (ceiling - at_msy).abs() <= ROUNDING * ceiling);
+    if let Some(at_msy) = history.at_msy.filter(|_| !is_ceiling_msy) {
         figure.add(
-            say!(legend_ceiling),
-            Ink::Limit,
-            Shape::Rule(1, ceiling, Stroke::Dashed),
+            say!(legend_at_msy),
+            Ink::Faint,
+            Shape::Rule(1, at_msy, Stroke::Dotted),
         );
     }
-    if let Some(at_msy) = history.at_msy {
-        figure.add(
-            say!(point_msy),
-            Ink::Faint,
-            Shape::Rule(1, at_msy, Stroke::Dashed),
-        );
+    if let Some(ceiling) = history.ceiling {
+        let name = if is_ceiling_msy {
+            say!(legend_ceiling_at_msy)
+        } else {
+            say!(legend_ceiling)
+        };
+        figure.add(name, Ink::Limit, Shape::Rule(1, ceiling, Stroke::Dashed));
     }
     Some(figure)
 }

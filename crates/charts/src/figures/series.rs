@@ -2,15 +2,19 @@
 
 use leeway_catalogue::say;
 use leeway_scenario::Scenario;
+use leeway_scenario::format::Quantity;
 use leeway_scenario::report::{Run, Series, Target};
 use leeway_scenario::text::capitalised;
 
-use crate::axis::HEADROOM;
-use crate::{Axis, Figure, Ink, Marker, Shape, Stroke};
+use super::thresholds;
+use crate::{Axis, Figure, Ink, Marker, Point, Shape, Stroke};
 
 /// A ceiling more than this many times the highest value is left off the chart, since it would
 /// flatten the values.
-const FAR_ABOVE: f64 = 4.0;
+const FAR_ABOVE: f64 = 3.5;
+
+/// An axis reaches this multiple of a limit, which leaves room for its label.
+const LABEL_ROOM: f64 = 1.25;
 
 /// One chart for each quantity of the run behind a verdict, with its threshold and the first
 /// breach.
@@ -30,7 +34,15 @@ pub fn target_run(target: &Target) -> Vec<Figure> {
         } else {
             say!(legend_target)
         };
-        let mut figure = over_time(&heading, &times, series, limit);
+        let mut figure = over_time(&heading, &times, series);
+        if let Some(level) = series.limit {
+            add_limit(
+                &mut figure,
+                limit,
+                level,
+                is_effort || series.quantity.ceiling,
+            );
+        }
         if let Some(at) = breach
             && target.broken_indicator.as_ref() == Some(&series.quantity.name)
         {
@@ -52,16 +64,88 @@ pub fn target_run(target: &Target) -> Vec<Figure> {
     figures
 }
 
-/// The states, the indicators that have thresholds, and the controls of a run, each over time.
+/// The states, the controls, and the indicators that have thresholds, of a run, each over time.
 pub fn run_over_time(run: &Run, scenario: &Scenario) -> Vec<Figure> {
     let heading = time_heading(scenario);
-    let constrained = run
+    let mut shown: Vec<&Series> = run.states.iter().chain(&run.controls).collect();
+    let mut repeats = vec![];
+    for series in &shown {
+        repeats.extend(thresholds::set_on(scenario, &series.quantity.name));
+    }
+    // An indicator that is just a state or a control has its threshold drawn on that chart.
+    let is_repeat = |series: &Series| {
+        repeats
+            .iter()
+            .any(|(other, _)| other.name == series.quantity.name)
+    };
+    let indicators = run
         .indicators
         .iter()
-        .filter(|series| series.limit.is_some());
-    let all = run.states.iter().chain(constrained).chain(&run.controls);
-    all.map(|series| over_time(&heading, &run.times, series, say!(legend_threshold)))
-        .collect()
+        .filter(|series| series.limit.is_some() && !is_repeat(series));
+    let own_count = shown.len();
+    shown.extend(indicators);
+    let mut figures = vec![];
+    for (index, series) in shown.into_iter().enumerate() {
+        let mut figure = over_time(&heading, &run.times, series);
+        if index < own_count {
+            add_own_limit(&mut figure, scenario, &series.quantity, series.limit);
+        } else if let Some(level) = series.limit {
+            add_limit(
+                &mut figure,
+                say!(legend_threshold),
+                level,
+                series.quantity.ceiling,
+            );
+        }
+        figures.push(figure);
+    }
+    figures
+}
+
+/// Draws what a state or a control must keep to: its own `limit`, and the thresholds set on it.
+pub(super) fn add_own_limit(
+    figure: &mut Figure,
+    scenario: &Scenario,
+    quantity: &Quantity,
+    limit: Option<f64>,
+) {
+    let set_on = thresholds::set_on(scenario, &quantity.name);
+    if let Some(level) = limit
+        && set_on.iter().all(|(_, other)| *other != level)
+    {
+        let is_ceiling = level > figure.axes[1].range[1];
+        let name = if scenario.equations().is_some() {
+            say!(legend_constraint)
+        } else {
+            say!(legend_threshold)
+        };
+        add_limit(figure, name, level, is_ceiling);
+    }
+    for (indicator, level) in set_on {
+        add_limit(
+            figure,
+            thresholds::label(&indicator, level),
+            level,
+            indicator.ceiling,
+        );
+    }
+}
+
+/// Draws a level across a chart over time, and makes room for it and its label.
+pub(super) fn add_limit(figure: &mut Figure, name: String, level: f64, is_ceiling: bool) {
+    let axis = &mut figure.axes[1];
+    if !is_ceiling || level <= FAR_ABOVE * axis.range[1] {
+        axis.take_in(LABEL_ROOM * level);
+    }
+    figure.add(name, Ink::Limit, Shape::Rule(1, level, Stroke::Dashed));
+}
+
+/// An axis from the first of some times to the last.
+pub(super) fn time_axis(heading: &str, times: &[f64]) -> Axis {
+    let span = [times.first(), times.last()].map(|time| time.copied().unwrap_or_default());
+    let mut axis = Axis::counting(heading, span);
+    axis.whole = times.iter().all(|time| time.fract() == 0.0);
+    axis
 }
 
 /// The heading of an axis of the model's time.
@@ -76,33 +160,23 @@ pub(super) fn time_heading(scenario: &Scenario) -> String {
     }
 }
 
-/// One series, with its limit drawn as a rule called `limit`.
-pub(super) fn over_time(heading: &str, times: &[f64], series: &Series, limit: String) -> Figure {
+/// One series, without its limit.
+pub(super) fn over_time(heading: &str, times: &[f64], series: &Series) -> Figure {
     let Series {
         quantity, values, ..
     } = series;
-    let span = [times.first(), times.last()].map(|time| time.copied().unwrap_or_default());
-    let mut x = Axis::counting(heading, span);
-    x.whole = times.iter().all(|time| time.fract() == 0.0);
-    let highest = values.iter().copied().fold(0.0, f64::max);
-    let is_floor = !quantity.ceiling && quantity.name != "effort";
-    let shown_limit = series
-        .limit
-        .filter(|&limit| is_floor || limit <= FAR_ABOVE * highest);
-    let mut y = Axis::covering(quantity, values.iter().copied().chain(shown_limit));
-    // There must be room for the limit's label too.
-    y.range[1] *= HEADROOM;
-
-    let mut figure = Figure::new(say!(chart_over_time, name = quantity.title()), x, y);
-    let points = times
-        .iter()
-        .zip(values)
-        .map(|(&time, &value)| [time, value])
-        .collect();
-    figure.line(quantity.title(), Ink::Safe, Stroke::Bold, points);
-    if let Some(level) = series.limit {
-        figure.add(limit, Ink::Limit, Shape::Rule(1, level, Stroke::Dashed));
+    // A series that is zero throughout takes its scale from its limit.
+    let is_zero = values.iter().all(|&value| value == 0.0);
+    let scale = series.limit.filter(|_| is_zero);
+    let y = Axis::covering(quantity, values.iter().copied().chain(scale));
+    let title = say!(chart_over_time, name = quantity.title());
+    let mut figure = Figure::new(title, time_axis(heading, times), y);
+    let steps = times.iter().zip(values);
+    let points: Vec<Point> = steps.map(|(&time, &value)| [time, value]).collect();
+    if points.len() == 1 {
+        figure.dots("", Ink::Safe, Marker::Dot, &points);
     }
+    figure.subject(quantity.title(), vec![points]);
     if let (Some(&first), Some(&last)) = (values.first(), values.last()) {
         let lowest = values.iter().copied().fold(first, f64::min);
         let [first, last, lowest] = [first, last, lowest].map(|value| quantity.amount(value));

@@ -4,6 +4,7 @@ use leeway_catalogue::say;
 use leeway_scenario::Scenario;
 use leeway_scenario::report::Run;
 
+use super::thresholds;
 use crate::{Figure, Ink, Marker, Point, Shape, Stroke};
 
 /// A run of more states than this has a dot only at its end, or the dots would hide the line.
@@ -26,6 +27,13 @@ pub(super) fn standing(rings: &[Vec<Point>], [low, high]: [f64; 2]) -> Vec<Vec<P
     stretched.collect()
 }
 
+/// The edge of a window of two states, or of the strip over one.
+pub(super) fn window_ring(window: &[[f64; 2]]) -> Vec<Point> {
+    let [left, right] = window[0];
+    let [bottom, top] = window.get(1).copied().unwrap_or([0.0, 1.0]);
+    vec![[left, bottom], [right, bottom], [right, top], [left, top]]
+}
+
 /// The rings of what is in `outer` and not in `inner`, which lies inside it.
 pub(super) fn between(outer: &[Vec<Point>], inner: &[Vec<Point>]) -> Vec<Vec<Point>> {
     let holes = inner
@@ -34,7 +42,7 @@ pub(super) fn between(outer: &[Vec<Point>], inner: &[Vec<Point>]) -> Vec<Vec<Poi
     outer.iter().cloned().chain(holes).collect()
 }
 
-/// Draws the ends of the states' ranges that are meant as constraints.
+/// Draws the ends of the states' ranges that are meant as constraints, and the thresholds on states.
 pub(super) fn add_constraints(figure: &mut Figure, scenario: &Scenario) {
     let states = scenario.equations().map_or(&[][..], |model| &model.states);
     let mut lines = vec![];
@@ -62,6 +70,7 @@ pub(super) fn add_constraints(figure: &mut Figure, scenario: &Scenario) {
             Shape::Lines(lines, Stroke::Dashed),
         );
     }
+    thresholds::add_among_states(figure, scenario);
 }
 
 /// Draws a run. On a line, each state is drawn at the height of the change that follows it.
@@ -69,6 +78,9 @@ pub(super) fn add_run(figure: &mut Figure, run: &Run) {
     let points: Vec<Point> = (0..run.times.len())
         .map(|step| point_of_run(run, step))
         .collect();
+    if points.len() < 2 && run.broken_step.is_none() {
+        return;
+    }
     let (before_last, last) = points.split_at(points.len() - 1);
     if run.states.len() == 1 {
         figure.dots(say!(legend_run), Ink::Plain, Marker::Dot, before_last);
@@ -117,5 +129,6 @@ pub(super) fn add_starts(figure: &mut Figure, scenario: &Scenario) {
         );
     }
     figure.handle = scenario.chosen_start().map(|start| place(&start.state));
+    figure.handle_name = say!(legend_start);
     figure.zoom_to(scenario.view.zoom);
 }

@@ -1,5 +1,6 @@
 //! Drawing a frontier between two thresholds, and what lies on its easy side.
 
+use leeway_catalogue::say;
 use leeway_scenario::format::Quantity;
 
 use crate::{Figure, Ink, Point, Stroke};
@@ -54,5 +55,6 @@ impl TradeOff {
         ];
         figure.line("", Ink::Limit, Stroke::Dashed, corner);
         figure.handle = Some(target);
+        figure.handle_name = say!(legend_target);
     }
 }

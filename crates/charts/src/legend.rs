@@ -1,0 +1,157 @@
+//! The rows above the plot: the vertical axis's heading, the legend, and the colour bar's title.
+
+use crate::clip::Rectangle;
+use crate::figure::Figure;
+use crate::frame::MARGIN;
+use crate::headings::Heading;
+use crate::layer::{Layer, Role, Shape};
+use crate::style::{Ink, Style};
+use crate::text::{Anchor, Font, Label};
+
+/// The greatest share of the height that these rows take: on a screen, where a chart can be
+/// enlarged and pointed at, and on paper.
+const SCREEN_SHARE: f64 = 0.3;
+const PAPER_SHARE: f64 = 0.45;
+
+/// The most lines of an entry.
+const MOST_LINES: usize = 2;
+
+// Lengths in heights of type.
+const SAMPLE_LENGTH: f64 = 1.8;
+const SAMPLE_HALF_HEIGHT: f64 = 0.4;
+const AFTER_SAMPLE: f64 = 0.35;
+const BETWEEN_ENTRIES: f64 = 1.0;
+
+/// The rows, laid out.
+#[derive(Clone)]
+pub(crate) struct Header {
+    pub labels: Vec<Label>,
+    /// The position of each listed layer, and where its sample goes.
+    pub samples: Vec<(usize, Rectangle)>,
+    /// The lower edge of the last row.
+    pub bottom: f64,
+    /// The middle of the last row, and where it is free from, if it has room for more.
+    free: Option<[f64; 2]>,
+    width: f64,
+}
+
+impl Header {
+    /// `unlabelled` are the layers that would label themselves in the plot, but found no room there.
+    pub fn new(figure: &Figure, unlabelled: &[usize], size: [f64; 2], style: Style) -> Self {
+        let share = if style.is_printed() {
+            PAPER_SHARE
+        } else {
+            SCREEN_SHARE
+        };
+        let mut listed = listed(figure, unlabelled);
+        let mut font = Font::plain(style.em());
+        loop {
+            let header = Self::listing(figure, &listed, font, size[0], style);
+            if header.bottom <= share * size[1] || listed.is_empty() {
+                return header;
+            } else if font.size > style.small_type() {
+                font.size = style.small_type();
+            } else {
+                // The chart's subject goes last. Of the others, those in front matter most.
+                let is_other = |&layer: &usize| figure.layers[layer].ink != Ink::Safe;
+                listed.remove(listed.iter().position(is_other).unwrap_or(0));
+            }
+        }
+    }
+
+    fn listing(figure: &Figure, listed: &[usize], font: Font, width: f64, style: Style) -> Self {
+        let mut header = Self {
+            labels: vec![],
+            samples: vec![],
+            bottom: MARGIN,
+            free: None,
+            width,
+        };
+        if !style.is_printed() {
+            header.add_heading(&figure.axes[1].heading, Anchor::Start, style);
+        }
+        for &layer in listed {
+            header.add_entry(layer, &figure.layers[layer].name, font);
+        }
+        if let Some(bar) = &figure.colour_bar {
+            header.add_heading(&bar.title, Anchor::End, style);
+        }
+        header
+    }
+
+    /// Takes room of this width in the last row, or else in a new one. Gives the middle of its left
+    /// end.
+    fn take(&mut self, width: f64, font: Font) -> [f64; 2] {
+        let [x, y] = match self.free {
+            Some([x, y]) if x + width <= self.width - MARGIN => [x, y],
+            _ => {
+                self.bottom += font.line_height();
+                [MARGIN, self.bottom - font.line_height() / 2.0]
+            }
+        };
+        self.free = Some([x + width + BETWEEN_ENTRIES * font.size, y]);
+        [x, y]
+    }
+
+    fn add_heading(&mut self, text: &str, anchor: Anchor, style: Style) {
+        let Heading { lines, font } = Heading::fit(text, self.width - 2.0 * MARGIN, style);
+        for line in &lines {
+            if lines.len() > 1 {
+                self.free = None;
+            }
+            let [left, y] = self.take(font.width(line), font);
+            let x = if anchor == Anchor::End {
+                self.width - MARGIN
+            } else {
+                left
+            };
+            self.labels
+                .push(Label::new(line, font, Ink::Plain, [x, y], anchor));
+        }
+    }
+
+    fn add_entry(&mut self, layer: usize, name: &str, font: Font) {
+        let indent = (SAMPLE_LENGTH + AFTER_SAMPLE) * font.size;
+        let lines = font.wrap(name, self.width - 2.0 * MARGIN - indent, MOST_LINES);
+        for (row, line) in lines.iter().enumerate() {
+            if lines.len() > 1 {
+                self.free = None;
+            }
+            let [x, y] = self.take(indent + font.width(line), font);
+            if row == 0 {
+                let half = SAMPLE_HALF_HEIGHT * font.size;
+                let sample = [[x, x + SAMPLE_LENGTH * font.size], [y - half, y + half]];
+                self.samples.push((layer, sample));
+            }
+            self.labels.push(Label::new(
+                line,
+                font,
+                Ink::Plain,
+                [x + indent, y],
+                Anchor::Start,
+            ));
+        }
+    }
+}
+
+/// The positions of the layers that the legend is to name.
+fn listed(figure: &Figure, unlabelled: &[usize]) -> Vec<usize> {
+    let mut listed = vec![];
+    for (index, layer) in figure.layers.iter().enumerate() {
+        if needs_entry(layer) || unlabelled.contains(&index) {
+            listed.push(index);
+        }
+    }
+    listed
+}
+
+fn needs_entry(layer: &Layer) -> bool {
+    let is_needed = match &layer.shape {
+        Shape::Rule(..) => false,
+        Shape::Dots(dots, _) => !dots.is_empty() && !layer.labels_itself(),
+        Shape::Area(rings, _) => !rings.is_empty(),
+        // A curve with no points keeps its entry, which says that it has none.
+        Shape::Lines(lines, _) => !lines.is_empty(),
+    };
+    is_needed && !layer.name.is_empty() && layer.role != Role::Unlisted
+}
