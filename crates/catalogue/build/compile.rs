@@ -15,6 +15,12 @@ use crate::marks;
 /// References that go deeper than this must go round in a circle.
 const MOST_DEPTH: usize = 16;
 
+/// The keys that belong to a language's grammar, and so differ between languages.
+const PLURAL_KEYS: [&str; 7] = ["zero", "one", "two", "few", "many", "other", "1"];
+
+/// The name of a value that selects, and a key that it may have.
+type Choice = (String, String);
+
 /// One Fluent file.
 pub struct SourceFile {
     /// Its name, without the extension.
@@ -30,6 +36,8 @@ pub struct Message {
     pub template: String,
     /// The names of its values, in the order in which the template numbers them.
     pub values: Vec<String>,
+    /// Its variants, without the defaults and the plurals.
+    choices: BTreeSet<Choice>,
 }
 
 /// Compiles the English, which decides what messages there are and what values each has.
@@ -43,6 +51,7 @@ pub fn original(files: &[SourceFile]) -> Result<Vec<Message>, String> {
             file: (*file).into(),
             template: compiled.template,
             values: compiled.values,
+            choices: compiled.choices,
         });
     }
     Ok(messages)
@@ -50,8 +59,8 @@ pub fn original(files: &[SourceFile]) -> Result<Vec<Message>, String> {
 
 /// Compiles another language, to a template for each English message.
 ///
-/// It must have every message and no other, and show every value that the English shows. It need
-/// not select on the same values, since languages differ in what changes a sentence.
+/// It must have every message and no other, show every value that the English shows, and have every
+/// variant that the English selects by key. Its plurals are its own, and it may add variants.
 pub fn translation(files: &[SourceFile], english: &[Message]) -> Result<Vec<String>, String> {
     let entries = parse(files)?;
     for id in entries.keys().filter(|id| !is_term(id)) {
@@ -64,6 +73,7 @@ pub fn translation(files: &[SourceFile], english: &[Message]) -> Result<Vec<Stri
         id,
         template,
         values,
+        choices,
         ..
     } in english
     {
@@ -74,6 +84,9 @@ pub fn translation(files: &[SourceFile], english: &[Message]) -> Result<Vec<Stri
         let shown = shown_values(&compiled.template);
         if let Some(&missing) = shown_values(template).difference(&shown).next() {
             return Err(format!("{id} leaves out the value ${}", values[missing]));
+        }
+        if let Some((value, key)) = choices.difference(&compiled.choices).next() {
+            return Err(format!("{id} lacks the variant [{key}] of ${value}"));
         }
         templates.push(compiled.template);
     }
@@ -134,6 +147,7 @@ struct Compiler<'a> {
     entries: &'a Entries<'a>,
     template: String,
     values: Vec<String>,
+    choices: BTreeSet<Choice>,
     depth: usize,
 }
 
@@ -147,6 +161,7 @@ impl<'a> Compiler<'a> {
             entries,
             template: String::new(),
             values,
+            choices: BTreeSet::new(),
             depth: 0,
         };
         compiler
@@ -200,7 +215,7 @@ impl<'a> Compiler<'a> {
                 variants,
             } => {
                 self.value(marks::SELECT, id.name);
-                self.variants(variants)?;
+                self.variants(id.name, variants)?;
             }
             Expression::Inline(_) | Expression::Select { .. } => {
                 return Err("uses a part of Fluent that Leeway does not support".into());
@@ -220,7 +235,7 @@ impl<'a> Compiler<'a> {
             .push(char::from(marks::FIRST_VALUE + position as u8));
     }
 
-    fn variants(&mut self, variants: &[Variant<&str>]) -> Result<(), String> {
+    fn variants(&mut self, selector: &str, variants: &[Variant<&str>]) -> Result<(), String> {
         // The first variant that matches is taken, and the default matches anything.
         let mut in_order: Vec<_> = variants.iter().collect();
         in_order.sort_by_key(|variant| variant.default);
@@ -230,6 +245,9 @@ impl<'a> Compiler<'a> {
                 let (VariantKey::Identifier { name: key }
                 | VariantKey::NumberLiteral { value: key }) = variant.key;
                 self.template += key;
+                if !PLURAL_KEYS.contains(&key) {
+                    self.choices.insert((selector.into(), key.into()));
+                }
             }
             self.template.push(marks::KEY_END);
             self.pattern(&variant.value)?;

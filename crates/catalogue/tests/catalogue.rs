@@ -75,6 +75,21 @@ fn a_faulty_translation_is_refused_with_the_message_and_the_cause() {
 }
 
 #[test]
+fn a_translation_needs_each_variant_that_is_chosen_by_key() {
+    let english = "add = { $kind ->\n [state] Add state\n *[control] Add control\n}";
+    let english = compile::original(&source(english)).unwrap();
+    let translate = |variants: &str| {
+        let text = format!("add = {{ $kind ->\n {variants}\n *[control] Control\n}}");
+        compile::translation(&source(&text), &english)
+    };
+    assert!(translate("[state] Estado\n [more] Otro").is_ok());
+    for variants in ["", "[estado] Estado"] {
+        let fault = translate(variants).unwrap_err();
+        assert_eq!(fault, "add lacks the variant [state] of $kind");
+    }
+}
+
+#[test]
 fn selectors_nest_and_follow_keys_then_plurals() {
     let duration =
         |unit, count: usize| say!(clock_duration, unit, count, name = "day", names = "days");
