@@ -11,6 +11,7 @@
 //!
 //! The ids of messages, and the names of their values, may change in any release.
 
+mod contraction;
 mod file;
 mod language;
 mod marks;

@@ -1,5 +1,6 @@
 //! Filling in a compiled message. `marks.rs` gives its form.
 
+use crate::contraction;
 use crate::language::Language;
 use crate::marks::{FIRST_VALUE, KEY_END, SELECT, SELECT_END, VALUE, VARIANT};
 use crate::value::Value;
@@ -27,7 +28,7 @@ fn write(mut template: &str, language: Language, values: &[&dyn Value], output: 
         let value = values[usize::from(marked.as_bytes()[1] - FIRST_VALUE)];
         template = &marked[2..];
         if marked.starts_with(VALUE) {
-            output.push_str(&value.text());
+            contraction::append(language.tag(), &value.text(), output);
         } else {
             let (variants, rest) = split_choice(template);
             write(choose(&variants, value, language), language, values, output);

@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::collections::{BTreeMap, BTreeSet};
 
 use leeway_catalogue::say;
-use leeway_scenario::text::{capitalised, exact};
+use leeway_scenario::text::{capitalised, typed};
 use leeway_scenario::{Error, ErrorKind};
 
 use crate::lists::write_list;
@@ -217,7 +217,7 @@ fn refuse_negatives(role: Role, table: &Table) -> Result<(), Error> {
         import_negative,
         table = table.name(),
         cell = cell_name(year, age),
-        value = exact(value),
+        value = typed(value),
         role = role.name()
     );
     Err(ErrorKind::OutOfRange {
@@ -246,7 +246,7 @@ fn clean(
             notes.push(say!(
                 note_percentages,
                 table = table.name(),
-                greatest = exact(greatest)
+                greatest = typed(greatest)
             ));
         }
         Role::Maturity | Role::FBeforeSpawning | Role::MBeforeSpawning => {
@@ -255,7 +255,7 @@ fn clean(
                     import_above_one,
                     table = table.name(),
                     role = role.name(),
-                    value = exact(greatest)
+                    value = typed(greatest)
                 );
                 return Err(ErrorKind::OutOfRange {
                     value: greatest,

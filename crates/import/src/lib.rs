@@ -30,6 +30,9 @@ mod role;
 mod sources;
 mod table;
 
+use leeway_catalogue::say;
+use leeway_scenario::text::DecimalMark;
+
 pub use choices::{Choices, Curve, NumberUnit, WeightUnit};
 pub use review::{Assignment, Fit, Review, Settings};
 pub use role::Role;
@@ -45,11 +48,16 @@ Age,Numbers,Natural mortality,Maturity,Stock weight,Catch weight,Selectivity
 5+,160,0.2,1,3.6,3.7,1
 ";
 
-/// [`TEMPLATE`], with its headers in the current language.
+/// [`TEMPLATE`] in the current language. With a decimal comma it has semicolons between its cells,
+/// as a spreadsheet in that language expects.
 pub fn template() -> String {
     let (_, rows) = TEMPLATE.split_once('\n').unwrap_or_default();
-    format!(
-        "{}\n{rows}",
-        leeway_catalogue::say!(import_template_headers)
-    )
+    let headers = say!(import_template_headers);
+    match DecimalMark::of_language() {
+        DecimalMark::Point => format!("{headers}\n{rows}"),
+        DecimalMark::Comma => {
+            let rows = rows.replace(',', ";").replace('.', ",");
+            format!("{}\n{rows}", headers.replace(',', ";"))
+        }
+    }
 }

@@ -7,10 +7,16 @@ use leeway_scenario::{Error, ErrorKind};
 
 use crate::table::ANY_YEAR;
 
+/// What may stand between the ends of a range, in English, Spanish and French.
+const RANGE_WORDS: [&str; 4] = [" - ", " to ", " a ", " à "];
+
 /// Reads a list, all of which must be among `allowed`. `what` is a variant of the message
 /// `import_list_outside`.
 pub(crate) fn read_list(text: &str, allowed: &[i32], what: &str) -> Result<Vec<i32>, Error> {
-    let text = text.replace(" - ", "-").replace(" to ", "-");
+    let mut text = text.to_owned();
+    for word in RANGE_WORDS {
+        text = text.replace(word, "-");
+    }
     let parts = text.split([',', ';', ' ']).filter(|part| !part.is_empty());
     let ranges: Option<Vec<_>> = parts.map(|part| read_range(part, allowed)).collect();
     let Some(ranges) = ranges.filter(|ranges| !ranges.is_empty()) else {

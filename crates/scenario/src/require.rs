@@ -7,7 +7,7 @@ use leeway_core::nearest_name;
 
 use crate::error::{Error, ErrorKind};
 use crate::limits;
-use crate::text::{comma_list, exact, shortened};
+use crate::text::{comma_list, shortened, typed, with_decimal_mark};
 
 /// The most characters of a user's name that a message quotes.
 pub(crate) const QUOTED_NAME: usize = 60;
@@ -49,11 +49,11 @@ pub(crate) fn at_least(value: f64, least: f64, place: &str) -> Result<(), Error>
         return Ok(());
     }
     // The number is quoted as a file would have it.
-    let given = format!("{value:?}");
+    let given = with_decimal_mark(&format!("{value:?}"));
     let message = if value.abs() <= limits::NUMBER {
-        say!(error_below_least, least = exact(least), given)
+        say!(error_below_least, least = typed(least), given)
     } else {
-        say!(error_number_too_large, most = exact(limits::NUMBER), given)
+        say!(error_number_too_large, most = typed(limits::NUMBER), given)
     };
     Err(ErrorKind::OutOfRange {
         value,
@@ -83,7 +83,7 @@ pub(crate) fn within(
         return Ok(());
     };
     let (least, most) = range.into_inner();
-    let message = say!(error_not_between, least = exact(least), most = exact(most));
+    let message = say!(error_not_between, least = typed(least), most = typed(most));
     Err(ErrorKind::OutOfRange { value, least, most }.at(place, message))
 }
 
@@ -112,7 +112,7 @@ pub(crate) fn range([min, max]: [f64; 2], place: &str) -> Result<(), Error> {
     if min <= max {
         return Ok(());
     }
-    let message = say!(error_range_backwards, min = exact(min), max = exact(max));
+    let message = say!(error_range_backwards, min = typed(min), max = typed(max));
     Err(ErrorKind::BadRange { min, max }.at(place, message))
 }
 
@@ -123,7 +123,7 @@ pub(crate) fn wide_range([min, max]: [f64; 2], place: &str) -> Result<(), Error>
     if max - min > least_width {
         return Ok(());
     }
-    let message = say!(error_range_narrow, min = exact(min), max = exact(max));
+    let message = say!(error_range_narrow, min = typed(min), max = typed(max));
     Err(ErrorKind::BadRange { min, max }.at(place, message))
 }
 

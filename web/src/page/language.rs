@@ -54,6 +54,11 @@ pub fn problem() -> Option<String> {
     PROBLEM.with_borrow(Clone::clone)
 }
 
+/// What a reader should know about a translation. English has no such note.
+pub fn note() -> Option<String> {
+    (Language::current() != Language::ENGLISH).then(|| say!(language_machine_made))
+}
+
 /// What a link to this page ends with: `&lang=es`. It is empty if the page only follows the
 /// browser, so that such a link opens in its reader's own language.
 pub fn parameter() -> String {
@@ -73,7 +78,7 @@ pub fn menu() -> AnyView {
     };
     let options = Language::all().into_iter().map(option).collect_view();
     view! {
-        <select class="language" aria-label=say!(language_menu) on:change=choose>
+        <select class="language" aria-label=say!(language_menu) title=note() on:change=choose>
             {options}
         </select>
     }

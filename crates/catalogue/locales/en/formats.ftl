@@ -9,6 +9,10 @@ language_name = English
 language_menu = Language
 # $tag is what the link asked for, and $languages a list of names.
 language_unknown = Leeway has no language called “{ $tag }”. It has { $languages }.
+# Shown only in a translation.
+language_machine_made =
+    This translation was made by a machine, and no specialist has reviewed it. To correct it, see
+    docs/languages.md in Leeway's source.
 
 ## Numbers
 
@@ -22,7 +26,11 @@ number_undefined = undefined
 ## Lists
 
 # $others is all but the last item, joined by list_comma.
-list_and = { $others } and { $last }
+# $sound is i if the last item starts with that sound, which changes the Spanish “y” to “e”.
+list_and =
+    { $sound ->
+       *[other] { $others } and { $last }
+    }
 list_comma = ,{" "}
 list_semicolon = ;{" "}
 # Between whole clauses.
@@ -95,7 +103,11 @@ clock_per_unit =
         [time-unit] per time unit
        *[other] per { $name }
     }
-clock_plural = { $name }s
+# How an author's own unit is made plural: pairs of SINGULAR>PLURAL endings, of which the first that
+# fits is used.
+clock_plural_endings = s>s ay>ays y>ies >s
+# In a unit such as “unit of time”, the plural goes before this word.
+clock_plural_before = of
 
 ## Quantities of an age-structured model, as they stand inside a sentence
 

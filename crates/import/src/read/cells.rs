@@ -3,7 +3,7 @@
 use std::ops::{Range, RangeInclusive};
 
 use leeway_catalogue::say;
-use leeway_scenario::text::{DecimalMark, decimal_mark, read_number, shortened};
+use leeway_scenario::text::{DecimalMark, decimal_mark, read_number, shortened, typed};
 use leeway_scenario::{Error, ErrorKind};
 
 use super::content::at_line;
@@ -131,8 +131,8 @@ impl Numbers {
             let message = say!(
                 read_ambiguous,
                 cell,
-                first = value.to_string(),
-                second = with_comma.to_string()
+                first = typed(value),
+                second = typed(with_comma)
             );
             return Err(ErrorKind::AmbiguousNumber {
                 with_point: value,

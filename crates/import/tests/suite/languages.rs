@@ -96,18 +96,32 @@ fn reviews_come_from_the_catalogue() {
 
 #[test]
 fn the_translated_template_is_read_as_the_english_one_is() {
-    let stock = || {
-        let sources = Sources::read(&files(&[("a", &template())])).unwrap();
+    let stock = |text: &str| {
+        let sources = Sources::read(&files(&[("a", text)])).unwrap();
         let review = sources.review(&Choices::default());
         let mut stock = review.into_scenario().unwrap().age_model().unwrap().stocks[0].clone();
         stock.name.clear();
         stock.alternatives.clear();
         stock
     };
-    assert_eq!(
-        Language::PSEUDO.during(stock),
-        Language::ENGLISH.during(stock)
-    );
+    let english = stock(&template());
+    assert_eq!(Language::PSEUDO.during(|| stock(&template())), english);
+    for language in Language::all() {
+        let translated = language.during(template);
+        assert_eq!(language.during(|| stock(&translated)), english);
+        // A colleague may open it on a page in another language.
+        assert_eq!(stock(&translated), english, "{translated}");
+    }
+}
+
+#[test]
+fn a_range_of_ages_may_be_written_in_each_language() {
+    let sources = Sources::read(&files(&[("a", &template())])).unwrap();
+    for range in ["2 to 4", "2 a 4", "2 à 4"] {
+        let mut choices = Choices::default();
+        choices.fbar_ages = Some(range.into());
+        assert_eq!(sources.review(&choices).settings.fbar_ages, "2-4");
+    }
 }
 
 #[test]

@@ -5,7 +5,7 @@ use leeway_core::equations::MOST_DISTURBANCES;
 
 use crate::error::{Error, ErrorKind};
 use crate::format::{Disturbances, EquationsModel, Scenario};
-use crate::text::{exact, read_pasted};
+use crate::text::{read_pasted, typed};
 
 /// The range that a new disturbance has in a box.
 const NEW_RANGE: [f64; 2] = [-0.1, 0.1];
@@ -130,7 +130,7 @@ pub fn disturbance_list(scenario: &Scenario) -> String {
             .weights
             .as_ref()
             .and_then(|weights| weights.get(index));
-        let cells: Vec<String> = values.iter().chain(weight).copied().map(exact).collect();
+        let cells: Vec<String> = values.iter().chain(weight).copied().map(typed).collect();
         rows.push(cells.join("; "));
     }
     rows.join("\n")

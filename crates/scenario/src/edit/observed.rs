@@ -10,7 +10,7 @@ use super::equations::Part;
 use crate::error::{Error, ErrorKind};
 use crate::format::{EquationsModel, Observed, Scenario};
 use crate::require;
-use crate::text::{comma_list, exact, read_pasted, round_to};
+use crate::text::{comma_list, lower_case, read_pasted, round_to, typed};
 
 /// Two years are a step apart if they miss that by less than this share of a step.
 const STEP_TOLERANCE: f64 = 1e-6;
@@ -37,9 +37,9 @@ pub fn observed_table(scenario: &Scenario) -> String {
     for (index, &year) in observed.years.iter().enumerate() {
         let cells: Vec<String> = names
             .iter()
-            .map(|name| observed.value(name, index).map(exact).unwrap_or_default())
+            .map(|name| observed.value(name, index).map(typed).unwrap_or_default())
             .collect();
-        table += &format!("\n{}\t{}", exact(year), cells.join("\t"));
+        table += &format!("\n{}\t{}", typed(year), cells.join("\t"));
     }
     table
 }
@@ -102,7 +102,7 @@ fn named(scenario: &Scenario, known: &[String], header: &String) -> Result<Strin
         let quantity = scenario.quantity(name);
         if [name, &quantity.label, &quantity.heading()]
             .iter()
-            .any(|words| words.eq_ignore_ascii_case(header))
+            .any(|words| lower_case(words) == lower_case(header))
         {
             return Ok(name.clone());
         }
@@ -174,8 +174,8 @@ fn explain_steps(
             else {
                 let message = say!(
                     edit_step_unexplained,
-                    from = exact(years[0]),
-                    to = exact(years[1])
+                    from = typed(years[0]),
+                    to = typed(years[1])
                 );
                 return Err(ErrorKind::Inconsistent.at("", message));
             };

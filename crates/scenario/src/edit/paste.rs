@@ -5,7 +5,7 @@ use leeway_catalogue::say;
 use super::at_age::{Column, columns, set_ages, stock_of};
 use crate::error::{Error, ErrorKind};
 use crate::format::Scenario;
-use crate::text::{Block, read_pasted, sentences};
+use crate::text::{Block, lower_case, read_pasted, sentences};
 use crate::{limits, require};
 
 /// Where a pasted column goes.
@@ -121,7 +121,7 @@ fn positions_of_ages(block: &Block, column: usize, youngest: u32) -> Result<Vec<
 /// A header without its unit, its capitals or its underscores.
 fn plain(header: &str) -> String {
     let name = header.split(" (").next().unwrap_or_default();
-    name.trim().to_ascii_lowercase().replace('_', " ")
+    lower_case(name.trim()).replace('_', " ")
 }
 
 /// The short headers that assessments use for a column.

@@ -6,7 +6,7 @@ use leeway_core::age::{self, Fishery, Indicator, Measure, ModelError};
 use super::age::{AgeModel, AtAge, Stock};
 use super::recruitment::Recruitment;
 use crate::error::{Error, ErrorKind};
-use crate::text::exact;
+use crate::text::typed;
 use crate::{limits, require};
 
 const MEASURES: [&str; 6] = ["ssb", "yield", "biomass", "cpue", "profit", "fbar"];
@@ -182,7 +182,7 @@ impl AgeModel {
                 ErrorKind::Inconsistent.at(&place(stock, "spawners"), say!(error_spawners_loop))
             }
             ModelError::Effort { min, max } => {
-                let message = say!(error_effort_range, min = exact(min), max = exact(max));
+                let message = say!(error_effort_range, min = typed(min), max = typed(max));
                 ErrorKind::BadRange { min, max }.at("model.effort", message)
             }
             _ => Error::new("model.stocks", error.to_string()),
@@ -218,7 +218,7 @@ fn out_of_range(value: f64, most: f64, place: &str) -> Error {
     let message = if most == 1.0 {
         say!(error_count_not_between, least = 0, most = 1, given)
     } else if value > most {
-        say!(error_above_most, most = exact(most), given)
+        say!(error_above_most, most = typed(most), given)
     } else {
         say!(error_below_least, least = 0, given)
     };

@@ -133,11 +133,7 @@ impl Clock {
 
     /// A guess at the plural of the user's own word.
     fn plural(&self) -> String {
-        if self.unit.ends_with('s') {
-            self.unit.clone()
-        } else {
-            say!(clock_plural, name = self.unit)
-        }
+        text::plural(&self.unit)
     }
 }
 

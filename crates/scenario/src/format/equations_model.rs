@@ -6,7 +6,7 @@ use leeway_core::equations::{MOST_CONTROLS, MOST_DISTURBANCES, Range, Source, Sy
 use super::equations::{Edge, EquationsModel, Sense, State};
 use super::expression_fault;
 use crate::error::{Error, ErrorKind};
-use crate::text::{exact, shortened};
+use crate::text::{shortened, typed};
 use crate::{limits, require};
 
 /// The most characters of the path of a name that is itself too long.
@@ -173,5 +173,5 @@ pub(crate) fn check_step(step: f64) -> Result<(), Error> {
         least: 0.0,
         most: limits::NUMBER,
     };
-    Err(kind.at("model.step", say!(error_not_positive, given = exact(step))))
+    Err(kind.at("model.step", say!(error_not_positive, given = typed(step))))
 }

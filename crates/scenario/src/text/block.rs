@@ -2,7 +2,7 @@
 
 use leeway_catalogue::say;
 
-use super::parse::{DecimalMark, decimal_mark, read_number};
+use super::parse::{DecimalMark, decimal_mark, read_number, read_typed_among};
 use crate::error::{Error, ErrorKind};
 
 /// The most cells in a pasted block.
@@ -25,6 +25,8 @@ pub struct Block {
 enum Separator {
     Sign(char),
     Spaces,
+    /// `0,2, 0,3`, where a bare comma is the decimal mark.
+    CommaAndSpace,
     /// There is one column.
     Nothing,
 }
@@ -44,7 +46,8 @@ pub fn read_block(text: &str) -> Result<Block, String> {
 /// Reads cells separated by tabs, semicolons, commas or spaces, with either decimal mark.
 ///
 /// Empty rows are skipped, and so are rows of words above the numbers, the last of which is the
-/// header. An age such as `12+` is read as 12.
+/// header. An age such as `12+` is read as 12. Where no cell shows the decimal mark, each is read as
+/// [`read_typed`](super::read_typed) would.
 pub fn read_pasted(text: &str) -> Result<Block, Error> {
     if text.len() > MOST_BYTES {
         let message = say!(paste_too_long, most = MOST_CELLS);
@@ -131,9 +134,10 @@ impl PastedRow<'_> {
         let mut numbers = vec![None; width];
         for (index, cell) in self.cells.iter().enumerate().take(width) {
             if !cell.is_empty() {
-                let number = read_number(cell.trim_end_matches('+'), mark).map_err(|error| {
-                    error.retold(|fault| say!(paste_bad_cell, row, column = index + 1, fault))
-                })?;
+                let number =
+                    read_typed_among(cell.trim_end_matches('+'), mark).map_err(|error| {
+                        error.retold(|fault| say!(paste_bad_cell, row, column = index + 1, fault))
+                    })?;
                 numbers[index] = Some(number);
             }
         }
@@ -176,10 +180,14 @@ impl Separator {
         let has_bare_spaces = numeric
             .iter()
             .any(|line| line.contains(' ') && !line.contains(", ") && !line.contains('"'));
+        let is_prose_list = DecimalMark::of_language() == DecimalMark::Comma
+            && numeric.iter().all(|line| line.contains(", "));
         if is_one_column && !is_headed_by_commas {
             Self::Nothing
         } else if has_bare_spaces {
             Self::Spaces
+        } else if is_prose_list && !numeric.is_empty() {
+            Self::CommaAndSpace
         } else {
             Self::Sign(',')
         }
@@ -188,6 +196,8 @@ impl Separator {
     fn split(self, line: &str) -> Vec<&str> {
         if self == Self::Spaces {
             return line.split_ascii_whitespace().collect();
+        } else if self == Self::CommaAndSpace {
+            return line.split(", ").map(str::trim).collect();
         }
         let mut is_quoted = false;
         let cells = line.split(|character| {

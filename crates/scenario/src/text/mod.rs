@@ -7,11 +7,12 @@ mod layout;
 mod numbers;
 mod parse;
 mod phrases;
+mod words;
 
 pub use block::{Block, read_block, read_pasted};
 pub use decode::decode;
 pub use layout::indent_json;
-pub(crate) use numbers::{Count, whole_percent};
+pub(crate) use numbers::{Count, whole_percent, with_decimal_mark};
 pub use numbers::{
     exact, floor_to, percent, percentage, round_to, rounded, rounded_down, rounded_up, typed,
 };
@@ -20,6 +21,7 @@ pub use parse::{
 };
 pub(crate) use phrases::clause_list;
 pub use phrases::{
-    amount, and_list, capitalised, comma_list, heading, semicolon_list, sentences, shortened,
-    unit_name, years,
+    amount, and_list, comma_list, heading, semicolon_list, sentences, shortened, unit_name, years,
 };
+pub(crate) use words::plural;
+pub use words::{capitalised, lower_case};

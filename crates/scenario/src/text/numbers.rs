@@ -49,7 +49,7 @@ pub fn rounded(value: f64, digits: usize) -> String {
         }
         text.push(digit);
     }
-    text + &rest.replace('.', &say!(number_decimal_mark))
+    text + &with_decimal_mark(rest)
 }
 
 /// Like [`rounded`], but never above the value: for a level that is promised.
@@ -75,7 +75,12 @@ pub fn exact(value: f64) -> String {
 /// A number as an input box shows it: [`exact`], with the language's decimal mark.
 /// [`read_typed`](super::read_typed) reads it back.
 pub fn typed(value: f64) -> String {
-    exact(value).replace('.', &say!(number_decimal_mark))
+    with_decimal_mark(&exact(value))
+}
+
+/// Digits as Rust writes them, with the language's decimal mark.
+pub(crate) fn with_decimal_mark(digits: &str) -> String {
+    digits.replace('.', &say!(number_decimal_mark))
 }
 
 /// A share as a percentage, to two or three digits: `40%`.

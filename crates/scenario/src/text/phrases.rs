@@ -1,23 +1,34 @@
-//! Lists, units and capitals. The words and signs come from the catalogue's `formats.ftl`.
+//! Lists and units. The words and signs come from the catalogue's `formats.ftl`.
 
 use leeway_catalogue::{Value, say};
 
 use super::numbers::{Count, rounded};
 use super::parse::{self, DecimalMark};
+use super::words::lower_case;
 
 // The multiples that the catalogue has words for.
 const THOUSANDS: &str = "thousands";
 const MILLIONS: &str = "millions";
 const THOUSANDS_IN_A_MILLION: f64 = 1000.0;
 
-/// Text of no more letters than this is a symbol, such as `x` or `vy`.
-const LONGEST_SYMBOL: usize = 2;
-
 /// `a, b and c`.
 pub fn and_list<T: AsRef<str>>(items: &[T]) -> String {
     match items {
         [] | [_] => comma_list(items),
-        [others @ .., last] => say!(list_and, others = comma_list(others), last = last.as_ref()),
+        [others @ .., last] => {
+            let last = last.as_ref();
+            let others = comma_list(others);
+            say!(list_and, others, last, sound = first_sound(last))
+        }
+    }
+}
+
+/// `i` for a word that starts with that vowel as Spanish says it: `índice` and `hijo`, not `hielo`.
+fn first_sound(word: &str) -> &'static str {
+    let word = lower_case(word);
+    match word.trim_start_matches('h').strip_prefix(['i', 'í']) {
+        Some(rest) if !rest.starts_with(['a', 'e']) => "i",
+        _ => "other",
     }
 }
 
@@ -103,17 +114,6 @@ pub fn heading(name: &str, unit: &str) -> String {
 /// `1 year` or `12 years`.
 pub fn years(count: usize) -> String {
     say!(clock_years, count = Count::of(count))
-}
-
-/// Text with a capital first letter. A symbol of one or two letters keeps its case.
-pub fn capitalised(text: &str) -> String {
-    let mut letters = text.chars();
-    match letters.next() {
-        Some(first) if text.chars().count() > LONGEST_SYMBOL => {
-            format!("{}{}", first.to_ascii_uppercase(), letters.as_str())
-        }
-        _ => text.into(),
-    }
 }
 
 /// At most `most` characters of some text, for quoting in a message.

@@ -7,12 +7,12 @@ use super::verdict::undecided;
 use crate::findings::{Findings, WithStability};
 use crate::format::Scenario;
 use crate::report::Report;
-use crate::text::exact;
+use crate::text::typed;
 
 impl Findings for WithStability {
     fn report(&self, scenario: &Scenario) -> Report {
         let mut report = self.findings.report(scenario);
-        let step = exact(scenario.clock().step);
+        let step = typed(scenario.clock().step);
         match self.stability {
             Stability::Stable => {}
             Stability::Divided(parts) => {

@@ -8,6 +8,7 @@ mod beyond;
 mod bypasses;
 mod editing;
 mod error_kinds;
+mod every_language;
 mod faults;
 mod frontier;
 mod frozen;
