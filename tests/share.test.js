@@ -27,7 +27,7 @@ test("a scenario of one's own travels in a packed link and in a file", async (t)
   await type(page, "Steepness h", "0,6");
   const ours = await verdict(page);
   const link = await copyLink(page);
-  assert.match(link, /#s=2\./);
+  assert.match(link, /\?s=2\./);
   assert.equal(await verdict(await visit(t, `${link}&utm_source=mail`)), ours);
 
   const other = await visit(t, "?preset=ricker");
@@ -47,8 +47,8 @@ test("a faulty link says which fault, and the page stays usable", async (t) => {
   await type(source, "Steepness h", "0.6");
   const link = (await copyLink(source)).slice(site.url.length);
   for (const [faulty, words] of [
-    [link.slice(0, 900), "cut off"],
-    [`${link.slice(0, 900)}AAAA${link.slice(904)}`, "corrupt"],
+    [link.slice(0, 30), "cut off"],
+    [`${link.slice(0, 30)}AAAA${link.slice(34)}`, "corrupt"],
     [link.replace("s=2.", "s=3."), "newer Leeway"],
   ]) {
     const page = await visit(t, faulty);

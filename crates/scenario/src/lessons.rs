@@ -153,7 +153,8 @@ fn step_on_show(scenario: &Scenario) -> Option<&LessonStep> {
 /// Makes the scenario the last step of its lesson. A lesson of Leeway's own is copied first.
 pub fn add_step(scenario: &mut Scenario) -> Result<(), Error> {
     let mut lesson = match &scenario.lesson {
-        Some(lesson) => resolve(lesson)?.clone(),
+        Some(lesson) if lesson.name.is_empty() => lesson.clone(),
+        Some(lesson) => with_used_terms(resolve(lesson)?),
         None => Lesson {
             title: scenario.title.clone(),
             ..Lesson::default()
@@ -166,6 +167,19 @@ pub fn add_step(scenario: &mut Scenario) -> Result<(), Error> {
     });
     scenario.lesson = Some(lesson);
     Ok(())
+}
+
+/// A copy of a lesson without the terms that no step uses, which would fill its link.
+fn with_used_terms(lesson: &Lesson) -> Lesson {
+    let mut words = String::new();
+    for step in &lesson.steps {
+        let texts = [&step.text, &step.question, &step.task, &step.explanation];
+        words.extend(texts.map(String::as_str));
+    }
+    let mut copy = lesson.clone();
+    copy.terms
+        .retain(|term, _| words.contains(&format!("[{term}]")));
+    copy
 }
 
 /// The link that a step keeps for a scenario.

@@ -3,13 +3,16 @@
 
 #![cfg(not(target_arch = "wasm32"))]
 
-use leeway_scenario::edit::{Part, path};
-use leeway_scenario::{ErrorKind, Scenario, link, presets};
+use base64::Engine as _;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use leeway_catalogue::Language;
+use leeway_scenario::edit::{self, Part, path};
+use leeway_scenario::{ErrorKind, Scenario, lessons, link, pin, presets};
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
-use serde_json::json;
+use serde_json::{Value, json};
 
 /// A link longer than this, with its first character, goes in the fragment.
 const LONGEST_QUERY: usize = 1_501;
@@ -25,6 +28,11 @@ enum Edit {
     Parameter(Index, f64),
     Question(Index),
     Seed(u32),
+    AddStart(String),
+    RemoveStart(Index),
+    Pin,
+    AddStep(String),
+    BeginLesson(Index),
 }
 
 impl Edit {
@@ -54,6 +62,22 @@ impl Edit {
                 path::change(scenario, "question", json!({"kind": kind})).ok()?;
             }
             Self::Seed(seed) => scenario.view.seed = seed,
+            Self::AddStart(label) => {
+                let state = scenario.starts[0].state.clone();
+                edit::add_start(scenario, &label, state);
+            }
+            Self::RemoveStart(start) => {
+                let others = scenario.starts.len() - 1;
+                edit::remove_start(scenario, (others > 0).then(|| start.index(others))?);
+            }
+            Self::Pin => pin::set(scenario),
+            Self::AddStep(text) => {
+                lessons::add_step(scenario).ok()?;
+                scenario.lesson.as_mut()?.steps.last_mut()?.text = text;
+            }
+            Self::BeginLesson(lesson) => {
+                *scenario = lessons::begin(scenario, lesson.get(lessons::all()).0).ok()?;
+            }
         }
         Some(())
     }
@@ -93,6 +117,13 @@ fn edit() -> impl Strategy<Value = Edit> {
         (index(), number()).prop_map(|(name, value)| Edit::Parameter(name, value)),
         index().prop_map(Edit::Question),
         any::<u32>().prop_map(Edit::Seed),
+        text().prop_map(Edit::AddStart),
+        index().prop_map(Edit::RemoveStart),
+        Just(Edit::Pin),
+        prop_oneof![
+            text().prop_map(Edit::AddStep),
+            index().prop_map(Edit::BeginLesson)
+        ],
     ]
 }
 
@@ -144,6 +175,44 @@ fn damaged(text: &str, damages: Vec<(Index, usize, String)>) -> String {
     characters.into_iter().collect()
 }
 
+/// JSON with keys that a patch might have, in any arrangement.
+fn garbage() -> impl Strategy<Value = Value> {
+    const KEYS: &[&str] = &[
+        "model", "stocks", "states", "starts", "state", "view", "pinned", "lesson", "steps", "0",
+        "1", "99", "-1", "length",
+    ];
+    let plain = prop_oneof![
+        Just(Value::Null),
+        (0..4).prop_map(Value::from),
+        any::<u64>().prop_map(Value::from),
+        text().prop_map(Value::from),
+    ];
+    plain.prop_recursive(5, 20, 3, |inner| {
+        let entries = vec((select(KEYS), inner.clone()), 0..3);
+        prop_oneof![
+            1 => vec(inner, 0..3).prop_map(Value::from),
+            4 => entries.prop_map(Value::from_iter),
+        ]
+    })
+}
+
+/// A link of form 2 with a sound checksum. Its stream makes no use of the dictionary.
+fn link_holding(form: &Value) -> String {
+    let deflated = miniz_oxide::deflate::compress_to_vec(form.to_string().as_bytes(), 1);
+    let data = URL_SAFE_NO_PAD.encode(deflated);
+    let sum = crc32fast::hash(data.as_bytes());
+    format!("?s=2.{}.{data}.{sum:08x}", data.len())
+}
+
+/// The numbers of some JSON, in order.
+fn numbers_in(value: &Value) -> Vec<f64> {
+    match value {
+        Value::Array(list) => list.iter().flat_map(numbers_in).collect(),
+        Value::Object(entries) => entries.values().flat_map(numbers_in).collect(),
+        other => other.as_f64().into_iter().collect(),
+    }
+}
+
 fn config(cases: u32) -> ProptestConfig {
     ProptestConfig {
         cases,
@@ -164,6 +233,28 @@ proptest! {
         prop_assert_eq!(&opened.scenario, &scenario, "{}", written);
         prop_assert!(opened.ignored.is_empty());
         prop_assert_eq!(Scenario::from_json(&scenario.to_json())?, scenario);
+    }
+
+    #[test]
+    fn a_link_has_the_same_numbers_in_another_language(scenario in scenario()) {
+        let numbers = numbers_in(&scenario.to_value());
+        let written = link::write(&scenario);
+        let abroad = Language::PSEUDO.during(|| link::open(&written))?.scenario;
+        prop_assert_eq!(&numbers_in(&abroad.to_value()), &numbers);
+        let back = link::open(&Language::PSEUDO.during(|| link::write(&abroad)))?.scenario;
+        prop_assert_eq!(&numbers_in(&back.to_value()), &numbers);
+    }
+
+    #[test]
+    fn any_patch_is_refused_or_valid(preset: Index, own in garbage(), pinned in garbage()) {
+        let name = preset.get(presets::all()).0;
+        link::open(&link_holding(&json!([name, {}, {}])))?;
+        for form in [json!([name, own]), json!([name, {}, pinned]), own] {
+            match link::open(&link_holding(&form)) {
+                Ok(opened) => opened.scenario.check()?,
+                Err(error) => prop_assert_ne!(error.kind, ErrorKind::Other, "{}", error.message),
+            }
+        }
     }
 
     #[test]

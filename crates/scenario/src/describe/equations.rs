@@ -58,8 +58,11 @@ fn starts(scenario: &Scenario, model: &EquationsModel) -> Sheet {
     sheet.add_headings(&states);
     for (position, start) in scenario.starts.iter().enumerate() {
         sheet.begin_row(start.label.clone());
+        // A start goes by its label, so that removing one leaves the others unchanged.
+        let earlier = scenario.starts[..position].iter();
+        let namesakes = earlier.filter(|other| other.label == start.label).count();
         for (index, state) in states.iter().enumerate() {
-            let key = format!("start {position} {index}");
+            let key = format!("start {index} {namesakes} {}", start.label);
             let what = say!(
                 describe_in_start,
                 quantity = state.title(),

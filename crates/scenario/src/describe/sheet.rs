@@ -99,11 +99,11 @@ pub(super) fn amount(quantity: &Quantity, value: f64) -> String {
     quantity.with_unit(&number(value))
 }
 
-/// `0 to 250,000 t`.
+/// `0 t to 250,000 t`. Each end has its unit, since one may be in thousands and one in millions.
 pub(super) fn range(quantity: &Quantity, [min, max]: [f64; 2]) -> String {
     say!(
         describe_range,
-        least = number(min),
+        least = amount(quantity, min),
         most = amount(quantity, max)
     )
 }

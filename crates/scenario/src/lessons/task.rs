@@ -1,12 +1,12 @@
 //! A step's task: which numbers it is about, and whether it is done.
 
-use serde_json::{Value, json};
+use serde_json::Value;
 
 use super::{content, step_on_show};
 use crate::edit::path;
-use crate::format::{LessonStep, Scenario};
-use crate::pin;
+use crate::format::{LessonStep, QuestionKind, Scenario};
 use crate::report::Verdict;
+use crate::{pin, tabs};
 
 /// The most sliders that fit a lesson's card.
 const MOST_CONTROLS: usize = 3;
@@ -35,7 +35,7 @@ pub fn controls(scenario: &Scenario) -> Vec<String> {
     if let (Ok(mut start), Ok(solution)) = (step.scenario(false), step.scenario(true)) {
         if start.question.kind() != solution.question.kind() {
             // Settings that come with the other question are not the learner's doing.
-            ask_afresh(&mut start, solution.question.kind());
+            start = on_tab(&start, solution.question.variant()).unwrap_or(start);
         }
         let before = start.to_value();
         let after = solution.to_value();
@@ -84,10 +84,11 @@ fn add_changed(place: &str, before: &Value, after: &Value, paths: &mut Vec<Strin
     }
 }
 
-/// Asks a question with its default settings, as choosing its tab does.
-fn ask_afresh(scenario: &mut Scenario, kind: &str) {
-    // Every question has defaults, and `kind` is taken from one, so this is never refused.
-    let _ = path::change(scenario, "question", json!({"kind": kind}));
+/// The scenario as choosing a question's tab leaves it, if its model has that tab.
+fn on_tab(scenario: &Scenario, kind: QuestionKind) -> Option<Scenario> {
+    let mut asked = scenario.clone();
+    tabs::ask(&mut asked, kind).ok()?;
+    Some(asked)
 }
 
 impl LessonStep {
@@ -124,9 +125,8 @@ impl LessonStep {
             return true;
         }
         // Leaving the step's tab and coming back may put its question's settings to their defaults.
-        let mut returned = start.clone();
-        ask_afresh(&mut returned, now.question.kind());
-        now != start && (now != returned || now.question == solution.question && solution != start)
+        let is_only_tab = on_tab(&start, now.question.variant()).as_ref() == Some(&now);
+        now != start && (now == solution || !is_only_tab)
     }
 }
 

@@ -71,3 +71,11 @@ pub(super) fn inflate(deflated: &[u8], most: usize) -> Result<Vec<u8>, Decompres
     let mut bytes = decompress_to_vec_with_limit(&stream.concat(), DICTIONARY.len() + most)?;
     Ok(bytes.split_off(DICTIONARY.len()))
 }
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn the_dictionary_is_as_it_was_released() {
+        assert_eq!(crc32fast::hash(super::DICTIONARY.as_bytes()), 0x1c10_602e);
+    }
+}

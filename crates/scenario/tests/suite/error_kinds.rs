@@ -110,7 +110,7 @@ fn each_refusal_has_its_kind_and_numbers() {
             "?s=3.4.AAAA.0",
             ErrorKind::NewerVersion {
                 found: 3,
-                newest: 1,
+                newest: 2,
             },
         ),
         ("?s=1.40.AAAA", ErrorKind::LinkCutOff),

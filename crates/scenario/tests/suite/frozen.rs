@@ -28,6 +28,16 @@ fn version_1_files_and_links_open_whole() {
     }
 }
 
+/// Links of form 2, and those with a pin or a changed step. A preset's words are not frozen.
+#[wasm_bindgen_test(unsupported = test)]
+fn links_of_differences_open_whole() {
+    let examples: Vec<Value> = serde_json::from_str(include_str!("../frozen/form-2.json")).unwrap();
+    for example in examples {
+        let link = example["link"].as_str().unwrap();
+        assert!(is_kept(&example["holds"], &open(link).to_value()), "{link}");
+    }
+}
+
 #[wasm_bindgen_test(unsupported = test)]
 fn presets_keep_their_numbers() {
     let sums = presets::all().iter().map(|(name, preset)| {
