@@ -79,7 +79,7 @@ fn kernel_settings(scenario: &Scenario, kernel: &Kernel) -> Named {
         let ages = positions.map(|position| age_at(scenario, position));
         settings.push(("ages", semicolon_list(&ages)));
     }
-    settings.extend(kernel.split.map(|age| ("split", age_at(scenario, age))));
+    settings.extend(kernel.split.map(|age| ("split", count(age))));
     settings
 }
 

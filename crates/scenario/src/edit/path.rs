@@ -141,7 +141,12 @@ pub fn change(scenario: &mut Scenario, path: &str, value: Value) -> Result<(), E
 }
 
 /// Every input that an answer depends on, as its path and its value in words.
+#[deprecated = "use `describe::inputs`, which gives words in place of paths"]
 pub fn inputs(scenario: &Scenario) -> Vec<[String; 2]> {
+    rows(scenario)
+}
+
+fn rows(scenario: &Scenario) -> Vec<[String; 2]> {
     let root = scenario.to_value();
     let mut rows = vec![];
     for path in INPUTS {
@@ -180,10 +185,11 @@ fn written(value: &Value) -> String {
 }
 
 /// The inputs in which two scenarios differ: the path, and the value in each.
+#[deprecated = "use `describe::changes`, which gives words in place of paths"]
 pub fn differences(old: &Scenario, new: &Scenario) -> Vec<[String; 3]> {
     let mut values = BTreeMap::<String, [String; 2]>::new();
     for (side, scenario) in [old, new].into_iter().enumerate() {
-        for [path, value] in inputs(scenario) {
+        for [path, value] in rows(scenario) {
             let both = values
                 .entry(path)
                 .or_insert_with(|| [ABSENT.into(), ABSENT.into()]);

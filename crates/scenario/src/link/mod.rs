@@ -18,7 +18,7 @@ use crate::format::Scenario;
 use crate::text::shortened;
 use crate::{lessons, limits, presets};
 
-/// Up to this length a link is written out, to be read and edited, even if packing would shorten it.
+/// Up to this length a link is written out, to be read and edited, though packing may shorten it.
 const LONGEST_READABLE: usize = 200;
 
 /// The longest link that goes in the query. Hosts refuse long queries, but never see a fragment.
