@@ -50,16 +50,19 @@ impl Figure {
             }
         }
         draw_colour_bar(pen, &frame.swatches)?;
+        for leader in &frame.leaders {
+            pen.hairline(leader, pen.style.colour(Ink::Faint))?;
+        }
         for label in &frame.inner_labels {
             pen.fill_rectangle(label.bounds(), pen.style.paper(), BACKING)?;
-        }
-        for label in frame.outer_labels.iter().chain(&frame.inner_labels) {
-            pen.text(label)?;
         }
         if let Some(pixel) = self.handle.map(|point| frame.pixel(point))
             && frame.holds(pixel)
         {
             draw_handle(pen, pixel)?;
+        }
+        for label in frame.outer_labels.iter().chain(&frame.inner_labels) {
+            pen.text(label)?;
         }
         pen.backend.present()
     }
@@ -175,7 +178,6 @@ fn draw_sample<B: DrawingBackend>(
             pen.stroke(vec![[left, y], [right, y]], layer.ink, *stroke)
         }
         Shape::Area(_, opacity) => pen.fill_rectangle(place, pen.style.colour(layer.ink), *opacity),
-        // A marker keeps close to its name.
-        Shape::Dots(_, marker) => pen.marker([right - (y - top), y], layer.ink, *marker),
+        Shape::Dots(_, marker) => pen.marker([left.midpoint(right), y], layer.ink, *marker),
     }
 }

@@ -28,6 +28,8 @@ const TICK_LEFT: f64 = 0.4;
 const LEAST_TICK_WIDTH: f64 = 3.2;
 /// Between an upright heading and the ticks.
 const AFTER_HEADING: f64 = 0.4;
+/// Ticks stand this much further from a plot on whose edge a handle may lie.
+const HANDLE_ROOM: [f64; 2] = [0.15, 0.35];
 const RIGHT_OF_PLOT: f64 = 1.0;
 /// The least room for the horizontal heading, however narrow the chart is.
 const LEAST_HEADING_WIDTH: f64 = 6.0;
@@ -50,6 +52,8 @@ pub struct Frame {
     /// The texts around the plot, and those within it.
     pub(crate) outer_labels: Vec<Label>,
     pub(crate) inner_labels: Vec<Label>,
+    /// The lines that lead from points to labels that stand away from them.
+    pub(crate) leaders: Vec<[Point; 2]>,
 }
 
 impl Figure {
@@ -83,8 +87,12 @@ impl Figure {
         let room = (width - 2.0 * clear).max(LEAST_HEADING_WIDTH * em);
         let across = Heading::fit(&self.axes[0].heading, room, style);
 
+        let has_handle = self.handle.is_some() && !style.is_printed();
+        let [below, beside] = HANDLE_ROOM.map(|room| if has_handle { room * em } else { 0.0 });
+        let to_heading = HEADING_BELOW * em + below;
+
         // However little room there is, the plot keeps one height of type each way.
-        let bottom = height - MARGIN - across.depth().max(font.line_height()) - HEADING_BELOW * em;
+        let bottom = height - MARGIN - across.depth().max(font.line_height()) - to_heading;
         let top = (header.bottom + ABOVE_PLOT * em).min(bottom - em);
         let y_ticks = ticks::up(&self.axes[1], bottom - top, font);
         let widest = ticks::widest(&y_ticks, font);
@@ -104,12 +112,12 @@ impl Figure {
         } else {
             widest.max(LEAST_TICK_WIDTH * em)
         };
-        let left = MARGIN + ticks_end + TICK_LEFT * em;
+        let left = MARGIN + ticks_end + TICK_LEFT * em + beside;
         let (right, x_ticks) = self.right_end(left, width, style);
         for (line, offset) in across.offsets() {
             let span = [(width - room) / 2.0, (width + room) / 2.0];
             let x = centred(across.font.width(line), left.midpoint(right), span);
-            let at = [x, bottom + HEADING_BELOW * em + offset];
+            let at = [x, bottom + to_heading + offset];
             labels.push(Label::new(
                 line,
                 across.font,
@@ -128,7 +136,7 @@ impl Figure {
             outer_labels: labels,
             ..Frame::default()
         };
-        frame.label_ticks(font);
+        frame.label_ticks([left - beside, bottom + below], font);
         if let Some(bar) = &self.colour_bar {
             let (swatches, levels) = bar.beside(frame.ends, style);
             frame.swatches = swatches;
@@ -172,8 +180,8 @@ impl Frame {
         labels.map(|label| (label.text.as_str(), label.bounds()))
     }
 
-    fn label_ticks(&mut self, font: Font) {
-        let [[left, _], [bottom, _]] = self.ends;
+    /// Labels the ticks to the left of a pixel and below it.
+    fn label_ticks(&mut self, [left, bottom]: Point, font: Font) {
         for axis in 0..2 {
             for (value, text) in self.ticks[axis].clone() {
                 let [x, y] = self.pixel([value; 2]);

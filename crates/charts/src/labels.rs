@@ -33,6 +33,9 @@ const SPOTS: [(f64, f64, Anchor); 8] = [
     (0.0, RISE, Anchor::Middle),
 ];
 
+/// A point's name is tried at these multiples of those offsets. Beyond the first, a line leads to it.
+const DISTANCES: [f64; 3] = [1.0, 2.1, 3.2];
+
 /// The places along a rule at which its label is tried, less one.
 const RULE_STEPS: u32 = 6;
 
@@ -52,22 +55,60 @@ pub(crate) fn place(
     if let Some(handle) = figure.handle
         && style.is_printed()
     {
-        labeller.point(&figure.handle_name, Ink::Plain, handle);
+        labeller.point(&figure.handle_name, Ink::Plain, handle, &DISTANCES);
     }
     let mut crowded_out = vec![];
-    // Names come before the labels of single observations, of which there may be very many.
-    for is_naming in [true, false] {
+    for turn in [Turn::NamedPoint, Turn::Rule, Turn::Other] {
         for (index, layer) in figure.layers.iter().enumerate().rev() {
-            if layer.labels_itself() == is_naming && !skipped.contains(&index) {
-                let is_whole = labeller.layer(layer);
-                if is_naming && !is_whole {
-                    crowded_out.push(index);
-                }
+            if Turn::of(layer) != turn || skipped.contains(&index) {
+                continue;
+            }
+            let is_whole = labeller.layer(layer);
+            // On a screen, the read-out names a point that the legend could not tell from another.
+            let is_for_legend = style.is_printed() || !has_twin(figure, layer);
+            if !is_whole && turn != Turn::Other && is_for_legend {
+                crowded_out.push(index);
             }
         }
     }
-    frame.inner_labels = labeller.placed;
+    let Labeller {
+        placed, leaders, ..
+    } = labeller;
+    frame.inner_labels = placed;
+    frame.leaders = leaders;
     crowded_out
+}
+
+/// When a layer chooses its labels' places. A named point has few to choose from, a rule has many,
+/// and the labels of single observations matter least.
+#[derive(Clone, Copy, PartialEq)]
+enum Turn {
+    NamedPoint,
+    Rule,
+    Other,
+}
+
+impl Turn {
+    fn of(layer: &Layer) -> Self {
+        match layer.shape {
+            Shape::Rule(..) => Self::Rule,
+            _ if layer.labels_itself() => Self::NamedPoint,
+            _ => Self::Other,
+        }
+    }
+}
+
+/// Whether another layer has the same marker in the same colour.
+fn has_twin(figure: &Figure, layer: &Layer) -> bool {
+    let look = |layer: &Layer| match layer.shape {
+        Shape::Dots(_, marker) => Some((marker, layer.ink)),
+        _ => None,
+    };
+    let alike = figure
+        .layers
+        .iter()
+        .filter(|other| look(other) == look(layer));
+    look(layer).is_some() && alike.count() > 1
 }
 
 struct Labeller<'a> {
@@ -78,6 +119,7 @@ struct Labeller<'a> {
     /// What a label covers only if it must.
     lines: Vec<Vec<Point>>,
     placed: Vec<Label>,
+    leaders: Vec<[Point; 2]>,
 }
 
 impl<'a> Labeller<'a> {
@@ -113,6 +155,7 @@ impl<'a> Labeller<'a> {
             taken,
             lines,
             placed: vec![],
+            leaders: vec![],
         }
     }
 
@@ -120,9 +163,14 @@ impl<'a> Labeller<'a> {
     fn layer(&mut self, layer: &Layer) -> bool {
         match &layer.shape {
             Shape::Dots(dots, _) => {
+                let distances = if layer.labels_itself() {
+                    &DISTANCES
+                } else {
+                    &DISTANCES[..1]
+                };
                 let mut is_whole = true;
                 for (point, text) in dots {
-                    is_whole &= self.point(text, layer.ink, *point);
+                    is_whole &= self.point(text, layer.ink, *point, distances);
                 }
                 is_whole
             }
@@ -131,14 +179,27 @@ impl<'a> Labeller<'a> {
         }
     }
 
-    fn point(&mut self, text: &str, ink: Ink, point: Point) -> bool {
+    fn point(&mut self, text: &str, ink: Ink, point: Point, distances: &[f64]) -> bool {
         let [x, y] = self.frame.pixel(point);
         if text.is_empty() || !self.frame.holds([x, y]) {
             return true;
         }
-        let em = self.font.size;
-        let spots = SPOTS.map(|(right, down, anchor)| ([x + right * em, y + down * em], anchor));
-        self.choose(text, ink, &spots)
+        for &distance in distances {
+            let unit = distance * self.font.size;
+            let spots =
+                SPOTS.map(|(right, down, anchor)| ([x + right * unit, y + down * unit], anchor));
+            if let Some([[left, right], [top, bottom]]) = self.choose(text, ink, &spots) {
+                if distance > DISTANCES[0] {
+                    let end = [x.clamp(left, right), y.clamp(top, bottom)];
+                    let length = libm::hypot(end[0] - x, end[1] - y);
+                    let start = clip::between([x, y], end, MARKER_REACH * self.font.size / length);
+                    self.leaders.push([start, end]);
+                    self.lines.push(vec![start, end]);
+                }
+                return true;
+            }
+        }
+        false
     }
 
     fn rule(&mut self, text: &str, ink: Ink, axis: usize, value: f64) -> bool {
@@ -160,11 +221,12 @@ impl<'a> Labeller<'a> {
                 spots.push(([x, top - rise], Anchor::End));
             }
         }
-        text.is_empty() || self.choose(text, ink, &spots)
+        text.is_empty() || self.choose(text, ink, &spots).is_some()
     }
 
     /// Puts a label at the first free spot that no line crosses, or else at the first free one.
-    fn choose(&mut self, text: &str, ink: Ink, spots: &[(Point, Anchor)]) -> bool {
+    /// Gives the rectangle that it covers.
+    fn choose(&mut self, text: &str, ink: Ink, spots: &[(Point, Anchor)]) -> Option<Rectangle> {
         let mut chosen = None;
         for &(at, anchor) in spots {
             let label = Label::new(text, self.font, ink, at, anchor);
@@ -178,9 +240,10 @@ impl<'a> Labeller<'a> {
             }
             chosen.get_or_insert(label);
         }
-        let Some(label) = chosen else { return false };
+        let label = chosen?;
+        let bounds = label.bounds();
         self.add(label);
-        true
+        Some(bounds)
     }
 
     /// Writes the note across the plot, clear of the markers if it can be.

@@ -17,7 +17,11 @@ const PAPER_SHARE: f64 = 0.45;
 const MOST_LINES: usize = 2;
 
 // Lengths in heights of type.
-const SAMPLE_LENGTH: f64 = 1.8;
+/// On a screen, a chart lower than this has its legend in small type if that saves a row.
+const SHORT_CHART: f64 = 18.0;
+/// The sample of a line must show its dashes. Any other is shorter.
+const LINE_SAMPLE: f64 = 1.8;
+const OTHER_SAMPLE: f64 = 1.0;
 const SAMPLE_HALF_HEIGHT: f64 = 0.4;
 const AFTER_SAMPLE: f64 = 0.35;
 const BETWEEN_ENTRIES: f64 = 1.0;
@@ -45,6 +49,14 @@ impl Header {
         };
         let mut listed = listed(figure, unlabelled);
         let mut font = Font::plain(style.em());
+        if size[1] < SHORT_CHART * style.em() && !style.is_printed() {
+            let small = Font::plain(style.small_type());
+            let [usual, smaller] =
+                [font, small].map(|font| Self::listing(figure, &listed, font, size[0], style));
+            if usual.bottom - smaller.bottom >= small.size {
+                font = small;
+            }
+        }
         loop {
             let header = Self::listing(figure, &listed, font, size[0], style);
             if header.bottom <= share * size[1] || listed.is_empty() {
@@ -71,7 +83,7 @@ impl Header {
             header.add_heading(&figure.axes[1].heading, Anchor::Start, style);
         }
         for &layer in listed {
-            header.add_entry(layer, &figure.layers[layer].name, font);
+            header.add_entry(layer, &figure.layers[layer], font);
         }
         if let Some(bar) = &figure.colour_bar {
             header.add_heading(&bar.title, Anchor::End, style);
@@ -110,9 +122,13 @@ impl Header {
         }
     }
 
-    fn add_entry(&mut self, layer: usize, name: &str, font: Font) {
-        let indent = (SAMPLE_LENGTH + AFTER_SAMPLE) * font.size;
-        let lines = font.wrap(name, self.width - 2.0 * MARGIN - indent, MOST_LINES);
+    fn add_entry(&mut self, position: usize, layer: &Layer, font: Font) {
+        let length = match layer.shape {
+            Shape::Lines(..) | Shape::Rule(..) => LINE_SAMPLE * font.size,
+            Shape::Area(..) | Shape::Dots(..) => OTHER_SAMPLE * font.size,
+        };
+        let indent = length + AFTER_SAMPLE * font.size;
+        let lines = font.wrap(&layer.name, self.width - 2.0 * MARGIN - indent, MOST_LINES);
         for (row, line) in lines.iter().enumerate() {
             if lines.len() > 1 {
                 self.free = None;
@@ -120,8 +136,8 @@ impl Header {
             let [x, y] = self.take(indent + font.width(line), font);
             if row == 0 {
                 let half = SAMPLE_HALF_HEIGHT * font.size;
-                let sample = [[x, x + SAMPLE_LENGTH * font.size], [y - half, y + half]];
-                self.samples.push((layer, sample));
+                let sample = [[x, x + length], [y - half, y + half]];
+                self.samples.push((position, sample));
             }
             self.labels.push(Label::new(
                 line,

@@ -91,7 +91,7 @@ impl<'a, B: DrawingBackend> Pen<'a, B> {
             .draw_path(self.device_points(pixels), &colour.stroke_width(width))
     }
 
-    /// A level or upright line that covers whole device pixels, and so is sharp.
+    /// A thin line. If level or upright it covers whole device pixels, and so is sharp.
     pub fn hairline(&mut self, pixels: &[Point], colour: RGBColor) -> Drawn<B> {
         let scale = self.scale;
         let width = scale.round().max(1.0);

@@ -76,7 +76,7 @@ fn position(axis: &Axis, value: f64) -> String {
 }
 
 /// The height of each stretch that passes over or under `x`.
-fn heights_at(curves: &[Vec<Point>], x: f64) -> Vec<f64> {
+pub(crate) fn heights_at(curves: &[Vec<Point>], x: f64) -> Vec<f64> {
     let mut heights = vec![];
     for pair in curves.iter().flat_map(|curve| curve.windows(2)) {
         let [x0, y0] = pair[0];

@@ -3,16 +3,18 @@
 
 #[path = "../../catalogue/tests/support/bypasses.rs"]
 mod bypasses;
+#[path = "support/quick.rs"]
+mod quick;
 
 use std::collections::BTreeSet;
 
 use bypasses::Bypasses;
 use leeway_catalogue::Language;
-use leeway_charts::{Axis, Figure, Style, figures};
+use leeway_charts::{Axis, Figure, Sheet, Style, figures};
 use leeway_import::{Choices, Sources};
-use leeway_scenario::format::{ModelKind, QuestionKind};
-use leeway_scenario::report::{KernelReport, Run, Target};
+use leeway_scenario::format::ModelKind;
 use leeway_scenario::{Report, Scenario, link, presets, run};
+use quick::quick_settings;
 use serde_json::Value;
 
 /// The keys of a report whose text is for programs: tags, and names from the scenario.
@@ -56,21 +58,6 @@ const VARIATIONS: &[&str] = &[
     "manage-tuna&question.years=2&question.moves=[[25000],[25000]]&question.reveal=true",
     "manage-tuna&question.moves=[[90000],[90000],[90000],[90000]]&question.reveal=true",
 ];
-
-/// Small sizes, since the numbers do not matter here.
-fn quick_settings(question: QuestionKind, model: ModelKind) -> &'static str {
-    match question {
-        QuestionKind::Frontier => "&question.points=4&question.grid=12&question.tolerance=0.01",
-        QuestionKind::Maximin => "&question.grid=12&question.tolerance=0.01",
-        QuestionKind::Kernel | QuestionKind::Crisis => "&question.grid=12",
-        QuestionKind::Probability if model == ModelKind::Equations => {
-            "&question.grid=12&question.horizon=3&question.runs=20"
-        }
-        QuestionKind::Probability => "&question.horizon=3&question.runs=20",
-        QuestionKind::Recovery => "&question.years=6",
-        QuestionKind::ReferencePoints | QuestionKind::Precautionary | QuestionKind::Manage => "",
-    }
-}
 
 /// The text of a preset that is shown as it is: a unit's symbol, and the names of its stocks.
 fn given_words(scenario: &Scenario) -> String {
@@ -119,7 +106,7 @@ fn look_at_figure(bypasses: &mut Bypasses, figure: &Figure, given: &str) {
     texts.extend(figure.readout(middle));
     texts.extend(figure.layers.iter().map(|layer| layer.name.clone()));
     texts.extend(figure.rows().into_iter().map(|(series, _)| series));
-    let svg = figure.svg([800, 500], Style::default());
+    let svg = figure.svg([800, 500], Style::default()) + &figure.on_sheet(&Sheet::PAGE);
     let between_tags = svg.split('<').filter_map(|tag| tag.split_once('>'));
     texts.extend(between_tags.map(|(_, text)| unescaped(text)));
     for text in texts {
@@ -136,49 +123,12 @@ fn unescaped(text: &str) -> String {
     text
 }
 
-fn of_run(run: Option<&Run>, scenario: &Scenario) -> Vec<Figure> {
-    run.map_or(vec![], |run| figures::run_over_time(run, scenario))
-}
-
-fn of_target(target: Option<&Target>) -> Vec<Figure> {
-    target.map_or(vec![], figures::target_run)
-}
-
-fn of_kernel(report: &KernelReport, scenario: &Scenario) -> Vec<Figure> {
-    let mut all = vec![figures::kernel(report, scenario)];
-    all.extend(figures::viable_controls(report));
-    all.extend(figures::disturbances(scenario));
-    all.extend(of_run(report.run.as_ref(), scenario));
-    all.extend(of_target(report.target.as_ref()));
-    all
-}
-
 fn figures_of(report: &Report, scenario: &Scenario) -> Vec<Figure> {
-    match report {
-        Report::Frontier(report) => {
-            let mut frontier = figures::frontier(report, scenario);
-            frontier.compare_with(&frontier.clone());
-            let mut all = vec![frontier];
-            all.extend(of_target(report.target.as_ref()));
-            if let Some(map) = &report.map {
-                all.push(figures::map(map, None, scenario));
-            }
-            all
-        }
-        Report::Maximin(_) => vec![],
-        Report::Kernel(report) => of_kernel(report, scenario),
-        Report::ReferencePoints(report) => figures::reference_points(report, scenario),
-        Report::Precautionary(report) => figures::precautionary(report, scenario),
-        Report::Recovery(report) => figures::recovery(report, scenario),
-        Report::Probability(report) => figures::probability(report, scenario),
-        Report::Crisis(report) => {
-            let mut all = of_run(report.run.as_ref(), scenario);
-            all.push(figures::map(&report.map, report.run.as_ref(), scenario));
-            all
-        }
-        Report::Manage(report) => figures::game(report, scenario),
-        other => panic!("add the figures of {other:?}"),
-    }
+    let mut all = figures::all(report, scenario);
+    let pinned = all[0].clone();
+    all[0].compare_with(&pinned);
+    all.extend(figures::disturbances(scenario));
+    all
 }
 
 /// Looks at a scenario's report and figures, or else at its refusal. Returns whether it was

@@ -56,7 +56,7 @@ axis_from_start = { $units } from the start
 legend_target = Target
 legend_threshold = Threshold
 # An end of the range that a state must keep to.
-legend_constraint = Limit
+legend_constraint = Constraint
 # A threshold's line. $level has its unit.
 legend_threshold_at =
     { $ceiling ->
@@ -82,7 +82,7 @@ legend_run = Run
 legend_breaks = Breaks
 # The state that the answer is about.
 legend_start = Start
-note_kernel_empty = The kernel is empty: no state shown here can keep these thresholds.
+note_kernel_empty = The kernel is empty: no state here is safe.
 legend_other_starts = Other starts
 summary_kernel = The states from which the thresholds can be kept cover { $share } of the chart.
 

@@ -3,7 +3,7 @@
 use leeway_scenario::report::{CrisisReport, FrontierReport, KernelReport};
 use leeway_scenario::{Report, Scenario};
 
-use super::map::crisis_map;
+use super::map::{crisis_map, trimmed};
 use super::maximin::maximin;
 use super::{
     frontier, game, kernel, map, precautionary, probability, recovery, reference_points,
@@ -52,17 +52,16 @@ fn of_frontier(report: &FrontierReport, scenario: &Scenario) -> Vec<Figure> {
     let mut figures = vec![frontier(report, scenario)];
     let mut runs = report.target.as_ref().map(target_run).unwrap_or_default();
     if let Some(set) = &report.kernel {
-        // The kernel has a run of its own, under another rule than the one that the verdict is about.
+        // The kernel has a run of its own, under another rule than the verdict's. It is shown only
+        // where the verdict has none.
         let mut set = set.clone();
-        if report.target.is_some() {
-            set.run = None;
-        } else if let Some(run) = &set.run {
-            runs = run_over_time(run, scenario);
+        if let (Some(run), None) = (set.run.take(), &report.target) {
+            runs = run_over_time(&run, scenario);
         }
         figures.push(kernel(&set, scenario));
     }
     if let Some(values) = &report.map {
-        let mut figure = map(values, None, scenario);
+        let mut figure = map(&trimmed(values), None, scenario);
         figure.fix_handle();
         figures.push(figure);
     }

@@ -6,7 +6,10 @@ use leeway_scenario::report::{Curve, KernelReport, Region};
 use leeway_scenario::text::{exact, percent};
 
 use super::looks::{self, LOST, SHADED};
-use super::states::{add_constraints, add_run, add_starts, between, place, standing, window_ring};
+use super::states::{
+    STRIP, add_constraints, add_run, add_starts, between, off_the_edge, place, standing,
+    window_ring,
+};
 use crate::{Axis, Figure, Ink, Marker, Point, Shape, Stroke};
 
 // Opacities. What a proof leaves undecided is a thin band, which must be dark to be seen at all.
@@ -108,7 +111,23 @@ fn add_sets(figure: &mut Figure, report: &KernelReport) {
         );
     }
     for (index, overlay) in report.overlays.iter().enumerate() {
-        add_outline(figure, &overlay.label, overlay, looks::other(index));
+        // Along the window's edge, several outlines would only hide each other.
+        let window = [
+            report.window[0],
+            report.window.get(1).copied().unwrap_or(STRIP),
+        ];
+        let mut lines = off_the_edge(&overlay.rings, window);
+        if lines.is_empty() {
+            // It holds the whole window, or nothing, and must still be named.
+            lines = overlay.rings.clone();
+            lines.push(vec![]);
+        }
+        let (ink, stroke) = looks::other(index);
+        figure.add(
+            &overlay.label,
+            ink,
+            Shape::Lines(drawn(figure, &lines), stroke),
+        );
     }
     if let Some(formula) = report
         .closed_form

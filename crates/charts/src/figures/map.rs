@@ -3,13 +3,16 @@
 use leeway_catalogue::say;
 use leeway_scenario::Scenario;
 use leeway_scenario::report::{CrisisReport, Map, Run};
-use leeway_scenario::text::{percent, semicolon_list};
+use leeway_scenario::text::{heading, percent, semicolon_list};
 
 use super::looks::{self, LOST};
-use super::states::{add_constraints, add_run, add_starts, between, standing, window_ring};
+use super::states::{
+    STRIP, add_constraints, add_run, add_starts, between, off_the_edge, standing, window_ring,
+};
 use crate::colour_bar::ColourBar;
 use crate::layer::Role;
-use crate::{Axis, Figure, Ink, Shape, Stroke};
+use crate::readout::heights_at;
+use crate::{Axis, Figure, Ink, Point, Shape, Stroke};
 
 /// The bands darken evenly from the first of these opacities, by the second in all.
 const LIGHTEST: f64 = 0.04;
@@ -21,6 +24,9 @@ const GAP_DIVISOR: f64 = 300.0;
 
 /// A region that is a smaller share of the window than this can hardly be seen.
 const LEAST_SHARE: f64 = 0.005;
+
+/// One that is a smaller share than this cannot be seen at all.
+const UNSEEN_SHARE: f64 = 1e-5;
 
 /// Bands that darken inwards or, for one state, a curve. `run` is drawn over the bands.
 pub fn map(map: &Map, run: Option<&Run>, scenario: &Scenario) -> Figure {
@@ -36,6 +42,12 @@ pub fn map(map: &Map, run: Option<&Run>, scenario: &Scenario) -> Figure {
     }
     add_constraints(&mut figure, scenario);
     add_starts(&mut figure, scenario);
+    // On the axis, the start would seem to have the value 0.
+    if let Some([x, y]) = &mut figure.handle
+        && let Some(&height) = heights_at(&pieces(map), *x).first()
+    {
+        *y = height;
+    }
     let window = window_area(map);
     let shares: Vec<String> = map
         .bands
@@ -58,7 +70,10 @@ pub fn map(map: &Map, run: Option<&Run>, scenario: &Scenario) -> Figure {
 
 /// The map of the time of crisis, in which what has no shade has no way back.
 pub(super) fn crisis_map(report: &CrisisReport, scenario: &Scenario) -> Figure {
-    let mut figure = map(&report.map, report.run.as_ref(), scenario);
+    let mut figure = map(&trimmed(&report.map), report.run.as_ref(), scenario);
+    if let Some(bar) = &mut figure.colour_bar {
+        bar.is_centred = true;
+    }
     if !figure.note.is_empty() {
         figure.note = say!(note_no_way_back);
     } else if let Some(outermost) = report.map.bands.first()
@@ -76,6 +91,29 @@ pub(super) fn crisis_map(report: &CrisisReport, scenario: &Scenario) -> Figure {
         figure.layers.rotate_right(1);
     }
     figure
+}
+
+/// The map of a probability, which is written as a percentage, as it is in the verdict.
+pub(super) fn probability_map(probability: &Map, scenario: &Scenario) -> Figure {
+    let mut figure = map(probability, None, scenario);
+    if !figure.is_map {
+        figure.axes[1].share_of = Some(1.0);
+        figure.axes[1].heading = heading(&probability.quantity.title(), "%");
+    }
+    figure
+}
+
+/// A map without its lowest levels, where they add nothing to the next and so would be seen only in
+/// the colour bar.
+pub(super) fn trimmed(map: &Map) -> Map {
+    let least = UNSEEN_SHARE * window_area(map);
+    let unseen = map
+        .bands
+        .windows(2)
+        .take_while(|pair| pair[0].area - pair[1].area < least);
+    let mut trimmed = map.clone();
+    trimmed.bands.drain(..unseen.count());
+    trimmed
 }
 
 fn window_area(map: &Map) -> f64 {
@@ -126,6 +164,7 @@ fn bands(map: &Map) -> Figure {
         figure.colour_bar = Some(ColourBar {
             title: map.quantity.heading(),
             shades,
+            is_centred: false,
         });
     }
     for (index, contour) in map.contours.iter().enumerate() {
@@ -140,31 +179,27 @@ fn bands(map: &Map) -> Figure {
     figure
 }
 
+/// The curve of a map of one state, with a gap wherever the number does not exist.
+fn pieces(map: &Map) -> Vec<Vec<Point>> {
+    let gap = (map.window[0][1] - map.window[0][0]) / GAP_DIVISOR;
+    let pieces = map.curve.chunk_by(|point, next| next[0] - point[0] < gap);
+    pieces.map(<[_]>::to_vec).collect()
+}
+
 fn curve(map: &Map) -> Figure {
     let x = Axis::padded(&map.axes[0], map.window[0]);
     let y = Axis::covering(&map.quantity, map.curve.iter().map(|&[_, y]| y));
     let mut figure = Figure::new(map.quantity.title(), x, y);
-    // The curve has a gap wherever the number does not exist.
-    let gap = (map.window[0][1] - map.window[0][0]) / GAP_DIVISOR;
-    let pieces = map
-        .curve
-        .chunk_by(|point, next| next[0] - point[0] < gap)
-        .map(<[_]>::to_vec)
-        .collect();
-    figure.subject(map.quantity.title(), pieces);
+    figure.subject(map.quantity.title(), pieces(map));
     if !figure.has_data() {
         figure.note = say!(note_map_blank, name = map.quantity.title());
+        figure.axes[1].is_blank = true;
     }
+    let window = [map.window[0], STRIP];
     for (index, contour) in map.contours.iter().enumerate() {
-        if let Some(least) = contour
-            .rings
-            .iter()
-            .flatten()
-            .map(|&[x, _]| x)
-            .reduce(f64::min)
-        {
-            let (ink, stroke) = looks::other(index);
-            figure.add(&contour.label, ink, Shape::Rule(0, least, stroke));
+        let (ink, stroke) = looks::other(index);
+        for end in off_the_edge(&contour.rings, window) {
+            figure.add(&contour.label, ink, Shape::Rule(0, end[0][0], stroke));
         }
     }
     figure

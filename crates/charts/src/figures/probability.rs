@@ -9,7 +9,7 @@ use leeway_scenario::text::percent;
 
 use super::fan::fan;
 use super::looks::{self, LIGHT, MAIN};
-use super::map::{is_nearly_blank, map};
+use super::map::{is_nearly_blank, map, probability_map};
 use super::trade_off::TradeOff;
 use crate::{Axis, Figure, Ink, Shape, Stroke};
 
@@ -19,7 +19,7 @@ const ACCEPTED_RISK: f64 = 0.05;
 /// The map of probability or, for an age-structured model, the frontiers; then the smaller charts.
 pub fn probability(report: &ProbabilityReport, scenario: &Scenario) -> Vec<Figure> {
     let mut figures = vec![match report.maps.first() {
-        Some(probability) => map(probability, None, scenario),
+        Some(probability) => probability_map(probability, scenario),
         None => frontiers(report, scenario),
     }];
     figures.extend(report.risk.as_ref().map(risk));

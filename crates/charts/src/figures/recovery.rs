@@ -117,11 +117,13 @@ fn catches(report: &RecoveryReport, start: &RecoveryStart, wanted: f64) -> Optio
         .iter()
         .map(|&[time, catch]| [time, catch.min(wanted)])
         .chain([[end, wanted], [0.0, wanted]]);
-    figure.add(
-        say!(legend_shortfall),
-        Ink::Limit,
-        Shape::Area(vec![shortfall.collect()], SHORTFALL),
-    );
+    if best.iter().any(|&[_, catch]| catch < wanted) {
+        figure.add(
+            say!(legend_shortfall),
+            Ink::Limit,
+            Shape::Area(vec![shortfall.collect()], SHORTFALL),
+        );
+    }
     add_constant_plan(&mut figure, vec![[0.0, constant], [end, constant]]);
     if start.optimal.is_some() {
         add_best_plan(&mut figure, best);

@@ -64,13 +64,7 @@ pub fn reference_points(report: &ReferenceReport, scenario: &Scenario) -> Vec<Fi
     ];
     for up in against_effort {
         let mut figure = curve(&steady, (&effort, |steady| Some(steady.effort)), up);
-        for limit in steady.limits_passed() {
-            figure.add(
-                say!(legend_effort_limit),
-                Ink::Limit,
-                Shape::Rule(0, limit, Stroke::Dotted),
-            );
-        }
+        steady.add_limits(&mut figure);
         figures.push(figure);
     }
     figures
@@ -105,19 +99,31 @@ impl<'a> Steady<'a> {
         (least..=most).contains(&effort)
     }
 
-    /// The limits on effort that the curve goes beyond, or that hold MSY back.
-    fn limits_passed(&self) -> Vec<f64> {
+    /// Marks, on a chart against effort, the limits that the curve goes beyond or that hold MSY
+    /// back.
+    fn add_limits(&self, figure: &mut Figure) {
         let [least, most] = self.efforts;
         let last = self.report.curve.last().map_or(0.0, |steady| steady.effort);
-        let is_held_back = self.report.msy.is_some_and(|msy| msy.at_effort_limit);
-        let mut limits = vec![];
-        if least > 0.0 {
-            limits.push(least);
+        let held_back = self.report.msy.filter(|msy| msy.at_effort_limit);
+        for (limit, is_passed) in [(least, least > 0.0), (most, last > most * (1.0 + ROUNDING))] {
+            let is_at_msy =
+                held_back.is_some_and(|msy| (msy.effort - limit).abs() <= ROUNDING * most);
+            // MSY's own label says what the line through it is.
+            let name = if is_at_msy {
+                String::new()
+            } else {
+                say!(legend_effort_limit)
+            };
+            if is_passed || is_at_msy {
+                figure.add(name, Ink::Limit, Shape::Rule(0, limit, Stroke::Dotted));
+            }
         }
-        if last > most * (1.0 + ROUNDING) || is_held_back {
-            limits.push(most);
+        // The lines explain what lies beyond them, which saves a row of legend.
+        for layer in &mut figure.layers {
+            if matches!(layer.shape, Shape::Lines(..)) {
+                layer.role = Role::Unlisted;
+            }
         }
-        limits
     }
 }
 
@@ -160,7 +166,7 @@ fn curve(steady: &Steady, (across, x): Measured, (up, y): Measured) -> Figure {
         stretch(&curve, [0.0, least]),
         stretch(&curve, [most * (1.0 + ROUNDING), f64::INFINITY]),
     ];
-    beyond.retain(|line| !line.is_empty());
+    beyond.retain(|line| line.len() > 1);
     figure.add(
         say!(legend_out_of_reach),
         Ink::Faint,

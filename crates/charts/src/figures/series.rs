@@ -110,7 +110,9 @@ pub(super) fn add_own_limit(
     limit: Option<f64>,
 ) {
     let set_on = thresholds::set_on(scenario, &quantity.name);
+    // A limit at the foot of the axis would tell nothing.
     if let Some(level) = limit
+        && level != figure.axes[1].range[0]
         && set_on.iter().all(|(_, other)| *other != level)
     {
         let is_ceiling = level > figure.axes[1].range[1];

@@ -10,6 +10,12 @@ use crate::{Figure, Ink, Marker, Point, Shape, Stroke};
 /// A run of more states than this has a dot only at its end, or the dots would hide the line.
 const MOST_DOTS: usize = 61;
 
+/// A set on a line is a strip of this height.
+pub(super) const STRIP: [f64; 2] = [0.0, 1.0];
+
+/// Two places count as one if they are nearer than this share of the window.
+const SAME_PLACE: f64 = 1e-4;
+
 /// Where a state is drawn. On a line, that is at height 0.
 pub(super) fn place(state: &[f64]) -> Point {
     [0, 1].map(|axis| state.get(axis).copied().unwrap_or_default())
@@ -30,8 +36,29 @@ pub(super) fn standing(rings: &[Vec<Point>], [low, high]: [f64; 2]) -> Vec<Vec<P
 /// The edge of a window of two states, or of the strip over one.
 pub(super) fn window_ring(window: &[[f64; 2]]) -> Vec<Point> {
     let [left, right] = window[0];
-    let [bottom, top] = window.get(1).copied().unwrap_or([0.0, 1.0]);
+    let [bottom, top] = window.get(1).copied().unwrap_or(STRIP);
     vec![[left, bottom], [right, bottom], [right, top], [left, top]]
+}
+
+/// Whether two places on an axis with this range count as one.
+pub(super) fn is_same(one: f64, other: f64, [low, high]: [f64; 2]) -> bool {
+    (one - other).abs() <= SAME_PLACE * (high - low)
+}
+
+/// The stretches of some rings that do not run along the window's edge.
+pub(super) fn off_the_edge(rings: &[Vec<Point>], window: [[f64; 2]; 2]) -> Vec<Vec<Point>> {
+    let is_along = |from: Point, to: Point, axis: usize| {
+        let range = window[axis];
+        range
+            .iter()
+            .any(|&end| is_same(from[axis], end, range) && is_same(to[axis], end, range))
+    };
+    let mut stretches = vec![];
+    for ring in rings {
+        let cut = ring.chunk_by(|&from, &to| !is_along(from, to, 0) && !is_along(from, to, 1));
+        stretches.extend(cut.filter(|stretch| stretch.len() > 1).map(<[_]>::to_vec));
+    }
+    stretches
 }
 
 /// The rings of what is in `outer` and not in `inner`, which lies inside it.
@@ -47,20 +74,20 @@ pub(super) fn add_constraints(figure: &mut Figure, scenario: &Scenario) {
     let states = scenario.equations().map_or(&[][..], |model| &model.states);
     let mut lines = vec![];
     for (axis, state) in states.iter().enumerate().take(2) {
-        let span = states
-            .get(1 - axis)
-            .map_or(figure.axes[1].range, |other| [other.min, other.max]);
         for end in state.constraints() {
-            lines.push(
-                span.map(|along| {
-                    if axis == 0 {
-                        [end, along]
-                    } else {
-                        [along, end]
-                    }
-                })
-                .to_vec(),
-            );
+            let Some(other) = states.get(1 - axis) else {
+                figure.add(
+                    say!(legend_constraint),
+                    Ink::Limit,
+                    Shape::Rule(0, end, Stroke::Dashed),
+                );
+                continue;
+            };
+            let mut line = vec![[other.min; 2], [other.max; 2]];
+            for point in &mut line {
+                point[axis] = end;
+            }
+            lines.push(line);
         }
     }
     if !lines.is_empty() {

@@ -8,6 +8,7 @@ use leeway_scenario::Scenario;
 use leeway_scenario::format::{Indicator, Quantity};
 use leeway_scenario::text::rounded;
 
+use super::states::{is_same, off_the_edge};
 use crate::{Figure, Ink, Point, Shape, Stroke};
 
 /// The cells along each axis on which a threshold's line is traced.
@@ -16,9 +17,6 @@ const CELLS: usize = 64;
 /// The random states, controls and disturbances at which an indicator is tried, to see whether
 /// only the state matters.
 const TRIALS: usize = 200;
-
-/// Two places count as one if they are nearer than this share of the window.
-const SAME_PLACE: f64 = 1e-4;
 
 /// Enough digits to show a threshold as it was typed.
 const LEVEL_DIGITS: usize = 6;
@@ -139,11 +137,7 @@ impl Gauge<'_> {
         let window = grid.window();
         let mut shapes = vec![];
         let mut curves = vec![];
-        for line in outline
-            .rings()
-            .iter()
-            .flat_map(|ring| off_the_edge(ring, window))
-        {
+        for line in off_the_edge(&outline.rings(), window) {
             let is_level = |&axis: &usize| {
                 line.iter()
                     .all(|point| is_same(point[axis], line[0][axis], window[axis]))
@@ -163,23 +157,4 @@ impl Gauge<'_> {
         }
         shapes
     }
-}
-
-fn is_same(one: f64, other: f64, [low, high]: [f64; 2]) -> bool {
-    (one - other).abs() <= SAME_PLACE * (high - low)
-}
-
-/// The stretches of a ring that do not run along the window's edge.
-fn off_the_edge(ring: &[Point], window: [[f64; 2]; 2]) -> Vec<Vec<Point>> {
-    let is_along = |from: Point, to: Point, axis: usize| {
-        let range = window[axis];
-        range
-            .iter()
-            .any(|&end| is_same(from[axis], end, range) && is_same(to[axis], end, range))
-    };
-    let stretches = ring.chunk_by(|&from, &to| !is_along(from, to, 0) && !is_along(from, to, 1));
-    stretches
-        .filter(|stretch| stretch.len() > 1)
-        .map(<[_]>::to_vec)
-        .collect()
 }
