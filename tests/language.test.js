@@ -107,3 +107,9 @@ test("so does an import, whose words come from its own worker", async (t) => {
   await page.locator("dialog[open] details:not([open]) > summary").click();
   await assertNoPlainWords(page, allowed, "the review");
 });
+
+test("a link that asks for an unknown language says so", async (t) => {
+  const page = await visit(t, "?preset=tuna&lang=tlh");
+  await page.getByText("Leeway has no language called “tlh”").waitFor();
+  assert.equal(await page.locator("html").getAttribute("lang"), "en");
+});

@@ -4,7 +4,13 @@ import { test } from "node:test";
 import { gzipSync } from "node:zlib";
 
 import { DIST, host } from "../scripts/lib/host.js";
+import { TAGS } from "./support/languages.js";
 import { answered, box, choose, keptForOffline, type, verdict, visit } from "./support/site.js";
+
+const FIRST_DOWNLOAD = 600_000;
+
+const compressedSize = (files) =>
+  files.reduce((sum, file) => sum + gzipSync(readFileSync(file)).length, 0);
 
 const tab = (page, name) => page.getByRole("button", { name }).click();
 
@@ -15,8 +21,8 @@ test("the first screen works on 600 kB, and the rest comes once when it is neede
   const page = await visit(t, own.url);
   await type(page, "Catch at least (t)", "1234");
   assert.match(await verdict(page), /1,230 t a year/);
-  const bytes = fetched.reduce((sum, file) => sum + gzipSync(readFileSync(file)).length, 0);
-  assert.ok(fetched.every((file) => file.startsWith(DIST)) && bytes < 600_000, `${bytes} bytes`);
+  assert.ok(fetched.every((file) => file.startsWith(DIST)));
+  assert.ok(compressedSize(fetched) < FIRST_DOWNLOAD, `${compressedSize(fetched)} bytes`);
 
   for (const [name, answer] of [
     ["How do we recover?", /no recovery is needed/],
@@ -29,6 +35,18 @@ test("the first screen works on 600 kB, and the rest comes once when it is neede
   const parts = fetched.flatMap((file) => file.match(/(page_bg|split_\w+|importer_bg)\.wasm$/)?.[1] ?? []);
   assert.deepEqual(parts.sort(), ["page_bg", "split_solvers", "split_views"]);
 });
+
+for (const tag of TAGS) {
+  test(`the first screen in ${tag} is within 600 kB, with no other language`, async (t) => {
+    const fetched = [];
+    const own = await host({ onServe: (file) => fetched.push(file) });
+    t.after(own.close);
+    await answered(await visit(t, own.url, { locale: tag }));
+    const translations = fetched.flatMap((file) => file.match(/([\w-]+)\.txt$/)?.[1] ?? []);
+    assert.deepEqual(translations, tag === "en" ? [] : [tag]);
+    assert.ok(compressedSize(fetched) < FIRST_DOWNLOAD, `${compressedSize(fetched)} bytes`);
+  });
+}
 
 test("a part that does not arrive is named, loses nothing and can be tried again", async (t) => {
   const page = await visit(t, "?preset=toothfish&yield=1234");

@@ -12,7 +12,7 @@
  */
 
 (function () {
-  /** The first versions that pass `isNewEnough`. docs/architecture.md says what decides each. */
+  /** The first versions that pass `isNewEnough`. docs/browsers.md says what decides each. */
   var OLDEST_BROWSERS = "Chrome 109, Edge 109, Firefox 121, Safari 16.4 (iOS 16.4).";
   var ENGLISH = "en";
   var PSEUDO = "en-XA";
