@@ -1,9 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { choose, copyLink, drag, press, type, verdict, visit } from "./support/site.js";
-
-const tab = (page, name) => page.getByRole("navigation").getByRole("button", { name }).click();
+import { choose, copyLink, drag, method, press, tab, type, unfold, verdict, visit } from "./support/site.js";
 
 test("reference points, with thresholds that no stock can hold", async (t) => {
   const page = await visit(t);
@@ -22,6 +20,7 @@ test("the anchovy tables, and a stock that the advice fails", async (t) => {
   assert.match(await page.getByRole("row", { name: "The usual advice is safe" }).innerText(), /no\s+yes\s+yes\s+yes\s+no\s+no\s+no$/);
   await press(page, "Add the stock that the advice fails as a start");
   assert.match(await page.getByRole("row", { name: "the counterexample" }).innerText(), /21,000\s+no\s+none\s+none/);
+  await unfold(page, "Biology and fishing");
   await type(page, "Recruits", "1400000");
   assert.match(await verdict(page), /can be followed for ever/);
 });
@@ -30,17 +29,17 @@ test("a plane through an age model's kernel", async (t) => {
   const page = await visit(t, "?preset=biscay-anchovy");
   await tab(page, "Which states are safe?");
   assert.match(await verdict(page), /^From an example stock, .* can be caught/);
-  await page.getByText("0.016 × N1 + 0.028 × N2").waitFor();
+  assert.match(await method(page), /0\.016 × N1 \+ 0\.028 × N2/);
   await drag(page, -220, 150);
   assert.match(await verdict(page), /^From the chosen point, .* cannot be caught/);
+  await unfold(page, "Chart");
   await page.getByLabel("Two single ages").check();
   await type(page, "Cautious kernel: share of the recruits", "0.95");
   await page.getByRole("row", { name: "With 95% of the recruits" }).waitFor();
 });
 
 test("an impossible recovery offers a possible one, whose frontier plays", async (t) => {
-  const page = await visit(t, "?preset=toothfish&yield=4000");
-  await tab(page, "How do we recover?");
+  const page = await visit(t, "?preset=toothfish&yield=4000&question=recovery");
   assert.match(await verdict(page), /no recovery is needed/);
   await choose(page, "Starting from", "2006");
   assert.match(await verdict(page), /no plan recovers in 20 years: the spawning stock cannot be kept to the floor/);
@@ -48,5 +47,5 @@ test("an impossible recovery offers a possible one, whose frontier plays", async
   assert.match(await verdict(page), /Catching 1,590 t a year for 20 years brings it back, at a total shortfall of 48,100 t/);
   await page.getByText(/best schedule found falls short by 44,700 t/).waitFor();
   await press(page, "Play");
-  await page.waitForFunction(() => document.querySelector("input[aria-label='Frontier after year']").value === "5");
+  await page.waitForFunction(() => document.querySelector("input[aria-label='Frontier after (years)']").value === "5");
 });

@@ -1,16 +1,16 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { press, type, verdict, visit } from "./support/site.js";
+import { badge, method, press, type, verdict, visit } from "./support/site.js";
 
 test("a step that is too long is divided with a warning, and one that cannot be gives no answer", async (t) => {
   const page = await visit(t, "?preset=lake&question.grid=24&model.step=5");
   assert.match(await page.locator(".warning").first().innerText(), /taken in \d+ parts/);
-  assert.match(await page.locator(".basis").innerText(), /^A checked estimate/);
+  assert.match(await method(page), /^A checked estimate/);
 
   const unstable = await visit(t, "?preset=lake&question.grid=24&b=100000");
   assert.equal(await verdict(unstable), "This cannot be answered with so long a step.");
-  assert.equal(await unstable.locator(".badge").innerText(), "?");
+  assert.equal(await badge(unstable), "Undecided");
   assert.match((await unstable.locator(".warning").allInnerTexts()).join(" "), /Try a step a thousand times shorter/);
 });
 
@@ -40,6 +40,5 @@ test("a recovery in continuous time is told in time, not in steps", async (t) =>
   // Unfished, the stock takes ln 6 / 0.1 = 17.9 years to grow from 0.1 to 0.4.
   assert.match(await verdict(page), /no plan recovers in 2 years: it takes at least 18 years/);
   await press(page, "Use 18 years");
-  await verdict(page);
-  assert.equal(await page.locator(".badge").innerText(), "Yes");
+  assert.equal(await badge(page), "18 years");
 });

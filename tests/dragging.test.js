@@ -1,13 +1,14 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { settled, type, visit } from "./support/site.js";
+import { settled, type, unfold, visit } from "./support/site.js";
 
-const charts = (page) => page.locator("main > .answer canvas").evaluateAll((all) => all.map((canvas) => canvas.ariaLabel));
+const charts = (page) => page.locator(".results canvas").evaluateAll((all) => all.map((canvas) => canvas.ariaLabel));
 
 test("the charts after a change are those of the same link opened afresh", async (t) => {
   const page = await visit(t, "?preset=tuna&question=frontier");
   const before = await charts(page);
+  await unfold(page, "Parameters");
   await type(page, "Growth factor, R", "1.97");
   await settled(page);
   const fresh = await charts(await visit(t, "?preset=tuna&question=frontier&R=1.97"));
@@ -20,13 +21,14 @@ test("the charts after a change are those of the same link opened afresh", async
 
 test("a first look is marked as unsure, and no chart vanishes meanwhile", async (t) => {
   const page = await visit(t, "?preset=lake&question=probability");
+  await unfold(page, "Parameters");
   const { length } = await charts(page);
   await page.evaluate(() => {
     globalThis.seen = new Set();
-    const note = () => globalThis.seen.add(`${document.querySelector(".badge").textContent} ${document.querySelectorAll("main > .answer canvas").length}`);
+    const note = () => globalThis.seen.add(`${document.querySelector(".badge").textContent} ${document.querySelectorAll(".results canvas").length}`);
     new MutationObserver(note).observe(document.querySelector("main"), { subtree: true, childList: true, characterData: true });
   });
   await type(page, "Loss rate, b", "0.85");
   await settled(page);
-  assert.deepEqual(await page.evaluate(() => [...globalThis.seen].sort()), [`Yes ${length}`, `Yes? ${length}`]);
+  assert.deepEqual(await page.evaluate(() => [...globalThis.seen].sort()), [`100% ${length}`, `100%? ${length}`]);
 });

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { box, choose, drag, paste, press, type, unfold, verdict, visit } from "./support/site.js";
+import { box, choose, drag, example, method, paste, press, type, unfold, verdict, visit } from "./support/site.js";
 
-test("a whole drag is one step to undo, and reset goes back to the preset", async (t) => {
+test("a whole drag is one step to undo, and reset goes back to the link", async (t) => {
   const page = await visit(t, "?preset=toothfish&yield=2000");
   const opened = await verdict(page);
   await drag(page, 40, 40);
@@ -14,13 +14,14 @@ test("a whole drag is one step to undo, and reset goes back to the preset", asyn
   await page.keyboard.press("ControlOrMeta+Shift+z");
   assert.equal(await verdict(page), dragged);
   await press(page, "Reset");
-  assert.match(await verdict(page), /3,000 t a year/);
+  assert.equal(await verdict(page), opened);
 });
 
 test("the target and the sliders work by keyboard", async (t) => {
   const page = await visit(t);
   await page.locator(".handle").press("ArrowUp");
   assert.match(await verdict(page), /3,100 t a year/);
+  await unfold(page, "Biology and fishing");
   await page.getByRole("slider", { name: "Steepness" }).press("End");
   assert.doesNotMatch(await verdict(page), /4,250 t/);
   assert.equal(await box(page, "Steepness h").inputValue(), "1");
@@ -34,7 +35,8 @@ test("bad input keeps the chart and what was typed, and says what to fix", async
   assert.equal(await box(page, "Catch at least (t)").inputValue(), "3,500");
   assert.equal(await verdict(page), good);
 
-  await unfold(page, "Fishing");
+  await unfold(page, "Biology and fishing");
+  await unfold(page, /^Fishing/);
   await type(page, "Least effort", "0.7");
   assert.match(await verdict(page), /model\.effort: needs 0 ≤ min ≤ max/);
   assert.equal(await page.locator("canvas").count(), 4);
@@ -63,7 +65,7 @@ test("a block pastes into the table, and starts come and go", async (t) => {
 
 test("a Ricker stock shows a band and says why", async (t) => {
   const page = await visit(t);
-  await choose(page, "Example", "Cannibal cod (illustrative)");
-  await page.getByText("Why there is a band").waitFor();
+  await example(page, "Cannibal cod (illustrative)");
+  assert.match(await method(page), /Why there is a band/);
   assert.match(await verdict(page), /The most is between/);
 });

@@ -3,12 +3,15 @@ import { test } from "node:test";
 
 import axe from "axe-core";
 
-import { answered, unfold, visit } from "./support/site.js";
+import { answered, closeDialog, openDialog, press, settled, visit } from "./support/site.js";
 
 const VIEWS = [
-  "toothfish", "toothfish&question=reference-points", "toothfish&question=recovery", "toothfish&question=probability",
-  "biscay-anchovy", "biscay-anchovy&question=kernel", "anchovy-hake", "uncertain-tuna", "tuna&question=crisis", "manage-tuna",
-  "tuna&question=frontier&question.of=catch&question.against=stock&lesson.name=collapse",
+  "preset=toothfish", "preset=toothfish&question=reference-points&lang=es",
+  "preset=toothfish&question=recovery", "preset=toothfish&question=probability&lang=fr",
+  "preset=biscay-anchovy", "preset=biscay-anchovy&question=kernel", "preset=anchovy-hake&lang=fr",
+  "preset=uncertain-tuna", "preset=tuna&question=crisis&lang=es", "preset=manage-tuna",
+  "preset=tuna&question=frontier&question.of=catch&question.against=stock", "preset=blank",
+  "lesson=collapse", "lesson=luck&step=3&view.projector=true",
 ];
 
 async function violations(page) {
@@ -19,10 +22,21 @@ async function violations(page) {
   return found.violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 150)}`);
 }
 
+/** Opens the folded sections within something, and those inside them, but for the table at age. */
+async function unfoldAll(page, within) {
+  const folded = page.locator(`${within} :not(.widest) > details:not([open])`);
+  while (await folded.count()) {
+    await folded.evaluateAll((all) => all.forEach((details) => (details.open = true)));
+    await settled(page);
+  }
+}
+
 for (const [index, view] of VIEWS.entries()) {
   test(`${view} is accessible, and fits a phone`, async (t) => {
-    const page = await visit(t, `?preset=${view}`, { colorScheme: index % 2 ? "dark" : "light" });
-    await page.locator("details").evaluateAll((all) => all.forEach((details) => (details.open ||= !details.textContent.includes("at age"))));
+    const page = await visit(t, `?${view}`, { colorScheme: index % 2 ? "dark" : "light" });
+    assert.deepEqual(await violations(page), []);
+    if (view.startsWith("lesson")) await page.locator(".predict .buttons > button").first().click();
+    await unfoldAll(page, "main");
     await page.setViewportSize({ width: 390, height: 844 });
     assert.deepEqual(await violations(page), []);
     assert.ok((await page.evaluate("document.documentElement.scrollWidth")) <= 390);
@@ -31,12 +45,18 @@ for (const [index, view] of VIEWS.entries()) {
 
 test("the dialogs and the tables of data are accessible", async (t) => {
   const page = await visit(t, "?preset=biscay-anchovy");
-  await unfold(page, "Starts and data at age");
+  await page.locator(".widest summary").click();
   assert.deepEqual(await violations(page), []);
-  for (const name of ["More", "Your own stock", "table and downloads"]) {
-    await page.getByRole("button", { name }).first().click();
-    await page.getByRole("dialog").waitFor();
-    assert.deepEqual(await violations(page), []);
-    await page.keyboard.press("Escape");
+  const enlarge = await page.locator(".enlarge").first().getAttribute("aria-label");
+  const toolbar = ["Help", "Examples", "Teach", "Export", "Share"];
+  for (const name of [...toolbar, "How do we know?", enlarge, "Your own"]) {
+    await openDialog(page, name);
+    await unfoldAll(page, "dialog[open]");
+    assert.deepEqual(await violations(page), [], name);
+    await closeDialog(page);
   }
+  await press(page, "Your own");
+  await page.getByRole("button", { name: "Your own stock" }).click();
+  await page.locator(".drop").waitFor();
+  assert.deepEqual(await violations(page), []);
 });

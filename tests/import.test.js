@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { box, choose, copyLink, download, press, type, verdict, visit } from "./support/site.js";
+import { box, choose, copyLink, download, press, tab, type, verdict, visit } from "./support/site.js";
 
 /** A made-up stock over twelve years, as TAF tables. */
 function table(value) {
@@ -43,7 +43,7 @@ test("dropped files go through the review to a shared link", async (t) => {
   const colleague = await visit(t, await copyLink(page));
   assert.equal(await verdict(colleague), ours);
   await choose(colleague, "Starting from", "2003");
-  await colleague.getByRole("button", { name: "What can never be sustained?" }).click();
+  await tab(colleague, "What can never be sustained?");
   await colleague.getByText(/of the 12 observed years/).waitFor();
 });
 

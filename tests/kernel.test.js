@@ -1,13 +1,13 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { box, choose, copyLink, drag, press, settled, type, unfold, verdict, visit } from "./support/site.js";
+import { box, choose, copyLink, drag, example, press, settled, type, unfold, verdict, visit } from "./support/site.js";
 
 const row = (page, name) => page.getByRole("row", { name }).innerText();
 
 test("a typed model shows its kernel and reopens from its link", async (t) => {
   const page = await visit(t);
-  await choose(page, "Example", "Your own equations");
+  await example(page, "Your own equations");
   await press(page, "Add parameter");
   await type(page, "Name of parameter 2", "γ");
   await type(page, "Next x", "1.25 × x − h − γγ");
@@ -31,19 +31,21 @@ test("a dragged start gets a verdict, and overlays get areas", async (t) => {
   assert.match(await verdict(page), /can be kept for ever, whatever the disturbances/);
   await drag(page, 200, -200);
   assert.match(await verdict(page), /cannot be kept for ever\. Whatever is done, the worst disturbances break one within/);
+  await unfold(page, "Compare with other");
   await page.getByLabel("Whole rectangle").check();
   assert.match(await row(page, /Whole rectangle/), /82(\.\d)?%$/);
 });
 
 test("the policies differ, the shrinking plays, and the chart zooms and pans", async (t) => {
   const page = await visit(t, "?preset=anchovy-hake");
-  await unfold(page, "Run");
+  await unfold(page, "The run on the chart");
   await choose(page, "Disturbances", "Worst case");
   await choose(page, "Policy", "Constant");
   await page.getByText(/In the run shown, .* within/).waitFor();
   await choose(page, "Policy", "Most catch");
   await page.getByText("The run shown keeps every threshold for 30 years").waitFor();
 
+  await unfold(page, "Solver settings");
   await press(page, "Play");
   await page.waitForURL(/view\.replay=1/);
   await page.getByRole("button", { name: "Play" }).waitFor();

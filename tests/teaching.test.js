@@ -1,18 +1,36 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { box, choose, copyLink, download, drag, press, settled, type, unfold, verdict, visit } from "./support/site.js";
+import {
+  badge, box, choose, closeDialog, copyLink, download, drag, example, openDialog, pick, press,
+  settled, tab, type, unfold, verdict, visit,
+} from "./support/site.js";
 
 const button = (page, name) => page.getByRole("button", { name, exact: true });
+const predict = (page) => page.locator(".predict .buttons > button").first().click();
+const inCard = (label, text) => (page) => type(page.locator(".lesson"), label, text);
+const showMe = (page) => press(page, "Show me");
+
+async function playToTheEnd(page, controls = page) {
+  await type(controls, "Quota (t)", "70000");
+  while (await button(controls, "Play this move").isEnabled()) {
+    await press(controls, "Play this move");
+    await settled(page);
+  }
+}
 
 /** What a learner does in each step of each lesson. */
 const DEEDS = {
-  collapse: [["Catch at least (t)", "51000"], (page) => drag(page, -70, 0)],
-  kernel: [["Horizon in steps (none is for ever)", "6"], (page) => drag(page, 0, -180)],
-  bargaining: [["Catch at least (t)", "3500"], null],
-  limit: [null, null],
-  luck: [["Size of the disturbances", "1.6"], (page) => drag(page, 300, 0), null],
-  recovery: [null, null],
+  collapse: [inCard("Catch at least (t)", "51000"), (page) => drag(page, -70, 0)],
+  kernel: [inCard("Horizon (years)", "6"), (page) => drag(page, 0, -200)],
+  bargaining: [inCard("Catch at least (t)", "3500"), showMe],
+  limit: [inCard("Recruits", "1400000"), showMe],
+  luck: [
+    inCard("Size of the disturbances", "1.6"),
+    (page) => drag(page, 300, 0),
+    (page) => playToTheEnd(page, page.locator(".lesson")),
+  ],
+  recovery: [inCard("Time allowed (years)", "13"), inCard("Least catch in any year", "500")],
 };
 
 for (const [name, deeds] of Object.entries(DEEDS)) {
@@ -20,10 +38,13 @@ for (const [name, deeds] of Object.entries(DEEDS)) {
     const page = await visit(t, `?lesson=${name}`);
     for (const [index, deed] of deeds.entries()) {
       await page.getByText(`Step ${index + 1} of ${deeds.length}`).waitFor();
-      await page.locator(".predict button:not(.term)").first().click();
-      await settled(page);
-      assert.equal(await page.locator(".explanation").isVisible(), false);
-      await (Array.isArray(deed) ? type(page, ...deed) : deed ? deed(page) : press(page, "Show me"));
+      assert.match(await verdict(page), /^Make your prediction first/);
+      assert.equal(await page.locator(".badge, .detail:visible, .small canvas:visible").count(), 0);
+      await predict(page);
+      await page.locator(".pointed input[type=range]").first().waitFor();
+      assert.notEqual(await badge(page), "");
+      assert.equal(await page.locator(".explanation").count(), 0);
+      await deed(page);
       await page.locator(".explanation").getByText(/You predicted it|The answer was/).waitFor();
       if (index + 1 < deeds.length) await press(page, "Next step");
     }
@@ -31,81 +52,126 @@ for (const [name, deeds] of Object.entries(DEEDS)) {
   });
 }
 
-test("terms open in place, formulas are MathML, and a step has a link", async (t) => {
-  const page = await visit(t);
-  await choose(page, "Lessons", "1. A stock that can collapse");
-  await press(page, "surplus");
-  await page.getByText("what a stock adds to itself").waitFor();
-  assert.equal(await page.locator("math mfrac").evaluate((fraction) => fraction instanceof MathMLElement), true);
-  await press(page, "Next step");
-  await (await visit(t, await copyLink(page))).getByText("Step 2 of 2").waitFor();
+test("changing tab completes no task, and neither does coming back", async (t) => {
+  for (const link of ["recovery", "luck&step=2", "kernel", "limit"]) {
+    const page = await visit(t, `?lesson=${link}`);
+    await predict(page);
+    const own = await page.locator(".tabs [aria-current]").innerText();
+    for (const other of await page.locator(".tabs button:not([aria-disabled])").allInnerTexts()) {
+      for (const name of [other, own]) {
+        await tab(page, name.split("\n")[0]);
+        await settled(page);
+        assert.equal(await page.locator(".explanation").count(), 0, `${link}: ${other}`);
+      }
+    }
+  }
 });
 
-test("a game is played a year at a time, and its link replays it", async (t) => {
+test("terms open, formulas are MathML, and a step has a short link", async (t) => {
+  const page = await visit(t);
+  await pick(page, "Teach", "1. A stock that can collapse");
+  await press(page.locator(".lesson"), "surplus");
+  await page.getByText("what a stock adds to itself").waitFor();
+  assert.ok(await page.locator("math mfrac").evaluate((part) => part instanceof MathMLElement));
+  await press(page, "Next step");
+  const link = await copyLink(page);
+  assert.match(link, /\?lesson=collapse&step=2$/);
+  await (await visit(t, link)).getByText("Step 2 of 2").waitFor();
+});
+
+test("a lesson's link sets the view, for its later steps too", async (t) => {
+  const page = await visit(t, '?lesson=collapse&view.projector=true&view.hidden=["tabs"]');
+  await press(page, "Next step");
+  await page.getByText("Step 2 of 2").waitFor();
+  assert.equal(await page.locator("html.projector").count(), 1);
+  assert.equal(await page.locator(".tabs").isVisible(), false);
+});
+
+test("a game has a goal, reveals the kernel at its end, and its link replays it", async (t) => {
   const page = await visit(t, "?preset=manage-tuna");
-  await type(page, "Quota (t)", "70000");
-  while (!(await verdict(page)).includes("over")) await press(page, "Play this move");
-  assert.doesNotMatch(await page.locator(".detail").innerText(), /certain/);
-  await page.getByLabel("Reveal the kernel").check();
-  await page.getByText(/failure was (then )?certain/).waitFor();
+  const terms = page.locator(".chart-terms");
+  assert.doesNotMatch(await terms.textContent(), /kernel/i);
+  await playToTheEnd(page);
+  assert.match(await page.locator(".results").innerText(), /caught [\d,]+ t of a possible [\d,]+ t/);
+  assert.match(await terms.textContent(), /kernel/i);
   assert.equal(await verdict(await visit(t, await copyLink(page))), await verdict(page));
 });
 
-test("a teacher locks a slider, hides the data and chains two scenarios", async (t) => {
+test("a teacher's two steps fit a QR code, and open at the first, with its locks", async (t) => {
   const page = await visit(t, "?preset=tuna");
-  await unfold(page, "Teach with this");
+  await openDialog(page, "Teach");
+  await unfold(page, "Hide or lock controls");
   await choose(page, "Threshold: catch", "Locked");
   await choose(page, "Equations and data", "Hidden");
+  await unfold(page, "Write your own lesson");
   await press(page, "Add this scenario as a step");
-  await type(page, "What is on show", "First the tuna.");
-  await choose(page, "Example", "Yellowfin tuna");
-  await unfold(page, "Teach with this");
+  await type(page, "What is on show", "First the tuna. It is fished every year.");
+  await type(page, "Task", "Drag the point out of the blue.");
+  await closeDialog(page);
+  await example(page, "Toothfish (stand-in)");
+  await openDialog(page, "Teach");
   await press(page, "Add this scenario as a step");
+  await type(page, "What is on show", "Now a fish that grows slowly.");
+  await closeDialog(page);
 
-  const pupil = await visit(t, await copyLink(page));
-  assert.equal(await box(pupil, "Catch at least (t)").isEnabled(), true);
-  await press(pupil, "Back");
+  const link = await copyLink(page);
+  assert.ok(link.length < 450, `${link.length} characters`);
+  await openDialog(page, "Share");
+  await page.getByRole("img", { name: "A QR code of the link" }).waitFor();
+
+  const pupil = await visit(t, link);
   await pupil.getByText("First the tuna.").waitFor();
   assert.equal(await box(pupil, "Catch at least (t)").isEnabled(), false);
-  assert.equal(await box(pupil, "Next x").count(), 0);
+  assert.equal(await pupil.locator("summary:visible", { hasText: "Equations" }).count(), 0);
+  await press(pupil, "Next step");
+  await pupil.getByText("Now a fish that grows slowly.").waitFor();
+  assert.equal(await box(pupil, "Catch at least (t)").isEnabled(), true);
 });
 
-test("a pinned result lists what has changed, and is drawn", async (t) => {
-  const page = await visit(t);
-  await press(page, "Pin this result to compare");
-  await type(page, "Catch at least (t)", "4400");
-  assert.match(await page.getByRole("row", { name: "thresholds.yield" }).innerText(), /3000\s+4400/);
-  await page.locator(".large .chart-menu").click();
+test("a pinned result is compared in words, is drawn, and travels in the link", async (t) => {
+  const author = await visit(t);
+  await press(author, "Pin this result to compare");
+  await type(author, "Catch at least (t)", "4400");
+  const page = await visit(t, await copyLink(author));
+  await page.locator(".comparison p", { hasText: /^Pinned: .*3,000 t a year/ }).waitFor();
+  const row = page.locator(".comparison tbody tr");
+  assert.match(await row.innerText(), /^Catch at least\s+3,000 t\s+4,400 t$/);
+  await openDialog(page, "Export");
   assert.match(String(await download(page, "Save CSV")), /Pinned/);
+  await closeDialog(page);
+  await press(page, "Unpin");
+  await page.waitForURL(/\?preset=toothfish&yield=4400$/);
 });
 
-test("the projector, the QR code, the embed and the printed report", async (t) => {
+test("the projector has larger type, and an embedded page no toolbar", async (t) => {
   const page = await visit(t, "?preset=toothfish&yield=3500");
-  const size = () => page.locator(".sentence").evaluate((words) => parseFloat(getComputedStyle(words).fontSize));
+  const size = () =>
+    page.locator(".sentence").evaluate((words) => parseFloat(getComputedStyle(words).fontSize));
   const usual = await size();
-  await press(page, "More");
-  await page.getByRole("img", { name: "A QR code of the link" }).waitFor();
+  await openDialog(page, "Teach");
   await page.getByLabel("Projector").check();
   assert.ok((await size()) > 1.3 * usual);
-  const [, source] = (await page.getByLabel("To embed this").inputValue()).match(/src="(.*?)"/);
+  await closeDialog(page);
+  await openDialog(page, "Share");
+  await unfold(page, "To embed this");
+  const [, source] = (await box(page, "To embed this in a page").inputValue()).match(/src="(.*?)"/);
   const embedded = await visit(t, source);
   assert.match(await verdict(embedded), /3,500 t/);
-  assert.equal(await button(embedded, "Copy link").count(), 0);
-
-  await press(page, "Close");
-  assert.match(String(await page.pdf()), /^%PDF/);
-  await page.emulateMedia({ media: "print" });
-  assert.match(await page.locator("body").innerText(), /3,500 t[^]*Why this is exact[^]*thresholds.yield\s+3500[^]*\?preset=toothfish/);
+  assert.equal(await button(embedded, "Share").count(), 0);
 });
 
-test("scenarios are kept by name, and full storage loses nothing", async (t) => {
+test("scenarios are kept by name, with a warning, and full storage loses nothing", async (t) => {
   const page = await visit(t, "?preset=toothfish&yield=3500");
-  await press(page, "More");
+  assert.match(await (await openDialog(page, "Export")).innerText(), /Safari clears .* seven days/);
   await type(page, "Name to keep it under", "Monday");
   await press(page, "Keep");
   await page.goto(page.url().replace("3500", "100"));
-  await press(page, "More");
-  await page.evaluate(() => (Storage.prototype.setItem = () => { throw new DOMException("", "QuotaExceededError"); }));
+  await openDialog(page, "Your own");
+  await page.evaluate(() => {
+    Storage.prototype.setItem = () => {
+      throw new DOMException("", "QuotaExceededError");
+    };
+  });
   await type(page, "Name to keep it under", "Monday");
   await press(page, "Replace");
   await page.getByText("storage is full or blocked").waitFor();
@@ -115,14 +181,18 @@ test("scenarios are kept by name, and full storage loses nothing", async (t) => 
 
 test("markup stays text in the page and in every export", async (t) => {
   const markup = '=1+1<img src=x onerror="alert(1)"></text><script>';
-  const lesson = { title: markup, steps: [{ link: "?preset=tuna", text: markup, formula: markup, options: [markup] }] };
+  const step = { link: "?preset=tuna", text: markup, formula: markup, options: [markup] };
   const keys = ["title", "notes", "labels.x", "units.x", "starts.0.label", "lesson.title"];
-  const changes = [`lesson=${encodeURIComponent(JSON.stringify(lesson))}`, ...keys.map((key) => `${key}=${encodeURIComponent(markup)}`)];
+  const changes = [
+    `lesson=${encodeURIComponent(JSON.stringify({ title: markup, steps: [step] }))}`,
+    ...keys.map((key) => `${key}=${encodeURIComponent(markup)}`),
+  ];
   const page = await visit(t, `?preset=tuna&${changes.join("&")}`);
+  await predict(page);
   assert.ok((await verdict(page)).includes(markup));
   await press(page, "Pin this result to compare");
   await page.pdf();
-  await page.locator(".large .chart-menu").click();
+  await openDialog(page, "Export");
   const svg = String(await download(page, "Save SVG"));
   assert.ok(svg.includes("&lt;img") && !/<img|<script/.test(svg));
   assert.doesNotMatch(String(await download(page, "Save CSV")), /(^|,)"?=/m);

@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync, readdirSync } from "node:fs";
 import { test } from "node:test";
 
-import { box, choose, type, verdict, visit } from "./support/site.js";
+import { box, choose, example, type, unfold, verdict, visit } from "./support/site.js";
 
 const PRESETS = new URL("../crates/scenario/presets/", import.meta.url);
 
@@ -40,10 +40,11 @@ test("a crashed worker is restarted with a message", async (t) => {
 test("long work shows progress, and a later request replaces it", async (t) => {
   const page = await visit(t, "?preset=toothfish&question.points=2000&question.against=profit&question.tolerance=1e-7&model.cost=0");
   await box(page, "Catch at least (t)").waitFor();
-  await page.locator("summary", { hasText: "Fishing" }).click();
+  await unfold(page, "Biology and fishing");
+  await unfold(page, /^Fishing/);
   await choose(page, "Recruitment", "Ricker");
   await type(page, "Cost of a unit of effort", "20000");
   await page.getByRole("progressbar").waitFor();
-  await choose(page, "Example", "Late spawner (illustrative)");
+  await example(page, "Late spawner (illustrative)");
   assert.match(await verdict(page), /^From overfished/);
 });

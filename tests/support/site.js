@@ -13,6 +13,8 @@ const NOT_A_NUMBER = /.{0,40}([Uu]ndefined|NaN).{0,40}/g;
 /** The sentences that use the word on purpose. */
 const ABOUT_AN_EXPRESSION = /an expression (is|becomes) undefined/gi;
 
+export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
+
 export const site = {};
 
 before(async () => {
@@ -94,15 +96,69 @@ export const choose = (page, name, label) => page.getByRole("combobox", { name, 
 
 export const unfold = (page, title) => page.locator("summary", { hasText: title }).first().click();
 
+export const tab = (page, name) => page.locator(".tabs").getByRole("button", { name }).click();
+
+export const badge = async (page) => (await settled(page), page.locator(".badge").innerText());
+
+/** Opens the dialog of a button, and waits for what it holds. */
+export async function openDialog(page, name) {
+  await press(page, name);
+  const dialog = page.locator("dialog[open]");
+  await dialog.locator(".dialog-body > :not(.fetching)").first().waitFor({ state: "attached" });
+  return dialog;
+}
+
+export async function closeDialog(page) {
+  await page.locator("dialog[open] > .dialog-head > button").click();
+  await page.locator("dialog[open]").waitFor({ state: "detached" });
+}
+
+/** Presses the card with this title in the dialog of a button. */
+export async function pick(page, name, title) {
+  const dialog = await openDialog(page, name);
+  await dialog.locator(".gallery > button", { has: page.getByText(title, { exact: true }) }).click();
+}
+
+export const example = (page, title) => pick(page, "Examples", title);
+
+/** What "How do we know?" says. */
+export async function method(page) {
+  await settled(page);
+  const words = await (await openDialog(page, "How do we know?")).locator(".dialog-body").innerText();
+  await closeDialog(page);
+  return words;
+}
+
 export async function copyLink(page) {
+  await openDialog(page, "Share");
   await press(page, "Copy link");
   await page.getByText("Link copied").waitFor();
+  await closeDialog(page);
   return page.evaluate(() => navigator.clipboard.readText());
+}
+
+/** How many pixels of an element's height are on the screen, and under nothing else. */
+export const heightInSight = (locator) =>
+  locator.evaluate((element) => {
+    const { left, right, top, bottom } = element.getBoundingClientRect();
+    let rows = 0;
+    for (let y = Math.ceil(top); y < bottom; y++) {
+      rows += element.contains(document.elementFromPoint((left + right) / 2, y));
+    }
+    return rows;
+  });
+
+export async function assertInSight(page, ...selectors) {
+  for (const selector of selectors) {
+    const part = page.locator(selector).first();
+    const { height } = await part.boundingBox();
+    assert.ok((await heightInSight(part)) >= height - 2, `${selector} is not wholly in sight`);
+  }
 }
 
 /** Drags the large chart's handle by some pixels. */
 export async function drag(page, across, down) {
-  const { x, y, width, height } = await page.locator(".large .handle").boundingBox();
+  const { x, y, width, height } = await page.locator(".large .handle").first().boundingBox();
   await page.mouse.move(x + width / 2, y + height / 2);
   await page.mouse.down();
   await page.mouse.move(x + width / 2 + across, y + height / 2 + down, { steps: 12 });

@@ -1,5 +1,9 @@
-//! The address bar, which always holds the last valid scenario.
+//! The address bar, which always holds the last valid scenario, and the browser's history.
+//!
+//! Each entry of the history also keeps the link to what Reset goes back to, so that a reload does
+//! not lose it.
 
+use std::sync::Arc;
 use std::time::Duration;
 
 use leeway_catalogue::say;
@@ -7,8 +11,8 @@ use leeway_scenario::text::comma_list;
 use leeway_scenario::{Scenario, link};
 use leptos::ev;
 use leptos::prelude::*;
-use wasm_bindgen::JsValue;
 
+use crate::language;
 use crate::notices::Notices;
 use crate::store::Store;
 
@@ -16,8 +20,85 @@ use crate::store::Store;
 /// change.
 const SETTLE: Duration = Duration::from_millis(250);
 
+/// What an entry of the history holds.
+#[derive(Clone)]
+struct Entry {
+    scenario: Arc<Scenario>,
+    opened: Arc<Scenario>,
+}
+
+impl Entry {
+    fn write(&self, is_new: bool) {
+        let Ok(history) = window().history() else {
+            return;
+        };
+        let opened = link::write(&self.opened).into();
+        let link = link_to(&self.scenario);
+        // A browser may refuse a very long address. Sharing does not depend on it.
+        let _ = if is_new {
+            history.push_state_with_url(&opened, "", Some(&link))
+        } else {
+            history.replace_state_with_url(&opened, "", Some(&link))
+        };
+    }
+}
+
+/// Keeps the history in step with the store.
+#[derive(Clone, Copy)]
+struct Follower {
+    store: Store,
+    notices: Notices,
+    /// The change that the present entry has yet to be given, and the timer that will give it.
+    unwritten: StoredValue<Option<(Entry, TimeoutHandle)>>,
+}
+
+impl Follower {
+    fn changed(self, is_visit: bool) {
+        let entry = Entry {
+            scenario: self.store.valid.get_untracked(),
+            opened: self.store.opened.get_value(),
+        };
+        if is_visit {
+            self.write();
+            entry.write(true);
+        } else {
+            self.take_unwritten();
+            let timer = set_timeout_with_handle(move || self.write(), SETTLE);
+            self.unwritten
+                .set_value(timer.ok().map(|timer| (entry, timer)));
+        }
+    }
+
+    fn take_unwritten(self) -> Option<Entry> {
+        let (entry, timer) = self.unwritten.write_value().take()?;
+        timer.clear();
+        Some(entry)
+    }
+
+    fn write(self) {
+        if let Some(entry) = self.take_unwritten() {
+            entry.write(false);
+        }
+    }
+
+    /// Shows what Back or Forward led to, or a link that was pasted over the address.
+    fn arrived(self) {
+        self.take_unwritten();
+        if let Some(scenario) = read(self.notices) {
+            let opened = opened_in_history().unwrap_or_else(|| scenario.clone());
+            self.store.opened.set_value(Arc::new(opened));
+            self.store.show(scenario);
+        }
+    }
+}
+
 fn current() -> String {
     window().location().href().unwrap_or_default()
+}
+
+fn opened_in_history() -> Option<Scenario> {
+    let link = window().history().ok()?.state().ok()?.as_string()?;
+    Some(link::open(&link).ok()?.scenario)
 }
 
 /// The scenario in the address bar. If it cannot be opened, the reader is told why.
@@ -38,42 +119,31 @@ pub fn read(notices: Notices) -> Option<Scenario> {
     }
 }
 
-/// The full link to a scenario, in the page's language.
+/// The full link to a scenario, with the language if one was chosen.
 pub fn link_to(scenario: &Scenario) -> String {
     let address = current();
     let page = address.split(['?', '#']).next().unwrap_or_default();
-    let language = crate::language::parameter();
-    format!("{page}{}{language}", link::write(scenario))
+    format!("{page}{}{}", link::write(scenario), language::parameter())
 }
 
-/// Keeps the address current without adding to the history, and opens a link that is pasted over
-/// it.
+/// Keeps the address current. Another tab, example or lesson's step adds to the history, and other
+/// changes do not.
 ///
 /// The address the page was opened with stays until something changes, so a faulty link can still
 /// be inspected.
 pub fn follow(store: Store, notices: Notices) {
-    let timer = StoredValue::new(None::<TimeoutHandle>);
+    if let Some(opened) = opened_in_history() {
+        store.opened.set_value(Arc::new(opened));
+    }
+    let follower = Follower {
+        store,
+        notices,
+        unwritten: StoredValue::new(None),
+    };
     Effect::watch(
-        move || store.valid.with(|_| ()),
-        move |(), _, _| {
-            if let Some(earlier) = timer.get_value() {
-                earlier.clear();
-            }
-            timer.set_value(set_timeout_with_handle(move || write(store), SETTLE).ok());
-        },
+        move || store.valid.with(|_| store.visits.get()),
+        move |visits, before, _| follower.changed(before != Some(visits)),
         false,
     );
-    window_event_listener(ev::hashchange, move |_| {
-        if let Some(scenario) = read(notices) {
-            store.open(scenario);
-        }
-    });
-}
-
-fn write(store: Store) {
-    let link = link_to(&store.valid.get_untracked());
-    if let Ok(history) = window().history() {
-        // A browser may refuse a very long address. Copy link does not depend on it.
-        let _ = history.replace_state_with_url(&JsValue::NULL, "", Some(&link));
-    }
+    window_event_listener(ev::popstate, move |_| follower.arrived());
 }

@@ -4,36 +4,44 @@ use leeway_catalogue::say;
 use leeway_scenario::presets;
 use leptos::prelude::*;
 
-use crate::address;
+use crate::charts::Charts;
 use crate::deferred::Loader;
 use crate::import::{ImportDialog, Importer};
 use crate::notices::{NoticeBoard, Notices};
+use crate::printed::PrintedReport;
 use crate::solver::Solver;
 use crate::store::Store;
-use crate::teach::{LessonPanel, Pin, PrintedReport};
+use crate::teach::Learner;
 use crate::toolbar::Toolbar;
 use crate::views::Views;
-use crate::widgets::provide_chart_style;
+use crate::widgets::{Folds, Invitation, provide_chart_style};
+use crate::{address, language};
 
 #[component]
 pub fn App() -> impl IntoView {
     let notices = Notices::default();
-    if let Some(problem) = crate::language::problem() {
+    if let Some(problem) = language::problem() {
         notices.warn(problem);
     }
     let scenario = address::read(notices).unwrap_or_else(|| presets::all()[0].1.clone());
     let store = Store::new(scenario);
-    provide_context(Loader::default());
+    let loader = Loader::default();
+    let solver = Solver::start(store.valid, notices);
+    provide_context(loader);
     provide_context(notices);
     provide_context(store);
-    provide_context(Solver::start(store, notices));
+    provide_context(solver);
+    provide_context(Charts::new(store, solver, loader));
+    provide_context(Learner::new(store));
     provide_context(Importer::default());
-    provide_context(Pin::default());
+    provide_context(Invitation::default());
+    provide_context(Folds::default());
 
     let is_projected = store.watch(|scenario| scenario.view.projector);
     provide_chart_style(is_projected.into());
     keep_root_class("projector", is_projected);
     keep_root_class("embed", store.watch(|scenario| scenario.view.embed));
+    keep_root_class("taught", store.watch(|scenario| scenario.lesson.is_some()));
 
     address::follow(store, notices);
     let title = store.watch(|scenario| scenario.title.clone());
@@ -41,7 +49,6 @@ pub fn App() -> impl IntoView {
     view! {
         <Toolbar />
         <h2 class="printed-title">{title}</h2>
-        <LessonPanel />
         <Views />
         <PrintedReport />
         <ImportDialog />

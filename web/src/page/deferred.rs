@@ -3,43 +3,47 @@
 //! first shown.
 
 use leeway_catalogue::say;
-use leeway_charts::Figure;
-use leeway_scenario::Scenario;
+use leeway_charts::{Figure, figures};
 use leeway_scenario::format::{Lesson, ModelKind, QuestionKind};
-use leeway_scenario::report::FrontierReport;
+use leeway_scenario::tabs::{self, Obstacle};
+use leeway_scenario::{Report, Scenario};
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use wasm_bindgen::JsValue;
 
+use crate::dialogs::{self, Topic};
 use crate::import::{self, Importer};
 use crate::solver::solver;
-use crate::teach::{self, Pinned};
-use crate::widgets::Dialog;
-use crate::{editors, views, widgets};
+use crate::widgets::{Dialog, Handle};
+use crate::{editors, teach, views, widgets};
 
 /// Each field is named after the function that it holds.
 pub struct Deferred {
     pub view_of: fn(QuestionKind, ModelKind) -> AnyView,
-    pub companions: fn(&FrontierReport, &Scenario) -> Vec<Figure>,
+    pub all_figures: fn(&Report, &Scenario) -> Vec<Figure>,
+    pub obstacle: fn(&Scenario, QuestionKind) -> Option<Obstacle>,
+    pub obstacle_words: fn(Obstacle) -> AnyView,
     pub start_controls: fn() -> AnyView,
     pub editor: fn(editors::Editor) -> AnyView,
-    pub chart_data: fn(Signal<Figure>, Dialog) -> AnyView,
-    pub lesson_panel: fn(Lesson) -> Option<AnyView>,
-    pub differences: fn(&Pinned) -> AnyView,
-    pub sharing: fn(Dialog) -> AnyView,
+    pub enlarged: fn(Signal<Figure>, Option<Handle>) -> AnyView,
+    pub card_of: fn(&Lesson) -> Option<AnyView>,
+    pub pinned_result: fn() -> AnyView,
+    pub dialog_contents: fn(Topic, Dialog) -> AnyView,
     pub import_step: fn() -> AnyView,
     pub receive_import: fn(Importer, JsValue) -> bool,
 }
 
 pub const DEFERRED: Deferred = Deferred {
     view_of: views::view_of,
-    companions: views::companions,
+    all_figures: figures::all,
+    obstacle: tabs::obstacle,
+    obstacle_words: views::obstacle_words,
     start_controls: views::start_controls,
     editor: editors::editor,
-    chart_data: widgets::chart_data,
-    lesson_panel: teach::lesson_panel,
-    differences: teach::differences,
-    sharing: teach::sharing,
+    enlarged: widgets::enlarged,
+    card_of: teach::card_of,
+    pinned_result: teach::pinned_result,
+    dialog_contents: dialogs::dialog_contents,
     import_step: import::import_step,
     receive_import: Importer::receive,
 };
@@ -59,13 +63,19 @@ pub struct Loader(RwSignal<Download>);
 
 impl Loader {
     /// The deferred parts, if they have arrived. A reactive caller is run again when they do.
-    pub fn get(self) -> Option<&'static Deferred> {
+    pub fn if_here(self) -> Option<&'static Deferred> {
         match self.0.get() {
-            Download::Here(deferred) => return Some(deferred),
-            Download::Unasked => self.fetch(),
-            Download::Fetching | Download::Failed => {}
+            Download::Here(deferred) => Some(deferred),
+            Download::Unasked | Download::Fetching | Download::Failed => None,
         }
-        None
+    }
+
+    /// The same, and fetches them if nothing has yet.
+    pub fn get(self) -> Option<&'static Deferred> {
+        if matches!(self.0.get_untracked(), Download::Unasked) {
+            self.fetch();
+        }
+        self.if_here()
     }
 
     fn fetch(self) {

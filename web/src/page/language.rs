@@ -6,7 +6,6 @@ use leeway_catalogue::{Language, say};
 use leeway_scenario::text::{and_list, shortened};
 use leeway_web::LanguageChoice;
 use leptos::prelude::*;
-use wasm_bindgen::JsValue;
 
 use crate::store::{Store, store};
 
@@ -102,7 +101,7 @@ fn reopen_in(language: Language, store: Store) {
     // Going to a link that differs only after its `#` would not load the page again.
     let replaced = window()
         .history()
-        .and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(&link)));
+        .and_then(|history| history.replace_state_with_url(&history.state()?, "", Some(&link)));
     let _ = match replaced {
         Ok(()) => window().location().reload(),
         Err(_) => window().location().assign(&link),

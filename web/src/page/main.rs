@@ -5,12 +5,15 @@
 
 mod address;
 mod app;
+mod charts;
 mod deferred;
+mod dialogs;
 mod editors;
 mod files;
 mod import;
 mod language;
 mod notices;
+mod printed;
 mod solver;
 mod split;
 mod store;

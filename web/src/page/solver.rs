@@ -4,7 +4,6 @@
 use std::sync::Arc;
 
 use leeway_catalogue::{Language, say};
-use leeway_scenario::format::{Frontier, Maximin, Question};
 use leeway_scenario::report::Verdict;
 use leeway_scenario::{Error, Report, Scenario};
 use leeway_web::{Reply, Request};
@@ -13,7 +12,6 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Event, MessageEvent, Worker};
 
 use crate::notices::Notices;
-use crate::store::Store;
 
 /// A worker that dies this many times without giving an answer is left until the scenario changes.
 const MOST_CRASHES: u32 = 2;
@@ -37,7 +35,7 @@ pub struct Solver {
     pub status: RwSignal<Status>,
     /// The last scenario to have been answered in full.
     pub answered: RwSignal<Option<Arc<Scenario>>>,
-    store: Store,
+    scenario: Memo<Arc<Scenario>>,
     notices: Notices,
     connection: StoredValue<Connection, LocalStorage>,
 }
@@ -60,20 +58,27 @@ pub fn solver() -> Solver {
 }
 
 impl Solver {
-    pub fn start(store: Store, notices: Notices) -> Self {
+    /// Answers a scenario whenever it changes, for as long as the current owner lives.
+    pub fn start(scenario: Memo<Arc<Scenario>>, notices: Notices) -> Self {
         let solver = Self {
             report: RwSignal::new(None),
             status: RwSignal::new(Status::Working(None)),
             answered: RwSignal::new(None),
-            store,
+            scenario,
             notices,
             connection: StoredValue::default(),
         };
         solver.spawn();
-        Effect::new(move |last_title: Option<String>| {
-            let title = store.valid.read().title.clone();
-            solver.follow_change(last_title.as_ref() != Some(&title));
-            title
+        on_cleanup(move || solver.stop());
+        Effect::new(move |last: Option<_>| {
+            let scenario = scenario.read();
+            let subject = (
+                scenario.title.clone(),
+                scenario.model.variant(),
+                scenario.question.variant(),
+            );
+            solver.follow_change(last.as_ref() != Some(&subject));
+            subject
         });
         solver
     }
@@ -85,6 +90,9 @@ impl Solver {
 
     /// Asks about a scenario that has changed, or `is_another` altogether.
     fn follow_change(self, is_another: bool) {
+        if is_another {
+            self.report.set(None);
+        }
         self.connection.update_value(|connection| {
             connection.latest += 1;
             connection.crashes = 0;
@@ -129,7 +137,7 @@ impl Solver {
         };
         let request = Request {
             id: connection.latest,
-            scenario: as_shown(&self.store.valid.get_untracked()).to_compact_json(),
+            scenario: self.scenario.read_untracked().as_shown().to_compact_json(),
             language: Language::current().tag().into(),
         };
         if send(worker, &request).is_err() {
@@ -153,7 +161,7 @@ impl Solver {
                 self.connection.write_value().crashes = 0;
                 self.report.set(Some(Arc::new(report)));
                 if id == latest {
-                    self.answered.set(Some(self.store.valid.get_untracked()));
+                    self.answered.set(Some(self.scenario.get_untracked()));
                     self.status.set(Status::Current);
                 }
             }
@@ -204,34 +212,4 @@ pub fn start_worker(name: &str, module: &JsValue) -> Result<Worker, JsValue> {
     let worker = new_worker(name)?;
     worker.post_message(module)?;
     Ok(worker)
-}
-
-/// The scenario with a question that the page has a view for.
-fn as_shown(scenario: &Scenario) -> Scenario {
-    let mut shown = scenario.clone();
-    if let Some(frontier) = shown_frontier(scenario) {
-        shown.question = Question::Frontier(frontier);
-    }
-    shown
-}
-
-/// The frontier that the scenario asks for, or of which its maximin is one point.
-pub fn shown_frontier(scenario: &Scenario) -> Option<Frontier> {
-    match &scenario.question {
-        Question::Frontier(frontier) => Some(frontier.clone()),
-        Question::Maximin(maximin) => Some(frontier_around(maximin, scenario)),
-        _ => None,
-    }
-}
-
-/// A maximin's indicator against another, which is one with a threshold if there is any.
-fn frontier_around(maximin: &Maximin, scenario: &Scenario) -> Frontier {
-    let with_thresholds = scenario.thresholds.keys().cloned();
-    let mut names = with_thresholds.chain(scenario.indicator_names());
-    let mut frontier = Frontier::default();
-    frontier.against = names.find(|name| *name != maximin.of).unwrap_or_default();
-    frontier.of = maximin.of.clone();
-    frontier.tolerance = maximin.tolerance;
-    frontier.grid = maximin.grid;
-    frontier
 }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use leeway_scenario::edit::path;
-use leeway_scenario::{Error, Scenario, lessons, presets};
+use leeway_scenario::{Error, Scenario};
 use leptos::prelude::*;
 use serde_json::Value;
 
@@ -53,8 +53,8 @@ pub struct Store {
     past: RwSignal<Vec<Arc<Scenario>>>,
     future: RwSignal<Vec<Arc<Scenario>>>,
     gesture: StoredValue<Gesture>,
-    /// The scenario as it was opened.
-    opened: StoredValue<Arc<Scenario>>,
+    /// The link, example, file or lesson's step as it was opened, which Reset goes back to.
+    pub opened: StoredValue<Arc<Scenario>>,
     json: Memo<Arc<Value>>,
     /// What is wrong with the draft.
     pub fault: Memo<Option<Error>>,
@@ -62,6 +62,8 @@ pub struct Store {
     pub valid: Memo<Arc<Scenario>>,
     /// Rises each time another scenario is opened.
     pub openings: RwSignal<u32>,
+    /// Rises with each change that the browser's Back button should undo.
+    pub visits: RwSignal<u32>,
 }
 
 /// The page's store.
@@ -87,6 +89,7 @@ impl Store {
                 _ => draft.get(),
             }),
             openings: RwSignal::new(0),
+            visits: RwSignal::new(0),
         }
     }
 
@@ -170,41 +173,47 @@ impl Store {
         self.watch(move |scenario| Access::of(scenario, &part))
     }
 
-    /// Opens another scenario, as a step that can be undone. The page's mode, and a lesson being
-    /// written, stay.
+    /// Opens an example or a file. The page's mode, a pinned result and a lesson being written
+    /// stay.
     pub fn open(self, mut scenario: Scenario) {
-        let old = self.draft.get_untracked();
-        scenario.view.projector |= old.view.projector;
-        scenario.view.embed |= old.view.embed;
-        if scenario.lesson.is_none() {
-            scenario.lesson = old.lesson.clone().filter(|lesson| lesson.name.is_empty());
+        if scenario.view.pinned.is_none() {
+            scenario.view.pinned = self.draft.get_untracked().view.pinned.clone();
         }
-        let scenario = Arc::new(scenario);
-        self.opened.set_value(Arc::clone(&scenario));
-        self.replace("", scenario);
+        self.visit(self.in_present_mode(scenario));
+    }
+
+    /// Opens exactly this scenario, as a step that can be undone.
+    pub fn visit(self, scenario: Scenario) {
+        self.opened.set_value(Arc::new(scenario.clone()));
+        self.show(scenario);
+        self.count_visit();
+    }
+
+    /// Makes the last change one that Back undoes.
+    pub fn count_visit(self) {
+        *self.visits.write() += 1;
+    }
+
+    /// Shows another scenario in a fresh view, and leaves what Reset and Back go to as they are.
+    pub fn show(self, scenario: Scenario) {
+        self.replace("", Arc::new(scenario));
         *self.openings.write() += 1;
     }
 
-    /// The preset that the draft is a variation of.
-    pub fn preset(self) -> Option<&'static (&'static str, Scenario)> {
-        presets::all()
-            .iter()
-            .find(|(_, preset)| preset.title == self.get().title)
+    /// Goes back to the scenario as it was opened.
+    pub fn reset(self) {
+        self.show(self.in_present_mode(Scenario::clone(&self.opened.get_value())));
     }
 
-    /// Goes back to the lesson's step, or the preset or, if the scenario is not from one, to how it
-    /// was opened.
-    pub fn reset(self) {
-        let original = if let Some(lesson) = &self.draft.get_untracked().lesson
-            && let Ok(step) = lessons::open(lesson, lesson.step, false)
-        {
-            step
-        } else if let Some((_, preset)) = untrack(|| self.preset()) {
-            preset.clone()
-        } else {
-            Scenario::clone(&self.opened.get_value())
-        };
-        self.open(original);
+    fn in_present_mode(self, mut scenario: Scenario) -> Scenario {
+        let present = self.draft.get_untracked();
+        scenario.view.projector |= present.view.projector;
+        scenario.view.embed |= present.view.embed;
+        if scenario.lesson.is_none() {
+            let lesson = present.lesson.clone();
+            scenario.lesson = lesson.filter(|lesson| lesson.name.is_empty());
+        }
+        scenario
     }
 
     pub fn can_undo(self) -> bool {

@@ -5,7 +5,7 @@ section_starts = Starts
 section_at_age = Starts and data at age
 section_observations = Observations
 section_about = Title, notes and units
-section_teaching = Teach with this
+section_biology = Biology and fishing
 section_disturbances = Disturbances
 section_parameters = Parameters
 
@@ -73,11 +73,13 @@ at_age_not_pasted = Nothing was pasted. { $fault }
 
 ## Equations. The names of functions are the same in every language.
 
+equations_syntax = What can be typed
 equations_hint =
-    Use + − * / ^, comparisons, if(test, a, b), exp, ln, sqrt, abs, min, max, sin, cos and tanh. A
-    change counts when you press Enter or leave the box.
+    Use + − * / ^, comparisons, if(test, a, b), exp, ln, sqrt, abs, min, max, sin, cos and tanh.
+    Write decimals with a point. A change counts as you type it.
 equations_continuous = Continuous time: give each state's rate of change
 equations_step = Time step
+equations_time_unit = Unit of time
 equations_parts =
     { $kind ->
         [state] States
@@ -86,6 +88,16 @@ equations_parts =
         [definition] Definitions
         [indicator] Indicators
        *[disturbance] Disturbances
+    }
+# After the heading above, in smaller type.
+equations_meaning =
+    { $kind ->
+        [state] what changes
+        [control] what you choose
+        [parameter] fixed numbers
+        [definition] short names for formulas
+        [indicator] what must be kept
+       *[disturbance] luck
     }
 equations_add_part =
     { $kind ->
@@ -116,10 +128,33 @@ equations_remove_part =
     }
 equations_least = Least { $name }
 equations_most = Most { $name }
+# Captions over small boxes.
+equations_from = From
+equations_to = To
+equations_label = Label
+equations_unit = Unit
+equations_threshold = Threshold
+equations_label_of = Label of { $name }
+equations_unit_of = Unit of { $name }
+equations_threshold_of = Threshold of { $name }
+equations_edges = When { $name } leaves its range
+# Buttons follow, with the words of equations_define.
+equations_unknown = “{ $name }” is new. Make it
+equations_define =
+    { $kind ->
+        [control] a control
+       *[parameter] a parameter
+    }
+equations_define_named =
+    { $kind ->
+        [control] Make { $name } a control
+       *[parameter] Make { $name } a parameter
+    }
+equations_remove_unused = Remove what no equation uses: { $names }
 equations_rate_of = Rate of { $name }
-equations_rate_is = rate =
+equations_rate_is = d{ $name }/dt =
 equations_next_of = Next { $name }
-equations_next_is = next =
+equations_next_is = next { $name } =
 # Each is the label of a menu of the three equations_edge messages.
 equations_below = { $name } below
 equations_above = { $name } above
@@ -129,8 +164,9 @@ equations_edge_window = is only off the chart
 equations_value_of = Value of { $name }
 equations_definition_of = Definition of { $name }
 equations_formula_of = Formula of { $name }
-# The label of a menu of the next two.
-equations_keep = Keep { $name }
+# The caption and the label of a menu of the next two.
+equations_keep = Keep it
+equations_keep_named = Keep { $name }
 equations_at_least = at least
 equations_at_most = at most
 equations_disturbance_box =

@@ -1,6 +1,8 @@
 ### The frame of the page: its toolbar, notices, inputs and charts.
 
 page_name = Leeway
+# One short line in the header.
+page_tagline = Find the catch and the stock that can last for ever.
 page_title = { $title } · Leeway
 page_loading = Loading…
 page_not_loaded =
@@ -22,22 +24,21 @@ button_pause = Pause
 
 ## The toolbar
 
-toolbar_example = Example
+# The next six are buttons in one row, on a phone too: keep them to one short word if you can.
+toolbar_examples = Examples
+toolbar_own = Your own
+toolbar_teach = Teach
+toolbar_export = Export
+toolbar_share = Share
+toolbar_help = Help
+toolbar_more = More
 toolbar_your_scenario = Your scenario
 toolbar_open_elsewhere = Open in Leeway
 toolbar_undo = Undo
 toolbar_redo = Redo
 toolbar_reset = Reset
-toolbar_open = Open
+toolbar_reset_tip = Go back to the link, example or file as it was opened
 toolbar_opened = Opened { $name }.
-toolbar_save = Save
-toolbar_saved = Scenario saved.
-toolbar_copy_link = Copy link
-toolbar_copy_by_hand = Copy this link:
-toolbar_copied = Link copied.
-toolbar_copied_long = Link copied. It is long, and mail or chat may cut it: a saved file is safer.
-# “It” is the link or the file.
-toolbar_fault_left_out = It leaves out the change that needs fixing.
 
 ## Scenario files
 
@@ -63,13 +64,22 @@ verdict_card = The answer
 verdict_working = Working
 verdict_working_it_out = Working it out…
 verdict_fix_detail = The charts show the last answer. Correct this, or press Undo.
-badge_yes = Yes
-badge_no = No
-# These two are a first look, before the check.
-badge_perhaps_yes = Yes?
-badge_perhaps_no = No?
-badge_unknown = ?
+verdict_predict_first = Make your prediction first. The answer then appears here.
+# The fault follows. $place is such as “the equation of x”.
+verdict_fault_in = In { $place }:
+# Terms follow, each of which opens its definition.
+verdict_chart_terms = On the chart:
+# A first look, before the check. $badge is such as “Safe”.
+badge_perhaps = { $badge }?
+# On a question that the model cannot answer as it stands.
+badge_not_asked = Does not apply
 badge_fix = Fix
+# How sure the answer is.
+certainty_proved = Proved.
+certainty_checked = Checked.
+certainty_first_look = First look.
+certainty_undecided = Undecided.
+method_title = How do we know?
 
 ## Inputs
 
@@ -77,6 +87,8 @@ badge_fix = Fix
 input_slider = { $label }, slider
 # An optional number that is not set.
 input_none = none
+# A number that is left to the page.
+input_usual = usual
 
 ## Around a chart
 
@@ -85,9 +97,10 @@ plot_handle = { $name }: { $x }, { $y }. Move it with the arrow keys.
 plot_zoom_in = Zoom in
 plot_zoom_out = Zoom out
 plot_zoom_all = All
-data_button = Data
-data_tooltip = Table and downloads
-data_of_chart = Data of “{ $title }”: table and downloads
+plot_drag_me = Drag me
+plot_enlarge = Enlarge
+plot_enlarge_named = Enlarge “{ $title }”
+plot_enlarge_tip = Enlarge, save, or see the numbers
 data_save_as = Save { $format }
 data_table = The chart's numbers
 data_more_rows = The first { $shown } of { $count } rows. The CSV file has them all.

@@ -3,6 +3,9 @@
 ## Tabs: the question in plain words, and under it the technical term
 
 tab_list = Questions
+# In place of the term, on a tab that cannot be opened. Pressing it tells why.
+tab_needs_a_step = Needs one more step
+tab_does_not_apply = Does not apply: why?
 tab_frontier = What can we sustain?
 tab_frontier_term = Sustainable thresholds
 tab_kernel = Which states are safe?
@@ -27,11 +30,15 @@ heading_start = Start
 heading_stock = Stock
 heading_thresholds = Thresholds
 section_chart = Chart
+section_settings = Solver settings
+section_more_charts = More charts
 method_lead = Method.
 controls_start_hint = Click the chart, or drag the black point.
 controls_grid = Cells along each axis
 controls_seed = Seed
-controls_steps = Steps to run
+# The unit of time follows these two, in brackets.
+controls_horizon = Horizon
+controls_run_length = Length of the run
 controls_random = Random
 controls_worst = Worst case
 controls_undisturbed = None
@@ -39,6 +46,9 @@ cell_yes = yes
 cell_no = no
 cell_undecided = undecided
 cell_none = none
+need_offer = Try a start that needs it
+# $start is a start's name.
+need_chosen = Your start needs no recovery, so this tab shows another: “{ $start }”.
 
 ## What can we sustain?
 
@@ -56,12 +66,13 @@ frontier_some_undecided = Some runs were undecided, so a curve may be a little l
 
 ## Which states are safe?
 
-kernel_settings = Horizon and proof
-kernel_horizon = Horizon in steps (none is for ever)
-kernel_replay = Replay the shrinking: step
+# In the empty box of a horizon.
+kernel_for_ever = for ever
+# The unit of time follows, in brackets.
+kernel_replay = Replay the shrinking
 kernel_prove = Prove it
 kernel_overlays = Compare with other disturbances
-kernel_run = Run
+kernel_run = The run on the chart
 policy_menu = Policy
 policy_safest = Safest
 policy_most = Most catch
@@ -139,28 +150,24 @@ advice_can_last = Can stay above Blim
 advice_usual_effort = Usual effort
 advice_viable_effort = Viable effort
 advice_add_counterexample = Add the stock that the advice fails as a start
-advice_notes_lead = Beyond the paper.
+advice_notes_lead = Note.
 
 ## How do we recover?
 
 plan_heading = Plan
 plan_use_offer = Use { $changes }
-plan_allowed =
-    { $unit ->
-        [year] Years allowed
-       *[step] Steps allowed
-    }
-plan_floor = Floor on the way (none is the target)
+# The unit of time follows, in brackets.
+plan_allowed = Time allowed
+plan_floor = Floor on the way
+# In its empty box.
+plan_floor_is_target = the target
 plan_least_catch =
     { $unit ->
         [year] Least catch in any year
        *[step] Least catch in any step
     }
-plan_replay =
-    { $unit ->
-        [year] Frontier after year
-       *[step] Frontier after step
-    }
+# The unit of time follows, in brackets.
+plan_replay = Frontier after
 plan_fewest = Fewest { $units }
 plan_best_constant = Best constant catch
 plan_its_shortfall = Its shortfall
@@ -174,11 +181,9 @@ plan_shortfall =
 
 ## How likely is it?
 
-probability_settings = Horizon and confidence
-probability_horizon = Horizon
 probability_levels = Confidence levels (%)
-probability_sigma = Variability, σ
-probability_worst = Worst case, as a share
+probability_sigma = Variability of recruitment, σ
+probability_worst = Worst recruitment, as a share
 probability_method_equations =
     Disturbances are drawn afresh in each step: from a list by its probabilities, or evenly from a
     box. The map is the best that any policy can do, and the runs follow that policy.
@@ -190,7 +195,6 @@ probability_method_ages =
 
 ## How long is the way back?
 
-crisis_settings = Path and grid
 crisis_reading_lead = Reading the chart.
 crisis_reading =
     It gives the least time for which a threshold must be broken before all can be kept for ever.
@@ -204,6 +208,6 @@ manage_at_most = { $quantity } must be at most { $amount } each time.
 manage_stay_within = Stay within the dashed lines.
 manage_play = Play this move
 manage_again = Start again
-manage_reveal = Reveal the kernel
+manage_reveal = Show the kernel before the end
 manage_rules = Rules
 manage_moves = Moves in the game

@@ -13,6 +13,7 @@ mod every_language;
 mod faults;
 mod frontier;
 mod frozen;
+mod glossary;
 mod kernel;
 mod languages;
 mod lesson_steps;

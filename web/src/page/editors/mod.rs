@@ -12,35 +12,39 @@ mod thresholds;
 pub use equations::{is_disturbed, part_names};
 use leeway_catalogue::say;
 use leeway_scenario::format::ModelKind;
+use leeway_scenario::{Scenario, presets};
 use leptos::prelude::*;
 pub use starts::{start_menu, start_options, start_sliders};
 pub use thresholds::{all_thresholds, thresholds};
 
 use crate::deferred::later;
 use crate::store::store;
-use crate::widgets::{folded_section, governed, open_section};
+use crate::widgets::{folded_section, governed, section};
+
+/// The preset that is there to be typed over.
+const BLANK: &str = "blank";
 
 /// An editor that the first screen does not show.
 #[derive(Clone, Copy)]
 pub enum Editor {
+    Fishery,
     Parameters,
     Equations,
     Starts,
     AtAge,
     Observations,
     About,
-    Teaching,
 }
 
 pub fn editor(editor: Editor) -> AnyView {
     match editor {
+        Editor::Fishery => stock::fishery(),
         Editor::Parameters => parameters::sliders(),
         Editor::Equations => equations::editor(),
         Editor::Starts => starts::list(),
         Editor::AtAge => (starts::list(), at_age::tables()).into_any(),
         Editor::Observations => observed::editor(),
         Editor::About => about::editor(),
-        Editor::Teaching => crate::teach::tools(),
     }
 }
 
@@ -57,30 +61,77 @@ pub fn model_kind() -> ModelKind {
     untrack(|| store().get().model.variant())
 }
 
-/// The model's main parameters, which go beside the charts.
-pub fn beside() -> AnyView {
+/// Whether the reader has come to type equations, rather than to explore an example or a lesson.
+fn is_typed() -> bool {
+    let opened = store().opened.get_value();
+    let mut examples = presets::all().iter().filter(|(name, _)| *name != BLANK);
+    let is_example = examples.any(|(_, preset)| preset.title == opened.title);
+    opened.equations().is_some() && opened.lesson.is_none() && !is_example
+}
+
+fn equations_section() -> AnyView {
+    let section = section(say!(section_equations), is_typed(), || {
+        fetched(Editor::Equations)
+    });
+    governed(
+        "data",
+        view! { <div class="roomy">{section}</div> }.into_any(),
+    )
+}
+
+/// What goes above the question's controls: what the scenario is, and equations that are being
+/// typed.
+pub fn first() -> AnyView {
+    let store = store();
+    let title = store.watch(|scenario| match scenario.title.as_str() {
+        "" => say!(toolbar_your_scenario),
+        title => title.to_owned(),
+    });
+    let notes = store.watch(|scenario| scenario.notes.clone());
+    view! {
+        <details class="scenario">
+            <summary>{title}</summary>
+            <p class="notes">{notes}</p>
+        </details>
+        {is_typed().then(equations_section)}
+    }
+    .into_any()
+}
+
+/// The model, which goes under them.
+pub fn model() -> AnyView {
     match model_kind() {
-        ModelKind::Equations => fetched(Editor::Parameters),
-        ModelKind::AgeStructured => stock::fishery(),
+        ModelKind::Equations => {
+            let sliders = governed("model", fetched(Editor::Parameters));
+            (sliders, (!is_typed()).then(equations_section)).into_any()
+        }
+        ModelKind::AgeStructured => {
+            governed("model", folded(say!(section_biology), Editor::Fishery))
+        }
     }
 }
 
-/// The model's data, which go under the charts.
-pub fn below() -> AnyView {
-    let notes = store().watch(|scenario| scenario.notes.clone());
-    let model = match model_kind() {
-        ModelKind::Equations => {
-            let equations = open_section(say!(section_equations), || fetched(Editor::Equations));
-            (equations, folded(say!(section_starts), Editor::Starts)).into_any()
+/// The data and the words, which go last.
+pub fn last() -> AnyView {
+    let starts = match model_kind() {
+        ModelKind::Equations => folded(say!(section_starts), Editor::Starts),
+        ModelKind::AgeStructured => {
+            let at_age = folded(say!(section_at_age), Editor::AtAge);
+            view! { <div class="widest">{at_age}</div> }.into_any()
         }
-        ModelKind::AgeStructured => folded(say!(section_at_age), Editor::AtAge),
     };
     let observations = folded(say!(section_observations), Editor::Observations);
     let about = folded(say!(section_about), Editor::About);
-    view! {
-        <p class="notes">{notes}</p>
-        {governed("data", (model, observations, about).into_any())}
-        {folded(say!(section_teaching), Editor::Teaching)}
-    }
-    .into_any()
+    governed(
+        "data",
+        view! { <div class="data">{starts} {observations} {about}</div> }.into_any(),
+    )
+}
+
+/// The slider that an editor has for the number at a path, if any has one.
+pub fn slider_at(place: &str, scenario: &Scenario) -> Option<AnyView> {
+    thresholds::slider_at(place, scenario)
+        .or_else(|| starts::slider_at(place, scenario))
+        .or_else(|| parameters::slider_at(place, scenario))
+        .or_else(|| stock::slider_at(place))
 }

@@ -20,24 +20,34 @@ pub fn start_menu() -> AnyView {
 
 /// A slider for each state of the chosen start of an `equations` model.
 pub fn start_sliders() -> AnyView {
-    let store = store();
-    let states = store.watch(|scenario| {
-        let mut sliders = vec![];
-        if let Some(model) = scenario.equations().filter(|_| !scenario.starts.is_empty()) {
-            for (index, state) in model.states.iter().enumerate() {
-                let place = format!("starts[{}].state[{index}]", scenario.view.start);
-                sliders.push((index, scenario.quantity(&state.name).heading(), place));
-            }
+    each(store().watch(states), state_slider)
+}
+
+pub(super) fn slider_at(place: &str, scenario: &Scenario) -> Option<AnyView> {
+    let state = states(scenario).into_iter().find(|(.., own)| own == place);
+    state.map(state_slider)
+}
+
+/// The position, label and path of each state of the chosen start.
+fn states(scenario: &Scenario) -> Vec<(usize, String, String)> {
+    let mut states = vec![];
+    if let Some(model) = scenario.equations().filter(|_| !scenario.starts.is_empty()) {
+        for (index, state) in model.states.iter().enumerate() {
+            let place = format!("starts[{}].state[{index}]", scenario.view.start);
+            states.push((index, scenario.quantity(&state.name).heading(), place));
         }
-        sliders
-    });
-    each(states, move |(index, label, place)| {
-        let range = store.watch(move |scenario| {
-            let state = scenario.equations()?.states.get(index)?;
-            Some([state.min, state.max])
-        });
-        slider(label, Number::at(place), Span::Axis(range.into()))
-    })
+    }
+    states
+}
+
+fn state_slider((index, label, place): (usize, String, String)) -> AnyView {
+    let range = store().watch(move |scenario| state_range(scenario, index));
+    slider(label, Number::at(place), Span::Axis(range.into()))
+}
+
+pub(super) fn state_range(scenario: &Scenario, index: usize) -> Option<[f64; 2]> {
+    let state = scenario.equations()?.states.get(index)?;
+    Some([state.min, state.max])
 }
 
 pub fn list() -> AnyView {

@@ -9,8 +9,7 @@ use leptos::prelude::*;
 
 use crate::store::store;
 use crate::widgets::{
-    Binding, Number, Span, each, folded_section, hint, number_field, options, section, select,
-    slider,
+    Binding, Number, Span, each, folded_section, hint, number_field, options, select, slider,
 };
 
 /// The digits shown of a mean of natural mortalities that differ.
@@ -41,10 +40,26 @@ pub(super) fn stock_names() -> Memo<Vec<(usize, String)>> {
 pub fn fishery() -> AnyView {
     let names = stock_names();
     let stocks = each(names, move |(index, stock)| {
-        let is_alone = names.read_untracked().len() == 1;
-        section(say!(stock_biology, stock), is_alone, move || biology(index))
+        if names.read_untracked().len() == 1 {
+            biology(index)
+        } else {
+            folded_section(say!(stock_biology, stock), move || biology(index))
+        }
     });
     (stocks, folded_section(say!(stock_fishing), fishing)).into_any()
+}
+
+pub(super) fn slider_at(place: &str) -> Option<AnyView> {
+    let (_, key) = place.split_once("].recruitment.")?;
+    Some(curve_slider(place.into(), key))
+}
+
+fn curve_slider(place: String, key: &str) -> AnyView {
+    slider(
+        say!(stock_curve_parameter, key),
+        Number::at(place),
+        Span::Around,
+    )
 }
 
 fn fishing() -> AnyView {
@@ -106,9 +121,8 @@ fn curve_sliders(index: usize) -> AnyView {
     let mut sliders = vec![];
     if let Some(stock) = stock_of(&store().get(), index) {
         for (key, _) in stock.recruitment.clone().parameters_mut() {
-            let number = Number::at(format!("model.stocks[{index}].recruitment.{key}"));
-            let label = say!(stock_curve_parameter, key);
-            sliders.push(slider(label, number, Span::Around));
+            let place = format!("model.stocks[{index}].recruitment.{key}");
+            sliders.push(curve_slider(place, key));
         }
     }
     sliders.into_any()

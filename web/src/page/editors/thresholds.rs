@@ -15,6 +15,19 @@ struct Threshold {
     label: String,
 }
 
+impl Threshold {
+    fn slider(self, span: Span) -> AnyView {
+        let number = Number::at(format!("thresholds.{}", self.name)).optional();
+        slider(self.label, number, span)
+    }
+}
+
+pub(super) fn slider_at(place: &str, scenario: &Scenario) -> Option<AnyView> {
+    let name = place.strip_prefix("thresholds.")?;
+    let threshold = labelled(scenario, vec![name.into()]).pop()?;
+    Some(threshold.slider(Span::Around))
+}
+
 /// Sliders for the `main` thresholds and, folded away unless one is set, for the others.
 ///
 /// `range` gives the values that a threshold's slider runs over, where a chart shows it.
@@ -25,10 +38,9 @@ pub fn thresholds(
     let store = store();
     let others = store.watch(move |scenario| labelled(scenario, others(scenario, &main.read())));
     let main = store.watch(move |scenario| labelled(scenario, main.get()));
-    let one_slider = move |Threshold { name, label }| {
-        let number = Number::at(format!("thresholds.{name}")).optional();
-        let span = Span::Axis(Signal::derive(move || range(&name)));
-        slider(label, number, span)
+    let one_slider = move |threshold: Threshold| {
+        let name = threshold.name.clone();
+        threshold.slider(Span::Axis(Signal::derive(move || range(&name))))
     };
     let more = shown_while(Memo::new(move |_| !others.read().is_empty()), move || {
         let set = &store.get().thresholds;

@@ -8,39 +8,38 @@ mod welcome;
 
 pub use importer::{Importer, importer};
 use leeway_catalogue::say;
-use leptos::html;
 use leptos::prelude::*;
 
 use self::importer::Stage;
 use crate::deferred::later;
-use crate::widgets::shown_while;
+use crate::widgets::Dialog;
 
 /// The dialog of an import, and the page as a place to drop files.
 #[component]
 pub fn ImportDialog() -> impl IntoView {
     let importer = importer();
-    let dialog = NodeRef::<html::Dialog>::new();
-    let is_open = Memo::new(move |_| importer.stage.get() != Stage::Closed);
+    let dialog = Dialog::default();
     Effect::new(move || {
-        let Some(dialog) = dialog.get() else { return };
-        if is_open.get() {
-            let _ = dialog.show_modal();
-        } else {
+        if importer.stage.get() == Stage::Closed {
             dialog.close();
+        } else {
+            dialog.open();
         }
     });
+    let is_open = Memo::new(move |_| dialog.is_open.get());
+    Effect::watch(
+        move || is_open.get(),
+        move |is_open, _, _| {
+            if !is_open {
+                importer.close();
+            }
+        },
+        false,
+    );
     drops::accept(importer);
-    view! {
-        <dialog
-            node_ref=dialog
-            class="import"
-            aria-label=say!(importer_title)
-            on:close=move |_| importer.close()
-        >
-            <h2>{say!(importer_title)}</h2>
-            {shown_while(is_open, || later(|deferred| (deferred.import_step)()))}
-        </dialog>
-    }
+    dialog.view(say!(importer_title).into(), || {
+        later(|deferred| (deferred.import_step)())
+    })
 }
 
 /// What that dialog holds at each stage.

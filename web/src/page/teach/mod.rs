@@ -1,17 +1,16 @@
-//! What a workshop needs around the views: lessons, the teacher's tools, comparison, sharing and
-//! the printed report.
+//! What a workshop needs around the views: lessons, the teacher's tools and comparison.
 
 mod compare;
+mod guide;
+mod learner;
 mod lesson;
-mod printed;
 mod prose;
-mod saved;
-mod share;
 mod step_editor;
+mod step_sliders;
 mod tools;
 
-pub use compare::{Comparison, Pin, Pinned, differences};
-pub use lesson::{LessonMenu, LessonPanel, lesson_panel};
-pub use printed::PrintedReport;
-pub use share::{MoreDialog, sharing};
+pub use compare::{comparison, pinned_result};
+pub use guide::Guide;
+pub use learner::{Learner, learner};
+pub use lesson::{card_of, lesson_card};
 pub use tools::tools;

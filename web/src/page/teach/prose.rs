@@ -6,36 +6,24 @@ use std::collections::BTreeMap;
 use leptos::math::{math, mfrac, mi, mn, mo, mrow, msub};
 use leptos::prelude::*;
 
-/// Text in which a term in square brackets opens its definition. Other brackets stay as they are.
+use crate::widgets::{defined_term, explained};
+
+/// Text in which a term in square brackets opens the lesson's definition of it, and any other term
+/// the glossary's. Other brackets stay as they are.
 pub fn prose(text: &str, terms: &BTreeMap<String, String>) -> AnyView {
     let mut pieces = text.split('[');
-    let mut parts = vec![pieces.next().unwrap_or_default().to_owned().into_any()];
+    let mut parts = vec![explained(pieces.next().unwrap_or_default())];
     for piece in pieces {
         if let Some((term, rest)) = piece.split_once(']')
             && let Some(meaning) = terms.get(term)
         {
             parts.push(defined_term(term, meaning));
-            parts.push(rest.to_owned().into_any());
+            parts.push(explained(rest));
         } else {
-            parts.push(format!("[{piece}").into_any());
+            parts.push(explained(&format!("[{piece}")));
         }
     }
     parts.into_any()
-}
-
-fn defined_term(term: &str, meaning: &str) -> AnyView {
-    let is_open = RwSignal::new(false);
-    view! {
-        <button
-            class="term"
-            aria-expanded=move || is_open.get().to_string()
-            on:click=move |_| is_open.set(!is_open.get())
-        >
-            {term.to_owned()}
-        </button>
-        <i hidden=move || !is_open.get()>{format!(" ({meaning})")}</i>
-    }
-    .into_any()
 }
 
 /// Tokens set apart by spaces, with `x_t` for a subscript and `{ a / b }` for a fraction.

@@ -13,8 +13,8 @@ pub fn step_editor(position: usize) -> AnyView {
     let step = format!("lesson.steps[{position}]");
     let answers = options([
         ("", say!(step_any_answer)),
-        ("yes", say!(badge_yes)),
-        ("no", say!(badge_no)),
+        ("yes", say!(step_answer_yes)),
+        ("no", say!(step_answer_no)),
     ]);
     let answer = Binding::optional_text(format!("{step}.answer"));
     view! {

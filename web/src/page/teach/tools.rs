@@ -1,4 +1,4 @@
-//! The teacher's tools: hiding and locking controls, and writing a lesson.
+//! The teacher's tools: the projector, hiding and locking controls, and writing a lesson.
 
 use leeway_catalogue::say;
 use leeway_scenario::edit::Part;
@@ -8,27 +8,47 @@ use leptos::prelude::*;
 use super::step_editor::step_editor;
 use crate::editors::part_names;
 use crate::store::{Access, store};
-use crate::widgets::{Binding, Options, each, hint, options, select};
+use crate::widgets::{Binding, Options, each, hint, options, section, select, toggle};
 
 const FREE: &str = "free";
 const LOCKED: &str = "locked";
 const HIDDEN: &str = "hidden";
 
 pub fn tools() -> AnyView {
-    let store = store();
-    // Leeway's own lessons, which have names, cannot be edited.
-    let own_step = store.watch(|scenario| match &scenario.lesson {
+    let is_writing = untrack(|| !own_step(&store().get()).is_empty());
+    view! {
+        {toggle(say!(teach_projector), Binding::switch("view.projector"))}
+        {section(say!(teach_access), false, access_menus)}
+        {section(say!(teach_write), is_writing, lesson_editor)}
+    }
+    .into_any()
+}
+
+/// The position of the step on show, if it is a teacher's. Leeway's own lessons, which have names,
+/// cannot be edited.
+fn own_step(scenario: &Scenario) -> Vec<usize> {
+    match &scenario.lesson {
         Some(lesson) if lesson.name.is_empty() => vec![lesson.step],
         _ => vec![],
-    });
+    }
+}
+
+fn lesson_editor() -> AnyView {
+    let store = store();
     view! {
-        {hint(say!(teach_access_hint))}
-        <div class="columns">{each(store.watch(governed_parts), access_menu)}</div>
         {hint(say!(teach_lesson_hint))}
         <button on:click=move |_| drop(store.try_edit(lessons::add_step))>
             {say!(teach_add_step)}
         </button>
-        {each(own_step, step_editor)}
+        {each(store.watch(own_step), step_editor)}
+    }
+    .into_any()
+}
+
+fn access_menus() -> AnyView {
+    view! {
+        {hint(say!(teach_access_hint))}
+        <div class="columns">{each(store().watch(governed_parts), access_menu)}</div>
     }
     .into_any()
 }

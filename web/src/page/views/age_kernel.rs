@@ -1,10 +1,9 @@
 //! Which states are safe? A plane through the kernel of an age-structured model.
 
 use leeway_catalogue::say;
-use leeway_charts::figures;
 use leeway_scenario::format::Question;
 use leeway_scenario::report::KernelReport;
-use leeway_scenario::{Error, Report, Scenario};
+use leeway_scenario::{Error, Scenario};
 use leptos::prelude::*;
 
 use super::areas::areas;
@@ -12,20 +11,12 @@ use super::layout::{self, Parts};
 use crate::editors::{start_menu, thresholds};
 use crate::store::store;
 use crate::widgets::{
-    Binding, Handle, Number, Options, Span, hint, note, number_field, numbered, open_section,
+    Binding, Handle, Number, Options, Span, folded_section, hint, note, number_field, numbered,
     select, slider, toggle,
 };
 
 pub fn view() -> AnyView {
     let store = store();
-    let figures = layout::figures(|report, scenario| {
-        let Report::Kernel(report) = report else {
-            return None;
-        };
-        let mut figures = vec![figures::kernel(report, scenario)];
-        figures.extend(report.target.iter().flat_map(figures::target_run));
-        Some(figures)
-    });
     let probe = Handle::new(
         || say!(heading_stock),
         move |point| store.edit_during("probe", |scenario| scenario.view.probe = Some(point)),
@@ -42,23 +33,25 @@ pub fn view() -> AnyView {
             {say!(age_kernel_back)}
         </button>
         {thresholds(Signal::stored(vec!["ssb".into(), "yield".into()]), |_| None)}
-        {open_section(say!(section_chart), chart_settings)}
     };
-    let below = layout::from_report(|report| {
-        let Report::Kernel(report) = report else {
-            return None;
-        };
-        let estimates = note(say!(age_kernel_estimates_lead), say!(age_kernel_estimates));
-        Some((areas(report), estimates, affine_constraints(report)))
-    });
     layout::page(Parts {
-        figures,
         handle: Some(probe),
         zooms: true,
         controls: controls.into_any(),
-        below,
+        settings: folded_section(say!(section_chart), chart_settings),
+        below: areas(),
         ..Parts::default()
     })
+}
+
+pub fn method(report: &KernelReport) -> AnyView {
+    let estimates = note(say!(age_kernel_estimates_lead), say!(age_kernel_estimates));
+    (
+        estimates,
+        super::kernel::method(report),
+        affine_constraints(report),
+    )
+        .into_any()
 }
 
 fn affine_constraints(report: &KernelReport) -> Option<AnyView> {

@@ -1,16 +1,27 @@
 //! The table of how large a kernel is, beside the sets that it is compared with.
 
 use leeway_catalogue::say;
+use leeway_scenario::Report;
 use leeway_scenario::report::{Estimated, KernelReport};
 use leeway_scenario::text::{heading, percentage, rounded, rounded_down, rounded_up};
 use leptos::prelude::*;
 
-use crate::widgets::{NO_VALUE, TABLE_DIGITS, note, table};
+use super::layout;
+use crate::widgets::{NO_VALUE, TABLE_DIGITS, table};
 
 /// Writes a number with some significant digits.
 type Rounding = fn(f64, usize) -> String;
 
-pub fn areas(report: &KernelReport) -> AnyView {
+pub fn areas() -> AnyView {
+    layout::from_report(|report| {
+        let Report::Kernel(report) = report else {
+            return None;
+        };
+        Some(area_table(report))
+    })
+}
+
+fn area_table(report: &KernelReport) -> AnyView {
     let closed_form = report.closed_form.as_ref();
     let mut regions = vec![&report.kernel];
     regions.extend(&report.overlays);
@@ -41,9 +52,7 @@ pub fn areas(report: &KernelReport) -> AnyView {
         say!(areas_of_chart),
         say!(areas_of_kernel),
     ];
-    let explanation =
-        closed_form.map(|form| note(say!(areas_closed_form), form.explanation.clone()));
-    (table(&headers, rows), explanation).into_any()
+    table(&headers, rows)
 }
 
 fn row(report: &KernelReport, label: String, area: f64, round: Rounding) -> Vec<String> {

@@ -3,14 +3,18 @@
 use leeway_catalogue::say;
 use leeway_charts::Point;
 use leeway_scenario::format::RunDisturbances;
-use leeway_scenario::{Scenario, edit};
+use leeway_scenario::{Scenario, edit, limits};
 use leptos::prelude::*;
 
 use crate::editors::{is_disturbed, start_menu, start_sliders};
 use crate::store::store;
 use crate::widgets::{
     Binding, Handle, Number, Span, each, hint, number_field, options, select, shown_while, slider,
+    time_field, time_slider,
 };
+
+/// How far the slider of a horizon runs, in the model's units of time.
+const HORIZON_IN_SIGHT: f64 = 50.0;
 
 /// The handle that moves the chosen start to a point of the chart, or makes one there.
 pub fn start_handle() -> Handle {
@@ -44,6 +48,16 @@ pub fn start_controls() -> AnyView {
     .into_any()
 }
 
+pub fn horizon_slider() -> AnyView {
+    let steps = Number::at("question.horizon");
+    time_slider(
+        say!(controls_horizon),
+        steps,
+        HORIZON_IN_SIGHT,
+        limits::HORIZON,
+    )
+}
+
 pub fn grid_field() -> AnyView {
     number_field(say!(controls_grid), Number::at("question.grid"))
 }
@@ -57,6 +71,7 @@ pub fn disturbance_controls() -> AnyView {
     let store = store();
     let is_disturbed = store.watch(is_disturbed);
     let is_random = store.watch(|scenario| scenario.view.luck == RunDisturbances::Random);
+    let run_length = Number::at("view.steps").empty_as(|| say!(input_usual));
     let kinds = options([
         ("random", say!(controls_random)),
         ("worst", say!(controls_worst)),
@@ -67,7 +82,7 @@ pub fn disturbance_controls() -> AnyView {
             {select(say!(section_disturbances), Binding::choice("view.luck", "random"), kinds)}
             <div hidden=move || !is_random.get()>{seed_field()}</div>
         </div>
-        {number_field(say!(controls_steps), Number::at("view.steps").optional())}
+        {time_field(say!(controls_run_length), run_length)}
     }
     .into_any()
 }

@@ -1,19 +1,17 @@
 //! What can we sustain? The frontier of sustainable thresholds.
 
 use leeway_catalogue::say;
-use leeway_charts::{Figure, figures};
+use leeway_scenario::Scenario;
 use leeway_scenario::format::{ModelKind, Question};
 use leeway_scenario::report::FrontierReport;
 use leeway_scenario::text::sentences;
-use leeway_scenario::{Report, Scenario};
 use leptos::prelude::*;
 
 use super::controls::start_handle;
 use super::layout::{self, Parts};
 use super::target::Target;
-use crate::deferred::{Loader, later};
+use crate::deferred::later;
 use crate::editors::{model_kind, start_menu, start_options};
-use crate::solver::shown_frontier;
 use crate::store::store;
 use crate::widgets::{
     Binding, Number, Options, folded_section, hint, note, number_field, options, select, toggle,
@@ -23,57 +21,25 @@ use crate::widgets::{
 const USUAL_TOLERANCE: f64 = 1e-4;
 
 pub fn view() -> AnyView {
-    let loader: Loader = expect_context();
     let is_equations = model_kind() == ModelKind::Equations;
-    let figures = layout::figures(move |report, scenario| {
-        let Report::Frontier(report) = report else {
-            return None;
-        };
-        let mut figures = vec![figures::frontier(report, scenario)];
-        if is_equations {
-            figures.extend((loader.get()?.companions)(report, scenario));
-        }
-        figures.extend(report.target.iter().flat_map(figures::target_run));
-        Some(figures)
-    });
-    let target = Target::new(figures, axes);
+    let target = Target::new(axes);
     let controls = view! {
         <h2>{say!(heading_target)}</h2>
         {hint(say!(frontier_hint))}
         {(!is_equations).then(start_menu)}
         {target.sliders()}
         {is_equations.then(|| later(|deferred| (deferred.start_controls)()))}
-        {folded_section(say!(section_chart), chart_settings)}
     };
-    let below = layout::from_report(|report| {
-        let Report::Frontier(report) = report else {
-            return None;
-        };
-        Some(method(report))
-    });
     layout::page(Parts {
-        figures,
         handle: Some(target.handle()),
         twin: Some(start_handle()),
         controls: controls.into_any(),
-        below,
+        settings: folded_section(say!(section_chart), chart_settings),
         ..Parts::default()
     })
 }
 
-/// The kernel and the map that go beside the frontier of equations.
-pub fn companions(report: &FrontierReport, scenario: &Scenario) -> Vec<Figure> {
-    let mut figures = vec![];
-    if let Some(kernel) = &report.kernel {
-        figures.push(figures::kernel(kernel, scenario));
-    }
-    if let Some(map) = &report.map {
-        figures.push(figures::map(map, None, scenario));
-    }
-    figures
-}
-
-fn method(report: &FrontierReport) -> AnyView {
+pub fn method(report: &FrontierReport) -> AnyView {
     let starts = &report.starts;
     let lead = if report.conditions.hold {
         say!(frontier_why_exact)
@@ -91,7 +57,7 @@ fn method(report: &FrontierReport) -> AnyView {
 
 /// The names on the horizontal and the vertical axis.
 fn axes(scenario: &Scenario) -> [String; 2] {
-    let frontier = shown_frontier(scenario).unwrap_or_default();
+    let frontier = scenario.shown_frontier().unwrap_or_default();
     [frontier.against, frontier.of]
 }
 
@@ -102,7 +68,7 @@ fn set_axis(scenario: &mut Scenario, axis: usize, name: String) {
         names.reverse();
     }
     names[axis] = name;
-    let mut frontier = shown_frontier(scenario).unwrap_or_default();
+    let mut frontier = scenario.shown_frontier().unwrap_or_default();
     [frontier.against, frontier.of] = names;
     scenario.question = Question::Frontier(frontier);
 }

@@ -1,8 +1,8 @@
 //! Which states are safe? The viability kernel of an `equations` model.
 
 use leeway_catalogue::say;
-use leeway_charts::figures;
 use leeway_scenario::format::{Policy, alternative_name};
+use leeway_scenario::report::KernelReport;
 use leeway_scenario::{Report, Scenario};
 use leptos::prelude::*;
 
@@ -15,56 +15,48 @@ use crate::editors::all_thresholds;
 use crate::solver::solver;
 use crate::store::store;
 use crate::widgets::{
-    Binding, Number, each, folded_section, number_field, numbered, open_section, options, player,
-    select, shown_while, toggle,
+    Binding, Number, each, folded_section, note, numbered, options, player, select, shown_while,
+    time_field, toggle,
 };
 
 pub fn view() -> AnyView {
-    let figures = layout::figures(|report, scenario| {
-        let Report::Kernel(report) = report else {
-            return None;
-        };
-        let mut figures = vec![figures::kernel(report, scenario)];
-        figures.extend(figures::viable_controls(report));
-        if let Some(run) = &report.run {
-            figures.extend(figures::run_over_time(run, scenario));
-        }
-        Some(figures)
-    });
+    let horizon = Number::at("question.horizon").empty_as(|| say!(kernel_for_ever));
     let controls = view! {
         {start_controls()}
         {all_thresholds()}
-        {open_section(say!(kernel_settings), horizon_and_proof)}
+        {time_field(say!(controls_horizon), horizon)}
+        {toggle(say!(kernel_prove), Binding::switch("question.prove"))}
+    };
+    let settings = view! {
         {overlays()}
         {folded_section(say!(kernel_run), run_controls)}
+        {folded_section(say!(section_settings), replay_and_grid)}
     };
-    let below = layout::from_report(|report| {
-        let Report::Kernel(report) = report else {
-            return None;
-        };
-        Some(areas(report))
-    });
     layout::page(Parts {
-        figures,
         handle: Some(start_handle()),
         zooms: true,
         controls: controls.into_any(),
-        below,
+        settings: settings.into_any(),
+        below: areas(),
         ..Parts::default()
     })
 }
 
-fn horizon_and_proof() -> AnyView {
+pub fn method(report: &KernelReport) -> AnyView {
+    let form = report.closed_form.as_ref();
+    form.map(|form| note(say!(areas_closed_form), form.explanation.clone()))
+        .into_any()
+}
+
+fn replay_and_grid() -> AnyView {
     let solver = solver();
     let steps = Memo::new(move |_| match solver.report.get().as_deref() {
         Some(Report::Kernel(report)) => report.steps,
         _ => 0,
     });
     view! {
-        {number_field(say!(kernel_horizon), Number::at("question.horizon").optional())}
         {player(say!(kernel_replay), Number::at("view.replay"), steps)}
         {grid_field()}
-        {toggle(say!(kernel_prove), Binding::switch("question.prove"))}
     }
     .into_any()
 }
@@ -74,7 +66,7 @@ fn overlays() -> AnyView {
     let store = store();
     let labels = Memo::new(move |_| alternative_labels(&store.valid.get()));
     shown_while(Memo::new(move |_| !labels.read().is_empty()), move || {
-        open_section(say!(kernel_overlays), move || each(labels, overlay_toggle))
+        folded_section(say!(kernel_overlays), move || each(labels, overlay_toggle))
     })
 }
 

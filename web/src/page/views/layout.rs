@@ -1,74 +1,51 @@
-//! The layout that all views share: the verdict, the charts, the controls beside them and the data
-//! below.
+//! The layout that all views share: the controls, and beside them the verdict and the charts.
 
-use leeway_charts::Figure;
-use leeway_scenario::{Report, Scenario};
+use std::ops::Range;
+
+use leeway_catalogue::say;
+use leeway_scenario::Report;
 use leptos::prelude::*;
 
-use super::verdict::VerdictCard;
+use super::verdict::{Caption, VerdictCard};
+use crate::charts::charts;
 use crate::editors;
 use crate::solver::{Status, solver};
 use crate::store::store;
-use crate::teach::{Comparison, Pin};
-use crate::widgets::{Binding, Chart, Handle, Zoom, governed};
+use crate::teach::{self, learner};
+use crate::widgets::{Binding, Handle, Zoom, chart, each, folded_section, governed, shown_while};
+
+/// The most charts beside the large one. Any more are folded away under it.
+const SIDE_CHARTS: usize = 3;
+/// The most on a projector, whose large type leaves less room for each.
+const PROJECTED_SIDE_CHARTS: usize = 2;
 
 /// What a view is made of.
 pub struct Parts {
-    /// The charts: a large one first, then small ones.
-    pub figures: Memo<Vec<Figure>>,
     /// The large chart's handle.
     pub handle: Option<Handle>,
     /// Whether the large chart can be zoomed.
     pub zooms: bool,
-    /// The second chart's handle. If that chart has one, it is as large as the first.
+    /// The handle of the first side chart, if that chart has one.
     pub twin: Option<Handle>,
     /// The controls of the question.
     pub controls: AnyView,
-    /// What goes under the charts.
+    /// The settings of its solver and its chart, which few need.
+    pub settings: AnyView,
+    /// The results that go under the charts.
     pub below: AnyView,
 }
 
 impl Default for Parts {
     fn default() -> Self {
         Self {
-            figures: Memo::new(|_| vec![]),
             handle: None,
             zooms: false,
             twin: None,
             controls: ().into_any(),
+            settings: ().into_any(),
             below: ().into_any(),
         }
     }
-}
-
-/// Charts made from the newest report that `make` can use. They follow the scenario at once, before
-/// the solver does.
-pub fn figures(
-    make: impl Fn(&Report, &Scenario) -> Option<Vec<Figure>> + Send + Sync + 'static,
-) -> Memo<Vec<Figure>> {
-    let store = store();
-    let solver = solver();
-    let is_current = Memo::new(move |_| *solver.status.read() == Status::Current);
-    Memo::new(move |last: Option<&Vec<Figure>>| {
-        let report = solver.report.get();
-        match report.and_then(|report| make(&report, &store.valid.get())) {
-            Some(made) if is_current.get() => made,
-            made => keeping(last.map_or(&[], Vec::as_slice), made.unwrap_or_default()),
-        }
-    })
-}
-
-/// A draft may have only some of the `last` charts. The others then stay as they were, so that
-/// nothing jumps.
-fn keeping(last: &[Figure], made: Vec<Figure>) -> Vec<Figure> {
-    let mut fresh = made.iter().peekable();
-    let mut merged = vec![];
-    for old in last {
-        let replacement = fresh.next_if(|new| new.title == old.title);
-        merged.push(replacement.unwrap_or(old).clone());
-    }
-    // A chart that replaces none means that the whole set has changed.
-    if fresh.peek().is_none() { merged } else { made }
 }
 
 /// Words or a table made from the newest report.
@@ -86,31 +63,26 @@ pub fn from_report<V: IntoView + 'static>(
 pub fn page(parts: Parts) -> AnyView {
     let store = store();
     let solver = solver();
-    let pin: Pin = expect_context();
-    let figures = parts.figures;
+    let charts = charts();
     let handle = parts.handle.map(unless_governed);
     let twin = parts.twin.map(unless_governed);
     let zoom = parts.zooms.then(zoom);
 
-    let count = Memo::new(move |_| figures.read().len());
-    let has_charts = Memo::new(move |_| count.get() > 0);
-    let first = Memo::new(move |_| pin.over(figures.read().first().cloned().unwrap_or_default()));
-    // This must not read `count`: Leptos would then hide a change of `count` from the list below,
-    // which reads both.
+    let has_charts = Memo::new(move |_| !charts.all.read().is_empty());
+    let large = shown_while(has_charts, move || {
+        chart(charts.nth(0).into(), handle, zoom)
+    });
     let has_twin = Memo::new(move |_| {
-        let figures = figures.read();
+        let figures = charts.all.read();
         twin.is_some() && figures.get(1).is_some_and(|second| second.handle.is_some())
     });
-    let large = move || {
-        view! {
-            <Chart figure=first handle zoom />
-            {move || has_twin.get().then(|| view! { <Chart figure=nth(figures, 1) handle=twin /> })}
+    let beside = store.watch(|scenario| {
+        if scenario.view.projector {
+            1..1 + PROJECTED_SIDE_CHARTS
+        } else {
+            1..1 + SIDE_CHARTS
         }
-    };
-    let small = move || {
-        let first_small = if has_twin.get() { 2 } else { 1 };
-        first_small..count.get()
-    };
+    });
     let state = move || match solver.status.get() {
         _ if store.fault.read().is_some() => "fault",
         Status::Refused(_) => "fault",
@@ -118,32 +90,56 @@ pub fn page(parts: Parts) -> AnyView {
         Status::Current => "current",
     };
     view! {
-        <main data-state=state>
-            <VerdictCard />
-            <div class="large answer" class:twins=has_twin>
-                {move || has_charts.get().then(large)}
-            </div>
+        <main data-state=state class:predicting=learner().is_predicting>
             <div class="controls">
-                {governed("question", parts.controls)} {governed("model", editors::beside())}
+                {teach::lesson_card()}
+                {editors::first()}
+                {governed("question", parts.controls)}
+                {editors::model()}
+                {governed("question", parts.settings)}
+                {editors::last()}
             </div>
-            <div class="small answer">
-                <For each=small key=|index| *index let:index>
-                    <Chart figure=nth(figures, index) />
-                </For>
-            </div>
-            <div class="below">
-                <Comparison figures />
-                <div class="answer">{parts.below}</div>
-                {editors::below()}
+            <div class="results" class:twins=has_twin>
+                <div class="stage">
+                    <VerdictCard />
+                    <div class="large answer">{large}</div>
+                </div>
+                <Caption />
+                <div class="small answer">{small_charts(beside, twin)}</div>
+                <div class="below">
+                    {teach::comparison()}
+                    <div class="answer">{parts.below} {more_charts(beside)}</div>
+                </div>
             </div>
         </main>
     }
     .into_any()
 }
 
-/// One of the figures, which is drawn again only when it changes itself.
-fn nth(figures: Memo<Vec<Figure>>, index: usize) -> Memo<Figure> {
-    Memo::new(move |_| figures.read().get(index).cloned().unwrap_or_default())
+/// The charts that there are at these positions. The one after the large chart gets the handle.
+fn small_charts(positions: Memo<Range<usize>>, handle: Option<Handle>) -> AnyView {
+    let charts = charts();
+    let shown: Memo<Vec<_>> = Memo::new(move |_| {
+        let all = charts.all.read();
+        let shown = positions.get().take_while(|&index| index < all.len());
+        shown
+            .map(|index| (index, all[index].handle.is_some()))
+            .collect()
+    });
+    each(shown, move |(index, has_handle)| {
+        let handle = handle.filter(|_| index == 1 && has_handle);
+        chart(charts.nth(index).into(), handle, None)
+    })
+}
+
+fn more_charts(beside: Memo<Range<usize>>) -> AnyView {
+    let charts = charts();
+    let rest = Memo::new(move |_| beside.get().end..charts.all.read().len());
+    let grid =
+        move || view! { <div class="more-charts">{small_charts(rest, None)}</div> }.into_any();
+    shown_while(Memo::new(move |_| !rest.read().is_empty()), move || {
+        folded_section(say!(section_more_charts), grid)
+    })
 }
 
 /// The same handle, which stays still while the teacher has hidden or locked the question's

@@ -1,7 +1,6 @@
 //! Manage it yourself: one move at a time, with the kernel hidden.
 
 use leeway_catalogue::say;
-use leeway_charts::figures;
 use leeway_scenario::format::Question;
 use leeway_scenario::text::sentences;
 use leeway_scenario::{Report, Scenario};
@@ -15,21 +14,27 @@ use crate::store::store;
 use crate::widgets::{Binding, Number, folded_section, number_field, toggle};
 
 pub fn view() -> AnyView {
+    let controls = view! {
+        <h2>{say!(manage_your_move)}</h2>
+        {move_controls()}
+        <p class="hint">{store().watch(rules)}</p>
+    };
+    layout::page(Parts {
+        controls: controls.into_any(),
+        settings: folded_section(say!(manage_rules), settings),
+        ..Parts::default()
+    })
+}
+
+/// The sliders of a move, and the buttons that play it and begin again.
+pub fn move_controls() -> AnyView {
     let store = store();
     let solver = solver();
-    let figures = layout::figures(|report, scenario| {
-        let Report::Manage(report) = report else {
-            return None;
-        };
-        Some(figures::game(report, scenario))
-    });
     let is_over = Memo::new(move |_| {
         let report = solver.report.get();
         matches!(report.as_deref(), Some(Report::Manage(game)) if game.is_over)
     });
-    let controls = view! {
-        <h2>{say!(manage_your_move)}</h2>
-        <p class="hint">{store.watch(rules)}</p>
+    view! {
         {held_controls(|_| true)}
         <div class="buttons">
             <button class="primary" disabled=is_over on:click=move |_| store.edit(play)>
@@ -37,14 +42,8 @@ pub fn view() -> AnyView {
             </button>
             <button on:click=move |_| store.edit(start_again)>{say!(manage_again)}</button>
         </div>
-        {toggle(say!(manage_reveal), Binding::switch("question.reveal"))}
-        {folded_section(say!(manage_rules), settings)}
-    };
-    layout::page(Parts {
-        figures,
-        controls: controls.into_any(),
-        ..Parts::default()
-    })
+    }
+    .into_any()
 }
 
 fn play(scenario: &mut Scenario) {
@@ -80,5 +79,6 @@ fn rules(scenario: &Scenario) -> String {
 
 fn settings() -> AnyView {
     let moves = number_field(say!(manage_moves), Number::at("question.years"));
-    (moves, seed_field(), all_thresholds()).into_any()
+    let reveal = toggle(say!(manage_reveal), Binding::switch("question.reveal"));
+    (moves, reveal, seed_field(), all_thresholds()).into_any()
 }

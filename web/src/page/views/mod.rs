@@ -8,6 +8,7 @@ mod frontier;
 mod kernel;
 mod layout;
 mod manage;
+mod need;
 mod precautionary;
 mod probability;
 mod recovery;
@@ -16,24 +17,36 @@ mod tabs;
 mod target;
 mod verdict;
 
-pub use controls::start_controls;
-pub use frontier::companions;
+pub use controls::{horizon_slider, start_controls};
+use leeway_scenario::Report;
 use leeway_scenario::format::{ModelKind, QuestionKind};
 use leptos::prelude::*;
+pub use manage::move_controls;
+pub use recovery::{least_catch_slider, time_allowed_slider};
+pub use tabs::obstacle_words;
 
+use self::need::Need;
 use crate::deferred::later;
 use crate::store::store;
-use crate::widgets::governed;
+use crate::widgets::{Folds, explained, governed};
 
 /// The tabs, and the view of the scenario's question.
 #[component]
 pub fn Views() -> impl IntoView {
     let store = store();
+    let folds: Folds = expect_context();
+    let need = Need::default();
+    provide_context(need);
     let question = store.watch(|scenario| tabs::tab_of(scenario.question.variant()));
     let model = store.watch(|scenario| scenario.model.variant());
+    // Another scenario gets a fresh view, so that sliders and folds do not keep the old state.
+    let opening = Memo::new(move |_| {
+        folds.forget();
+        need.forget();
+        store.openings.get()
+    });
     let view = move || {
-        // Another scenario gets a fresh view, so that sliders and folds do not keep the old state.
-        store.openings.track();
+        opening.track();
         let question = question.get();
         let model = model.get();
         let is_first_screen =
@@ -62,4 +75,28 @@ pub fn view_of(question: QuestionKind, model: ModelKind) -> AnyView {
         QuestionKind::Crisis => crisis::view(),
         QuestionKind::Manage => manage::view(),
     }
+}
+
+/// How we know: the grounds of the verdict, and the notes on the method of its question.
+pub fn method() -> AnyView {
+    let store = store();
+    layout::from_report(move |report| {
+        let scenario = store.valid.get_untracked();
+        let model = scenario.model.variant();
+        let notes = match report {
+            Report::Frontier(report) => frontier::method(report),
+            Report::Kernel(report) => match model {
+                ModelKind::Equations => kernel::method(report),
+                ModelKind::AgeStructured => age_kernel::method(report),
+            },
+            Report::ReferencePoints(report) => reference::method(report, &scenario),
+            Report::Precautionary(report) => precautionary::method(report),
+            Report::Recovery(_) => recovery::method(),
+            Report::Probability(_) => probability::method(model),
+            Report::Crisis(_) => crisis::method(),
+            _ => ().into_any(),
+        };
+        let basis = explained(&report.verdict()?.basis);
+        Some(view! { <p class="basis">{basis}</p> {notes} })
+    })
 }

@@ -1,7 +1,6 @@
 //! Is the usual advice safe? The test of the ICES rule.
 
 use leeway_catalogue::say;
-use leeway_charts::figures;
 use leeway_scenario::report::{Certainty, CurveTest, PrecautionaryReport};
 use leeway_scenario::text::{rounded, rounded_down, unit_name};
 use leeway_scenario::{Report, edit};
@@ -16,12 +15,6 @@ use crate::widgets::{NO_VALUE, Number, Span, TABLE_DIGITS, hint, note, slider, t
 const CONDITION_DIGITS: usize = 4;
 
 pub fn view() -> AnyView {
-    let figures = layout::figures(|report, scenario| {
-        let Report::Precautionary(report) = report else {
-            return None;
-        };
-        Some(figures::precautionary(report, scenario))
-    });
     let blim_label = match store().get().quantity("ssb").unit.as_str() {
         "" => say!(advice_blim),
         unit => say!(advice_blim_in, unit = unit_name(unit)),
@@ -39,20 +32,23 @@ pub fn view() -> AnyView {
         let Report::Precautionary(report) = report else {
             return None;
         };
-        let notes = report.notes.iter();
         Some(view! {
             {curve_table(&report.curves)}
             {start_table(report)}
             {counterexample_button(report)}
-            {notes.map(|text| note(say!(advice_notes_lead), text.clone())).collect_view()}
         })
     });
     layout::page(Parts {
-        figures,
         controls: controls.into_any(),
         below,
         ..Parts::default()
     })
+}
+
+pub fn method(report: &PrecautionaryReport) -> AnyView {
+    let notes = report.notes.iter();
+    let notes = notes.map(|text| note(say!(advice_notes_lead), text.clone()));
+    notes.collect_view().into_any()
 }
 
 /// The test under each recruitment curve, with a column for each.

@@ -1,7 +1,6 @@
 //! How do we recover? Recovery plans.
 
 use leeway_catalogue::say;
-use leeway_charts::figures;
 use leeway_scenario::edit::path;
 use leeway_scenario::format::Question;
 use leeway_scenario::report::{Certainty, RecoveryReport};
@@ -10,10 +9,11 @@ use leeway_scenario::{Report, Scenario};
 use leptos::prelude::*;
 
 use super::layout::{self, Parts};
+use super::need;
 use super::target::Target;
 use crate::editors::start_menu;
 use crate::store::store;
-use crate::widgets::{Number, Span, TABLE_DIGITS, note, player, slider, table};
+use crate::widgets::{Number, TABLE_DIGITS, note, player, slider, table, time_slider};
 
 /// How far the slider of a plan's length runs, in the model's units of time.
 const TIME_IN_SIGHT: f64 = 60.0;
@@ -21,21 +21,22 @@ const TIME_IN_SIGHT: f64 = 60.0;
 const TIME_DIGITS: usize = 12;
 
 pub fn view() -> AnyView {
-    let figures = layout::figures(|report, scenario| {
-        let Report::Recovery(report) = report else {
-            return None;
-        };
-        Some(figures::recovery(report, scenario))
+    let target = Target::new(indicators);
+    let store = store();
+    let steps = store.watch(|scenario| match &scenario.question {
+        Question::Recovery(question) => question.years,
+        _ => 0,
     });
-    let target = Target::new(figures, |scenario| match &scenario.question {
-        Question::Recovery(question) => scenario.recovery_indicators(question),
-        _ => Default::default(),
-    });
+    let floor = Number::at("question.floor").empty_as(|| say!(plan_floor_is_target));
     let controls = view! {
         {layout::from_report(offer_button)}
+        {need::offer()}
         <h2>{say!(plan_heading)}</h2>
         {start_menu()}
-        {plan_controls(target)}
+        {time_allowed_slider()}
+        {slider(say!(plan_floor), floor, target.span(0))}
+        {least_catch_slider()}
+        {player(say!(plan_replay), Number::at("view.replay"), steps)}
         <h2>{say!(heading_target)}</h2>
         {target.sliders()}
     };
@@ -43,16 +44,42 @@ pub fn view() -> AnyView {
         let Report::Recovery(report) = report else {
             return None;
         };
-        let shortfall = note(say!(plan_shortfall_lead), say!(plan_shortfall));
-        Some((plan_table(report), shortfall))
+        Some(plan_table(report))
     });
     layout::page(Parts {
-        figures,
         handle: Some(target.handle()),
         controls: controls.into_any(),
         below,
         ..Parts::default()
     })
+}
+
+pub fn method() -> AnyView {
+    note(say!(plan_shortfall_lead), say!(plan_shortfall))
+}
+
+fn indicators(scenario: &Scenario) -> [String; 2] {
+    match &scenario.question {
+        Question::Recovery(question) => scenario.recovery_indicators(question),
+        _ => Default::default(),
+    }
+}
+
+pub fn time_allowed_slider() -> AnyView {
+    let most_steps = store().get().most_recovery_steps();
+    let steps = Number::at("question.years");
+    time_slider(say!(plan_allowed), steps, TIME_IN_SIGHT, most_steps)
+}
+
+pub fn least_catch_slider() -> AnyView {
+    let unit = if store().get().clock().is_yearly() {
+        "year"
+    } else {
+        "step"
+    };
+    let least_catch = Number::at("question.least_catch").optional();
+    let span = Target::new(indicators).span(1);
+    slider(say!(plan_least_catch, unit), least_catch, span)
 }
 
 /// Where there is no plan, a button that makes the changes under which there is one.
@@ -72,37 +99,6 @@ fn offer_button(report: &Report) -> Option<AnyView> {
         });
     };
     Some(view! { <button class="primary" on:click=accept>{words}</button> }.into_any())
-}
-
-fn plan_controls(target: Target) -> AnyView {
-    let store = store();
-    let scenario = store.get();
-    // The keys count steps, which are years only in a model that steps a year at a time.
-    let (unit, most_steps) = if scenario.clock().is_yearly() {
-        ("year", TIME_IN_SIGHT)
-    } else {
-        ("step", steps_in_sight(&scenario))
-    };
-    let steps = store.watch(|scenario| match &scenario.question {
-        Question::Recovery(question) => question.years,
-        _ => 0,
-    });
-    let allowed = Number::at("question.years");
-    let floor = Number::at("question.floor").optional();
-    let least_catch = Number::at("question.least_catch").optional();
-    view! {
-        {slider(say!(plan_allowed, unit), allowed, Span::Fixed(1.0, most_steps))}
-        {slider(say!(plan_floor), floor, target.span(0))}
-        {slider(say!(plan_least_catch, unit), least_catch, target.span(1))}
-        {player(say!(plan_replay, unit), Number::at("view.replay"), steps)}
-    }
-    .into_any()
-}
-
-/// The steps in [`TIME_IN_SIGHT`], within the limit on a plan. Long steps get as many as years do.
-fn steps_in_sight(scenario: &Scenario) -> f64 {
-    let steps = (TIME_IN_SIGHT / scenario.clock().step).round();
-    steps.clamp(TIME_IN_SIGHT, scenario.most_recovery_steps() as f64)
 }
 
 fn plan_table(report: &RecoveryReport) -> AnyView {

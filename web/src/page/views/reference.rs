@@ -1,7 +1,6 @@
 //! What can never be sustained? Reference points and ceilings.
 
 use leeway_catalogue::say;
-use leeway_charts::figures;
 use leeway_scenario::report::ReferenceReport;
 use leeway_scenario::text::{rounded, sentences};
 use leeway_scenario::{Report, Scenario};
@@ -10,44 +9,42 @@ use leptos::prelude::*;
 use super::layout::{self, Parts};
 use super::target::{Target, ssb_and_yield};
 use crate::store::store;
-use crate::widgets::{Number, Span, TABLE_DIGITS, hint, note, slider, table};
+use crate::widgets::{Number, Span, TABLE_DIGITS, folded_section, hint, note, slider, table};
 
 /// The contraction constant is often just under 1, so it gets more digits than other results.
 const CONTRACTION_DIGITS: usize = 4;
 
 pub fn view() -> AnyView {
     let store = store();
-    let figures = layout::figures(|report, scenario| {
-        let Report::ReferencePoints(report) = report else {
-            return None;
-        };
-        Some(figures::reference_points(report, scenario))
-    });
-    let target = Target::new(figures, ssb_and_yield);
+    let target = Target::new(ssb_and_yield);
     let controls = view! {
         <h2>{say!(heading_thresholds)}</h2>
         {hint(say!(points_hint))}
         {target.sliders()}
-        {slider(say!(points_spr), Number::at("question.spr"), Span::Fixed(0.05, 0.95))}
     };
     let below = layout::from_report(move |report| {
         let Report::ReferencePoints(report) = report else {
             return None;
         };
-        let scenario = store.valid.get_untracked();
-        Some((
-            point_table(report, &scenario),
-            ceilings(report, &scenario),
-            source_of_observations(&scenario),
-        ))
+        Some(point_table(report, &store.valid.get_untracked()))
     });
     layout::page(Parts {
-        figures,
         handle: Some(target.handle()),
         controls: controls.into_any(),
+        settings: folded_section(say!(section_settings), || {
+            slider(
+                say!(points_spr),
+                Number::at("question.spr"),
+                Span::Fixed(0.05, 0.95),
+            )
+        }),
         below,
         ..Parts::default()
     })
+}
+
+pub fn method(report: &ReferenceReport, scenario: &Scenario) -> AnyView {
+    (ceilings(report, scenario), source_of_observations(scenario)).into_any()
 }
 
 fn point_table(report: &ReferenceReport, scenario: &Scenario) -> AnyView {

@@ -1,17 +1,15 @@
 //! The questions that the model can answer.
 
 use leeway_catalogue::say;
-use leeway_scenario::edit::path;
-use leeway_scenario::format::{QuestionKind, Recovery};
+use leeway_scenario::format::{Question, QuestionKind};
+use leeway_scenario::tabs::{self, Obstacle};
 use leeway_scenario::{Error, Scenario};
+use leptos::html;
 use leptos::prelude::*;
-use serde_json::json;
 
-use crate::store::store;
-
-/// The years over which a stock's probability is first shown. Recruits take years to reach the
-/// spawning stock, so a short horizon would hide their variability.
-const STOCK_HORIZON: usize = 40;
+use super::need::Need;
+use crate::deferred::Loader;
+use crate::store::{Store, store};
 
 /// The tab on which a question is shown: a maximin is one point of a frontier.
 pub fn tab_of(question: QuestionKind) -> QuestionKind {
@@ -38,46 +36,153 @@ fn names(question: QuestionKind) -> [String; 2] {
     }
 }
 
+#[derive(Clone, Copy)]
+struct Tabs {
+    store: Store,
+    loader: Loader,
+    need: Need,
+    current: Memo<QuestionKind>,
+    /// The questions of the tabs that have been left. Coming back must not change their settings,
+    /// which could do a lesson's task.
+    left: StoredValue<Vec<Question>>,
+    /// The tab that was pressed and cannot be opened.
+    refused: RwSignal<Option<QuestionKind>>,
+}
+
+impl Tabs {
+    /// Why a tab cannot be opened. The first screen's own tabs all can, so this does not fetch the
+    /// code that tells.
+    fn obstacle(self, question: QuestionKind) -> Option<Obstacle> {
+        (self.loader.if_here()?.obstacle)(&self.store.valid.get(), question)
+    }
+
+    fn open(self, question: QuestionKind) {
+        let is_asked = self.store.try_edit(|scenario| self.ask(scenario, question));
+        if is_asked.is_ok() {
+            self.need.arrive();
+            self.store.count_visit();
+        }
+    }
+
+    fn ask(self, scenario: &mut Scenario, kind: QuestionKind) -> Result<(), Error> {
+        self.need.give_back(scenario);
+        self.left.write_value().push(scenario.question.clone());
+        tabs::ask(scenario, kind)?;
+        let left = self.left.read_value();
+        if let Some(earlier) = left.iter().rfind(|left| tab_of(left.variant()) == kind) {
+            let usual = std::mem::replace(&mut scenario.question, earlier.clone());
+            // The model may have changed since.
+            if scenario.check().is_err() {
+                scenario.question = usual;
+            }
+        }
+        Ok(())
+    }
+}
+
 pub fn tabs(current: Memo<QuestionKind>) -> AnyView {
-    let model = store().watch(|scenario| scenario.model.variant());
+    let store = store();
+    let tabs = Tabs {
+        store,
+        loader: expect_context(),
+        need: expect_context(),
+        current,
+        left: StoredValue::default(),
+        refused: RwSignal::new(None),
+    };
+    Effect::new(move || {
+        store.openings.track();
+        tabs.left.write_value().clear();
+    });
+    Effect::new(move || {
+        store.valid.track();
+        tabs.refused.set(None);
+    });
+    let model = store.watch(|scenario| scenario.model.variant());
     let buttons = move || {
         let questions = model.get().questions().iter().copied();
         questions
             .filter(|&question| tab_of(question) == question)
-            .map(|question| tab(question, current))
+            .map(|question| tab(question, tabs))
             .collect_view()
     };
-    view! { <nav class="tabs" aria-label=say!(tab_list)>{buttons}</nav> }.into_any()
+    view! {
+        <nav aria-label=say!(tab_list)>
+            <div class="tabs">{buttons}</div>
+            <div role="status">{move || refusal(tabs)}</div>
+        </nav>
+    }
+    .into_any()
 }
 
-fn tab(question: QuestionKind, current: Memo<QuestionKind>) -> AnyView {
-    let store = store();
+fn tab(question: QuestionKind, tabs: Tabs) -> AnyView {
     let [name, term] = names(question);
+    let is_current = Memo::new(move |_| tabs.current.get() == question);
+    let obstacle = Memo::new(move |_| {
+        let obstacle = tabs.obstacle(question).filter(|_| !is_current.get())?;
+        Some((obstacle.reason, obstacle.remedy.is_some()))
+    });
     let choose = move |_| {
-        if current.get() != question {
-            let _ = store.try_edit(|scenario| ask(scenario, question));
+        if obstacle.read().is_some() {
+            tabs.refused.set(Some(question));
+        } else if !is_current.get() {
+            tabs.open(question);
         }
     };
+    let second_line = move || match obstacle.get() {
+        Some((_, true)) => say!(tab_needs_a_step),
+        Some((_, false)) => say!(tab_does_not_apply),
+        None => term.clone(),
+    };
+    // On a phone the tabs are a strip that is wider than the screen.
+    let button = NodeRef::<html::Button>::new();
+    Effect::new(move || {
+        if let Some(button) = button.get().filter(|_| is_current.get())
+            && let Some(strip) = button.parent_element()
+        {
+            let slack = strip.client_width() - button.offset_width();
+            strip.set_scroll_left(button.offset_left() - slack / 2);
+        }
+    });
+    // It is not `disabled`, since pressing it tells why.
     view! {
-        <button aria-current=move || (current.get() == question).then_some("page") on:click=choose>
-            {name} <small>{term}</small>
+        <button
+            node_ref=button
+            aria-current=move || is_current.get().then_some("page")
+            aria-disabled=move || obstacle.read().is_some().then_some("true")
+            title=move || obstacle.get().map(|(reason, _)| reason)
+            on:click=choose
+        >
+            {name} <small>{second_line}</small>
         </button>
     }
     .into_any()
 }
 
-/// Gives the scenario a question of another kind, with settings that suit its model.
-fn ask(scenario: &mut Scenario, kind: QuestionKind) -> Result<(), Error> {
-    scenario.view.zoom = None;
-    scenario.view.replay = None;
-    let mut question = json!({"kind": kind.key()});
-    if kind == QuestionKind::Frontier && scenario.equations().is_some() {
-        let [against, of] = scenario.recovery_indicators(&Recovery::default());
-        question["against"] = against.into();
-        question["of"] = of.into();
-    }
-    if kind == QuestionKind::Probability && scenario.age_model().is_some() {
-        question["horizon"] = STOCK_HORIZON.into();
-    }
-    path::change(scenario, "question", question)
+fn refusal(tabs: Tabs) -> Option<AnyView> {
+    let question = tabs.refused.get()?;
+    let words = (tabs.loader.if_here()?.obstacle_words)(tabs.obstacle(question)?);
+    let [name, _] = names(question);
+    let notice = view! {
+        <div class="notice obstacle">
+            <p><b>{name}</b> " " {words}</p>
+            <button aria-label=say!(button_dismiss) on:click=move |_| tabs.refused.set(None)>
+                "×"
+            </button>
+        </div>
+    };
+    Some(notice.into_any())
+}
+
+/// Why a question cannot be answered, and the button that makes it apply, if there is one.
+pub fn obstacle_words(obstacle: Obstacle) -> AnyView {
+    let store = store();
+    let button = obstacle.remedy.map(|remedy| {
+        let apply = move |_| {
+            store.edit(|scenario| *scenario = remedy.scenario.clone());
+            store.count_visit();
+        };
+        view! { <button class="primary" on:click=apply>{remedy.words}</button> }
+    });
+    (obstacle.reason, " ", button).into_any()
 }

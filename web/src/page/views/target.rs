@@ -1,17 +1,18 @@
 //! Two thresholds that are a point on a view's large chart.
 
 use leeway_catalogue::say;
-use leeway_charts::{Figure, Point};
+use leeway_charts::Point;
 use leeway_scenario::Scenario;
 use leptos::prelude::*;
 
+use crate::charts::{Charts, charts};
 use crate::editors::thresholds;
 use crate::store::{Access, store};
 use crate::widgets::{Handle, Span};
 
 #[derive(Clone, Copy)]
 pub struct Target {
-    figures: Memo<Vec<Figure>>,
+    charts: Charts,
     names: Memo<[String; 2]>,
 }
 
@@ -21,10 +22,10 @@ pub fn ssb_and_yield(_: &Scenario) -> [String; 2] {
 }
 
 impl Target {
-    /// `names` gives the indicators on the horizontal and the vertical axis of the first figure.
-    pub fn new(figures: Memo<Vec<Figure>>, names: fn(&Scenario) -> [String; 2]) -> Self {
+    /// `names` gives the indicators on the horizontal and the vertical axis of the large chart.
+    pub fn new(names: fn(&Scenario) -> [String; 2]) -> Self {
         Self {
-            figures,
+            charts: charts(),
             names: store().watch(names),
         }
     }
@@ -47,7 +48,7 @@ impl Target {
     }
 
     fn range(self, axis: usize) -> Option<[f64; 2]> {
-        Some(self.figures.read().first()?.axes[axis].range)
+        Some(self.charts.all.read().first()?.axes[axis].range)
     }
 
     /// The span of a slider that runs along an axis.

@@ -1,74 +1,153 @@
-//! The card that gives the answer as a sentence or, while there is none, what to fix.
+//! The card that gives the answer as a sentence or, while there is none, what to fix; and the words
+//! that go under the chart.
 
 use leeway_catalogue::say;
-use leeway_scenario::Error;
-use leeway_scenario::report::{Answer, Verdict};
+use leeway_scenario::report::{Answer, Certainty, Verdict};
+use leeway_scenario::text::capitalised;
+use leeway_scenario::{Error, describe, glossary};
+use leptos::html;
 use leptos::prelude::*;
 
+use crate::charts::charts;
+use crate::deferred::Loader;
 use crate::solver::{Status, solver};
 use crate::store::store;
+use crate::teach::learner;
+use crate::widgets::{Dialog, defined_term, explained, follow_size};
+
+/// Why there is no answer to the scenario on show.
+fn problem() -> Memo<Option<Error>> {
+    let store = store();
+    let solver = solver();
+    Memo::new(move |_| match solver.status.get() {
+        Status::Refused(error) => store.fault.get().or(Some(error)),
+        Status::Current | Status::Working(_) => store.fault.get(),
+    })
+}
+
+/// The verdict, unless a problem or a lesson stands in its place.
+fn shown_verdict() -> Memo<Option<Verdict>> {
+    let solver = solver();
+    let problem = problem();
+    let is_predicting = learner().is_predicting;
+    Memo::new(move |_| {
+        let is_shown = problem.read().is_none() && !is_predicting.get();
+        solver.verdict().filter(|_| is_shown)
+    })
+}
 
 #[component]
 pub fn VerdictCard() -> impl IntoView {
-    let store = store();
     let solver = solver();
-    let verdict = Memo::new(move |_| solver.verdict());
-    let problem = Memo::new(move |_| match solver.status.get() {
-        Status::Refused(error) => store.fault.get().or(Some(error)),
-        Status::Current | Status::Working(_) => store.fault.get(),
-    });
-    let warnings = Memo::new(move |_| match solver.report.get() {
-        Some(report) => report.warnings().to_vec(),
-        None => vec![],
-    });
+    let verdict = shown_verdict();
+    let problem = problem();
+    let is_predicting = learner().is_predicting;
     let words = move || {
         if let Some(error) = problem.get() {
-            what_to_fix(error)
+            no_answer(error)
         } else if let Some(verdict) = verdict.get() {
-            answer(verdict)
+            answer(&verdict)
+        } else if is_predicting.get() {
+            waiting(say!(verdict_predict_first))
         } else {
-            view! { <p class="sentence">{say!(verdict_working_it_out)}</p> }.into_any()
+            waiting(say!(verdict_working_it_out))
         }
     };
     let is_busy = move || matches!(*solver.status.read(), Status::Working(_)).to_string();
+    let card = NodeRef::<html::Div>::new();
     view! {
-        <section class="verdict" aria-label=say!(verdict_card)>
-            <div aria-live="polite" aria-busy=is_busy>{words}</div>
-            {move || warnings.get().into_iter().map(warning).collect_view()}
+        <section class="verdict" aria-label=say!(verdict_card) style:min-height=tallest(card)>
+            <div node_ref=card>
+                <div class="words" aria-live="polite" aria-busy=is_busy>{words}</div>
+                {grounds(verdict)}
+            </div>
             {move || progress(&solver.status.read())}
         </section>
     }
 }
 
-fn what_to_fix(error: Error) -> AnyView {
-    let place = (!error.place.is_empty()).then(|| view! { <code>{error.place}</code> ": " });
-    view! {
-        <span class="badge no">{say!(badge_fix)}</span>
-        <p class="sentence">{place} {error.message}</p>
-        <p class="detail">{say!(verdict_fix_detail)}</p>
-    }
-    .into_any()
+/// The greatest height that an element has had at its present width. A card that shrank and grew
+/// with its sentence would move the chart under a dragging finger.
+fn tallest(element: NodeRef<html::Div>) -> impl Fn() -> String {
+    let size = RwSignal::new([0.0; 2]);
+    Effect::new(move || {
+        if let Some(element) = element.get() {
+            follow_size(element.into(), size);
+        }
+    });
+    let greatest = Memo::new(move |last: Option<&[f64; 2]>| match (last, size.get()) {
+        (Some(last), [width, height]) if last[0] == width => [width, height.max(last[1])],
+        (_, now) => now,
+    });
+    move || format!("{}px", greatest.get()[1])
 }
 
-fn answer(verdict: Verdict) -> AnyView {
-    // A first look gets no colour, since the check may still overturn it.
-    let (class, word) = match verdict.answer {
-        Answer::Yes if verdict.is_first_look() => ("badge", say!(badge_perhaps_yes)),
-        Answer::No if verdict.is_first_look() => ("badge", say!(badge_perhaps_no)),
-        Answer::Yes => ("badge yes", say!(badge_yes)),
-        Answer::No => ("badge no", say!(badge_no)),
-        Answer::Unknown => ("badge", say!(badge_unknown)),
+fn waiting(words: String) -> AnyView {
+    view! { <p class="sentence waiting">{words}</p> }.into_any()
+}
+
+fn no_answer(error: Error) -> AnyView {
+    let store = store();
+    let loader: Loader = expect_context();
+    let scenario = store.get();
+    if store.fault.read().is_none()
+        && let Some(deferred) = loader.get()
+        && let Some(obstacle) = (deferred.obstacle)(&scenario, scenario.question.variant())
+    {
+        return view! {
+            <span class="badge">{say!(badge_not_asked)}</span>
+            <p class="sentence">{(deferred.obstacle_words)(obstacle)}</p>
+        }
+        .into_any();
+    }
+    let place = match describe::place(&scenario, &error.place) {
+        Some(place) => Some(say!(verdict_fault_in, place).into_any()),
+        None if error.place.is_empty() => None,
+        None => Some(view! { <code>{error.place.clone()}</code> ":" }.into_any()),
     };
     view! {
-        <span class=class>{word}</span>
-        <p class="sentence">{verdict.sentence}</p>
-        <p class="detail">{verdict.detail} " " <span class="basis">{verdict.basis}</span></p>
+        <span class="badge no">{say!(badge_fix)}</span>
+        <p class="sentence">{place} " " {error.message}</p>
     }
     .into_any()
 }
 
-fn warning(text: String) -> AnyView {
-    view! { <p class="warning">{text}</p> }.into_any()
+fn answer(verdict: &Verdict) -> AnyView {
+    // A first look gets no colour, since the check may still overturn it.
+    let (class, badge) = match verdict.answer {
+        Answer::Unknown => ("badge", verdict.badge.clone()),
+        _ if verdict.is_first_look() => ("badge", say!(badge_perhaps, badge = verdict.badge)),
+        Answer::Yes => ("badge yes", verdict.badge.clone()),
+        Answer::No => ("badge no", verdict.badge.clone()),
+    };
+    view! {
+        <span class=class>{badge}</span>
+        <p class="sentence">{explained(&verdict.sentence)}</p>
+    }
+    .into_any()
+}
+
+/// How sure the answer is, and the way to why.
+fn grounds(verdict: Memo<Option<Verdict>>) -> AnyView {
+    let dialog = Dialog::default();
+    let certainty = move || {
+        Some(match verdict.read().as_ref()?.certainty {
+            Certainty::Proved => say!(certainty_proved),
+            Certainty::Checked => say!(certainty_checked),
+            Certainty::FirstLook => say!(certainty_first_look),
+            _ => say!(certainty_undecided),
+        })
+    };
+    view! {
+        <div class="grounds" hidden=move || verdict.read().is_none()>
+            <span class="certainty">{certainty}</span> " "
+            <button class="link" aria-haspopup="dialog" on:click=move |_| dialog.open()>
+                {say!(method_title)}
+            </button>
+        </div>
+        {dialog.view(say!(method_title).into(), super::method)}
+    }
+    .into_any()
 }
 
 fn progress(status: &Status) -> Option<AnyView> {
@@ -78,4 +157,64 @@ fn progress(status: &Status) -> Option<AnyView> {
     // With no value, the bar shows that work goes on but not how much is left.
     let value = (share > 0.0).then_some(share);
     Some(view! { <progress aria-label=say!(verdict_working) value=value /> }.into_any())
+}
+
+/// The warnings, what else a manager would ask, and the chart's terms.
+#[component]
+pub fn Caption() -> impl IntoView {
+    let solver = solver();
+    let verdict = shown_verdict();
+    let problem = problem();
+    let warnings = Memo::new(move |_| match solver.report.get() {
+        Some(report) if verdict.read().is_some() => report.warnings().to_vec(),
+        _ => vec![],
+    });
+    let detail = move || {
+        if problem.read().is_some() {
+            let has_charts = solver.report.read().is_some();
+            return has_charts.then(|| say!(verdict_fix_detail).into_any());
+        }
+        let verdict = verdict.get()?;
+        // Where there is no answer, the basis says what to change to get one.
+        let advice = (verdict.certainty == Certainty::Undecided).then_some(verdict.basis);
+        Some((explained(&verdict.detail), " ", advice).into_any())
+    };
+    view! {
+        <div class="caption answer">
+            {move || warnings.get().into_iter().map(warning).collect_view()}
+            <p><span class="detail">{detail}</span> " " {chart_terms()}</p>
+        </div>
+    }
+}
+
+fn warning(text: String) -> AnyView {
+    view! { <p class="warning">{explained(&text)}</p> }.into_any()
+}
+
+/// The terms that the large chart uses, since words on a canvas cannot be pressed.
+fn chart_terms() -> AnyView {
+    let charts = charts();
+    let terms = Memo::new(move |_| {
+        let mut words = vec![];
+        if let Some(figure) = charts.all.read().first() {
+            words.push(figure.title.clone());
+            words.extend(figure.layers.iter().map(|layer| layer.name.clone()));
+        }
+        let words = words.join("\n");
+        let pieces = glossary::pieces(&words).into_iter();
+        let terms = pieces.filter_map(|piece| Some((capitalised(piece.text), piece.meaning?)));
+        terms.collect::<Vec<_>>()
+    });
+    let buttons = move || {
+        let terms = terms.get().into_iter();
+        terms
+            .map(|(term, meaning)| (" ", defined_term(&term, meaning)))
+            .collect_view()
+    };
+    view! {
+        <span class="chart-terms" hidden=move || terms.read().is_empty()>
+            {say!(verdict_chart_terms)} {buttons}
+        </span>
+    }
+    .into_any()
 }

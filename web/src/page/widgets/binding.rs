@@ -1,5 +1,6 @@
 //! What connects an input to the scenario.
 
+use leeway_catalogue::say;
 use leeway_scenario::edit::path;
 use leeway_scenario::{Error, ErrorKind, Scenario};
 use leptos::prelude::*;
@@ -13,8 +14,8 @@ const ENDS_OF_A_RANGE: [&str; 4] = [".min", ".max", "[0]", "[1]"];
 /// A value that can be shown and changed.
 pub struct Binding<T: Send + Sync + 'static> {
     pub value: Memo<T>,
-    /// Whether its box may be left empty.
-    pub(super) is_optional: bool,
+    /// What its box says when it is left empty, if it may be.
+    pub(super) when_empty: Option<fn() -> String>,
     place: StoredValue<String>,
     set: Callback<T, Result<(), Error>>,
 }
@@ -54,10 +55,23 @@ impl<T: PartialEq + Send + Sync> Binding<T> {
     pub fn derived(value: Memo<T>, set: Callback<T, Result<(), Error>>) -> Self {
         Self {
             value,
-            is_optional: false,
+            when_empty: None,
             place: StoredValue::default(),
             set,
         }
+    }
+
+    /// A choice that belongs to one dialog, and to no scenario.
+    pub fn local(first: T) -> Self
+    where
+        T: Clone,
+    {
+        let value = RwSignal::new(first);
+        let set = Callback::new(move |new| {
+            value.set(new);
+            Ok(())
+        });
+        Self::derived(Memo::new(move |_| value.get()), set)
     }
 
     /// The value of one key of the scenario's JSON.
@@ -132,8 +146,26 @@ impl Number {
 
     /// The same number, whose box may be emptied to remove it.
     pub fn optional(self) -> Self {
+        self.empty_as(|| say!(input_none))
+    }
+
+    /// The same, with the words for an empty box.
+    pub fn empty_as(self, words: fn() -> String) -> Self {
         Self {
-            is_optional: true,
+            when_empty: Some(words),
+            ..self
+        }
+    }
+
+    /// The same number in another unit, to which `shown` converts and from which `kept` does.
+    pub(super) fn converted(
+        self,
+        shown: impl Fn(f64) -> f64 + Send + Sync + 'static,
+        kept: impl Fn(f64) -> Result<f64, Error> + Send + Sync + 'static,
+    ) -> Self {
+        Self {
+            value: Memo::new(move |_| self.value.get().map(&shown)),
+            set: Callback::new(move |value: Option<f64>| self.set(value.map(&kept).transpose()?)),
             ..self
         }
     }

@@ -46,7 +46,7 @@ fn follow_resolution(scale: RwSignal<f64>) {
 }
 
 /// Keeps `size` equal to an element's, for as long as the current owner lives.
-pub(super) fn follow_size(element: Element, size: RwSignal<[f64; 2]>) {
+pub fn follow_size(element: Element, size: RwSignal<[f64; 2]>) {
     let watched = element.clone();
     let measure = Closure::<dyn Fn()>::new(move || {
         size.try_set([watched.client_width(), watched.client_height()].map(f64::from));

@@ -5,26 +5,57 @@ use leeway_charts::Figure;
 use leptos::html;
 use leptos::prelude::*;
 
+use super::Dialog;
 use super::canvas::{Screen, follow_size, paint};
-use super::chart_menu::ChartMenu;
 use super::gestures::{Gestures, Handle, Zoom};
+use crate::deferred::later;
 
 /// How much one press of a button zooms.
 const ZOOM_STEP: f64 = 2.0;
 
-/// A chart that fills its box.
-#[component]
-pub fn Chart(
-    /// What to draw.
-    #[prop(into)]
-    figure: Signal<Figure>,
-    /// The point that can be dragged, if there is one.
-    #[prop(optional_no_strip)]
-    handle: Option<Handle>,
-    /// Where the zoom is kept, if the chart can be zoomed.
-    #[prop(optional_no_strip)]
-    zoom: Option<Zoom>,
-) -> impl IntoView {
+/// Whether the reader has ever moved a handle. Until then, each asks to be dragged.
+#[derive(Clone, Copy, Default)]
+pub struct Invitation(RwSignal<bool>);
+
+/// A chart that fills its box, and can be enlarged. It may have a point that can be dragged, and a
+/// place to keep its zoom.
+pub fn chart(figure: Signal<Figure>, handle: Option<Handle>, zoom: Option<Zoom>) -> AnyView {
+    let dialog = Dialog::default();
+    let title = Signal::derive(move || figure.read().title.clone());
+    let contents = move || later(move |deferred| (deferred.enlarged)(figure, handle));
+    let is_map = move || figure.with(|figure| figure.is_map && !figure.axes[1].is_blank);
+    // A press on a chart with a handle moves that.
+    let enlarge_if_still = move |_| {
+        if handle.is_none() {
+            dialog.open();
+        }
+    };
+    view! {
+        <figure class="chart" class:map=is_map class:still=handle.is_none()>
+            <div class="picture" on:click=enlarge_if_still>{plot(figure, handle, zoom)}</div>
+            <button
+                class="link enlarge"
+                aria-label=move || say!(plot_enlarge_named, title = title.get())
+                title=say!(plot_enlarge_tip)
+                on:click=move |_| dialog.open()
+            >
+                {say!(plot_enlarge)}
+            </button>
+            {dialog.view(title, contents)}
+        </figure>
+    }
+    .into_any()
+}
+
+/// The picture itself.
+pub(super) fn plot(figure: Signal<Figure>, handle: Option<Handle>, zoom: Option<Zoom>) -> AnyView {
+    let Invitation(has_moved) = expect_context();
+    let handle = handle.map(|handle| {
+        Handle::new(handle.name, move |point| {
+            has_moved.set(true);
+            handle.moved.run(point);
+        })
+    });
     let Screen { style, scale } = expect_context();
     let canvas = NodeRef::<html::Canvas>::new();
     let size = RwSignal::new([0.0; 2]);
@@ -51,7 +82,6 @@ pub fn Chart(
             );
         }
     });
-    let is_map = move || figure.with(|figure| figure.is_map && !figure.axes[1].is_blank);
     let description = move || {
         let figure = figure.read();
         say!(
@@ -61,36 +91,35 @@ pub fn Chart(
         )
     };
     view! {
-        <figure class="chart" class:map=is_map>
-            <div
-                class="plot"
-                class:zoomed=move || gestures.is_zoomed()
-                node_ref=plot
-                on:pointerdown=move |event| gestures.press(event)
-                on:pointermove=move |event| gestures.glide(event)
-                on:pointerup=move |_| gestures.lift()
-                on:pointercancel=move |_| gestures.leave()
-                on:pointerleave=move |_| gestures.leave()
-                on:wheel=move |event| gestures.wheel(event)
-            >
-                <canvas node_ref=canvas role="img" aria-label=description />
-                {handle.map(|handle| grip(handle, gestures))}
-                {move || readout(gestures, size)}
-            </div>
-            {zoom.map(|zoom| zoom_buttons(zoom, gestures))}
-            <ChartMenu figure />
-        </figure>
+        <div
+            class="plot"
+            class:zoomed=move || gestures.is_zoomed()
+            class:inviting=move || !has_moved.get()
+            node_ref=plot
+            on:pointerdown=move |event| gestures.press(event)
+            on:pointermove=move |event| gestures.glide(event)
+            on:pointerup=move |_| gestures.lift()
+            on:pointercancel=move |_| gestures.leave()
+            on:pointerleave=move |_| gestures.leave()
+            on:wheel=move |event| gestures.wheel(event)
+        >
+            <canvas node_ref=canvas role="img" aria-label=description />
+            {handle.map(|handle| grip(handle, gestures, size))}
+            {move || readout(gestures, size)}
+        </div>
+        {zoom.map(|zoom| zoom_buttons(zoom, gestures))}
     }
+    .into_any()
 }
 
 /// A small chart among controls.
 pub fn inset_chart(figure: Memo<Option<Figure>>) -> AnyView {
     let figure = Signal::derive(move || figure.get().unwrap_or_default());
-    view! { <div class="inset"><Chart figure /></div> }.into_any()
+    view! { <div class="inset">{chart(figure, None, None)}</div> }.into_any()
 }
 
 /// The button that lies over the handle, so that it can take the focus and be moved by keys.
-fn grip(handle: Handle, gestures: Gestures) -> AnyView {
+fn grip(handle: Handle, gestures: Gestures, size: RwSignal<[f64; 2]>) -> AnyView {
     let Gestures { figure, frame, .. } = gestures;
     let pixel = Memo::new(move |_| {
         let frame = frame.read();
@@ -106,6 +135,8 @@ fn grip(handle: Handle, gestures: Gestures) -> AnyView {
     view! {
         <button
             class="handle"
+            class:on-right=move || { pixel.get().unwrap_or_default()[0] > size.get()[0] / 2.0 }
+            data-invitation=say!(plot_drag_me)
             node_ref=gestures.grip
             aria-label=label
             hidden=move || pixel.read().is_none()

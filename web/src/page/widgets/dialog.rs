@@ -1,13 +1,16 @@
 //! A modal dialog whose contents exist only while it is open.
 
 use leeway_catalogue::say;
-use leptos::html;
 use leptos::prelude::*;
+use leptos::{ev, html};
+use web_sys::Element;
+
+use super::shown_while;
 
 #[derive(Clone, Copy, Default)]
 pub struct Dialog {
     element: NodeRef<html::Dialog>,
-    is_open: RwSignal<bool>,
+    pub is_open: RwSignal<bool>,
 }
 
 impl Dialog {
@@ -22,15 +25,19 @@ impl Dialog {
         }
     }
 
-    pub fn close_button(self) -> AnyView {
-        let close = move |_| self.close();
-        view! { <button class="primary" on:click=close>{say!(button_close)}</button> }.into_any()
-    }
-
     pub fn view(
         self,
-        label: Signal<String>,
+        title: Signal<String>,
         contents: impl Fn() -> AnyView + Send + 'static,
+    ) -> AnyView {
+        // Boxing keeps one copy of the rest in the module, not one for each caller.
+        self.boxed_view(title, Box::new(contents))
+    }
+
+    fn boxed_view(
+        self,
+        title: Signal<String>,
+        contents: Box<dyn Fn() -> AnyView + Send>,
     ) -> AnyView {
         let Self { element, is_open } = self;
         Effect::new(move || {
@@ -38,9 +45,26 @@ impl Dialog {
                 let _ = element.show_modal();
             }
         });
+        // The dialog's own box is covered by its parts, so only its backdrop can be pressed.
+        let close_from_backdrop = move |event: ev::PointerEvent| {
+            if event_target::<Element>(&event).tag_name() == "DIALOG" {
+                self.close();
+            }
+        };
         view! {
-            <dialog node_ref=element aria-label=label on:close=move |_| is_open.set(false)>
-                {move || is_open.get().then(&contents)}
+            <dialog
+                node_ref=element
+                aria-label=title
+                on:close=move |_| is_open.set(false)
+                on:pointerdown=close_from_backdrop
+            >
+                <div class="dialog-head">
+                    <h2>{move || is_open.get().then(|| title.get())}</h2>
+                    <button on:click=move |_| self.close()>{say!(button_close)}</button>
+                </div>
+                <div class="dialog-body" tabindex="0">
+                    {shown_while(Memo::new(move |_| is_open.get()), contents)}
+                </div>
             </dialog>
         }
         .into_any()

@@ -1,8 +1,10 @@
 //! Groups of controls: lists that change, parts that fold, and parts that a teacher governs.
 
+use std::collections::BTreeMap;
 use std::hash::Hash;
 
 use leptos::prelude::*;
+use web_sys::Element;
 
 use crate::store::store;
 
@@ -21,16 +23,44 @@ pub fn shown_while(holds: Memo<bool>, contents: impl Fn() -> AnyView + Send + 's
     shown.into_any()
 }
 
+/// Whether each section that the reader has folded or unfolded is open, by its title. So a section
+/// stays as it was on another tab.
+#[derive(Clone, Copy, Default)]
+pub struct Folds(StoredValue<BTreeMap<String, bool>>);
+
+impl Folds {
+    pub fn forget(self) {
+        self.0.write_value().clear();
+    }
+}
+
 /// A part of the page that folds away. Its contents are built when it is first opened.
 pub fn section(
     title: String,
     starts_open: bool,
     contents: impl Fn() -> AnyView + Send + 'static,
 ) -> AnyView {
-    let was_opened = RwSignal::new(starts_open);
+    // Boxing keeps one copy of the rest in the module, not one for each caller.
+    boxed_section(title, starts_open, Box::new(contents))
+}
+
+fn boxed_section(
+    title: String,
+    starts_open: bool,
+    contents: Box<dyn Fn() -> AnyView + Send>,
+) -> AnyView {
+    let Folds(folds) = expect_context();
+    let is_open = folds.read_value().get(&title).map_or(starts_open, |is| *is);
+    let was_opened = RwSignal::new(is_open);
+    let summary = title.clone();
+    let toggled = move |event| {
+        let is_open = event_target::<Element>(&event).has_attribute("open");
+        folds.write_value().insert(title.clone(), is_open);
+        was_opened.set(true);
+    };
     view! {
-        <details open=starts_open on:toggle=move |_| was_opened.set(true)>
-            <summary>{title}</summary>
+        <details open=is_open on:toggle=toggled>
+            <summary>{summary}</summary>
             {shown_while(Memo::new(move |_| was_opened.get()), contents)}
         </details>
     }

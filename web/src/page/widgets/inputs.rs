@@ -1,8 +1,7 @@
 //! Boxes, menus and switches. Each shows its own fault beside it and keeps what was typed.
 
-use leeway_catalogue::say;
 use leeway_scenario::Error;
-use leeway_scenario::text::{capitalised, exact, read_number};
+use leeway_scenario::text::{capitalised, read_typed, typed};
 use leptos::prelude::*;
 
 use super::{Binding, Number};
@@ -12,15 +11,15 @@ pub type Options = Vec<(String, String)>;
 
 /// What is wrong with an input.
 #[derive(Clone, Copy)]
-struct Faults {
+pub(super) struct Faults {
     /// Why what was typed was refused, and so never reached the draft.
     refusal: RwSignal<Option<String>>,
     /// That, or else the draft's fault in this value.
-    message: Memo<Option<String>>,
+    pub message: Memo<Option<String>>,
 }
 
 impl Faults {
-    fn of<T: PartialEq + Send + Sync>(binding: Binding<T>) -> Self {
+    pub fn of<T: PartialEq + Send + Sync>(binding: Binding<T>) -> Self {
         let refusal = RwSignal::new(None);
         let fault = binding.fault();
         // A new value replaces what was typed, and so ends its refusal.
@@ -33,16 +32,16 @@ impl Faults {
         Self { refusal, message }
     }
 
-    fn record(self, outcome: Result<(), Error>) {
+    pub fn record(self, outcome: Result<(), Error>) {
         self.refusal.set(outcome.err().map(|error| error.message));
     }
 
-    fn aria_invalid(self) -> Option<&'static str> {
+    pub fn aria_invalid(self) -> Option<&'static str> {
         self.message.read().is_some().then_some("true")
     }
 }
 
-fn fault_note(message: Memo<Option<String>>) -> AnyView {
+pub(super) fn fault_note(message: Memo<Option<String>>) -> AnyView {
     let note = move || {
         let text = capitalised(&message.get()?);
         Some(view! { <span class="fault" role="alert">{text}</span> })
@@ -65,8 +64,8 @@ pub(super) fn number_parts(label: String, number: Number) -> (AnyView, AnyView) 
             autocomplete="off"
             aria-label=label
             aria-invalid=move || faults.aria_invalid()
-            placeholder=number.is_optional.then(|| say!(input_none))
-            prop:value=move || number.value.get().map(exact).unwrap_or_default()
+            placeholder=number.when_empty.map(|words| words())
+            prop:value=move || number.value.get().map(typed).unwrap_or_default()
             on:change=move |event| faults.record(set_typed(number, &event_target_value(&event)))
         />
     };
@@ -74,10 +73,10 @@ pub(super) fn number_parts(label: String, number: Number) -> (AnyView, AnyView) 
 }
 
 fn set_typed(number: Number, text: &str) -> Result<(), Error> {
-    if number.is_optional && text.trim().is_empty() {
+    if number.when_empty.is_some() && text.trim().is_empty() {
         number.set(None)
     } else {
-        number.set(Some(read_number(text, None)?))
+        number.set(Some(read_typed(text)?))
     }
 }
 
@@ -151,11 +150,11 @@ pub fn select(
     choice: Binding<String>,
     options: impl Into<Signal<Options>>,
 ) -> AnyView {
-    menu(label, choice, options.into())
+    field(label.clone(), menu_box(label, choice, options.into()))
 }
 
-/// The body of [`select`], which is kept apart so that the module holds one copy of it.
-fn menu(label: String, choice: Binding<String>, options: Signal<Options>) -> AnyView {
+/// A menu, with its label only for screen readers.
+pub fn menu_box(label: String, choice: Binding<String>, options: Signal<Options>) -> AnyView {
     let option = move |(value, words): (String, String)| {
         view! {
             <option value=value.clone() prop:selected=move || *choice.value.read() == value>
@@ -163,16 +162,16 @@ fn menu(label: String, choice: Binding<String>, options: Signal<Options>) -> Any
             </option>
         }
     };
-    let menu = view! {
+    view! {
         <select
-            aria-label=label.clone()
+            aria-label=label
             on:change=move |event| drop(choice.set(event_target_value(&event)))
         >
             {move || options.get().into_iter().map(option).collect_view()}
         </select>
         {fault_note(choice.fault())}
-    };
-    field(label, menu.into_any())
+    }
+    .into_any()
 }
 
 /// A labelled tick box.

@@ -6,6 +6,7 @@ use leeway_catalogue::say;
 use leptos::html;
 use leptos::prelude::*;
 
+use super::time::{in_time, with_clock};
 use super::{Number, number_field};
 use crate::solver::{Solver, Status, solver};
 
@@ -93,7 +94,7 @@ pub fn player(label: String, step: Number, last: Memo<usize>) -> AnyView {
     let slide = move |event| player.go_to(event_target_value(&event).parse().unwrap_or_default());
     view! {
         <div class="slider">
-            {number_field(label.clone(), typed)}
+            {with_clock(label.clone(), move |label, clock| number_field(label, in_time(typed, clock)))}
             <div class="player">
                 {play_button(player)}
                 <input

@@ -2,17 +2,17 @@
 
 use leeway_catalogue::say;
 use leeway_charts::Axis;
-use leeway_scenario::text::exact;
+use leeway_scenario::text::{round_to, typed};
 use leptos::html;
 use leptos::prelude::*;
 
 use super::inputs::number_parts;
-use super::{Number, governed};
+use super::{Number, explained, governed};
 
 /// How many times its first value a slider with no known range runs to.
 const REACH: f64 = 3.0;
-/// A fixed range from a whole number that is this wide counts something, such as years.
-const COUNTING_WIDTH: f64 = 20.0;
+/// Few enough digits to hide the rounding error in steps × the length of a step.
+const TIME_DIGITS: usize = 12;
 
 /// The values a slider runs over. It stretches to take in a value that was typed.
 #[derive(Clone, Copy)]
@@ -23,6 +23,8 @@ pub enum Span {
     Around,
     /// The range of a chart's axis.
     Axis(Signal<Option<[f64; 2]>>),
+    /// The times of one to `count` whole steps.
+    Steps { step: f64, count: f64 },
 }
 
 impl Span {
@@ -32,19 +34,28 @@ impl Span {
         let kept = last.filter(|[low, high]| (*low..=*high).contains(&value));
         let [low, high] = match self {
             Self::Fixed(low, high) => kept.unwrap_or([low, high]),
+            Self::Steps { step, count } => kept.unwrap_or([step, count * step]),
             Self::Around => kept.unwrap_or(around(value)),
             Self::Axis(range) => range.get().or(kept).unwrap_or(around(value)),
         };
         [low.min(value), high.max(value)]
     }
 
-    /// The least change that the slider makes along an axis.
-    fn grain(self, axis: &Axis) -> f64 {
+    /// The least change that the slider makes within a range.
+    fn grain(self, range: [f64; 2]) -> f64 {
         match self {
-            Self::Fixed(low, high) if low.fract() == 0.0 && high - low >= COUNTING_WIDTH => {
-                axis.grain().max(1.0)
+            Self::Steps { step, .. } => step,
+            Self::Fixed(..) | Self::Around | Self::Axis(_) => Axis::new("", "", range).grain(),
+        }
+    }
+
+    /// The nearest value that the slider can have within a range.
+    fn snap(self, value: f64, range: [f64; 2]) -> f64 {
+        match self {
+            Self::Steps { step, .. } => {
+                round_to((value / step).round().max(1.0) * step, TIME_DIGITS)
             }
-            _ => axis.grain(),
+            Self::Fixed(..) | Self::Around | Self::Axis(_) => Axis::new("", "", range).snap(value),
         }
     }
 }
@@ -67,9 +78,9 @@ pub fn slider(label: String, number: Number, span: Span) -> AnyView {
     let input = NodeRef::<html::Input>::new();
     Effect::new(move || {
         let Some(input) = input.get() else { return };
-        let axis = Axis::new("", "", range.get());
-        let grain = span.grain(&axis);
-        let [least, most] = range.get().map(|end| (axis.snap(end) / grain).round());
+        let range = range.get();
+        let grain = span.grain(range);
+        let [least, most] = range.map(|end| (span.snap(end, range) / grain).round());
         let value = number.value.get();
         let grains = value.map_or(least, |value| (value / grain).round());
         // The ends go first, or the browser would hold the value within the old ones.
@@ -78,18 +89,18 @@ pub fn slider(label: String, number: Number, span: Span) -> AnyView {
         input.set_value(&grains.to_string());
     });
     let slide = move |event| {
-        let axis = Axis::new("", "", range.get());
+        let range = range.get();
         let grains: f64 = event_target_value(&event).parse().unwrap_or_default();
-        let _ = number.set(Some(axis.snap(grains * span.grain(&axis))));
+        let _ = number.set(Some(span.snap(grains * span.grain(range), range)));
     };
-    let (typed, fault) = number_parts(label.clone(), number);
+    let (number_box, fault) = number_parts(label.clone(), number);
     let slider = view! {
         <div class="slider">
-            <label class="field"><span>{label.clone()}</span>{typed}</label>
+            <div class="field"><span>{explained(&label)}</span>{number_box}</div>
             <input
                 type="range"
                 aria-label=say!(input_slider, label)
-                aria-valuetext=move || number.value.get().map_or_else(|| say!(input_none), exact)
+                aria-valuetext=move || number.value.get().map_or_else(|| say!(input_none), typed)
                 node_ref=input
                 on:input=slide
             />

@@ -2,6 +2,8 @@
 
 use leptos::prelude::*;
 
+use super::explained;
+
 /// The significant digits of a result in a table.
 pub const TABLE_DIGITS: usize = 3;
 /// What a cell shows when it has no value.
@@ -9,12 +11,12 @@ pub const NO_VALUE: &str = "–";
 
 /// A line of help beside controls.
 pub fn hint(text: String) -> AnyView {
-    view! { <p class="hint">{text}</p> }.into_any()
+    view! { <p class="hint">{explained(&text)}</p> }.into_any()
 }
 
 /// A paragraph on the method, which opens with a few words in bold.
 pub fn note(lead: String, text: String) -> AnyView {
-    view! { <p class="method"><strong>{lead}</strong> " " {text}</p> }.into_any()
+    view! { <p class="method"><strong>{lead}</strong> " " {explained(&text)}</p> }.into_any()
 }
 
 /// A table of results, which a screen reader knows by its first header.
@@ -23,7 +25,9 @@ pub fn table(headers: &[String], rows: Vec<Vec<String>>) -> AnyView {
 }
 
 pub(super) fn named_table(name: String, headers: &[String], rows: Vec<Vec<String>>) -> AnyView {
-    let headers = headers.iter().map(|text| view! { <th>{text.clone()}</th> });
+    let headers = headers
+        .iter()
+        .map(|text| view! { <th>{explained(text)}</th> });
     // It can take the focus, so that a wide table can be scrolled by keys.
     view! {
         <div class="scroll" tabindex="0" role="group" aria-label=name>
@@ -37,6 +41,8 @@ pub(super) fn named_table(name: String, headers: &[String], rows: Vec<Vec<String
 }
 
 fn row(cells: Vec<String>) -> impl IntoView {
-    let cells = cells.into_iter().map(|text| view! { <td>{text}</td> });
-    view! { <tr>{cells.collect_view()}</tr> }
+    let mut cells = cells.into_iter();
+    let name = explained(&cells.next().unwrap_or_default());
+    let values = cells.map(|text| view! { <td>{text}</td> });
+    view! { <tr><th scope="row">{name}</th>{values.collect_view()}</tr> }
 }

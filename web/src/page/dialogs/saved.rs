@@ -6,7 +6,7 @@ use leptos::prelude::*;
 use web_sys::Storage;
 
 use crate::store::{Store, store};
-use crate::widgets::Dialog;
+use crate::widgets::{Dialog, hint};
 
 /// What a key starts with. The rest is the name, and the value is a scenario file.
 const PREFIX: &str = "leeway.scenario.";
@@ -86,7 +86,7 @@ impl Shelf {
         let kept = StoredValue::new(name.clone());
         view! {
             <li>
-                <button class="term" on:click=move |_| self.open(&kept.get_value())>{name}</button>
+                <button class="link" on:click=move |_| self.open(&kept.get_value())>{name}</button>
                 <button aria-label=label on:click=move |_| self.delete(&kept.get_value())>
                     {say!(saved_delete)}
                 </button>
@@ -117,7 +117,8 @@ pub fn saved(dialog: Dialog) -> AnyView {
         }
     };
     view! {
-        <h2>{say!(saved_heading)}</h2>
+        <h3>{say!(saved_heading)}</h3>
+        {hint(say!(saved_may_be_cleared))}
         <div class="buttons">
             <input
                 type="text"
