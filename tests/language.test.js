@@ -17,8 +17,9 @@ function wordsOfThePage() {
   const texts = [document.title];
   const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
   while (walker.nextNode()) {
-    // A path, such as that of a fault, and a formula are not words.
-    if (!walker.currentNode.parentElement.closest("code, math")) texts.push(walker.currentNode.data);
+    // A path, such as that of a fault, and a formula are not words. Languages name themselves.
+    const { parentElement, data } = walker.currentNode;
+    if (!parentElement.closest("code, math, select.language")) texts.push(data);
   }
   for (const name of ["aria-label", "aria-valuetext", "title", "placeholder"]) {
     for (const part of document.querySelectorAll(`[${name}]`)) texts.push(part.getAttribute(name));
