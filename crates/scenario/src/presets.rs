@@ -101,11 +101,16 @@ fn add_words(scenario: &mut Scenario, name: &str) {
 
 /// A name such as `catch` needs no label in English, but does in other languages.
 fn label_plain_names(scenario: &mut Scenario) {
-    let Some(model) = scenario.equations() else {
-        return;
+    let mut names = match &scenario.model {
+        Model::AgeStructured(model) => model
+            .stocks
+            .iter()
+            .map(|stock| stock.name.clone())
+            .collect(),
+        Model::Equations(model) => {
+            [scenario.indicator_names(), Part::Parameter.names(model)].concat()
+        }
     };
-    let mut names = scenario.indicator_names();
-    names.extend(Part::Parameter.names(model));
     names.retain(|name| !scenario.labels.contains_key(name));
     for name in names {
         let plain = scenario.quantity(&name).label;

@@ -18,13 +18,15 @@ reference_ceilings =
 reference_unbounded = In this model the stock can grow without limit, so it has no ceiling.
 reference_observed = { $count } of the { $years } observed years could not have lasted.
 reference_exact = Exact, from the model's equilibria.
-reference_proof = Proved from the equilibria.
-reference_proof_levelled = Proved by pretending that recruitment never falls.
+reference_proof = The ceilings are proved from the model's equilibria.
+reference_proof_levelled =
+    The ceilings are proved for a model in which recruitment never falls, which can only do better.
 reference_contraction =
     { $holds ->
-        [true] The contraction constant is { $constant }: below 1, so the paper's proof applies too.
-       *[false] The contraction constant is { $constant }: not below 1, so the paper's own proof
-            does not apply.
+        [true] The theorem of De Lara, Gajardo and Ramírez (2011) gives them too: its contraction
+            constant is { $constant }, which is below 1.
+       *[false] The theorem of De Lara, Gajardo and Ramírez (2011) does not apply: its contraction
+            constant is { $constant }, which is not below 1.
     }
 reference_doubt =
     Undecided: no steady stock was found that holds the thresholds, but one that swings might. Try
@@ -36,13 +38,13 @@ advice_sustainable =
     The usual advice can be followed for ever: a { $quantity } of { $blim } or more can always be
     kept at { $next } or more next year.
 advice_unsafe = The usual advice is not safe: meeting Blim ({ $blim }) today is not enough.
-# $fish is a list of stock_of_age.
+# $fish is a list of fish_of_age.
 advice_example =
     { $unfished ->
-        [true] A stock made only of { $fish } has { $today } today, and { $next } next year even
-            with no fishing.
-       *[false] A stock made only of { $fish } has { $today } today, and { $next } next year even
-            under the least effort.
+        [true] A stock made only of { $fish } has { $today } of spawners today, and { $next } next
+            year even with no fishing.
+       *[false] A stock made only of { $fish } has { $today } of spawners today, and { $next } next
+            year even under the least effort.
     }
 advice_example_of_one =
     { $unfished ->
@@ -54,8 +56,10 @@ advice_example_of_one =
 advice_above_flim = The usual advice cannot be given: even the least effort is above Flim.
 advice_no_spawners = The usual advice cannot be given: no fish spawns.
 advice_unknown = It is not known whether the usual advice is safe.
-advice_least_recruitment = It takes a recruitment of at least { $amount }.
-advice_no_recruitment = No recruitment is enough, because recruits do not spawn in their first year.
+advice_least_recruitment =
+    The advice is safe with a steady recruitment of at least { $amount } a year.
+advice_no_recruitment =
+    No recruitment would make it safe, because recruits do not spawn in their first year.
 advice_kernel_empty = No stock at all can stay above Blim.
 advice_kernel_not_empty = Some stocks can stay above Blim, with advice that looks further ahead.
 advice_proof = Exact: the worst case over every age structure.
@@ -66,14 +70,12 @@ advice_usual = Usual advice
 advice_viable = Viable advice
 advice_own_curve = This model
 advice_test_recruits = recruits ≥ least recruitment
-advice_test_replacement = Θ + γ₁w₁r ≥ 1
+advice_test_replacement = survivors + recruits, per unit of SSB ≥ 1
 advice_test_next_ssb = least next SSB ≥ Blim
 advice_note_late_spawning =
-    Some mortality comes before spawning, which the paper leaves out: the spawning stock is taken
-    under the least effort.
+    Some fish die before they spawn, so the spawning stock is taken under the least effort.
 advice_note_stocks =
-    The paper has one stock. The worst case here has no more spawners in each than the limits ask
-    for.
+    There are several stocks. The worst case has no more spawners in each than the limits ask for.
 advice_note_limits =
     Every limit on a spawning stock is kept. The charts and the table of curves are about the one
     that fares worst.

@@ -1,7 +1,8 @@
 ### What the answers to several questions share.
 
-### Throughout: $start is a start's label, $duration is like “3 years”, and $level and $amount are
-### numbers with their units. $ceiling is true for an indicator of which less is better.
+### Throughout: $start follows “From”. It is a year, such as “2006”, or one of the start_ phrases
+### below. $duration is like “3 years”, and $level and $amount are numbers with their units.
+### $ceiling is true for an indicator of which less is better.
 
 ## Badges: one to three words that answer a view's question. Lessons quote some of them.
 
@@ -52,15 +53,22 @@ share_under = under { $share }
 share_over = over { $share }
 share_just_under = just under { $share }
 
-## Starts that a scenario does not name
+## Starts
 
+# $label is the user's own text.
+start_named = “{ $label }”
+start_unnamed = this start
 start_unfished = the unfished stock
 start_probed = the chosen point
 # The labels of starts that Leeway makes up, to show a recovery or a crisis.
 start_depleted = depleted to { $share } (illustrative)
 start_in_crisis = in crisis (illustrative)
 invite_click = Click the chart to try a start.
-stock_of_age = { $stock } of age { $age }
+
+## Age groups. $age is like “3” or “6+”, and $stock is a stock's name.
+
+fish_of_age = fish of age { $age }
+fish_of_age_and_stock = fish of age { $age } ({ $stock })
 
 ## How sure an answer is. $cells is like “512” or “512 × 512”.
 

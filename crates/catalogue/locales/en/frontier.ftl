@@ -116,7 +116,8 @@ target_disproof_run =
 target_disproof_steady =
     Proved: no steady stock meets the target, so every way of fishing fails in the end.
 target_disproof_levelled =
-    Proved: it would fail even if recruitment never fell. The year is the rule's.
+    Proved: it would fail even if recruitment never fell. The year given is for the least effort
+    that meets the target.
 target_doubt_close =
     Undecided: the target is so close to the frontier that it neither failed nor was proved to last.
     Move it a little.
@@ -127,6 +128,7 @@ target_doubt_rules =
 ## The frontier
 
 frontier_no_start = Add a start, today's numbers at age, to see what can be sustained from it.
+frontier_disturbed = This allows for the worst disturbances.
 frontier_too_close = The target is too close to the frontier to tell whether it can be held.
 # The spawning stock that shares are taken of, as in “40% of unfished”.
 frontier_unfished = unfished

@@ -8,9 +8,6 @@ kernel_kept =
         [true] From { $start }, every threshold can be kept { $span }, whatever the disturbances.
        *[false] From { $start }, every threshold can be kept { $span }.
     }
-# $choices is a list of kernel_choice.
-kernel_safest = The safest choice now is { $choices }.
-kernel_choice = { $control } { $amount }
 kernel_lost = From { $start }, the thresholds cannot be kept { $span }.
 kernel_lost_within =
     { $disturbed ->
@@ -22,6 +19,38 @@ kernel_unknown = From { $start }, it is not known whether the thresholds can be 
 kernel_covers = The safe states cover { $share } of the chart.
 kernel_too_small = The safe states are too few to draw.
 kernel_empty = No state is safe { $span }.
+
+## The safe choices. $control is a label, such as “quota”, and $range is a choices_stretch, a
+## choices_single or a choices_either. $yearly is true if each step of the model is a year.
+
+choices_of_one =
+    { $yearly ->
+        [true] This year, the safe range for { $control } is { $range }.
+       *[false] For now, the safe range for { $control } is { $range }.
+    }
+# $others is a list of choices_held.
+choices_with_others = With { $others }, the safe range for { $control } is now { $range }.
+choices_held = { $control } at { $amount }
+choices_stretch = { $low } to { $high }
+choices_single = just { $amount }
+choices_either = { $first }, or { $second }
+choices_caution =
+    { $yearly ->
+        [true] A choice that is safe this year may not be safe to repeat: the range changes with the
+            state.
+       *[false] A choice that is safe now may not be safe to keep: the range changes with the state.
+    }
+
+## The verdict on a stock with ages. $share is like “72%” or “430%”.
+
+stock_safe = From { $start }, the stock is safe.
+stock_not_safe = From { $start }, the stock is not safe.
+stock_unknown = From { $start }, it is not known whether the stock is safe.
+stock_safe_down_to =
+    With the same mix of ages, any stock of at least { $share } of this size is safe.
+# $times is a number above 1, such as “4.3”.
+stock_safe_from = With the same mix of ages, it would be safe with { $times } times as many fish.
+stock_meaning = A state is safe if every threshold can be kept from it for ever.
 
 ## How sure that is
 
@@ -59,8 +88,10 @@ set_inner_estimate = Inner estimate
 set_outer_estimate = Outer estimate
 set_cautious = With { $share } of the recruits
 curve_growth = Growth
-# $controls is like “h = 0”.
-curve_growth_at = Growth at { $controls }
+# $controls is a list of choices_held.
+curve_growth_at = Growth with { $controls }
+# The unit of the next two axes, on which the start is at 1.
+axis_multiples = × the start
 axis_young = fish under age { $age }
 axis_old = fish of age { $age } and over
 
@@ -83,10 +114,10 @@ crisis_way_back =
     { $disturbed ->
         [true]
             { $rough ->
-                [true] From { $start }, there is a way back, but, under the worst disturbances, it
-                    breaks a threshold for about { $duration }.
-               *[false] From { $start }, there is a way back, but, under the worst disturbances, it
-                    breaks a threshold for { $duration }.
+                [true] From { $start }, there is a way back, but at worst it breaks a threshold for
+                    about { $duration }.
+               *[false] From { $start }, there is a way back, but at worst it breaks a threshold for
+                    { $duration }.
             }
        *[false]
             { $rough ->
@@ -98,10 +129,10 @@ crisis_way_back =
     }
 crisis_no_way_back =
     { $disturbed ->
-        [true] From { $start }, there is no way back: whatever is done, under the worst
-            disturbances, thresholds keep being broken or a state leaves its range.
-       *[false] From { $start }, there is no way back: whatever is done thresholds keep being broken
-            or a state leaves its range.
+        [true] From { $start }, there is no way back: under the worst disturbances, thresholds keep
+            being broken or a state leaves its range.
+       *[false] From { $start }, there is no way back: whatever is done, thresholds keep being
+            broken or a state leaves its range.
     }
 crisis_unknown = From { $start }, it is not known for how long a threshold must be broken.
 crisis_path_keeps = The path shown keeps them all for its { $duration }.
@@ -120,20 +151,48 @@ crisis_checked_no_way_back =
 ## The game
 
 # $states is a list of game_state.
-game_goes_on = With { $duration } to go, { $states }. What will you do?
+game_goes_on = With { $duration } to go, { $states }.
 game_state = { $state } stands at { $amount }
 game_won = The game is over: you kept every threshold for { $duration }.
 game_lost = The game is over: { $mishap }.
+game_aim_catch = Your aim is to catch as much as you can without breaking a threshold.
+game_aim =
+    { $ceiling ->
+        [true] Your aim is to keep the total { $quantity } as low as you can without breaking a
+            threshold.
+       *[false] Your aim is to raise the total { $quantity } as high as you can without breaking a
+            threshold.
+    }
+# $possible is an amount too: the best total for the whole game.
+game_caught =
+    { $over ->
+        [true] You caught { $amount } of a possible { $possible }.
+       *[false] You have caught { $amount } of a possible { $possible }.
+    }
+game_total_of = Your total { $quantity } is { $amount } of a possible { $possible }.
+game_total_beside =
+    Your total { $quantity } is { $amount }; the best that keeps every threshold is { $possible }.
 game_total = Your total { $quantity } is { $amount }.
 game_never_left = You never left the kernel.
 game_left = You were outside the kernel { $when }.
 game_left_lucky = You were outside the kernel { $when }, and have relied on luck.
+game_left_won =
+    You were outside the kernel { $when }: from there, the thresholds could not be guaranteed for
+    ever.
 game_left_doomed = You were outside the kernel { $when }, and failure was then certain.
 game_doomed = With the luck that was to come, failure was certain { $when }.
 # $judgement is one or two of the sentences above.
 game_uncertain =
     It is not certain when, or whether, you left the kernel. The best guess: { $judgement }
-game_hidden = The kernel is hidden.
+game_possible_basis =
+    The possible total is that of the best moves that a search found, knowing the luck in advance
+    and leaving nothing for later. They were played and kept every threshold; slightly better ones
+    may exist.
+game_nothing_possible = A search found no moves that keep every threshold to the end.
+game_hidden = The kernel is hidden until the game is over.
+game_doubt =
+    Undecided: one of your states is too close to the kernel's edge to tell its side. Your totals,
+    and whether you broke a threshold, are exact.
 game_checked =
     The kernel is an estimate, on { $cells } cells along each axis. Each of your states was checked
     by playing on from it.

@@ -1,5 +1,7 @@
 ### The lessons. `lesson_NAME_N_PART` belongs to step N in crates/scenario/lessons/NAME.json.
 
+### A task that quotes an answer, such as “Not safe”, must write it as its badge is in answers.ftl.
+
 ### A word in square brackets opens its definition, and must be written exactly as its term is.
 
 ## A stock that can collapse
@@ -13,7 +15,7 @@ lesson_collapse_1_question = With 200,000 t in the sea, how large can that catch
 lesson_collapse_1_option_1 = About 25,000 t
 lesson_collapse_1_option_2 = About 50,000 t
 lesson_collapse_1_option_3 = About 100,000 t
-lesson_collapse_1_task = Raise the catch slowly, and stop as soon as the answer turns to No.
+lesson_collapse_1_task = Raise the catch slowly, and stop as soon as the answer turns to “Not safe”.
 lesson_collapse_1_explanation =
     No stock has a surplus above 50,000 t, the top of the arch. A larger catch eats into the stock
     every year, however many fish there are at first.
@@ -22,7 +24,7 @@ lesson_collapse_2_question = Is that catch safe for every stock?
 lesson_collapse_2_option_1 = Yes
 lesson_collapse_2_option_2 = Only for a stock that is large enough
 lesson_collapse_2_option_3 = Only for a stock that is small enough
-lesson_collapse_2_task = Drag the black point to the left until the answer turns to No.
+lesson_collapse_2_task = Drag the black point to the left until the answer turns to “Not safe”.
 lesson_collapse_2_explanation =
     Below 50,000 t the surplus is less than the catch. The stock shrinks, so the surplus shrinks,
     and each year is worse than the last.
@@ -38,7 +40,7 @@ lesson_kernel_1_question = For how long can it keep them?
 lesson_kernel_1_option_1 = Three years
 lesson_kernel_1_option_2 = Five years
 lesson_kernel_1_option_3 = For ever
-lesson_kernel_1_task = Lengthen the horizon, a year at a time, until the answer turns to No.
+lesson_kernel_1_task = Lengthen the horizon, a year at a time, until the answer turns to “Not safe”.
 lesson_kernel_1_explanation =
     It lasts five years and fails in the sixth, and nothing looked wrong at the start. The blue set
     shrinks as you look further ahead. What is left in the end is the [kernel].
@@ -68,7 +70,7 @@ lesson_bargaining_1_explanation =
     mathematics draws the curve; where to stand on it is for people to decide.
 lesson_bargaining_2_text =
     The same talks are held in 2006, after heavy fishing. The diamond marks [MSY].
-lesson_bargaining_2_question = Can MSY, about 4,250 t, still be promised for every year?
+lesson_bargaining_2_question = Can MSY, about 4,320 t, still be promised for every year?
 lesson_bargaining_2_option_1 = Yes, the fish have not changed
 lesson_bargaining_2_option_2 = No
 lesson_bargaining_2_task =
@@ -87,7 +89,7 @@ lesson_limit_1_formula = SSB = ∑ m_a w_a N_a
 lesson_limit_1_question = Can better [recruitment] make the usual advice safe for anchovy?
 lesson_limit_1_option_1 = Yes
 lesson_limit_1_option_2 = No
-lesson_limit_1_task = Under the stock’s settings, raise the recruits until the answer turns to Yes.
+lesson_limit_1_task = Raise the recruits until the answer turns to “Safe”.
 lesson_limit_1_explanation =
     Anchovy spawn in their first year, so about 1,313 million recruits make up for the adults that
     die. With fewer, one number cannot tell a young stock from one that is about to die of old age.
@@ -95,7 +97,7 @@ lesson_limit_2_text = Hake do not spawn in their first year.
 lesson_limit_2_question = Can better [recruitment] make the usual advice safe for hake?
 lesson_limit_2_option_1 = Yes, if there is enough
 lesson_limit_2_option_2 = No, however much there is
-lesson_limit_2_task = Raise the recruits to 400,000 or more.
+lesson_limit_2_task = Raise the recruits, which are counted in thousands, to 400,000 or more.
 lesson_limit_2_explanation =
     The recruits come too late for next year’s spawning. Advice for such a stock must look at its
     ages and several years ahead, which is what the [kernel] does.
@@ -118,7 +120,7 @@ lesson_luck_2_formula = P ( success ) ≥ 0.9
 lesson_luck_2_question = Can a stock be 90% safe for ten years?
 lesson_luck_2_option_1 = Yes, if it is large enough
 lesson_luck_2_option_2 = No
-lesson_luck_2_task = Drag the black point to the right until the answer turns to Yes.
+lesson_luck_2_task = Drag the black point to the right until the probability is clearly above 90%.
 lesson_luck_2_explanation =
     Accepting a small risk gives room where a guarantee gives none. The price is in the fan of runs:
     some of those futures still fail.
@@ -128,7 +130,7 @@ lesson_luck_3_text =
 lesson_luck_3_question = If you fail, when will the fatal choice have been made?
 lesson_luck_3_option_1 = In the year of the failure
 lesson_luck_3_option_2 = Perhaps years before
-lesson_luck_3_task = Catch all you can until the game is over, and then reveal the kernel.
+lesson_luck_3_task = Catch all you can until the game is over. The kernel is then revealed.
 lesson_luck_3_explanation =
     Inside the kernel there is always a quota that keeps you there. Outside it, only luck can bring
     you back, although every threshold may be met for years.
@@ -143,7 +145,7 @@ lesson_recovery_1_question = With the fishery closed, how long would it take?
 lesson_recovery_1_option_1 = About 5 years
 lesson_recovery_1_option_2 = About 13 years
 lesson_recovery_1_option_3 = About 30 years
-lesson_recovery_1_task = Allow more years, until the answer turns to Yes.
+lesson_recovery_1_task = Allow more years, until the answer is no longer “No plan”.
 lesson_recovery_1_explanation =
     It takes 13 years, because toothfish grow slowly. No money can shorten that.
 lesson_recovery_2_text =

@@ -16,16 +16,17 @@ preset_biscay_anchovy_line =
     A short-lived fish that can meet Blim today and fall below it next year.
 preset_biscay_anchovy_notes =
     The test case of De Lara, Doyen, Guilbaud and Rochet (2007). Blim and the four constant
-    recruitments are theirs. Their slides give no data at age: the weights and natural mortality
-    here are inferred, and reproduce both of their tables (the second with a maturity of 0.5). The
-    model's own recruitment of 1,000 million is chosen to lie between the two limits, where the
-    usual advice fails although the stock can be kept. The exploitation pattern, the Ricker curve,
-    the catch target and the start are illustrative.
+    recruitments are theirs. The weights, natural mortality and exploitation pattern are from the
+    CERMICS Scilab practical “SSB_fish_management”. It has a plus group and counts only females; the
+    tables of the 2007 slides come out without a plus group, the first with a maturity of 1, as
+    here, and the second with 0.5. The model's own recruitment of 1,000 million is chosen to lie
+    between the two limits, where the usual advice fails although the stock can be kept. The Ricker
+    curve, the catch target and the start are illustrative.
 preset_blank_title = Your own equations
 preset_blank_line = One stock and one catch, as a starting point for equations of your own.
 preset_blank_notes =
     A starting point with illustrative figures: one stock with logistic growth and a catch h. Change
-    anything under “Equations”.
+    any of its equations, ranges or figures.
 preset_consumption_title = Consumption
 preset_consumption_line = A textbook problem whose safe states are known exactly.
 preset_consumption_notes =
@@ -161,11 +162,13 @@ preset_label_change_of_consumption = change of consumption
 preset_label_change_of_fleet = change of fleet
 preset_label_change_of_input = change of input
 preset_label_change_of_rate = change of rate
+preset_label_cod = cod
 preset_label_consumption = consumption
 preset_label_cost = cost
 preset_label_crowding = crowding
 preset_label_effort = effort
 preset_label_fecundity = fecundity
+preset_label_females = females
 preset_label_few_young_fish = few young fish
 preset_label_fleet = fleet
 preset_label_Geometric_mean = Geometric mean
@@ -177,6 +180,7 @@ preset_label_hake_effort = hake effort
 preset_label_hake_gain_from_anchovy = hake gain from anchovy
 preset_label_hake_luck = hake luck
 preset_label_hake_survival = hake survival
+preset_label_harvest = harvest
 preset_label_harvest_rate = harvest rate
 preset_label_heavily_fished = heavily fished
 preset_label_larvae = larvae
@@ -187,8 +191,10 @@ preset_label_lightly_fished = lightly fished
 preset_label_Linear = Linear
 preset_label_loss_rate = loss rate
 preset_label_luck = luck
+preset_label_males = males
 preset_label_Mean = Mean
 preset_label_overfished = overfished
+preset_label_pelagic = pelagic
 preset_label_phosphorus_in_the_lake = phosphorus in the lake
 preset_label_phosphorus_input = phosphorus input
 preset_label_population = population
@@ -198,6 +204,7 @@ preset_label_predation = predation
 preset_label_price = price
 preset_label_profit = profit
 preset_label_quota = quota
+preset_label_ray = ray
 preset_label_recycling = recycling
 preset_label_resource = resource
 preset_label_Ricker = Ricker
@@ -206,8 +213,10 @@ preset_label_subadult_survival = subadult survival
 preset_label_subadults = subadults
 preset_label_the_start = the start
 preset_label_tipping_level = tipping level
+preset_label_toothfish = toothfish
 preset_label_tuna = tuna
 preset_label_Two_extremes = Two extremes
 preset_label_uneven = uneven
 preset_label_unfished = unfished
+preset_label_whiting = whiting
 preset_label_Whole_rectangle = Whole rectangle

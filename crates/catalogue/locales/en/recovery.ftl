@@ -6,19 +6,15 @@
 recovery_no_start = Add a start to plan its recovery.
 recovery_not_needed =
     From { $start }, no recovery is needed: the target can be held for ever, starting now.
-recovery_overexploited =
-    { $sure ->
-        [true] From { $start } the stock is overexploited.
-       *[false] From { $start } the stock may be overexploited.
-    }
-recovery_plan =
-    Catching { $catch } { $per_time } for { $duration } brings it back, at a total shortfall of
-    { $cost }.
 recovery_quickest =
     { $sure ->
-        [true] The quickest recovery takes { $duration }.
-       *[false] The quickest recovery that was found takes { $duration }.
+        [true] From { $start }, the stock is overexploited, and needs at least { $duration } to
+            recover.
+       *[false] From { $start }, the stock may be overexploited. The quickest recovery found takes
+            { $duration }.
     }
+recovery_plan = Catching { $catch } { $per_time } brings it back in { $duration }.
+recovery_plan_cost = That plan has a total shortfall of { $cost } from the target catch.
 recovery_cheapest = The best schedule found falls short by { $cost }, which is { $saving } less.
 recovery_cheapest_closes =
     The best schedule found falls short by { $cost }, which is { $saving } less, and closes the

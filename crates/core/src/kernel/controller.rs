@@ -5,6 +5,7 @@ use alloc::vec::Vec;
 use core::ops::Range;
 
 use super::ascent::{Breadth, Choice, MIDDLE, Search, UNLIMITED};
+use super::lookahead::{Holding, Lookahead};
 use super::margin::{Constraint, Margin};
 use super::step::state_after;
 use super::{DisturbanceSource, Kernel, Proof, RunStep};
@@ -18,6 +19,9 @@ const SAFETY_MARGIN: f64 = 1.0;
 
 /// The nearest viable control is found to this share of the way to the safest.
 const NEAREST_TOLERANCE: f64 = 1e-6;
+
+/// The end of a viable stretch of a control is found to this share of its range.
+const END_TOLERANCE: f64 = 1e-9;
 
 /// The first rise, in cells, of the floor under an indicator that is to be made greatest. It is
 /// only a guess, which is then doubled or halved.
@@ -34,7 +38,8 @@ const WORK_PER_STRIDE: usize = 1_000;
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Policy {
-    /// The control with the greatest margin.
+    /// A control that keeps the state well inside the kernel if it is held, changed only for one
+    /// that is clearly better. Near the boundary it is the control with the greatest margin.
     Safest,
     /// The viable control that guarantees most of this indicator.
     Most(usize),
@@ -43,7 +48,8 @@ pub enum Policy {
     Steady(Option<Control>),
     /// This control, viable or not.
     Constant(Control),
-    /// The control that the proof keeps for the state, where there is one, and else the safest.
+    /// The control that the proof keeps for the state, where there is one, and else the one with the
+    /// greatest margin.
     Proved,
 }
 
@@ -62,6 +68,7 @@ pub struct Controller<'a> {
     target: &'a Outline,
     proof: Option<&'a Proof>,
     held: Option<HeldControl>,
+    holding: Holding,
 }
 
 impl<'a> Controller<'a> {
@@ -74,6 +81,7 @@ impl<'a> Controller<'a> {
             target,
             proof: None,
             held: None,
+            holding: Holding::default(),
         }
     }
 
@@ -93,8 +101,8 @@ impl<'a> Controller<'a> {
         self.search.margin.set_state(state);
     }
 
-    /// The safest control in `state` at `time`, if any is viable. It is judged at the state
-    /// itself, not at a node.
+    /// The control with the greatest margin in `state` at `time`, if any is viable. It is judged at
+    /// the state itself, not at a node.
     pub fn viable_control(&mut self, state: &[f64], time: usize) -> Option<Control> {
         let problem = self.kernel.problem();
         self.prepare(state, time, self.kernel.target(time));
@@ -149,11 +157,65 @@ impl<'a> Controller<'a> {
         .await
     }
 
+    /// Whether a control is viable in a start.
+    pub fn allows(&mut self, start: &[f64], control: Control) -> bool {
+        let system = &self.kernel.problem().system;
+        self.prepare(start, 0, self.kernel.target(0));
+        system.holds(start) && self.search.judge(system.shares_of(control)).margin >= 0.0
+    }
+
+    /// The stretches of the control at `axis` that are viable in a start, from the lowest, with the
+    /// other controls as in `through`. That control and so many `samples` are tried, and a gap or a
+    /// stretch between them can be missed.
+    pub fn viable_ranges(
+        &mut self,
+        start: &[f64],
+        through: Control,
+        axis: usize,
+        samples: usize,
+    ) -> Vec<[f64; 2]> {
+        let system = &self.kernel.problem().system;
+        self.prepare(start, 0, self.kernel.target(0));
+        let through = system.shares_of(through);
+        let moved_to = |share: f64| {
+            let mut shares = through;
+            shares[axis] = share;
+            shares
+        };
+        let gaps = samples.max(2) - 1;
+        let mut tried: Vec<f64> = (0..=gaps).map(|gap| gap as f64 / gaps as f64).collect();
+        tried.insert(
+            tried.partition_point(|&share| share < through[axis]),
+            through[axis],
+        );
+
+        let mut margin = |share: f64| self.search.judge(moved_to(share)).margin;
+        // The ends enter and leave the viable stretches by turns.
+        let mut ends = vec![];
+        let mut before = 0.0;
+        for share in tried {
+            let was_viable = !ends.len().is_multiple_of(2);
+            match (was_viable, margin(share) >= 0.0) {
+                (false, true) => ends.push(edge(&mut margin, share, before, END_TOLERANCE)),
+                (true, false) => ends.push(edge(&mut margin, before, share, END_TOLERANCE)),
+                (false, false) | (true, true) => {}
+            }
+            before = share;
+        }
+        // This closes a stretch that reaches the top, and is left over otherwise.
+        ends.push(1.0);
+        let (stretches, _) = ends.as_chunks::<2>();
+        let values = stretches
+            .iter()
+            .map(|ends| ends.map(|end| system.control_at(moved_to(end))[axis]));
+        values.collect()
+    }
+
     /// The control that a policy takes in `state` at `time`, after `last`.
     ///
-    /// Outside the kernel the policies aim to last as long as they can. Those other than the
-    /// safest keep a margin of one cell, where there is that much, so that the grid's error does
-    /// not carry them out.
+    /// Outside the kernel the policies aim to last as long as they can. Inside it they keep a
+    /// margin of one cell, where there is that much, so that the grid's error does not carry them
+    /// out.
     pub fn choose(
         &mut self,
         policy: Policy,
@@ -175,12 +237,13 @@ impl<'a> Controller<'a> {
             Policy::Constant(control) => return control,
             Policy::Steady(first) => match last.or(first) {
                 Some(held) => self.nearest(system.shares_of(held), safest, keep),
-                None => safest.shares,
+                None => self.well_inside(state, None, safest),
             },
+            Policy::Safest => self.well_inside(state, last.map(|_| from), safest),
             Policy::Most(indicator) if safest.margin > keep => {
                 self.most(indicator, state, safest, keep)
             }
-            Policy::Most(_) | Policy::Safest | Policy::Proved => safest.shares,
+            Policy::Most(_) | Policy::Proved => safest.shares,
         };
         system.control_at(shares)
     }
@@ -198,6 +261,22 @@ impl<'a> Controller<'a> {
             return self.search.climb_and_explore(from, Breadth::Wide);
         }
         safest
+    }
+
+    /// The control of [`Policy::Safest`], after the one that was `held`. Both are shares.
+    fn well_inside(&mut self, state: &[f64], held: Option<Control>, safest: Choice) -> Control {
+        if safest.margin <= SAFETY_MARGIN || !self.kernel.problem().is_controlled() {
+            return safest.shares;
+        }
+        let wanted = Lookahead::choose(
+            &mut self.search,
+            state,
+            safest.shares,
+            held,
+            &mut self.holding,
+        );
+        // The look ahead meets only some of the disturbances.
+        self.nearest(wanted, safest, SAFETY_MARGIN)
     }
 
     fn proved_control(&mut self, state: &[f64], time: usize) -> Option<Control> {

@@ -36,6 +36,9 @@ const LEAST_WIDTH: f64 = 1e-5;
 /// The relative width to which the highest contour is found. It is only drawn, so it can be rough.
 const TOP_TOLERANCE: f64 = 4e-3;
 
+/// A subset with this share of a set's area is taken to be the same set.
+const SAME_AREA: f64 = 0.995;
+
 /// The contours of one indicator's maximin: rising levels, each with its kernel, the last of which
 /// is empty.
 #[derive(Clone, Debug, Default)]
@@ -171,6 +174,18 @@ impl Problem {
         free.shrink(whole, Self::MOST_STEPS, &|_| true, pace).await
     }
 
+    /// Whether a threshold of 0 on indicator `of` loses none of the `free` kernel. A catch may be
+    /// negative in states that are lost anyway.
+    async fn can_keep_zero(&self, of: usize, free: &Outline, pace: &Pace) -> bool {
+        let is_whole = |set: &Outline| set.area() >= SAME_AREA * free.area();
+        let harder = self.with_floor(of, 0.0);
+        is_whole(
+            &harder
+                .shrink(free.clone(), MOST_STEPS, &is_whole, pace)
+                .await,
+        )
+    }
+
     /// For each start, two estimates around the highest threshold of indicator `of` that holds
     /// beside the others.
     pub async fn maximins(
@@ -198,8 +213,8 @@ impl Problem {
         found
     }
 
-    /// The contours of indicator `of` at about `count` even levels, from 0 if the indicator is
-    /// never below that.
+    /// The contours of indicator `of` at about `count` even levels, from 0 if no state needs
+    /// it to go below that.
     pub async fn contours(&self, of: usize, count: usize, pace: &Pace) -> Contours {
         let [low, high] = self.span(of);
         let free = self.kernel_without(of, pace).await;
@@ -213,11 +228,12 @@ impl Problem {
         let top = bisection.held();
         // The span's padding alone takes an indicator that is never negative a little below 0.
         let is_never_negative = low > -2.0 * SPAN_PADDING * (high - low);
-        let bottom = if top > 0.0 && is_never_negative {
-            0.0
-        } else {
-            low
-        };
+        let bottom =
+            if top > 0.0 && (is_never_negative || self.can_keep_zero(of, &free, pace).await) {
+                0.0
+            } else {
+                low
+            };
 
         // The bisection's kernels are contours too, and crowd near the top.
         let mut contours = bisection.passed;

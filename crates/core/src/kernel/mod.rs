@@ -31,6 +31,7 @@ mod deprecated;
 mod descent;
 mod harvest;
 mod levels;
+mod lookahead;
 mod margin;
 mod maximin;
 mod nodes;

@@ -1,17 +1,18 @@
 //! The `kernel` question for an age-structured model.
 
 use leeway_core::Pace;
-use leeway_core::age::{Affine, Precaution};
+use leeway_core::age::{Affine, Fishery, Precaution};
 use leeway_core::monotone::least_effort;
 use leeway_core::plane::Point;
 
 use super::age_plane::AgePlane;
 use super::context::{Context, key};
 use super::monotone_problem::MonotoneProblem;
+use super::reference::is_kernel_empty;
 use super::target;
 use crate::edit::unfished_state;
 use crate::error::Error;
-use crate::findings::age_kernel::{AgeKernelFindings, Estimates};
+use crate::findings::age_kernel::{AgeKernelFindings, Estimates, SafeSize};
 use crate::findings::sets::PlaneSet;
 use crate::format::{self, AgeModel, Scenario};
 
@@ -22,6 +23,9 @@ const SHOWN: [&str; 2] = ["yield", "ssb"];
 /// well inside it.
 const SCALES: [f64; 5] = [1.0, 2.0, 4.0, 8.0, 16.0];
 const WELL_INSIDE: f64 = 1.25;
+
+/// The largest multiple of a stock that is tried in search of a safe one.
+const LARGEST_MULTIPLE: u32 = 64;
 
 /// With more ages than this, the kernel's inequalities are too many to read.
 const MOST_AGES_IN_CONSTRAINTS: usize = 60;
@@ -61,6 +65,7 @@ pub(super) async fn solve(
         position,
         is_probed,
         target: target::judge(&problem, &judged, scenario.clock().step).await,
+        safe_size: safe_size(&problem, &model.fishery()?, &judged).await,
         starts,
         kernel: None,
         estimates: None,
@@ -109,6 +114,40 @@ async fn is_viable(problem: &MonotoneProblem<'_>, state: &[f64]) -> bool {
         .lasting_rule(state, &problem.thresholds)
         .await
         .is_ok()
+}
+
+async fn safe_size(problem: &MonotoneProblem<'_>, fishery: &Fishery, state: &[f64]) -> SafeSize {
+    let scaled = |points: u32| -> Vec<f64> {
+        state
+            .iter()
+            .map(|number| number * f64::from(points) / 100.0)
+            .collect()
+    };
+    let mut too_small = 0;
+    let mut enough = 100;
+    while !is_viable(problem, &scaled(enough)).await {
+        too_small = enough;
+        enough *= 2;
+        if enough > 100 * LARGEST_MULTIPLE {
+            return match is_kernel_empty(problem, fishery).await {
+                Some(true) => SafeSize::NoState,
+                Some(false) | None => SafeSize::Unknown,
+            };
+        }
+    }
+    if !problem.monotony.holds() {
+        return SafeSize::Unknown;
+    }
+    // To a percentage point, or to a hundredth of a larger multiple.
+    while enough - too_small > (enough / 100).max(1) {
+        let points = too_small.midpoint(enough);
+        if is_viable(problem, &scaled(points)).await {
+            enough = points;
+        } else {
+            too_small = points;
+        }
+    }
+    SafeSize::From(f64::from(enough) / 100.0)
 }
 
 /// The far corner of a window that shows some of the kernel, if one of a sensible size does.

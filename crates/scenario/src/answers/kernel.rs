@@ -354,6 +354,7 @@ async fn add_chosen_start(
         if !own.is_viable {
             controls.set = PlaneSet::default();
             controls.safest = None;
+            controls.choices = None;
         } else if controls.safest.is_none() {
             controls.safest = run
                 .first()

@@ -5,12 +5,13 @@ use leeway_core::Random;
 use leeway_core::equations::{Disturbance, Disturbances};
 use leeway_core::kernel::{Kernel, Problem, RunStep};
 
+use super::best_game::KnownGame;
 use super::check::kernel::{CheckedKernel, Purpose};
 use super::check::{self, window};
-use super::context::Context;
+use super::context::{Context, key};
 use super::grid_problem::{FIRST_CELLS, GridProblem};
-use super::runs;
-use crate::findings::manage::{GameFindings, Hindsight};
+use super::{runs, traded_indicators};
+use crate::findings::manage::{GameFindings, Hindsight, Score};
 use crate::findings::refusal::Refusal;
 use crate::format::{EquationsModel, Manage, Scenario};
 
@@ -48,10 +49,12 @@ pub(super) async fn solve(
     let mut findings = GameFindings {
         played,
         length: question.years,
+        score: None,
         hindsight: None,
         warnings: vec![],
     };
-    if !question.reveal {
+    findings.score = game.score(&findings, context).await;
+    if !question.reveal && !findings.is_over() {
         return Ok(findings);
     }
 
@@ -107,6 +110,42 @@ impl Game<'_> {
             }
         }
         played
+    }
+
+    async fn score(&self, findings: &GameFindings, context: &Context) -> Option<Score> {
+        let GridProblem {
+            scenario,
+            model,
+            problem,
+            ..
+        } = &self.grid;
+        let indicator = model.indicator_position(&traded_indicators(scenario)[1])?;
+        let known = KnownGame {
+            problem,
+            start: &self.states[0],
+            disturbances: &self.disturbances,
+            indicator,
+        };
+        // The best total does not depend on the moves, so playing does not find it again.
+        let inputs = key(&(self.grid.key(problem), known.start, known.disturbances));
+        let mut possible = *context
+            .remember(inputs, known.best_total(&context.pace))
+            .await;
+        let values = findings
+            .played
+            .iter()
+            .map(|step| step.indicators[indicator]);
+        let total: f64 = values.filter(|value| value.is_finite()).sum();
+        // A player who beats the search has shown that more is possible.
+        if findings.is_over() && !findings.is_lost() {
+            possible = Some(possible.map_or(total, |found| found.max(total)));
+        }
+        let step = scenario.clock().step;
+        Some(Score {
+            indicator,
+            total: step * total + 0.0,
+            possible: possible.map(|possible| step * possible),
+        })
     }
 
     /// The problem with the disturbances known in advance, if there are any. Its kernel holds the

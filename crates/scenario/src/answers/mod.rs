@@ -6,6 +6,7 @@ mod age_kernel;
 mod age_plane;
 mod age_probability;
 mod beforehand;
+mod best_game;
 mod check;
 mod closed_form;
 mod companions;
@@ -30,13 +31,16 @@ mod recovery;
 mod recovery_request;
 mod reference;
 mod runs;
+mod safe_choices;
 mod sampled_set;
 mod start_in_need;
 mod target;
+mod trade_off;
 
 pub(crate) use beforehand::foreseen_refusal;
 pub(crate) use context::{Context, Memory};
 pub(crate) use exact_frontier::age_frontier;
+pub(crate) use trade_off::traded_indicators;
 
 use crate::findings::refusal::Refusal;
 use crate::findings::{Findings, WithStability};

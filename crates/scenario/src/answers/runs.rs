@@ -6,6 +6,7 @@ use leeway_core::{Pace, Random};
 
 use super::check::kernel::Judged;
 use super::grid_problem::{Cells, FIRST_CELLS, GridProblem};
+use super::safe_choices;
 use crate::findings::kernel::ControlSet;
 use crate::format::{self, EquationsModel, RunDisturbances};
 use crate::limits;
@@ -43,12 +44,20 @@ pub(super) async fn viable_controls(
         CONTROL_CELLS.for_dimensions(count)
     };
     let outline = controller.viable_controls(start, cells, pace).await;
-    let safest = controller
-        .viable_control(start, 0)
-        .map(|safest| safest[..count].to_vec());
+    let safest = controller.viable_control(start, 0).map(|viable| {
+        let first = controller.choose(Policy::Safest, start, 0, None);
+        // The policy searches less widely, and can miss a sliver of viable controls.
+        if controller.allows(start, first) {
+            first
+        } else {
+            viable
+        }
+    });
     Some(ControlSet {
         set: (&outline).into(),
-        safest,
+        safest: safest.map(|safest| safest[..count].to_vec()),
+        choices: safest
+            .and_then(|safest| safe_choices::find(grid.model, controller, start, safest, cells)),
     })
 }
 

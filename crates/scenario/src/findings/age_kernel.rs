@@ -25,6 +25,7 @@ pub struct AgeKernelFindings {
     /// Whether the reader has moved that point off the start.
     pub is_probed: bool,
     pub target: TargetFindings,
+    pub safe_size: SafeSize,
     pub starts: Vec<Membership>,
     /// `None` in the first draft.
     pub kernel: Option<PlaneSet>,
@@ -35,6 +36,17 @@ pub struct AgeKernelFindings {
     /// The kernel of the limits on spawning biomass, where it has this form: each function, and its
     /// limit.
     pub constraints: Vec<(Affine, f64)>,
+}
+
+/// How large a stock must be to be safe, with the mix of ages that the verdict is about.
+#[derive(Clone, Copy)]
+pub enum SafeSize {
+    /// This multiple of it is safe, and so is any larger one.
+    From(f64),
+    /// No state is safe, whatever its mix.
+    NoState,
+    /// None was found, or a larger stock need not be safer.
+    Unknown,
 }
 
 /// The sets of De Lara, Gajardo and Ramírez (2011).

@@ -88,8 +88,19 @@ pub struct ChosenStart {
 #[derive(Clone)]
 pub struct ControlSet {
     pub set: PlaneSet,
-    /// The value of every control that has the greatest margin, if it is viable.
+    /// The value of every control that the safest policy starts with, if any is viable.
     pub safest: Option<Vec<f64>>,
+    /// `None` if no range of them was found.
+    pub choices: Option<SafeChoices>,
+}
+
+/// The viable values of each control, in numbers that are short enough to say.
+#[derive(Clone)]
+pub struct SafeChoices {
+    /// A viable value of every control.
+    pub through: Vec<f64>,
+    /// For each control, its viable stretches while the others are as in `through`.
+    pub ranges: Vec<Vec<[f64; 2]>>,
 }
 
 #[derive(Clone, Copy)]

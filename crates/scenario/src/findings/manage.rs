@@ -13,9 +13,22 @@ pub struct GameFindings {
     pub played: Vec<RunStep>,
     /// The steps in the whole game.
     pub length: usize,
+    /// `None` if the model has no indicator to add up.
+    pub score: Option<Score>,
     /// `None` while the kernel is hidden.
     pub hindsight: Option<Hindsight>,
     pub warnings: Vec<Warning>,
+}
+
+/// The total of the indicator that the player tries to better. Totals are signed, and each step
+/// counts for its length.
+#[derive(Clone, Copy)]
+pub struct Score {
+    /// Its position among the indicators.
+    pub indicator: usize,
+    pub total: f64,
+    /// The best total of any whole game that is known to keep every threshold with this luck.
+    pub possible: Option<f64>,
 }
 
 /// The game as the kernel judges it.
@@ -54,18 +67,15 @@ impl GameFindings {
         } else {
             Answer::Unknown
         };
-        match self
-            .hindsight
-            .as_ref()
-            .map(|hindsight| hindsight.area_error)
-        {
-            // The outcome is only the equations' arithmetic. Before the end there is none.
-            None if self.is_over() => Conclusion::new(answer, Certainty::Proved),
-            None => Conclusion::default(),
-            Some(None) => Conclusion::new(answer, Certainty::FirstLook),
-            Some(error) => {
-                Conclusion::new(answer, Certainty::Checked).with_error(Estimated::Area, error)
-            }
-        }
+        let Some(hindsight) = &self.hindsight else {
+            // The game goes on, and has no outcome yet.
+            return Conclusion::default();
+        };
+        let certainty = match hindsight.area_error {
+            None => Certainty::FirstLook,
+            Some(_) if hindsight.is_sure => Certainty::Checked,
+            Some(_) => Certainty::Undecided,
+        };
+        Conclusion::new(answer, certainty).with_error(Estimated::Area, hindsight.area_error)
     }
 }

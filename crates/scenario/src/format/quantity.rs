@@ -105,7 +105,11 @@ impl Scenario {
         let label = match self.labels.get(name) {
             Some(label) => label.clone(),
             None if stock.is_empty() => of_measure,
-            None => say!(quantity_of_stock, quantity = of_measure, stock),
+            None => say!(
+                quantity_of_stock,
+                quantity = of_measure,
+                stock = self.stock_label(stock)
+            ),
         };
         let unit = self.units.get(name).or(self.units.get(measure));
         Quantity {
@@ -114,6 +118,11 @@ impl Scenario {
             unit: unit.cloned().unwrap_or_default(),
             ceiling: self.is_ceiling(name),
         }
+    }
+
+    /// What the stock with this name is called: its entry in `labels`, or else the name.
+    pub fn stock_label(&self, name: &str) -> String {
+        self.labels.get(name).map_or(name, String::as_str).into()
     }
 
     /// The names that can have thresholds.

@@ -270,7 +270,7 @@ pub struct Manage {
     /// The controls chosen so far, for each step.
     #[serde(skip_serializing_if = "is_default")]
     pub moves: Vec<Vec<f64>>,
-    /// Whether the kernel is shown.
+    /// Whether the kernel is shown before the game is over.
     #[serde(skip_serializing_if = "is_default")]
     pub reveal: bool,
 }

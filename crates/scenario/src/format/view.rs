@@ -75,7 +75,7 @@ pub struct View {
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Policy {
-    /// The greatest margin.
+    /// Stay well inside the kernel, changing the control seldom.
     #[default]
     Safest,
     /// The most of one indicator that is viable.

@@ -133,7 +133,7 @@ pub struct ViableControls {
     pub window: Vec<[f64; 2]>,
     /// The viable ones.
     pub region: Region,
-    /// The value of every control that has the greatest margin, if it is viable.
+    /// The value of every control that the safest policy starts with, if any is viable.
     pub safest: Option<Vec<f64>>,
 }
 

@@ -20,7 +20,7 @@ pub use frontier::{
 pub use kernel::{
     Area, ClosedForm, KernelReport, KernelStart, ObservedState, Proved, ViableControls,
 };
-pub use manage::ManageReport;
+pub use manage::{Goal, ManageReport};
 pub use precautionary::{AdvisedStart, Counterexample, CurveTest, PrecautionaryReport};
 pub use probability::{
     ConfidentFrontier, Fan, PercentileFan, ProbabilityReport, ProbabilityStart, Risk, Simulation,

@@ -1,5 +1,6 @@
 //! The settings with which a question is first asked.
 
+use crate::answers::traded_indicators;
 use crate::error::Error;
 use crate::format::{
     Crisis, Frontier, Kernel, Manage, Maximin, Precautionary, Probability, Question, QuestionKind,
@@ -25,7 +26,7 @@ const SHORTFALL_ON_THE_WAY: f64 = 0.5;
 /// It refuses only a kind that no such model can answer, and then changes nothing. For all else
 /// that may stand in the way, see [`obstacle`](super::obstacle).
 pub fn ask(scenario: &mut Scenario, kind: QuestionKind) -> Result<(), Error> {
-    let [against, of] = axes(scenario);
+    let [against, of] = traded_indicators(scenario);
     let question = match kind {
         QuestionKind::Frontier => Question::Frontier(Frontier {
             of,
@@ -53,26 +54,6 @@ pub fn ask(scenario: &mut Scenario, kind: QuestionKind) -> Result<(), Error> {
     scenario.view.zoom = None;
     scenario.view.replay = None;
     Ok(())
-}
-
-/// The indicator that measures the stock, and the one that is traded against it. An indicator that
-/// is just a state is taken for the stock.
-fn axes(scenario: &Scenario) -> [String; 2] {
-    let mut question = Recovery::default();
-    if let Some(model) = scenario.equations() {
-        for indicator in model.indicators.iter().rev() {
-            let expression = indicator.expr.trim();
-            if model.states.iter().any(|state| state.name == expression) {
-                question.against = Some(indicator.name.clone());
-            } else {
-                question.of = Some(indicator.name.clone());
-            }
-        }
-        if question.of.is_none() {
-            question.against = None;
-        }
-    }
-    scenario.recovery_indicators(&question)
 }
 
 /// The steps in so many units of the model's time, and never fewer than that many.

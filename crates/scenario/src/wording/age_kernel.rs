@@ -5,21 +5,27 @@ use leeway_core::age::Affine;
 
 use super::kernel::starts;
 use super::pictures::region;
+use super::starts::called;
+use super::stocks::age_group;
 use super::target::TargetWords;
-use super::verdict::safe_or_not;
+use super::verdict::{safe_or_not, verdict};
 use crate::findings::Findings;
-use crate::findings::age_kernel::{AgeKernelFindings, PlaneAxes};
+use crate::findings::age_kernel::{AgeKernelFindings, PlaneAxes, SafeSize};
 use crate::format::{AgeModel, Quantity, Scenario};
-use crate::report::{Answer, KernelReport, Report};
-use crate::text::{percent, rounded_down, rounded_up};
+use crate::report::{Answer, KernelReport, Report, Verdict};
+use crate::text::{percent, rounded_down, rounded_up, sentences};
 
 /// The digits of the numbers in an inequality.
 const DIGITS: usize = 4;
 
+/// The digits of the multiple of a stock that would be safe.
+const MULTIPLE_DIGITS: usize = 3;
+
 impl Findings for AgeKernelFindings {
     fn report(&self, scenario: &Scenario) -> Report {
         let start = match scenario.chosen_start() {
-            Some(start) => start.label.clone(),
+            _ if self.is_probed => say!(start_probed),
+            Some(start) => called(start),
             None => say!(start_unfished),
         };
         let target = TargetWords::new(scenario, &self.target);
@@ -27,23 +33,16 @@ impl Findings for AgeKernelFindings {
             window: self.corner.map(|end| [0.0, end]).to_vec(),
             position: Some(self.position),
             starts: starts(scenario, &self.starts),
-            verdict: if self.is_probed {
-                target.verdict(&say!(start_probed))
-            } else {
-                target.verdict(&start)
-            },
+            verdict: of_state(self, &target, &start),
             target: Some(target.run()),
             ..KernelReport::default()
         };
-        if report.verdict.answer != Answer::Unknown {
-            report.verdict.badge = safe_or_not(self.target.conclusion);
-        }
         if let Some(model) = scenario.age_model() {
-            report.axes = axes(scenario, model, self.axes, &start).to_vec();
+            report.axes = axes(scenario, model, self.axes).to_vec();
             report.constraints = self
                 .constraints
                 .iter()
-                .map(|(affine, blim)| inequality(model, affine, *blim))
+                .map(|(affine, blim)| inequality(scenario, model, affine, *blim))
                 .collect();
         }
         if !self.target.monotony.holds() {
@@ -69,19 +68,53 @@ impl Findings for AgeKernelFindings {
     }
 }
 
-fn axes(scenario: &Scenario, model: &AgeModel, axes: PlaneAxes, start: &str) -> [Quantity; 2] {
+/// Where the state that is called `start` stands among the safe ones.
+fn of_state(findings: &AgeKernelFindings, target: &TargetWords<'_>, start: &str) -> Verdict {
+    let conclusion = findings.target.conclusion;
+    let standing = match conclusion.answer() {
+        Answer::Yes => say!(stock_safe, start),
+        Answer::No => say!(stock_not_safe, start),
+        Answer::Unknown => say!(stock_unknown, start),
+    };
+    let others = match findings.safe_size {
+        SafeSize::From(times) if times > 1.0 => {
+            say!(stock_safe_from, times = rounded_up(times, MULTIPLE_DIGITS))
+        }
+        SafeSize::From(share) => say!(stock_safe_down_to, share = percent(share)),
+        SafeSize::NoState => say!(kernel_empty, span = say!(span_for_ever)),
+        SafeSize::Unknown => match &findings.kernel {
+            Some(kernel) if kernel.area > 0.0 => {
+                let [width, height] = findings.corner;
+                say!(
+                    kernel_covers,
+                    share = percent(kernel.area / (width * height))
+                )
+            }
+            Some(_) | None => String::new(),
+        },
+    };
+    verdict(
+        conclusion,
+        safe_or_not(conclusion),
+        sentences([standing, others]),
+        sentences([say!(stock_meaning), target.course()]),
+        target.basis(),
+    )
+}
+
+fn axes(scenario: &Scenario, model: &AgeModel, axes: PlaneAxes) -> [Quantity; 2] {
     let (labels, unit) = match axes {
         PlaneAxes::Ages(positions) => {
             let ages = model.ages();
             let labels = positions.map(|position| {
                 let (stock, age) = ages[position];
-                say!(stock_of_age, stock = stock.name, age = stock.age_label(age))
+                age_group(scenario, stock, age)
             });
             (labels, scenario.quantity("numbers").unit)
         }
         PlaneAxes::YoungAndOld { first_old_age: age } => (
             [say!(axis_young, age), say!(axis_old, age)],
-            format!("× {start}"),
+            say!(axis_multiples),
         ),
     };
     labels.map(|label| Quantity {
@@ -93,12 +126,12 @@ fn axes(scenario: &Scenario, model: &AgeModel, axes: PlaneAxes, start: &str) -> 
 }
 
 /// `0.2 × N1 + 0.5 × N2 + 30 ≥ 400`, rounded so that a state which meets it is in the kernel.
-fn inequality(model: &AgeModel, affine: &Affine, blim: f64) -> String {
+fn inequality(scenario: &Scenario, model: &AgeModel, affine: &Affine, blim: f64) -> String {
     let mut terms = vec![];
     for (&weight, (stock, age)) in affine.weights.iter().zip(model.ages()) {
         if weight > 0.0 {
             let owner = if model.stocks.len() > 1 {
-                format!(" ({})", stock.name)
+                format!(" ({})", scenario.stock_label(&stock.name))
             } else {
                 String::new()
             };

@@ -3,6 +3,7 @@
 use leeway_catalogue::say;
 
 use super::shares;
+use super::starts::called;
 use super::verdict::{invitation, verdict};
 use crate::findings::Findings;
 use crate::findings::probability::{
@@ -12,7 +13,7 @@ use crate::format::{Probability, Scenario};
 use crate::report::{
     ConfidentFrontier, Curve, Fan, ProbabilityReport, Report, Simulation, Verdict,
 };
-use crate::text::{percent, sentences, years};
+use crate::text::{capitalised, percent, sentences, years};
 
 impl Findings for AgeProbability {
     fn report(&self, scenario: &Scenario) -> Report {
@@ -34,7 +35,13 @@ impl Findings for AgeProbability {
                 failures: by_year(&futures.failures),
             };
             let simulation = shares::simulation(futures.trials, vec![fan]);
-            report.verdict = of_start(scenario, &self.question, &start.label, futures, &simulation);
+            report.verdict = of_start(
+                scenario,
+                &self.question,
+                &called(start),
+                futures,
+                &simulation,
+            );
             report.simulation = Some(simulation);
             for (name, spread) in [("ssb", &futures.ssb), ("yield", &futures.catch)] {
                 let limit = scenario.thresholds.get(name).copied();
@@ -108,7 +115,12 @@ fn of_start(
     };
     let basis = sentences([say!(futures_simulated, runs = simulation.runs), doubt]);
     let is_rough = futures.basis == FuturesBasis::WithinSamplingError;
-    let badge = shares::badge(simulation.share, is_rough);
+    // Runs that all end alike do not show that nothing else can happen.
+    let badge = match simulation.share {
+        1.0 if !is_rough => capitalised(&say!(share_over, share = low)),
+        0.0 if !is_rough => capitalised(&say!(share_under, share = high)),
+        share => shares::badge(share, is_rough),
+    };
     let mut verdict = verdict(
         futures.conclusion,
         badge.clone(),

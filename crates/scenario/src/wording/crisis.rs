@@ -4,9 +4,10 @@ use leeway_catalogue::say;
 use leeway_core::kernel::RunStep;
 
 use super::pictures::{self, labelled};
+use super::runs;
+use super::starts::{called, in_need};
 use super::verdict::{of_check, verdict};
 use super::warnings::warnings;
-use super::{runs, starts};
 use crate::findings::Findings;
 use crate::findings::certainty::Conclusion;
 use crate::findings::crisis::{CrisisFindings, TimeOfCrisis};
@@ -40,7 +41,7 @@ impl Findings for CrisisFindings {
             verdict: match scenario.chosen_start() {
                 Some(start) => of_start(
                     self,
-                    &start.label,
+                    &called(start),
                     self.starts[scenario.view.start],
                     &scenario.clock(),
                 ),
@@ -51,7 +52,7 @@ impl Findings for CrisisFindings {
             start_in_need: self
                 .start_in_need
                 .as_ref()
-                .map(|found| starts::in_need(scenario, found)),
+                .map(|found| in_need(scenario, found)),
             warnings: warnings(scenario, &self.warnings),
         }))
     }

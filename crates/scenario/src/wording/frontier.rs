@@ -3,23 +3,28 @@
 use leeway_catalogue::say;
 use leeway_core::kernel::Doubt;
 
+use super::claim::{Promise, claim};
 use super::monotone::{conditions, grid_conditions};
+use super::starts::called;
 use super::target::TargetWords;
-use super::verdict::{invitation, of_doubt, sustainable_or_not, verdict};
+use super::verdict::{brief, invitation, of_doubt, sustainable_or_not, verdict};
 use super::warnings::warnings;
-use super::{kernel, pictures};
+use super::{kernel, kernel_verdict, pictures};
 use crate::findings::Findings;
 use crate::findings::frontier::{
     Companions, ExactFrontier, GridFrontierFindings, MonotoneFrontier, StartCurve,
 };
 use crate::format::{Frontier, Scenario};
 use crate::report::{
-    Answer, Conditions, FrontierReport, FrontierStart, Reference, Report, Verdict,
+    Answer, Conditions, FrontierReport, FrontierStart, KernelReport, Reference, Report, Verdict,
 };
 use crate::text::rounded;
 
 /// The digits of a level on the map.
 const MAP_DIGITS: usize = 2;
+
+/// The digits of a threshold that a grid has judged. They are more than any grid can tell apart.
+const THRESHOLD_DIGITS: usize = 6;
 
 impl Findings for ExactFrontier {
     fn report(&self, scenario: &Scenario) -> Report {
@@ -67,22 +72,50 @@ impl Findings for GridFrontierFindings {
                 of_doubt(Doubt::GridsDiffer),
             );
         } else if let Some(kernel) = &report.kernel {
-            let Verdict {
-                sentence,
-                detail,
-                basis,
-                ..
-            } = kernel.verdict.clone();
-            report.verdict = verdict(
-                self.conclusion,
-                sustainable_or_not(self.conclusion),
-                sentence,
-                detail,
-                basis,
-            );
+            report.verdict = on_grid(scenario, self, kernel);
         }
         Report::Frontier(report)
     }
+}
+
+/// The verdict on the target, which was judged by the `kernel` beside the curves.
+fn on_grid(scenario: &Scenario, findings: &GridFrontierFindings, kernel: &KernelReport) -> Verdict {
+    let conclusion = findings.conclusion;
+    let found = &findings.companions.kernel;
+    let mut promises = vec![];
+    for (name, &level) in &scenario.thresholds {
+        let quantity = scenario.quantity(name);
+        let level = quantity.with_unit(&rounded(level, THRESHOLD_DIGITS));
+        promises.push(Promise { quantity, level });
+    }
+    promises.sort_by_key(|promise| promise.quantity.name != findings.question.of);
+    let [sentence, detail] = match scenario.chosen_start() {
+        Some(start) if !promises.is_empty() => {
+            let claim = claim(
+                &called(start),
+                conclusion.answer(),
+                promises,
+                &scenario.clock(),
+            );
+            let detail = kernel_verdict::of_picture(scenario, found, kernel);
+            let caveat = if found.is_disturbed {
+                say!(frontier_disturbed)
+            } else {
+                String::new()
+            };
+            brief(claim, caveat, detail)
+        }
+        // With no target there is only the kernel to tell of.
+        Some(_) | None => [&kernel.verdict.sentence, &kernel.verdict.detail].map(String::clone),
+    };
+    let basis = kernel.verdict.basis.clone();
+    verdict(
+        conclusion,
+        sustainable_or_not(conclusion),
+        sentence,
+        detail,
+        basis,
+    )
 }
 
 /// A report with only its curves.
@@ -135,7 +168,7 @@ fn exact(scenario: &Scenario, findings: &ExactFrontier) -> Box<FrontierReport> {
     report.reference = findings.reference_ssb.map(|ssb| Reference { label, ssb });
     if let Some((start, target)) = scenario.chosen_start().zip(findings.target.as_ref()) {
         let words = TargetWords::new(scenario, target);
-        report.verdict = words.verdict(&start.label);
+        report.verdict = words.verdict(&called(start));
         report.target = Some(words.run());
     } else {
         report.verdict = invitation(say!(frontier_no_start));

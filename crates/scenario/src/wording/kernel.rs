@@ -2,7 +2,7 @@
 
 use leeway_catalogue::say;
 
-use super::pictures::{self, given_controls, region};
+use super::pictures::{self, controls, given_controls, region};
 use super::warnings::warnings;
 use super::{kernel_verdict, runs};
 use crate::findings::Findings;
@@ -13,13 +13,12 @@ use crate::format::{Scenario, alternative_name};
 use crate::report::{
     Area, ClosedForm, Curve, KernelReport, KernelStart, Region, Report, ViableControls,
 };
-use crate::text::{comma_list, rounded, rounded_down, sentences};
+use crate::text::{and_list, rounded_down, sentences};
 
 /// The controls that one chart can show.
 const MOST_CONTROLS_SHOWN: usize = 2;
 
-/// The digits of a control in a label, and of the closed form's catches.
-const CONTROL_DIGITS: usize = 3;
+/// The digits of the closed form's catches.
 const CATCH_DIGITS: usize = 4;
 
 impl Findings for KernelFindings {
@@ -117,14 +116,18 @@ fn viable_controls(scenario: &Scenario, found: &ControlSet) -> ViableControls {
 }
 
 fn growth(scenario: &Scenario, growth: &Growth) -> Curve {
-    let settings = given_controls(scenario).iter().zip(&growth.controls);
-    let settings: Vec<String> = settings
-        .map(|(control, &value)| format!("{} = {}", control.name, rounded(value, CONTROL_DIGITS)))
-        .collect();
+    let mut settings = vec![];
+    for (control, &value) in controls(scenario).iter().zip(&growth.controls) {
+        settings.push(say!(
+            choices_held,
+            control = control.label,
+            amount = control.amount(value)
+        ));
+    }
     let label = if settings.is_empty() {
         say!(curve_growth)
     } else {
-        say!(curve_growth_at, controls = comma_list(&settings))
+        say!(curve_growth_at, controls = and_list(&settings))
     };
     Curve {
         label,

@@ -2,22 +2,19 @@
 
 use leeway_catalogue::say;
 
-use super::pictures::{controls, states};
+use super::pictures::states;
 use super::verdict::{of_check, safe_or_not, verdict};
+use super::{safe_choices, starts};
 use crate::findings::kernel::{ChosenStart, KernelFindings, Loss, Membership};
 use crate::format::Scenario;
-use crate::report::{Certainty, KernelReport, Proved, Verdict};
-use crate::text::{and_list, percent, sentences};
+use crate::report::{Answer, Certainty, KernelReport, Proved, Verdict};
+use crate::text::{percent, sentences};
 
 /// `report` is all the rest of the report, whose window and run the verdict tells of.
 pub(super) fn of(scenario: &Scenario, findings: &KernelFindings, report: &KernelReport) -> Verdict {
     let conclusion = findings.conclusion(scenario.view.start);
     let badge = safe_or_not(conclusion);
-    let span = match findings.horizon {
-        Some(steps) => say!(span_for, duration = scenario.clock().duration(steps)),
-        None => say!(span_for_ever),
-    };
-    let size = size(findings, report, &span);
+    let span = span(scenario, findings);
     let cells = if report.axes.len() == 1 {
         findings.cells.to_string()
     } else {
@@ -25,15 +22,26 @@ pub(super) fn of(scenario: &Scenario, findings: &KernelFindings, report: &Kernel
     };
     let Some((start, chosen)) = scenario.chosen_start().zip(findings.chosen.as_ref()) else {
         let basis = of_check(findings.check, &cells, say!(kernel_grids_agree, cells));
+        let size = size(findings, report, &span);
         return verdict(conclusion, badge, size, say!(invite_click), basis);
     };
 
-    let start = &start.label;
+    let start = starts::called(start);
+    let choices = chosen
+        .controls
+        .as_ref()
+        .and_then(|controls| controls.choices.as_ref());
+    let [short_choices, more_on_choices] = match choices {
+        Some(choices) if conclusion.answer() == Answer::Yes => {
+            safe_choices::words(scenario, choices)
+        }
+        Some(_) | None => Default::default(),
+    };
     let sentence = match chosen.loss {
         _ if conclusion.certainty() == Certainty::Undecided => say!(kernel_unknown, start, span),
         None => sentences([
             say!(kernel_kept, start, span, disturbed = findings.is_disturbed),
-            safest_choice(scenario, chosen),
+            short_choices,
         ]),
         Some(Loss::OutOfRange(state)) => say!(
             kernel_out_of_range,
@@ -50,11 +58,7 @@ pub(super) fn of(scenario: &Scenario, findings: &KernelFindings, report: &Kernel
             ),
         ]),
     };
-    let run = report
-        .run
-        .as_ref()
-        .map(|run| run.outcome.clone())
-        .unwrap_or_default();
+    let picture = of_picture(scenario, findings, report);
     let basis = basis(
         scenario,
         findings,
@@ -62,7 +66,31 @@ pub(super) fn of(scenario: &Scenario, findings: &KernelFindings, report: &Kernel
         chosen,
         &cells,
     );
-    verdict(conclusion, badge, sentence, sentences([size, run]), basis)
+    verdict(
+        conclusion,
+        badge,
+        sentence,
+        sentences([more_on_choices, picture]),
+        basis,
+    )
+}
+
+/// The size of the kernel, and how the run went.
+pub(super) fn of_picture(
+    scenario: &Scenario,
+    findings: &KernelFindings,
+    report: &KernelReport,
+) -> String {
+    let size = size(findings, report, &span(scenario, findings));
+    let run = report.run.as_ref().map(|run| run.outcome.clone());
+    sentences([size].into_iter().chain(run))
+}
+
+fn span(scenario: &Scenario, findings: &KernelFindings) -> String {
+    match findings.horizon {
+        Some(steps) => say!(span_for, duration = scenario.clock().duration(steps)),
+        None => say!(span_for_ever),
+    }
 }
 
 fn size(findings: &KernelFindings, report: &KernelReport, span: &str) -> String {
@@ -76,26 +104,6 @@ fn size(findings: &KernelFindings, report: &KernelReport, span: &str) -> String 
     } else {
         say!(kernel_empty, span)
     }
-}
-
-/// Empty if there is nothing to choose.
-fn safest_choice(scenario: &Scenario, chosen: &ChosenStart) -> String {
-    let Some(safest) = chosen
-        .controls
-        .as_ref()
-        .and_then(|controls| controls.safest.as_ref())
-    else {
-        return String::new();
-    };
-    let mut choices = vec![];
-    for (control, &value) in controls(scenario).iter().zip(safest) {
-        choices.push(say!(
-            kernel_choice,
-            control = control.label,
-            amount = control.amount(value)
-        ));
-    }
-    say!(kernel_safest, choices = and_list(&choices))
 }
 
 fn basis(

@@ -8,64 +8,106 @@ use super::target::when;
 use super::verdict::verdict;
 use super::warnings::warnings;
 use crate::findings::Findings;
-use crate::findings::manage::{GameFindings, Hindsight};
-use crate::format::{Clock, Scenario};
-use crate::report::{ManageReport, Report, Run};
+use crate::findings::manage::{GameFindings, Hindsight, Score};
+use crate::format::{Clock, Quantity, Scenario};
+use crate::report::{Certainty, Goal, ManageReport, Report, Run};
 use crate::text::{and_list, sentences};
+
+/// The digits of a total.
+const DIGITS: usize = 3;
+
+/// The names of the indicators whose total is said to be caught.
+const CATCHES: [&str; 2] = ["catch", "yield"];
 
 impl Findings for GameFindings {
     fn report(&self, scenario: &Scenario) -> Report {
-        let clock = scenario.clock();
         let run = runs::run(scenario, &self.played);
-        let sentence = standing(scenario, self, &run);
         let mut report = ManageReport {
             played: self.played.len(),
             is_over: self.is_over(),
+            goal: self.score.map(|score| goal(scenario, score)),
             picture: blank_picture(scenario),
             warnings: warnings(scenario, &self.warnings),
             ..ManageReport::default()
         };
+        let mut sentence = vec![standing(scenario, self, &run)];
         let mut details = vec![];
-        // The first indicator is the one that a player tries to raise.
-        if let Some(series) = run.indicators.first()
-            && !self.played.is_empty()
-        {
-            let total = clock.step * series.values.iter().sum::<f64>();
-            details.push(say!(
-                game_total,
-                quantity = series.quantity.label,
-                amount = series.quantity.amount(total)
-            ));
+        let mut basis = vec![];
+        if let Some(goal) = &report.goal {
+            sentence.push(progress(self, goal));
+            if !self.is_over() {
+                details.push(aim(&goal.quantity));
+            }
+            basis.push(match goal.possible {
+                Some(_) => say!(game_possible_basis),
+                None => say!(game_nothing_possible),
+            });
         }
-        let mut basis = say!(game_hidden);
         if let Some(hindsight) = &self.hindsight {
+            report.is_revealed = true;
             report.picture.kernel = region(say!(set_kernel), &hindsight.kernel);
             report.left_kernel = hindsight.left_kernel;
             report.doomed = hindsight.doomed;
-            let judgement = judgement(&clock, hindsight);
-            details.push(if hindsight.is_sure {
-                judgement
-            } else {
-                say!(game_uncertain, judgement)
-            });
+            details.push(judgement(&scenario.clock(), self, hindsight));
             let cells = hindsight.cells;
-            basis = if hindsight.area_error.is_some() {
-                say!(game_checked, cells)
-            } else {
-                say!(basis_first_look, cells)
-            };
+            basis.push(match self.conclusion().certainty() {
+                Certainty::FirstLook => say!(basis_first_look, cells),
+                Certainty::Undecided => say!(game_doubt),
+                Certainty::Checked | Certainty::Proved => say!(game_checked, cells),
+            });
+        } else {
+            basis.push(say!(game_hidden));
         }
-        report.verdict = verdict(
-            self.conclusion(),
-            String::new(),
-            sentence,
-            sentences(details),
-            basis,
-        );
+        let [sentence, detail, basis] = [sentence, details, basis].map(sentences);
+        report.verdict = verdict(self.conclusion(), String::new(), sentence, detail, basis);
         // How the game stands is plain, however unsure the kernel is.
         report.verdict.badge = badge(self);
         report.picture.run = Some(run);
         Report::Manage(Box::new(report))
+    }
+}
+
+fn goal(scenario: &Scenario, score: Score) -> Goal {
+    let quantity = scenario.quantity(&scenario.indicator_names()[score.indicator]);
+    let sign = quantity.sign();
+    Goal {
+        quantity,
+        total: sign * score.total + 0.0,
+        possible: score.possible.map(|possible| sign * possible + 0.0),
+    }
+}
+
+fn is_catch(quantity: &Quantity) -> bool {
+    CATCHES.contains(&quantity.name.as_str()) && !quantity.ceiling
+}
+
+fn aim(quantity: &Quantity) -> String {
+    if is_catch(quantity) {
+        say!(game_aim_catch)
+    } else {
+        say!(
+            game_aim,
+            quantity = quantity.label,
+            ceiling = quantity.ceiling
+        )
+    }
+}
+
+/// The player's total, beside what is possible.
+fn progress(game: &GameFindings, goal: &Goal) -> String {
+    let quantity = &goal.quantity.label;
+    // Both are rounded the same way, so that they keep their order.
+    let amount = goal.quantity.guaranteed(goal.total, DIGITS);
+    let Some(best) = goal.possible else {
+        return say!(game_total, quantity, amount);
+    };
+    let possible = goal.quantity.guaranteed(best, DIGITS);
+    if goal.quantity.ceiling || goal.total > best {
+        say!(game_total_beside, quantity, amount, possible)
+    } else if is_catch(&goal.quantity) {
+        say!(game_caught, over = game.is_over(), amount, possible)
+    } else {
+        say!(game_total_of, quantity, amount, possible)
     }
 }
 
@@ -112,9 +154,11 @@ fn standing(scenario: &Scenario, game: &GameFindings, run: &Run) -> String {
     )
 }
 
-fn judgement(clock: &Clock, hindsight: &Hindsight) -> String {
-    match (hindsight.left_kernel, hindsight.doomed) {
+fn judgement(clock: &Clock, game: &GameFindings, hindsight: &Hindsight) -> String {
+    let is_won = game.is_over() && !game.is_lost();
+    let judgement = match (hindsight.left_kernel, hindsight.doomed) {
         (None, None) => say!(game_never_left),
+        (Some(left), _) if is_won => say!(game_left_won, when = when(clock, left)),
         (Some(left), None) => say!(game_left_lucky, when = when(clock, left)),
         (Some(left), Some(doomed)) if left == doomed => {
             say!(game_left_doomed, when = when(clock, left))
@@ -124,5 +168,10 @@ fn judgement(clock: &Clock, hindsight: &Hindsight) -> String {
             say!(game_doomed, when = when(clock, doomed)),
         ]),
         (None, Some(doomed)) => say!(game_doomed, when = when(clock, doomed)),
+    };
+    if hindsight.is_sure {
+        judgement
+    } else {
+        say!(game_uncertain, judgement)
     }
 }

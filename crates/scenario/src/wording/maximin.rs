@@ -3,6 +3,7 @@
 use leeway_catalogue::say;
 
 use super::monotone::{conditions, grid_conditions, level};
+use super::starts::called;
 use super::verdict::{invitation, of_check, of_rigour, verdict};
 use super::warnings::warnings;
 use crate::findings::Findings;
@@ -33,7 +34,7 @@ impl Findings for MaximinFindings {
             },
             starts: starts.collect(),
             verdict: match scenario.chosen_start() {
-                Some(start) => of_start(&start.label, &of, &self.starts[scenario.view.start]),
+                Some(start) => of_start(&called(start), &of, &self.starts[scenario.view.start]),
                 None => invitation(say!(maximin_no_start)),
             },
             warnings: warnings(scenario, &self.warnings),

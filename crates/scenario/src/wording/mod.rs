@@ -6,6 +6,7 @@
 
 mod age_kernel;
 mod age_probability;
+mod claim;
 mod crisis;
 mod frontier;
 mod kernel;
@@ -20,9 +21,11 @@ mod recovery;
 mod reference;
 mod refusal;
 mod runs;
+mod safe_choices;
 mod shares;
 mod stability;
 mod starts;
+mod stocks;
 mod target;
 mod verdict;
 mod warnings;

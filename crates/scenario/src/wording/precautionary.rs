@@ -2,6 +2,7 @@
 
 use leeway_catalogue::say;
 
+use super::stocks::age_group;
 use super::verdict::verdict;
 use crate::findings::Findings;
 use crate::findings::precautionary::{
@@ -16,6 +17,9 @@ use crate::text::{and_list, rounded, rounded_up, sentences};
 /// Blim is written in full, since the verdict is about exactly that level.
 const BLIM_DIGITS: usize = 17;
 
+/// A counterexample is often exactly at Blim, so it has enough digits to show that.
+const TODAY_DIGITS: usize = 6;
+
 /// The digits of next year's spawning stock, and of the least recruitment.
 const SSB_DIGITS: usize = 3;
 const RECRUITS_DIGITS: usize = 4;
@@ -28,7 +32,7 @@ impl Findings for AdviceFindings {
         let counterexample = self
             .counterexample
             .as_ref()
-            .map(|found| counterexample(stocks, &ssb, found));
+            .map(|found| counterexample(scenario, stocks, &ssb, found));
         let starts = scenario
             .starts
             .iter()
@@ -94,17 +98,18 @@ fn curve_test(stocks: &[Stock], test: &AdviceTest) -> CurveTest {
     }
 }
 
-fn counterexample(stocks: &[Stock], ssb: &Quantity, found: &FailingStock) -> Counterexample {
+fn counterexample(
+    scenario: &Scenario,
+    stocks: &[Stock],
+    ssb: &Quantity,
+    found: &FailingStock,
+) -> Counterexample {
     let mut groups = vec![];
     for &(stock, age) in &found.ages {
-        groups.push(say!(
-            stock_of_age,
-            stock = stocks[stock].name,
-            age = stocks[stock].age_label(age)
-        ));
+        groups.push(age_group(scenario, &stocks[stock], age));
     }
     let fish = and_list(&groups);
-    let today = ssb.amount(found.ssb[0]);
+    let today = ssb.with_unit(&rounded(found.ssb[0], TODAY_DIGITS));
     let next = ssb.amount(found.ssb[1]);
     let unfished = found.is_unfished;
     // With fish of several stocks, it must be said whose spawners are counted.
@@ -148,14 +153,12 @@ fn of_advice(
             let next = ssb.guaranteed(findings.least_next_ssb.unwrap_or_default(), SSB_DIGITS);
             say!(advice_sustainable, quantity = ssb.label, blim, next)
         }
-        AdviceOutcome::Unsafe => {
-            let description = example.map(|example| example.description.clone());
-            sentences([say!(advice_unsafe, blim)].into_iter().chain(description))
-        }
+        AdviceOutcome::Unsafe => say!(advice_unsafe, blim),
         AdviceOutcome::AboveFlim => say!(advice_above_flim),
         AdviceOutcome::Undecided => say!(advice_unknown),
         AdviceOutcome::NoSpawners => say!(advice_no_spawners),
     };
+    let description = example.map(|example| example.description.clone());
     let recruits = match findings.least_recruitment {
         Some(least) => say!(
             advice_least_recruitment,
@@ -187,7 +190,7 @@ fn of_advice(
         findings.outcome.conclusion(),
         badge,
         sentence,
-        sentences([recruits, kernel]),
+        sentences([description.unwrap_or_default(), recruits, kernel]),
         basis,
     )
 }

@@ -4,6 +4,7 @@ use leeway_catalogue::say;
 use leeway_core::kernel::RunStep;
 
 use super::pictures::{self, labelled};
+use super::starts::called;
 use super::verdict::{invitation, of_doubt, verdict};
 use super::warnings::warnings;
 use super::{runs, shares};
@@ -28,7 +29,7 @@ impl Findings for GridProbability {
             shown.map(|shown| shares::simulation(shown.trials, drawn_runs(scenario, &shown.drawn)));
         let verdict = match scenario.chosen_start().zip(self.chosen.as_ref()) {
             Some((start, chosen)) => {
-                of_start(scenario, self, &start.label, chosen, simulation.as_ref())
+                of_start(scenario, self, &called(start), chosen, simulation.as_ref())
             }
             None if self.is_draft => verdict(
                 Conclusion::new(Answer::Unknown, Certainty::FirstLook),

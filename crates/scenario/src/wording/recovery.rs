@@ -3,8 +3,8 @@
 use leeway_catalogue::say;
 
 use super::monotone::quantity;
-use super::starts;
-use super::verdict::{invitation, of_rigour, verdict};
+use super::starts::{called, in_need};
+use super::verdict::{brief, invitation, of_rigour, verdict};
 use super::warnings::warnings;
 use crate::findings::Findings;
 use crate::findings::monotone::{AGAINST, OF};
@@ -81,7 +81,7 @@ impl Findings for RecoveryFindings {
             start_in_need: self
                 .start_in_need
                 .as_ref()
-                .map(|found| starts::in_need(scenario, found)),
+                .map(|found| in_need(scenario, found)),
         };
         report
             .warnings
@@ -92,7 +92,7 @@ impl Findings for RecoveryFindings {
                 .as_ref()
                 .and_then(|impasse| words.offer(impasse));
             report.verdict = words.verdict(
-                &start.label,
+                &called(start),
                 &self.starts[scenario.view.start],
                 outcome,
                 report.offer.as_ref(),
@@ -147,16 +147,13 @@ impl RecoveryWords<'_> {
         offer: Option<&Offer>,
     ) -> Verdict {
         let is_needed = plans.fewest_years != Some(0);
-        let (sentence, detail) = match (&outcome.impasse, plans.constant) {
-            (Some(impasse), _) => (
+        let [sentence, detail] = match (&outcome.impasse, plans.constant) {
+            (Some(impasse), _) => [
                 self.no_plan(start, impasse, outcome.basis),
                 self.way_out(impasse, offer),
-            ),
-            (None, Some(constant)) if is_needed => (
-                self.plan(start, plans, constant),
-                self.other_plans(plans, constant),
-            ),
-            (None, _) => (say!(recovery_not_needed, start), String::new()),
+            ],
+            (None, Some(constant)) if is_needed => self.plans(start, plans, constant),
+            (None, _) => [say!(recovery_not_needed, start), String::new()],
         };
         let basis = match outcome.basis {
             RecoveryBasis::Plan(rigour) if is_needed => {
@@ -178,28 +175,31 @@ impl RecoveryWords<'_> {
         verdict(outcome.conclusion(), badge, sentence, detail, basis)
     }
 
-    fn plan(&self, start: &str, plans: &StartPlans, constant: ConstantPlan) -> String {
-        sentences([
-            say!(recovery_overexploited, start, sure = plans.is_fewest_exact),
-            say!(
-                recovery_plan,
-                catch = self.quantities[OF].guaranteed(constant.catch, DIGITS),
-                per_time = self.clock.per_unit(),
-                duration = self.clock.duration(self.findings.years),
-                cost = self.cost(constant.cost)
-            ),
-        ])
-    }
-
-    /// The quickest recovery, and the cheapest.
-    fn other_plans(&self, plans: &StartPlans, constant: ConstantPlan) -> String {
-        let duration = self.clock.duration(plans.fewest_years.unwrap_or_default());
-        let quickest = say!(recovery_quickest, duration, sure = plans.is_fewest_exact);
+    /// The quickest recovery, the best constant plan and the cheapest one, as a sentence and a
+    /// detail.
+    fn plans(&self, start: &str, plans: &StartPlans, constant: ConstantPlan) -> [String; 2] {
+        let quickest = say!(
+            recovery_quickest,
+            start,
+            sure = plans.is_fewest_exact,
+            duration = self.clock.duration(plans.fewest_years.unwrap_or_default())
+        );
+        let steady = say!(
+            recovery_plan,
+            catch = self.quantities[OF].guaranteed(constant.catch, DIGITS),
+            per_time = self.clock.per_unit(),
+            duration = self.clock.duration(self.findings.years)
+        );
+        let cost = say!(recovery_plan_cost, cost = self.cost(constant.cost));
         let cheapest = plans
             .cheapest
             .as_ref()
             .map(|cheapest| self.cheapest(cheapest, constant));
-        sentences([quickest].into_iter().chain(cheapest))
+        brief(
+            quickest,
+            steady,
+            sentences([cost].into_iter().chain(cheapest)),
+        )
     }
 
     fn cheapest(&self, cheapest: &FreePlan, constant: ConstantPlan) -> String {

@@ -47,7 +47,10 @@ fn label(scenario: &Scenario, point: ReferencePoint) -> String {
         ReferencePoint::Fmax => say!(point_fmax),
         ReferencePoint::Spr(share) => say!(point_spr, share = percent(share)),
         ReferencePoint::Crash => say!(point_crash),
-        ReferencePoint::CrashOf(stock) => say!(point_crash_of, stock = stocks[stock].name),
+        ReferencePoint::CrashOf(stock) => say!(
+            point_crash_of,
+            stock = scenario.stock_label(&stocks[stock].name)
+        ),
     }
 }
 

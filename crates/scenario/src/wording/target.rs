@@ -3,12 +3,13 @@
 use leeway_catalogue::say;
 use leeway_core::monotone::{self, Breach, FREE, Proof, Rule, Trend};
 
+use super::claim::{Promise, claim, is_catch};
 use super::monotone::{effort, level, quantity};
-use super::verdict::{of_rigour, sustainable_or_not, verdict};
+use super::verdict::{brief, of_rigour, sustainable_or_not, verdict};
 use crate::findings::monotone::{AGAINST, OF, TargetFindings};
 use crate::format::{Clock, Quantity, Scenario};
-use crate::report::{Answer, Bracket, Series, Target, Verdict};
-use crate::text::{and_list, round_to, rounded, sentences};
+use crate::report::{Bracket, Series, Target, Verdict};
+use crate::text::{round_to, rounded, sentences};
 
 /// The fewest and the most digits that the best level is written with.
 const FEWEST_DIGITS: usize = 3;
@@ -46,17 +47,26 @@ impl<'a> TargetWords<'a> {
     /// The verdict from the state that is called `start`.
     pub fn verdict(&self, start: &str) -> Verdict {
         let (follows, detail) = match self.findings.verdict {
-            monotone::Verdict::Holds(_) => (self.best(), self.effort_needed()),
-            monotone::Verdict::Fails(breach) => (self.breach(breach), self.best()),
-            monotone::Verdict::Open => (self.best(), String::new()),
+            monotone::Verdict::Holds(_) | monotone::Verdict::Open => (self.best(), self.course()),
+            monotone::Verdict::Fails(_) => (self.course(), self.best()),
         };
+        let [sentence, detail] = brief(self.claim(start), follows, detail);
         verdict(
             self.findings.conclusion,
             sustainable_or_not(self.findings.conclusion),
-            sentences([self.claim(start), follows]),
+            sentence,
             detail,
             self.basis(),
         )
+    }
+
+    /// The effort that holds the target, or how it fails.
+    pub fn course(&self) -> String {
+        match self.findings.verdict {
+            monotone::Verdict::Holds(_) => self.effort_needed(),
+            monotone::Verdict::Fails(breach) => self.breach(breach),
+            monotone::Verdict::Open => String::new(),
+        }
     }
 
     pub fn run(&self) -> Target {
@@ -101,75 +111,21 @@ impl<'a> TargetWords<'a> {
             .with_unit(&rounded(self.threshold(index).unwrap_or_default(), digits))
     }
 
-    fn is_catch(&self, index: usize) -> bool {
-        self.quantities[index].name == "yield"
-    }
-
-    /// `From 2006, 3,000 t a year can be caught for ever while the spawning stock stays above
-    /// 32,400 t.`
     fn claim(&self, start: &str) -> String {
-        let answer = match self.findings.conclusion.answer() {
-            Answer::Yes => "yes",
-            Answer::No => "no",
-            Answer::Unknown => "unknown",
-        };
-        let mut set: Vec<usize> = (0..self.quantities.len()).collect();
-        set.retain(|&index| {
-            self.threshold(index).is_some() && !self.findings.criteria[index].is_next_state()
-        });
-        if set.is_empty() {
-            return say!(target_none, start, answer);
+        let mut promises = vec![];
+        for (index, criterion) in self.findings.criteria.iter().enumerate() {
+            if self.threshold(index).is_some() && !criterion.is_next_state() {
+                promises.push(Promise {
+                    quantity: self.quantities[index].clone(),
+                    level: self.written_threshold(index),
+                });
+            }
         }
-        // The sentence is about the catch if there is one, and the other thresholds are its
-        // conditions.
-        let subject = set.remove(
-            set.iter()
-                .position(|&index| self.is_catch(index))
-                .unwrap_or(0),
-        );
-        let conditions: Vec<String> = set.iter().map(|&index| self.condition(index)).collect();
-        let conditions = and_list(&conditions);
-        let Quantity {
-            label: quantity,
-            ceiling,
-            ..
-        } = &self.quantities[subject];
-        let level = self.written_threshold(subject);
-        let per_time = self.clock.per_unit();
-        match (self.is_catch(subject), set.is_empty()) {
-            (true, true) => say!(target_catch, start, answer, level, per_time),
-            (true, false) => say!(
-                target_catch_while,
-                start,
-                answer,
-                level,
-                per_time,
-                conditions
-            ),
-            (false, true) => say!(target_keep, start, answer, quantity, ceiling, level),
-            (false, false) => say!(
-                target_keep_while,
-                start,
-                answer,
-                quantity,
-                ceiling,
-                level,
-                conditions
-            ),
-        }
-    }
-
-    fn condition(&self, index: usize) -> String {
-        let Quantity {
-            label: quantity,
-            ceiling,
-            ..
-        } = &self.quantities[index];
-        say!(
-            target_condition,
-            quantity,
-            ceiling,
-            level = self.written_threshold(index)
+        claim(
+            start,
+            self.findings.conclusion.answer(),
+            promises,
+            &self.clock,
         )
     }
 
@@ -178,7 +134,7 @@ impl<'a> TargetWords<'a> {
         let of = &self.quantities[OF];
         let against = &self.quantities[AGAINST];
         match (self.findings.best, self.findings.best_against) {
-            (Some(best), _) if self.is_catch(OF) && self.threshold(OF).is_some() => {
+            (Some(best), _) if is_catch(of) && self.threshold(OF).is_some() => {
                 say!(target_most_catch, level = level(of, best, self.digits))
             }
             (Some(best), _) => say!(
@@ -250,7 +206,7 @@ impl<'a> TargetWords<'a> {
         }
     }
 
-    fn basis(&self) -> String {
+    pub fn basis(&self) -> String {
         let is_monotone = self.findings.monotony.holds();
         let proof = match self.findings.verdict {
             monotone::Verdict::Open if is_monotone => return say!(target_doubt_close),

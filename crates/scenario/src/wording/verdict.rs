@@ -5,6 +5,10 @@ use leeway_core::kernel::Doubt;
 
 use crate::findings::certainty::{Check, Conclusion, Rigour};
 use crate::report::{Answer, Certainty, Verdict};
+use crate::text::sentences;
+
+/// The characters that a phone can keep in view.
+const SENTENCE_LENGTH: usize = 150;
 
 /// The `badge` is used only if the conclusion is not undecided.
 pub(super) fn verdict(
@@ -27,6 +31,15 @@ pub(super) fn verdict(
         certainty: conclusion.certainty(),
         error: conclusion.error(),
         in_english: vec![],
+    }
+}
+
+/// A verdict's sentence and detail. What `follows` the claim joins it only if the two stay short.
+pub(super) fn brief(claim: String, follows: String, detail: String) -> [String; 2] {
+    if claim.chars().count() + follows.chars().count() < SENTENCE_LENGTH {
+        [sentences([claim, follows]), detail]
+    } else {
+        [claim, sentences([follows, detail])]
     }
 }
 

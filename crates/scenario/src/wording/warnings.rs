@@ -3,6 +3,7 @@
 use leeway_catalogue::say;
 
 use super::pictures::states;
+use super::starts::called;
 use crate::findings::warning::{PoorProofCause, Warning};
 use crate::format::Scenario;
 use crate::text::{percent, sentences};
@@ -43,7 +44,7 @@ fn warning(scenario: &Scenario, warning: Warning) -> String {
         Warning::BlurredMap => say!(warning_blurred_map),
         Warning::CurveInDoubt { start, error } => say!(
             warning_curve_in_doubt,
-            start = scenario.starts[start].label,
+            start = called(&scenario.starts[start]),
             share = percent(error.clamp(LEAST_DIFFERENCE, 1.0))
         ),
         Warning::CurveTooLow => say!(warning_curve_too_low),

@@ -69,11 +69,11 @@ fn a_game_names_the_year_in_which_failure_became_certain() {
     // needs.
     let game = "?preset=tuna&question=manage\
         &question.moves=[[70000],[40000],[40000],[40000],[40000],[40000],[40000]]";
-    let hidden = report(game);
+    let hidden = report("?preset=tuna&question=manage&question.moves=[[70000],[40000]]");
     assert!(
         hidden["doomed"].is_null() && hidden["picture"]["kernel"]["rings"] == serde_json::json!([])
     );
-    let shown = report(&format!("{game}&question.reveal=true"));
+    let shown = report(game);
     assert_eq!(
         (&shown["doomed"], &shown["is_over"]),
         (&1.into(), &true.into())
