@@ -157,5 +157,5 @@ lesson_recovery_2_option_2 = About 20%
 lesson_recovery_2_option_3 = Twice as much
 lesson_recovery_2_task = Set the least catch in any year to 500 t.
 lesson_recovery_2_explanation =
-    The shortfall rises only from 44,700 t to 45,200 t. Keeping the fleet alive costs little; the
+    The shortfall rises only from 44,700 t to 45,300 t. Keeping the fleet alive costs little; the
     large cost came with the overfishing.

@@ -10,8 +10,30 @@ use alloc::vec::Vec;
 use super::ascent::{Breadth, MIDDLE, Search};
 use crate::equations::{Control, Disturbance, Evaluator};
 
-/// The strides for which a control is imagined to be held.
-const STRIDES_AHEAD: usize = 40;
+/// How hard to look.
+#[derive(Clone, Copy)]
+struct Effort {
+    /// The strides for which a control is imagined to be held.
+    strides: usize,
+    /// The lattice of controls that are tried.
+    breadth: Breadth,
+    /// The times that the move which refines the best of them is halved.
+    halvings: usize,
+}
+
+const FULL: Effort = Effort {
+    strides: 40,
+    breadth: Breadth::Wide,
+    halvings: 8,
+};
+
+/// A grid of under so many cells is a first look, which must be quick and has only rough depths.
+const FEW_CELLS: usize = 32;
+const QUICK: Effort = Effort {
+    strides: 12,
+    breadth: Breadth::Narrow,
+    halvings: 4,
+};
 
 /// What each stride counts for, beside the one before. With no discount, a long slide along the edge
 /// would score more than a short move to the middle, after which the control must change.
@@ -29,10 +51,8 @@ const CHOICES_PER_REVIEW: usize = 10;
 /// The factor by which another control's score must be higher, for it to be taken.
 const CLEARLY_BETTER: f64 = 1.05;
 
-/// The first move by which the best control of a lattice is refined, in shares, and the times that
-/// it is halved.
+/// The first move by which the best control of a lattice is refined, in shares.
 const FIRST_MOVE: f64 = 1.0 / 8.0;
-const HALVINGS: usize = 8;
 
 /// What is remembered of the control that is being held.
 #[derive(Clone, Copy, Default)]
@@ -57,6 +77,7 @@ pub(super) struct Lookahead<'a, 'b> {
     state: &'b [f64],
     /// The disturbance that every imagined stride meets.
     disturbance: Disturbance,
+    effort: Effort,
 }
 
 impl<'a, 'b> Lookahead<'a, 'b> {
@@ -72,6 +93,11 @@ impl<'a, 'b> Lookahead<'a, 'b> {
         let mut lookahead = Self {
             evaluator: search.margin.problem.system.evaluator(),
             disturbance: search.margin.roughly_worst_disturbance(&fallback),
+            effort: if search.margin.grid.size() < FEW_CELLS {
+                QUICK
+            } else {
+                FULL
+            },
             search,
             state,
         };
@@ -118,14 +144,14 @@ impl<'a, 'b> Lookahead<'a, 'b> {
     /// The best of a lattice of controls, refined one control at a time.
     fn best(&mut self, fallback: Control) -> Scored {
         let mut best = self.scored(fallback);
-        let mut trials: Vec<Control> = self.search.lattice(Breadth::Wide).to_vec();
+        let mut trials: Vec<Control> = self.search.lattice(self.effort.breadth).to_vec();
         // A control that is a rate of change is often best left at the middle, which is zero.
         trials.push(MIDDLE);
         for shares in trials {
             self.improve(&mut best, shares);
         }
         let mut length = FIRST_MOVE;
-        for _ in 0..HALVINGS {
+        for _ in 0..self.effort.halvings {
             for axis in 0..self.search.margin.controls {
                 for change in [-length, length] {
                     let mut shares = best.shares;
@@ -153,7 +179,7 @@ impl<'a, 'b> Lookahead<'a, 'b> {
         let mut state = self.state.to_vec();
         let mut score = 0.0;
         let mut weight = 1.0;
-        for _ in 0..STRIDES_AHEAD {
+        for _ in 0..self.effort.strides {
             self.search.margin.set_state(&state);
             let margin = self.search.against_critical(shares);
             if margin < 0.0 {

@@ -15,6 +15,9 @@ const DIGITS: RangeInclusive<usize> = 3..=6;
 /// The most stretches of one control that are told.
 const MOST_STRETCHES: usize = 3;
 
+/// An end within this share of a control's range from zero is tried as zero.
+const ZERO_SHARE: f64 = 1e-8;
+
 struct Rounder<'a, 'b> {
     model: &'a EquationsModel,
     controller: &'a mut Controller<'b>,
@@ -67,20 +70,23 @@ impl Rounder<'_, '_> {
 
     /// A stretch of one control with round ends that are both viable.
     fn inward(&mut self, through: Control, axis: usize, ends: [f64; 2]) -> Option<[f64; 2]> {
-        let [low, high] = ends;
+        let range = &self.model.controls[axis];
+        // Significant digits would keep the error of an end that is really zero.
+        let noise = ZERO_SHARE * (range.max - range.min);
+        let [low, high] = ends.map(|end| if end.abs() < noise { 0.0 } else { end });
         let mut single = None;
         for digits in DIGITS {
             let from = self.end(
                 through,
                 axis,
                 round_to(low, digits),
-                0.0 - floor_to(-low, digits),
+                0.0 - floor_to(-ends[0], digits),
             );
             let to = self.end(
                 through,
                 axis,
                 round_to(high, digits),
-                floor_to(high, digits),
+                floor_to(ends[1], digits),
             );
             match from.zip(to) {
                 Some((from, to)) if from < to => return Some([from, to]),

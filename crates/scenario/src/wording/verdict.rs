@@ -8,7 +8,7 @@ use crate::report::{Answer, Certainty, Verdict};
 use crate::text::sentences;
 
 /// The characters that a phone can keep in view.
-const SENTENCE_LENGTH: usize = 150;
+const SENTENCE_LENGTH: usize = 160;
 
 /// The `badge` is used only if the conclusion is not undecided.
 pub(super) fn verdict(

@@ -67,7 +67,7 @@ fn no_recruitment_saves_the_hake_advice() {
     let report = report("?preset=northern-hake&fbar=0.25");
     assert_near(&report["least_next_ssb"], 1e5 * libm::exp(-0.2), 1e-12);
     assert_eq!(report["least_recruitment"], Value::Null);
-    assert_says(&report["verdict"]["sentence"], "only of hake of age 8+");
+    assert_says(&report["verdict"]["detail"], "only of fish of age 8+");
     assert_near(&report["starts"][0]["advice"], 0.25 / 0.276, 1e-12);
 }
 

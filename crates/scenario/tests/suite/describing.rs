@@ -123,7 +123,7 @@ fn changes_are_in_words() {
         (
             "blank",
             "model.states.0.next=x-h",
-            "Equation of x | next x = x + r * x * (1 - x / K) - h | next x = x-h",
+            "Equation of stock (x) | next x = x + r * x * (1 - x / K) - h | next x = x-h",
         ),
         (
             "lake",

@@ -67,8 +67,9 @@ fn verdicts_say_what_holds_or_what_breaks_first_and_when() {
         "No allowed effort gives a catch of 6,000 t after ",
     );
     assert_says(sentence("yield=4251"), "4,251 t a year can be caught");
+    // Three thresholds leave no room for more in the sentence.
     assert_says(
-        sentence("fbar=0.03"),
+        &report("?preset=toothfish&fbar=0.03")["verdict"]["detail"],
         "The fishing mortality goes above 0.03 after ",
     );
 }

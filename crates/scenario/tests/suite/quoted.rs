@@ -110,7 +110,7 @@ fn bargaining() {
         2,
         &[
             year(&second, 2),
-            about(at(&second, "/msy/catch")),
+            about(at(&second, "/msy/yield")),
             floor_to(at(&second, "/target/maximin/lower"), 3),
             floor_to(at(&spawners, "/starts/2/maximin/lower"), 3),
         ],

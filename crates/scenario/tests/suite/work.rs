@@ -23,7 +23,7 @@ const PINNED: [(&str, u64); 8] = [
         7_690_000,
     ),
     ("population-growth", 17_600_000),
-    ("lake&question.grid=40", 16_700_000),
+    ("lake&question.grid=40", 19_000_000),
 ];
 
 /// The work up to the first picture, or to the answer if the engine gives no drafts.

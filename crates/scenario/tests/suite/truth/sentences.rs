@@ -26,7 +26,7 @@ fn bounds_round_away_from_what_is_not_known() {
     // It takes 1,312,500 recruits.
     assert_says(
         &report("?preset=biscay-anchovy")["verdict"]["detail"],
-        "at least 1,313,000",
+        "at least 1,313 million",
     );
 }
 
@@ -121,7 +121,7 @@ fn a_recovery_is_told_in_the_models_own_time() {
         0.02,
     );
     assert_says(
-        &short["verdict"]["sentence"],
-        "per time unit for 30 time units",
+        &short["verdict"],
+        "per time unit brings it back in 30 time units",
     );
 }
