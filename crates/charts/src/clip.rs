@@ -26,6 +26,11 @@ pub(crate) fn crosses(points: &[Point], bounds: Rectangle) -> bool {
         .any(|pair| within(pair[0], pair[1], bounds).is_some())
 }
 
+/// `libm` gives the same last bit in the browser and on the command line.
+pub(crate) fn distance(from: Point, to: Point) -> f64 {
+    libm::hypot(to[0] - from[0], to[1] - from[1])
+}
+
 /// The point that is this share of the way along a segment.
 pub(crate) fn between(from: Point, to: Point, share: f64) -> Point {
     [0, 1].map(|axis| from[axis] + share * (to[axis] - from[axis]))
@@ -106,7 +111,7 @@ pub(crate) fn dashes(points: Vec<Point>, pattern: &[f64]) -> Vec<Vec<Point>> {
     let mut pieces = vec![];
     let mut piece = vec![points[0]];
     for pair in points.windows(2) {
-        let length = libm::hypot(pair[1][0] - pair[0][0], pair[1][1] - pair[0][1]);
+        let length = distance(pair[0], pair[1]);
         let mut done = 0.0;
         while length - done > left {
             done += left;

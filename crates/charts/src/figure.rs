@@ -90,8 +90,14 @@ impl Figure {
 
     /// Turns the handle into a plain mark, for a chart in which it cannot be moved.
     pub(crate) fn fix_handle(&mut self) {
-        if let Some(point) = self.handle.take() {
-            self.mark(self.handle_name.clone(), Ink::Plain, Marker::Diamond, point);
+        let Some(point) = self.handle.take() else {
+            return;
+        };
+        let name = self.handle_name.clone();
+        if self.is_map {
+            self.mark(name, Ink::Plain, Marker::Diamond, point);
+        } else {
+            self.add(name, Ink::Plain, Shape::Rule(0, point[0], Stroke::Dotted));
         }
     }
 

@@ -36,6 +36,9 @@ const SPOTS: [(f64, f64, Anchor); 8] = [
 /// A point's name is tried at these multiples of those offsets. Beyond the first, a line leads to it.
 const DISTANCES: [f64; 3] = [1.0, 2.1, 3.2];
 
+/// A point is nearer than another only if it is so by this many pixels.
+const NEARER: f64 = 0.5;
+
 /// The places along a rule at which its label is tried, less one.
 const RULE_STEPS: u32 = 6;
 
@@ -118,6 +121,8 @@ struct Labeller<'a> {
     taken: Vec<Rectangle>,
     /// What a label covers only if it must.
     lines: Vec<Vec<Point>>,
+    /// The points that have names, and so could be taken for each other.
+    named: Vec<Point>,
     placed: Vec<Label>,
     leaders: Vec<[Point; 2]>,
 }
@@ -135,6 +140,7 @@ impl<'a> Labeller<'a> {
             taken.push(clip::around(frame.pixel(handle), reach * em));
         }
         let mut lines = vec![];
+        let mut named = vec![];
         for layer in &figure.layers {
             match &layer.shape {
                 Shape::Lines(own, _) => lines.extend(own.iter().map(|line| frame.pixels(line))),
@@ -143,7 +149,11 @@ impl<'a> Labeller<'a> {
                 }
                 Shape::Dots(dots, _) => {
                     for (point, _) in dots {
-                        taken.push(clip::around(frame.pixel(*point), MARKER_REACH * em));
+                        let pixel = frame.pixel(*point);
+                        taken.push(clip::around(pixel, MARKER_REACH * em));
+                        if layer.labels_itself() {
+                            named.push(pixel);
+                        }
                     }
                 }
                 Shape::Area(..) => {}
@@ -154,6 +164,7 @@ impl<'a> Labeller<'a> {
             font: Font::plain(em),
             taken,
             lines,
+            named,
             placed: vec![],
             leaders: vec![],
         }
@@ -186,12 +197,18 @@ impl<'a> Labeller<'a> {
         }
         for &distance in distances {
             let unit = distance * self.font.size;
-            let spots =
-                SPOTS.map(|(right, down, anchor)| ([x + right * unit, y + down * unit], anchor));
+            let mut spots = vec![];
+            for (right, down, anchor) in SPOTS {
+                let at = [x + right * unit, y + down * unit];
+                let label = Label::new(text, self.font, ink, at, anchor);
+                if distance > DISTANCES[0] || !self.seems_anothers(&label, [x, y]) {
+                    spots.push((at, anchor));
+                }
+            }
             if let Some([[left, right], [top, bottom]]) = self.choose(text, ink, &spots) {
                 if distance > DISTANCES[0] {
                     let end = [x.clamp(left, right), y.clamp(top, bottom)];
-                    let length = libm::hypot(end[0] - x, end[1] - y);
+                    let length = clip::distance([x, y], end);
                     let start = clip::between([x, y], end, MARKER_REACH * self.font.size / length);
                     self.leaders.push([start, end]);
                     self.lines.push(vec![start, end]);
@@ -200,6 +217,15 @@ impl<'a> Labeller<'a> {
             }
         }
         false
+    }
+
+    /// Whether the label of a pixel is nearer to some other named point.
+    fn seems_anothers(&self, label: &Label, pixel: Point) -> bool {
+        let middle = label.bounds().map(|[low, high]| low.midpoint(high));
+        let own = clip::distance(middle, pixel);
+        self.named
+            .iter()
+            .any(|&other| clip::distance(middle, other) + NEARER < own)
     }
 
     fn rule(&mut self, text: &str, ink: Ink, axis: usize, value: f64) -> bool {

@@ -189,6 +189,20 @@ fn the_years_that_could_not_last_are_those_above_the_ceiling() {
 }
 
 #[test]
+fn a_name_stands_nearer_to_its_own_point_than_to_a_neighbour() {
+    let main = &charts(&preset("toothfish&question=reference-points"))[0];
+    let frame = main.frame([700.0, 430.0], Style::default());
+    for (own, other) in [("MSY", "F40%"), ("F40%", "MSY")] {
+        let (_, [[left, right], _]) = frame.texts().find(|(text, _)| *text == own).unwrap();
+        let [to_own, to_other] = [own, other].map(|name| {
+            let [x, _] = frame.pixel(points(layer(main, name))[0]);
+            (x - left.midpoint(right)).abs()
+        });
+        assert!(to_own < to_other, "{own}");
+    }
+}
+
+#[test]
 fn a_frontier_shows_only_the_run_of_its_verdict() {
     let charts = charts(&preset("tuna&question=frontier&question.points=4"));
     assert!(charts[1].handle.is_some());

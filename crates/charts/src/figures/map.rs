@@ -28,6 +28,9 @@ const LEAST_SHARE: f64 = 0.005;
 /// One that is a smaller share than this cannot be seen at all.
 const UNSEEN_SHARE: f64 = 1e-5;
 
+/// A map beside another must have a value in this share of its window.
+const LEAST_WORTH_SHOWING: f64 = 0.1;
+
 /// Bands that darken inwards or, for one state, a curve. `run` is drawn over the bands.
 pub fn map(map: &Map, run: Option<&Run>, scenario: &Scenario) -> Figure {
     let mut figure = if map.axes.len() == 1 {
@@ -128,7 +131,7 @@ fn is_blank(map: &Map) -> bool {
 pub(super) fn is_nearly_blank(map: &Map) -> bool {
     map.bands
         .iter()
-        .all(|band| band.area < LEAST_SHARE * window_area(map))
+        .all(|band| band.area < LEAST_WORTH_SHOWING * window_area(map))
 }
 
 fn blank_note(map: &Map) -> String {
