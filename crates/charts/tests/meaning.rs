@@ -235,6 +235,22 @@ fn an_empty_kernel_says_so_and_a_hidden_one_does_not() {
 }
 
 #[test]
+fn a_finished_game_shows_its_kernel_and_the_possible_catch() {
+    let scenario = preset("manage-tuna&question.years=2&question.moves=[[30000],[40000]]");
+    let report = run(&scenario).unwrap();
+    let Report::Manage(game) = &report else {
+        panic!()
+    };
+    let charts = figures::all(&report, &scenario);
+    assert!(written(&charts[0]).contains(&"Kernel".into()));
+    let totals = points(layer(&charts[1], "Total catch"));
+    assert_eq!(totals, [[0.0, 0.0], [1.0, 30_000.0], [2.0, 70_000.0]]);
+    let possible = game.goal.as_ref().unwrap().possible.unwrap();
+    assert_eq!(rule(layer(&charts[1], "Possible")), (1, possible));
+    assert!(charts[1].axes[1].range[1] > possible);
+}
+
+#[test]
 fn a_pinned_result_stays_within_the_axes() {
     let pinned = &charts(&preset("toothfish&question.points=8"))[0];
     let mut now = charts(&preset(

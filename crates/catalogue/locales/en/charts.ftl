@@ -125,6 +125,10 @@ summary_disturbance_box = Every value within a box is possible.
 
 chart_game = The game so far
 note_no_move_yet = Make your first move, and the game will be drawn here.
+# The sum over the moves so far: “total catch”.
+axis_total = total { $quantity }
+# The line at the best total that was found for the whole game.
+legend_possible_total = Possible
 legend_doomed = Failure is certain
 
 ## Reference points

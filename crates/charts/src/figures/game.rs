@@ -3,11 +3,11 @@
 use leeway_catalogue::say;
 use leeway_scenario::Scenario;
 use leeway_scenario::format::Question;
-use leeway_scenario::report::{KernelReport, ManageReport};
+use leeway_scenario::report::{KernelReport, ManageReport, Series};
 
 use super::kernel::kernel;
 use super::looks::LIGHT;
-use super::series::run_over_time;
+use super::series::{add_limit, over_time, run_over_time, time_heading};
 use crate::{Axis, Figure, Ink, Marker, Point, Shape, Stroke};
 
 /// The charts of a game. With one state, the kernel is drawn behind the state over time.
@@ -25,8 +25,9 @@ pub fn game(report: &ManageReport, scenario: &Scenario) -> Vec<Figure> {
         .map(|run| run_over_time(run, scenario))
         .unwrap_or_default();
     // The charts show the whole game from the first move, so that they stay still.
+    let span = [0.0, length as f64 * step];
     for figure in &mut figures {
-        figure.axes[0].range = [0.0, length as f64 * step];
+        figure.axes[0].range = span;
     }
     if let Some(first_state) = figures.first_mut() {
         if picture.axes.len() == 1 {
@@ -47,10 +48,10 @@ pub fn game(report: &ManageReport, scenario: &Scenario) -> Vec<Figure> {
         let mut plane = kernel(picture, scenario);
         plane.title = say!(chart_game);
         plane.summary = report.verdict.sentence.clone();
-        // A kernel that is still hidden has no label, and is not known to be empty.
         if report.played == 0 {
             plane.note = say!(note_no_move_yet);
-        } else if picture.kernel.label.is_empty() {
+        } else if !report.is_revealed {
+            // A kernel that is still hidden is not known to be empty.
             plane.note.clear();
         }
         plane.fix_handle();
@@ -58,8 +59,33 @@ pub fn game(report: &ManageReport, scenario: &Scenario) -> Vec<Figure> {
     }
     if report.played == 0 {
         figures.truncate(1);
+    } else if let Some(mut total) = running_total(report, scenario) {
+        total.axes[0].range = span;
+        figures.insert(1, total);
     }
     figures
+}
+
+/// The player's total after each move, beside the total that is possible in the whole game.
+fn running_total(report: &ManageReport, scenario: &Scenario) -> Option<Figure> {
+    let goal = report.goal.as_ref()?;
+    let run = report.picture.run.as_ref()?;
+    let mut indicators = run.indicators.iter();
+    let series = indicators.find(|series| series.quantity.name == goal.quantity.name)?;
+    let step = scenario.clock().step;
+    let mut totals = vec![0.0];
+    for value in &series.values {
+        totals.push(totals[totals.len() - 1] + step * value);
+    }
+    let quantity = goal
+        .quantity
+        .relabelled(say!(axis_total, quantity = goal.quantity.label));
+    let series = Series::new(quantity, totals, None);
+    let mut figure = over_time(&time_heading(scenario), &run.times, &series);
+    if let Some(possible) = goal.possible {
+        add_limit(&mut figure, say!(legend_possible_total), possible, false);
+    }
+    Some(figure)
 }
 
 fn add_kernel_over_time(figure: &mut Figure, picture: &KernelReport) {
