@@ -33,7 +33,7 @@ const SPOTS: [(f64, f64, Anchor); 8] = [
     (0.0, RISE, Anchor::Middle),
 ];
 
-/// A point's name is tried at these multiples of those offsets. Beyond the first, a line leads to it.
+/// A point's name is tried at these multiples of those offsets. A line leads to a far one.
 const DISTANCES: [f64; 3] = [1.0, 2.1, 3.2];
 
 /// A point is nearer than another only if it is so by this many pixels.

@@ -40,7 +40,7 @@ pub(crate) struct Header {
 }
 
 impl Header {
-    /// `unlabelled` are the layers that would label themselves in the plot, but found no room there.
+    /// `unlabelled` are the layers that would label themselves in the plot, but found no room.
     pub fn new(figure: &Figure, unlabelled: &[usize], size: [f64; 2], style: Style) -> Self {
         let share = if style.is_printed() {
             PAPER_SHARE

@@ -69,7 +69,7 @@ pub(super) fn between(outer: &[Vec<Point>], inner: &[Vec<Point>]) -> Vec<Vec<Poi
     outer.iter().cloned().chain(holes).collect()
 }
 
-/// Draws the ends of the states' ranges that are meant as constraints, and the thresholds on states.
+/// Draws the thresholds on states, and the ends of their ranges that are meant as constraints.
 pub(super) fn add_constraints(figure: &mut Figure, scenario: &Scenario) {
     let states = scenario.equations().map_or(&[][..], |model| &model.states);
     let mut lines = vec![];
