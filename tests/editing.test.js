@@ -38,7 +38,7 @@ test("bad input keeps the chart and what was typed, and says what to fix", async
   await unfold(page, "Biology and fishing");
   await unfold(page, /^Fishing/);
   await type(page, "Least effort", "0.7");
-  assert.match(await verdict(page), /model\.effort: needs 0 ≤ min ≤ max/);
+  assert.match(await verdict(page), /^In the range of effort: needs 0 ≤ min ≤ max/);
   assert.equal(await page.locator("canvas").count(), 4);
   await type(page, "Most effort", "0.8");
   assert.match(await verdict(page), /cannot be caught/);

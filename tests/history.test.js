@@ -54,7 +54,7 @@ test("Back and Forward move through tabs, examples and a lesson's steps", async 
 
 test("a tab keeps its settings while another is open", async (t) => {
   const page = await visit(t, "?preset=tuna&question.horizon=3");
-  await tab(page, "How likely is it?");
+  await tab(page, "Can you do it?");
   await tab(page, "Which states are safe?");
   assert.equal(await box(page, "Horizon (years)").inputValue(), "3");
 });

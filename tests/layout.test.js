@@ -10,7 +10,7 @@ const LESSONS = { collapse: 2, kernel: 2, bargaining: 2, limit: 2, luck: 3, reco
 
 test("the first screen says what Leeway is, invites a drag, and folds the rest", async (t) => {
   const page = await visit(t);
-  await assertInSight(page, ".tagline", ".sentence", ".large", ".small", ".controls .slider");
+  await assertInSight(page, ".tagline", ".verdict", ".large", ".small", ".controls .slider");
   assert.equal(await page.locator(".controls details[open]").count(), 0);
   assert.equal(await page.locator(".inviting .handle").getAttribute("data-invitation"), "Drag me");
   await drag(page, 10, 10);
@@ -73,11 +73,11 @@ for (const language of ["en", "es", "fr"]) {
     const boxes = await Promise.all((await buttons.all()).map((button) => button.boundingBox()));
     assert.equal(boxes.length, 5);
     assert.ok(boxes.every(({ x, y, width }) => y < 15 && x + width <= 390));
-    await assertInSight(page, ".sentence", ".large", ".controls .slider");
+    await assertInSight(page, ".verdict", ".large", ".controls .slider");
 
     await page.locator(".controls summary").last().scrollIntoViewIfNeeded();
     await page.evaluate(() => scrollBy(0, 300));
-    await assertInSight(page, ".sentence", ".large");
+    await assertInSight(page, ".verdict", ".large");
   });
 }
 
@@ -97,7 +97,7 @@ for (const [name, steps] of Object.entries(LESSONS)) {
       for (const page of [projector, phone]) {
         await page.locator(".predict .buttons > button").first().click();
         await settled(page);
-        await assertInSight(page, ".sentence", ".large", ".lesson input[type=range]");
+        await assertInSight(page, ".verdict", ".large", ".lesson input[type=range]");
       }
       assert.ok((await heightInSight(projector.locator(".large .plot"))) >= 380, link);
       await Promise.all([projector.close(), phone.close()]);
@@ -114,6 +114,6 @@ test("equations and data are edited with the answer and the chart in sight", asy
     await unfold(page, section);
     await box(page, label).focus();
     assert.ok((await heightInSight(box(page, label))) > 20);
-    await assertInSight(page, ".sentence", ".large");
+    await assertInSight(page, ".verdict", ".large");
   }
 });

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 
 import {
-  answered, assertInSight, badge, box, choose, closeDialog, copyLink, openDialog, press, tab, type,
+  answered, assertInSight, badge, box, choose, closeDialog, copyLink, openDialog, press, type,
   unfold, verdict, visit,
 } from "./support/site.js";
 
@@ -19,7 +19,7 @@ test("each template opens on its equations, with a safe start", async (t) => {
     await openTemplate(page, position);
     await answered(page);
     assert.equal(await badge(page), "Safe");
-    await assertInSight(page, ".formula", ".sentence", ".large");
+    await assertInSight(page, ".formula", ".verdict", ".large");
     const states = await page.locator("li.state").count();
     kinds.push(`${states} ${await page.getByLabel("Continuous time").isChecked()}`);
   }
@@ -45,7 +45,7 @@ test("an epidemic is typed from a template, in days, with a cap on the infected"
   await type(page, "Rate of S", "-beta * (1 - v) * S * I");
   await type(page, "Rate of I", "beta * (1 - v) * S * I - gamma * I");
   for (const [name, value] of [["beta", "0.3"], ["gamma", "0.1"]]) {
-    await press(page, `Make ${name} a parameter`);
+    await page.getByRole("button", { name: `Make ${name} a parameter` }).first().click();
     await type(page, `Value of ${name}`, value);
   }
   for (const [label, text] of [
@@ -83,7 +83,8 @@ test("horizons are typed in the model's time, and kept in steps", async (t) => {
   const page = await visit(t, "?preset=lake&question.grid=48&model.step=0.25");
   await type(page, "Horizon (years)", "5");
   await page.waitForURL(/question\.horizon=20/);
-  await tab(page, "How likely is it?");
+  await page.getByRole("button", { name: "How likely is it?" }).click({ force: true });
+  await page.locator(".obstacle .primary").click();
   await type(page, "Horizon (years)", "2");
   await page.getByRole("slider", { name: "Horizon (years)" }).press("ArrowLeft");
   assert.equal(await box(page, "Horizon (years)").inputValue(), "1.75");

@@ -4,6 +4,7 @@ use std::time::Duration;
 
 use js_sys::{Array, Uint8Array};
 use leeway_catalogue::say;
+use leeway_scenario::text::lower_case;
 use leeway_scenario::{Scenario, limits};
 use leptos::prelude::*;
 use wasm_bindgen::{JsCast, JsValue};
@@ -57,7 +58,7 @@ fn file_stem(title: &str) -> String {
     if words.is_empty() {
         "leeway".into()
     } else {
-        words.join("-").to_ascii_lowercase()
+        lower_case(&words.join("-"))
     }
 }
 

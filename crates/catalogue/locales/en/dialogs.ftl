@@ -26,9 +26,6 @@ help_sure =
     the model, which may not fit the sea, and no example is management advice.
 help_terms = Terms
 help_privacy = Everything is worked out in your browser, and nothing is uploaded.
-help_translations =
-    The Spanish and French translations are machine-made, and no fisheries scientist has reviewed
-    them. To correct one, see docs/languages.md in Leeway's source.
 
 ## The gallery
 

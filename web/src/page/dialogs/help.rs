@@ -5,6 +5,7 @@ use leeway_scenario::glossary;
 use leeway_scenario::text::capitalised;
 use leptos::prelude::*;
 
+use crate::language;
 use crate::teach::Guide;
 use crate::widgets::{Dialog, folded_section, hint};
 
@@ -29,7 +30,7 @@ pub fn view(dialog: Dialog) -> AnyView {
         <p>{say!(help_sure)}</p>
         {folded_section(say!(help_terms), terms)}
         {hint(say!(help_privacy))}
-        {hint(say!(help_translations))}
+        {language::note().map(hint)}
     }
     .into_any()
 }

@@ -55,7 +55,9 @@ pub(super) fn view() -> AnyView {
 }
 
 fn save_template() {
-    let _ = files::save_text(&say!(welcome_template_name), "csv", "text/csv", &template());
+    // The byte-order mark tells Excel that the accents are UTF-8.
+    let text = format!("\u{feff}{}", template());
+    let _ = files::save_text(&say!(welcome_template_name), "csv", "text/csv", &text);
 }
 
 /// A button that opens the browser's chooser of files, or of a folder.

@@ -46,7 +46,7 @@ pub fn Views() -> impl IntoView {
         store.openings.get()
     });
     let view = move || {
-        opening.track();
+        opening.with(|_| ());
         let question = question.get();
         let model = model.get();
         let is_first_screen =

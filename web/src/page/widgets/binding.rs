@@ -96,7 +96,8 @@ impl<T: PartialEq + Send + Sync> Binding<T> {
     }
 
     pub fn set(self, value: T) -> Result<(), Error> {
-        self.set.run(value)
+        // A box that is taken off the page while it is typed in reports one last change.
+        self.set.try_run(value).unwrap_or(Ok(()))
     }
 
     /// What is wrong with this value in the draft.

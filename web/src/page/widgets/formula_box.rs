@@ -26,7 +26,7 @@ pub fn formula_box(label: String, text: Binding<String>) -> AnyView {
     on_cleanup(stop_timer);
     let count = move || {
         stop_timer();
-        if let Some(area) = area.get_untracked() {
+        if let Some(area) = area.try_get_untracked().flatten() {
             faults.record(text.set(area.value()));
         }
     };

@@ -33,7 +33,7 @@ impl Faults {
     }
 
     pub fn record(self, outcome: Result<(), Error>) {
-        self.refusal.set(outcome.err().map(|error| error.message));
+        self.refusal.try_set(outcome.err().map(|error| error.message));
     }
 
     pub fn aria_invalid(self) -> Option<&'static str> {
