@@ -28,10 +28,10 @@ test("the anchovy tables, and a stock that the advice fails", async (t) => {
 test("a plane through an age model's kernel", async (t) => {
   const page = await visit(t, "?preset=biscay-anchovy");
   await tab(page, "Which states are safe?");
-  assert.match(await verdict(page), /^From an example stock, .* can be caught/);
+  assert.match(await verdict(page), /^From “an example stock”, the stock is safe/);
   assert.match(await method(page), /0\.016 × N1 \+ 0\.028 × N2/);
   await drag(page, -220, 150);
-  assert.match(await verdict(page), /^From the chosen point, .* cannot be caught/);
+  assert.match(await verdict(page), /^From the chosen point, the stock is not safe/);
   await unfold(page, "Chart");
   await page.getByLabel("Two single ages").check();
   await type(page, "Cautious kernel: share of the recruits", "0.95");
@@ -44,7 +44,8 @@ test("an impossible recovery offers a possible one, whose frontier plays", async
   await choose(page, "Starting from", "2006");
   assert.match(await verdict(page), /no plan recovers in 20 years: the spawning stock cannot be kept to the floor/);
   await page.getByRole("button", { name: /^Use a floor of/ }).click();
-  assert.match(await verdict(page), /Catching 1,590 t a year for 20 years brings it back, at a total shortfall of 48,100 t/);
+  assert.match(await verdict(page), /Catching 1,590 t a year brings it back in 20 years/);
+  await page.getByText("a total shortfall of 48,100 t").waitFor();
   await page.getByText(/best schedule found falls short by 44,700 t/).waitFor();
   await press(page, "Play");
   await page.waitForFunction(() => document.querySelector("input[aria-label='Frontier after (years)']").value === "5");

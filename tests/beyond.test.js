@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { drag, example, settled, tab, type, unfold, verdict, visit } from "./support/site.js";
+import { drag, example, method, settled, tab, type, unfold, verdict, visit } from "./support/site.js";
 
 const summary = (page, index) => page.locator(".results canvas").nth(index).getAttribute("aria-label");
 
@@ -9,11 +9,11 @@ test("a proof brackets the kernel and decides a start", async (t) => {
   const page = await visit(t, "?preset=tuna");
   await page.getByLabel("Prove it").check();
   await settled(page);
-  assert.match(await page.locator(".results").innerText(), /proved viable/i);
+  assert.match(await method(page), /proved viable/i);
   assert.match(await page.getByRole("row", { name: "Proved: at least" }).innerText(), /19\d,000/);
   await drag(page, -70, 0);
   await settled(page);
-  assert.match(await page.locator(".results").innerText(), /proved not/i);
+  assert.match(await method(page), /proved not/i);
 });
 
 test("the probability falls with the stock, and seeded runs agree", async (t) => {

@@ -20,7 +20,7 @@ test("the charts after a change are those of the same link opened afresh", async
 });
 
 test("a first look is marked as unsure, and no chart vanishes meanwhile", async (t) => {
-  const page = await visit(t, "?preset=lake&question=probability");
+  const page = await visit(t, "?preset=lake");
   await unfold(page, "Parameters");
   const { length } = await charts(page);
   await page.evaluate(() => {
@@ -30,5 +30,5 @@ test("a first look is marked as unsure, and no chart vanishes meanwhile", async 
   });
   await type(page, "Loss rate, b", "0.85");
   await settled(page);
-  assert.deepEqual(await page.evaluate(() => [...globalThis.seen].sort()), [`100% ${length}`, `100%? ${length}`]);
+  assert.deepEqual(await page.evaluate(() => [...globalThis.seen].sort()), [`Safe ${length}`, `Safe? ${length}`]);
 });

@@ -57,7 +57,7 @@ test("a block pastes into the table, and starts come and go", async (t) => {
   await unfold(page, "Starts and data");
   await press(page, "Add the unfished stock");
   await type(page, "Name of start 4", "<b>virgin</b>");
-  assert.match(await verdict(page), /^From <b>virgin<\/b>, 3,000 t a year can/);
+  assert.match(await verdict(page), /^From “<b>virgin<\/b>”, 3,000 t a year can/);
   await press(page, "Remove start 1988");
   await choose(page, "Starting from", "2006");
   assert.match(await verdict(page), /^From 2006, .* cannot/);

@@ -86,7 +86,7 @@ test("recovery and crisis open on a start that needs them, and then give it back
 
 test("a link keeps its own start, and offers one that needs recovery", async (t) => {
   const page = await visit(t, "?preset=tuna&question=crisis");
-  assert.equal(await badge(page), "Not needed");
+  assert.equal(await badge(page), "No crisis");
   await press(page, "Try a start that needs it");
   assert.match(await badge(page), /^\d+ years?$/);
 });

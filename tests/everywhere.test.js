@@ -3,7 +3,7 @@ import { test } from "node:test";
 
 import axe from "axe-core";
 
-import { answered, closeDialog, openDialog, press, settled, visit } from "./support/site.js";
+import { answered, closeDialog, openDialog, press, unfoldAll, visit } from "./support/site.js";
 
 const VIEWS = [
   "preset=toothfish", "preset=toothfish&question=reference-points&lang=es",
@@ -22,21 +22,13 @@ async function violations(page) {
   return found.violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 150)}`);
 }
 
-/** Opens the folded sections within something, and those inside them, but for the table at age. */
-async function unfoldAll(page, within) {
-  const folded = page.locator(`${within} :not(.widest) > details:not([open])`);
-  while (await folded.count()) {
-    await folded.evaluateAll((all) => all.forEach((details) => (details.open = true)));
-    await settled(page);
-  }
-}
-
 for (const [index, view] of VIEWS.entries()) {
   test(`${view} is accessible, and fits a phone`, async (t) => {
     const page = await visit(t, `?${view}`, { colorScheme: index % 2 ? "dark" : "light" });
     assert.deepEqual(await violations(page), []);
     if (view.startsWith("lesson")) await page.locator(".predict .buttons > button").first().click();
-    await unfoldAll(page, "main");
+    // The table at age has a test of its own, since it is slow to check.
+    await unfoldAll(page, "main :not(.widest) >");
     await page.setViewportSize({ width: 390, height: 844 });
     assert.deepEqual(await violations(page), []);
     assert.ok((await page.evaluate("document.documentElement.scrollWidth")) <= 390);

@@ -5,7 +5,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 
-import { answered, settled, visit } from "./support/site.js";
+import { answered, closeDialog, settled, unfoldAll, visit } from "./support/site.js";
 
 const PSEUDO = "lang=en-XA";
 const PLAIN_WORD = /(?<![\p{L}\d_])[A-Za-z]{3,}(?![\p{L}\d_])/gu;
@@ -48,24 +48,16 @@ async function assertNoPlainWords(page, allowed, where) {
   assert.deepEqual([...plain], [], where);
 }
 
-/** Opens every folded section, and those inside them. */
-async function unfoldAll(page) {
-  const folded = page.locator("details:not([open]) > summary:visible");
-  while (await folded.count()) {
-    await folded.first().click();
-    await settled(page);
-  }
-}
-
 for (const preset of ["toothfish", "lake"]) {
   test(`every view of ${preset} takes its words from the catalogue`, async (t) => {
     const page = await visit(t, `?preset=${preset}&${PSEUDO}`);
     await answered(page);
     const allowed = ownWords(preset);
     for (const tab of await page.locator(".tabs button").all()) {
-      await tab.click();
+      // A tab that cannot apply gives its reason.
+      await tab.click({ force: true });
       await settled(page);
-      await unfoldAll(page);
+      await unfoldAll(page, "main");
       await assertNoPlainWords(page, allowed, await tab.innerText());
     }
     assert.equal(await page.locator("html").getAttribute("lang"), "en-XA");
@@ -74,19 +66,20 @@ for (const preset of ["toothfish", "lake"]) {
 }
 
 test("so do a lesson, the dialogs and a fault", async (t) => {
-  const page = await visit(t, `?preset=toothfish&${PSEUDO}`);
-  // The first lesson opens on the tuna.
+  const page = await visit(t, `?lesson=collapse&${PSEUDO}`);
+  // The lesson opens on the tuna.
   const allowed = ownWords("tuna");
-  await page.locator("select.lessons").selectOption({ index: 1 });
-  await page.locator(".predict button").first().click();
+  await assertNoPlainWords(page, allowed, "a prediction");
+  await page.locator(".predict .buttons > button").first().click();
   await answered(page);
   await assertNoPlainWords(page, allowed, "a lesson");
 
-  for (const opener of [".chart-menu", ".toolbar .end > button:has(+ dialog)"]) {
-    await page.locator(opener).first().click();
-    await page.locator("dialog[open] .primary").waitFor();
-    await assertNoPlainWords(page, allowed, opener);
-    await page.keyboard.press("Escape");
+  for (const opener of await page.locator(".large .enlarge, [aria-haspopup=dialog]").all()) {
+    await opener.click();
+    await page.locator("dialog[open] .dialog-body > *").first().waitFor({ state: "attached" });
+    await unfoldAll(page, "dialog[open]");
+    await assertNoPlainWords(page, allowed, await opener.innerText());
+    await closeDialog(page);
   }
 
   await page.locator(".controls input.number:visible").first().fill("-");
@@ -98,7 +91,8 @@ test("so do a lesson, the dialogs and a fault", async (t) => {
 test("so does an import, whose words come from its own worker", async (t) => {
   const page = await visit(t, `?preset=toothfish&${PSEUDO}`);
   const allowed = ownWords("toothfish");
-  await page.locator(".toolbar .end fieldset button").first().click();
+  await page.locator(".toolbar .own").click();
+  await page.locator(".gallery > button").first().click();
   const area = page.locator("dialog[open] textarea");
   // The template is translated too, and can be read back.
   await area.fill(await area.getAttribute("placeholder"));

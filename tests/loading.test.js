@@ -5,14 +5,12 @@ import { gzipSync } from "node:zlib";
 
 import { DIST, host } from "../scripts/lib/host.js";
 import { TAGS } from "./support/languages.js";
-import { answered, box, choose, keptForOffline, type, verdict, visit } from "./support/site.js";
+import { answered, box, example, keptForOffline, tab, type, verdict, visit } from "./support/site.js";
 
 const FIRST_DOWNLOAD = 600_000;
 
 const compressedSize = (files) =>
   files.reduce((sum, file) => sum + gzipSync(readFileSync(file)).length, 0);
-
-const tab = (page, name) => page.getByRole("button", { name }).click();
 
 test("the first screen works on 600 kB, and the rest comes once when it is needed", async (t) => {
   const fetched = [];
@@ -25,8 +23,8 @@ test("the first screen works on 600 kB, and the rest comes once when it is neede
   assert.ok(compressedSize(fetched) < FIRST_DOWNLOAD, `${compressedSize(fetched)} bytes`);
 
   for (const [name, answer] of [
-    ["How do we recover?", /no recovery is needed/],
-    ["Which states are safe?", /1,230 t a year can be caught/],
+    ["What can never be sustained?", /^Some stocks can hold/],
+    ["Which states are safe?", /the stock is safe/],
   ]) {
     await tab(page, name);
     await answered(page);
@@ -51,12 +49,12 @@ for (const tag of TAGS) {
 test("a part that does not arrive is named, loses nothing and can be tried again", async (t) => {
   const page = await visit(t, "?preset=toothfish&yield=1234");
   await page.context().route("**/split_*.wasm", (route) => route.abort());
-  await tab(page, "How do we recover?");
+  await tab(page, "Which states are safe?");
   await page.getByRole("alert").filter({ hasText: "could not be loaded" }).waitFor();
   await page.context().unroute("**/split_*.wasm");
   await page.getByRole("button", { name: "Try again" }).click();
   assert.equal(await box(page, "Catch at least (t)").inputValue(), "1234");
-  assert.match(await verdict(page), /no recovery is needed/);
+  assert.match(await verdict(page), /the stock is safe/);
   page.faults = page.faults.filter((fault) => !/Failed to (fetch|load)/.test(fault));
 });
 
@@ -66,7 +64,7 @@ test("a page that was left open finds the rest when the network has gone", async
   const page = await visit(t, own.url, { serviceWorkers: "allow" });
   await keptForOffline(page);
   own.close();
-  await choose(page, "Example", "Lake eutrophication");
+  await example(page, "Lake eutrophication");
   await answered(page);
   assert.match(await verdict(page), /can be kept for ever/);
 });

@@ -9,7 +9,7 @@ import { test } from "node:test";
 import { assemble } from "../scripts/lib/assemble.js";
 import { DIST, host } from "../scripts/lib/host.js";
 import {
-  answered, choose, download, keptForOffline, press, verdict, visit,
+  answered, download, example, keptForOffline, pick, verdict, visit,
 } from "./support/site.js";
 
 const FIRST_BUILD = readdirSync(DIST).find((name) => name.startsWith("build-"));
@@ -64,7 +64,7 @@ async function kept(page) {
 async function openLesson(page, title) {
   await page.reload();
   await answered(page);
-  await choose(page, "Lessons", `1. ${title}`);
+  await pick(page, "Teach", `1. ${title}`);
   await page.getByText("Step 1 of").waitFor();
   await answered(page);
 }
@@ -74,7 +74,7 @@ test("after one visit it works offline, import included", async (t) => {
   goOffline();
   await page.goto(`${url}?preset=tuna`);
   assert.match(await verdict(page), /can be kept for ever/);
-  await press(page, "Your own stock");
+  await pick(page, "Your own", "Your own stock");
   const buffer = await download(page, "Download the template");
   const file = { name: "stock.csv", mimeType: "text/csv", buffer };
   await page.locator("dialog input[type=file]").first().setInputFiles(file);
@@ -114,7 +114,7 @@ test("a failed update leaves no cache, and the next spares an open page's", asyn
   assert.deepEqual(await kept(page), new Set([FIRST_BUILD, third]));
 
   // This needs parts of the first build, which the host no longer has.
-  await choose(page, "Example", "Lake eutrophication");
+  await example(page, "Lake eutrophication");
   await answered(page);
   assert.match(await verdict(page), /can be kept for ever/);
 });

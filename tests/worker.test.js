@@ -46,5 +46,5 @@ test("long work shows progress, and a later request replaces it", async (t) => {
   await type(page, "Cost of a unit of effort", "20000");
   await page.getByRole("progressbar").waitFor();
   await example(page, "Late spawner (illustrative)");
-  assert.match(await verdict(page), /^From overfished/);
+  assert.match(await verdict(page), /^From “overfished”/);
 });

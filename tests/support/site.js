@@ -97,6 +97,15 @@ export const choose = (page, name, label) => page.getByRole("combobox", { name, 
 
 export const unfold = (page, title) => page.locator("summary", { hasText: title }).first().click();
 
+/** Opens the folded sections that follow a selector, and those inside them. */
+export async function unfoldAll(page, within) {
+  const folded = page.locator(`${within} details:not([open])`);
+  while (await folded.count()) {
+    await folded.evaluateAll((all) => all.forEach((details) => (details.open = true)));
+    await settled(page);
+  }
+}
+
 export const tab = (page, name) => page.locator(".tabs").getByRole("button", { name }).click();
 
 export const badge = async (page) => (await settled(page), page.locator(".badge").innerText());

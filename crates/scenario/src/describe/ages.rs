@@ -16,8 +16,8 @@ const MOST_LISTED: usize = 5;
 pub(super) fn sheets(scenario: &Scenario, model: &AgeModel) -> Vec<Sheet> {
     let mut sheets = vec![fishing(scenario, model)];
     for (index, stock) in model.stocks.iter().enumerate() {
-        sheets.push(biology(stock, index));
-        sheets.push(recruitment(stock, index));
+        sheets.push(biology(scenario, stock, index));
+        sheets.push(recruitment(scenario, stock, index));
         sheets.push(at_age(scenario, stock, index));
     }
     sheets
@@ -45,7 +45,8 @@ fn fishing(scenario: &Scenario, model: &AgeModel) -> Sheet {
     sheet
 }
 
-fn biology(stock: &Stock, index: usize) -> Sheet {
+fn biology(scenario: &Scenario, stock: &Stock, index: usize) -> Sheet {
+    let stock_label = scenario.stock_label(&stock.name);
     let ages = say!(
         describe_range,
         least = stock.age_label(0),
@@ -63,16 +64,17 @@ fn biology(stock: &Stock, index: usize) -> Sheet {
         ("m-before", number(stock.m_before_spawning)),
     ];
     values.extend(stock.spawners.clone().map(|other| ("spawners", other)));
-    let mut sheet = Sheet::of_values(say!(describe_biology, stock = stock.name));
+    let mut sheet = Sheet::of_values(say!(describe_biology, stock = stock_label));
     for (name, value) in values {
-        let what = say!(describe_of_stock, name, stock = stock.name);
+        let what = say!(describe_of_stock, name, stock = stock_label);
         sheet.add(&format!("stock {index} {name}"), what, value);
     }
     sheet
 }
 
-fn recruitment(stock: &Stock, index: usize) -> Sheet {
-    let title = say!(describe_recruitment, stock = stock.name);
+fn recruitment(scenario: &Scenario, stock: &Stock, index: usize) -> Sheet {
+    let stock_label = scenario.stock_label(&stock.name);
+    let title = say!(describe_recruitment, stock = stock_label);
     let mut sheet = Sheet::of_values(title.clone());
     add_curve(
         &mut sheet,
@@ -84,7 +86,7 @@ fn recruitment(stock: &Stock, index: usize) -> Sheet {
         let curve = say!(
             describe_other_curve,
             label = other.label,
-            stock = stock.name
+            stock = stock_label
         );
         let key = format!("curve {index} {position}");
         add_curve(&mut sheet, &key, curve, &other.recruitment);
@@ -112,7 +114,8 @@ fn at_age(scenario: &Scenario, stock: &Stock, index: usize) -> Sheet {
             columns.push(column.values(scenario, index));
         }
     }
-    let mut sheet = Sheet::new(say!(describe_at_age, stock = stock.name), headers);
+    let stock_label = scenario.stock_label(&stock.name);
+    let mut sheet = Sheet::new(say!(describe_at_age, stock = stock_label), headers);
     for age in 0..stock.weight.len() {
         sheet.begin_row(stock.age_label(age));
         for values in &columns {
@@ -144,7 +147,7 @@ pub(super) fn changes(pinned: &Scenario, now: &Scenario) -> Vec<Change> {
             };
             for ages in differing_runs(&before.values, &after.values) {
                 changes.push(Change {
-                    what: longer.name(of_stock, &ages),
+                    what: longer.name(now, of_stock, &ages),
                     before: before.written(&ages),
                     after: after.written(&ages),
                 });
@@ -213,11 +216,11 @@ impl Cells {
     }
 
     /// `Weight at ages 3 to 5 of hake`.
-    fn name(&self, stock: &Stock, ages: &Range<usize>) -> String {
+    fn name(&self, scenario: &Scenario, stock: &Stock, ages: &Range<usize>) -> String {
         let column = &self.title;
         let first = stock.age_label(ages.start);
         let last = stock.age_label(ages.end - 1);
-        let stock = &stock.name;
+        let stock = scenario.stock_label(&stock.name);
         if ages.len() == self.values.len() {
             say!(describe_column, column, stock)
         } else if ages.len() == 1 {

@@ -20,7 +20,7 @@ pub fn place(scenario: &Scenario, place: &str) -> Option<String> {
         ["thresholds", name] => say!(place_threshold, name = scenario.quantity(name).label),
         ["starts", index, ..] => say!(place_start, name = at(&scenario.starts, index)?.label),
         ["model", "stocks", index, ref rest @ ..] => {
-            let stock = &at(&scenario.age_model()?.stocks, index)?.name;
+            let stock = scenario.stock_label(&at(&scenario.age_model()?.stocks, index)?.name);
             say!(place_in_stock, key = rest.first().unwrap_or(&""), stock)
         }
         ["model", "parameters" | "sliders", name] => say!(place_parameter, name),

@@ -90,7 +90,7 @@ fn age_at(scenario: &Scenario, position: usize) -> String {
         Some(&(stock, age)) => say!(
             describe_age_of,
             age = stock.age_label(age),
-            stock = stock.name
+            stock = scenario.stock_label(&stock.name)
         ),
         None => count(position),
     }

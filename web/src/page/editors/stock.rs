@@ -32,7 +32,10 @@ pub(super) fn stock_names() -> Memo<Vec<(usize, String)>> {
         let Some(model) = scenario.age_model() else {
             return vec![];
         };
-        let names = model.stocks.iter().map(|stock| stock.name.clone());
+        let names = model
+            .stocks
+            .iter()
+            .map(|stock| scenario.stock_label(&stock.name));
         names.enumerate().collect()
     })
 }

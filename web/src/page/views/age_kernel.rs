@@ -119,6 +119,10 @@ fn age_options(scenario: &Scenario) -> Options {
     let ages = scenario.age_model().map(|model| model.ages());
     numbered(ages.into_iter().flatten().map(|(stock, age)| {
         let age = stock.age_label(age);
-        say!(age_kernel_age, stock = stock.name, age)
+        say!(
+            age_kernel_age,
+            stock = scenario.stock_label(&stock.name),
+            age
+        )
     }))
 }

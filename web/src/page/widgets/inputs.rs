@@ -33,7 +33,8 @@ impl Faults {
     }
 
     pub fn record(self, outcome: Result<(), Error>) {
-        self.refusal.try_set(outcome.err().map(|error| error.message));
+        self.refusal
+            .try_set(outcome.err().map(|error| error.message));
     }
 
     pub fn aria_invalid(self) -> Option<&'static str> {
