@@ -1,9 +1,13 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { settled, type, unfold, visit } from "./support/site.js";
+import { settled, type, unfold, unfoldAll, visit } from "./support/site.js";
 
-const charts = (page) => page.locator(".results canvas").evaluateAll((all) => all.map((canvas) => canvas.ariaLabel));
+async function charts(page) {
+  await unfoldAll(page, ".below");
+  const canvases = page.locator(".results canvas");
+  return canvases.evaluateAll((all) => all.map((canvas) => canvas.ariaLabel));
+}
 
 test("the charts after a change are those of the same link opened afresh", async (t) => {
   const page = await visit(t, "?preset=tuna&question=frontier");

@@ -51,7 +51,7 @@ test("a block pastes into the table, and starts come and go", async (t) => {
   await page.getByText("Pasted 2 rows and 2 columns").waitFor();
   assert.equal(await box(page, "Maturity, age 3").inputValue(), "0.5");
   await type(page, "Maturity, age 3", "1.5");
-  assert.match(await verdict(page), /maturity\[2\]: must be between 0 and 1, not 1.5 \(age 3\)/);
+  assert.match(await verdict(page), /^In the maturity of toothfish: must be between 0 and 1, not 1.5 \(age 3\)/);
   await press(page, "Reset");
 
   await unfold(page, "Starts and data");

@@ -50,6 +50,10 @@ test("a chart can be read as a table", async (t) => {
 
 test("the printed report has the answer, the method, tables of inputs and the link", async (t) => {
   const page = await visit(t, "?preset=toothfish&yield=3500");
+  await openDialog(page, "Export");
+  await page.evaluate(() => (globalThis.print = () => (globalThis.hasPrinted = true)));
+  await press(page, "Print a report");
+  assert.ok(await page.evaluate(() => globalThis.hasPrinted));
   assert.match(String(await page.pdf()), /^%PDF/);
   await page.emulateMedia({ media: "print" });
   const words = await page.locator("body").innerText();
@@ -57,4 +61,16 @@ test("the printed report has the answer, the method, tables of inputs and the li
   assert.doesNotMatch(words, /thresholds\.|model\.stocks/);
   const atAge = page.locator(".printed table", { hasText: "Maturity" });
   assert.equal(await atAge.locator("tbody tr").count(), 36);
+});
+
+test("a first screen that is printed before the rest has loaded says what it lacks", async (t) => {
+  const page = await visit(t);
+  let arrive;
+  const delay = new Promise((resolve) => (arrive = resolve));
+  await page.route("**/split_views.wasm", (route) => delay.then(() => route.continue()));
+  await page.pdf();
+  await page.emulateMedia({ media: "print" });
+  await page.getByText("Print again to have them").waitFor();
+  arrive();
+  await page.locator(".printed table").first().waitFor();
 });

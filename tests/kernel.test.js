@@ -65,6 +65,7 @@ test("a pasted series becomes the disturbances", async (t) => {
   await unfold(page, "Observations");
   await type(page, "Observed series", "1\t2e7\t400000\t0.5\t0.2\n2\t20914888.3\t580480\t\t");
   await press(page, "Use the observed disturbances");
+  await unfold(page, "Equations");
   await settled(page);
   assert.equal(await page.getByRole("textbox", { name: "Possible values" }).inputValue(), "0; 0\n1; -0.1");
 });

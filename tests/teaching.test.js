@@ -22,7 +22,7 @@ async function playToTheEnd(page, controls = page) {
 /** What a learner does in each step of each lesson. */
 const DEEDS = {
   collapse: [inCard("Catch at least (t)", "51000"), (page) => drag(page, -70, 0)],
-  kernel: [inCard("Horizon (years)", "6"), (page) => drag(page, 0, -200)],
+  kernel: [inCard("Horizon (years)", "6"), (page) => drag(page, 0, -280)],
   bargaining: [inCard("Catch at least (t)", "3500"), showMe],
   limit: [inCard("Recruits", "1400000"), showMe],
   luck: [

@@ -12,6 +12,7 @@ import { withMessages } from "./messages.js";
 /** @typedef {Map<string, Buffer | string>} Files The contents of files, by their paths. */
 
 const LICENCES = ["LICENSE-APACHE", "LICENSE-MIT"];
+const STYLE = "style.css";
 /** How many hexadecimal digits of the hash a build's name has. */
 const NAME_DIGITS = 16;
 /** Stands for the build's name in the page until the name is known. */
@@ -62,8 +63,13 @@ function linkAssets(html) {
     if (kind === "rust") return "";
 
     const path = attribute("href") || attribute("src");
-    assets.set(basename(path), source(path));
-    const url = `./${UNNAMED}/${basename(path)}`;
+    // The style sheets are joined, which makes one request and compresses better.
+    const name = kind === "css" ? STYLE : basename(path);
+    const earlier = assets.get(name);
+    assets.set(name, earlier ? `${earlier}\n${source(path)}` : source(path));
+    if (earlier) return "";
+
+    const url = `./${UNNAMED}/${name}`;
     switch (kind) {
       case "copy-file":
         return "";

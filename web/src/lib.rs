@@ -2,6 +2,7 @@
 
 mod language;
 
+use leeway_scenario::report::FrontierReport;
 use leeway_scenario::{Error, Report};
 use serde::{Deserialize, Serialize};
 
@@ -21,15 +22,41 @@ pub struct Request {
 
 /// A message from the solver. Each but the first carries its request's id.
 #[derive(Serialize, Deserialize)]
-pub enum Reply {
+pub enum Reply<R = Report> {
     /// The worker has loaded and can take requests.
     Ready,
     /// This share of the work is done.
     Progress(u32, f64),
     /// A coarse answer, with more to come.
-    Draft(u32, Report),
+    Draft(u32, R),
     /// The answer.
-    Done(u32, Result<Report, Error>),
+    Done(u32, Result<R, Error>),
+}
+
+/// The one kind of [`Report`] that the first screen shows, in the same form. The code that reads the
+/// others is a large download.
+#[derive(Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum FirstReport {
+    /// The answer to `frontier`.
+    Frontier(Box<FrontierReport>),
+}
+
+impl From<FirstReport> for Report {
+    fn from(FirstReport::Frontier(report): FirstReport) -> Self {
+        Self::Frontier(report)
+    }
+}
+
+impl From<Reply<FirstReport>> for Reply {
+    fn from(reply: Reply<FirstReport>) -> Self {
+        match reply {
+            Reply::Ready => Self::Ready,
+            Reply::Progress(id, share) => Self::Progress(id, share),
+            Reply::Draft(id, report) => Self::Draft(id, report.into()),
+            Reply::Done(id, outcome) => Self::Done(id, outcome.map(Report::from)),
+        }
+    }
 }
 
 /// A message from the worker that reads assessment files.

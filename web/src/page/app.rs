@@ -26,6 +26,7 @@ pub fn App() -> impl IntoView {
     let scenario = address::read(notices).unwrap_or_else(|| presets::all()[0].1.clone());
     let store = Store::new(scenario);
     let loader = Loader::default();
+    loader.fetch_when_kept();
     let solver = Solver::start(store.valid, notices);
     provide_context(loader);
     provide_context(notices);

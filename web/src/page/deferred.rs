@@ -7,19 +7,24 @@ use leeway_charts::{Figure, figures};
 use leeway_scenario::format::{Lesson, ModelKind, QuestionKind};
 use leeway_scenario::tabs::{self, Obstacle};
 use leeway_scenario::{Report, Scenario};
+use leeway_web::Reply;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use wasm_bindgen::JsValue;
+use wasm_bindgen_futures::JsFuture;
 
 use crate::dialogs::{self, Topic};
 use crate::import::{self, Importer};
-use crate::solver::solver;
+use crate::solver::{read_reply, solver};
 use crate::widgets::{Dialog, Handle};
-use crate::{editors, teach, views, widgets};
+use crate::{editors, printed, teach, views, widgets};
 
 /// Each field is named after the function that it holds.
 pub struct Deferred {
     pub view_of: fn(QuestionKind, ModelKind) -> AnyView,
+    pub read_reply: fn(JsValue) -> Option<Reply>,
+    pub method: fn() -> AnyView,
+    pub method_and_inputs: fn(&Scenario) -> AnyView,
     pub all_figures: fn(&Report, &Scenario) -> Vec<Figure>,
     pub obstacle: fn(&Scenario, QuestionKind) -> Option<Obstacle>,
     pub obstacle_words: fn(Obstacle) -> AnyView,
@@ -35,6 +40,9 @@ pub struct Deferred {
 
 pub const DEFERRED: Deferred = Deferred {
     view_of: views::view_of,
+    read_reply,
+    method: views::method,
+    method_and_inputs: printed::method_and_inputs,
     all_figures: figures::all,
     obstacle: tabs::obstacle,
     obstacle_words: views::obstacle_words,
@@ -76,6 +84,22 @@ impl Loader {
             self.fetch();
         }
         self.if_here()
+    }
+
+    /// Takes them up as soon as the service worker has them, when they cost no download. Printing
+    /// cannot wait for them.
+    pub fn fetch_when_kept(self) {
+        let container = window().navigator().service_worker();
+        // Plain HTTP has no service workers.
+        if !container.is_undefined()
+            && let Ok(ready) = container.ready()
+        {
+            spawn_local(async move {
+                if JsFuture::from(ready).await.is_ok() {
+                    untrack(|| self.get());
+                }
+            });
+        }
     }
 
     fn fetch(self) {

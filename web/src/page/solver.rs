@@ -6,8 +6,9 @@ use std::sync::Arc;
 use leeway_catalogue::{Language, say};
 use leeway_scenario::report::Verdict;
 use leeway_scenario::{Error, Report, Scenario};
-use leeway_web::{Reply, Request};
+use leeway_web::{FirstReport, Reply, Request};
 use leptos::prelude::*;
+use leptos::task::spawn_local;
 use wasm_bindgen::prelude::*;
 use web_sys::{Event, MessageEvent, Worker};
 
@@ -111,9 +112,9 @@ impl Solver {
             return self.give_up(say!(solver_not_started));
         };
         let receive = Closure::<dyn Fn(MessageEvent)>::new(move |event: MessageEvent| {
-            match serde_wasm_bindgen::from_value(event.data()) {
-                Ok(reply) => self.receive(reply),
-                Err(_) => self.crashed(),
+            match serde_wasm_bindgen::from_value::<Reply<FirstReport>>(event.data()) {
+                Ok(reply) => self.receive(reply.into()),
+                Err(_) => spawn_local(self.receive_other(event.data())),
             }
         });
         let crash = Closure::<dyn Fn(Event)>::new(move |event: Event| {
@@ -143,6 +144,23 @@ impl Solver {
         if send(worker, &request).is_err() {
             let error = Error::new("", say!(solver_not_sent));
             self.status.set(Status::Refused(error));
+        }
+    }
+
+    /// Takes a reply that only the deferred code can read.
+    async fn receive_other(self, message: JsValue) {
+        let fetched = crate::split::views().await;
+        // A pinned result may have been let go meanwhile.
+        if self.connection.is_disposed() {
+            return;
+        }
+        match fetched.map(|deferred| (deferred.read_reply)(message)) {
+            Ok(Some(reply)) => self.receive(reply),
+            Ok(None) => self.crashed(),
+            Err(_) => {
+                let error = Error::new("", say!(page_not_loaded));
+                self.status.set(Status::Refused(error));
+            }
         }
     }
 
@@ -193,6 +211,11 @@ impl Solver {
         self.stop();
         self.status.set(Status::Refused(Error::new("", message)));
     }
+}
+
+/// A message from the worker, with any kind of report.
+pub fn read_reply(message: JsValue) -> Option<Reply> {
+    serde_wasm_bindgen::from_value(message).ok()
 }
 
 fn send(worker: &Worker, request: &Request) -> Result<(), JsValue> {

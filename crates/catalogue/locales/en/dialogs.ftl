@@ -111,6 +111,7 @@ saved_confirm_delete = Delete this scenario from the browser?
 
 printed_section = Inputs and link
 printed_inputs = Inputs
+printed_incomplete = The method and the inputs had not loaded yet. Print again to have them.
 printed_link = Link
 printed_made_with =
     Made with Leeway { $version }. The answers are about the model as it is given above.

@@ -9,7 +9,7 @@ use leptos::html;
 use leptos::prelude::*;
 
 use crate::charts::charts;
-use crate::deferred::Loader;
+use crate::deferred::{Loader, later};
 use crate::solver::{Status, solver};
 use crate::store::store;
 use crate::teach::learner;
@@ -145,7 +145,7 @@ fn grounds(verdict: Memo<Option<Verdict>>) -> AnyView {
                 {say!(method_title)}
             </button>
         </div>
-        {dialog.view(say!(method_title).into(), super::method)}
+        {dialog.view(say!(method_title).into(), || later(|deferred| (deferred.method)()))}
     }
     .into_any()
 }

@@ -1,6 +1,5 @@
 //! Groups of controls: lists that change, parts that fold, and parts that a teacher governs.
 
-use std::collections::BTreeMap;
 use std::hash::Hash;
 
 use leptos::prelude::*;
@@ -26,11 +25,23 @@ pub fn shown_while(holds: Memo<bool>, contents: impl Fn() -> AnyView + Send + 's
 /// Whether each section that the reader has folded or unfolded is open, by its title. So a section
 /// stays as it was on another tab.
 #[derive(Clone, Copy, Default)]
-pub struct Folds(StoredValue<BTreeMap<String, bool>>);
+pub struct Folds(StoredValue<Vec<(String, bool)>>);
 
 impl Folds {
     pub fn forget(self) {
         self.0.write_value().clear();
+    }
+
+    fn is_open(self, title: &str) -> Option<bool> {
+        let folds = self.0.read_value();
+        let (_, is_open) = folds.iter().find(|(own, _)| own == title)?;
+        Some(*is_open)
+    }
+
+    fn record(self, title: &str, is_open: bool) {
+        let mut folds = self.0.write_value();
+        folds.retain(|(own, _)| own != title);
+        folds.push((title.into(), is_open));
     }
 }
 
@@ -49,14 +60,14 @@ fn boxed_section(
     starts_open: bool,
     contents: Box<dyn Fn() -> AnyView + Send>,
 ) -> AnyView {
-    let Folds(folds) = expect_context();
-    let is_open = folds.read_value().get(&title).map_or(starts_open, |is| *is);
+    let folds: Folds = expect_context();
+    let is_open = folds.is_open(&title).unwrap_or(starts_open);
     let was_opened = RwSignal::new(is_open);
     let summary = title.clone();
     let toggled = move |event| {
         let is_open = event_target::<Element>(&event).has_attribute("open");
-        folds.write_value().insert(title.clone(), is_open);
-        was_opened.set(true);
+        folds.record(&title, is_open);
+        was_opened.try_set(true);
     };
     view! {
         <details open=is_open on:toggle=toggled>

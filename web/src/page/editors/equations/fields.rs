@@ -1,10 +1,11 @@
 //! The fields of each kind of part of an `equations` model.
 
 use leeway_catalogue::say;
-use leeway_scenario::{Scenario, edit};
+use leeway_scenario::Scenario;
+use leeway_scenario::edit::{self, Part};
 use leptos::prelude::*;
 
-use super::{is_continuous, offers};
+use super::{is_continuous, offers, part_names};
 use crate::editors::parameters::parameter_slider;
 use crate::editors::starts::state_range;
 use crate::store::store;
@@ -134,12 +135,21 @@ pub(super) fn indicator(index: usize, name: &str) -> AnyView {
     let sense = menu_box(say!(equations_keep_named, name), sense, senses.into());
     let level = Number::at(format!("thresholds.{name}")).optional();
     let level = number_box(say!(equations_threshold_of, name), level);
+    // An indicator that is named after a state or a control has its label and unit.
+    let own_name = name.to_owned();
+    let has_own_name = store().watch(move |scenario| {
+        let name = part_names(scenario, Part::Indicator).get(index).cloned();
+        let mut others = [Part::State, Part::Control]
+            .into_iter()
+            .flat_map(|part| part_names(scenario, part));
+        !others.any(|other| Some(other) == name)
+    });
     view! {
         {expression(label, "=".into(), format!("{place}.expr"))}
         <div class="line">
             {captioned(say!(equations_keep), sense)}
             {captioned(say!(equations_threshold), level)}
-            {label_and_unit(name)}
+            {shown_while(has_own_name, move || label_and_unit(&own_name))}
         </div>
     }
     .into_any()
