@@ -40,9 +40,9 @@ target_best =
     }
 target_best_other =
     { $ceiling ->
-        [true] Con cualquier nivel de { $given_up }, el mínimo de { $quantity } que se puede
+        [true] Sea cual sea el nivel de { $given_up }, el mínimo de { $quantity } que se puede
             garantizar es de { $level }.
-       *[false] Con cualquier nivel de { $given_up }, el máximo de { $quantity } que se puede
+       *[false] Sea cual sea el nivel de { $given_up }, el máximo de { $quantity } que se puede
             garantizar es de { $level }.
     }
 target_others_fail = Los otros umbrales no se pueden cumplir ni siquiera por sí solos.

@@ -125,8 +125,7 @@ crisis_no_way_back =
     }
 crisis_unknown = Partiendo de { $start }, no se sabe por cuánto tiempo hay que incumplir un umbral.
 crisis_path_keeps = La trayectoria mostrada, de { $duration }, los cumple todos.
-crisis_path_breaks =
-    La trayectoria mostrada, de { $duration }, incumple un umbral durante { $time }.
+crisis_path_breaks = La trayectoria mostrada incumple un umbral en { $time } de { $duration }.
 crisis_checked_map = Estimación verificada, con { $cells } celdas por eje.
 crisis_checked_none =
     Estimación verificada, con { $cells } celdas por eje: se ensayó una política en las ecuaciones,

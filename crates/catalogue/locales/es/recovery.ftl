@@ -37,10 +37,10 @@ recovery_no_plan_because =
 obstacle_target_centuries = el objetivo no se puede sostener ni tras siglos de descanso
 obstacle_target = el objetivo no se puede sostener por mucho que descanse el stock
 obstacle_least_catch = el stock nunca se recupera con una captura de { $catch } { $per_time }
-obstacle_floor = el nivel de { $quantity } no puede respetar el piso de { $level } durante el plan
+obstacle_floor = no se puede respetar el piso de { $level } de { $quantity } durante el plan
 obstacle_too_slow =
     { $sure ->
-        [true] tarda al menos { $duration }
+        [true] se necesita un plazo de al menos { $duration }
        *[false] el plan más rápido que se halló tarda { $duration }
     }
 obstacle_others = los otros umbrales lo impiden
