@@ -24,6 +24,7 @@ mod nan;
 mod quoted;
 mod reading_aloud;
 mod short_links;
+mod spanish_and_french;
 mod support;
 mod tabs;
 mod teaching;
