@@ -123,8 +123,8 @@ target_proof_returns = Démontré : { $when }, le stock suit une trajectoire qu
 target_simulated =
     Simulé, non démontré : la simulation a tenu l’objectif pendant { $duration }, sans dérive.
 target_disproof_run =
-    Démontré : c’est avec le plus petit effort possible, et aucune autre façon de pêcher ne dure
-    plus longtemps.
+    Démontré : ce résultat est obtenu avec le plus petit effort possible, et aucune autre façon de
+    pêcher ne dure plus longtemps.
 target_disproof_steady =
     Démontré : aucun stock à l’équilibre n’atteint l’objectif, donc toute façon de pêcher finit par
     échouer.

@@ -128,7 +128,8 @@ crisis_no_way_back =
 crisis_unknown =
     À partir de { $start }, on ne sait pas combien de temps il faut enfreindre un seuil.
 crisis_path_keeps = La trajectoire affichée les respecte tous sur sa durée de { $duration }.
-crisis_path_breaks = La trajectoire affichée enfreint un seuil pendant { $time } sur { $duration }.
+crisis_path_breaks =
+    La trajectoire affichée enfreint un seuil pendant { $time } de ses { $duration }.
 crisis_checked_map = Une estimation vérifiée, sur { $cells } cellules par axe.
 crisis_checked_none =
     Une estimation vérifiée, sur { $cells } cellules par axe : une stratégie a été simulée sur les

@@ -13,12 +13,12 @@ recovery_quickest =
     }
 recovery_plan = Pêcher { $catch } { $per_time } le reconstitue en { $duration }.
 recovery_plan_cost =
-    Ce plan a un manque à gagner total de { $cost } par rapport à l’objectif de capture.
+    Ce plan entraîne un manque à gagner total de { $cost } par rapport à l’objectif de capture.
 recovery_cheapest =
-    Le meilleur calendrier trouvé a un manque à gagner de { $cost }, soit { $saving } de moins.
+    Le meilleur calendrier trouvé ramène le manque à gagner à { $cost }, soit { $saving } de moins.
 recovery_cheapest_closes =
-    Le meilleur calendrier trouvé a un manque à gagner de { $cost }, soit { $saving } de moins, et
-    ferme la pêcherie pendant { $duration }.
+    Le meilleur calendrier trouvé ramène le manque à gagner à { $cost }, soit { $saving } de moins,
+    et ferme la pêcherie pendant { $duration }.
 recovery_missed_floor =
     Même l’effort minimal laisse un temps le niveau de { $quantity } au-dessous de { $level } : le
     plan ne le rétablit donc que pour la fin.
