@@ -35,6 +35,7 @@ test("a plane through an age model's kernel", async (t) => {
   await unfold(page, "Chart");
   await page.getByLabel("Two single ages").check();
   await type(page, "Cautious kernel: share of the recruits", "0.95");
+  await unfold(page, "How large the safe set is");
   await page.getByRole("row", { name: "With 95% of the recruits" }).waitFor();
 });
 

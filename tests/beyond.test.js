@@ -10,6 +10,7 @@ test("a proof brackets the kernel and decides a start", async (t) => {
   await page.getByLabel("Prove it").check();
   await settled(page);
   assert.match(await method(page), /proved viable/i);
+  await unfold(page, "How large the safe set is");
   assert.match(await page.getByRole("row", { name: "Proved: at least" }).innerText(), /19\d,000/);
   await drag(page, -70, 0);
   await settled(page);

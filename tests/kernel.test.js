@@ -3,7 +3,10 @@ import { test } from "node:test";
 
 import { box, choose, copyLink, drag, example, press, settled, type, unfold, verdict, visit } from "./support/site.js";
 
-const row = (page, name) => page.getByRole("row", { name }).innerText();
+async function row(page, name) {
+  await unfold(page, "How large the safe set is");
+  return page.getByRole("row", { name }).innerText();
+}
 
 test("a typed model shows its kernel and reopens from its link", async (t) => {
   const page = await visit(t);

@@ -20,10 +20,11 @@ test("the first screen says what Leeway is, invites a drag, and folds the rest",
   await page.getByText("Step 1 of 2").waitFor();
 });
 
-test("terms open their definitions in the answer, the controls and under the chart", async (t) => {
+test("terms open their definitions in the answer, the controls and the chart", async (t) => {
   const page = await visit(t, "?preset=toothfish&question=reference-points");
+  const before = await verdict(page);
   for (const [part, term, meaning] of [
-    [".caption", "MSY", /maximum sustainable yield/],
+    [".large", "MSY", /maximum sustainable yield/],
     [".controls", "Spawning stock", /old enough to breed/],
     [".below", "F0.1", /cautious level of fishing/],
     [".sentence", "spawning stock", /old enough to breed/],
@@ -32,6 +33,7 @@ test("terms open their definitions in the answer, the controls and under the cha
     assert.match(await page.locator(".definition").innerText(), meaning);
     await assertInSight(page, ".definition");
   }
+  assert.equal(await verdict(page), before);
   await page.keyboard.press("Escape");
   assert.equal(await page.locator(".definition").count(), 0);
 });
@@ -116,4 +118,18 @@ test("equations and data are edited with the answer and the chart in sight", asy
     assert.ok((await heightInSight(box(page, label))) > 20);
     await assertInSight(page, ".verdict", ".large");
   }
+});
+
+test("a phone held sideways has the controls beside the chart", async (t) => {
+  const page = await visit(t, "", { ...PHONE, viewport: { width: 640, height: 360 } });
+  await page.locator("main").evaluate((main) => main.scrollIntoView());
+  await assertInSight(page, ".verdict", ".large", ".controls .slider");
+});
+
+test("on a small phone a lesson's next step shows from its top", async (t) => {
+  const page = await visit(t, "?lesson=collapse", { ...PHONE, viewport: { width: 360, height: 640 } });
+  await page.locator(".predict .buttons > button").first().click();
+  await press(page, "Next step");
+  await page.getByText("Step 2 of 2").waitFor();
+  await assertInSight(page, ".lesson-head", ".predict p");
 });

@@ -89,11 +89,11 @@ test("a lesson's link sets the view, for its later steps too", async (t) => {
 
 test("a game has a goal, reveals the kernel at its end, and its link replays it", async (t) => {
   const page = await visit(t, "?preset=manage-tuna");
-  const terms = page.locator(".chart-terms");
-  assert.doesNotMatch(await terms.textContent(), /kernel/i);
+  const kernel = page.locator(".large .label-term", { hasText: "Kernel" });
+  assert.equal(await kernel.count(), 0);
   await playToTheEnd(page);
   assert.match(await page.locator(".results").innerText(), /caught [\d,]+ t of a possible [\d,]+ t/);
-  assert.match(await terms.textContent(), /kernel/i);
+  await kernel.waitFor();
   assert.equal(await verdict(await visit(t, await copyLink(page))), await verdict(page));
 });
 

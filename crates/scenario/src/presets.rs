@@ -96,11 +96,11 @@ fn add_words(scenario: &mut Scenario, name: &str) {
     for label in labels {
         *label = preset_words::label(label);
     }
-    label_plain_names(scenario);
+    label_plain_names(scenario, name);
 }
 
 /// A name such as `catch` needs no label in English, but does in other languages.
-fn label_plain_names(scenario: &mut Scenario) {
+fn label_plain_names(scenario: &mut Scenario, preset: &str) {
     let mut names = match &scenario.model {
         Model::AgeStructured(model) => model
             .stocks
@@ -114,7 +114,10 @@ fn label_plain_names(scenario: &mut Scenario) {
     names.retain(|name| !scenario.labels.contains_key(name));
     for name in names {
         let plain = scenario.quantity(&name).label;
-        let translated = preset_words::label(&plain);
+        let mut translated = text(preset, &format!("label_{plain}"));
+        if translated.is_empty() {
+            translated = preset_words::label(&plain);
+        }
         if translated != plain {
             scenario.labels.insert(name, translated);
         }

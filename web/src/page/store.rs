@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use leeway_scenario::edit::path;
-use leeway_scenario::{Error, Scenario};
+use leeway_scenario::{Error, Scenario, presets};
 use leptos::prelude::*;
 use serde_json::Value;
 
@@ -11,6 +11,9 @@ use serde_json::Value;
 const MOST_STEPS: usize = 200;
 /// Changes to one thing this many milliseconds apart, or less, are one step.
 const ONE_GESTURE_MS: f64 = 800.0;
+
+/// The preset that is there to be typed over, and so is no example.
+const BLANK: &str = "blank";
 
 /// What was last changed, and when. An empty name is a change that stands alone.
 #[derive(Default)]
@@ -43,6 +46,12 @@ impl Access {
     pub fn is_free(self) -> bool {
         !self.is_hidden && !self.is_locked
     }
+}
+
+/// Whether a scenario is one of the examples, or a variation of one.
+pub fn is_example(scenario: &Scenario) -> bool {
+    let mut examples = presets::all().iter().filter(|(name, _)| *name != BLANK);
+    examples.any(|(_, preset)| preset.title == scenario.title)
 }
 
 /// The scenario being edited. It may hold a fault; only [`Store::valid`] goes to the solver and

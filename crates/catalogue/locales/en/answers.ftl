@@ -111,7 +111,11 @@ step_unstable_basis = Undecided: the step is unstable.
 run_succeeds = The run shown keeps every threshold for { $duration }.
 run_fails = In the run shown, { $mishap }.
 mishap_threshold = { $indicator } misses its threshold within { $duration }
-mishap_range = { $state } leaves its range within { $duration }
+mishap_range =
+    { $above ->
+        [true] { $state } goes above { $limit } within { $duration }
+       *[false] { $state } goes below { $limit } within { $duration }
+    }
 mishap_undefined = an expression becomes undefined within { $duration }
 
 ## Warnings

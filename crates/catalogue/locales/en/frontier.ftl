@@ -5,7 +5,7 @@
 target_none =
     { $answer ->
         [yes] From { $start }, no target is set, so any fishing can go on for ever.
-        [no] From { $start }, no target is set, so any fishing cannot go on for ever.
+        [no] From { $start }, no target is set, and yet no fishing can go on for ever.
        *[unknown] From { $start }, no target is set, so any fishing may or may not go on for ever.
     }
 target_catch =
@@ -73,6 +73,8 @@ target_condition =
        *[false] the { $quantity } stays above { $level }
     }
 target_most_catch = The most is { $level }.
+# The same, after a sentence on how the target fails.
+target_most_catch_instead = The most that can be caught is { $level }.
 target_best =
     { $ceiling ->
         [true] The least { $quantity } that can last is { $level }.

@@ -25,7 +25,7 @@ kernel_empty = No state is safe { $span }.
 
 choices_of_one =
     { $yearly ->
-        [true] This year, the safe range for { $control } is { $range }.
+        [true] For this year alone, the safe range for { $control } is { $range }.
        *[false] For now, the safe range for { $control } is { $range }.
     }
 # $others is a list of choices_held.
@@ -136,6 +136,7 @@ crisis_no_way_back =
     }
 crisis_unknown = From { $start }, it is not known for how long a threshold must be broken.
 crisis_path_keeps = The path shown keeps them all for its { $duration }.
+# $time is a number in the unit of $duration: “in 2 of its 30 years”.
 crisis_path_breaks = The path shown breaks a threshold in { $time } of its { $duration }.
 crisis_checked_map = A checked estimate, on { $cells } cells along each axis.
 crisis_checked_none =
@@ -173,6 +174,7 @@ game_total_of = Your total { $quantity } is { $amount } of a possible { $possibl
 game_total_beside =
     Your total { $quantity } is { $amount }; the best that keeps every threshold is { $possible }.
 game_total = Your total { $quantity } is { $amount }.
+game_last_move_lost = The last move does not count in your total.
 game_never_left = You never left the kernel.
 game_left = You were outside the kernel { $when }.
 game_left_lucky = You were outside the kernel { $when }, and have relied on luck.

@@ -8,8 +8,8 @@
 
 lesson_collapse = A stock that can collapse
 lesson_collapse_1_text =
-    This stock of tuna, x, is large. The grey arch is its [surplus] at each size. The fleet wants
-    the same catch, h, every year.
+    This stock of tuna, x, is large. The grey arch is its growth with no fishing, or [surplus],
+    which R and b shape. The fleet wants the same catch, h, every year.
 lesson_collapse_1_formula = x_t+1 = {"{"} R x_t / 1 + b x_t {"}"} − h_t
 lesson_collapse_1_question = With 200,000 t in the sea, how large can that catch be, for ever?
 lesson_collapse_1_option_1 = About 25,000 t

@@ -67,8 +67,6 @@ verdict_fix_detail = The charts show the last answer. Correct this, or press Und
 verdict_predict_first = Make your prediction first. The answer then appears here.
 # The fault follows. $place is such as “the equation of x”.
 verdict_fault_in = In { $place }:
-# Terms follow, each of which opens its definition.
-verdict_chart_terms = On the chart:
 # A first look, before the check. $badge is such as “Safe”.
 badge_perhaps = { $badge }?
 # On a question that the model cannot answer as it stands.
@@ -80,6 +78,8 @@ certainty_checked = Checked.
 certainty_first_look = First look.
 certainty_undecided = Undecided.
 method_title = How do we know?
+# Beside the verdict on an example.
+verdict_example = Example, not advice.
 
 ## Inputs
 

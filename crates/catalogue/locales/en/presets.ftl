@@ -12,6 +12,8 @@ preset_anchovy_hake_notes =
     because a very good anchovy year can overshoot and crash the stock. The start is an example, not
     an observation.
 preset_biscay_anchovy_title = Bay of Biscay anchovy
+# Its stock, which some languages do not call as they do Peru's anchovy.
+preset_biscay_anchovy_label_anchovy = anchovy
 preset_biscay_anchovy_line =
     A short-lived fish that can meet Blim today and fall below it next year.
 preset_biscay_anchovy_notes =

@@ -47,8 +47,7 @@ cell_no = no
 cell_undecided = undecided
 cell_none = none
 need_offer = Try a start that needs it
-# $start is a start's name.
-need_chosen = Your start needs no recovery, so this tab shows another: “{ $start }”.
+need_chosen = Your own start needs no recovery, so this tab shows another, which does.
 
 ## What can we sustain?
 
@@ -80,6 +79,7 @@ policy_steady = Keep until it must change
 policy_constant = Constant
 policy_proved = Guaranteed by the proof
 policy_most_of = Most of
+areas_section = How large the safe set is
 areas_set = Set (a grid estimate, unless proved)
 areas_length = Length
 areas_area = Area
@@ -205,7 +205,7 @@ crisis_reading =
 manage_your_move = Your move
 manage_at_least = { $quantity } must be at least { $amount } each time.
 manage_at_most = { $quantity } must be at most { $amount } each time.
-manage_stay_within = Stay within the dashed lines.
+manage_stay_within = Do not cross a dashed line.
 manage_play = Play this move
 manage_again = Start again
 manage_reveal = Show the kernel before the end

@@ -82,7 +82,11 @@ step_unstable_basis = Sin decidir: el paso es inestable.
 run_succeeds = La simulación mostrada cumple todos los umbrales durante { $duration }.
 run_fails = En la simulación mostrada, { $mishap }.
 mishap_threshold = se incumple el umbral de { $indicator } en un plazo de { $duration }
-mishap_range = el nivel de { $state } sale de su rango en un plazo de { $duration }
+mishap_range =
+    { $above ->
+        [true] el nivel de { $state } supera { $limit } en un plazo de { $duration }
+       *[false] el nivel de { $state } cae por debajo de { $limit } en un plazo de { $duration }
+    }
 mishap_undefined = una expresión queda indefinida en un plazo de { $duration }
 
 warning_window_edge =

@@ -32,7 +32,7 @@ unit_amount =
         [thousands] { $number } mil
         [millions] { -millions }
         [boats] { unit_boats }
-       *[other] { $number } { $unit }
+       *[other] { $number } { $unit }
     }
 unit_boats =
     { $number ->

@@ -32,7 +32,8 @@ target_keep_while =
     Partiendo de { $start }, { -is-possible } mantener para siempre el nivel de { $quantity }
     { -beyond-level }, con { $conditions }.
 target_condition = { $quantity } { -beyond-level }
-target_most_catch = El máximo es de { $level }.
+target_most_catch = La captura máxima es de { $level }.
+target_most_catch_instead = La captura máxima posible es de { $level }.
 target_best =
     { $ceiling ->
         [true] El menor nivel de { $quantity } que se puede sostener es de { $level }.

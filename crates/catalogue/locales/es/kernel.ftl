@@ -23,7 +23,7 @@ kernel_empty = Ningún estado es seguro { $span }.
 
 choices_of_one =
     { $yearly ->
-        [true] Este año, el rango seguro de { $control } es { $range }.
+        [true] Solo por este año, el rango seguro de { $control } es { $range }.
        *[false] Por ahora, el rango seguro de { $control } es { $range }.
     }
 choices_with_others = Con { $others }, el rango seguro de { $control } es ahora { $range }.
@@ -159,6 +159,7 @@ game_total_beside =
     Su total de { $quantity } es de { $amount }; el mejor que cumple todos los umbrales es
     { $possible }.
 game_total = Su total de { $quantity } es de { $amount }.
+game_last_move_lost = La última jugada no cuenta en su total.
 game_never_left = Nunca salió del núcleo.
 game_left = Usted estaba fuera del núcleo { $when }.
 game_left_lucky = Usted estaba fuera del núcleo { $when }, y ha dependido de la suerte.

@@ -2,8 +2,8 @@
 
 lesson_collapse = Un stock que puede colapsar
 lesson_collapse_1_text =
-    Este stock de atún, x, es grande. El arco gris es su [excedente] para cada tamaño. La flota
-    quiere la misma captura, h, todos los años.
+    Este stock de atún, x, es grande. El arco gris es su crecimiento sin pesca, o [excedente], que
+    depende de R y b. La flota quiere la misma captura, h, todos los años.
 lesson_collapse_1_formula = x_t+1 = {"{"} R x_t / 1 + b x_t {"}"} − h_t
 lesson_collapse_1_question =
     Con 200 000 t en el mar, ¿de cuánto puede ser esa captura, para siempre?

@@ -55,7 +55,6 @@ verdict_fix_detail =
     Los gráficos muestran la última respuesta. Corrija esto o presione «{ toolbar_undo }».
 verdict_predict_first = Primero haga su predicción. Después aparecerá aquí la respuesta.
 verdict_fault_in = En { $place }:
-verdict_chart_terms = En el gráfico:
 badge_perhaps = ¿{ $badge }?
 badge_not_asked = No se aplica
 badge_fix = Corregir
@@ -64,6 +63,7 @@ certainty_checked = Verificado.
 certainty_first_look = Preliminar.
 certainty_undecided = Sin decidir.
 method_title = ¿Cómo lo sabemos?
+verdict_example = Ejemplo, no asesoría.
 
 input_slider = { $label }, deslizador
 input_none = sin valor

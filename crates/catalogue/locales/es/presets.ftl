@@ -11,6 +11,7 @@ preset_anchovy_hake_notes =
     rectángulo completo da un núcleo menor, porque tras un año muy bueno la anchoveta puede crecer
     de más y colapsar. El estado inicial es un ejemplo, no una observación.
 preset_biscay_anchovy_title = Anchoa del golfo de Vizcaya
+preset_biscay_anchovy_label_anchovy = anchoa
 preset_biscay_anchovy_line =
     Un pez de vida corta, que puede cumplir hoy con Blim y caer por debajo en un año.
 preset_biscay_anchovy_notes =
@@ -105,7 +106,7 @@ preset_surplus_production_notes =
     q·x^a·u^b. La forma del modelo y sus indicadores (captura, captura por unidad de esfuerzo,
     beneficio) siguen las diapositivas de Gajardo de 2013, «Optimization and sustainable
     indicators». Las cifras son ilustrativas.
-preset_toothfish_title = Bacalao de profundidad (sustituto)
+preset_toothfish_title = Bacalao de profundidad (datos de ejemplo)
 preset_toothfish_line =
     ¿Cuánto se puede capturar para siempre, antes y después de años de sobrepesca?
 preset_toothfish_notes =

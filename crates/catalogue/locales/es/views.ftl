@@ -42,7 +42,8 @@ cell_undecided = sin decidir
 cell_none = no hay
 need_offer = Probar un inicio que lo necesite
 need_chosen =
-    Su estado inicial no necesita recuperación, así que esta pestaña muestra otro: «{ $start }».
+    Su estado inicial no necesita recuperación, así que esta pestaña muestra otro que sí la
+    necesita.
 
 frontier_hint =
     Arrastre el punto negro del gráfico. Todo lo que está en la zona sombreada se puede mantener
@@ -70,6 +71,7 @@ policy_steady = Mantener mientras se pueda
 policy_constant = Constante
 policy_proved = Garantizada por la demostración
 policy_most_of = Maximizar
+areas_section = Tamaño del conjunto seguro
 areas_set = Conjunto (estimado en la grilla, salvo si está demostrado)
 areas_length = Longitud
 areas_area = Área
@@ -181,7 +183,7 @@ crisis_reading =
 manage_your_move = Su jugada
 manage_at_least = { $quantity }: al menos { $amount } en cada jugada.
 manage_at_most = { $quantity }: a lo más { $amount } en cada jugada.
-manage_stay_within = Manténgase dentro de las líneas discontinuas.
+manage_stay_within = No cruce ninguna línea discontinua.
 manage_play = Jugar
 manage_again = Empezar de nuevo
 manage_reveal = Mostrar el núcleo antes del final

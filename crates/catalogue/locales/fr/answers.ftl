@@ -83,7 +83,11 @@ step_unstable_basis = Indéterminé : le pas est instable.
 run_succeeds = La simulation affichée respecte tous les seuils pendant { $duration }.
 run_fails = Dans la simulation affichée, { $mishap }.
 mishap_threshold = le seuil de { $indicator } est enfreint en { $duration } au plus
-mishap_range = le niveau de { $state } sort de son intervalle en { $duration } au plus
+mishap_range =
+    { $above ->
+        [true] le niveau de { $state } dépasse { $limit } en { $duration } au plus
+       *[false] le niveau de { $state } passe sous { $limit } en { $duration } au plus
+    }
 mishap_undefined = une expression cesse d’être définie en { $duration } au plus
 
 warning_window_edge =

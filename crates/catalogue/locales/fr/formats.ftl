@@ -23,7 +23,7 @@ unit_amount =
         [thousands] { -thousands }
         [millions] { -millions }
         [boats] { unit_boats }
-       *[other] { $number } { $unit }
+       *[other] { $number } { $unit }
     }
 -thousands =
     { $number ->

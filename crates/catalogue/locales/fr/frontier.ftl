@@ -81,6 +81,7 @@ target_condition =
        *[false] le niveau de { $quantity } au-dessus de { $level }
     }
 target_most_catch = La capture maximale vaut { $level }.
+target_most_catch_instead = La capture maximale possible vaut { $level }.
 target_best =
     { $ceiling ->
         [true] Le plus bas niveau de { $quantity } qui puisse durer vaut { $level }.

@@ -24,7 +24,7 @@ kernel_empty = Aucun état n’est sûr { $span }.
 
 choices_of_one =
     { $yearly ->
-        [true] Cette année, le choix de { $control } est sûr { $range }.
+        [true] Pour cette année seulement, le choix de { $control } est sûr { $range }.
        *[false] Pour l’instant, le choix de { $control } est sûr { $range }.
     }
 choices_with_others = Avec { $others }, le choix de { $control } est pour l’instant sûr { $range }.
@@ -164,6 +164,7 @@ game_total_beside =
     Votre total de { $quantity } est de { $amount } ; le meilleur total qui respecte tous les seuils
     est de { $possible }.
 game_total = Votre total de { $quantity } est de { $amount }.
+game_last_move_lost = Le dernier tour ne compte pas dans votre total.
 game_never_left = Vous n’avez jamais quitté le noyau.
 game_left = Vous étiez hors du noyau { $when }.
 game_left_lucky = Vous étiez hors du noyau { $when }, et vous avez compté sur la chance.

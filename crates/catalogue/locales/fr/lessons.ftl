@@ -2,8 +2,8 @@
 
 lesson_collapse = Un stock qui peut s’effondrer
 lesson_collapse_1_text =
-    Ce stock de thon, x, est grand. L’arche grise est son [surplus] selon sa taille. La flottille
-    veut la même capture, h, chaque année.
+    Ce stock de thon, x, est grand. L’arche grise est sa croissance sans pêche, ou [surplus], qui
+    dépend de R et b. La flottille veut la même capture, h, chaque année.
 lesson_collapse_1_formula = x_t+1 = {"{"} R x_t / 1 + b x_t {"}"} − h_t
 lesson_collapse_1_question =
     Avec 200 000 t en mer, quelle capture peut-on maintenir indéfiniment, au plus ?

@@ -55,7 +55,6 @@ verdict_fix_detail =
     Les graphiques montrent la dernière réponse. Corrigez l’erreur, ou appuyez sur Annuler.
 verdict_predict_first = Faites d’abord votre pronostic. La réponse s’affichera ensuite ici.
 verdict_fault_in = Dans { $place } :
-verdict_chart_terms = Sur le graphique :
 badge_perhaps = { $badge } ?
 badge_not_asked = Sans objet
 badge_fix = À corriger
@@ -64,6 +63,7 @@ certainty_checked = Vérifié.
 certainty_first_look = Premier aperçu.
 certainty_undecided = Indéterminé.
 method_title = Comment le sait-on ?
+verdict_example = Exemple, pas un avis.
 
 input_slider = { $label }, curseur
 input_none = aucun

@@ -12,6 +12,7 @@ preset_anchovy_hake_notes =
     s’emballer l’anchois, puis s’effondrer son stock. L’état initial est un exemple, et non une
     observation.
 preset_biscay_anchovy_title = Anchois du golfe de Gascogne
+preset_biscay_anchovy_label_anchovy = anchois
 preset_biscay_anchovy_line =
     Un poisson à vie courte, qui peut respecter Blim un an et passer dessous le suivant.
 preset_biscay_anchovy_notes =
@@ -108,7 +109,7 @@ preset_surplus_production_notes =
     du modèle et ses indicateurs (capture, capture par unité d’effort, profit) suivent la
     présentation de Gajardo (2013), « Optimization and sustainable indicators ». Les valeurs sont
     illustratives.
-preset_toothfish_title = Légine australe (substitut)
+preset_toothfish_title = Légine australe (données d’exemple)
 preset_toothfish_line = Combien peut-on pêcher indéfiniment, avant et après des années de surpêche ?
 preset_toothfish_notes =
     Un poisson d’eau profonde à croissance lente, avec 36 âges, qui tient lieu de la légine du Chili

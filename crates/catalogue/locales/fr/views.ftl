@@ -42,8 +42,8 @@ cell_undecided = indéterminé
 cell_none = néant
 need_offer = Essayer un état initial qui en a besoin
 need_chosen =
-    Votre état initial n’a pas besoin de reconstitution ; cet onglet en montre donc un autre :
-    « { $start } ».
+    Votre état de départ n’a pas besoin de se rétablir : cet onglet en montre donc un autre, qui en
+    a besoin.
 
 frontier_hint =
     Faites glisser le point noir sur le graphique. Tout ce qui est dans la zone colorée peut être
@@ -72,6 +72,7 @@ policy_steady = Ne changer que s’il le faut
 policy_constant = Constante
 policy_proved = Garantie par la preuve
 policy_most_of = À maximiser
+areas_section = Taille de l’ensemble sûr
 areas_set = Ensemble (estimé sur grille, sauf si démontré)
 areas_length = Longueur
 areas_area = Aire
@@ -183,7 +184,7 @@ crisis_reading =
 manage_your_move = À vous de jouer
 manage_at_least = { $quantity } : au moins { $amount } à chaque tour.
 manage_at_most = { $quantity } : au plus { $amount } à chaque tour.
-manage_stay_within = Restez dans la zone délimitée par les tirets.
+manage_stay_within = Ne franchissez aucune ligne en tirets.
 manage_play = Jouer ce tour
 manage_again = Recommencer
 manage_reveal = Montrer le noyau avant la fin

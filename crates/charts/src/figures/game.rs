@@ -77,6 +77,8 @@ fn running_total(report: &ManageReport, scenario: &Scenario) -> Option<Figure> {
     for value in &series.values {
         totals.push(totals[totals.len() - 1] + step * value);
     }
+    // A move that lost the game does not count.
+    *totals.last_mut()? = goal.total;
     let quantity = goal
         .quantity
         .relabelled(say!(axis_total, quantity = goal.quantity.label));

@@ -131,10 +131,9 @@ impl Game<'_> {
         let mut possible = *context
             .remember(inputs, known.best_total(&context.pace))
             .await;
-        let values = findings
-            .played
-            .iter()
-            .map(|step| step.indicators[indicator]);
+        // The move that loses the game may ask for more fish than there are.
+        let kept = findings.played.iter().filter(|step| step.failure.is_none());
+        let values = kept.map(|step| step.indicators[indicator]);
         let total: f64 = values.filter(|value| value.is_finite()).sum();
         // A player who beats the search has shown that more is possible.
         if findings.is_over() && !findings.is_lost() {

@@ -37,6 +37,8 @@ impl Findings for GameFindings {
             sentence.push(progress(self, goal));
             if !self.is_over() {
                 details.push(aim(&goal.quantity));
+            } else if self.is_lost() {
+                details.push(say!(game_last_move_lost));
             }
             basis.push(match goal.possible {
                 Some(_) => say!(game_possible_basis),
@@ -129,11 +131,8 @@ fn badge(game: &GameFindings) -> String {
 fn standing(scenario: &Scenario, game: &GameFindings, run: &Run) -> String {
     let clock = scenario.clock();
     let played = game.played.len();
-    if let Some(failure) = game.played.last().and_then(|step| step.failure) {
-        return say!(
-            game_lost,
-            mishap = runs::mishap(scenario, played - 1, failure)
-        );
+    if let Some(last) = game.played.last().filter(|step| step.failure.is_some()) {
+        return say!(game_lost, mishap = runs::mishap(scenario, played - 1, last));
     } else if game.is_over() {
         return say!(game_won, duration = clock.duration(played));
     }

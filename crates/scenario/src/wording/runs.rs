@@ -6,21 +6,20 @@ use leeway_core::kernel::{Failure, RunStep};
 use super::pictures::{controls, given_states, states};
 use crate::format::{Scenario, State};
 use crate::report::{Run, Series};
+use crate::text::{Count, rounded};
 
 /// A run from the chosen start.
 pub(super) fn run(scenario: &Scenario, steps: &[RunStep]) -> Run {
     let clock = scenario.clock();
-    let failure = steps
-        .iter()
-        .enumerate()
-        .find_map(|(time, step)| Some((time, step.failure?)));
+    let broken_step = steps.iter().position(|step| step.failure.is_some());
+    let mishap = broken_step.map(|time| mishap(scenario, time, &steps[time]));
     // Nothing can be drawn from a state that is undefined on.
     let defined = steps
         .iter()
         .take_while(|step| step.next.iter().all(|value| value.is_finite()));
     let steps = &steps[..defined.count()];
-    let outcome = match failure {
-        Some((time, failure)) => say!(run_fails, mishap = mishap(scenario, time, failure)),
+    let outcome = match mishap {
+        Some(mishap) => say!(run_fails, mishap),
         None if steps.is_empty() => String::new(),
         None => say!(run_succeeds, duration = clock.duration(steps.len())),
     };
@@ -29,26 +28,29 @@ pub(super) fn run(scenario: &Scenario, steps: &[RunStep]) -> Run {
         states: state_series(scenario, steps),
         controls: control_series(scenario, steps),
         indicators: indicator_series(scenario, steps),
-        broken_step: failure.map(|(time, _)| time),
+        broken_step,
         outcome,
     }
 }
 
 /// What goes wrong in the step at this time, as a clause.
-pub(super) fn mishap(scenario: &Scenario, time: usize, failure: Failure) -> String {
+pub(super) fn mishap(scenario: &Scenario, time: usize, step: &RunStep) -> String {
     let duration = scenario.clock().duration(time + 1);
-    match failure {
-        Failure::Indicator(index) => say!(
+    match step.failure {
+        Some(Failure::Indicator(index)) => say!(
             mishap_threshold,
             indicator = scenario.quantity(&scenario.indicator_names()[index]).label,
             duration
         ),
-        Failure::State(index) => say!(
-            mishap_range,
-            state = states(scenario)[index].label,
-            duration
-        ),
-        Failure::Undefined | _ => say!(mishap_undefined, duration),
+        Some(Failure::State(index)) => {
+            let state = &states(scenario)[index];
+            let range = &given_states(scenario)[index];
+            let above = step.next[index] > range.max;
+            let limit = if above { range.max } else { range.min };
+            let limit = state.with_unit(&rounded(limit, Count::DIGITS));
+            say!(mishap_range, state = state.label, above, limit, duration)
+        }
+        _ => say!(mishap_undefined, duration),
     }
 }
 

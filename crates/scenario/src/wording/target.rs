@@ -135,7 +135,12 @@ impl<'a> TargetWords<'a> {
         let against = &self.quantities[AGAINST];
         match (self.findings.best, self.findings.best_against) {
             (Some(best), _) if is_catch(of) && self.threshold(OF).is_some() => {
-                say!(target_most_catch, level = level(of, best, self.digits))
+                let level = level(of, best, self.digits);
+                if matches!(self.findings.verdict, monotone::Verdict::Fails(_)) {
+                    say!(target_most_catch_instead, level)
+                } else {
+                    say!(target_most_catch, level)
+                }
             }
             (Some(best), _) => say!(
                 target_best,

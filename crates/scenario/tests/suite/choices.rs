@@ -87,7 +87,7 @@ fn the_safe_range_is_rounded_inward_and_is_only_for_this_year() {
     let verdict = &report("?preset=tuna")["verdict"];
     assert_says(
         &verdict["sentence"],
-        "This year, the safe range for quota is 40,000 t to 66,600 t.",
+        "For this year alone, the safe range for quota is 40,000 t to 66,600 t.",
     );
     assert_says(&verdict["detail"], "may not be safe to repeat");
     assert_says(

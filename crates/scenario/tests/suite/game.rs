@@ -49,14 +49,15 @@ fn a_game_that_keeps_its_thresholds_never_beats_the_possible() {
         &perfect.verdict.sentence,
         "You caught 754,000 t of a possible 754,000 t.",
     );
+}
 
-    let greedy = game(&format!(
-        "{TUNA}&question.years=1&question.moves=[[220000]]"
-    ));
-    assert_says(
-        greedy.verdict.sentence,
-        "220,000 t; the best that keeps every threshold is 20",
-    );
+#[wasm_bindgen_test(unsupported = test)]
+fn the_move_that_loses_the_game_catches_nothing() {
+    // After the first move, there are fewer fish than the second asks for.
+    let greedy = game("manage-tuna&question.moves=[[140000],[150000]]");
+    assert_eq!(greedy.goal.unwrap().total, 140_000.0);
+    assert_says(greedy.verdict.sentence, "tuna goes below 20,000 t");
+    assert_says(greedy.verdict.detail, "The last move does not count");
 }
 
 #[wasm_bindgen_test(unsupported = test)]

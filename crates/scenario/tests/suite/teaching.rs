@@ -80,7 +80,7 @@ fn a_game_names_the_year_in_which_failure_became_certain() {
     );
     assert_says(
         &shown["verdict"]["sentence"],
-        "tuna leaves its range within 7 years",
+        "tuna goes below 20,000 t within 7 years",
     );
 }
 

@@ -11,18 +11,15 @@ mod thresholds;
 
 pub use equations::{is_disturbed, part_names};
 use leeway_catalogue::say;
+use leeway_scenario::Scenario;
 use leeway_scenario::format::ModelKind;
-use leeway_scenario::{Scenario, presets};
 use leptos::prelude::*;
 pub use starts::{start_menu, start_options, start_sliders};
 pub use thresholds::{all_thresholds, thresholds};
 
 use crate::deferred::later;
-use crate::store::store;
+use crate::store::{is_example, store};
 use crate::widgets::{folded_section, governed, section};
-
-/// The preset that is there to be typed over.
-const BLANK: &str = "blank";
 
 /// An editor that the first screen does not show.
 #[derive(Clone, Copy)]
@@ -64,9 +61,7 @@ pub fn model_kind() -> ModelKind {
 /// Whether the reader has come to type equations, rather than to explore an example or a lesson.
 fn is_typed() -> bool {
     let opened = store().opened.get_value();
-    let mut examples = presets::all().iter().filter(|(name, _)| *name != BLANK);
-    let is_example = examples.any(|(_, preset)| preset.title == opened.title);
-    opened.equations().is_some() && opened.lesson.is_none() && !is_example
+    opened.equations().is_some() && opened.lesson.is_none() && !is_example(&opened)
 }
 
 fn equations_section() -> AnyView {

@@ -7,17 +7,19 @@ use leeway_scenario::text::{heading, percentage, rounded, rounded_down, rounded_
 use leptos::prelude::*;
 
 use super::layout;
-use crate::widgets::{NO_VALUE, TABLE_DIGITS, table};
+use crate::widgets::{NO_VALUE, TABLE_DIGITS, folded_section, table};
 
 /// Writes a number with some significant digits.
 type Rounding = fn(f64, usize) -> String;
 
 pub fn areas() -> AnyView {
-    layout::from_report(|report| {
-        let Report::Kernel(report) = report else {
-            return None;
-        };
-        Some(area_table(report))
+    folded_section(say!(areas_section), || {
+        layout::from_report(|report| {
+            let Report::Kernel(report) = report else {
+                return None;
+            };
+            Some(area_table(report))
+        })
     })
 }
 
@@ -67,7 +69,7 @@ fn row(report: &KernelReport, label: String, area: f64, round: Rounding) -> Vec<
     cells
 }
 
-/// `Area (t × t)`, with the units only if every axis has one.
+/// `Area (t × t)`, with the units only if every axis has one. A multiple of the start is none.
 fn size_heading(report: &KernelReport) -> String {
     let size = if report.axes.len() == 1 {
         say!(areas_length)
@@ -75,7 +77,7 @@ fn size_heading(report: &KernelReport) -> String {
         say!(areas_area)
     };
     let units: Vec<&str> = report.axes.iter().map(|axis| axis.unit.as_str()).collect();
-    if units.contains(&"") {
+    if units.contains(&"") || units.contains(&say!(axis_multiples).as_str()) {
         size
     } else {
         heading(&size, &units.join(" × "))

@@ -16,7 +16,7 @@ pub fn view() -> AnyView {
     layout::page(Parts {
         handle: Some(start_handle()),
         zooms: true,
-        controls: (start_controls(), need::offer(), all_thresholds()).into_any(),
+        controls: (need::offer(), start_controls(), all_thresholds()).into_any(),
         settings,
         ..Parts::default()
     })

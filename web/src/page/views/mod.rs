@@ -45,6 +45,11 @@ pub fn Views() -> impl IntoView {
         need.forget();
         store.openings.get()
     });
+    // On a phone the page may be scrolled far down, past the start of a lesson's next step.
+    Effect::new(move || {
+        store.openings.track();
+        window().scroll_to_with_x_and_y(0.0, 0.0);
+    });
     let view = move || {
         opening.with(|_| ());
         let question = question.get();

@@ -5,7 +5,6 @@ use leeway_scenario::format::Start;
 use leeway_scenario::{Scenario, edit};
 use leptos::prelude::*;
 
-use crate::notices::notices;
 use crate::solver::solver;
 use crate::store::{Access, store};
 
@@ -21,7 +20,7 @@ pub struct Need {
     /// Whether a tab has been pressed, and has not been answered yet.
     has_arrived: StoredValue<bool>,
     /// The starts before and after the page chose one by itself.
-    lent: StoredValue<Option<[Starts; 2]>>,
+    lent: RwSignal<Option<[Starts; 2]>>,
 }
 
 impl Need {
@@ -32,13 +31,13 @@ impl Need {
     /// A link or an example opens as it is.
     pub fn forget(self) {
         self.has_arrived.set_value(false);
-        self.lent.set_value(None);
+        self.lent.set(None);
     }
 
     /// Goes back to the reader's own start, unless they have made the page's choice theirs by
     /// moving it.
     pub fn give_back(self, scenario: &mut Scenario) {
-        if let Some([own, lent]) = self.lent.write_value().take()
+        if let Some([own, lent]) = self.lent.write().take()
             && starts(scenario) == lent
         {
             (scenario.starts, scenario.view.start) = own;
@@ -48,7 +47,7 @@ impl Need {
     fn lend(self, scenario: &mut Scenario, start: &Start) {
         let own = starts(scenario);
         choose(scenario, start);
-        self.lent.set_value(Some([own, starts(scenario)]));
+        self.lent.set(Some([own, starts(scenario)]));
     }
 }
 
@@ -63,7 +62,6 @@ fn choose(scenario: &mut Scenario, start: &Start) {
 pub fn offer() -> AnyView {
     let store = store();
     let solver = solver();
-    let notices = notices();
     let need: Need = expect_context();
     let start = Memo::new(move |_| solver.report.get()?.start_in_need().cloned());
     Effect::new(move || {
@@ -77,7 +75,6 @@ pub fn offer() -> AnyView {
         let is_free = scenario.lesson.is_none() && Access::of(&scenario, "question").is_free();
         if let Some(start) = start.get_untracked().filter(|_| is_free) {
             store.edit(|scenario| need.lend(scenario, &start));
-            notices.tell(say!(need_chosen, start = start.label));
         }
     });
     let accept = move |_| {
@@ -85,7 +82,13 @@ pub fn offer() -> AnyView {
             store.edit(|scenario| choose(scenario, &start));
         }
     };
+    let is_lent = move || {
+        let lent = need.lent.read();
+        lent.as_ref()
+            .is_some_and(|[_, lent]| *lent == starts(&store.get()))
+    };
     view! {
+        <p class="remark" role="status">{move || is_lent().then(|| say!(need_chosen))}</p>
         <button class="primary" hidden=move || start.read().is_none() on:click=accept>
             {say!(need_offer)}
         </button>

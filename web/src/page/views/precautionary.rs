@@ -33,7 +33,7 @@ pub fn view() -> AnyView {
             return None;
         };
         Some(view! {
-            {curve_table(&report.curves)}
+            {outcomes(&report.curves)}
             {start_table(report)}
             {counterexample_button(report)}
         })
@@ -48,36 +48,55 @@ pub fn view() -> AnyView {
 pub fn method(report: &PrecautionaryReport) -> AnyView {
     let notes = report.notes.iter();
     let notes = notes.map(|text| note(say!(advice_notes_lead), text.clone()));
-    notes.collect_view().into_any()
+    (conditions(&report.curves), notes.collect_view()).into_any()
 }
 
-/// The test under each recruitment curve, with a column for each.
-fn curve_table(curves: &[CurveTest]) -> AnyView {
+/// A table with a column for each recruitment curve.
+fn curve_table<const ROWS: usize>(
+    curves: &[CurveTest],
+    names: [String; ROWS],
+    column: fn(&CurveTest) -> [String; ROWS],
+) -> AnyView {
     let mut headers = vec![say!(stock_recruitment)];
-    let mut rows = [
-        say!(advice_condition),
-        say!(advice_left_side),
-        say!(advice_right_side),
-        say!(advice_is_safe),
-        say!(advice_unfished_ssb),
-        say!(advice_some_stock_lasts),
-    ]
-    .map(|name| vec![name]);
+    let mut rows = names.map(|name| vec![name]);
     for curve in curves {
         headers.push(curve.label.clone());
-        let column = [
-            curve.condition.clone(),
-            number_or(curve.left, NO_VALUE.into()),
-            number_or(curve.right, NO_VALUE.into()),
-            yes_or_no(Some(curve.sustainable)),
-            number_or(curve.unfished_ssb, say!(number_unlimited)),
-            yes_or_no(curve.kernel_empty.map(|is_empty| !is_empty)),
-        ];
-        for (row, cell) in rows.iter_mut().zip(column) {
+        for (row, cell) in rows.iter_mut().zip(column(curve)) {
             row.push(cell);
         }
     }
     table(&headers, rows.into())
+}
+
+fn outcomes(curves: &[CurveTest]) -> AnyView {
+    let names = [
+        say!(advice_is_safe),
+        say!(advice_unfished_ssb),
+        say!(advice_some_stock_lasts),
+    ];
+    curve_table(curves, names, |curve| {
+        [
+            yes_or_no(Some(curve.sustainable)),
+            number_or(curve.unfished_ssb, say!(number_unlimited)),
+            yes_or_no(curve.kernel_empty.map(|is_empty| !is_empty)),
+        ]
+    })
+}
+
+/// The inequality that decides each outcome.
+fn conditions(curves: &[CurveTest]) -> AnyView {
+    let names = [
+        say!(advice_condition),
+        say!(advice_left_side),
+        say!(advice_right_side),
+    ];
+    curve_table(curves, names, |curve| {
+        [
+            curve.condition.clone(),
+            number_or(curve.left, NO_VALUE.into()),
+            number_or(curve.right, NO_VALUE.into()),
+        ]
+    })
 }
 
 fn start_table(report: &PrecautionaryReport) -> AnyView {

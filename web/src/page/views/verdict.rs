@@ -3,17 +3,15 @@
 
 use leeway_catalogue::say;
 use leeway_scenario::report::{Answer, Certainty, Verdict};
-use leeway_scenario::text::capitalised;
-use leeway_scenario::{Error, describe, glossary};
+use leeway_scenario::{Error, Report, describe};
 use leptos::html;
 use leptos::prelude::*;
 
-use crate::charts::charts;
 use crate::deferred::{Loader, later};
 use crate::solver::{Status, solver};
-use crate::store::store;
+use crate::store::{is_example, store};
 use crate::teach::learner;
-use crate::widgets::{Dialog, defined_term, explained, follow_size};
+use crate::widgets::{Dialog, explained, follow_size};
 
 /// Why there is no answer to the scenario on show.
 fn problem() -> Memo<Option<Error>> {
@@ -127,11 +125,23 @@ fn answer(verdict: &Verdict) -> AnyView {
     .into_any()
 }
 
+/// Whether there is a claim to be sure or unsure of. A game that is still going on makes none.
+fn is_judged() -> Memo<bool> {
+    let solver = solver();
+    Memo::new(move |_| {
+        let report = solver.report.get();
+        !matches!(report.as_deref(), Some(Report::Manage(game)) if !game.is_over)
+    })
+}
+
 /// How sure the answer is, and the way to why.
 fn grounds(verdict: Memo<Option<Verdict>>) -> AnyView {
     let dialog = Dialog::default();
+    let is_example = store().watch(is_example);
+    let is_judged = is_judged();
     let certainty = move || {
-        Some(match verdict.read().as_ref()?.certainty {
+        let certainty = verdict.read().as_ref()?.certainty;
+        is_judged.get().then(|| match certainty {
             Certainty::Proved => say!(certainty_proved),
             Certainty::Checked => say!(certainty_checked),
             Certainty::FirstLook => say!(certainty_first_look),
@@ -140,6 +150,8 @@ fn grounds(verdict: Memo<Option<Verdict>>) -> AnyView {
     };
     view! {
         <div class="grounds" hidden=move || verdict.read().is_none()>
+            <span class="example" hidden=move || !is_example.get()>{say!(verdict_example)}</span>
+            " "
             <span class="certainty">{certainty}</span> " "
             <button class="link" aria-haspopup="dialog" on:click=move |_| dialog.open()>
                 {say!(method_title)}
@@ -159,12 +171,13 @@ fn progress(status: &Status) -> Option<AnyView> {
     Some(view! { <progress aria-label=say!(verdict_working) value=value /> }.into_any())
 }
 
-/// The warnings, what else a manager would ask, and the chart's terms.
+/// The warnings, and what else a manager would ask.
 #[component]
 pub fn Caption() -> impl IntoView {
     let solver = solver();
     let verdict = shown_verdict();
     let problem = problem();
+    let is_judged = is_judged();
     let warnings = Memo::new(move |_| match solver.report.get() {
         Some(report) if verdict.read().is_some() => report.warnings().to_vec(),
         _ => vec![],
@@ -176,45 +189,18 @@ pub fn Caption() -> impl IntoView {
         }
         let verdict = verdict.get()?;
         // Where there is no answer, the basis says what to change to get one.
-        let advice = (verdict.certainty == Certainty::Undecided).then_some(verdict.basis);
+        let is_undecided = is_judged.get() && verdict.certainty == Certainty::Undecided;
+        let advice = is_undecided.then_some(verdict.basis);
         Some((explained(&verdict.detail), " ", advice).into_any())
     };
     view! {
         <div class="caption answer">
             {move || warnings.get().into_iter().map(warning).collect_view()}
-            <p><span class="detail">{detail}</span> " " {chart_terms()}</p>
+            <p class="detail">{detail}</p>
         </div>
     }
 }
 
 fn warning(text: String) -> AnyView {
     view! { <p class="warning">{explained(&text)}</p> }.into_any()
-}
-
-/// The terms that the large chart uses, since words on a canvas cannot be pressed.
-fn chart_terms() -> AnyView {
-    let charts = charts();
-    let terms = Memo::new(move |_| {
-        let mut words = vec![];
-        if let Some(figure) = charts.all.read().first() {
-            words.push(figure.title.clone());
-            words.extend(figure.layers.iter().map(|layer| layer.name.clone()));
-        }
-        let words = words.join("\n");
-        let pieces = glossary::pieces(&words).into_iter();
-        let terms = pieces.filter_map(|piece| Some((capitalised(piece.text), piece.meaning?)));
-        terms.collect::<Vec<_>>()
-    });
-    let buttons = move || {
-        let terms = terms.get().into_iter();
-        terms
-            .map(|(term, meaning)| (" ", defined_term(&term, meaning)))
-            .collect_view()
-    };
-    view! {
-        <span class="chart-terms" hidden=move || terms.read().is_empty()>
-            {say!(verdict_chart_terms)} {buttons}
-        </span>
-    }
-    .into_any()
 }

@@ -8,6 +8,7 @@ use leptos::prelude::*;
 use super::Dialog;
 use super::canvas::{Screen, follow_size, paint};
 use super::gestures::{Gestures, Handle, Zoom};
+use super::terms::label_terms;
 use crate::deferred::later;
 
 /// How much one press of a button zooms.
@@ -104,6 +105,7 @@ pub(super) fn plot(figure: Signal<Figure>, handle: Option<Handle>, zoom: Option<
             on:wheel=move |event| gestures.wheel(event)
         >
             <canvas node_ref=canvas role="img" aria-label=description />
+            {label_terms(frame)}
             {handle.map(|handle| grip(handle, gestures, size))}
             {move || readout(gestures, size)}
         </div>

@@ -45,6 +45,9 @@ impl Dialog {
                 let _ = element.show_modal();
             }
         });
+        // What it shows belongs to the scenario that Back or Forward has left.
+        let travel = window_event_listener(ev::popstate, move |_| self.close());
+        on_cleanup(move || travel.remove());
         // The dialog's own box is covered by its parts, so only its backdrop can be pressed.
         let close_from_backdrop = move |event: ev::PointerEvent| {
             if event_target::<Element>(&event).tag_name() == "DIALOG" {
