@@ -21,7 +21,7 @@ test("the anchovy tables, and a stock that the advice fails", async (t) => {
   await press(page, "Add the stock that the advice fails as a start");
   assert.match(await page.getByRole("row", { name: "the counterexample" }).innerText(), /21,000\s+no\s+none\s+none/);
   await unfold(page, "Biology and fishing");
-  await type(page, "Recruits", "1400000");
+  await type(page, "Recruits (thousands)", "1400000");
   assert.match(await verdict(page), /can be followed for ever/);
 });
 

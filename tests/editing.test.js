@@ -31,9 +31,12 @@ test("bad input keeps the chart and what was typed, and says what to fix", async
   const page = await visit(t);
   const good = await verdict(page);
   await type(page, "Catch at least (t)", "3,500");
-  await page.getByText("could mean 3500 or 3.5").waitFor();
+  await page.locator(".controls").getByText("could mean 3500 or 3.5").waitFor();
+  assert.match(await page.locator(".verdict .warning").innerText(), /leaves out .* “3,500”/);
   assert.equal(await box(page, "Catch at least (t)").inputValue(), "3,500");
   assert.equal(await verdict(page), good);
+  await type(page, "Catch at least (t)", "3000");
+  assert.equal(await page.locator(".verdict .warning").count(), 0);
 
   await unfold(page, "Biology and fishing");
   await unfold(page, /^Fishing/);

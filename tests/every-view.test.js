@@ -3,7 +3,7 @@ import { readdirSync } from "node:fs";
 import { test } from "node:test";
 
 import {
-  answered, badge, choose, method, press, tab, type, verdict, visit,
+  answered, badge, choose, method, press, settled, tab, type, verdict, visit,
 } from "./support/site.js";
 
 const FILES = readdirSync(new URL("../crates/scenario/presets/", import.meta.url));
@@ -39,6 +39,7 @@ for (const preset of FILES.map((file) => file.replace(".json", ""))) {
       const name = await button.innerText();
       const isEnabled = await button.isEnabled();
       await button.click({ force: true });
+      await settled(page);
       if (isEnabled) {
         assert.equal(await button.getAttribute("aria-current"), "page", name);
         await assertAnswerAndCharts(page, name);
@@ -77,7 +78,7 @@ test("recovery and crisis open on a start that needs them, and then give it back
     const page = await visit(t, `?preset=${preset}`);
     const first = await verdict(page);
     await tab(page, name);
-    await page.getByText("so this tab shows another").waitFor();
+    await page.locator(".remark", { hasText: "this tab shows another" }).waitFor();
     assert.match(await badge(page), /^\d+ years?$/, `${preset}: ${name}`);
     await page.locator(".tabs button").first().click();
     assert.equal(await verdict(page), first);

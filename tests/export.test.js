@@ -51,9 +51,15 @@ test("a chart can be read as a table", async (t) => {
 test("the printed report has the answer, the method, tables of inputs and the link", async (t) => {
   const page = await visit(t, "?preset=toothfish&yield=3500");
   await openDialog(page, "Export");
-  await page.evaluate(() => (globalThis.print = () => (globalThis.hasPrinted = true)));
+  // A browser takes the page as it stands when `beforeprint` returns.
+  await page.evaluate(() => {
+    globalThis.print = () => {
+      dispatchEvent(new Event("beforeprint"));
+      globalThis.printed = document.querySelector(".printed").textContent;
+    };
+  });
   await press(page, "Print a report");
-  assert.ok(await page.evaluate(() => globalThis.hasPrinted));
+  assert.match(await page.evaluate(() => globalThis.printed), /Why this is exact.*Maturity/);
   assert.match(String(await page.pdf()), /^%PDF/);
   await page.emulateMedia({ media: "print" });
   const words = await page.locator("body").innerText();
@@ -72,5 +78,8 @@ test("a first screen that is printed before the rest has loaded says what it lac
   await page.emulateMedia({ media: "print" });
   await page.getByText("Print again to have them").waitFor();
   arrive();
-  await page.locator(".printed table").first().waitFor();
+  await page.waitForFunction(() => {
+    dispatchEvent(new Event("beforeprint"));
+    return document.querySelector(".printed table");
+  });
 });

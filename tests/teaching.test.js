@@ -22,9 +22,9 @@ async function playToTheEnd(page, controls = page) {
 /** What a learner does in each step of each lesson. */
 const DEEDS = {
   collapse: [inCard("Catch at least (t)", "51000"), (page) => drag(page, -70, 0)],
-  kernel: [inCard("Horizon (years)", "6"), (page) => drag(page, 0, -280)],
+  kernel: [inCard("Horizon (years)", "6"), (page) => drag(page, 0, -400)],
   bargaining: [inCard("Catch at least (t)", "3500"), showMe],
-  limit: [inCard("Recruits", "1400000"), showMe],
+  limit: [inCard("Recruits (thousands)", "1400000"), showMe],
   luck: [
     inCard("Size of the disturbances", "1.6"),
     (page) => drag(page, 300, 0),
@@ -51,6 +51,16 @@ for (const [name, deeds] of Object.entries(DEEDS)) {
     assert.equal(await button(page, "Next step").count(), 0);
   });
 }
+
+test("Reset starts a step afresh, for the next group", async (t) => {
+  const page = await visit(t, "?lesson=collapse");
+  await predict(page);
+  await showMe(page);
+  await page.locator(".predict .right", { hasText: "50,000" }).waitFor();
+  await press(page, "Reset");
+  assert.match(await verdict(page), /^Make your prediction first/);
+  assert.equal(await box(page, "Catch at least (t)").inputValue(), "40000");
+});
 
 test("changing tab completes no task, and neither does coming back", async (t) => {
   for (const link of ["recovery", "luck&step=2", "kernel", "limit"]) {
@@ -98,20 +108,20 @@ test("a game has a goal, reveals the kernel at its end, and its link replays it"
 });
 
 test("a teacher's two steps fit a QR code, and open at the first, with its locks", async (t) => {
-  const page = await visit(t, "?preset=tuna");
+  const page = await visit(t, "?preset=tuna&view.projector=true");
   await openDialog(page, "Teach");
   await unfold(page, "Hide or lock controls");
   await choose(page, "Threshold: catch", "Locked");
   await choose(page, "Equations and data", "Hidden");
   await unfold(page, "Write your own lesson");
   await press(page, "Add this scenario as a step");
-  await type(page, "What is on show", "First the tuna. It is fished every year.");
+  await type(page, "Opening words", "First the tuna. It is fished every year.");
   await type(page, "Task", "Drag the point out of the blue.");
   await closeDialog(page);
   await example(page, "Toothfish (stand-in)");
   await openDialog(page, "Teach");
   await press(page, "Add this scenario as a step");
-  await type(page, "What is on show", "Now a fish that grows slowly.");
+  await type(page, "Opening words", "Now a fish that grows slowly.");
   await closeDialog(page);
 
   const link = await copyLink(page);
@@ -126,6 +136,7 @@ test("a teacher's two steps fit a QR code, and open at the first, with its locks
   await press(pupil, "Next step");
   await pupil.getByText("Now a fish that grows slowly.").waitFor();
   assert.equal(await box(pupil, "Catch at least (t)").isEnabled(), true);
+  assert.equal(await pupil.locator("html.projector").count(), 0);
 });
 
 test("a pinned result is compared in words, is drawn, and travels in the link", async (t) => {

@@ -89,3 +89,14 @@ test("horizons are typed in the model's time, and kept in steps", async (t) => {
   await page.getByRole("slider", { name: "Horizon (years)" }).press("ArrowLeft");
   assert.equal(await box(page, "Horizon (years)").inputValue(), "1.75");
 });
+
+test("a renamed parameter stays in its row, and Tab goes on to its value", async (t) => {
+  const page = await visit(t, "?preset=blank");
+  await type(page, "Name of parameter 1", "size");
+  await box(page, "Value of size").and(page.locator(":focus")).waitFor();
+  await type(page, "Name of parameter 2", "growth");
+  await box(page, "Value of growth").waitFor();
+  assert.equal(await box(page, "Next x").inputValue(), "x + growth * x * (1 - x / size) - h");
+  await press(page, "Remove parameter size");
+  assert.equal(await box(page, "Name of parameter 1").inputValue(), "growth");
+});

@@ -13,6 +13,7 @@ import { withMessages } from "./messages.js";
 
 const LICENCES = ["LICENSE-APACHE", "LICENSE-MIT"];
 const STYLE = "style.css";
+const COMMENT = /\/\*[^]*?\*\//g;
 /** How many hexadecimal digits of the hash a build's name has. */
 const NAME_DIGITS = 16;
 /** Stands for the build's name in the page until the name is known. */
@@ -63,10 +64,11 @@ function linkAssets(html) {
     if (kind === "rust") return "";
 
     const path = attribute("href") || attribute("src");
-    // The style sheets are joined, which makes one request and compresses better.
+    // The style sheets are joined without their comments, to make one small request.
     const name = kind === "css" ? STYLE : basename(path);
     const earlier = assets.get(name);
-    assets.set(name, earlier ? `${earlier}\n${source(path)}` : source(path));
+    const contents = kind === "css" ? String(source(path)).replace(COMMENT, "") : source(path);
+    assets.set(name, earlier ? `${earlier}${contents}` : contents);
     if (earlier) return "";
 
     const url = `./${UNNAMED}/${name}`;

@@ -6,10 +6,10 @@ const LOCALES = new URL("../../crates/catalogue/locales/", import.meta.url);
 
 export const TAGS = readdirSync(LOCALES).filter((name) => !name.startsWith("."));
 
-/** A message whose text is plain, and on one line. */
+/** A message whose text is plain. */
 export function message(tag, file, id) {
   const fluent = readFileSync(new URL(`${tag}/${file}.ftl`, LOCALES), "utf8");
-  return fluent.match(new RegExp(`^${id} =\\s+(.+)$`, "m"))[1];
+  return fluent.match(new RegExp(`^${id} =\\s+(.+(\\n +.+)*)`, "m"))[1].replace(/\n +/g, " ");
 }
 
 export const languageOf = (page) => page.locator("html").getAttribute("lang");

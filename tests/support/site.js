@@ -55,8 +55,8 @@ export async function visit(t, link = "", options = {}) {
 /** Waits until the page has answered the scenario on show, or refused it. */
 export async function settled(page) {
   await page.evaluate(() => new Promise(requestAnimationFrame));
-  await page.locator("main:not([data-state=working])").waitFor({ timeout: 60_000 });
-  await page.locator(".fetching").first().waitFor({ state: "detached" });
+  const idle = page.locator("body:not(:has(.fetching)) main:not([data-state=working])");
+  await idle.waitFor({ timeout: 60_000 });
   const words = (await page.evaluate(wordsOnShow)).replace(ABOUT_AN_EXPRESSION, "");
   assert.deepEqual(words.match(NOT_A_NUMBER) ?? [], [], "the page shows a NaN");
 }

@@ -33,13 +33,23 @@ pub enum Reply<R = Report> {
     Done(u32, Result<R, Error>),
 }
 
-/// The one kind of [`Report`] that the first screen shows, in the same form. The code that reads the
-/// others is a large download.
-#[derive(Deserialize)]
+/// The one kind of [`Report`] that the first screen shows, in the same form. The code that writes
+/// and reads the others is a large download.
+#[derive(Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum FirstReport {
     /// The answer to `frontier`.
     Frontier(Box<FrontierReport>),
+}
+
+impl FirstReport {
+    /// The report, if it is of that kind.
+    pub fn of(report: Report) -> Option<Self> {
+        match report {
+            Report::Frontier(report) => Some(Self::Frontier(report)),
+            _ => None,
+        }
+    }
 }
 
 impl From<FirstReport> for Report {
@@ -48,13 +58,14 @@ impl From<FirstReport> for Report {
     }
 }
 
-impl From<Reply<FirstReport>> for Reply {
-    fn from(reply: Reply<FirstReport>) -> Self {
-        match reply {
-            Reply::Ready => Self::Ready,
-            Reply::Progress(id, share) => Self::Progress(id, share),
-            Reply::Draft(id, report) => Self::Draft(id, report.into()),
-            Reply::Done(id, outcome) => Self::Done(id, outcome.map(Report::from)),
+impl<R> Reply<R> {
+    /// The same reply with its report in another form.
+    pub fn map<S>(self, convert: impl FnOnce(R) -> S) -> Reply<S> {
+        match self {
+            Self::Ready => Reply::Ready,
+            Self::Progress(id, share) => Reply::Progress(id, share),
+            Self::Draft(id, report) => Reply::Draft(id, convert(report)),
+            Self::Done(id, outcome) => Reply::Done(id, outcome.map(convert)),
         }
     }
 }

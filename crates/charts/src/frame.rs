@@ -24,6 +24,9 @@ const TICK_BELOW: f64 = 1.02;
 const HEADING_BELOW: f64 = 1.65;
 /// From the plot to the end of a tick's label on its left.
 const TICK_LEFT: f64 = 0.4;
+
+/// The least space between ticks' labels. Less would pass for the space within `200 000`.
+const TICK_GAP: f64 = 0.6;
 /// The least room for the vertical axis's ticks on a screen, so that stacked charts line up.
 const LEAST_TICK_WIDTH: f64 = 3.2;
 /// Between an upright heading and the ticks.
@@ -182,6 +185,7 @@ impl Frame {
 
     /// Labels the ticks to the left of a pixel and below it.
     fn label_ticks(&mut self, [left, bottom]: Point, font: Font) {
+        let mut last_right = f64::NEG_INFINITY;
         for axis in 0..2 {
             for (value, text) in self.ticks[axis].clone() {
                 let [x, y] = self.pixel([value; 2]);
@@ -190,7 +194,15 @@ impl Frame {
                 } else {
                     ([left - TICK_LEFT * font.size, y], Anchor::End)
                 };
-                self.add_if_free(Label::new(&text, font, Ink::Faint, at, anchor));
+                let label = Label::new(&text, font, Ink::Faint, at, anchor);
+                if axis == 0 {
+                    let [left, right] = label.bounds()[0];
+                    if left - last_right < TICK_GAP * font.size {
+                        continue;
+                    }
+                    last_right = right;
+                }
+                self.add_if_free(label);
             }
         }
     }

@@ -184,10 +184,12 @@ fn with_used_terms(lesson: &Lesson) -> Lesson {
 
 /// The link that a step keeps for a scenario.
 pub fn link_without_lesson(scenario: &Scenario) -> String {
-    link::write(&Scenario {
-        lesson: None,
-        ..scenario.clone()
-    })
+    let mut kept = scenario.clone();
+    kept.lesson = None;
+    // The teacher's screen is not the learner's.
+    kept.view.projector = false;
+    kept.view.embed = false;
+    link::write(&kept)
 }
 
 /// Whether the scenario is at a step whose task is to make the verdict say something.

@@ -14,7 +14,7 @@ use crate::store::Store;
 use crate::teach::Learner;
 use crate::toolbar::Toolbar;
 use crate::views::Views;
-use crate::widgets::{Folds, Invitation, provide_chart_style};
+use crate::widgets::{Folds, Invitation, Refusals, provide_chart_style};
 use crate::{address, language};
 
 #[component]
@@ -37,6 +37,7 @@ pub fn App() -> impl IntoView {
     provide_context(Importer::default());
     provide_context(Invitation::default());
     provide_context(Folds::default());
+    provide_context(Refusals::default());
 
     let is_projected = store.watch(|scenario| scenario.view.projector);
     provide_chart_style(is_projected.into());

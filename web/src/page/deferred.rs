@@ -2,22 +2,29 @@
 //! reached only through [`Deferred`] to a file of its own, which is fetched when one of them is
 //! first shown.
 
+use std::time::Duration;
+
 use leeway_catalogue::say;
 use leeway_charts::{Figure, figures};
 use leeway_scenario::format::{Lesson, ModelKind, QuestionKind};
 use leeway_scenario::tabs::{self, Obstacle};
-use leeway_scenario::{Report, Scenario};
+use leeway_scenario::{Error, Report, Scenario};
 use leeway_web::Reply;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use wasm_bindgen::JsValue;
+use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 
 use crate::dialogs::{self, Topic};
 use crate::import::{self, Importer};
+use crate::notices::Notices;
 use crate::solver::{read_reply, solver};
+use crate::store::Store;
 use crate::widgets::{Dialog, Handle};
 use crate::{editors, printed, teach, views, widgets};
+
+/// Time for the first screen to be drawn, before anything else is compiled.
+const FIRST_SCREEN_TIME: Duration = Duration::from_secs(1);
 
 /// Each field is named after the function that it holds.
 pub struct Deferred {
@@ -26,6 +33,7 @@ pub struct Deferred {
     pub method: fn() -> AnyView,
     pub method_and_inputs: fn(&Scenario) -> AnyView,
     pub all_figures: fn(&Report, &Scenario) -> Vec<Figure>,
+    pub ask: fn(&mut Scenario, QuestionKind) -> Result<(), Error>,
     pub obstacle: fn(&Scenario, QuestionKind) -> Option<Obstacle>,
     pub obstacle_words: fn(Obstacle) -> AnyView,
     pub start_controls: fn() -> AnyView,
@@ -35,7 +43,7 @@ pub struct Deferred {
     pub pinned_result: fn() -> AnyView,
     pub dialog_contents: fn(Topic, Dialog) -> AnyView,
     pub import_step: fn() -> AnyView,
-    pub receive_import: fn(Importer, JsValue) -> bool,
+    pub take_dropped: fn(Importer, JsFuture, Store, Notices),
 }
 
 pub const DEFERRED: Deferred = Deferred {
@@ -44,6 +52,7 @@ pub const DEFERRED: Deferred = Deferred {
     method: views::method,
     method_and_inputs: printed::method_and_inputs,
     all_figures: figures::all,
+    ask: tabs::ask,
     obstacle: tabs::obstacle,
     obstacle_words: views::obstacle_words,
     start_controls: views::start_controls,
@@ -53,7 +62,7 @@ pub const DEFERRED: Deferred = Deferred {
     pinned_result: teach::pinned_result,
     dialog_contents: dialogs::dialog_contents,
     import_step: import::import_step,
-    receive_import: Importer::receive,
+    take_dropped: import::take_dropped,
 };
 
 #[derive(Clone, Copy, Default)]
@@ -91,14 +100,17 @@ impl Loader {
     pub fn fetch_when_kept(self) {
         let container = window().navigator().service_worker();
         // Plain HTTP has no service workers.
-        if !container.is_undefined()
-            && let Ok(ready) = container.ready()
-        {
-            spawn_local(async move {
-                if JsFuture::from(ready).await.is_ok() {
-                    untrack(|| self.get());
-                }
-            });
+        if container.is_undefined() {
+            return;
+        }
+        let take_up = move || {
+            untrack(|| self.get());
+        };
+        if container.controller().is_some() {
+            set_timeout(take_up, FIRST_SCREEN_TIME);
+        } else {
+            let listener = Closure::<dyn Fn()>::new(take_up).into_js_value();
+            container.set_oncontrollerchange(Some(listener.unchecked_ref()));
         }
     }
 

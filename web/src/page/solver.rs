@@ -113,7 +113,7 @@ impl Solver {
         };
         let receive = Closure::<dyn Fn(MessageEvent)>::new(move |event: MessageEvent| {
             match serde_wasm_bindgen::from_value::<Reply<FirstReport>>(event.data()) {
-                Ok(reply) => self.receive(reply.into()),
+                Ok(reply) => self.receive(reply.map(Report::from)),
                 Err(_) => spawn_local(self.receive_other(event.data())),
             }
         });

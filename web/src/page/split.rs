@@ -7,9 +7,18 @@
 use leeway_scenario::{Engine, Job, Scenario};
 
 use crate::deferred::{DEFERRED, Deferred};
+use crate::worker::{Encode, encode_any};
 
-/// Starts the answer to any question.
-pub type StartJob = fn(&Engine, Scenario) -> Job;
+/// What the worker needs for any question but that of the first screen.
+pub struct Solvers {
+    pub start: fn(&Engine, Scenario) -> Job,
+    pub encode: Encode,
+}
+
+const SOLVERS: Solvers = Solvers {
+    start: Engine::start,
+    encode: encode_any,
+};
 
 #[cfg(feature = "split")]
 pub use fetched::{solvers, views};
@@ -20,7 +29,7 @@ pub use whole::{solvers, views};
 mod fetched {
     use wasm_split_helpers::{SplitLoaderError, wasm_split};
 
-    use super::{DEFERRED, Deferred, Engine, StartJob};
+    use super::{DEFERRED, Deferred, SOLVERS, Solvers};
 
     #[wasm_split(views, fallible)]
     pub fn views() -> Result<&'static Deferred, SplitLoaderError> {
@@ -28,20 +37,20 @@ mod fetched {
     }
 
     #[wasm_split(solvers, fallible)]
-    pub fn solvers() -> Result<StartJob, SplitLoaderError> {
-        Ok(Engine::start)
+    pub fn solvers() -> Result<&'static Solvers, SplitLoaderError> {
+        Ok(&SOLVERS)
     }
 }
 
 #[cfg(not(feature = "split"))]
 mod whole {
-    use super::{DEFERRED, Deferred, Engine, StartJob};
+    use super::{DEFERRED, Deferred, SOLVERS, Solvers};
 
     pub async fn views() -> Result<&'static Deferred, ()> {
         Ok(&DEFERRED)
     }
 
-    pub async fn solvers() -> Result<StartJob, ()> {
-        Ok(Engine::start)
+    pub async fn solvers() -> Result<&'static Solvers, ()> {
+        Ok(&SOLVERS)
     }
 }

@@ -8,7 +8,7 @@ use std::rc::{Rc, Weak};
 use js_sys::Date;
 use leeway_catalogue::{Language, say};
 use leeway_scenario::{Engine, Error, Job, Report, Scenario, Step};
-use leeway_web::{Reply, Request};
+use leeway_web::{FirstReport, Reply, Request};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::{DedicatedWorkerGlobalScope, MessageChannel, MessageEvent, MessagePort};
@@ -23,6 +23,18 @@ const PATIENCE_MS: f64 = 120.0;
 const HOLD_MS: f64 = 12.0;
 /// Milliseconds between reports of progress.
 const PROGRESS_MS: f64 = 100.0;
+
+/// Makes a message of a reply.
+pub type Encode = fn(Reply) -> Result<JsValue, serde_wasm_bindgen::Error>;
+
+pub fn encode_any(reply: Reply) -> Result<JsValue, serde_wasm_bindgen::Error> {
+    serde_wasm_bindgen::to_value(&reply)
+}
+
+/// It serves until the other solvers are fetched, before which there is no other kind of report.
+fn encode_first(reply: Reply) -> Result<JsValue, serde_wasm_bindgen::Error> {
+    serde_wasm_bindgen::to_value(&reply.map(FirstReport::of))
+}
 
 struct Running {
     id: u32,
@@ -42,6 +54,7 @@ struct Solver {
     alarm: MessagePort,
     alarm_is_set: bool,
     engine: Engine,
+    encode: Encode,
     /// The newest request that has not been taken up. It is decoded only if it is.
     waiting: Option<JsValue>,
     /// The last request to have been taken up.
@@ -59,6 +72,7 @@ pub fn start(scope: &DedicatedWorkerGlobalScope) -> Result<(), JsValue> {
             alarm: channel.port1(),
             alarm_is_set: false,
             engine: Engine::with_drafts(),
+            encode: encode_first,
             waiting: None,
             latest: 0,
             running: None,
@@ -70,7 +84,7 @@ pub fn start(scope: &DedicatedWorkerGlobalScope) -> Result<(), JsValue> {
     channel
         .port2()
         .set_onmessage(Some(on_alarm.unchecked_ref()));
-    solver.borrow().send(&Reply::Ready)
+    solver.borrow().send(Reply::Ready)
 }
 
 /// A JavaScript function that passes each message to `handle`.
@@ -84,9 +98,8 @@ fn listener(
 }
 
 impl Solver {
-    fn send(&self, reply: &Reply) -> Result<(), JsValue> {
-        self.scope
-            .post_message(&serde_wasm_bindgen::to_value(reply)?)
+    fn send(&self, reply: Reply) -> Result<(), JsValue> {
+        self.scope.post_message(&(self.encode)(reply)?)
     }
 
     fn receive(&mut self, request: JsValue) -> Result<(), JsValue> {
@@ -111,7 +124,7 @@ impl Solver {
         language.unwrap_or(Language::ENGLISH).make_current();
         let scenario = match Scenario::from_json(&request.scenario) {
             Ok(scenario) => scenario,
-            Err(error) => return self.send(&Reply::Done(id, Err(error))),
+            Err(error) => return self.send(Reply::Done(id, Err(error))),
         };
         // The first screen's solver is in this module. The others must be fetched.
         if let Some(job) = self.engine.start_age_frontier(&scenario) {
@@ -123,8 +136,11 @@ impl Solver {
             let solver = &mut *solver.borrow_mut();
             let outcome = match fetched {
                 _ if solver.latest != id => Ok(()),
-                Ok(start) => solver.run(id, start(&solver.engine, scenario)),
-                Err(_) => solver.send(&Reply::Done(id, Err(Error::new("", say!(page_not_loaded))))),
+                Ok(solvers) => {
+                    solver.encode = solvers.encode;
+                    solver.run(id, (solvers.start)(&solver.engine, scenario))
+                }
+                Err(_) => solver.send(Reply::Done(id, Err(Error::new("", say!(page_not_loaded))))),
             };
             outcome.unwrap_throw();
         });
@@ -175,20 +191,20 @@ impl Solver {
             Step::Draft(report) => running.draft = Some(report),
             Step::Done(outcome) => {
                 self.running = None;
-                self.send(&Reply::Done(id, outcome))?;
+                self.send(Reply::Done(id, outcome))?;
                 return Ok(ControlFlow::Break(()));
             }
         }
         let started = running.started;
         if let Some(report) = running.draft.take_if(|_| Date::now() - started >= HOLD_MS) {
             running.has_shown = true;
-            self.send(&Reply::Draft(id, report))?;
+            self.send(Reply::Draft(id, report))?;
             return Ok(ControlFlow::Break(()));
         }
         if now - running.reported > PROGRESS_MS {
             running.reported = now;
             let share = running.job.progress();
-            self.send(&Reply::Progress(id, share))?;
+            self.send(Reply::Progress(id, share))?;
         }
         Ok(ControlFlow::Continue(()))
     }

@@ -34,7 +34,8 @@ lesson_collapse_2_explanation =
 lesson_kernel = Safe today is not safe for ever
 lesson_kernel_1_text =
     There are two promises, each a [threshold]: a catch of 40,000 t, and a stock above 20,000 t.
-    This stock keeps both over a [horizon] of two years.
+    This stock keeps both over a [horizon] of two years. The blue set V holds the stocks that last n
+    years.
 lesson_kernel_1_formula = V_n+1 ⊆ V_n
 lesson_kernel_1_question = For how long can it keep them?
 lesson_kernel_1_option_1 = Three years

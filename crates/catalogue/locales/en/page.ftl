@@ -64,6 +64,7 @@ verdict_card = The answer
 verdict_working = Working
 verdict_working_it_out = Working it out…
 verdict_fix_detail = The charts show the last answer. Correct this, or press Undo.
+verdict_refused = This answer leaves out something that you typed: { $fault }
 verdict_predict_first = Make your prediction first. The answer then appears here.
 # The fault follows. $place is such as “the equation of x”.
 verdict_fault_in = In { $place }:

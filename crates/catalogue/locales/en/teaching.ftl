@@ -15,6 +15,7 @@ lesson_show_me = Show me
 lesson_guess_right = You predicted it.
 lesson_guess_wrong = The answer was “{ $answer }”.
 lesson_not_opened = That step was not opened. { $fault }
+lesson_replaced = The lesson that was open has been closed. “{ toolbar_undo }” brings it back.
 
 ## The teacher's tools
 
@@ -44,7 +45,7 @@ teach_lesson_hint =
 teach_add_step = Add this scenario as a step
 step_lesson_title = Title of the lesson
 step_numbered = Step { $number }
-step_text = What is on show
+step_text = Opening words
 step_question = Question to predict
 step_predictions = Predictions, with ; between
 step_right_prediction = The right prediction
@@ -56,6 +57,9 @@ step_answer_yes = Good (blue)
 step_answer_no = Bad (orange)
 step_explanation = Explanation
 step_keep_as_start = Start the step from this scenario
+step_solution_hint =
+    To give the task a slider and a “{ lesson_show_me }” button, close this, do the task yourself,
+    come back, and make that scenario the solution.
 step_keep_as_solution = Make this scenario its solution
 step_remove = Remove the step
 

@@ -205,7 +205,6 @@ crisis_reading =
 manage_your_move = Your move
 manage_at_least = { $quantity } must be at least { $amount } each time.
 manage_at_most = { $quantity } must be at most { $amount } each time.
-manage_stay_within = Do not cross a dashed line.
 manage_play = Play this move
 manage_again = Start again
 manage_reveal = Show the kernel before the end

@@ -28,8 +28,9 @@ lesson_collapse_2_explanation =
 
 lesson_kernel = Seguro hoy no es seguro para siempre
 lesson_kernel_1_text =
-    Hay dos promesas, y cada una es un [umbral]: una captura de 40 000 t y un stock de más de 20 000
-    t. Este stock cumple ambas en un [horizonte] de dos años.
+    Hay dos promesas, y cada una es un [umbral]: una captura de 40 000 t y un stock de más de
+    20 000 t. Este stock cumple ambas en un [horizonte] de dos años. El conjunto azul V reúne los
+    stocks que duran n años.
 lesson_kernel_1_formula = V_n+1 ⊆ V_n
 lesson_kernel_1_question = ¿Por cuánto tiempo puede cumplirlas?
 lesson_kernel_1_option_1 = Tres años

@@ -53,6 +53,7 @@ verdict_working = Calculando
 verdict_working_it_out = Calculando la respuesta…
 verdict_fix_detail =
     Los gráficos muestran la última respuesta. Corrija esto o presione «{ toolbar_undo }».
+verdict_refused = Esta respuesta no toma en cuenta algo que usted escribió: { $fault }
 verdict_predict_first = Primero haga su predicción. Después aparecerá aquí la respuesta.
 verdict_fault_in = En { $place }:
 badge_perhaps = ¿{ $badge }?

@@ -13,6 +13,7 @@ lesson_show_me = Muéstreme
 lesson_guess_right = Acertó.
 lesson_guess_wrong = La respuesta era «{ $answer }».
 lesson_not_opened = Ese paso no se abrió. { $fault }
+lesson_replaced = Se cerró la lección que estaba abierta. «{ toolbar_undo }» la recupera.
 
 teach_title = Enseñar con Leeway
 teach_projector = Proyector: letra grande y líneas gruesas
@@ -38,7 +39,7 @@ teach_lesson_hint =
 teach_add_step = Agregar este escenario como paso
 step_lesson_title = Título de la lección
 step_numbered = Paso { $number }
-step_text = Qué se muestra
+step_text = Texto de introducción
 step_question = Pregunta para predecir
 step_predictions = Predicciones, separadas por ;
 step_right_prediction = La predicción correcta
@@ -49,6 +50,9 @@ step_answer_yes = Buena (azul)
 step_answer_no = Mala (naranja)
 step_explanation = Explicación
 step_keep_as_start = Empezar el paso con este escenario
+step_solution_hint =
+    Para que la tarea tenga un deslizador y un botón «{ lesson_show_me }», cierre esta ventana, haga
+    usted la tarea, vuelva y use ese escenario como solución.
 step_keep_as_solution = Usar este escenario como su solución
 step_remove = Quitar el paso
 

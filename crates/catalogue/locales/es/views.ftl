@@ -183,7 +183,6 @@ crisis_reading =
 manage_your_move = Su jugada
 manage_at_least = { $quantity }: al menos { $amount } en cada jugada.
 manage_at_most = { $quantity }: a lo más { $amount } en cada jugada.
-manage_stay_within = No cruce ninguna línea discontinua.
 manage_play = Jugar
 manage_again = Empezar de nuevo
 manage_reveal = Mostrar el núcleo antes del final

@@ -30,7 +30,8 @@ lesson_collapse_2_explanation =
 lesson_kernel = Sûr aujourd’hui ne veut pas dire sûr pour toujours
 lesson_kernel_1_text =
     Il y a deux promesses, et chacune est un [seuil] : une capture de 40 000 t, et un stock de plus
-    de 20 000 t. Ce stock tient les deux sur un [horizon] de deux ans.
+    de 20 000 t. Ce stock tient les deux sur un [horizon] de deux ans. L’ensemble bleu V réunit les
+    stocks qui tiennent n ans.
 lesson_kernel_1_formula = V_n+1 ⊆ V_n
 lesson_kernel_1_question = Combien de temps peut-il les tenir ?
 lesson_kernel_1_option_1 = Trois ans

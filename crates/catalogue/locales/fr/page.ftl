@@ -53,6 +53,7 @@ verdict_working = Calcul
 verdict_working_it_out = Calcul en cours…
 verdict_fix_detail =
     Les graphiques montrent la dernière réponse. Corrigez l’erreur, ou appuyez sur Annuler.
+verdict_refused = Cette réponse ne tient pas compte de ce que vous avez saisi : { $fault }
 verdict_predict_first = Faites d’abord votre pronostic. La réponse s’affichera ensuite ici.
 verdict_fault_in = Dans { $place } :
 badge_perhaps = { $badge } ?

@@ -13,6 +13,7 @@ lesson_show_me = Montrez-moi
 lesson_guess_right = Vous aviez vu juste.
 lesson_guess_wrong = La réponse était « { $answer } ».
 lesson_not_opened = Cette étape n’a pas été ouverte. { $fault }
+lesson_replaced = La leçon qui était ouverte a été fermée. « { toolbar_undo } » la rétablit.
 
 teach_title = Enseigner avec Leeway
 teach_projector = Projecteur : gros caractères et traits épais
@@ -39,7 +40,7 @@ teach_lesson_hint =
 teach_add_step = Ajouter ce scénario comme étape
 step_lesson_title = Titre de la leçon
 step_numbered = Étape { $number }
-step_text = Ce qui est affiché
+step_text = Texte d’introduction
 step_question = Question du pronostic
 step_predictions = Pronostics, séparés par ;
 step_right_prediction = Le bon pronostic
@@ -50,6 +51,9 @@ step_answer_yes = Favorable (bleu)
 step_answer_no = Défavorable (orange)
 step_explanation = Explication
 step_keep_as_start = Commencer l’étape par ce scénario
+step_solution_hint =
+    Pour donner à la tâche un curseur et un bouton « { lesson_show_me } », fermez cette fenêtre,
+    faites la tâche vous-même, revenez, et faites de ce scénario la solution.
 step_keep_as_solution = Faire de ce scénario sa solution
 step_remove = Retirer l’étape
 

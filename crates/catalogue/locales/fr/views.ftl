@@ -184,7 +184,6 @@ crisis_reading =
 manage_your_move = À vous de jouer
 manage_at_least = { $quantity } : au moins { $amount } à chaque tour.
 manage_at_most = { $quantity } : au plus { $amount } à chaque tour.
-manage_stay_within = Ne franchissez aucune ligne en tirets.
 manage_play = Jouer ce tour
 manage_again = Recommencer
 manage_reveal = Montrer le noyau avant la fin

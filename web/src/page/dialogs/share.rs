@@ -42,13 +42,17 @@ pub fn view() -> AnyView {
     });
     let link = Memo::new(move |_| link_to(&shared.read()));
     view! {
-        {fault_left_out()}
-        {link_box(link)}
-        <div hidden=move || !has_own_lesson.get()>
-            {toggle(say!(share_from_first_step), from_first_step)}
+        <div class="share">
+            <section>
+                {fault_left_out()}
+                {link_box(link)}
+                <div hidden=move || !has_own_lesson.get()>
+                    {toggle(say!(share_from_first_step), from_first_step)}
+                </div>
+                {folded_section(say!(share_embed), move || embed_box(shared))}
+            </section>
+            <div>{move || qr_code(&link.read())}</div>
         </div>
-        {move || qr_code(&link.read())}
-        {folded_section(say!(share_embed), move || embed_box(shared))}
     }
     .into_any()
 }
@@ -134,10 +138,10 @@ fn qr_code(link: &str) -> AnyView {
     let side = width + 2 * QUIET_ZONE;
     let view_box = format!("-{QUIET_ZONE} -{QUIET_ZONE} {side} {side}");
     view! {
+        <p class="hint" hidden={link.len() <= EASY_TO_SCAN}>{say!(share_come_close)}</p>
         <svg class="qr" role="img" aria-label=say!(share_qr_code) viewBox=view_box>
             <path d=squares />
         </svg>
-        <p class="hint" hidden={link.len() <= EASY_TO_SCAN}>{say!(share_come_close)}</p>
     }
     .into_any()
 }

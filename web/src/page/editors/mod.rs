@@ -12,7 +12,7 @@ mod thresholds;
 pub use equations::{is_disturbed, part_names};
 use leeway_catalogue::say;
 use leeway_scenario::Scenario;
-use leeway_scenario::format::ModelKind;
+use leeway_scenario::format::{ModelKind, QuestionKind};
 use leptos::prelude::*;
 pub use starts::{start_menu, start_options, start_sliders};
 pub use thresholds::{all_thresholds, thresholds};
@@ -59,9 +59,13 @@ pub fn model_kind() -> ModelKind {
 }
 
 /// Whether the reader has come to type equations, rather than to explore an example or a lesson.
+///
+/// They are typed against the kernel. On another tab, that question's own controls come first.
 fn is_typed() -> bool {
-    let opened = store().opened.get_value();
-    opened.equations().is_some() && opened.lesson.is_none() && !is_example(&opened)
+    let store = store();
+    let opened = store.opened.get_value();
+    let is_kernel = untrack(|| store.get().question.variant()) == QuestionKind::Kernel;
+    is_kernel && opened.equations().is_some() && opened.lesson.is_none() && !is_example(&opened)
 }
 
 fn equations_section() -> AnyView {

@@ -58,11 +58,11 @@ pub(super) fn slider_at(place: &str) -> Option<AnyView> {
 }
 
 fn curve_slider(place: String, key: &str) -> AnyView {
-    slider(
-        say!(stock_curve_parameter, key),
-        Number::at(place),
-        Span::Around,
-    )
+    let mut label = say!(stock_curve_parameter, key);
+    if key == "recruits" {
+        label = heading(&label, &store().get().quantity("numbers").unit);
+    }
+    slider(label, Number::at(place), Span::Around)
 }
 
 fn fishing() -> AnyView {

@@ -12,8 +12,8 @@ use web_sys::{Blob, DataTransfer};
 
 use super::Importer;
 use crate::files;
-use crate::notices::notices;
-use crate::store::store;
+use crate::notices::{Notices, notices};
+use crate::store::{Store, store};
 
 #[wasm_bindgen(module = "/static/dropped.js")]
 extern "C" {
@@ -22,7 +22,7 @@ extern "C" {
     fn dropped_files(transfer: &DataTransfer, most: usize) -> Promise;
 }
 
-/// Imports what is dropped. A single JSON file is opened as a scenario.
+/// Imports what is dropped.
 pub(super) fn accept(importer: Importer) {
     let store = store();
     let notices = notices();
@@ -39,18 +39,28 @@ pub(super) fn accept(importer: Importer) {
         // The browser empties the transfer when this handler returns, so the listing starts now.
         let listing = JsFuture::from(dropped_files(&transfer, limits::FILES));
         spawn_local(async move {
-            let Ok(listed) = listing.await else {
-                return importer.refuse(say!(importer_not_listed));
-            };
-            let dropped: Vec<_> = Array::from(&listed).iter().map(path_and_file).collect();
-            match dropped.as_slice() {
-                [(path, file)] if path.to_ascii_lowercase().ends_with(".json") => {
-                    importer.close();
-                    files::open_scenario(file.clone().unchecked_into(), store, notices).await;
-                }
-                _ => importer.read(dropped).await,
+            match crate::split::views().await {
+                Ok(deferred) => (deferred.take_dropped)(importer, listing, store, notices),
+                Err(_) => notices.warn(say!(page_not_loaded)),
             }
         });
+    });
+}
+
+/// Reads the files of a listing. A single JSON file is opened as a scenario.
+pub fn take_dropped(importer: Importer, listing: JsFuture, store: Store, notices: Notices) {
+    spawn_local(async move {
+        let Ok(listed) = listing.await else {
+            return importer.refuse(say!(importer_not_listed));
+        };
+        let dropped: Vec<_> = Array::from(&listed).iter().map(path_and_file).collect();
+        match dropped.as_slice() {
+            [(path, file)] if path.to_ascii_lowercase().ends_with(".json") => {
+                importer.close();
+                files::open_scenario(file.clone().unchecked_into(), store, notices).await;
+            }
+            _ => importer.read(dropped).await,
+        }
     });
 }
 

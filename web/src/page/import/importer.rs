@@ -13,7 +13,6 @@ use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{Blob, MessageEvent, Worker};
 
-use crate::deferred::Deferred;
 use crate::files::MEGABYTE;
 use crate::solver::start_worker;
 
@@ -91,23 +90,20 @@ impl Importer {
             Ok(parcel) => parcel,
             Err(why) => return self.refuse(why),
         };
-        let Ok(deferred) = crate::split::views().await else {
-            return self.refuse(say!(page_not_loaded));
-        };
         // The reader may have cancelled meanwhile.
         if self.stage.get_untracked() == Stage::Reading {
-            self.start(parcel, deferred);
+            self.start(parcel);
         }
     }
 
     /// Starts a worker, which is sent the files once it is ready.
-    fn start(self, parcel: Parcel, deferred: &'static Deferred) {
+    fn start(self, parcel: Parcel) {
         let Ok(worker) = start_worker("importer", &JsValue::UNDEFINED) else {
             return self.lost();
         };
         let recipient = worker.clone();
         let on_message = Closure::<dyn Fn(MessageEvent)>::new(move |event: MessageEvent| {
-            let is_ready = (deferred.receive_import)(self, event.data());
+            let is_ready = self.receive(event.data());
             if is_ready && parcel.send_to(&recipient).is_err() {
                 self.lost();
             }
@@ -123,7 +119,7 @@ impl Importer {
     }
 
     /// Acts on a message from the worker, and tells whether it asks for the files.
-    pub fn receive(self, message: JsValue) -> bool {
+    fn receive(self, message: JsValue) -> bool {
         match serde_wasm_bindgen::from_value(message) {
             Ok(ImportReply::Ready) => return true,
             Ok(ImportReply::Refused(why)) => self.refuse(why),

@@ -6,6 +6,7 @@ mod importer;
 mod review;
 mod welcome;
 
+pub use drops::take_dropped;
 pub use importer::{Importer, importer};
 use leeway_catalogue::say;
 use leptos::prelude::*;

@@ -4,7 +4,6 @@ use leeway_catalogue::say;
 use leeway_scenario::{Error, Scenario, lessons};
 use leptos::prelude::*;
 
-use super::{Learner, learner};
 use crate::notices::{Notices, notices};
 use crate::store::{Store, store};
 
@@ -12,7 +11,6 @@ use crate::store::{Store, store};
 pub struct Guide {
     store: Store,
     notices: Notices,
-    learner: Learner,
 }
 
 impl Guide {
@@ -20,14 +18,16 @@ impl Guide {
         Self {
             store: store(),
             notices: notices(),
-            learner: learner(),
         }
     }
 
     /// Opens the first step of one of Leeway's own lessons.
     pub fn begin(self, name: &str) {
-        self.learner.start_afresh();
-        self.visit(lessons::begin(&self.store.valid.get_untracked(), name));
+        let present = self.store.valid.get_untracked();
+        if present.lesson.iter().any(|lesson| lesson.name.is_empty()) {
+            self.notices.tell(say!(lesson_replaced));
+        }
+        self.visit(lessons::begin(&present, name));
     }
 
     pub fn begin_first(self) {

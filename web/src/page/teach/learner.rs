@@ -40,16 +40,15 @@ impl Learner {
                 asks && guess.read().is_none()
             }),
         };
+        // Reset opens the same step again, for the next group.
         Effect::watch(
-            move || step.with(|_| ()),
-            move |(), _, _| learner.start_afresh(),
+            move || step.with(|_| store.openings.track()),
+            move |(), _, _| {
+                learner.guess.set(None);
+                learner.has_done_task.set(false);
+            },
             false,
         );
         learner
-    }
-
-    pub(super) fn start_afresh(self) {
-        self.guess.set(None);
-        self.has_done_task.set(false);
     }
 }

@@ -56,7 +56,7 @@ pub fn card_of(lesson: &Lesson) -> Option<AnyView> {
             </p>
             <div class="predict" hidden=step.question.is_empty() && step.options.is_empty()>
                 <p><b>{say!(lesson_predict)}</b> " " {prose(&step.question, terms)}</p>
-                <div class="buttons">{guess_buttons(&step.options)}</div>
+                <div class="buttons">{guess_buttons(step, is_done)}</div>
             </div>
             <div aria-live="polite">
                 {shown_while(Memo::new(move |_| has_task && !is_predicting.get()), task)}
@@ -160,14 +160,16 @@ fn onward(whole: &Lesson, shown: &Lesson, is_done: Memo<bool>) -> AnyView {
 }
 
 /// A prediction stands once it is made, since the verdict is then on show.
-fn guess_buttons(predictions: &[String]) -> AnyView {
+fn guess_buttons(step: &LessonStep, is_done: Memo<bool>) -> AnyView {
     let guess = learner().guess;
-    let buttons = predictions.iter().enumerate().map(|(index, words)| {
+    let buttons = step.options.iter().enumerate().map(|(index, words)| {
+        let is_right = index == step.right;
         view! {
             <button
-                hidden=move || guess.get().is_some_and(|made| made != index)
+                class:right=move || is_right && is_done.get() && guess.read().is_some()
+                aria-disabled=move || guess.read().is_some().then_some("true")
                 aria-pressed=move || (guess.get() == Some(index)).to_string()
-                on:click=move |_| guess.set(Some(index))
+                on:click=move |_| guess.set(guess.get().or(Some(index)))
             >
                 {words.clone()}
             </button>

@@ -38,7 +38,7 @@ pub fn formula(text: &str) -> AnyView {
             _ => row(part),
         });
     }
-    math().attr("displaystyle", "true").child(parts).into_any()
+    math().attr("display", "block").child(parts).into_any()
 }
 
 fn row(text: &str) -> AnyView {

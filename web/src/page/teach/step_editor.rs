@@ -5,8 +5,9 @@ use leeway_scenario::edit::path;
 use leeway_scenario::{Scenario, lessons};
 use leptos::prelude::*;
 
+use super::Guide;
 use crate::store::store;
-use crate::widgets::{Binding, numbered, options, select, text_area, text_field};
+use crate::widgets::{Binding, each, hint, numbered, options, select, text_area, text_field};
 
 pub fn step_editor(position: usize) -> AnyView {
     let store = store();
@@ -16,17 +17,22 @@ pub fn step_editor(position: usize) -> AnyView {
         ("yes", say!(step_answer_yes)),
         ("no", say!(step_answer_no)),
     ]);
+    let positions = store.watch(|scenario| {
+        let steps = scenario.lesson.as_ref().map(|lesson| lesson.steps.len());
+        (0..steps.unwrap_or_default()).collect()
+    });
     let answer = Binding::optional_text(format!("{step}.answer"));
     view! {
         <div class="wide">
             {text_field(say!(step_lesson_title), Binding::text("lesson.title"))}
-            <h3>{say!(step_numbered, number = position + 1)}</h3>
+            <div class="buttons">{each(positions, move |other| step_button(other, position))}</div>
             {text_area(say!(step_text), Binding::text(format!("{step}.text")))}
             {text_field(say!(step_question), Binding::text(format!("{step}.question")))}
             {prediction_fields(position)}
             {text_field(say!(step_task), Binding::text(format!("{step}.task")))}
             {select(say!(step_answer), answer, answers)}
             {text_area(say!(step_explanation), Binding::text(format!("{step}.explanation")))}
+            {hint(say!(step_solution_hint))}
             <div class="buttons">
                 {keep_button(say!(step_keep_as_start), format!("{step}.link"))}
                 {keep_button(say!(step_keep_as_solution), format!("{step}.solution"))}
@@ -35,6 +41,20 @@ pub fn step_editor(position: usize) -> AnyView {
                 </button>
             </div>
         </div>
+    }
+    .into_any()
+}
+
+/// A button that opens a step, to edit it.
+fn step_button(position: usize, shown: usize) -> AnyView {
+    let guide = Guide::new();
+    view! {
+        <button
+            aria-pressed=(position == shown).to_string()
+            on:click=move |_| guide.go_to(position)
+        >
+            {say!(step_numbered, number = position + 1)}
+        </button>
     }
     .into_any()
 }

@@ -26,14 +26,19 @@ pub fn start_handle() -> Handle {
 }
 
 fn move_start(scenario: &mut Scenario, point: Point) {
-    let states = scenario.equations().map_or(0, |model| model.states.len());
+    let states = scenario.equations().map_or(&[][..], |model| &model.states);
     // A point of the chart does not fix more than two states.
-    let Some(state) = point.get(..states) else {
+    if states.len() > point.len() {
         return;
-    };
+    }
+    // The chart has a margin around the states' ranges.
+    let values = states.iter().zip(point);
+    let state = values
+        .map(|(state, value)| value.max(state.min).min(state.max))
+        .collect();
     match scenario.starts.get_mut(scenario.view.start) {
-        Some(start) => start.state = state.to_vec(),
-        None => edit::add_start(scenario, &say!(starts_clicked), state.to_vec()),
+        Some(start) => start.state = state,
+        None => edit::add_start(scenario, &say!(starts_clicked), state),
     }
 }
 

@@ -95,6 +95,7 @@ pub fn page(parts: Parts) -> AnyView {
                 {teach::lesson_card()}
                 {editors::first()}
                 {governed("question", parts.controls)}
+                {teach::comparison()}
                 {editors::model()}
                 {governed("question", parts.settings)}
                 {editors::last()}
@@ -106,10 +107,7 @@ pub fn page(parts: Parts) -> AnyView {
                 </div>
                 <Caption />
                 <div class="small answer">{small_charts(beside, twin)}</div>
-                <div class="below">
-                    {teach::comparison()}
-                    <div class="answer">{parts.below} {more_charts(beside)}</div>
-                </div>
+                <div class="below answer">{parts.below} {more_charts(beside)}</div>
             </div>
         </main>
     }

@@ -1,7 +1,7 @@
 //! Manage it yourself: one move at a time, with the kernel hidden.
 
 use leeway_catalogue::say;
-use leeway_scenario::format::Question;
+use leeway_scenario::format::{Edge, Question};
 use leeway_scenario::text::sentences;
 use leeway_scenario::{Report, Scenario};
 use leptos::prelude::*;
@@ -17,7 +17,6 @@ pub fn view() -> AnyView {
     let controls = view! {
         <h2>{say!(manage_your_move)}</h2>
         {move_controls()}
-        <p class="hint">{store().watch(rules)}</p>
     };
     layout::page(Parts {
         controls: controls.into_any(),
@@ -26,7 +25,7 @@ pub fn view() -> AnyView {
     })
 }
 
-/// The sliders of a move, and the buttons that play it and begin again.
+/// The rules, the sliders of a move, and the buttons that play it and begin again.
 pub fn move_controls() -> AnyView {
     let store = store();
     let solver = solver();
@@ -35,6 +34,7 @@ pub fn move_controls() -> AnyView {
         matches!(report.as_deref(), Some(Report::Manage(game)) if game.is_over)
     });
     view! {
+        <p class="hint">{store.watch(rules)}</p>
         {held_controls(|_| true)}
         <div class="buttons">
             <button class="primary" disabled=is_over on:click=move |_| store.edit(play)>
@@ -73,7 +73,24 @@ fn rules(scenario: &Scenario) -> String {
             say!(manage_at_least, quantity = quantity.title(), amount)
         });
     }
-    rules.push(say!(manage_stay_within));
+    for state in scenario.equations().iter().flat_map(|model| &model.states) {
+        let quantity = scenario.quantity(&state.name);
+        let title = quantity.title();
+        if state.below == Edge::Constraint {
+            rules.push(say!(
+                manage_at_least,
+                quantity = title,
+                amount = quantity.amount(state.min)
+            ));
+        }
+        if state.above == Edge::Constraint {
+            rules.push(say!(
+                manage_at_most,
+                quantity = title,
+                amount = quantity.amount(state.max)
+            ));
+        }
+    }
     sentences(rules)
 }
 

@@ -2,13 +2,13 @@
 
 use leeway_catalogue::say;
 use leeway_scenario::format::{Question, QuestionKind};
-use leeway_scenario::tabs::{self, Obstacle};
+use leeway_scenario::tabs::Obstacle;
 use leeway_scenario::{Error, Scenario};
 use leptos::html;
 use leptos::prelude::*;
 
 use super::need::Need;
-use crate::deferred::Loader;
+use crate::deferred::{Deferred, Loader, later};
 use crate::store::{Store, store};
 
 /// The tab on which a question is shown: a maximin is one point of a frontier.
@@ -45,29 +45,45 @@ struct Tabs {
     /// The questions of the tabs that have been left. Coming back must not change their settings,
     /// which could do a lesson's task.
     left: StoredValue<Vec<Question>>,
-    /// The tab that was pressed and cannot be opened.
-    refused: RwSignal<Option<QuestionKind>>,
+    /// The tab that was pressed, while the code that opens it is fetched or if it cannot be opened.
+    pressed: RwSignal<Option<QuestionKind>>,
 }
 
 impl Tabs {
-    /// Why a tab cannot be opened. The first screen's own tabs all can, so this does not fetch the
-    /// code that tells.
+    /// Why a tab cannot be opened. This does not fetch the code that tells: a press does.
     fn obstacle(self, question: QuestionKind) -> Option<Obstacle> {
         (self.loader.if_here()?.obstacle)(&self.store.valid.get(), question)
     }
 
-    fn open(self, question: QuestionKind) {
-        let is_asked = self.store.try_edit(|scenario| self.ask(scenario, question));
+    fn open_pressed(self) {
+        let Some(question) = self.pressed.get() else {
+            return;
+        };
+        let Some(deferred) = self.loader.get() else {
+            return;
+        };
+        if untrack(|| self.obstacle(question)).is_some() {
+            return;
+        }
+        self.pressed.set(None);
+        let is_asked = self
+            .store
+            .try_edit(|scenario| self.ask(deferred, scenario, question));
         if is_asked.is_ok() {
             self.need.arrive();
             self.store.count_visit();
         }
     }
 
-    fn ask(self, scenario: &mut Scenario, kind: QuestionKind) -> Result<(), Error> {
+    fn ask(
+        self,
+        deferred: &Deferred,
+        scenario: &mut Scenario,
+        kind: QuestionKind,
+    ) -> Result<(), Error> {
         self.need.give_back(scenario);
         self.left.write_value().push(scenario.question.clone());
-        tabs::ask(scenario, kind)?;
+        (deferred.ask)(scenario, kind)?;
         let left = self.left.read_value();
         if let Some(earlier) = left.iter().rfind(|left| tab_of(left.variant()) == kind) {
             let usual = std::mem::replace(&mut scenario.question, earlier.clone());
@@ -88,7 +104,7 @@ pub fn tabs(current: Memo<QuestionKind>) -> AnyView {
         need: expect_context(),
         current,
         left: StoredValue::default(),
-        refused: RwSignal::new(None),
+        pressed: RwSignal::new(None),
     };
     Effect::new(move || {
         store.openings.track();
@@ -96,8 +112,9 @@ pub fn tabs(current: Memo<QuestionKind>) -> AnyView {
     });
     Effect::new(move || {
         store.valid.track();
-        tabs.refused.set(None);
+        tabs.pressed.set(None);
     });
+    Effect::new(move || tabs.open_pressed());
     let model = store.watch(|scenario| scenario.model.variant());
     let buttons = move || {
         let questions = model.get().questions().iter().copied();
@@ -123,10 +140,8 @@ fn tab(question: QuestionKind, tabs: Tabs) -> AnyView {
         Some((obstacle.reason, obstacle.remedy.is_some()))
     });
     let choose = move |_| {
-        if obstacle.read().is_some() {
-            tabs.refused.set(Some(question));
-        } else if !is_current.get() {
-            tabs.open(question);
+        if !is_current.get() {
+            tabs.pressed.set(Some(question));
         }
     };
     let second_line = move || match obstacle.get() {
@@ -159,19 +174,26 @@ fn tab(question: QuestionKind, tabs: Tabs) -> AnyView {
     .into_any()
 }
 
+/// Why the tab that was pressed has not opened.
 fn refusal(tabs: Tabs) -> Option<AnyView> {
-    let question = tabs.refused.get()?;
-    let words = (tabs.loader.if_here()?.obstacle_words)(tabs.obstacle(question)?);
-    let [name, _] = names(question);
-    let notice = view! {
-        <div class="notice obstacle">
-            <p><b>{name}</b> " " {words}</p>
-            <button aria-label=say!(button_dismiss) on:click=move |_| tabs.refused.set(None)>
-                "×"
-            </button>
-        </div>
-    };
-    Some(notice.into_any())
+    let question = tabs.pressed.get()?;
+    Some(later(move |deferred| {
+        let notice = tabs.obstacle(question).map(|obstacle| {
+            let [name, _] = names(question);
+            view! {
+                <div class="notice obstacle">
+                    <p><b>{name}</b> " " {(deferred.obstacle_words)(obstacle)}</p>
+                    <button
+                        aria-label=say!(button_dismiss)
+                        on:click=move |_| tabs.pressed.set(None)
+                    >
+                        "×"
+                    </button>
+                </div>
+            }
+        });
+        notice.into_any()
+    }))
 }
 
 /// Why a question cannot be answered, and the button that makes it apply, if there is one.

@@ -11,7 +11,7 @@ use crate::deferred::{Loader, later};
 use crate::solver::{Status, solver};
 use crate::store::{is_example, store};
 use crate::teach::learner;
-use crate::widgets::{Dialog, explained, follow_size};
+use crate::widgets::{Dialog, Refusals, explained, follow_size};
 
 /// Why there is no answer to the scenario on show.
 fn problem() -> Memo<Option<Error>> {
@@ -52,12 +52,14 @@ pub fn VerdictCard() -> impl IntoView {
         }
     };
     let is_busy = move || matches!(*solver.status.read(), Status::Working(_)).to_string();
+    let refusals: Refusals = expect_context();
     let card = NodeRef::<html::Div>::new();
     view! {
         <section class="verdict" aria-label=say!(verdict_card) style:min-height=tallest(card)>
             <div node_ref=card>
                 <div class="words" aria-live="polite" aria-busy=is_busy>{words}</div>
                 {grounds(verdict)}
+                {move || refusals.first().map(|fault| warning(say!(verdict_refused, fault)))}
             </div>
             {move || progress(&solver.status.read())}
         </section>

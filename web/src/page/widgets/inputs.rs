@@ -9,6 +9,17 @@ use super::{Binding, Number};
 /// The options of a menu: each one's value, and its words.
 pub type Options = Vec<(String, String)>;
 
+/// Why each box's text was refused. Until it is mended, the answer is not about what the boxes show.
+#[derive(Clone, Copy, Default)]
+pub struct Refusals(RwSignal<Vec<RwSignal<Option<String>>>>);
+
+impl Refusals {
+    pub fn first(self) -> Option<String> {
+        let all = self.0.read();
+        all.iter().find_map(|refusal| refusal.try_get().flatten())
+    }
+}
+
 /// What is wrong with an input.
 #[derive(Clone, Copy)]
 pub(super) struct Faults {
@@ -16,6 +27,7 @@ pub(super) struct Faults {
     refusal: RwSignal<Option<String>>,
     /// That, or else the draft's fault in this value.
     pub message: Memo<Option<String>>,
+    all: Refusals,
 }
 
 impl Faults {
@@ -29,10 +41,23 @@ impl Faults {
             false,
         );
         let message = Memo::new(move |_| refusal.get().or_else(|| fault.get()));
-        Self { refusal, message }
+        let all: Refusals = expect_context();
+        on_cleanup(move || {
+            if refusal.try_get_untracked().flatten().is_some() {
+                all.0.write().retain(|other| *other != refusal);
+            }
+        });
+        Self {
+            refusal,
+            message,
+            all,
+        }
     }
 
     pub fn record(self, outcome: Result<(), Error>) {
+        if outcome.is_err() && !self.all.0.read_untracked().contains(&self.refusal) {
+            self.all.0.write().push(self.refusal);
+        }
         self.refusal
             .try_set(outcome.err().map(|error| error.message));
     }

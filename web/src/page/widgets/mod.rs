@@ -25,8 +25,8 @@ pub use formula_box::formula_box;
 pub use gestures::{Handle, Zoom};
 pub use groups::{Folds, each, folded_section, governed, open_section, section, shown_while};
 pub use inputs::{
-    Options, menu_box, number_box, number_field, numbered, options, select, text_area, text_box,
-    text_field, toggle,
+    Options, Refusals, menu_box, number_box, number_field, numbered, options, select, text_area,
+    text_box, text_field, toggle,
 };
 pub use picture::picture_export;
 pub use player::player;

@@ -1,13 +1,16 @@
 //! The editor of an `equations` model.
 
 mod fields;
+mod focus;
 mod offers;
 
 use leeway_catalogue::say;
 use leeway_scenario::Scenario;
 use leeway_scenario::edit::{self, Part};
+use leptos::html;
 use leptos::prelude::*;
 
+use self::focus::keeping_focus;
 use crate::store::store;
 use crate::widgets::{
     Binding, Number, each, folded_section, hint, number_field, shown_while, text_box, toggle,
@@ -50,7 +53,7 @@ fn time() -> AnyView {
         Binding::optional_text("units.time"),
     );
     view! {
-        <h3>{say!(about_time)}</h3>
+        <h2>{say!(about_time)}</h2>
         {toggle(say!(equations_continuous), continuous)}
         <div class="line">
             {shown_while(continuous.value, move || number_field(say!(equations_step), step))}
@@ -84,11 +87,18 @@ fn has_room(scenario: &Scenario, part: Part) -> bool {
 /// The parts of one kind, with a button to add one. `kind` chooses the variant of each message.
 fn list(part: Part, kind: &'static str, fields: Fields) -> AnyView {
     let store = store();
-    let positions = store.watch(move |scenario| (0..part_names(scenario, part).len()).collect());
+    let names = Memo::new(move |last: Option<&Vec<String>>| {
+        let names = part_names(&store.get(), part);
+        match last {
+            Some(last) if part == Part::Parameter => in_places_of(last, names),
+            _ => names,
+        }
+    });
+    let positions = Memo::new(move |_| (0..names.read().len()).collect());
     let has_room = store.watch(move |scenario| has_room(scenario, part));
     view! {
         <div class="heading">
-            <h3>{say!(equations_parts, kind)} " " <small>{say!(equations_meaning, kind)}</small></h3>
+            <h2>{say!(equations_parts, kind)} " " <small>{say!(equations_meaning, kind)}</small></h2>
             <button
                 aria-label=say!(equations_add_part, kind)
                 disabled=move || !has_room.get()
@@ -97,40 +107,69 @@ fn list(part: Part, kind: &'static str, fields: Fields) -> AnyView {
                 {say!(button_add)}
             </button>
         </div>
-        <ul class="parts">{each(positions, move |index| row(part, kind, index, fields))}</ul>
+        <ul class="parts">{each(positions, move |at| row(part, kind, names, at, fields))}</ul>
     }
     .into_any()
 }
 
-/// One part: its name, its own fields and a button to remove it.
-fn row(part: Part, kind: &'static str, index: usize, fields: Fields) -> AnyView {
+/// The names in the order that they `last` had, with a new one in the place of one that has gone.
+/// A model sorts its parameters by name, and a row that moved when it was renamed would have the
+/// reader rename the wrong one next.
+fn in_places_of(last: &[String], names: Vec<String>) -> Vec<String> {
+    let mut added = names.iter().filter(|name| !last.contains(name));
+    let mut ordered = vec![];
+    for name in last {
+        if names.contains(name) {
+            ordered.push(name.clone());
+        } else {
+            ordered.extend(added.next().cloned());
+        }
+    }
+    ordered.extend(added.cloned());
+    ordered
+}
+
+/// The part at a position of `names`: its name, its own fields and a button to remove it.
+fn row(
+    part: Part,
+    kind: &'static str,
+    names: Memo<Vec<String>>,
+    position: usize,
+    fields: Fields,
+) -> AnyView {
     let store = store();
-    let name = Binding::new(
-        "",
-        move |scenario| {
-            let names = part_names(scenario, part);
-            names.get(index).cloned().unwrap_or_default()
-        },
-        move |scenario, name| part.rename(scenario, index, &name),
-    );
-    // The fields' labels hold the name, so they are built again when it changes.
-    let named_fields = move || {
-        let name = name.value.get();
-        (!name.is_empty()).then(|| untrack(|| fields(index, &name)))
+    let name = Memo::new(move |_| names.read().get(position).cloned().unwrap_or_default());
+    // Only a parameter's place in the model can differ from that of its row.
+    let index = move |scenario: &Scenario| {
+        let own = part_names(scenario, part);
+        let index = own.iter().position(|own| *own == name.get_untracked());
+        index
+            .filter(|_| part == Part::Parameter)
+            .unwrap_or(position)
     };
+    let rename = Callback::new(move |new: String| {
+        store.try_edit(|scenario| part.rename(scenario, index(scenario), &new))
+    });
+    let remove = move |_| store.edit(|scenario| part.remove(scenario, index(scenario)));
+    let item = NodeRef::<html::Li>::new();
+    // The fields' labels hold the name, so they are built again when it changes.
+    let settled_name = keeping_focus(name, item);
+    let named_fields = move || {
+        let name = settled_name.get();
+        (!name.is_empty()).then(|| untrack(|| fields(position, &name)))
+    };
+    let label = say!(equations_part_name, kind, number = position + 1);
     view! {
-        <li class=kind>
-            <span class="name">
-                {text_box(say!(equations_part_name, kind, number = index + 1), name)}
-            </span>
+        <li class=kind node_ref=item>
+            <span class="name">{text_box(label, Binding::derived(name, rename))}</span>
+            {named_fields}
             <button
                 class="remove"
-                aria-label=move || say!(equations_remove_part, kind, name = name.value.get())
-                on:click=move |_| store.edit(|scenario| part.remove(scenario, index))
+                aria-label=move || say!(equations_remove_part, kind, name = name.get())
+                on:click=remove
             >
                 "×"
             </button>
-            {named_fields}
         </li>
     }
     .into_any()
