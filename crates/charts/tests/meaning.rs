@@ -2,7 +2,7 @@
 
 use leeway_catalogue::Language;
 use leeway_charts::{Axis, Figure, Ink, Layer, Point, Shape, Sheet, Stroke, Style, figures, plot};
-use leeway_scenario::{ErrorKind, Report, Scenario, link, pin, run};
+use leeway_scenario::{ErrorKind, Report, Scenario, edit, link, pin, run};
 use serde_json::json;
 
 fn preset(query: &str) -> Scenario {
@@ -347,4 +347,18 @@ fn numbers_are_in_the_form_of_the_language() {
         assert!(figure.csv().ends_with(row), "{}", figure.csv());
         assert!(written(&figure).contains(&tick.into()));
     }
+}
+
+#[test]
+fn a_kernel_shows_what_is_limited_and_what_is_done_and_gives_no_advice() {
+    let mut scenario = edit::templates().remove(2).1;
+    edit::path::change(&mut scenario, "question.grid", json!(48)).unwrap();
+    let figures = charts(&scenario);
+    let titles: Vec<&str> = figures[2..]
+        .iter()
+        .map(|figure| &figure.title[..1])
+        .collect();
+    assert_eq!(titles, ["y", "u", "x"]);
+    let mut of_controls = figures[1].layers.iter();
+    assert!(!of_controls.any(|layer| matches!(layer.shape, Shape::Dots(..))));
 }

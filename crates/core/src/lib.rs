@@ -62,6 +62,6 @@ mod search;
 mod simd;
 mod simplex;
 
-pub use names::nearest_name;
+pub use names::{nearest_name, product_of_names};
 pub use pace::{Pace, Steps, finish};
 pub use random::Random;

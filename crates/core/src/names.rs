@@ -1,9 +1,13 @@
 //! Finding the name that was probably meant.
 
+use alloc::string::String;
 use alloc::vec::Vec;
 
 /// The letters of a name that are compared. The work grows with the product of two lengths.
 const MOST_LETTERS: usize = 64;
+
+/// The letters from which a name is still recognised with one slip, and with two.
+const LETTERS_FOR_SLIPS: [usize; 2] = [2, 6];
 
 /// The known name nearest to `name`, and the number of slips between them, ignoring case.
 ///
@@ -18,6 +22,35 @@ pub fn nearest_name<'a>(
         .into_iter()
         .map(|candidate| (candidate, slips(&name, &letters(candidate))))
         .min_by_key(|&(_, slips)| slips)
+}
+
+/// The nearest known name, if it is near enough to have been meant.
+pub(crate) fn near_miss<'a>(
+    name: &str,
+    known: impl IntoIterator<Item = &'a str>,
+) -> Option<&'a str> {
+    let (nearest, slips) = nearest_name(name, known)?;
+    let length = name.chars().count().max(nearest.chars().count());
+    let allowed = LETTERS_FOR_SLIPS.iter().filter(|&&least| length >= least);
+    (slips <= allowed.count()).then_some(nearest)
+}
+
+/// The product that `name` stands for, if it is several different known names run together.
+///
+/// ```
+/// assert_eq!(leeway_core::product_of_names("SI", &["I", "S"]).unwrap(), "S*I");
+/// ```
+pub fn product_of_names(name: &str, known: &[&str]) -> Option<String> {
+    let mut factors = Vec::new();
+    let mut rest = name;
+    while !rest.is_empty() {
+        let unused = known.iter().filter(|known| !factors.contains(*known));
+        let fitting = unused.filter(|known| rest.starts_with(**known));
+        let factor = *fitting.max_by_key(|known| known.len())?;
+        rest = &rest[factor.len()..];
+        factors.push(factor);
+    }
+    (factors.len() > 1).then(|| factors.join("*"))
 }
 
 fn letters(name: &str) -> Vec<char> {

@@ -91,7 +91,6 @@ summary_kernel = The states from which the thresholds can be kept cover { $share
 chart_controls = Viable controls
 legend_viable_now = Viable now
 legend_formula = Formula
-legend_safest = Safest
 # $ranges is a list of summary_control_range.
 summary_controls = The viable controls lie within: { $ranges }.
 summary_control_range = { $control } from { $low } to { $high }

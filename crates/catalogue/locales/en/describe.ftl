@@ -46,6 +46,7 @@ describe_setting =
         [split] First old age
         [spr] Share of unfished spawners per recruit
         [game] Length of the game
+        [move] Length of a move
         [allowed] Time allowed for recovery
         [catch] Indicator that is the catch
         [least-catch] Least catch during recovery

@@ -156,6 +156,7 @@ expression_character = the character “{ $character }” has no meaning here
 expression_number = this is not a number that can be used
 expression_unknown_name = unknown name “{ $name }”
 expression_unknown_function = unknown function “{ $name }”
+expression_not_a_function = “{ $name }” is not a function; to multiply, write { $name }*(…)
 expression_multiply_bracket = { $fault } To multiply, write a * before the bracket.
 expression_circular = “{ $name }” is defined in terms of itself
 expression_too_long = is longer than the limit of { $most } characters
@@ -165,7 +166,8 @@ expression_wants_opening = expected an opening bracket to match this one
 expression_wants_operator = expected an operator
 expression_wants_times = expected an operator here; to multiply, write *
 expression_wants_point = expected an operator, not a comma; decimals are written with a point
-expression_wants_right_side = expected only the right-hand side; to compare, write ==
+expression_wants_right_side =
+    expected only the right-hand side: leave out the = and what is before it; to compare, write ==
 expression_wants_and = expected “and” between two comparisons
 expression_wants_closing = expected a closing { $bracket }
 expression_wants_value = expected a number, a name or a bracket

@@ -14,6 +14,11 @@ kernel_lost_within =
         [true] Whatever is done, the worst disturbances break one within { $duration }.
        *[false] Whatever is done, one is broken within { $duration }.
     }
+kernel_already_broken =
+    { $ceiling ->
+        [true] One is broken from the outset: { $quantity } is already above { $level }.
+       *[false] One is broken from the outset: { $quantity } is already below { $level }.
+    }
 kernel_out_of_range = From { $start }, nothing can be kept: { $state } is already outside its range.
 kernel_unknown = From { $start }, it is not known whether the thresholds can be kept { $span }.
 kernel_covers = The safe states cover { $share } of the chart.
@@ -157,6 +162,8 @@ game_state = { $state } stands at { $amount }
 game_won = The game is over: you kept every threshold for { $duration }.
 game_lost = The game is over: { $mishap }.
 game_aim_catch = Your aim is to catch as much as you can without breaking a threshold.
+game_aim_keep = Your aim is to reach the end without breaking a threshold.
+game_move_lasts = Each move is held for { $duration }.
 game_aim =
     { $ceiling ->
         [true] Your aim is to keep the total { $quantity } as low as you can without breaking a

@@ -30,11 +30,11 @@ hindrance_changing_disturbances =
 hindrance_several_controls =
     A recovery plan sets one control, such as a quota, and this model has { $controls }.
 hindrance_not_monotone =
-    A recovery plan needs a model in which more stock and less fishing never do harm. That could not
-    be shown of this one.
+    A recovery plan needs a model in which a higher state and a lower control never do harm. That
+    could not be shown of this one.
 hindrance_not_monotone_nor_small =
-    With { $states } states, this question needs a model with one control, in which more stock and
-    less fishing never do harm. That could not be shown of this one.
+    With { $states } states, this question needs a model with one control, in which higher states
+    and a lower control never do harm. That could not be shown of this one.
 
 ## Buttons. “Illustrative” marks figures that Leeway makes up.
 
@@ -45,7 +45,9 @@ remedy_target = Set a target for “{ $quantity }” (illustrative)
 remedy_blim = Set Blim (illustrative)
 remedy_start = Add a start (illustrative)
 remedy_good_and_bad_years = Add good and bad years (illustrative)
-remedy_disturbance = Add good and bad luck (illustrative)
+# $share is like “2%”, and $per_unit like “per day”.
+remedy_disturbance =
+    Add luck of ±{ $share } { $per_unit } to “{ $state }”, in every tab (illustrative)
 remedy_no_disturbances = Turn the disturbances off
 remedy_same_disturbances = Use the same disturbances at every step
 
@@ -57,3 +59,6 @@ remedy_label_middle = mid-range (illustrative)
 remedy_label_luck = luck (illustrative)
 # Added to the notes.
 remedy_note = The threshold of { $level } on “{ $quantity }” is illustrative.
+remedy_luck_note =
+    The luck is illustrative: it adds or takes { $share } of “{ $state }” { $per_unit }. It is part
+    of the model, so it changes the answers in the other tabs too.

@@ -73,7 +73,6 @@ summary_kernel =
 chart_controls = Controles viables
 legend_viable_now = Viable ahora
 legend_formula = Fórmula
-legend_safest = Lo más seguro
 summary_controls = Los controles viables están dentro de estos rangos: { $ranges }.
 summary_control_range = { $control } de { $low } a { $high }
 summary_no_controls = Ningún control es viable en este estado.

@@ -38,6 +38,7 @@ describe_setting =
         [split] Primera edad de los mayores
         [spr] Fracción de la biomasa desovante por recluta virginal
         [game] Duración del juego
+        [move] Duración de una jugada
         [allowed] Plazo para la recuperación
         [catch] Indicador que es la captura
         [least-catch] Captura mínima durante la recuperación

@@ -149,6 +149,7 @@ expression_character = el carácter «{ $character }» no significa nada aquí
 expression_number = este número no se puede usar
 expression_unknown_name = nombre desconocido «{ $name }»
 expression_unknown_function = función desconocida «{ $name }»
+expression_not_a_function = «{ $name }» no es una función; para multiplicar, escriba { $name }*(…)
 expression_multiply_bracket = { $fault } Para multiplicar, escriba un * antes del paréntesis.
 expression_circular = la definición de «{ $name }» depende de sí misma
 expression_too_long = supera el límite de { $most } caracteres
@@ -158,7 +159,8 @@ expression_wants_opening = falta el paréntesis de apertura que corresponde a es
 expression_wants_operator = se esperaba un operador
 expression_wants_times = aquí se esperaba un operador; para multiplicar, escriba *
 expression_wants_point = se esperaba un operador, no una coma; los decimales se escriben con punto
-expression_wants_right_side = se esperaba solo el lado derecho; para comparar, escriba ==
+expression_wants_right_side =
+    se esperaba solo el lado derecho: quite el = y lo que lo precede; para comparar, escriba ==
 expression_wants_and = se esperaba «and» entre dos comparaciones
 expression_wants_closing = falta cerrar con { $bracket }
 expression_wants_value = se esperaba un número, un nombre o un paréntesis

@@ -13,6 +13,11 @@ kernel_lost_within =
             { $duration }.
        *[false] Se haga lo que se haga, se incumple uno en un plazo de { $duration }.
     }
+kernel_already_broken =
+    { $ceiling ->
+        [true] Uno ya se incumple: el nivel de { $quantity } ya está por encima de { $level }.
+       *[false] Uno ya se incumple: el nivel de { $quantity } ya está por debajo de { $level }.
+    }
 kernel_out_of_range =
     Partiendo de { $start }, no se puede cumplir nada: el nivel de { $state } ya está fuera de su
     rango.
@@ -142,6 +147,8 @@ game_state = el nivel de { $state } es de { $amount }
 game_won = Terminó el juego: usted cumplió todos los umbrales durante { $duration }.
 game_lost = Terminó el juego: { $mishap }.
 game_aim_catch = Su meta es capturar todo lo posible sin incumplir ningún umbral.
+game_aim_keep = Su meta es llegar al final sin incumplir ningún umbral.
+game_move_lasts = Cada jugada se mantiene durante { $duration }.
 game_aim =
     { $ceiling ->
         [true] Su meta es que el total de { $quantity } sea lo más bajo posible, sin incumplir

@@ -33,11 +33,11 @@ hindrance_changing_disturbances =
 hindrance_several_controls =
     Un plan de recuperación fija un solo control, como una cuota, y este modelo tiene { $controls }.
 hindrance_not_monotone =
-    Un plan de recuperación necesita un modelo en el que más stock y menos pesca nunca hagan daño.
-    No se pudo demostrar que este sea así.
+    Un plan de recuperación necesita un modelo en el que un estado más alto y un control más bajo
+    nunca hagan daño. No se pudo demostrar que este sea así.
 hindrance_not_monotone_nor_small =
-    Con { $states } estados, esta pregunta necesita un modelo con un solo control, en el que más
-    stock y menos pesca nunca hagan daño. No se pudo demostrar que este sea así.
+    Con { $states } estados, esta pregunta necesita un modelo con un solo control, en el que estados
+    más altos y un control más bajo nunca hagan daño. No se pudo demostrar que este sea así.
 
 remedy_indicator = Usar «{ $quantity }» como indicador
 remedy_indicators = Usar «{ $first }» y «{ $second }» como indicadores
@@ -46,7 +46,8 @@ remedy_target = Fijar un objetivo de «{ $quantity }» (ilustrativo)
 remedy_blim = Fijar Blim (ilustrativo)
 remedy_start = Agregar un estado inicial (ilustrativo)
 remedy_good_and_bad_years = Agregar años buenos y malos (ilustrativos)
-remedy_disturbance = Agregar buena y mala suerte (ilustrativa)
+remedy_disturbance =
+    Agregar un azar de ±{ $share } { $per_unit } a «{ $state }», en cada pestaña (ilustrativo)
 remedy_no_disturbances = Desactivar las perturbaciones
 remedy_same_disturbances = Usar las mismas perturbaciones en todos los pasos
 
@@ -54,3 +55,6 @@ remedy_label_unfished = virginal (ilustrativo)
 remedy_label_middle = centro del rango (ilustrativo)
 remedy_label_luck = suerte (ilustrativa)
 remedy_note = El umbral de { $level } para «{ $quantity }» es ilustrativo.
+remedy_luck_note =
+    El azar es ilustrativo: suma o resta { $share } de «{ $state }» { $per_unit }. Es parte del
+    modelo, así que también cambia las respuestas de las otras pestañas.

@@ -75,7 +75,6 @@ summary_kernel =
 chart_controls = Contrôles viables
 legend_viable_now = Viables ici
 legend_formula = Formule
-legend_safest = Le plus sûr
 summary_controls = Les contrôles viables se situent dans ces limites : { $ranges }.
 summary_control_range = { $control } de { $low } à { $high }
 summary_no_controls = Aucun contrôle n’est viable dans cet état.

@@ -38,6 +38,7 @@ describe_setting =
         [split] Premier âge des vieux poissons
         [spr] Part de la biomasse féconde par recrue sans pêche
         [game] Durée de la partie
+        [move] Durée d’un coup
         [allowed] Délai de reconstitution
         [catch] Indicateur qui représente la capture
         [least-catch] Capture minimale pendant la reconstitution

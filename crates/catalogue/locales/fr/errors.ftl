@@ -141,6 +141,8 @@ expression_character = le caractère « { $character } » n’a pas de sens ic
 expression_number = ce nombre n’est pas utilisable
 expression_unknown_name = nom inconnu « { $name } »
 expression_unknown_function = fonction inconnue « { $name } »
+expression_not_a_function =
+    « { $name } » n’est pas une fonction ; pour multiplier, écrivez { $name }*(…)
 expression_multiply_bracket = { $fault } Pour multiplier, écrivez * avant la parenthèse.
 expression_circular = « { $name } » est défini à partir de lui-même
 expression_too_long = dépasse la limite de { $most } caractères
@@ -151,7 +153,8 @@ expression_wants_operator = il faut un opérateur
 expression_wants_times = il faut un opérateur ici ; pour multiplier, écrivez *
 expression_wants_point =
     il faut un opérateur, et non une virgule ; les décimales s’écrivent avec un point
-expression_wants_right_side = il ne faut que le membre de droite ; pour comparer, écrivez ==
+expression_wants_right_side =
+    il ne faut que le membre de droite : ôtez le = et ce qui le précède ; pour comparer, écrivez ==
 expression_wants_and = il faut « and » entre deux comparaisons
 expression_wants_closing = il faut fermer par { $bracket }
 expression_wants_value = il faut un nombre, un nom ou une parenthèse

@@ -13,6 +13,11 @@ kernel_lost_within =
             au plus.
        *[false] Quoi que l’on fasse, l’un d’eux est enfreint en { $duration } au plus.
     }
+kernel_already_broken =
+    { $ceiling ->
+        [true] L’un est déjà enfreint : le niveau de { $quantity } est au-dessus de { $level }.
+       *[false] L’un est déjà enfreint : le niveau de { $quantity } est au-dessous de { $level }.
+    }
 kernel_out_of_range =
     À partir de { $start }, rien ne peut être respecté : le niveau de { $state } est déjà hors de
     son intervalle.
@@ -146,6 +151,8 @@ game_state = le niveau de { $state } est de { $amount }
 game_won = La partie est finie : vous avez respecté tous les seuils pendant { $duration }.
 game_lost = La partie est finie : { $mishap }.
 game_aim_catch = Votre but est de pêcher le plus possible sans enfreindre de seuil.
+game_aim_keep = Votre but est d’arriver au bout sans enfreindre de seuil.
+game_move_lasts = Chaque coup est maintenu pendant { $duration }.
 game_aim =
     { $ceiling ->
         [true] Votre but est d’obtenir le total de { $quantity } le plus bas possible sans

@@ -34,11 +34,11 @@ hindrance_several_controls =
     Un plan de reconstitution fixe un seul contrôle, comme un quota, et ce modèle en a
     { $controls }.
 hindrance_not_monotone =
-    Un plan de reconstitution demande un modèle où avoir plus de stock et pêcher moins ne nuit
-    jamais. Cela n’a pas pu être montré pour celui-ci.
+    Un plan de reconstitution demande un modèle où un état plus haut et un contrôle plus bas ne
+    nuisent jamais. Cela n’a pas pu être montré pour celui-ci.
 hindrance_not_monotone_nor_small =
-    Avec { $states } états, cette question demande un modèle à un seul contrôle, où avoir plus de
-    stock et pêcher moins ne nuit jamais. Cela n’a pas pu être montré pour celui-ci.
+    Avec { $states } états, cette question demande un modèle à un seul contrôle, où des états plus
+    hauts et un contrôle plus bas ne nuisent jamais. Cela n’a pas pu être montré pour celui-ci.
 
 remedy_indicator = Faire de « { $quantity } » un indicateur
 remedy_indicators = Faire de « { $first } » et « { $second } » des indicateurs
@@ -47,7 +47,8 @@ remedy_target = Fixer un objectif pour « { $quantity } » (illustratif)
 remedy_blim = Fixer Blim (illustratif)
 remedy_start = Ajouter un état initial (illustratif)
 remedy_good_and_bad_years = Ajouter de bonnes et de mauvaises années (illustratif)
-remedy_disturbance = Ajouter des aléas (illustratif)
+remedy_disturbance =
+    Ajouter un aléa de ±{ $share } { $per_unit } à « { $state } », dans chaque onglet (illustratif)
 remedy_no_disturbances = Désactiver les perturbations
 remedy_same_disturbances = Utiliser les mêmes perturbations à chaque pas
 
@@ -55,3 +56,6 @@ remedy_label_unfished = stock vierge (illustratif)
 remedy_label_middle = intermédiaire (illustratif)
 remedy_label_luck = aléa (illustratif)
 remedy_note = Le seuil de { $level } pour « { $quantity } » est illustratif.
+remedy_luck_note =
+    L’aléa est illustratif : il ajoute ou retire { $share } de « { $state } » { $per_unit }. Il fait
+    partie du modèle, et change donc aussi les réponses des autres onglets.

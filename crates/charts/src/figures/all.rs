@@ -1,13 +1,13 @@
 //! Every chart of a report.
 
-use leeway_scenario::report::{CrisisReport, FrontierReport, KernelReport};
+use leeway_scenario::report::{CrisisReport, FrontierReport, KernelReport, Run, Series};
 use leeway_scenario::{Report, Scenario};
 
 use super::map::{crisis_map, trimmed};
 use super::maximin::maximin;
 use super::{
     frontier, game, kernel, map, precautionary, probability, recovery, reference_points,
-    run_over_time, target_run, viable_controls,
+    run_over_time, target_run, thresholds, viable_controls,
 };
 use crate::Figure;
 
@@ -73,9 +73,25 @@ fn of_kernel(report: &KernelReport, scenario: &Scenario) -> Vec<Figure> {
     let mut figures = vec![kernel(report, scenario)];
     figures.extend(viable_controls(report));
     if let Some(run) = &report.run {
-        figures.extend(run_over_time(run, scenario));
+        figures.extend(thresholds_first(run, scenario));
     }
     figures.extend(report.target.iter().flat_map(target_run));
+    figures
+}
+
+/// The charts of a run. If some state has a threshold, those with none come last.
+fn thresholds_first(run: &Run, scenario: &Scenario) -> Vec<Figure> {
+    let is_free = |state: &Series| thresholds::set_on(scenario, &state.quantity.name).is_empty();
+    let mut figures = run_over_time(run, scenario);
+    if run.states.iter().all(is_free) {
+        return figures;
+    }
+    // The states' charts come first, in the states' order.
+    for (index, state) in run.states.iter().enumerate().rev() {
+        if is_free(state) {
+            figures[index..].rotate_left(1);
+        }
+    }
     figures
 }
 

@@ -48,13 +48,17 @@ pub fn viable_controls(report: &KernelReport) -> Option<Figure> {
         );
     }
     if let Some(safest) = &controls.safest {
-        let height = if is_line { middle[1] } else { safest[1] };
-        figure.mark(
-            say!(legend_safest),
-            Ink::Plain,
-            Marker::Dot,
-            [safest[0], height],
-        );
+        // A mark within the region would be read as advice, so it only stands in for a region that
+        // is too small to draw.
+        if controls.region.rings.is_empty() {
+            let height = if is_line { middle[1] } else { safest[1] };
+            figure.mark(
+                say!(legend_viable_now),
+                Ink::Safe,
+                Marker::Dot,
+                [safest[0], height],
+            );
+        }
         figure.summary = summary(controls, safest);
     } else {
         figure.summary = say!(summary_no_controls);

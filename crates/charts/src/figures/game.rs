@@ -14,10 +14,10 @@ use crate::{Axis, Figure, Ink, Marker, Point, Shape, Stroke};
 pub fn game(report: &ManageReport, scenario: &Scenario) -> Vec<Figure> {
     let picture = &report.picture;
     let step = scenario.clock().step;
-    let length = if let Question::Manage(game) = &scenario.question {
-        game.years
+    let (length, hold) = if let Question::Manage(game) = &scenario.question {
+        (game.steps(), game.steps_per_move().max(1))
     } else {
-        1
+        (1, 1)
     };
     let mut figures = picture
         .run
@@ -31,7 +31,7 @@ pub fn game(report: &ManageReport, scenario: &Scenario) -> Vec<Figure> {
     }
     if let Some(first_state) = figures.first_mut() {
         if picture.axes.len() == 1 {
-            add_kernel_over_time(first_state, picture);
+            add_kernel_over_time(first_state, picture, hold);
             if report.played == 0 {
                 first_state.note = say!(note_no_move_yet);
             }
@@ -59,7 +59,7 @@ pub fn game(report: &ManageReport, scenario: &Scenario) -> Vec<Figure> {
     }
     if report.played == 0 {
         figures.truncate(1);
-    } else if let Some(mut total) = running_total(report, scenario) {
+    } else if let Some(mut total) = running_total(report, scenario, hold) {
         total.axes[0].range = span;
         figures.insert(1, total);
     }
@@ -67,7 +67,7 @@ pub fn game(report: &ManageReport, scenario: &Scenario) -> Vec<Figure> {
 }
 
 /// The player's total after each move, beside the total that is possible in the whole game.
-fn running_total(report: &ManageReport, scenario: &Scenario) -> Option<Figure> {
+fn running_total(report: &ManageReport, scenario: &Scenario, hold: usize) -> Option<Figure> {
     let goal = report.goal.as_ref()?;
     let run = report.picture.run.as_ref()?;
     let mut indicators = run.indicators.iter();
@@ -78,7 +78,13 @@ fn running_total(report: &ManageReport, scenario: &Scenario) -> Option<Figure> {
         totals.push(totals[totals.len() - 1] + step * value);
     }
     // A move that lost the game does not count.
-    *totals.last_mut()? = goal.total;
+    if run.broken_step.is_some() {
+        let kept = (report.played - 1) * hold;
+        totals
+            .iter_mut()
+            .skip(kept)
+            .for_each(|total| *total = goal.total);
+    }
     let quantity = goal
         .quantity
         .relabelled(say!(axis_total, quantity = goal.quantity.label));
@@ -90,7 +96,7 @@ fn running_total(report: &ManageReport, scenario: &Scenario) -> Option<Figure> {
     Some(figure)
 }
 
-fn add_kernel_over_time(figure: &mut Figure, picture: &KernelReport) {
+fn add_kernel_over_time(figure: &mut Figure, picture: &KernelReport, hold: usize) {
     figure.axes[1] = Axis::covering(&picture.axes[0], picture.window[0]);
     let end = figure.axes[0].range[1];
     if !picture.kernel.rings.is_empty() {
@@ -112,6 +118,7 @@ fn add_kernel_over_time(figure: &mut Figure, picture: &KernelReport) {
             .times
             .iter()
             .zip(&run.states[0].values)
+            .step_by(hold)
             .map(|(&time, &value)| [time, value])
             .collect();
         figure.dots("", Ink::Safe, Marker::Dot, &path);

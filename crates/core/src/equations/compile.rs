@@ -11,7 +11,7 @@ use super::parser::{Term, parse};
 use super::restep::{Flow, RUNGE_KUTTA_PROBES, RUNGE_KUTTA_WEIGHTS};
 use super::tape::Code;
 use super::{MOST_CONTROLS, MOST_DISTURBANCES, Problem, Range, System};
-use crate::nearest_name;
+use crate::names::{near_miss, product_of_names};
 
 /// The most operations on a tape. It bounds the time and memory that a step of any model can take.
 const MOST_OPERATIONS: usize = 20_000;
@@ -314,9 +314,10 @@ impl<'a> Compiler<'a> {
         let mut known = self.inputs.clone();
         known.extend(self.source.parameters.iter().map(|(name, _)| *name));
         known.extend(self.source.definitions.iter().map(|(name, _)| *name));
+        let product = product_of_names(name, &known);
         Problem::UnknownName {
             name: name.into(),
-            nearest: nearest_name(name, known).map(|(near, _)| near.into()),
+            nearest: product.or_else(|| near_miss(name, known).map(Into::into)),
         }
     }
 }

@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 use super::lexer::{At, Token, tokens};
 use super::tape::Code;
 use super::{Problem, Wanted};
-use crate::nearest_name;
+use crate::names::near_miss;
 
 /// The most characters in an expression.
 pub const MOST_CHARACTERS: usize = 4_000;
@@ -380,7 +380,9 @@ impl Parser {
     fn call(&mut self, name: String, position: usize) -> Parsed {
         let Some(function) = FUNCTIONS.iter().find(|known| known.name == name) else {
             let names = FUNCTIONS.iter().map(|known| known.name);
-            let nearest = nearest_name(&name, names).map(|(known, _)| known.into());
+            // One letter before a bracket is a factor, however like `ln` it is.
+            let is_word = name.chars().count() > 1;
+            let nearest = near_miss(&name, names).filter(|_| is_word).map(Into::into);
             return Err(At::new(
                 Problem::UnknownFunction { name, nearest },
                 position,

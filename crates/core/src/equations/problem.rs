@@ -23,7 +23,7 @@ pub enum Problem {
     },
     #[error(
         "unknown function “{name}”{} To multiply, write a * before the bracket.",
-        suggestion(nearest)
+        if nearest.is_some() { suggestion(nearest) } else { ".".into() }
     )]
     UnknownFunction {
         name: String,

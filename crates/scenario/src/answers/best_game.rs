@@ -12,6 +12,8 @@ use leeway_core::kernel::Problem;
 /// The values of each control that are tried at each step, by the number of controls. They are odd,
 /// so that the best path's own is among them.
 const VALUES: [usize; 4] = [1, 33, 9, 5];
+/// The same where a move is held for several steps, and so costs more to try.
+const HELD_VALUES: [usize; 4] = [1, 9, 5, 3];
 
 /// The steps that one pass may try, and the bounds on the paths that this leaves room for.
 const STEPS_PER_PASS: usize = 50_000;
@@ -46,6 +48,8 @@ struct Extension {
 pub(super) struct KnownGame<'a> {
     pub problem: &'a Problem,
     pub start: &'a [f64],
+    /// The steps in one move.
+    pub hold: usize,
     /// That of every step.
     pub disturbances: &'a [Disturbance],
     /// The position of the indicator that is added up.
@@ -55,7 +59,7 @@ pub(super) struct KnownGame<'a> {
 impl KnownGame<'_> {
     /// The best signed total that was found, if any moves keep every threshold to the end.
     pub async fn best_total(&self, pace: &Pace) -> Option<f64> {
-        let middles = vec![[0.5; _]; self.disturbances.len()];
+        let middles = vec![[0.5; _]; self.disturbances.len() / self.hold];
         let mut reach = 0.5;
         let mut best = self.pass(&middles, reach, pace).await?;
         for _ in 1..PASSES {
@@ -76,11 +80,10 @@ impl KnownGame<'_> {
             state: self.start.to_vec(),
             total: 0.0,
         }];
-        for (&centre, &disturbance) in centres.iter().zip(self.disturbances) {
+        for (&centre, luck) in centres.iter().zip(self.disturbances.chunks(self.hold)) {
             let trials = self.trials(centre, reach);
-            let extensions = self.extend(&paths, &trials, disturbance);
-            pace.spend(WORK_PER_STEP * paths.len() * trials.len()).await;
-            let room = STEPS_PER_PASS / (centres.len() * trials.len());
+            let extensions = self.extend(&paths, &trials, luck, pace).await;
+            let room = STEPS_PER_PASS / (self.disturbances.len() * trials.len());
             let kept = best_in_each_part(extensions, room.clamp(FEWEST_PATHS, MOST_PATHS));
             let longer = kept.map(|extension| Path {
                 moves: [&paths[extension.path].moves[..], &[extension.shares]].concat(),
@@ -95,7 +98,8 @@ impl KnownGame<'_> {
     /// A lattice of controls around a centre, as shares.
     fn trials(&self, centre: Control, reach: f64) -> Vec<Control> {
         let controls = self.problem.system.controls().len();
-        let side = VALUES[controls];
+        let values = if self.hold > 1 { HELD_VALUES } else { VALUES };
+        let side = values[controls];
         let mut trials = vec![centre; side.pow(controls as u32)];
         for (index, shares) in trials.iter_mut().enumerate() {
             for (axis, share) in shares.iter_mut().enumerate().take(controls) {
@@ -107,24 +111,49 @@ impl KnownGame<'_> {
         trials
     }
 
-    fn extend(&self, paths: &[Path], trials: &[Control], luck: Disturbance) -> Vec<Extension> {
+    async fn extend(
+        &self,
+        paths: &[Path],
+        trials: &[Control],
+        luck: &[Disturbance],
+        pace: &Pace,
+    ) -> Vec<Extension> {
         let mut extensions = vec![];
         for (index, path) in paths.iter().enumerate() {
             for &shares in trials {
-                let control = self.problem.system.control_at(shares);
-                let step = self.problem.step(&path.state, control, luck);
-                let total = path.total + step.indicators[self.indicator];
-                if step.failure.is_none() && total.is_finite() {
+                if let Some((state, total)) = self.after_move(path, shares, luck) {
                     extensions.push(Extension {
                         path: index,
                         shares,
-                        state: step.next,
+                        state,
                         total,
                     });
                 }
             }
+            pace.spend(WORK_PER_STEP * luck.len() * trials.len()).await;
         }
         extensions
+    }
+
+    /// The state and the total after one more move, if it keeps every threshold.
+    fn after_move(
+        &self,
+        path: &Path,
+        shares: Control,
+        luck: &[Disturbance],
+    ) -> Option<(Vec<f64>, f64)> {
+        let control = self.problem.system.control_at(shares);
+        let mut state = path.state.clone();
+        let mut total = path.total;
+        for &disturbance in luck {
+            let step = self.problem.step(&state, control, disturbance);
+            if step.failure.is_some() {
+                return None;
+            }
+            total += step.indicators[self.indicator];
+            state = step.next;
+        }
+        total.is_finite().then_some((state, total))
     }
 }
 

@@ -143,7 +143,7 @@ async fn path(
     let start = grid.scenario.chosen_start()?;
     let steps = steps?;
     let needed = steps.saturating_add(LEAST_AFTERMATH.max(steps / 5));
-    let length = runs::length(grid).max(needed).min(limits::HORIZON);
+    let length = runs::usual_length(grid).max(needed).min(limits::HORIZON);
     Some(
         crisis
             .path_by(

@@ -11,6 +11,7 @@ use super::context::Context;
 use super::grid_problem::{FIRST_CELLS, GridProblem};
 use super::kernel_picture::picture;
 use super::runs;
+use crate::edit::is_of_state_alone;
 use crate::error::Error;
 use crate::findings::certainty::Check;
 use crate::findings::kernel::{ChosenStart, KernelFindings, Loss, Membership};
@@ -381,6 +382,9 @@ fn loss(
     {
         return Loss::OutOfRange(state);
     }
+    if let Some(indicator) = already_broken(grid, start) {
+        return Loss::AlreadyBroken(indicator);
+    }
     let problem = &grid.problem;
     if !problem.early.is_empty() {
         // With disturbances that change, the sets of the recursion do not count the steps from now.
@@ -399,6 +403,17 @@ fn loss(
         Some(Some(by_path)) => by_grid.map(|by_grid| by_grid.max(by_path)),
     };
     within.map_or(Loss::Eventually, Loss::Within)
+}
+
+/// The first indicator that misses its threshold in a state, and that only the state can change.
+fn already_broken(grid: &GridProblem<'_>, state: &[f64]) -> Option<usize> {
+    let system = &grid.problem.system;
+    let mut evaluator = system.evaluator();
+    let now = evaluator.evaluate(state, system.control_at([0.0; _]), grid.sets.nominal);
+    (0..grid.model.indicators.len()).find(|&index| {
+        now.indicator(index) < grid.problem.floors[index]
+            && is_of_state_alone(grid.model, &grid.model.indicators[index].expr)
+    })
 }
 
 /// What to try, where little of the kernel is proved viable.

@@ -1,4 +1,4 @@
-//! The `manage` question: the reader's own moves, one step at a time, judged by the kernel
+//! The `manage` question: the reader's own moves, one at a time, judged by the kernel
 //! afterwards.
 
 use leeway_core::Random;
@@ -18,13 +18,18 @@ use crate::format::{EquationsModel, Manage, Scenario};
 /// The cells along each axis of the kernels that judge a game.
 const CELLS: usize = 256;
 
+/// The most steps over which the kernel is found with the luck known, which takes a sweep for each.
+const MOST_FORESEEN_STEPS: usize = 200;
+
 /// A game as far as it has been played.
 struct Game<'a> {
     grid: GridProblem<'a>,
     /// The disturbance of every step, played or not.
     disturbances: Vec<Disturbance>,
-    /// The start, and the state after each move.
-    states: Vec<Vec<f64>>,
+    /// The steps in one move.
+    hold: usize,
+    /// The start, and the state after each move, each with its time in steps.
+    states: Vec<(Vec<f64>, usize)>,
 }
 
 pub(super) async fn solve(
@@ -37,18 +42,20 @@ pub(super) async fn solve(
     let start = scenario.chosen_start().ok_or(Refusal::NoStart)?;
     // The disturbances are drawn before any move, so everyone with the seed meets the same.
     let mut random = Random::new(scenario.view.seed.into());
-    let disturbances = (0..question.years)
+    let disturbances = (0..question.steps())
         .map(|time| grid.problem.disturbances(time).draw(&mut random))
         .collect();
     let mut game = Game {
         grid,
         disturbances,
-        states: vec![start.state.clone()],
+        hold: question.steps_per_move(),
+        states: vec![(start.state.clone(), 0)],
     };
     let played = game.play(&question.moves);
     let mut findings = GameFindings {
         played,
-        length: question.years,
+        length: question.steps(),
+        hold: game.hold,
         score: None,
         hindsight: None,
         warnings: vec![],
@@ -71,11 +78,11 @@ pub(super) async fn solve(
     let robust = game
         .check(grid.problem.clone(), Purpose::Picture, context)
         .await;
-    let (left_kernel, mut is_sure) = first_outside(&robust);
-    let mut doomed = left_kernel;
+    let (left_kernel, mut is_sure) = game.first_outside(&robust);
+    let mut doomed = left_kernel.filter(|_| game.is_doom_sought());
     if let Some(problem) = game.with_foresight(CELLS) {
         let (first_lost, is_loss_sure) =
-            first_outside(&game.check(problem, Purpose::Verdicts, context).await);
+            game.first_outside(&game.check(problem, Purpose::Verdicts, context).await);
         doomed = first_lost;
         is_sure &= is_loss_sure;
     }
@@ -84,6 +91,7 @@ pub(super) async fn solve(
         kernel: robust.best.set().into(),
         left_kernel,
         doomed,
+        is_doom_sought: game.is_doom_sought(),
         is_sure,
         area_error: Some(robust.estimate.area_error),
     });
@@ -96,15 +104,20 @@ impl Game<'_> {
     /// Plays the moves up to the first that fails.
     fn play(&mut self, moves: &[Vec<f64>]) -> Vec<RunStep> {
         let mut played: Vec<RunStep> = vec![];
-        for (chosen, &disturbance) in moves.iter().zip(&self.disturbances) {
+        let mut state = self.states[0].0.clone();
+        for (chosen, luck) in moves.iter().zip(self.disturbances.chunks(self.hold)) {
             let control = runs::within_ranges(self.grid.model, chosen);
-            let step = self
-                .grid
-                .problem
-                .step(&self.states[played.len()], control, disturbance);
-            let has_failed = step.failure.is_some();
-            self.states.push(step.next.clone());
-            played.push(step);
+            let mut has_failed = false;
+            for &disturbance in luck {
+                let step = self.grid.problem.step(&state, control, disturbance);
+                has_failed = step.failure.is_some();
+                state.clone_from(&step.next);
+                played.push(step);
+                if has_failed {
+                    break;
+                }
+            }
+            self.states.push((state.clone(), played.len()));
             if has_failed {
                 break;
             }
@@ -119,20 +132,27 @@ impl Game<'_> {
             problem,
             ..
         } = &self.grid;
-        let indicator = model.indicator_position(&traded_indicators(scenario)[1])?;
+        let indicator = scored_indicator(scenario, model)?;
         let known = KnownGame {
             problem,
-            start: &self.states[0],
+            start: &self.states[0].0,
+            hold: self.hold,
             disturbances: &self.disturbances,
             indicator,
         };
         // The best total does not depend on the moves, so playing does not find it again.
-        let inputs = key(&(self.grid.key(problem), known.start, known.disturbances));
+        let inputs = key(&(
+            self.grid.key(problem),
+            known.start,
+            known.disturbances,
+            known.hold,
+        ));
         let mut possible = *context
             .remember(inputs, known.best_total(&context.pace))
             .await;
         // The move that loses the game may ask for more fish than there are.
-        let kept = findings.played.iter().filter(|step| step.failure.is_none());
+        let kept_moves = findings.moves() - usize::from(findings.is_lost());
+        let kept = findings.played.iter().take(kept_moves * self.hold);
         let values = kept.map(|step| step.indicators[indicator]);
         let total: f64 = values.filter(|value| value.is_finite()).sum();
         // A player who beats the search has shown that more is possible.
@@ -147,10 +167,14 @@ impl Game<'_> {
         })
     }
 
+    fn is_doom_sought(&self) -> bool {
+        !self.grid.problem.is_disturbed() || self.disturbances.len() <= MOST_FORESEEN_STEPS
+    }
+
     /// The problem with the disturbances known in advance, if there are any. Its kernel holds the
     /// states from which some moves could still succeed.
     fn with_foresight(&self, cells: usize) -> Option<Problem> {
-        if !self.grid.problem.is_disturbed() {
+        if !self.grid.problem.is_disturbed() || !self.is_doom_sought() {
             return None;
         }
         let mut problem = self.grid.on(cells);
@@ -169,36 +193,53 @@ impl Game<'_> {
         let left_kernel = self.first_outside_by_grid(&robust);
         let doomed = match self.with_foresight(FIRST_CELLS) {
             Some(problem) => self.first_outside_by_grid(&*self.grid.solve(problem, context).await),
-            None => left_kernel,
+            None => left_kernel.filter(|_| self.is_doom_sought()),
         };
         Hindsight {
             cells: FIRST_CELLS,
             kernel: robust.set().into(),
             left_kernel,
             doomed,
+            is_doom_sought: self.is_doom_sought(),
             is_sure: true,
             area_error: None,
         }
     }
 
     fn first_outside_by_grid(&self, kernel: &Kernel) -> Option<usize> {
-        (0..self.states.len()).find(|&time| !kernel.at_time(time).contains(&self.states[time]))
+        let mut states = self.states.iter();
+        let outside = states.find(|(state, time)| !kernel.at_time(*time).contains(state));
+        outside.map(|&(_, time)| time)
     }
 
     async fn check(&self, problem: Problem, purpose: Purpose, context: &Context) -> CheckedKernel {
-        let timed: Vec<(&[f64], usize)> = self.states.iter().map(Vec::as_slice).zip(0..).collect();
+        let timed: Vec<(&[f64], usize)> = self
+            .states
+            .iter()
+            .map(|(state, time)| (state.as_slice(), *time))
+            .collect();
         check::kernel::check(&self.grid, problem, purpose, &timed, context).await
+    }
+
+    /// The time of the first state that is not viable, and whether no verdict up to it is in doubt.
+    fn first_outside(&self, checked: &CheckedKernel) -> (Option<usize>, bool) {
+        let mut is_sure = true;
+        for (&(_, time), judged) in self.states.iter().zip(&checked.states) {
+            is_sure &= judged.judgement.doubt.is_none();
+            if !judged.judgement.viable {
+                return (Some(time), is_sure);
+            }
+        }
+        (None, is_sure)
     }
 }
 
-/// The time of the first state that is not viable, and whether no verdict up to it is in doubt.
-fn first_outside(checked: &CheckedKernel) -> (Option<usize>, bool) {
-    let mut is_sure = true;
-    for (time, judged) in checked.states.iter().enumerate() {
-        is_sure &= judged.judgement.doubt.is_none();
-        if !judged.judgement.viable {
-            return (Some(time), is_sure);
-        }
-    }
-    (None, is_sure)
+/// The position of the indicator whose total the player tries to better. A control under its own
+/// name, with no threshold and the default sense, does not say that more of it is wanted.
+fn scored_indicator(scenario: &Scenario, model: &EquationsModel) -> Option<usize> {
+    let [_, name] = traded_indicators(scenario);
+    let is_bare_control = model.controls.iter().any(|control| control.name == name)
+        && !scenario.thresholds.contains_key(&name)
+        && !scenario.is_ceiling(&name);
+    model.indicator_position(&name).filter(|_| !is_bare_control)
 }

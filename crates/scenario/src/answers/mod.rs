@@ -35,11 +35,13 @@ mod safe_choices;
 mod sampled_set;
 mod start_in_need;
 mod target;
+mod time_scale;
 mod trade_off;
 
 pub(crate) use beforehand::foreseen_refusal;
 pub(crate) use context::{Context, Memory};
 pub(crate) use exact_frontier::age_frontier;
+pub(crate) use time_scale::steps_to_settle;
 pub(crate) use trade_off::traded_indicators;
 
 use crate::findings::refusal::Refusal;

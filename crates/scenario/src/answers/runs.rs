@@ -6,7 +6,7 @@ use leeway_core::{Pace, Random};
 
 use super::check::kernel::Judged;
 use super::grid_problem::{Cells, FIRST_CELLS, GridProblem};
-use super::safe_choices;
+use super::{safe_choices, steps_to_settle};
 use crate::findings::kernel::ControlSet;
 use crate::format::{self, EquationsModel, RunDisturbances};
 use crate::limits;
@@ -21,6 +21,9 @@ const CONTROL_CELLS: Cells = Cells {
 /// change.
 const DISCRETE_SWEEPS: f64 = 30.0;
 const CONTINUOUS_SWEEPS: f64 = 150.0;
+
+/// A run for ever is at most so many times the usual length.
+const MOST_LENGTHENING: usize = 10;
 
 /// A run goes on past its failure by its length over this, so that the failure is not at the
 /// chart's edge.
@@ -80,8 +83,24 @@ pub(super) fn disturbances(grid: &GridProblem<'_>) -> DisturbanceSource {
     }
 }
 
-/// The steps in a run.
-pub(super) fn length(grid: &GridProblem<'_>) -> usize {
+/// The steps in a run from a start of a kernel: to the horizon or, for ever, enough to show what the
+/// model does.
+fn length(grid: &GridProblem<'_>) -> usize {
+    let usual = usual_length(grid);
+    if grid.scenario.view.steps.is_some() {
+        return usual;
+    }
+    if let Some(horizon) = grid.problem.horizon {
+        return horizon;
+    }
+    let most = (MOST_LENGTHENING * usual).min(limits::HORIZON);
+    let needed = steps_to_settle(grid.scenario, most).unwrap_or_default();
+    // Whole multiples keep the axis of time still while the start is dragged.
+    needed.max(1).next_multiple_of(usual.max(1)).min(most)
+}
+
+/// The steps that the view asks for, or else those of the usual number of sweeps.
+pub(super) fn usual_length(grid: &GridProblem<'_>) -> usize {
     let sweeps = if grid.model.step.is_some() {
         CONTINUOUS_SWEEPS
     } else {

@@ -55,7 +55,12 @@ fn settings(scenario: &Scenario) -> Named {
         Question::Recovery(recovery) => recovery_settings(scenario, recovery),
         Question::Probability(probability) => probability_settings(scenario, probability),
         Question::Crisis(crisis) => vec![("grid", count(crisis.grid))],
-        Question::Manage(game) => vec![("game", scenario.clock().duration(game.years))],
+        Question::Manage(game) => {
+            let clock = scenario.clock();
+            let mut settings = vec![("game", clock.duration(game.steps()))];
+            settings.extend(game.hold.map(|steps| ("move", clock.duration(steps))));
+            settings
+        }
     }
 }
 

@@ -19,6 +19,7 @@ pub use at_age::{Column, columns, set_ages};
 pub use disturbances::{disturbance_list, set_disturbance_box, set_disturbance_list};
 pub use equations::Part;
 pub use names::unknown_names;
+pub(crate) use names::{is_of_state_alone, sides};
 pub use observed::{disturbances_from_observed, observed_table, set_observed};
 pub use paste::paste;
 #[expect(deprecated, reason = "it is released")]

@@ -3,10 +3,13 @@
 use std::ops::Range;
 
 use leeway_core::equations::is_name;
+use leeway_core::product_of_names;
 
 use crate::format::{EquationsModel, Scenario, State};
 
-/// Each name that an expression uses and nothing defines, in the order of first use.
+/// Each name that an expression uses and nothing defines, in the order of first use. Slips are
+/// left out: a defined name in another case, defined names run together, and a left side such as
+/// `dx/dt =`.
 ///
 /// ```
 /// use leeway_scenario::{edit, presets};
@@ -20,17 +23,53 @@ pub fn unknown_names(scenario: &Scenario) -> Vec<String> {
     let Some(model) = scenario.equations() else {
         return vec![];
     };
-    let mut met: Vec<&str> = model.names().into_iter().map(|(name, _)| name).collect();
+    let defined: Vec<&str> = model.names().into_iter().map(|(name, _)| name).collect();
+    let mut met = defined.clone();
     let mut unknown = vec![];
     for name in used_names(model) {
         if !met.contains(&name) {
             met.push(name);
-            if !is_constant(name) {
+            if !is_constant(name) && !is_slip(name, &defined) {
                 unknown.push(name.into());
             }
         }
     }
     unknown
+}
+
+fn is_slip(name: &str, defined: &[&str]) -> bool {
+    defined.iter().any(|known| known.eq_ignore_ascii_case(name))
+        || product_of_names(name, defined).is_some()
+}
+
+/// What is before and after the `=`, if the text is a whole equation such as `dx/dt = r * x`.
+pub(crate) fn sides(text: &str) -> Option<(&str, &str)> {
+    let (left, right) = text.split_once('=')?;
+    let is_comparison = left.ends_with(['<', '>', '!']) || right.starts_with('=');
+    let is_in_bracket = left.matches('(').count() > left.matches(')').count();
+    (!is_comparison && !is_in_bracket && !has_keyword(left)).then_some((left, right))
+}
+
+/// Whether an expression names no control and no disturbance, even through definitions.
+pub(crate) fn is_of_state_alone(model: &EquationsModel, expression: &str) -> bool {
+    let mut followed = vec![];
+    let mut pending = vec![expression];
+    while let Some(text) = pending.pop() {
+        for name in variables(text).map(|span| &text[span]) {
+            if model.controls.iter().any(|control| control.name == name)
+                || model.disturbance_names().iter().any(|known| known == name)
+            {
+                return false;
+            }
+            if let Some(definition) = model.definitions.iter().find(|known| known.name == name)
+                && !followed.contains(&name)
+            {
+                followed.push(name);
+                pending.push(&definition.expr);
+            }
+        }
+    }
+    true
 }
 
 /// Whether a name, such as `pi`, has a value in a model that does not define it.
@@ -57,7 +96,8 @@ pub(super) fn used_names(model: &EquationsModel) -> Vec<&str> {
     expressions.extend(model.definitions.iter().map(|definition| &definition.expr));
     expressions.extend(model.indicators.iter().map(|indicator| &indicator.expr));
     let mut names = vec![];
-    for text in expressions {
+    for whole in expressions {
+        let text = sides(whole).map_or(whole.as_str(), |(_, right)| right);
         names.extend(variables(text).map(|span| &text[span]));
     }
     names

@@ -83,7 +83,7 @@ fn horizons(scenario: &mut Scenario) -> impl Iterator<Item = &mut usize> {
         Question::Kernel(kernel) => kernel.horizon.as_mut(),
         Question::Probability(probability) => Some(&mut probability.horizon),
         Question::Recovery(recovery) => Some(&mut recovery.years),
-        Question::Manage(game) => Some(&mut game.years),
+        Question::Manage(game) => Some(game.hold.as_mut().unwrap_or(&mut game.years)),
         Question::Frontier(_)
         | Question::Maximin(_)
         | Question::ReferencePoints(_)

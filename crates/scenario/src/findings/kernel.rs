@@ -107,6 +107,8 @@ pub struct SafeChoices {
 pub enum Loss {
     /// This state is already out of its range.
     OutOfRange(usize),
+    /// The threshold of this indicator, which depends on the state alone, is already broken.
+    AlreadyBroken(usize),
     /// A threshold is broken within so many steps, whatever is done.
     Within(usize),
     /// One is broken, and it is not known how soon.

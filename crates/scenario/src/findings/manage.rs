@@ -9,10 +9,12 @@ use crate::report::{Answer, Certainty, Estimated};
 
 #[derive(Clone)]
 pub struct GameFindings {
-    /// The moves that counted. Only the last can have failed.
+    /// The steps that were played. Only the last can have failed.
     pub played: Vec<RunStep>,
     /// The steps in the whole game.
     pub length: usize,
+    /// The steps in one move.
+    pub hold: usize,
     /// `None` if the model has no indicator to add up.
     pub score: Option<Score>,
     /// `None` while the kernel is hidden.
@@ -42,6 +44,8 @@ pub struct Hindsight {
     /// The first step after which no moves could have avoided failure, with the disturbances that
     /// were to come.
     pub doomed: Option<usize>,
+    /// Whether that step was looked for. In a long game with luck it takes too much work.
+    pub is_doom_sought: bool,
     /// Whether no check on those two left a doubt.
     pub is_sure: bool,
     /// `None` in a draft.
@@ -49,6 +53,11 @@ pub struct Hindsight {
 }
 
 impl GameFindings {
+    /// The moves that were played, even in part.
+    pub fn moves(&self) -> usize {
+        self.played.len().div_ceil(self.hold)
+    }
+
     pub fn is_lost(&self) -> bool {
         self.played
             .last()

@@ -160,7 +160,13 @@ impl Scenario {
     }
 
     fn check_game(&self, game: &Manage) -> Result<(), Error> {
-        self.check_steps(game.years, 1..=limits::RECOVERY_YEARS, "question.years")?;
+        let moves = 1..=limits::RECOVERY_YEARS;
+        if let Some(hold) = game.hold {
+            require::count(game.years, moves, "question.years")?;
+            self.check_steps(hold, 1..=limits::HORIZON / game.years, "question.hold")?;
+        } else {
+            self.check_steps(game.years, moves, "question.years")?;
+        }
         require::at_most(
             game.moves.len(),
             limits::RECOVERY_YEARS,

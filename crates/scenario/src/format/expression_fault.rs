@@ -5,6 +5,7 @@ use leeway_core::equations::{
     Fault, MOST_CHARACTERS, MOST_NESTING, Place, Problem, Source, Wanted,
 };
 
+use crate::edit::sides;
 use crate::error::{Error, ErrorKind};
 use crate::text::shortened;
 
@@ -32,12 +33,20 @@ pub(super) fn explain(fault: &Fault, source: &Source) -> Error {
             source.indicators[index].0,
         ),
     };
-    let position = fault.position;
+    let mut position = fault.position;
+    let mut problem = problem(&fault.problem);
+    // What is wrong within a left side, such as `x' =` or `x(t + 1) =`, is beside the point.
+    if let Some((left, _)) = sides(text)
+        && position <= left.chars().count()
+    {
+        position = left.chars().count();
+        problem = say!(expression_wants_right_side);
+    }
     let message = say!(
         expression_fault,
         character = position + 1,
         excerpt = excerpt(text, position),
-        problem = problem(&fault.problem)
+        problem
     );
     ErrorKind::Expression { position }.at(&place, message)
 }
@@ -63,6 +72,10 @@ fn problem(problem: &Problem) -> String {
             say!(expression_unknown_name, name),
             nearest.as_deref(),
         )),
+        Problem::UnknownFunction {
+            name,
+            nearest: None,
+        } => Some(say!(expression_not_a_function, name)),
         Problem::UnknownFunction { name, nearest } => {
             let fault = suggest(say!(expression_unknown_function, name), nearest.as_deref());
             Some(say!(expression_multiply_bracket, fault))

@@ -265,9 +265,12 @@ impl Default for Crisis {
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Manage {
-    /// The steps in the game.
+    /// The moves in the game.
     pub years: usize,
-    /// The controls chosen so far, for each step.
+    /// The steps for which each move is held, if not one.
+    #[serde(skip_serializing_if = "is_default")]
+    pub hold: Option<usize>,
+    /// The controls chosen so far, for each move.
     #[serde(skip_serializing_if = "is_default")]
     pub moves: Vec<Vec<f64>>,
     /// Whether the kernel is shown before the game is over.
@@ -275,10 +278,23 @@ pub struct Manage {
     pub reveal: bool,
 }
 
+impl Manage {
+    /// The steps in one move.
+    pub fn steps_per_move(&self) -> usize {
+        self.hold.unwrap_or(1)
+    }
+
+    /// The steps in the whole game.
+    pub fn steps(&self) -> usize {
+        self.years.saturating_mul(self.steps_per_move())
+    }
+}
+
 impl Default for Manage {
     fn default() -> Self {
         Self {
             years: 12,
+            hold: None,
             moves: vec![],
             reveal: false,
         }

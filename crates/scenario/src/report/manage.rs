@@ -19,7 +19,7 @@ pub struct ManageReport {
     /// Whether the kernel is shown: because that was asked for, or because the game is over.
     #[serde(default)]
     pub is_revealed: bool,
-    /// The player's total beside the best, unless the model has no indicator.
+    /// The player's total beside the best, unless the model has no indicator to better.
     #[serde(default)]
     pub goal: Option<Goal>,
     /// Once revealed: the first step after which the state was outside the kernel.

@@ -1,12 +1,12 @@
 //! The settings with which a question is first asked.
 
-use crate::answers::traded_indicators;
+use crate::answers::{steps_to_settle, traded_indicators};
 use crate::error::Error;
 use crate::format::{
     Crisis, Frontier, Kernel, Manage, Maximin, Precautionary, Probability, Question, QuestionKind,
     Recovery, ReferencePoints, Scenario,
 };
-use crate::text::floor_to;
+use crate::text::{floor_to, round_to};
 
 /// The years over which a stock's probability is first shown. Recruits take years to reach the
 /// spawning stock, so a short horizon would hide their variability.
@@ -18,15 +18,21 @@ const CELLS_ON_A_LINE: usize = 1_024;
 /// The most steps that a first horizon has in continuous time, since each takes work.
 const MOST_STEPS: usize = 200;
 
+/// The steps beyond which a model is not followed to find the length of a game.
+const LONGEST_GAME: usize = 1_200;
+
 /// The share of its target by which a stock may fall short during a recovery, if no start is lower.
 const SHORTFALL_ON_THE_WAY: f64 = 0.5;
 
-/// Gives the scenario a question of this kind, with settings that suit its model.
+/// Gives the scenario a question of this kind, with settings that suit its model. A horizon that
+/// was chosen for a kernel or a probability carries over to the other, and to a game in continuous
+/// time.
 ///
 /// It refuses only a kind that no such model can answer, and then changes nothing. For all else
 /// that may stand in the way, see [`obstacle`](super::obstacle).
 pub fn ask(scenario: &mut Scenario, kind: QuestionKind) -> Result<(), Error> {
     let [against, of] = traded_indicators(scenario);
+    let horizon = chosen_horizon(scenario);
     let question = match kind {
         QuestionKind::Frontier => Question::Frontier(Frontier {
             of,
@@ -37,13 +43,20 @@ pub fn ask(scenario: &mut Scenario, kind: QuestionKind) -> Result<(), Error> {
             of,
             ..Maximin::default()
         }),
-        QuestionKind::Kernel => Question::Kernel(Kernel::default()),
+        QuestionKind::Kernel => Question::Kernel(Kernel {
+            horizon,
+            ..Kernel::default()
+        }),
         QuestionKind::ReferencePoints => Question::ReferencePoints(ReferencePoints::default()),
         QuestionKind::Precautionary => Question::Precautionary(Precautionary::default()),
         QuestionKind::Recovery => Question::Recovery(recovery(scenario, against, of)),
-        QuestionKind::Probability => Question::Probability(probability(scenario)),
+        QuestionKind::Probability => {
+            let mut question = probability(scenario);
+            question.horizon = horizon.unwrap_or(question.horizon);
+            Question::Probability(question)
+        }
         QuestionKind::Crisis => Question::Crisis(Crisis::default()),
-        QuestionKind::Manage => Question::Manage(Manage::default()),
+        QuestionKind::Manage => Question::Manage(game(scenario, horizon)),
     };
     let before = std::mem::replace(&mut scenario.question, question);
     if !scenario.model.variant().questions().contains(&kind) {
@@ -60,6 +73,38 @@ pub fn ask(scenario: &mut Scenario, kind: QuestionKind) -> Result<(), Error> {
 fn steps_in(scenario: &Scenario, units: usize) -> usize {
     let steps = (units as f64 / scenario.clock().step).round();
     (steps as usize).clamp(units, MOST_STEPS)
+}
+
+/// The horizon of the present question, unless it is the one that the question is first asked with.
+/// The kernel of a stock with ages takes none.
+fn chosen_horizon(scenario: &Scenario) -> Option<usize> {
+    scenario.equations()?;
+    if let Question::Kernel(kernel) = &scenario.question {
+        return kernel.horizon;
+    }
+    let Question::Probability(question) = &scenario.question else {
+        return None;
+    };
+    (question.horizon != probability(scenario).horizon).then_some(question.horizon)
+}
+
+/// Steps of continuous time are short, so each move is held for long enough that the game spans the
+/// horizon, or else the time in which the model shows what it does.
+fn game(scenario: &Scenario, horizon: Option<usize>) -> Manage {
+    let mut game = Manage::default();
+    let Some(step) = scenario.equations().and_then(|model| model.step) else {
+        return game;
+    };
+    let hold = if let Some(horizon) = horizon {
+        horizon / game.years
+    } else {
+        let needed = steps_to_settle(scenario, LONGEST_GAME).unwrap_or_default();
+        let steps = needed.max(steps_in(scenario, game.years));
+        let round_time = round_to(step * steps as f64 / game.years as f64, 1);
+        (round_time / step).round() as usize
+    };
+    game.hold = (hold > 1).then_some(hold);
+    game
 }
 
 fn probability(scenario: &Scenario) -> Probability {

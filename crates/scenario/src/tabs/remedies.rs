@@ -1,12 +1,13 @@
 //! The changes that take a hindrance away. Their figures are only a place to begin.
 
 use leeway_catalogue::say;
+use leeway_core::Random;
 
 use super::ask::{ask, indicator_in};
 use super::hindrance::Hindrance;
 use crate::edit::{Part, add_start, unfished_state};
-use crate::format::{Disturbances, Edge, Scenario, Sense, State};
-use crate::text::{exact, round_to, sentences};
+use crate::format::{Disturbances, Edge, EquationsModel, Scenario, Sense, State};
+use crate::text::{percentage, round_to, rounded, sentences};
 
 /// The digits of a figure that is made up.
 const DIGITS: usize = 2;
@@ -19,10 +20,16 @@ const BLIM_SHARE: f64 = 0.2;
 const MSY_SHARE: f64 = 0.8;
 const CONTROL_SHARE: f64 = 0.2;
 
-/// The share of a state that a good step adds and a bad one takes. Steps of continuous time are
-/// short, so theirs is smaller.
-const DISCRETE_SHOCK: f64 = 0.2;
-const CONTINUOUS_SHOCK: f64 = 0.02;
+/// Luck moves a state by this share of what its own equation usually does, and in one step by no
+/// more than the second share of the state.
+const SHOCK_SHARE: f64 = 0.25;
+const LARGEST_SHOCK: f64 = 0.2;
+
+/// The share of a state that luck moves in a step, if its equation does not move it.
+const SHOCK_AT_REST: f64 = 0.02;
+
+/// The random states and controls at which an equation's usual change is measured.
+const CHANGE_SAMPLES: usize = 400;
 
 /// How likely a bad, a usual and a good step are.
 const SHOCK_WEIGHTS: [f64; 3] = [0.25, 0.5, 0.25];
@@ -217,22 +224,47 @@ fn add_threshold(scenario: &mut Scenario) -> Option<String> {
     ))
 }
 
+/// The mean size of a state's change in one step, as a share of the state's mean size.
+fn usual_change(model: &EquationsModel, index: usize) -> Option<f64> {
+    let system = model.system().ok()?;
+    let nominal = model.disturbance_sets().ok()?.nominal;
+    let mut evaluator = system.evaluator();
+    let mut random = Random::new(0);
+    let (mut changes, mut sizes) = (0.0, 0.0);
+    for _ in 0..CHANGE_SAMPLES {
+        let ranges = model.states.iter();
+        let state: Vec<f64> = ranges
+            .map(|range| random.between(range.min, range.max))
+            .collect();
+        let control = system.control_at([0.0; _].map(|low| random.between(low, 1.0)));
+        let next = evaluator.evaluate(&state, control, nominal).next(index);
+        if next.is_finite() {
+            changes += (next - state[index]).abs();
+            sizes += state[index].abs();
+        }
+    }
+    (changes > 0.0).then(|| changes / sizes)
+}
+
 /// Lets chance add or take a share of the main state at each step.
 fn add_disturbance(scenario: &mut Scenario) -> Option<String> {
     let index = main_state(scenario)?;
+    let clock = scenario.clock();
+    let per_step = usual_change(scenario.equations()?, index).map_or(SHOCK_AT_REST, |change| {
+        LARGEST_SHOCK.min(SHOCK_SHARE * change)
+    });
+    let shock = round_to(per_step / clock.step, 1);
     Part::Disturbance.add(scenario);
     let model = scenario.equations_mut()?;
     let name = model.disturbance_names().last()?.clone();
     let state = &mut model.states[index];
-    let shock = if let Some(step) = model.step {
-        let rate = state.rate.as_mut()?;
-        *rate = format!("({rate}) + {name} * {} / {}", state.name, exact(step));
-        CONTINUOUS_SHOCK
+    let moved = state.name.clone();
+    if let Some(rate) = &mut state.rate {
+        *rate = format!("({rate}) + {name} * {moved}");
     } else {
         let next = state.next.as_mut()?;
         *next = format!("({next}) * (1 + {name})");
-        DISCRETE_SHOCK
-    };
+    }
     model.disturbances = Some(Disturbances {
         names: vec![name.clone()],
         values: Some(vec![vec![-shock], vec![0.0], vec![shock]]),
@@ -240,9 +272,14 @@ fn add_disturbance(scenario: &mut Scenario) -> Option<String> {
         ..Disturbances::default()
     });
     scenario.labels.insert(name, say!(remedy_label_luck));
-    Some(if scenario.clock().is_yearly() {
+    let state = scenario.quantity(&moved).label;
+    let share = percentage(&rounded(100.0 * shock, DIGITS));
+    let per_unit = clock.per_unit();
+    let note = say!(remedy_luck_note, state, share, per_unit);
+    scenario.notes = sentences([std::mem::take(&mut scenario.notes), note]);
+    Some(if clock.is_yearly() {
         say!(remedy_good_and_bad_years)
     } else {
-        say!(remedy_disturbance)
+        say!(remedy_disturbance, state, share, per_unit)
     })
 }

@@ -8,7 +8,7 @@ use super::{safe_choices, starts};
 use crate::findings::kernel::{ChosenStart, KernelFindings, Loss, Membership};
 use crate::format::Scenario;
 use crate::report::{Answer, Certainty, KernelReport, Proved, Verdict};
-use crate::text::{percent, sentences};
+use crate::text::{Count, percent, rounded, sentences};
 
 /// `report` is all the rest of the report, whose window and run the verdict tells of.
 pub(super) fn of(scenario: &Scenario, findings: &KernelFindings, report: &KernelReport) -> Verdict {
@@ -48,6 +48,10 @@ pub(super) fn of(scenario: &Scenario, findings: &KernelFindings, report: &Kernel
             start,
             state = states(scenario)[state].label
         ),
+        Some(Loss::AlreadyBroken(indicator)) => sentences([
+            say!(kernel_lost, start, span),
+            already_broken(scenario, indicator),
+        ]),
         Some(Loss::Eventually) => say!(kernel_lost, start, span),
         Some(Loss::Within(steps)) => sentences([
             say!(kernel_lost, start, span),
@@ -72,6 +76,17 @@ pub(super) fn of(scenario: &Scenario, findings: &KernelFindings, report: &Kernel
         sentence,
         sentences([more_on_choices, picture]),
         basis,
+    )
+}
+
+fn already_broken(scenario: &Scenario, indicator: usize) -> String {
+    let quantity = scenario.quantity(&scenario.indicator_names()[indicator]);
+    let level = quantity.sign() * scenario.signed_threshold(&quantity.name);
+    say!(
+        kernel_already_broken,
+        quantity = quantity.label,
+        ceiling = quantity.ceiling,
+        level = quantity.with_unit(&rounded(level, Count::DIGITS))
     )
 }
 

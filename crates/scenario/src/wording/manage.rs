@@ -23,7 +23,7 @@ impl Findings for GameFindings {
     fn report(&self, scenario: &Scenario) -> Report {
         let run = runs::run(scenario, &self.played);
         let mut report = ManageReport {
-            played: self.played.len(),
+            played: self.moves(),
             is_over: self.is_over(),
             goal: self.score.map(|score| goal(scenario, score)),
             picture: blank_picture(scenario),
@@ -44,6 +44,12 @@ impl Findings for GameFindings {
                 Some(_) => say!(game_possible_basis),
                 None => say!(game_nothing_possible),
             });
+        } else if !self.is_over() {
+            details.push(say!(game_aim_keep));
+        }
+        if self.hold > 1 && !self.is_over() {
+            let duration = scenario.clock().duration(self.hold);
+            details.push(say!(game_move_lasts, duration));
         }
         if let Some(hindsight) = &self.hindsight {
             report.is_revealed = true;
@@ -121,8 +127,8 @@ fn badge(game: &GameFindings) -> String {
     } else {
         say!(
             badge_game_move,
-            number = game.played.len() + 1,
-            moves = game.length
+            number = game.moves() + 1,
+            moves = game.length / game.hold
         )
     }
 }
@@ -158,6 +164,9 @@ fn judgement(clock: &Clock, game: &GameFindings, hindsight: &Hindsight) -> Strin
     let judgement = match (hindsight.left_kernel, hindsight.doomed) {
         (None, None) => say!(game_never_left),
         (Some(left), _) if is_won => say!(game_left_won, when = when(clock, left)),
+        (Some(left), None) if !hindsight.is_doom_sought => {
+            say!(game_left, when = when(clock, left))
+        }
         (Some(left), None) => say!(game_left_lucky, when = when(clock, left)),
         (Some(left), Some(doomed)) if left == doomed => {
             say!(game_left_doomed, when = when(clock, left))

@@ -9,6 +9,7 @@ mod bypasses;
 mod choices;
 mod describing;
 mod editing;
+mod epidemic;
 mod error_kinds;
 mod every_language;
 mod faults;
