@@ -22,7 +22,7 @@ const CONTROL_SHARE: f64 = 0.2;
 
 /// Luck moves a state by this share of what its own equation usually does, and in one step by no
 /// more than the second share of the state.
-const SHOCK_SHARE: f64 = 0.25;
+const SHOCK_SHARE: f64 = 0.1;
 const LARGEST_SHOCK: f64 = 0.2;
 
 /// The share of a state that luck moves in a step, if its equation does not move it.
