@@ -62,7 +62,8 @@ pub fn preset(name: &str) -> Result<Scenario, Error> {
     Ok(scenario)
 }
 
-/// One line on what the preset called `name` shows, for a gallery. Empty if there is no such preset.
+/// One line on what the preset called `name` shows, for a gallery. Empty if there is no such
+/// preset.
 pub fn line(name: &str) -> String {
     text(name, "line")
 }

@@ -46,8 +46,8 @@ pub fn read_block(text: &str) -> Result<Block, String> {
 /// Reads cells separated by tabs, semicolons, commas or spaces, with either decimal mark.
 ///
 /// Empty rows are skipped, and so are rows of words above the numbers, the last of which is the
-/// header. An age such as `12+` is read as 12. Where no cell shows the decimal mark, each is read as
-/// [`read_typed`](super::read_typed) would.
+/// header. An age such as `12+` is read as 12. Where no cell shows the decimal mark, each is read
+/// as [`read_typed`](super::read_typed) would.
 pub fn read_pasted(text: &str) -> Result<Block, Error> {
     if text.len() > MOST_BYTES {
         let message = say!(paste_too_long, most = MOST_CELLS);

@@ -23,7 +23,8 @@ pub fn editor() -> AnyView {
     .into_any()
 }
 
-/// The names of an age-structured model that can be given a unit. Equations have theirs beside them.
+/// The names of an age-structured model that can be given a unit. Equations have theirs beside
+/// them.
 fn names_with_units(scenario: &Scenario) -> Vec<String> {
     if scenario.equations().is_some() {
         return vec![];

@@ -34,6 +34,8 @@ pub fn card_of(lesson: &Lesson) -> Option<AnyView> {
     let is_done = task_is_done(step.clone());
     let is_predicting = learner.is_predicting;
     let has_task = !step.task.is_empty();
+    let shows_task = Memo::new(move |_| has_task && !is_predicting.get());
+    let shows_explanation = Memo::new(move |_| is_done.get() && !is_predicting.get());
     let position = lesson.step;
     let task = {
         let (step, whole) = (step.clone(), whole.clone());
@@ -59,8 +61,8 @@ pub fn card_of(lesson: &Lesson) -> Option<AnyView> {
                 <div class="buttons">{guess_buttons(step, is_done)}</div>
             </div>
             <div aria-live="polite">
-                {shown_while(Memo::new(move |_| has_task && !is_predicting.get()), task)}
-                {shown_while(Memo::new(move |_| is_done.get() && !is_predicting.get()), explanation)}
+                {shown_while(shows_task, task)}
+                {shown_while(shows_explanation, explanation)}
             </div>
             {onward(whole, lesson, is_done)}
         </section>
@@ -148,11 +150,10 @@ fn onward(whole: &Lesson, shown: &Lesson, is_done: Memo<bool>) -> AnyView {
     } else {
         ().into_any()
     };
+    let back = move |_| guide.go_to(position.saturating_sub(1));
     view! {
         <div class="buttons onward">
-            <button hidden={position == 0} on:click=move |_| guide.go_to(position.saturating_sub(1))>
-                {say!(lesson_back)}
-            </button>
+            <button hidden={position == 0} on:click=back>{say!(lesson_back)}</button>
             {next}
         </div>
     }

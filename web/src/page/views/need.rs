@@ -58,7 +58,8 @@ fn choose(scenario: &mut Scenario, start: &Start) {
     }
 }
 
-/// A button that chooses such a start. If the reader has just pressed the tab, it is chosen at once.
+/// A button that chooses such a start. If the reader has just pressed the tab, it is chosen at
+/// once.
 pub fn offer() -> AnyView {
     let store = store();
     let solver = solver();

@@ -58,7 +58,7 @@ pub fn VerdictCard() -> impl IntoView {
         <section class="verdict" aria-label=say!(verdict_card) style:min-height=tallest(card)>
             <div node_ref=card>
                 <div class="words" aria-live="polite" aria-busy=is_busy>{words}</div>
-                {grounds(verdict)}
+                " " {grounds(verdict)}
                 {move || refusals.first().map(|fault| warning(say!(verdict_refused, fault)))}
             </div>
             {move || progress(&solver.status.read())}

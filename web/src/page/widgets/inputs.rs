@@ -9,7 +9,8 @@ use super::{Binding, Number};
 /// The options of a menu: each one's value, and its words.
 pub type Options = Vec<(String, String)>;
 
-/// Why each box's text was refused. Until it is mended, the answer is not about what the boxes show.
+/// Why each box's text was refused. Until it is mended, the answer is not about what the boxes
+/// show.
 #[derive(Clone, Copy, Default)]
 pub struct Refusals(RwSignal<Vec<RwSignal<Option<String>>>>);
 

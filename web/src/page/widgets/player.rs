@@ -6,8 +6,7 @@ use leeway_catalogue::say;
 use leptos::html;
 use leptos::prelude::*;
 
-use super::time::{in_time, with_clock};
-use super::{Number, number_field};
+use super::{Number, time_field};
 use crate::solver::{Solver, Status, solver};
 
 /// About how many milliseconds a whole play takes.
@@ -94,7 +93,7 @@ pub fn player(label: String, step: Number, last: Memo<usize>) -> AnyView {
     let slide = move |event| player.go_to(event_target_value(&event).parse().unwrap_or_default());
     view! {
         <div class="slider">
-            {with_clock(label.clone(), move |label, clock| number_field(label, in_time(typed, clock)))}
+            {time_field(label.clone(), typed)}
             <div class="player">
                 {play_button(player)}
                 <input

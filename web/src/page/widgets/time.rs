@@ -9,10 +9,7 @@ use crate::store::store;
 
 /// A control that is built again when the model's time changes. It is given its label, with the
 /// unit.
-pub fn with_clock(
-    label: String,
-    build: impl Fn(String, Clock) -> AnyView + Send + 'static,
-) -> AnyView {
+fn with_clock(label: String, build: impl Fn(String, Clock) -> AnyView + Send + 'static) -> AnyView {
     let clock = store().watch(|scenario| scenario.clock());
     let control = move || {
         let clock = clock.get();
@@ -22,7 +19,7 @@ pub fn with_clock(
 }
 
 /// A count of steps as a time.
-pub fn in_time(steps: Number, clock: Clock) -> Number {
+fn in_time(steps: Number, clock: Clock) -> Number {
     let back = clock.clone();
     steps.converted(
         move |steps| clock.time(steps as usize),

@@ -98,7 +98,9 @@ fn list(part: Part, kind: &'static str, fields: Fields) -> AnyView {
     let has_room = store.watch(move |scenario| has_room(scenario, part));
     view! {
         <div class="heading">
-            <h2>{say!(equations_parts, kind)} " " <small>{say!(equations_meaning, kind)}</small></h2>
+            <h2>
+                {say!(equations_parts, kind)} " " <small>{say!(equations_meaning, kind)}</small>
+            </h2>
             <button
                 aria-label=say!(equations_add_part, kind)
                 disabled=move || !has_room.get()
