@@ -11,7 +11,10 @@ const FILES = readdirSync(new URL("../crates/scenario/presets/", import.meta.url
 /** Runs in the page: the names of the charts that have hardly any colour on them. */
 function blankCharts(canvases) {
   const isBlank = (canvas) => {
-    const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+    // Chromium warns if a canvas that is on show is read twice.
+    const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext("2d");
+    copy.drawImage(canvas, 0, 0);
+    const { data } = copy.getImageData(0, 0, canvas.width, canvas.height);
     let coloured = 0;
     for (let at = 0; at < data.length; at += 4) coloured += Math.abs(data[at] - data[at + 2]) > 30;
     return coloured < 20;

@@ -12,7 +12,7 @@ test("a typed model shows its kernel and reopens from its link", async (t) => {
   const page = await visit(t);
   await example(page, "Your own equations");
   await press(page, "Add parameter");
-  await type(page, "Name of parameter 2", "γ");
+  await type(page, "Name of parameter 3", "γ");
   await type(page, "Next x", "1.25 × x − h − γγ");
   assert.match(await verdict(page), /at character 16, in “1.25 × x − h − ▸γγ”: unknown name “γγ”; did you mean “γ”/);
   await type(page, "Next x", "1.25 × x − h − γ");

@@ -33,8 +33,8 @@ test("terms open their definitions in the answer, the controls and the chart", a
     assert.match(await page.locator(".definition").innerText(), meaning);
     await assertInSight(page, ".definition");
   }
-  assert.equal(await verdict(page), before);
   await page.keyboard.press("Escape");
+  assert.equal(await verdict(page), before);
   assert.equal(await page.locator(".definition").count(), 0);
 });
 

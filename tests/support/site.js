@@ -36,7 +36,6 @@ export async function visit(t, link = "", options = {}) {
   });
   const url = link.startsWith("http") ? link : site.url + link;
   const page = await context.newPage();
-  page.setDefaultTimeout(Number(process.env.T ?? 30000)); // TMP
   page.faults = [];
   const isFault = (message) => ["error", "warning"].includes(message.type()) && !message.text().includes("blocked by Playwright");
   page.on("console", (message) => isFault(message) && page.faults.push(message.text()));
