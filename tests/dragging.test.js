@@ -29,7 +29,10 @@ test("a first look is marked as unsure, and no chart vanishes meanwhile", async 
   const { length } = await charts(page);
   await page.evaluate(() => {
     globalThis.seen = new Set();
-    const note = () => globalThis.seen.add(`${document.querySelector(".badge").textContent} ${document.querySelectorAll(".results canvas").length}`);
+    const note = () => {
+      const { length } = document.querySelectorAll(".results canvas");
+      globalThis.seen.add(`${document.querySelector(".badge").textContent} ${length}`);
+    };
     new MutationObserver(note).observe(document.querySelector("main"), { subtree: true, childList: true, characterData: true });
   });
   await type(page, "Loss rate, b", "0.85");

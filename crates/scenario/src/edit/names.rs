@@ -8,8 +8,7 @@ use leeway_core::product_of_names;
 use crate::format::{EquationsModel, Scenario, State};
 
 /// Each name that an expression uses and nothing defines, in the order of first use. Slips are
-/// left out: a defined name in another case, defined names run together, and a left side such as
-/// `dx/dt =`.
+/// left out: defined names run together, and a left side such as `dx/dt =`.
 ///
 /// ```
 /// use leeway_scenario::{edit, presets};
@@ -29,17 +28,12 @@ pub fn unknown_names(scenario: &Scenario) -> Vec<String> {
     for name in used_names(model) {
         if !met.contains(&name) {
             met.push(name);
-            if !is_constant(name) && !is_slip(name, &defined) {
+            if !is_constant(name) && product_of_names(name, &defined).is_none() {
                 unknown.push(name.into());
             }
         }
     }
     unknown
-}
-
-fn is_slip(name: &str, defined: &[&str]) -> bool {
-    defined.iter().any(|known| known.eq_ignore_ascii_case(name))
-        || product_of_names(name, defined).is_some()
 }
 
 /// What is before and after the `=`, if the text is a whole equation such as `dx/dt = r * x`.

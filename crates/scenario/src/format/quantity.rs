@@ -97,13 +97,13 @@ impl Scenario {
     pub fn quantity(&self, name: &str) -> Quantity {
         let (measure, stock) = self.measure_and_stock(name);
         let of_measure = match (self.labels.get(measure), &self.model) {
-            (Some(label), _) => text::within_sentence(label),
+            (Some(label), _) => label.clone(),
             (None, Model::AgeStructured(_)) => age_label(measure),
             (None, Model::Equations(_)) if name.len() > LONGEST_SYMBOL => name.replace('_', " "),
             (None, Model::Equations(_)) => name.into(),
         };
         let label = match self.labels.get(name) {
-            Some(label) => text::within_sentence(label),
+            Some(label) => label.clone(),
             None if stock.is_empty() => of_measure,
             None => say!(
                 quantity_of_stock,

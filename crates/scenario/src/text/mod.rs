@@ -23,5 +23,5 @@ pub(crate) use phrases::clause_list;
 pub use phrases::{
     amount, and_list, comma_list, heading, semicolon_list, sentences, shortened, unit_name, years,
 };
+pub(crate) use words::plural;
 pub use words::{capitalised, lower_case};
-pub(crate) use words::{plural, within_sentence};

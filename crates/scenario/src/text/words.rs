@@ -5,9 +5,6 @@ use leeway_catalogue::say;
 /// Text of no more letters than this is a symbol, such as `x` or `vy`.
 const LONGEST_SYMBOL: usize = 2;
 
-/// A word with a capital and no more letters than this may be a symbol, such as `Blim`.
-const LONGEST_CAPITAL_SYMBOL: usize = 4;
-
 /// The letters with a case that Spanish and French add. Greek letters are symbols and keep theirs.
 const SMALL_LETTERS: &str = "àáâæçèéêëíîïñóôœùúûüÿ";
 const CAPITALS: &str = "ÀÁÂÆÇÈÉÊËÍÎÏÑÓÔŒÙÚÛÜŸ";
@@ -21,21 +18,6 @@ pub fn capitalised(text: &str) -> String {
             format!("{capital}{}", letters.as_str())
         }
         _ => text.into(),
-    }
-}
-
-/// A label as it stands within a sentence: one word loses the capital that it was typed with.
-/// Several words keep theirs, since `Atlantic cod` cannot be told from `Adult cod`.
-pub(crate) fn within_sentence(label: &str) -> String {
-    let small = lower_case(label);
-    let is_word = small.chars().count() > LONGEST_CAPITAL_SYMBOL
-        && small
-            .chars()
-            .all(|letter| letter.is_ascii_lowercase() || SMALL_LETTERS.contains(letter));
-    if is_word && capitalised(&small) == label {
-        small
-    } else {
-        label.into()
     }
 }
 

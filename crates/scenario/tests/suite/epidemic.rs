@@ -23,7 +23,7 @@ fn epidemic() -> Scenario {
                 {"name": "I", "expr": "I", "sense": "at-most"},
             ],
         },
-        "labels": {"I": "Infectious", "u": "Lockdown"},
+        "labels": {"I": "infectious", "u": "lockdown"},
         "units": {"time": "day"},
         "starts": [{"label": "the start", "state": [0.99, 0.01]}],
         "thresholds": {"I": 0.1},
@@ -145,7 +145,7 @@ fn hints_point_at_the_slip() {
     for (rate, ending, offered) in [
         ("-beta(1-u)SI", "write beta*(…)", &[][..]),
         ("-beta*SI", "did you mean “S*I”?", &[]),
-        ("-beta*S*i", "did you mean “I”?", &[]),
+        ("-beta*S*i", "did you mean “I”?", &["i"]),
         ("-gama*S", "did you mean “gamma”?", &["gama"]),
         ("-delta*S", "unknown name “delta”", &["delta"]),
         ("dS/dt = -k*S", "before it; to compare, write ==", &["k"]),
@@ -157,20 +157,5 @@ fn hints_point_at_the_slip() {
         let fault = run(&scenario).unwrap_err().to_string();
         assert!(fault.ends_with(ending), "{fault}");
         assert_eq!(edit::unknown_names(&scenario), offered, "{rate}");
-    }
-}
-
-#[test]
-fn only_a_plain_word_loses_its_capital() {
-    for (typed, said) in [
-        ("Lockdown", "lockdown"),
-        ("Épidémie", "épidémie"),
-        ("Atlantic cod", "Atlantic cod"),
-        ("COVID", "COVID"),
-        ("Blim", "Blim"),
-    ] {
-        let quantity = changed(epidemic(), "labels.u", json!(typed)).quantity("u");
-        assert_eq!(quantity.label, said);
-        assert_eq!(quantity.title(), typed);
     }
 }
