@@ -75,6 +75,17 @@ async function open(link) {
   return page;
 }
 
+/**
+ * Brings the model's sliders onto the page, if it has any.
+ * @param {import("playwright-core").Page} page
+ */
+async function unfoldModel(page) {
+  const section = page.locator("details", { hasText: /^(Biology and fishing|Parameters)/ });
+  if ((await section.count()) === 0) return;
+  await section.locator("> summary").click();
+  await section.locator("input[type=range]").first().waitFor();
+}
+
 /** The kilobytes that have been served since this was last asked, gzipped. */
 const download = () => Math.round(served.splice(0).reduce((sum, file) => sum + gzipSync(readFileSync(file), { level: 9 }).length, 0) / 1000);
 
@@ -90,13 +101,16 @@ const presets = String(readFileSync("crates/scenario/tests/frozen/presets.txt"))
 for (const preset of [...presets.map((name) => (name === "manage-tuna" ? `${name}&question.reveal=true` : name)), ...OTHER_VIEWS]) {
   download();
   const page = await open(`?preset=${preset}`);
+  const size = download();
+  await unfoldModel(page);
   const { times, longest } = await page.evaluate(slide, { moves: 15, pause: 30 });
-  console.log(`| ${preset} | ${download()} | ${median(times)} | ${longest || "none"} |`);
+  console.log(`| ${preset} | ${size} | ${median(times)} | ${longest || "none"} |`);
   await page.close();
 }
 
 console.log("\n| slider moves on the tuna | page's WebAssembly, MB | solver's WebAssembly, MB | JavaScript heap, MB | elements |\n| --: | --: | --: | --: | --: |");
 const page = await open("?preset=tuna");
+await unfoldModel(page);
 const tools = await page.context().newCDPSession(page);
 for (let part = 1; part <= 3; part++) {
   await page.evaluate(slide, { moves: MOVES / 3, pause: 0 });

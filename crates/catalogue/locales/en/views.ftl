@@ -210,3 +210,5 @@ manage_again = Start again
 manage_reveal = Show the kernel before the end
 manage_rules = Rules
 manage_moves = Moves in the game
+# The unit of time follows, in brackets.
+manage_move_length = Length of a move

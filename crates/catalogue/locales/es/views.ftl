@@ -188,3 +188,4 @@ manage_again = Empezar de nuevo
 manage_reveal = Mostrar el núcleo antes del final
 manage_rules = Reglas
 manage_moves = Jugadas del juego
+manage_move_length = Duración de una jugada

@@ -189,3 +189,4 @@ manage_again = Recommencer
 manage_reveal = Montrer le noyau avant la fin
 manage_rules = Règles
 manage_moves = Tours dans la partie
+manage_move_length = Durée d’un tour

@@ -8,7 +8,9 @@ use leptos::prelude::*;
 use super::step_editor::step_editor;
 use crate::editors::part_names;
 use crate::store::{Access, store};
-use crate::widgets::{Binding, Options, each, hint, options, section, select, toggle};
+use crate::widgets::{
+    Binding, Options, each, folded_section, hint, options, section, select, toggle,
+};
 
 const FREE: &str = "free";
 const LOCKED: &str = "locked";
@@ -18,7 +20,7 @@ pub fn tools() -> AnyView {
     let is_writing = untrack(|| !own_step(&store().get()).is_empty());
     view! {
         {toggle(say!(teach_projector), Binding::switch("view.projector"))}
-        {section(say!(teach_access), false, access_menus)}
+        {folded_section(say!(teach_access), access_menus)}
         {section(say!(teach_write), is_writing, lesson_editor)}
     }
     .into_any()

@@ -11,7 +11,7 @@ use super::layout::{self, Parts};
 use crate::editors::all_thresholds;
 use crate::solver::solver;
 use crate::store::store;
-use crate::widgets::{Binding, Number, folded_section, number_field, toggle};
+use crate::widgets::{Binding, Number, folded_section, number_field, time_field, toggle};
 
 pub fn view() -> AnyView {
     let controls = view! {
@@ -97,5 +97,9 @@ fn rules(scenario: &Scenario) -> String {
 fn settings() -> AnyView {
     let moves = number_field(say!(manage_moves), Number::at("question.years"));
     let reveal = toggle(say!(manage_reveal), Binding::switch("question.reveal"));
-    (moves, reveal, seed_field(), all_thresholds()).into_any()
+    let length = time_field(
+        say!(manage_move_length),
+        Number::at_or("question.hold", 1.0),
+    );
+    (moves, length, reveal, seed_field(), all_thresholds()).into_any()
 }
