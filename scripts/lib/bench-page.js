@@ -83,6 +83,10 @@ async function unfoldModel(page) {
   const section = page.locator("details", { hasText: /^(Biology and fishing|Parameters)/ });
   if ((await section.count()) === 0) return;
   await section.locator("> summary").click();
+  // Each of several stocks is folded again.
+  const first = section.locator("input[type=range], details > summary").first();
+  await first.waitFor();
+  if ((await section.locator("input[type=range]").count()) === 0) await first.click();
   await section.locator("input[type=range]").first().waitFor();
 }
 
