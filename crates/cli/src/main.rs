@@ -88,11 +88,14 @@ struct ImportArguments {
     files: Vec<PathBuf>,
     #[arg(long, value_name = "NAME=VALUES", help = say!(cli_set))]
     set: Vec<String>,
+    #[arg(long, value_name = "NAME", help = say!(cli_stock))]
+    stock: Option<String>,
 }
 
 impl ImportArguments {
     fn review(&self) -> Result<Review, Error> {
         let mut choices = Choices::default();
+        choices.stock = self.stock.clone();
         for setting in &self.set {
             let (name, values) = setting.split_once('=').unwrap_or_default();
             let Some(role) = Role::named(name) else {

@@ -25,15 +25,28 @@ type ByRole = BTreeMap<Role, Table>;
 impl Sources {
     /// Works out what an import with these choices would do.
     pub fn review(&self, choices: &Choices) -> Review {
+        match self.of_stock(choices.stock.as_deref()) {
+            Ok(sources) => sources.review_stock(choices),
+            Err(error) => Review {
+                fault: Some(error.to_string()),
+                errors: vec![error],
+                ..Review::default()
+            },
+        }
+    }
+
+    /// The review of sources that hold one stock.
+    fn review_stock(&self, choices: &Choices) -> Review {
         let chosen = assign(&self.tables, choices);
         let mut review = Review {
             tables: self.tables.iter().map(Table::name).collect(),
-            assignments: Role::ALL
-                .map(|role| Assignment {
+            assignments: Role::EVERY
+                .iter()
+                .map(|&role| Assignment {
                     role,
                     table: chosen.get(&role).copied(),
                 })
-                .into(),
+                .collect(),
             ignored: self.unused(&chosen),
             errors: self.faults.iter().take(MOST_FAULTS).cloned().collect(),
             ..Review::default()
@@ -43,6 +56,10 @@ impl Sources {
             .iter()
             .map(|fault| say!(import_unreadable, name = fault.place, fault = fault.message))
             .collect();
+        for (_, facts) in &self.facts {
+            review.notes.extend(facts.notes.clone());
+            review.warnings.extend(facts.warnings.clone());
+        }
         let tables = chosen
             .iter()
             .map(|(&role, &index)| (role, self.tables[index].clone()))
@@ -94,7 +111,7 @@ impl Sources {
         mut tables: ByRole,
         review: &mut Review,
     ) -> Result<(), Error> {
-        review.missing = Role::ALL.into();
+        review.missing = Role::EVERY.into();
         review.missing.retain(|role| {
             role.is_needed() && !tables.contains_key(role) && !choices.is_typed(*role)
         });

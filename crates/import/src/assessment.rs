@@ -238,7 +238,9 @@ fn clean(
     let greatest = table.values.values().copied().fold(0.0, f64::max);
     match role {
         // A weight of zero means that no fish was weighed.
-        Role::StockWeight | Role::CatchWeight => table.values.retain(|_, weight| *weight > 0.0),
+        Role::StockWeight | Role::CatchWeight | Role::LandingsWeight | Role::DiscardWeight => {
+            table.values.retain(|_, weight| *weight > 0.0)
+        }
         Role::Maturity if greatest > LEAST_PERCENTAGE && greatest <= 100.0 => {
             for value in table.values.values_mut() {
                 *value /= 100.0;
@@ -249,7 +251,7 @@ fn clean(
                 greatest = typed(greatest)
             ));
         }
-        Role::Maturity | Role::FBeforeSpawning | Role::MBeforeSpawning => {
+        Role::Maturity | Role::FBeforeSpawning | Role::MBeforeSpawning | Role::LandedShare => {
             if greatest > 1.0 {
                 let message = say!(
                     import_above_one,
@@ -274,7 +276,14 @@ fn clean(
                 notes.push(say!(note_last_year_unfished, year));
             }
         }
-        Role::Numbers | Role::NaturalMortality | Role::Ssb | Role::Catch => {}
+        Role::Numbers
+        | Role::NaturalMortality
+        | Role::Ssb
+        | Role::Catch
+        | Role::CatchNumbers
+        | Role::LandedNumbers
+        | Role::DiscardedNumbers
+        | Role::Landings => {}
     }
     Ok(())
 }

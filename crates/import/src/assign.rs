@@ -19,7 +19,7 @@ const ROUNDED_COPY: i32 = 3;
 /// The position of the table for each role that has one.
 pub(crate) fn assign(tables: &[Table], choices: &Choices) -> BTreeMap<Role, usize> {
     let mut chosen: BTreeMap<Role, usize> = BTreeMap::new();
-    for role in Role::ALL {
+    for &role in Role::EVERY {
         let lead = chosen.values().next().map(|&index| &tables[index]);
         let index = match choices.tables.iter().rfind(|(other, _)| *other == role) {
             Some(&(_, index)) => index.filter(|&index| index < tables.len()),

@@ -31,6 +31,8 @@ pub struct Choices {
     pub start_years: Option<String>,
     /// The recruitment curve.
     pub curve: Option<Curve>,
+    /// Which of several stocks in the files.
+    pub stock: Option<String>,
 }
 
 impl Choices {

@@ -19,10 +19,39 @@ pub enum Role {
     MBeforeSpawning,
     Ssb,
     Catch,
+    LandingsWeight,
+    DiscardWeight,
+    CatchNumbers,
+    LandedNumbers,
+    DiscardedNumbers,
+    LandedShare,
+    Landings,
 }
 
 impl Role {
     /// Every role.
+    pub const EVERY: &[Self] = &[
+        Self::Numbers,
+        Self::FishingMortality,
+        Self::NaturalMortality,
+        Self::Maturity,
+        Self::StockWeight,
+        Self::CatchWeight,
+        Self::FBeforeSpawning,
+        Self::MBeforeSpawning,
+        Self::Ssb,
+        Self::Catch,
+        Self::LandingsWeight,
+        Self::DiscardWeight,
+        Self::CatchNumbers,
+        Self::LandedNumbers,
+        Self::DiscardedNumbers,
+        Self::LandedShare,
+        Self::Landings,
+    ];
+
+    /// The first ten roles.
+    #[deprecated = "use `EVERY`"]
     pub const ALL: [Self; 10] = [
         Self::Numbers,
         Self::FishingMortality,
@@ -49,6 +78,13 @@ impl Role {
             Self::MBeforeSpawning => say!(role_m_before_spawning),
             Self::Ssb => say!(role_ssb),
             Self::Catch => say!(role_catch),
+            Self::LandingsWeight => say!(role_landings_weight),
+            Self::DiscardWeight => say!(role_discard_weight),
+            Self::CatchNumbers => say!(role_catch_numbers),
+            Self::LandedNumbers => say!(role_landed_numbers),
+            Self::DiscardedNumbers => say!(role_discarded_numbers),
+            Self::LandedShare => say!(role_landed_share),
+            Self::Landings => say!(role_landings),
         }
     }
 
@@ -65,6 +101,13 @@ impl Role {
             Self::MBeforeSpawning => english!(role_m_before_spawning),
             Self::Ssb => english!(role_ssb),
             Self::Catch => english!(role_catch),
+            Self::LandingsWeight => english!(role_landings_weight),
+            Self::DiscardWeight => english!(role_discard_weight),
+            Self::CatchNumbers => english!(role_catch_numbers),
+            Self::LandedNumbers => english!(role_landed_numbers),
+            Self::DiscardedNumbers => english!(role_discarded_numbers),
+            Self::LandedShare => english!(role_landed_share),
+            Self::Landings => english!(role_landings),
         }
     }
 
@@ -80,7 +123,14 @@ impl Role {
             | Self::FBeforeSpawning
             | Self::MBeforeSpawning
             | Self::Ssb
-            | Self::Catch => false,
+            | Self::Catch
+            | Self::LandingsWeight
+            | Self::DiscardWeight
+            | Self::CatchNumbers
+            | Self::LandedNumbers
+            | Self::DiscardedNumbers
+            | Self::LandedShare
+            | Self::Landings => false,
         }
     }
 
@@ -94,12 +144,21 @@ impl Role {
             | Self::StockWeight
             | Self::CatchWeight
             | Self::FBeforeSpawning
-            | Self::MBeforeSpawning => true,
-            Self::Ssb | Self::Catch => false,
+            | Self::MBeforeSpawning
+            | Self::LandingsWeight
+            | Self::DiscardWeight
+            | Self::CatchNumbers
+            | Self::LandedNumbers
+            | Self::DiscardedNumbers
+            | Self::LandedShare => true,
+            Self::Ssb | Self::Catch | Self::Landings => false,
         }
     }
 
     pub(crate) fn is_weight(self) -> bool {
-        matches!(self, Self::StockWeight | Self::CatchWeight)
+        matches!(
+            self,
+            Self::StockWeight | Self::CatchWeight | Self::LandingsWeight | Self::DiscardWeight
+        )
     }
 }

@@ -6,7 +6,7 @@ use leeway_scenario::{Error, ErrorKind};
 
 use crate::facts::Facts;
 use crate::names::{CERTAIN, Guess, INDEXED, file_name, stem, words};
-use crate::read::{self, Budget, Content, File, Part};
+use crate::read::{self, Budget, Content, File, Part, Stock};
 use crate::role::Role;
 use crate::table::{Table, name_of_part};
 
@@ -25,6 +25,8 @@ pub struct Sources {
     pub(crate) ignored: Vec<(String, String)>,
     /// Those that were recognised but have a fault. Each fault's place is the file or sheet.
     pub(crate) faults: Vec<Error>,
+    /// Whole assessments, each with its name. One of them at most joins the tables above.
+    pub(crate) stocks: Vec<(String, Sources)>,
 }
 
 impl Sources {
@@ -42,7 +44,7 @@ impl Sources {
             budget.count_file(name, bytes.len())?;
             sources.add(&File::new(name, bytes, &budget))?;
         }
-        if sources.tables.is_empty() {
+        if sources.tables.is_empty() && sources.stocks.is_empty() {
             return Err(sources.no_table());
         }
         sources.apply_indexes();
@@ -59,6 +61,11 @@ impl Sources {
                 self.facts.push((file.name.into(), facts));
                 file.budget.set_tables(self.tables.len());
             }
+            Content::Stocks(stocks) => {
+                for stock in stocks {
+                    self.add_stock(file.name, stock);
+                }
+            }
             Content::Index(indexed) => self.indexed.extend(indexed),
             Content::Files(members) => {
                 for (path, bytes) in members {
@@ -68,6 +75,47 @@ impl Sources {
             Content::PastLimit(error) => return Err(error),
         }
         Ok(())
+    }
+
+    fn add_stock(&mut self, file: &str, stock: Stock) {
+        let mut own = Self::default();
+        let part = Part {
+            name: stock.name.clone(),
+            reading: stock.reading,
+        };
+        own.add_part(file, part);
+        own.facts.push((file.into(), stock.facts));
+        if own.tables.is_empty() {
+            self.ignored.extend(own.ignored);
+            self.faults.extend(own.faults);
+        } else {
+            self.stocks.push((stock.name, own));
+        }
+    }
+
+    /// The loose tables, with those of the stock that is chosen or of the only one.
+    pub(crate) fn of_stock(&self, chosen: Option<&str>) -> Result<Self, Error> {
+        let mut sources = Self {
+            stocks: vec![],
+            ..self.clone()
+        };
+        let found = match (chosen, &self.stocks[..]) {
+            (None, []) => return Ok(sources),
+            (None, [only]) => Some(only),
+            _ => self
+                .stocks
+                .iter()
+                .find(|(name, _)| Some(name.as_str()) == chosen),
+        };
+        let Some((_, own)) = found.cloned() else {
+            let names: Vec<&str> = self.stocks.iter().map(|(name, _)| name.as_str()).collect();
+            return Err(
+                ErrorKind::Missing.at("", say!(import_choose_stock, names = names.join(", ")))
+            );
+        };
+        sources.tables.extend(own.tables);
+        sources.facts.extend(own.facts);
+        Ok(sources)
     }
 
     fn add_part(&mut self, file: &str, Part { name, reading }: Part) {

@@ -7,7 +7,7 @@ use leeway_scenario::text::shortened;
 use leeway_scenario::{Error, ErrorKind};
 
 use crate::limits;
-use crate::names::Guess;
+use crate::names::{CERTAIN, Guess};
 use crate::role::Role;
 
 /// The year of values that hold in every year, or in no stated one.
@@ -48,6 +48,12 @@ impl Table {
             guesses,
             ..Self::default()
         }
+    }
+
+    /// A table whose format says what it is.
+    pub fn certain(file: &str, part: &str, role: Role) -> Self {
+        let evidence = CERTAIN;
+        Self::new(file, part, vec![Guess { role, evidence }])
     }
 
     pub fn name(&self) -> String {

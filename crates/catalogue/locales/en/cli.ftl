@@ -17,6 +17,7 @@ cli_inspect = Print what assessment files hold, as JSON
 cli_import = Print a scenario made from assessment files
 cli_files = Files, folders or zip archives
 cli_set = Supply a quantity, with one value or one for each age: --set m=0.2 --set 'sel=0.1 0.5 1'
+cli_stock = Which of several stocks in the files
 
 ## Refusals. $cause is the system's own message.
 

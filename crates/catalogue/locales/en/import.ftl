@@ -13,6 +13,13 @@ role_f_before_spawning = share of F before spawning
 role_m_before_spawning = share of M before spawning
 role_ssb = the assessment's own SSB
 role_catch = total catch
+role_landings_weight = landings weight
+role_discard_weight = discard weight
+role_catch_numbers = catch in numbers
+role_landed_numbers = landings in numbers
+role_discarded_numbers = discards in numbers
+role_landed_share = share of the catch that is landed
+role_landings = total landings
 curve_own = The file's own
 
 ## Names of tables and of cells
@@ -20,9 +27,6 @@ curve_own = The file's own
 import_part_of_file = { $file }: { $part }
 import_plus_discards = { $part } plus discards
 import_typed_values = typed values
-synthesis_of_females = females, { $role }
-synthesis_of_males = males, { $role }
-synthesis_spawning_time = spawning time, as { $role }
 cell_only = the value
 cell_age = age { $age }
 cell_age_in_year = age { $age } in { $year }
@@ -43,10 +47,6 @@ limit_nesting = is in more than the limit of { $most } archives within archives
 import_unused = { $name }: { $why }
 import_no_table = No table of an assessment was found.
 import_reason = { $name }: { $why }.
-unused_unknown_format = it is not in a format that Leeway knows: a table needs an Age or Year header
-unused_old_workbook = it is an old or encrypted Excel workbook; save it as .xlsx without a password
-unused_survey = it holds survey indices, which Leeway does not need
-unused_sheet = it has no table by age or year
 unused_no_numbers = it holds no numbers
 unused_other_taken = another table was taken as { $role }
 unused_not_needed = it was not recognised as a quantity that Leeway needs
@@ -54,67 +54,11 @@ unused_not_needed = it was not recognised as a quantity that Leeway needs
 ## Why a file cannot be read. $cause is a library's own message, in English.
 
 import_unreadable = { $name } could not be read: { $fault }.
-read_line = line { $line }
-read_in_column = { $fault } (column “{ $column }”)
-read_archive_damaged = the archive is damaged or encrypted ({ $cause })
-read_member_too_large = a member is larger than it says
-read_workbook_damaged = the workbook is damaged ({ $cause })
-read_table_damaged = the table is damaged ({ $cause })
-read_workbook_too_large = the workbook has more than the limit of { $most } cells
-# Stands for a workbook's cell in “… is not a number”.
-read_a_date = a date
-read_too_many_cells = it has more than the limit of { $cells } cells or { $columns } columns
-read_too_many_slots = it has more than the limit of { $most } slots
-read_table_too_large = it has more than the limit of { $ages } ages or { $years } years
-read_spans =
-    { $things ->
-        [ages] it spans { $found } ages, and the limit is { $most }
-       *[years] it spans { $found } years, and the limit is { $most }
-    }
-read_given_twice = { $cell } is given twice
-read_too_large = “{ $cell }” is too large
-read_ambiguous =
-    “{ $cell }” could mean { $first } or { $second }, and nothing else in the file says which
-read_bad_label = “{ $label }” is not an age or a year
-read_row_too_wide =
-    line { $line } has { $found } cells, but the header has { $expected }; is a comma both a
-    separator and a decimal mark?
-read_row_too_short = line { $line } has { $found } cells, but the header has { $expected }
-read_block_differs = line { $line } starts a block with other columns than the first
-read_second_division =
-    { $division ->
-        [unit] line { $line } is of a second unit, and Leeway reads one: combine them first
-        [season] line { $line } is of a second season, and Leeway reads one: combine them first
-       *[area] line { $line } is of a second area, and Leeway reads one: combine them first
-    }
-read_needs_year_and_age = line { $line } needs a whole year and age
-read_bad_span =
-    { $things ->
-        [ages] its ages run from { $first } to { $last }; they must rise, and the limit is { $most }
-       *[years] its years run from { $first } to { $last }; they must rise, and the limit is
-            { $most }
-    }
-read_bad_layout = its layout is { $layout }, and Leeway reads layouts 1, 2, 3 and 5
-read_wrong_width = line { $line } has { $found } values, but the header calls for { $expected }
-read_wrong_height =
-    it has { $found } rows, but its header calls for { $expected } ({ $first } to { $last })
-read_reduced_report =
-    it is a reduced Stock Synthesis report, with no { $section }: set detailed output to 1 in the
-    starter file and run it again
-read_several =
-    { $things ->
-        [seasons] the model has several seasons, and Leeway's has one
-        [areas] the model has several areas, and Leeway's has one
-        [patterns] the model has several growth patterns, and Leeway's has one
-        [platoons] the model has several platoons, and Leeway's has one
-       *[settlements] the model has several settlement events, and Leeway's has one
-    }
-read_section_without_ages = its section has no ages
-read_cut_short = line { $line } is cut short
 
 ## What stops a scenario from being made
 
 import_lacks = The files lack: { $roles }.
+import_choose_stock = The files hold several stocks. Choose one of: { $names }.
 import_nothing_at_age = None of the tables was recognised as data at age: say which is which.
 import_age_gap = { $table } has no values at age { $age }.
 import_age_empty = { $table } has no value at age { $age }: fill it in, or remove that age.
@@ -206,13 +150,6 @@ note_filled_in_years =
     { $role } is missing at ages { $ages } in { $years }: the nearest year's value, or else the next
     younger age's, was used.
 note_landings_and_discards = Fishing mortality is the sum of that of landings and that of discards.
-note_first_iteration = It has several iterations; the first was used.
-note_rows_as_years = It declares one row for all years but has { $years }; each was taken as a year.
-note_synthesis_maturity =
-    Maturity is the report's Fecund row over the weight at the start of the year, so SSB is the
-    report's spawning output.
-note_synthesis_from_z = Fishing mortality is Z − M, as the report has no F_AT_AGE.
-note_synthesis_fleets = Fishing mortality is the sum over fleets, whose shares are then held fixed.
 note_curve_own = Recruitment is Beverton-Holt with the file's own steepness and unfished recruits.
 note_curve_constant =
     Recruitment is constant, at the geometric mean of { $years }. It does not fall with the stock,

@@ -17,6 +17,7 @@ cli_inspect = Imprime lo que contienen los archivos de una evaluación, en JSON
 cli_import = Imprime un escenario hecho con los archivos de una evaluación
 cli_files = Archivos, carpetas o archivos zip
 cli_set = Indica una cantidad, con un valor o uno por edad: --set m=0.2 --set 'sel=0.1 0.5 1'
+cli_stock = Cuál de los stocks de los archivos
 
 cli_set_names = el nombre debe ser n, sel, m, mat, sw, cw, pf o pm
 cli_unknown_language = «{ $tag }» no es uno de los idiomas, que son { $tags }

@@ -10,14 +10,18 @@ role_f_before_spawning = fracción de F antes del desove
 role_m_before_spawning = fracción de M antes del desove
 role_ssb = biomasa desovante de la evaluación
 role_catch = captura total
+role_landings_weight = peso en los desembarques
+role_discard_weight = peso en los descartes
+role_catch_numbers = captura en número
+role_landed_numbers = desembarques en número
+role_discarded_numbers = descartes en número
+role_landed_share = proporción desembarcada de la captura
+role_landings = desembarques totales
 curve_own = La del archivo
 
 import_part_of_file = { $file }: { $part }
 import_plus_discards = { $part } más descartes
 import_typed_values = valores escritos
-synthesis_of_females = hembras, { $role }
-synthesis_of_males = machos, { $role }
-synthesis_spawning_time = momento del desove, como { $role }
 cell_only = el valor
 cell_age = el valor de la edad { $age }
 cell_age_in_year = el valor de la edad { $age } en { $year }
@@ -34,84 +38,14 @@ limit_nesting = supera el límite de { $most } archivos comprimidos uno dentro d
 import_unused = { $name }: { $why }
 import_no_table = No se encontró ninguna tabla de una evaluación.
 import_reason = { $name }: { $why }.
-unused_unknown_format =
-    no está en un formato que Leeway conozca: una tabla necesita un encabezado Edad o Año
-unused_old_workbook = es un libro de Excel antiguo o cifrado; guárdelo como .xlsx sin contraseña
-unused_survey = contiene índices de cruceros, que Leeway no necesita
-unused_sheet = no tiene ninguna tabla por edad o por año
 unused_no_numbers = no contiene números
 unused_other_taken = se tomó otra tabla como { $role }
 unused_not_needed = no se reconoció como una cantidad que Leeway necesite
 
 import_unreadable = No se pudo leer { $name }: { $fault }.
-read_line = línea { $line }
-read_in_column = { $fault } (columna «{ $column }»)
-read_archive_damaged = el archivo comprimido está dañado o cifrado ({ $cause })
-read_member_too_large = uno de sus archivos es más grande de lo que declara
-read_workbook_damaged = el libro está dañado ({ $cause })
-read_table_damaged = la tabla está dañada ({ $cause })
-read_workbook_too_large = el libro supera el límite de { $most } celdas
-read_a_date = una fecha
-read_too_many_cells = supera el límite de { $cells } celdas o de { $columns } columnas
-read_too_many_slots = supera el límite de { $most } slots
-read_table_too_large = supera el límite de { $ages } edades o de { $years } años
-read_spans =
-    { $things ->
-        [ages] abarca { $found } edades, y el límite es { $most }
-       *[years] abarca { $found } años, y el límite es { $most }
-    }
-read_given_twice = { $cell } aparece dos veces
-read_too_large = «{ $cell }» es demasiado grande
-read_ambiguous =
-    «{ $cell }» podría significar { $first } o { $second }, y nada más en el archivo lo aclara
-read_bad_label = «{ $label }» no es una edad ni un año
-read_row_too_wide =
-    la línea { $line } tiene { $found } celdas, pero el encabezado tiene { $expected }; ¿se usa la
-    coma a la vez como separador y como signo decimal?
-read_row_too_short =
-    la línea { $line } tiene { -found-cells }, pero el encabezado tiene { $expected }
-read_block_differs = la línea { $line } empieza un bloque con columnas distintas de las del primero
-read_second_division =
-    { $division ->
-        [unit] la línea { $line } es de una segunda unidad, y Leeway lee solo una: combínelas
-            primero
-        [season] la línea { $line } es de una segunda temporada, y Leeway lee solo una: combínelas
-            primero
-       *[area] la línea { $line } es de una segunda área, y Leeway lee solo una: combínelas primero
-    }
-read_needs_year_and_age = la línea { $line } necesita un año y una edad enteros
-read_bad_span =
-    { $things ->
-        [ages] sus edades van de { $first } a { $last }; deben ir en aumento, y el límite es
-            { $most }
-       *[years] sus años van de { $first } a { $last }; deben ir en aumento, y el límite es
-            { $most }
-    }
-read_bad_layout = su código de formato es { $layout }, y Leeway lee los códigos 1, 2, 3 y 5
-read_wrong_width = la línea { $line } tiene { -found-values }, pero el encabezado pide { $expected }
-read_wrong_height =
-    { $found ->
-        [one] tiene { $found } fila, pero su encabezado pide { $expected } (de { $first } a
-            { $last })
-       *[other] tiene { $found } filas, pero su encabezado pide { $expected } (de { $first } a
-            { $last })
-    }
-read_reduced_report =
-    es un informe reducido de Stock Synthesis, sin { $section }: ponga la salida detallada en 1 en
-    el archivo starter y ejecútelo de nuevo
-read_several =
-    { $things ->
-        [seasons] el modelo tiene varias temporadas, y el de Leeway tiene una
-        [areas] el modelo tiene varias áreas, y el de Leeway tiene una
-        [patterns] el modelo tiene varios patrones de crecimiento, y el de Leeway tiene uno
-        [platoons] el modelo tiene varios subgrupos de crecimiento (platoons), y el de Leeway tiene
-            uno
-       *[settlements] el modelo tiene varios eventos de asentamiento, y el de Leeway tiene uno
-    }
-read_section_without_ages = su sección no tiene edades
-read_cut_short = la línea { $line } está cortada
 
 import_lacks = En los archivos falta: { $roles }.
+import_choose_stock = Los archivos contienen varios stocks. Elija uno: { $names }.
 import_nothing_at_age = Ninguna tabla se reconoció como datos por edad: indique qué es cada una.
 import_age_gap = No hay valores para la edad { $age } en { $table }.
 import_age_empty = No hay un valor para la edad { $age } en { $table }: complételo o quite esa edad.
@@ -213,16 +147,6 @@ note_filled_in_years =
     o, en su defecto, el de la edad anterior.
 note_landings_and_discards =
     La mortalidad por pesca es la suma de la de los desembarques y la de los descartes.
-note_first_iteration = Tiene varias iteraciones; se usó la primera.
-note_rows_as_years =
-    Declara una sola fila para todos los años, pero tiene { $years }; cada una se tomó como un año.
-note_synthesis_maturity =
-    La madurez es la fila Fecund del informe dividida por el peso a comienzos de año, así que la
-    biomasa desovante es la producción desovante del informe.
-note_synthesis_from_z = La mortalidad por pesca es Z − M, porque el informe no tiene F_AT_AGE.
-note_synthesis_fleets =
-    La mortalidad por pesca es la suma de todas las flotas, cuyas proporciones se mantienen luego
-    fijas.
 note_curve_own =
     El reclutamiento es de Beverton-Holt, con el escarpamiento y el reclutamiento virginal del
     archivo.

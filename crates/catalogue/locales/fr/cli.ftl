@@ -18,6 +18,7 @@ cli_files = Des fichiers, des dossiers ou des archives zip
 cli_set =
     Fournir une grandeur, avec une seule valeur ou une par âge : --set m=0.2 --set {"\u0027"}sel=0.1
     0.5 1{"\u0027"}
+cli_stock = Lequel des stocks des fichiers
 
 cli_set_names = le nom doit être n, sel, m, mat, sw, cw, pf ou pm
 cli_unknown_language = « { $tag } » ne fait pas partie des langues, qui sont { $tags }

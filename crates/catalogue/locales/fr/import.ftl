@@ -10,14 +10,18 @@ role_f_before_spawning = part de F avant la ponte
 role_m_before_spawning = part de M avant la ponte
 role_ssb = SSB de l’évaluation
 role_catch = capture totale
+role_landings_weight = poids dans les débarquements
+role_discard_weight = poids dans les rejets
+role_catch_numbers = captures en nombre
+role_landed_numbers = débarquements en nombre
+role_discarded_numbers = rejets en nombre
+role_landed_share = part débarquée des captures
+role_landings = débarquements totaux
 curve_own = Celle du fichier
 
 import_part_of_file = { $file } : { $part }
 import_plus_discards = { $part } plus les rejets
 import_typed_values = valeurs saisies
-synthesis_of_females = femelles, { $role }
-synthesis_of_males = mâles, { $role }
-synthesis_spawning_time = moment de la ponte, comme { $role }
 cell_only = la valeur
 cell_age = l’âge { $age }
 cell_age_in_year = l’âge { $age } en { $year }
@@ -35,94 +39,14 @@ limit_nesting = dépasse la limite de { $most } archives imbriquées
 import_unused = { $name } : { $why }
 import_no_table = Aucun tableau d’évaluation n’a été trouvé.
 import_reason = { $name } : { $why }.
-unused_unknown_format =
-    Leeway ne connaît pas ce format : un tableau doit avoir un en-tête Âge ou Année
-unused_old_workbook =
-    ce classeur Excel est ancien ou chiffré ; enregistrez-le en .xlsx sans mot de passe
-unused_survey = contient des indices de campagnes, dont Leeway n’a pas besoin
-unused_sheet = ne contient aucun tableau par âge ou par année
 unused_no_numbers = ne contient aucun nombre
 unused_other_taken = un autre tableau a été retenu comme { $role }
 unused_not_needed = aucune grandeur utile à Leeway n’y a été reconnue
 
 import_unreadable = Impossible de lire { $name } : { $fault }.
-read_line = ligne { $line }
-read_in_column = { $fault } (colonne « { $column } »)
-read_archive_damaged = l’archive est endommagée ou chiffrée ({ $cause })
-read_member_too_large = un élément de l’archive dépasse sa taille déclarée
-read_workbook_damaged = le classeur est endommagé ({ $cause })
-read_table_damaged = le tableau est endommagé ({ $cause })
-read_workbook_too_large = le classeur dépasse la limite de { $most } cellules
-read_a_date = une date
-read_too_many_cells = il dépasse la limite de { $cells } cellules ou de { $columns } colonnes
-read_too_many_slots = il dépasse la limite de { $most } slots
-read_table_too_large = il dépasse la limite de { $ages } âges ou de { $years } années
-read_spans =
-    { $things ->
-        [ages] il couvre { $found } âges, et la limite est de { $most }
-       *[years] il couvre { $found } années, et la limite est de { $most }
-    }
-read_given_twice = { $cell } figure deux fois
-read_too_large = « { $cell } » est trop grand
-read_ambiguous =
-    « { $cell } » peut vouloir dire { $first } ou { $second }, et rien d’autre dans le fichier ne
-    permet de trancher
-read_bad_label = « { $label } » n’est ni un âge ni une année
-read_row_too_wide =
-    la ligne { $line } a { $found } cellules, mais l’en-tête en a { $expected } ; la virgule
-    sert-elle à la fois de séparateur et de signe décimal ?
-read_row_too_short =
-    { $found ->
-        [one] la ligne { $line } a { $found } cellule, mais l’en-tête en a { $expected }
-       *[other] la ligne { $line } a { $found } cellules, mais l’en-tête en a { $expected }
-    }
-read_block_differs =
-    la ligne { $line } ouvre un bloc dont les colonnes diffèrent de celles du premier
-read_second_division =
-    { $division ->
-        [unit] la ligne { $line } concerne une deuxième unité, et Leeway n’en lit qu’une :
-            regroupez-les d’abord
-        [season] la ligne { $line } concerne une deuxième saison, et Leeway n’en lit qu’une :
-            regroupez-les d’abord
-       *[area] la ligne { $line } concerne une deuxième zone, et Leeway n’en lit qu’une :
-            regroupez-les d’abord
-    }
-read_needs_year_and_age = la ligne { $line } doit avoir une année et un âge entiers
-read_bad_span =
-    { $things ->
-        [ages] ses âges vont de { $first } à { $last } ; ils doivent croître, et la limite est de
-            { $most }
-       *[years] ses années vont de { $first } à { $last } ; elles doivent croître, et la limite est
-            de { $most }
-    }
-read_bad_layout = son code de format est { $layout }, et Leeway lit les codes 1, 2, 3 et 5
-read_wrong_width =
-    { $found ->
-        [one] la ligne { $line } a { $found } valeur, mais l’en-tête en annonce { $expected }
-       *[other] la ligne { $line } a { $found } valeurs, mais l’en-tête en annonce { $expected }
-    }
-read_wrong_height =
-    { $found ->
-        [one] il a { $found } ligne, mais son en-tête en annonce { $expected } (de { $first } à
-            { $last })
-       *[other] il a { $found } lignes, mais son en-tête en annonce { $expected } (de { $first } à
-            { $last })
-    }
-read_reduced_report =
-    c’est un rapport Stock Synthesis abrégé, sans { $section } : mettez « detailed output » à 1 dans
-    le fichier starter et relancez le modèle
-read_several =
-    { $things ->
-        [seasons] le modèle a plusieurs saisons, et celui de Leeway une seule
-        [areas] le modèle a plusieurs zones, et celui de Leeway une seule
-        [patterns] le modèle a plusieurs types de croissance, et celui de Leeway un seul
-        [platoons] le modèle a plusieurs sous-groupes (platoons), et celui de Leeway un seul
-       *[settlements] le modèle a plusieurs épisodes de recrutement, et celui de Leeway un seul
-    }
-read_section_without_ages = sa section ne contient aucun âge
-read_cut_short = la ligne { $line } est tronquée
 
 import_lacks = Il manque dans les fichiers : { $roles }.
+import_choose_stock = Les fichiers contiennent plusieurs stocks. Choisissez-en un : { $names }.
 import_nothing_at_age =
     Aucun tableau n’a été reconnu comme des données par âge : indiquez le rôle de chacun.
 import_age_gap = Dans { $table }, il n’y a pas de valeurs à l’âge { $age }.
@@ -224,16 +148,6 @@ note_filled_in_years =
     proche, ou à défaut de l’âge précédent, ont été utilisées.
 note_landings_and_discards =
     La mortalité par pêche est la somme de celle des débarquements et de celle des rejets.
-note_first_iteration = Il y a plusieurs itérations ; la première a été utilisée.
-note_rows_as_years =
-    Il annonce une seule ligne pour toutes les années, mais en a { $years } ; chacune a été lue
-    comme une année.
-note_synthesis_maturity =
-    La maturité est la ligne Fecund du rapport divisée par le poids en début d’année : la SSB est
-    donc la production féconde (spawning output) du rapport.
-note_synthesis_from_z = La mortalité par pêche est Z − M, car le rapport n’a pas de F_AT_AGE.
-note_synthesis_fleets =
-    La mortalité par pêche est la somme sur les flottilles, dont les parts sont ensuite fixes.
 note_curve_own =
     Le recrutement suit une courbe de Beverton-Holt, avec la steepness et les recrues du stock
     vierge données par le fichier.

@@ -8,6 +8,7 @@ use leeway_scenario::{Error, ErrorKind};
 
 use super::builder::Builder;
 use crate::choices::Curve;
+use crate::facts::OwnCurve;
 use crate::fit::{Fitted, fit, spread};
 use crate::review::Fit;
 use crate::role::Role;
@@ -130,7 +131,9 @@ impl Builder<'_> {
 
     /// The curve of the file's own steepness, for unfished spawners per recruit `spr`.
     fn own_curve(&self, spr: f64) -> Option<Fitted> {
-        let (steepness, r0) = self.facts.steepness?;
+        let Some(OwnCurve::BevertonHolt { steepness, r0 }) = self.facts.curve else {
+            return None;
+        };
         if !(steepness > LEAST_STEEPNESS && steepness <= 1.0 && r0.is_normal() && spr.is_normal()) {
             return None;
         }

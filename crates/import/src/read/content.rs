@@ -12,12 +12,22 @@ pub(crate) enum Content {
     /// The reading of the whole file or of each of its sheets, and what it states outside its
     /// tables.
     Parts(Vec<Part>, Facts),
+    /// Whole assessments, of which the user picks one if there are several.
+    Stocks(Vec<Stock>),
     /// The names of other files, in lower case, with their roles.
     Index(Vec<(String, Role)>),
     /// The path and the bytes of each file in an archive.
     Files(Vec<(String, Vec<u8>)>),
     /// It passes a limit, which stops the whole import.
     PastLimit(Error),
+}
+
+/// One of the assessments in a file.
+pub(crate) struct Stock {
+    /// What picks it out, as `--stock` does: its name in the file, or else the file's stem.
+    pub name: String,
+    pub reading: Reading,
+    pub facts: Facts,
 }
 
 pub(crate) struct Part {

@@ -12,7 +12,7 @@ mod synthesis;
 mod tables;
 mod workbook;
 
-pub(crate) use content::{Content, Part, Reading};
+pub(crate) use content::{Content, Part, Reading, Stock};
 pub(crate) use file::{Budget, File};
 use leeway_catalogue::say;
 

@@ -42,7 +42,7 @@ pub(super) fn view() -> AnyView {
         <div class="columns">{unit_menus()} {curve_menu()} {ages_and_years()}</div>
         <h3>{say!(review_assignments)}</h3>
         {hint(say!(review_typed_hint))}
-        {Role::ALL.map(assignment)}
+        {Role::EVERY.iter().copied().map(assignment).collect_view()}
         {open_section(say!(review_notes), || paragraphs("method", |all| all.notes.clone()))}
         {folded_section(say!(review_ignored), || paragraphs("method", |all| all.ignored.clone()))}
     }

@@ -5,8 +5,7 @@ use leeway_scenario::{Error, ErrorKind};
 
 use super::at_age::AtAgeSections;
 use super::sections::{ReportText, Section};
-use crate::facts::Facts;
-use crate::names::{CERTAIN, Guess};
+use crate::facts::{Facts, OwnCurve};
 use crate::read::content::Content;
 use crate::read::file::File;
 use crate::role::Role;
@@ -64,7 +63,9 @@ fn tables(file: &str, report: &ReportText<'_>, facts: &mut Facts) -> Result<Vec<
     }
     facts.female_share = female_share(&numbers);
     let steepness = report.parameter(&["SR_BH_steep", "SR_steep"]);
-    facts.steepness = steepness.zip(report.parameter(&["SR_LN(R0)", "SR_R0"]).map(libm::exp));
+    facts.curve = steepness
+        .zip(report.parameter(&["SR_LN(R0)", "SR_R0"]).map(libm::exp))
+        .map(|(steepness, r0)| OwnCurve::BevertonHolt { steepness, r0 });
     facts.units_are_known = true;
 
     let mut tables = AtAgeSections::new(report, numbers).tables(file, facts)?;
@@ -73,7 +74,7 @@ fn tables(file: &str, report: &ReportText<'_>, facts: &mut Facts) -> Result<Vec<
     // Both kinds of mortality act evenly through the year, so the time of spawning is the share of
     // each.
     for role in [Role::FBeforeSpawning, Role::MBeforeSpawning] {
-        let mut table = certain(
+        let mut table = Table::certain(
             file,
             &say!(synthesis_spawning_time, role = role.name()),
             role,
@@ -86,17 +87,6 @@ fn tables(file: &str, report: &ReportText<'_>, facts: &mut Facts) -> Result<Vec<
         tables.push(table);
     }
     Ok(tables)
-}
-
-fn certain(file: &str, part: &str, role: Role) -> Table {
-    Table::new(
-        file,
-        part,
-        vec![Guess {
-            role,
-            evidence: CERTAIN,
-        }],
-    )
 }
 
 /// The females' share of the first recruits, if there are two sexes.
@@ -112,7 +102,7 @@ fn female_share(numbers: &Section<'_>) -> Option<f64> {
 /// The report's own spawning biomass, and its dead catch over all fleets, in these years.
 fn totals(file: &str, report: &ReportText<'_>, years: &[i32]) -> Result<[Table; 2], Error> {
     let [mut ssb, mut catch] = [Role::Ssb, Role::Catch]
-        .map(|role| certain(file, &format!("{TIME_SERIES}, {}", role.name()), role));
+        .map(|role| Table::certain(file, &format!("{TIME_SERIES}, {}", role.name()), role));
     let Some(series) = report.section(&[TIME_SERIES], &["SpawnBio"]) else {
         return Ok([ssb, catch]);
     };
