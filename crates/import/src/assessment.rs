@@ -283,7 +283,8 @@ fn clean(
         | Role::CatchNumbers
         | Role::LandedNumbers
         | Role::DiscardedNumbers
-        | Role::Landings => {}
+        | Role::Landings
+        | Role::Recruits => {}
     }
     Ok(())
 }

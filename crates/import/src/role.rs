@@ -26,6 +26,8 @@ pub enum Role {
     DiscardedNumbers,
     LandedShare,
     Landings,
+    /// The numbers at the first age in each year.
+    Recruits,
 }
 
 impl Role {
@@ -48,6 +50,7 @@ impl Role {
         Self::DiscardedNumbers,
         Self::LandedShare,
         Self::Landings,
+        Self::Recruits,
     ];
 
     /// The first ten roles.
@@ -85,6 +88,7 @@ impl Role {
             Self::DiscardedNumbers => say!(role_discarded_numbers),
             Self::LandedShare => say!(role_landed_share),
             Self::Landings => say!(role_landings),
+            Self::Recruits => say!(role_recruits),
         }
     }
 
@@ -108,6 +112,7 @@ impl Role {
             Self::DiscardedNumbers => english!(role_discarded_numbers),
             Self::LandedShare => english!(role_landed_share),
             Self::Landings => english!(role_landings),
+            Self::Recruits => english!(role_recruits),
         }
     }
 
@@ -130,7 +135,8 @@ impl Role {
             | Self::LandedNumbers
             | Self::DiscardedNumbers
             | Self::LandedShare
-            | Self::Landings => false,
+            | Self::Landings
+            | Self::Recruits => false,
         }
     }
 
@@ -151,7 +157,7 @@ impl Role {
             | Self::LandedNumbers
             | Self::DiscardedNumbers
             | Self::LandedShare => true,
-            Self::Ssb | Self::Catch | Self::Landings => false,
+            Self::Ssb | Self::Catch | Self::Landings | Self::Recruits => false,
         }
     }
 

@@ -20,6 +20,7 @@ role_landed_numbers = landings in numbers
 role_discarded_numbers = discards in numbers
 role_landed_share = share of the catch that is landed
 role_landings = total landings
+role_recruits = recruits
 curve_own = The file's own
 
 ## Names of tables and of cells

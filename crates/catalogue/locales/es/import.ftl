@@ -17,6 +17,7 @@ role_landed_numbers = desembarques en número
 role_discarded_numbers = descartes en número
 role_landed_share = proporción desembarcada de la captura
 role_landings = desembarques totales
+role_recruits = reclutas
 curve_own = La del archivo
 
 import_part_of_file = { $file }: { $part }

@@ -17,6 +17,7 @@ role_landed_numbers = débarquements en nombre
 role_discarded_numbers = rejets en nombre
 role_landed_share = part débarquée des captures
 role_landings = débarquements totaux
+role_recruits = recrues
 curve_own = Celle du fichier
 
 import_part_of_file = { $file } : { $part }
