@@ -24,12 +24,8 @@ pub(super) fn read(file: &File) -> Option<Content> {
     if !matches!(file.bytes, [b'P', b'K', ..SIGNATURE_END, ..]) {
         return None;
     }
-    if file.depth > limits::NESTING {
-        let kind = ErrorKind::too_large(file.depth, limits::NESTING);
-        return Some(Content::PastLimit(kind.at(
-            &name_of_part(file.name, ""),
-            say!(limit_nesting, most = limits::NESTING),
-        )));
+    if let Err(error) = check_nesting(file) {
+        return Some(Content::PastLimit(error));
     }
     let mut archive = match ZipArchive::new(Cursor::new(file.bytes)) {
         Ok(archive) => archive,
@@ -45,6 +41,17 @@ pub(super) fn read(file: &File) -> Option<Content> {
             Content::Files(members)
         }),
     })
+}
+
+/// Refuses to unpack a file that is already in too many archives.
+pub(super) fn check_nesting(file: &File) -> Result<(), Error> {
+    if file.depth <= limits::NESTING {
+        return Ok(());
+    }
+    Err(ErrorKind::too_large(file.depth, limits::NESTING).at(
+        &name_of_part(file.name, ""),
+        say!(limit_nesting, most = limits::NESTING),
+    ))
 }
 
 /// Counts the sizes that the archive declares, before anything is unpacked.

@@ -63,6 +63,11 @@ impl Budget {
     /// Counts a file of so many bytes, and refuses it if that passes a limit.
     pub fn count_file(&self, name: &str, bytes: usize) -> Result<(), Error> {
         self.files.set(self.files.get() + 1);
+        self.count_bytes(name, bytes)
+    }
+
+    /// Likewise for what a file that is already counted unpacks to.
+    pub fn count_bytes(&self, name: &str, bytes: usize) -> Result<(), Error> {
         self.bytes.set(self.bytes.get().saturating_add(bytes));
         let (found, most, message) = if bytes > limits::FILE_BYTES {
             (

@@ -5,6 +5,7 @@
 
 mod archive;
 mod cells;
+mod compressed;
 mod content;
 mod file;
 mod lowestoft;
@@ -19,7 +20,8 @@ use leeway_catalogue::say;
 type Reader = fn(&File) -> Option<Content>;
 
 /// In the order in which they are tried, from the most particular to the most lenient.
-const READERS: [Reader; 7] = [
+const READERS: &[Reader] = &[
+    compressed::read,
     archive::read,
     workbook::read_old,
     lowestoft::read_tuning,
