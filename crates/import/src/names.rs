@@ -55,12 +55,9 @@ const FILLERS: [&str; 14] = [
     "est",
 ];
 
-/// Phrases for the weight of the landings, which would otherwise be taken for the stock's.
-const LANDINGS_WEIGHT: &str = "landingswt landingsweight landmeanweight";
-
 /// For each role: whole names, then phrases that a longer name or a title may contain. All are
 /// without spaces or accents. A phrase comes before those that it contains.
-const NAMES: [(Role, &str, &str); 10] = [
+const NAMES: &[(Role, &str, &str)] = &[
     (
         Role::FBeforeSpawning,
         "pf propf fprop fspwn",
@@ -74,6 +71,21 @@ const NAMES: [(Role, &str, &str); 10] = [
          mantes mavant propminices",
     ),
     (
+        Role::LandedShare,
+        "lf landfrac",
+        "landfrac landingfrac landingsfrac",
+    ),
+    (
+        Role::LandingsWeight,
+        "lw lwt wl wland wlandings weland",
+        "landingswt landingsweight landmeanweight weland",
+    ),
+    (
+        Role::DiscardWeight,
+        "dw dwt wd wdis wdisc wdiscards wedis",
+        "discardswt discardsweight discardweight dismeanweight wdiscard wedis",
+    ),
+    (
         Role::CatchWeight,
         "cw cwt weca wcatch catchwt wc pesocaptura poidscapture",
         "catchweight catchmeanweight catchwt weightincatch weightinthecatch \
@@ -82,8 +94,23 @@ const NAMES: [(Role, &str, &str); 10] = [
          poidsdanslescapture poidsdanslacapture poidscapture poidsmoyendanslescapture",
     ),
     (
+        Role::LandedNumbers,
+        "latage lanum laa",
+        "lanum landingsnumber landingsatage",
+    ),
+    (
+        Role::DiscardedNumbers,
+        "datage disnum dinum dn daa",
+        "disnum discardsnumber discardnumber discardsatage",
+    ),
+    (
+        Role::CatchNumbers,
+        "catage canum cn caa catchn",
+        "canum catchnumber catchatage",
+    ),
+    (
         Role::Maturity,
-        "mat mo matprop propmat ogive ojiva fec gamma",
+        "mat maa mo matprop propmat ogive ojiva fec gamma",
         "maturi mature madur matprop",
     ),
     (
@@ -98,48 +125,77 @@ const NAMES: [(Role, &str, &str); 10] = [
     ),
     (
         Role::FishingMortality,
-        "f fatage faa sel harvest fm s",
+        "f fatage faa fay faytable faytab ftable ftab sel harvest fm s",
         "fishingmort fatage selectiv selecti selecci exploitation explotacion \
          mortalidadporpesca mortalidadpesca mortaliteparpeche mortalitedepeche",
     ),
     (
+        Role::Recruits,
+        "r rec recs rectable recr",
+        "recruit recluta recrue recrutement",
+    ),
+    (
         Role::Numbers,
-        "n natage naa stockn",
+        "n natage naa nay ntable ntab stockn",
         "stocknumber natage number abundan abondance numero effectif nombre population",
     ),
     (
         Role::Ssb,
-        "ssb spawnbio bsr",
+        "ssb ssbtable spawnbio bsr",
         "spawningstockbiomass spawningbiomass biomasadesovante biomasareproductora \
          biomassefeconde",
     ),
     (
         Role::Catch,
-        "catch caton yield captura capturas capture captures",
-        "totalcatch",
+        "catch catches catchtable caton yield captura capturas capture captures",
+        "totalcatch catchbiomass",
+    ),
+    (
+        Role::Landings,
+        "landings laton desembarque desembarques debarquements",
+        "totallandings",
     ),
 ];
 
-/// Names of things that look like the above but are not.
-const OTHERS: &str = "\
-    survey tuning discard dismean wdis wedis catchno catchnumber catchatage catchn canum \
-    lanum disnum landingsn landingsat landfrac oldest terminal control";
+/// Phrases for things that look like the above but are not.
+const OTHERS: &str = "survey tuning oldest terminal control residual";
+/// Last words that make a name that of a bound or an error.
+const UNCERTAINTIES: &str = "lo hi low high lower upper sd se cv std stdev";
+/// First words that make it that of a diagnostic or a logarithm.
+const DERIVATIONS: &str = "retro log cv";
 /// Names that will do if there is nothing better.
-const SECOND_BEST: [(Role, &str); 5] = [
-    (
-        Role::CatchWeight,
-        "wlandings weland lw wl landingswt landingsweight landmeanweight",
-    ),
-    (Role::Catch, "landings laton totallandings"),
+const SECOND_BEST: [(Role, &str); 3] = [
     (Role::FishingMortality, "fland flandings"),
     (Role::FBeforeSpawning, "spwn"),
     (Role::MBeforeSpawning, "spwn"),
 ];
 
+// Words that name a quantity of the catch in pairs, in any order: `Numbers landed`, `waa.catch`.
+const CAUGHT: &str = "catch catches caught captura capturas capture captures";
+const LANDED: &str = "land landed landing landings desembarque desembarques debarquements";
+const DISCARDED: &str = "dis disc discard discards discarded descarte descartes rejets";
+const WEIGHTS: &str = "w wt waa weight weights peso pesos poids";
+const COUNTS: &str = "n no num number numbers numero numeros nombre nombres effectifs";
+const SHARES: &str = "frac fraction prop proportion share fraccion proporcion";
+const PAIRS: [(Role, &str, &str); 7] = [
+    (Role::LandedShare, LANDED, SHARES),
+    (Role::LandingsWeight, LANDED, WEIGHTS),
+    (Role::DiscardWeight, DISCARDED, WEIGHTS),
+    (Role::CatchWeight, CAUGHT, WEIGHTS),
+    (Role::LandedNumbers, LANDED, COUNTS),
+    (Role::DiscardedNumbers, DISCARDED, COUNTS),
+    (Role::CatchNumbers, CAUGHT, COUNTS),
+];
+
 impl Role {
-    /// The role that a column with this header would have.
+    /// The role that typed values with this name stand for. Landings stand for the whole catch,
+    /// and their weights for its weights.
     pub fn named(name: &str) -> Option<Self> {
-        by_name(name).first().map(|guess| guess.role)
+        Some(match by_wording(name).first()?.role {
+            Self::LandingsWeight => Self::CatchWeight,
+            Self::Landings => Self::Catch,
+            role => role,
+        })
     }
 }
 
@@ -196,8 +252,23 @@ fn unaccented(letter: char) -> char {
 
 /// The roles that a header, a sheet's name, a file's stem or a title suggests.
 pub(crate) fn by_name(name: &str) -> Vec<Guess> {
+    let mut guesses = by_wording(name);
+    if words(name).concat().ends_with("atage") {
+        for guess in &mut guesses {
+            if guess.role == Role::Catch {
+                guess.role = Role::CatchNumbers;
+            } else if guess.role == Role::Landings {
+                guess.role = Role::LandedNumbers;
+            }
+        }
+    }
+    guesses
+}
+
+/// Like [`by_name`], but `Catch at age` is the same as `Catch`.
+fn by_wording(name: &str) -> Vec<Guess> {
     let all = words(name);
-    let discount = if all.iter().any(|word| word == "full" || word == "raw") {
+    let discount = if has_any(&all, "full raw") {
         UNPROCESSED
     } else {
         0
@@ -209,42 +280,66 @@ pub(crate) fn by_name(name: &str) -> Vec<Guess> {
     if let Some(guess) = by_whole_name(&whole, NAMED - discount) {
         return vec![guess];
     }
-
-    let joined = all.concat();
-    if mentions(&joined, LANDINGS_WEIGHT) {
-        return vec![Guess {
-            role: Role::CatchWeight,
-            evidence: POSSIBLE,
-        }];
-    }
     let fallback = second_best(&whole);
-    if !fallback.is_empty() || mentions(&joined, OTHERS) {
+    if !fallback.is_empty() || is_something_else(&all) {
         return fallback;
     }
-    for (role, _, phrases) in NAMES {
-        // `Proportion of mature` starts like `proportion of M`.
-        let is_false_friend = role == Role::MBeforeSpawning && joined.contains("matur");
-        if mentions(&joined, phrases) && !is_false_friend {
-            return vec![Guess {
-                role,
-                evidence: MENTIONED - discount,
-            }];
-        }
+    if let Some(role) = by_pair(&kept).or_else(|| by_phrase(&all.concat())) {
+        let evidence = MENTIONED - discount;
+        return vec![Guess { role, evidence }];
+    }
+    if has_any(&kept, DISCARDED) {
+        return vec![];
     }
 
     // A prefix names the stock: `stk1_n`, `Fsq2020SWt`. A last `s` is more often a plural than a
-    // selectivity.
+    // selectivity, and a last `r` ends `SSB/R`.
     let last = kept.last().map_or("", String::as_str);
     match by_whole_name(last, LIKELY - discount) {
-        Some(guess) if kept.len() > 1 && last != "s" => vec![guess],
+        Some(guess) if kept.len() > 1 && !is_one_of(last, "s r") => vec![guess],
         _ => second_best(last),
     }
 }
 
-fn by_whole_name(name: &str, evidence: i32) -> Option<Guess> {
-    let (role, ..) = NAMES
+fn is_something_else(words: &[String]) -> bool {
+    let [first, .., last] = words else {
+        return mentions(&words.concat(), OTHERS);
+    };
+    is_one_of(first, DERIVATIONS)
+        || is_one_of(last, UNCERTAINTIES)
+        || mentions(&words.concat(), OTHERS)
+}
+
+fn by_pair(words: &[String]) -> Option<Role> {
+    // `Stock numbers from the catch` are the stock's.
+    if has_any(words, "stock population") {
+        return None;
+    }
+    let (role, ..) = PAIRS
         .into_iter()
-        .find(|(_, names, _)| is_one_of(name, names))?;
+        .find(|(_, part, measure)| has_any(words, part) && has_any(words, measure))?;
+    Some(role)
+}
+
+fn by_phrase(text: &str) -> Option<Role> {
+    for &(role, _, phrases) in NAMES {
+        let is_false_friend = match role {
+            // `Proportion of mature` starts like `proportion of M`.
+            Role::MBeforeSpawning => text.contains("matur"),
+            Role::CatchNumbers => mentions(text, "stocknumber population"),
+            Role::Recruits => mentions(text, "perrecruit porrecluta parrecrue dev"),
+            Role::DiscardWeight | Role::DiscardedNumbers => false,
+            _ => text.contains("discard"),
+        };
+        if mentions(text, phrases) && !is_false_friend {
+            return Some(role);
+        }
+    }
+    None
+}
+
+fn by_whole_name(name: &str, evidence: i32) -> Option<Guess> {
+    let &(role, ..) = NAMES.iter().find(|(_, names, _)| is_one_of(name, names))?;
     // FLBEIA's `fec` is maturity only where there is no `mat`.
     Some(Guess {
         role,
@@ -264,7 +359,12 @@ fn second_best(name: &str) -> Vec<Guess> {
         .collect()
 }
 
-fn is_one_of(name: &str, names: &str) -> bool {
+/// Whether any of some words is one of `names`, which have spaces between them.
+pub(crate) fn has_any(words: &[String], names: &str) -> bool {
+    words.iter().any(|word| is_one_of(word, names))
+}
+
+pub(crate) fn is_one_of(name: &str, names: &str) -> bool {
     names.split(' ').any(|known| known == name)
 }
 

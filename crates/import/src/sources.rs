@@ -168,7 +168,8 @@ impl Sources {
         }
     }
 
-    /// Where fishing mortality is split into landings and discards, adds their sum.
+    /// Where fishing mortality is split into landings and discards, adds their sum and the share
+    /// that is landed.
     fn add_total_fishing(&mut self) {
         let Some(landed) = self.called(&["fland", "flandings"]) else {
             return;
@@ -188,7 +189,15 @@ impl Sources {
         for (&(year, age), value) in &mut total.values {
             *value += discarded.get(year, age).unwrap_or_default().max(0.0);
         }
-        self.tables.push(total);
+        let part = say!(import_landed_part, part = landed.part);
+        let mut share = Table::certain(&landed.file, part.trim(), Role::LandedShare);
+        for (&cell, &value) in &landed.values {
+            let whole = total.values[&cell];
+            // Where nothing is caught, nothing is discarded.
+            let landed = if whole > 0.0 { value / whole } else { 1.0 };
+            share.values.insert(cell, landed);
+        }
+        self.tables.extend([total, share]);
     }
 
     /// The first table whose part, or else whose file, has one of these names.

@@ -50,3 +50,6 @@ read_wrong_height =
     it has { $found } rows, but its header calls for { $expected } ({ $first } to { $last })
 note_first_iteration = It has several iterations; the first was used.
 note_rows_as_years = It declares one row for all years but has { $years }; each was taken as a year.
+# Names a table that is worked out from the sheet or column $part, the fishing mortality of
+# landings.
+import_landed_part = { $part } as a share of the total

@@ -58,3 +58,4 @@ read_wrong_height =
 note_first_iteration = Tiene varias iteraciones; se usó la primera.
 note_rows_as_years =
     Declara una sola fila para todos los años, pero tiene { $years }; cada una se tomó como un año.
+import_landed_part = { $part } como fracción del total

@@ -70,3 +70,4 @@ note_first_iteration = Il y a plusieurs itérations ; la première a été util
 note_rows_as_years =
     Il annonce une seule ligne pour toutes les années, mais en a { $years } ; chacune a été lue
     comme une année.
+import_landed_part = { $part } en proportion du total

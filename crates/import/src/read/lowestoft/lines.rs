@@ -3,17 +3,16 @@
 use crate::read::cells::whole;
 use crate::role::Role;
 
-/// The order of an index, which the type codes from 1 to 8 follow too. The second is the catch in
-/// numbers.
-pub(super) const STANDARD: [Option<Role>; 8] = [
-    Some(Role::Catch),
-    None,
-    Some(Role::CatchWeight),
-    Some(Role::StockWeight),
-    Some(Role::NaturalMortality),
-    Some(Role::Maturity),
-    Some(Role::FBeforeSpawning),
-    Some(Role::MBeforeSpawning),
+/// The order of an index, which the type codes from 1 to 8 follow too.
+pub(super) const STANDARD: [Role; 8] = [
+    Role::Catch,
+    Role::CatchNumbers,
+    Role::CatchWeight,
+    Role::StockWeight,
+    Role::NaturalMortality,
+    Role::Maturity,
+    Role::FBeforeSpawning,
+    Role::MBeforeSpawning,
 ];
 
 /// No more of a line than this is looked at for the few numbers of a header.

@@ -53,18 +53,14 @@ pub(in crate::read) fn read_listing(file: &File) -> Option<Content> {
     }
     // MFDP's index has no total catch, and ends with what a forecast starts from.
     let roles = if is_mfdp {
-        [
-            &STANDARD[1..],
-            &[Some(Role::FishingMortality), Some(Role::Numbers)],
-        ]
-        .concat()
+        [&STANDARD[1..], &[Role::FishingMortality, Role::Numbers]].concat()
     } else {
         STANDARD.to_vec()
     };
     let indexed = rest
         .iter()
         .zip(roles)
-        .filter_map(|(line, role)| Some((file_name(line).to_lowercase(), role?)));
+        .map(|(line, role)| (file_name(line).to_lowercase(), role));
     Some(Content::Index(indexed.collect()))
 }
 

@@ -26,7 +26,18 @@ const ONE_VALUE: i32 = 3;
 const BY_YEAR: i32 = 5;
 
 /// How files are named after their stock, as in `cod347sw.dat`.
-const SUFFIXES: [&str; 6] = ["sw", "cw", "nm", "mo", "pf", "pm"];
+const SUFFIXES: [&str; 11] = [
+    "sw", "cw", "nm", "mo", "pf", "pm", "cn", "lw", "dw", "lf", "dn",
+];
+
+/// The type codes that FLR adds to the standard ones.
+const FLR_CODES: [(i32, Role); 5] = [
+    (22, Role::DiscardedNumbers),
+    (23, Role::DiscardWeight),
+    (24, Role::Catch),
+    (25, Role::CatchNumbers),
+    (26, Role::CatchWeight),
+];
 
 struct Header {
     type_code: i32,
@@ -88,18 +99,19 @@ fn guesses(name: &str, title: &str, type_code: i32) -> Vec<Guess> {
         by_ending
     });
     let lower_case = stem(name).to_ascii_lowercase();
-    if let Some(role) = SUFFIXES
+    if let Some(Guess { role, .. }) = SUFFIXES
         .into_iter()
         .find(|suffix| lower_case.ends_with(suffix))
-        .and_then(Role::named)
+        .and_then(|suffix| by_name(suffix).pop())
     {
         guesses.push(Guess {
             role,
             evidence: BY_SUFFIX,
         });
     }
+    let mut codes = (1..).zip(STANDARD).chain(FLR_CODES);
     if guesses.is_empty()
-        && let Some((_, Some(role))) = (1..).zip(STANDARD).find(|(code, _)| *code == type_code)
+        && let Some((_, role)) = codes.find(|(code, _)| *code == type_code)
     {
         guesses.push(Guess {
             role,
