@@ -64,4 +64,4 @@ mod simplex;
 
 pub use names::{nearest_name, product_of_names};
 pub use pace::{Pace, Steps, finish};
-pub use random::Random;
+pub use random::{Autoregression, Random};

@@ -6,6 +6,8 @@ pub const BYTES: usize = 4_000_000;
 pub const STOCKS: usize = 20;
 /// Ages in a model, over all its stocks.
 pub const AGES: usize = 2_000;
+/// Years from a spawning until its recruits arrive.
+pub const RECRUIT_LAG: usize = leeway_core::age::Stock::LONGEST_LAG;
 /// Starts in a scenario.
 pub const STARTS: usize = 200;
 /// Points on a frontier.

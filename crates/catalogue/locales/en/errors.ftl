@@ -29,6 +29,8 @@ error_too_many =
     }
 error_length =
     { $per ->
+        [class] has { $found } numbers, but needs { $expected }: for each stock, one for each year
+            class on its way (recruit_lag less 1), then one for each age
         [age] has { $found } numbers, but the model has { $expected } ages
         [state] has { $found } numbers, but the model has { $expected } states
         [weight] has { $found } entries, but weight has { $expected }: give one for each age
@@ -217,3 +219,13 @@ link_holds_fault = This link holds a scenario with a fault. { $fault }
 
 error_path_position = needs a position below { $length }
 error_path_no_keys = goes inside a value that has no keys
+
+## Lags, discards and uncertainty
+
+error_recruits_spawn =
+    can be 0 only if the first age does not spawn: set its maturity to 0, or use a lag of 1
+error_no_discards =
+    needs a stock with landed_share or landings_weight; without them all the catch is landed, so use
+    yield
+error_uncertainty_needs_ages =
+    is only for an age-structured model; equations have disturbances instead

@@ -142,3 +142,9 @@ curve_hockey_stick_formula = R = slope × min(B, breakpoint)
 disturbances_none = No disturbance
 disturbances_larger = { $share } larger
 disturbances_whole_box = Whole box
+
+## The catch of a model with discards
+
+# All the fish that fishing kills: landings and dead discards.
+quantity_dead_catch = dead catch
+quantity_landings = landings

@@ -34,6 +34,8 @@ error_too_many =
     }
 error_length =
     { $per ->
+        [class] tiene { -found-numbers }, pero necesita { $expected }: para cada stock, uno por cada
+            clase anual en camino (recruit_lag menos 1) y luego uno por cada edad
         [age] tiene { -found-numbers }, pero necesita { $expected }: uno por cada edad del modelo
         [state] tiene { -found-numbers }, pero necesita { $expected }: uno por cada estado del
             modelo
@@ -205,3 +207,13 @@ link_holds_fault = Este enlace contiene un escenario con un error. { $fault }
 
 error_path_position = necesita una posición menor que { $length }
 error_path_no_keys = entra en un valor que no tiene claves
+
+## Lags, discards and uncertainty
+
+error_recruits_spawn =
+    solo puede ser 0 si la primera edad no desova: fije su madurez en 0 o use un desfase de 1
+error_no_discards =
+    necesita un stock con landed_share o landings_weight; sin ellos se desembarca toda la captura,
+    así que use yield
+error_uncertainty_needs_ages =
+    es solo para un modelo estructurado por edad; las ecuaciones tienen perturbaciones en su lugar

@@ -142,3 +142,8 @@ curve_hockey_stick_formula = R = pendiente × min(B; punto de quiebre)
 disturbances_none = Sin perturbación
 disturbances_larger = { $share } mayores
 disturbances_whole_box = Caja completa
+
+## The catch of a model with discards
+
+quantity_dead_catch = captura total
+quantity_landings = desembarques

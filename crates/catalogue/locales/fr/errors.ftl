@@ -24,6 +24,8 @@ error_too_many =
     }
 error_length =
     { $per ->
+        [class] doit avoir, pour chaque stock, un nombre par classe d’âge à venir (recruit_lag
+            moins 1) puis un par âge, soit { $expected }, mais en a { $found }
         [age] doit avoir un nombre par âge du modèle, soit { $expected }, mais en a { $found }
         [state] doit avoir un nombre par état du modèle, soit { $expected }, mais en a { $found }
         [weight] doit avoir une valeur par âge, soit { $expected } comme weight, mais en a
@@ -206,3 +208,14 @@ link_holds_fault = Le scénario de ce lien contient une erreur. { $fault }
 
 error_path_position = il faut une position inférieure à { $length }
 error_path_no_keys = entre dans une valeur qui n’a pas de clés
+
+## Lags, discards and uncertainty
+
+error_recruits_spawn =
+    ne peut valoir 0 que si le premier âge ne se reproduit pas : mettez sa maturité à 0, ou prenez
+    un décalage de 1
+error_no_discards =
+    demande un stock avec landed_share ou landings_weight ; sans eux toute la capture est débarquée,
+    utilisez donc yield
+error_uncertainty_needs_ages =
+    ne vaut que pour un modèle structuré en âge ; les équations ont des perturbations à la place

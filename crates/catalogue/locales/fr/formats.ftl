@@ -135,3 +135,8 @@ curve_hockey_stick_formula = R = pente × min(B ; point de rupture)
 disturbances_none = Sans perturbation
 disturbances_larger = Plus fortes de { $share }
 disturbances_whole_box = Pavé entier
+
+## The catch of a model with discards
+
+quantity_dead_catch = capture totale
+quantity_landings = débarquements

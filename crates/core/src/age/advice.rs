@@ -4,6 +4,10 @@
 //! and survival are taken at the least effort, and the worst case among several stocks has all its
 //! spawners in one of them, which is exact because no curve has more recruits per spawner at a
 //! higher biomass.
+//!
+//! The paper's recruits arrive after one year. At any other lag, today's spawning adds nothing to
+//! next year's spawners but through young fish that are part of the state, and the worst state has
+//! none of those.
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -101,7 +105,8 @@ impl Precaution<'_> {
         self.fishery.rates(self.least_effort()).spawning()[position]
     }
 
-    /// The same for one recruit to a stock.
+    /// The same, next year, for one of the recruits that a stock is about to be given. It is 0
+    /// unless the lag is one year, since a class on its way does not spawn, nor does an age 0.
     fn recruit_weight(&self, stock: usize) -> f64 {
         self.spawning_weight(self.fishery.span(Some(stock)).start)
     }
@@ -273,7 +278,8 @@ impl Precaution<'_> {
         let mut recruited = vec![0.0; fishery.dimension()];
         let mut next = recruited.clone();
         // After a whole lifetime none of today's fish is left, and every later year is the same.
-        let lifetime = stocks.iter().map(|stock| stock.ages()).max()?;
+        let lifetimes = self.covered().map(|stock| fishery.span(Some(stock)).len());
+        let lifetime = lifetimes.max()?;
         let mut constraints = vec![];
         for _ in 0..=lifetime {
             constraints.push(Affine {

@@ -22,6 +22,8 @@ pub struct Fishery {
     efforts: (f64, f64),
     /// The rates at the last effort, which is most often asked about several times running.
     rates: RefCell<Rates>,
+    /// The same for landings, if any stock has discards.
+    landed_rates: Option<RefCell<Rates>>,
 }
 
 impl Fishery {
@@ -59,12 +61,15 @@ impl Fishery {
         for (index, stock) in stocks.iter().enumerate() {
             check(stock, index)?;
             depths.push(feeding_depth(&stocks, index)?);
-            spans.push(from..from + stock.ages());
-            from += stock.ages();
+            let to = from + stock.on_their_way() + stock.ages();
+            spans.push(from..to);
+            from = to;
         }
         let mut feeding_order: Vec<usize> = (0..stocks.len()).collect();
         sort_few(&mut feeding_order, |&index| depths[index] as f64);
+        let has_discards = stocks.iter().any(Stock::has_discards);
         Ok(Self {
+            landed_rates: has_discards.then(|| RefCell::new(Rates::of_landings(&stocks, min))),
             rates: RefCell::new(Rates::new(&stocks, min)),
             stocks,
             spans,
@@ -94,6 +99,12 @@ impl Fishery {
             Some(stock) => self.spans[stock].clone(),
             None => 0..self.spans[self.spans.len() - 1].end,
         }
+    }
+
+    /// Where a stock's numbers at age lie in a state: its span, less the classes on their way.
+    pub fn age_span(&self, stock: usize) -> Range<usize> {
+        let span = &self.spans[stock];
+        span.start + self.stocks[stock].on_their_way()..span.end
     }
 
     /// The position of one stock, or those of all.
@@ -134,6 +145,17 @@ impl Fishery {
         rates
     }
 
+    /// Like [`rates`](Self::rates), with a catch that is only what is landed.
+    pub(super) fn landed_rates(&self, effort: f64) -> RefMut<'_, Rates> {
+        let mut rates = self
+            .landed_rates
+            .as_ref()
+            .unwrap_or(&self.rates)
+            .borrow_mut();
+        rates.set_effort(effort);
+        rates
+    }
+
     /// The effort that was last asked about, whose rates cost nothing.
     pub(super) fn recent_effort(&self) -> f64 {
         self.rates.borrow().effort
@@ -155,24 +177,37 @@ impl Fishery {
         self.step_disturbed(state, effort, 1.0, next);
     }
 
-    /// Like [`step`](Self::step), with every stock's recruits multiplied by `factor`.
+    /// Like [`step`](Self::step), with the recruits that enter each stock's first age multiplied
+    /// by `factor`.
     pub fn step_disturbed(&self, state: &[f64], effort: f64, factor: f64, next: &mut [f64]) {
         let rates = self.rates(effort);
         for (index, (stock, span)) in self.stocks.iter().zip(&self.spans).enumerate() {
-            let parents = &self.spans[stock.spawners.unwrap_or(index)];
-            let ssb = total(rates.spawning(), state, parents);
             let numbers = &state[span.clone()];
             let survival = &rates.survival()[span.clone()];
             let next = &mut next[span.clone()];
-            next[0] = factor * stock.recruitment.recruits(ssb);
+            next[0] = if stock.recruit_lag == 0 {
+                0.0
+            } else {
+                let parents = &self.spans[self.parents(index)];
+                let ssb = total(rates.spawning(), state, parents);
+                stock.recruitment.recruits(ssb)
+            };
             for (older, (number, survival)) in
                 next[1..].iter_mut().zip(numbers.iter().zip(survival))
             {
                 *older = number * survival;
             }
+            next[stock.on_their_way()] *= factor;
             if stock.plus_group {
                 let last = next.len() - 1;
                 next[last] += numbers[last] * survival[last];
+            }
+        }
+        // With no lag the parents are next year's spawners, who are all in place by now.
+        for (index, stock) in self.stocks.iter().enumerate() {
+            if stock.recruit_lag == 0 {
+                let ssb = total(rates.spawning(), next, &self.spans[self.parents(index)]);
+                next[self.spans[index].start] += factor * stock.recruitment.recruits(ssb);
             }
         }
     }

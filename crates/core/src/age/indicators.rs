@@ -29,15 +29,17 @@ pub enum Measure {
     Ssb,
     /// Biomass at the start of the year.
     Biomass,
-    /// The weight caught.
+    /// The weight caught: all that fishing kills, landed or not.
     Yield,
     /// The weight caught for each unit of effort; at no effort, its limit.
     Cpue,
-    /// `price × yield − cost × effort`, for a price of 0 or more.
+    /// `price × landings − cost × effort`, for a price of 0 or more.
     #[expect(missing_docs, reason = "the formula names them")]
     Profit { price: f64, cost: f64 },
     /// Mean fishing mortality. Less is better.
     Fbar,
+    /// The weight landed, which is the yield unless a stock has discards.
+    Landings,
 }
 
 /// A measure of one stock, or its sum over all.
@@ -67,6 +69,7 @@ impl Indicator {
             Measure::Ssb
             | Measure::Biomass
             | Measure::Yield
+            | Measure::Landings
             | Measure::Cpue
             | Measure::Profit { .. } => 1.0,
         }
@@ -82,15 +85,16 @@ impl Fishery {
             Measure::Ssb => total(self.rates(effort).spawning(), state, &span),
             Measure::Biomass => self
                 .chosen(stock)
-                .map(|i| dot(&self.stocks()[i].weight, &state[self.span(Some(i))]))
+                .map(|i| dot(&self.stocks()[i].weight, &state[self.age_span(i)]))
                 .sum(),
             Measure::Yield => total(self.rates(effort).catch(), state, &span),
+            Measure::Landings => total(self.landed_rates(effort).catch(), state, &span),
             Measure::Cpue if effort < NO_EFFORT => {
                 total(self.rates(effort).catch_slope(), state, &span)
             }
             Measure::Cpue => total(self.rates(effort).catch(), state, &span) / effort,
             Measure::Profit { price, cost } => {
-                price * total(self.rates(effort).catch(), state, &span) - cost * effort
+                price * total(self.landed_rates(effort).catch(), state, &span) - cost * effort
             }
             Measure::Fbar => self
                 .chosen(stock)
@@ -167,7 +171,7 @@ impl MonotoneSystem for AgeSystem {
 
     fn trend(&self, index: usize) -> Trend {
         match self.indicators[index].measure {
-            Measure::Yield => Trend::Rises,
+            Measure::Yield | Measure::Landings => Trend::Rises,
             Measure::Profit { .. } => Trend::Peaks,
             Measure::Ssb | Measure::Biomass | Measure::Cpue | Measure::Fbar => Trend::Falls,
         }
@@ -188,12 +192,18 @@ impl MonotoneSystem for AgeSystem {
     fn effort_for(&self, index: usize, state: &[f64], threshold: f64, from: f64) -> Option<f64> {
         let Indicator { measure, stock } = self.indicators[index];
         let earnings = match measure {
-            Measure::Yield => Earnings {
+            Measure::Yield | Measure::Landings => Earnings {
                 stock,
+                is_landed: measure == Measure::Landings,
                 price: 1.0,
                 cost: 0.0,
             },
-            Measure::Profit { price, cost } => Earnings { stock, price, cost },
+            Measure::Profit { price, cost } => Earnings {
+                stock,
+                is_landed: true,
+                price,
+                cost,
+            },
             // These fall with effort, so if `from` does not meet the threshold then nothing will.
             Measure::Ssb | Measure::Biomass | Measure::Cpue | Measure::Fbar => {
                 let is_met = self.indicator(index, state, from) >= threshold;
@@ -204,10 +214,12 @@ impl MonotoneSystem for AgeSystem {
     }
 }
 
-/// `price × yield − cost × effort`, for one stock or all. Yield itself has a price of 1 and no
+/// `price × catch − cost × effort`, for one stock or all. A catch itself has a price of 1 and no
 /// cost.
 struct Earnings {
     stock: Option<usize>,
+    /// Whether only the landings count.
+    is_landed: bool,
     price: f64,
     cost: f64,
 }
@@ -233,7 +245,11 @@ impl Earnings {
         // Whether the effort is known not to have passed the least root. The guess may have.
         let mut is_climbing = effort == from;
         for _ in 0..MOST_NEWTON_STEPS {
-            let rates = fishery.rates(effort);
+            let rates = if self.is_landed {
+                fishery.landed_rates(effort)
+            } else {
+                fishery.rates(effort)
+            };
             let income = self.price * total(rates.catch(), state, &span);
             let slope = self.price * total(rates.catch_slope(), state, &span) - self.cost;
             let excess = income - self.cost * effort - threshold;

@@ -1,8 +1,9 @@
 //! The age-structured model: one or more stocks under one fishing effort.
 //!
 //! Recruits are `φ(SSB)`, each older class is the one below times `exp(−M − uF)`, and a plus group
-//! keeps its own survivors. A state is the stocks' numbers at age, joined in order. No unit is
-//! converted.
+//! keeps its own survivors. A state is the stocks' parts, joined in order. Each part is the year
+//! classes that are [on their way](Stock::on_their_way), if any, and then the numbers at age. No
+//! unit is converted.
 
 mod advice;
 mod fishery;
@@ -21,4 +22,4 @@ pub use recruitment::Recruitment;
 pub use reference::{Ceilings, PerRecruit, Steady};
 pub use stock::Stock;
 pub use validation::ModelError;
-pub use variability::{Histories, Outcome};
+pub use variability::{Histories, Outcome, Variability};

@@ -57,10 +57,13 @@ struct AgePair {
     fishing_before_spawning: f64x2,
 }
 
-/// A value for each age of each stock, in pairs. If their number is odd, the last is repeated.
+/// A value for each number of a state, in pairs. If their number is odd, the last is repeated.
+///
+/// It is 0 for a class on its way, which therefore weighs nothing, is not caught and does not die.
 fn in_pairs(stocks: &[Stock], value: fn(&Stock, usize) -> f64) -> Vec<[f64; 2]> {
     let mut all = vec![];
     for stock in stocks {
+        all.resize(all.len() + stock.on_their_way(), 0.0);
         all.extend((0..stock.ages()).map(|age| value(stock, age)));
     }
     all.chunks(2)
@@ -74,10 +77,20 @@ fn unfished_spawning(stock: &Stock, age: usize) -> f64 {
 }
 
 impl Rates {
+    /// The rates in which the catch is all that fishing kills.
     pub fn new(stocks: &[Stock], effort: f64) -> Self {
+        Self::weighing(stocks, effort, |stock, age| stock.catch_weight[age])
+    }
+
+    /// The rates in which the catch is only what is landed.
+    pub fn of_landings(stocks: &[Stock], effort: f64) -> Self {
+        Self::weighing(stocks, effort, Stock::landed_weight)
+    }
+
+    fn weighing(stocks: &[Stock], effort: f64, catch_weight: fn(&Stock, usize) -> f64) -> Self {
         let natural = in_pairs(stocks, |stock, age| stock.natural_mortality[age]);
         let fishing = in_pairs(stocks, |stock, age| stock.exploitation[age]);
-        let catch_weight = in_pairs(stocks, |stock, age| stock.catch_weight[age]);
+        let catch_weight = in_pairs(stocks, catch_weight);
         let before = in_pairs(stocks, |stock, age| {
             stock.f_before_spawning * stock.exploitation[age]
         });

@@ -157,7 +157,8 @@ impl Fishery {
             .sum();
         let rates = self.rates(least);
         let most_spawning = greatest(&rates.spawning()[self.span(stock)]);
-        let most_survival = greatest(&rates.survival()[self.span(stock)]);
+        // A lag only delays the recruits, so it changes how fast runs meet but not whether they do.
+        let most_survival = greatest(&rates.survival()[self.age_span(parents)]);
         slope * most_spawning + most_survival
     }
 

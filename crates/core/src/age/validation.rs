@@ -37,6 +37,10 @@ pub enum ModelError {
     Spawners { stock: usize },
     #[error("needs 0 ≤ min ≤ max, but min is {min} and max is {max}")]
     Effort { min: f64, max: f64 },
+    #[error("must be at most {}", Stock::LONGEST_LAG)]
+    LongLag { stock: usize },
+    #[error("can be 0 only if the first age does not spawn")]
+    RecruitsSpawn { stock: usize },
 }
 
 fn range_words(most: f64, value: f64) -> &'static str {
@@ -56,12 +60,17 @@ pub(super) fn check(given: &Stock, stock: usize) -> Result<(), ModelError> {
         return Err(ModelError::NoAges { stock });
     }
     for (field, values, most) in [
-        ("weight", &given.weight, LARGEST),
-        ("catch_weight", &given.catch_weight, LARGEST),
-        ("natural_mortality", &given.natural_mortality, LARGEST),
-        ("exploitation", &given.exploitation, LARGEST),
-        ("maturity", &given.maturity, 1.0),
+        ("weight", Some(&given.weight), LARGEST),
+        ("catch_weight", Some(&given.catch_weight), LARGEST),
+        ("landed_share", given.landed_share.as_ref(), 1.0),
+        ("landings_weight", given.landings_weight.as_ref(), LARGEST),
+        ("natural_mortality", Some(&given.natural_mortality), LARGEST),
+        ("exploitation", Some(&given.exploitation), LARGEST),
+        ("maturity", Some(&given.maturity), 1.0),
     ] {
+        let Some(values) = values else {
+            continue;
+        };
         let found = values.len();
         if found != ages {
             return Err(ModelError::Length {
@@ -86,6 +95,13 @@ pub(super) fn check(given: &Stock, stock: usize) -> Result<(), ModelError> {
     }
     if given.recruitment.is_endless() {
         return Err(ModelError::EndlessRecruits { stock });
+    }
+    if given.recruit_lag > Stock::LONGEST_LAG {
+        return Err(ModelError::LongLag { stock });
+    }
+    // Such recruits would be their own parents.
+    if given.recruit_lag == 0 && given.maturity[0] * given.weight[0] > 0.0 {
+        return Err(ModelError::RecruitsSpawn { stock });
     }
     if given.fbar_ages.is_empty() || given.fbar_ages.end > ages {
         return Err(ModelError::FbarAges { stock });

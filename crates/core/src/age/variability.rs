@@ -5,14 +5,50 @@ use alloc::vec::Vec;
 
 use super::AgeSystem;
 use crate::monotone::{FREE, MonotoneSystem, Trend, meets, wanted_effort, work_of_a_year};
-use crate::{Pace, Random};
+use crate::{Autoregression, Pace, Random};
 
 /// A watched value is capped here, so that a stock without a bound still gives numbers that can be
 /// added and drawn.
 const LARGEST_WATCHED: f64 = 1e100;
 
-/// Seeded histories of recruitment. Each year's recruits, in all stocks, are the curve's times a
-/// lognormal number whose mean is 1, independent of other years.
+/// How recruits vary about their curve: they are multiplied by `exp(d)`, where
+/// `d(t) = ρ·d(t−1) + √(1−ρ²)·σ·ε` starts from its stationary law.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Variability {
+    /// σ, the standard deviation of `d`.
+    pub sigma: f64,
+    /// ρ, the correlation between one year's `d` and the next, above −1 and below 1.
+    pub rho: f64,
+    /// Whether the curve is the recruits' median. If not it is their mean, and they are also
+    /// multiplied by `exp(−σ²/2)`.
+    pub is_curve_median: bool,
+}
+
+impl Variability {
+    /// Years that are independent, with the curve as their mean.
+    pub fn new(sigma: f64) -> Self {
+        Self {
+            sigma,
+            rho: 0.0,
+            is_curve_median: false,
+        }
+    }
+
+    /// Fills `factors` with what the recruits are multiplied by, year after year.
+    pub fn draw(&self, random: &mut Random, factors: &mut [f64]) {
+        let mut deviations = Autoregression::new(self.sigma, self.rho);
+        let bias = if self.is_curve_median {
+            0.0
+        } else {
+            0.5 * self.sigma * self.sigma
+        };
+        factors.fill_with(|| libm::exp(deviations.draw(random) - bias));
+    }
+}
+
+/// Seeded histories of recruitment. Each year's recruits, in all stocks, are multiplied by one
+/// lognormal number as they enter the first age.
 #[derive(Clone, Debug)]
 pub struct Histories(Vec<Vec<f64>>);
 
@@ -27,13 +63,19 @@ pub struct Outcome {
 }
 
 impl Histories {
-    /// `count` histories of `years` years, in which the logarithm has standard deviation `sigma`.
+    /// `count` histories of `years` independent years, in which the number has mean 1 and its
+    /// logarithm has standard deviation `sigma`.
     pub fn new(count: usize, years: usize, sigma: f64, seed: u64) -> Self {
+        Self::varying(count, years, Variability::new(sigma), seed)
+    }
+
+    /// `count` histories of `years` years.
+    pub fn varying(count: usize, years: usize, variability: Variability, seed: u64) -> Self {
         let mut random = Random::new(seed);
         let mut histories = Vec::with_capacity(count);
         for _ in 0..count {
             let mut factors = vec![0.0; years];
-            factors.fill_with(|| lognormal(&mut random, sigma));
+            variability.draw(&mut random, &mut factors);
             histories.push(factors);
         }
         Self(histories)
@@ -84,14 +126,4 @@ impl Histories {
         }
         outcomes
     }
-}
-
-/// A lognormal number with mean 1, whose logarithm has standard deviation `sigma`.
-fn lognormal(random: &mut Random, sigma: f64) -> f64 {
-    // Box and Muller's method. A draw may be 0 but never 1, so it is taken from 1 for the
-    // logarithm.
-    let radius = libm::sqrt(-2.0 * libm::log(1.0 - random.between(0.0, 1.0)));
-    let angle = random.between(0.0, core::f64::consts::TAU);
-    let normal = radius * libm::cos(angle);
-    libm::exp(sigma * normal - 0.5 * sigma * sigma)
 }

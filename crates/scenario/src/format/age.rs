@@ -9,6 +9,7 @@ use serde::{Deserialize, Deserializer, Serialize};
 
 use super::is_default;
 use super::recruitment::Recruitment;
+use crate::limits;
 
 /// Stocks under one effort.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -19,7 +20,7 @@ pub struct AgeModel {
     pub effort: Effort,
     /// The stocks, or sexes.
     pub stocks: Vec<Stock>,
-    /// The income from a unit of catch, if not 1.
+    /// The income from a unit of landings, if not 1.
     #[serde(default, skip_serializing_if = "is_default")]
     pub price: Option<f64>,
     /// The cost of a unit of effort, if not 0.
@@ -52,6 +53,12 @@ pub struct Stock {
     /// The weight of a fish in the catch, if not `weight`.
     #[serde(default, skip_serializing_if = "is_default")]
     pub catch_weight: Option<AtAge>,
+    /// The share of the dead catch, in numbers, that is landed, if not all of it.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub landed_share: Option<AtAge>,
+    /// The weight of a fish that is landed, if not its weight in the catch.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub landings_weight: Option<AtAge>,
     /// Natural mortality, per year.
     pub natural_mortality: AtAge,
     /// Fishing mortality for one unit of effort.
@@ -75,6 +82,9 @@ pub struct Stock {
     pub spawners: Option<String>,
     /// Recruits from spawning biomass.
     pub recruitment: Recruitment,
+    /// The years from a spawning until its recruits enter the first age, if not 1.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub recruit_lag: Option<u32>,
     /// Other curves to test the usual advice under.
     #[serde(default, skip_serializing_if = "is_default")]
     pub alternatives: Vec<Alternative>,
@@ -97,6 +107,36 @@ impl Stock {
         self.first_age.unwrap_or(1)
     }
 
+    /// The years from a spawning until its recruits enter the first age.
+    pub fn lag(&self) -> usize {
+        self.recruit_lag.unwrap_or(1) as usize
+    }
+
+    /// The number of year classes that are spawned but have not yet reached the first age. In a
+    /// state they come before the stock's ages, youngest first.
+    pub fn on_their_way(&self) -> usize {
+        // A draft may have a lag that is refused, and nothing should be sized by that.
+        self.lag().min(limits::RECRUIT_LAG).saturating_sub(1)
+    }
+
+    /// The length of its part of a state.
+    pub fn dimension(&self) -> usize {
+        self.on_their_way() + self.weight.len()
+    }
+
+    /// What the number at `position` in its part of a state counts.
+    pub fn class(&self, position: usize) -> Class {
+        match position.checked_sub(self.on_their_way()) {
+            Some(age) => Class::Age(age),
+            None => Class::ArrivesIn(self.on_their_way() - position),
+        }
+    }
+
+    /// Whether it keeps its landings apart from its dead catch.
+    pub fn has_discards(&self) -> bool {
+        self.landed_share.is_some() || self.landings_weight.is_some()
+    }
+
     /// The label of the age at `position`, such as `3` or `12+`.
     pub fn age_label(&self, position: usize) -> String {
         let age = u64::from(self.youngest_age()) + position as u64;
@@ -107,6 +147,16 @@ impl Stock {
             age.to_string()
         }
     }
+}
+
+/// What a number of a state counts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Class {
+    /// The recruits that enter the first age in so many years, from 1.
+    ArrivesIn(usize),
+    /// The fish of the age at this position.
+    Age(usize),
 }
 
 /// A value for each age.

@@ -3,13 +3,16 @@
 use leeway_catalogue::say;
 use leeway_core::age::{self, Fishery, Indicator, Measure, ModelError};
 
-use super::age::{AgeModel, AtAge, Stock};
+use super::age::{AgeModel, AtAge, Class, Stock};
 use super::recruitment::Recruitment;
 use crate::error::{Error, ErrorKind};
 use crate::text::typed;
 use crate::{limits, require};
 
 const MEASURES: [&str; 6] = ["ssb", "yield", "biomass", "cpue", "profit", "fbar"];
+
+/// The measure that only a model with discards has.
+const LANDINGS: &str = "landings";
 
 impl AgeModel {
     /// Checks the model and prepares it for computing.
@@ -29,10 +32,25 @@ impl AgeModel {
 
     /// The length of a state.
     pub fn dimension(&self) -> usize {
-        self.stocks.iter().map(|stock| stock.weight.len()).sum()
+        self.stocks.iter().map(Stock::dimension).sum()
     }
 
-    /// For each number of a state, its stock and the position of its age.
+    /// For each number of a state, its stock and what it counts.
+    pub fn classes(&self) -> Vec<(&Stock, Class)> {
+        let mut classes = vec![];
+        for stock in &self.stocks {
+            classes.extend((0..stock.dimension()).map(|position| (stock, stock.class(position))));
+        }
+        classes
+    }
+
+    /// Whether any stock keeps its landings apart from its dead catch.
+    pub fn has_discards(&self) -> bool {
+        self.stocks.iter().any(Stock::has_discards)
+    }
+
+    /// Each stock with the position of each of its ages. A state may also hold year classes on
+    /// their way, which [`classes`](Self::classes) includes.
     pub fn ages(&self) -> Vec<(&Stock, usize)> {
         let mut ages = vec![];
         for stock in &self.stocks {
@@ -54,13 +72,25 @@ impl AgeModel {
 
     /// The names of the indicators: the totals and, if there are several stocks, each stock's.
     pub fn indicator_names(&self) -> Vec<String> {
-        let mut names = Vec::from(MEASURES.map(String::from));
+        let measures = self.measures();
+        let mut names: Vec<String> = measures.iter().map(|&measure| measure.into()).collect();
         if self.stocks.len() > 1 {
             for stock in &self.stocks {
-                names.extend(MEASURES.map(|measure| format!("{measure}:{}", stock.name)));
+                for measure in &measures {
+                    names.push(format!("{measure}:{}", stock.name));
+                }
             }
         }
         names
+    }
+
+    fn measures(&self) -> Vec<&'static str> {
+        let mut measures = MEASURES.to_vec();
+        if self.has_discards() {
+            // It follows the yield.
+            measures.insert(2, LANDINGS);
+        }
+        measures
     }
 
     /// The indicator called `name`, such as `ssb` or `yield:females`.
@@ -84,7 +114,16 @@ impl AgeModel {
                 cost: self.cost.unwrap_or(0.0),
             },
             "fbar" => Measure::Fbar,
-            other => return Err(require::unknown(other, &MEASURES, place, "indicator")),
+            LANDINGS if self.has_discards() => Measure::Landings,
+            LANDINGS => return Err(ErrorKind::Inconsistent.at(place, say!(error_no_discards))),
+            other => {
+                return Err(require::unknown(
+                    other,
+                    &self.measures(),
+                    place,
+                    "indicator",
+                ));
+            }
         };
         let stock = stock.map(|stock| self.position(stock, place)).transpose()?;
         Ok(Indicator { measure, stock })
@@ -114,6 +153,17 @@ impl AgeModel {
         if let Some(weights) = &given.catch_weight {
             stock.catch_weight = weights.list(ages);
         }
+        stock.landed_share = given.landed_share.as_ref().map(|shares| shares.list(ages));
+        stock.landings_weight = given
+            .landings_weight
+            .as_ref()
+            .map(|weights| weights.list(ages));
+        require::count(
+            given.lag(),
+            0..=limits::RECRUIT_LAG,
+            &place(index, "recruit_lag"),
+        )?;
+        stock.recruit_lag = given.lag();
         stock.natural_mortality = given.natural_mortality.list(ages);
         stock.exploitation = given.exploitation.list(ages);
         stock.maturity = given.maturity.list(ages);
@@ -181,6 +231,9 @@ impl AgeModel {
             ModelError::Spawners { stock } => {
                 ErrorKind::Inconsistent.at(&place(stock, "spawners"), say!(error_spawners_loop))
             }
+            ModelError::RecruitsSpawn { stock } => {
+                ErrorKind::Inconsistent.at(&place(stock, "recruit_lag"), say!(error_recruits_spawn))
+            }
             ModelError::Effort { min, max } => {
                 let message = say!(error_effort_range, min = typed(min), max = typed(max));
                 ErrorKind::BadRange { min, max }.at("model.effort", message)
@@ -237,6 +290,8 @@ fn is_list(stock: &Stock, key: &str) -> bool {
         "exploitation" => Some(&stock.exploitation),
         "maturity" => Some(&stock.maturity),
         "catch_weight" => stock.catch_weight.as_ref(),
+        "landed_share" => stock.landed_share.as_ref(),
+        "landings_weight" => stock.landings_weight.as_ref(),
         _ => None,
     };
     !matches!(given, Some(AtAge::All(_)))

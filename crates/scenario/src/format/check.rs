@@ -17,7 +17,9 @@ impl Scenario {
         match &self.model {
             Model::AgeStructured(model) => {
                 model.fishery()?;
-                self.check_starts(model.dimension(), "age", 0.0)?;
+                let has_lag = model.stocks.iter().any(|stock| stock.on_their_way() > 0);
+                let per = if has_lag { "class" } else { "age" };
+                self.check_starts(model.dimension(), per, 0.0)?;
             }
             Model::Equations(model) => {
                 model.system()?;
@@ -33,6 +35,7 @@ impl Scenario {
             observed.check(&require::borrowed(&names))?;
         }
         self.check_thresholds()?;
+        self.check_uncertainty()?;
         if let Some(lesson) = &self.lesson {
             lesson.check()?;
         }
@@ -83,6 +86,11 @@ impl Scenario {
                 0.0
             };
             require::at_least(level, least, &place)?;
+        }
+        for (name, &level) in &self.illustrative {
+            let place = format!("illustrative.{name}");
+            self.check_indicator(name, &place)?;
+            require::finite(level, &place)?;
         }
         Ok(())
     }

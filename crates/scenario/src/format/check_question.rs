@@ -7,15 +7,13 @@ use leeway_catalogue::say;
 use super::age::AgeModel;
 use super::question::{Kernel, Manage, Probability, Question, Recovery};
 use super::scenario::Scenario;
+use super::uncertainty::SPREAD;
 use crate::error::{Error, ErrorKind};
 use crate::text::comma_list;
 use crate::{limits, require};
 
 /// A relative accuracy: finer is lost in rounding, and coarser is no answer.
 const TOLERANCE: RangeInclusive<f64> = 1e-7..=0.1;
-
-/// The standard deviation of the logarithm of recruitment.
-const SIGMA: RangeInclusive<f64> = 0.0..=3.0;
 
 /// The cells along each axis of a grid.
 const CELLS: RangeInclusive<usize> = 2..=limits::GRID;
@@ -149,7 +147,7 @@ impl Scenario {
             return Err(ErrorKind::TooLarge { found, most }.at("question.grid", message));
         }
         check_levels(&question.levels)?;
-        require::within(question.sigma, SIGMA, "question.sigma")?;
+        require::within(question.sigma, SPREAD, "question.sigma")?;
         require::within(question.worst, limits::SHARE_OF_RECRUITS, "question.worst")?;
         let most_runs = MOST_RUNS.min(limits::RUN_STEPS / question.horizon.max(1));
         require::count(

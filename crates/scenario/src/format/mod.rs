@@ -22,9 +22,10 @@ mod scenario;
 mod shown;
 mod tagged;
 pub(crate) mod typed;
+mod uncertainty;
 mod view;
 
-pub use age::{AgeModel, Alternative, AtAge, Effort, Stock};
+pub use age::{AgeModel, Alternative, AtAge, Class, Effort, Stock};
 pub use clock::Clock;
 pub use disturbance_sets::{DisturbanceSets, alternative_name};
 pub use equations::{
@@ -45,6 +46,7 @@ pub use recruitment::{
     BevertonHolt, Constant, HockeyStick, Linear, Recruitment, RecruitmentKind, Ricker,
 };
 pub use scenario::{Scenario, Start, VERSION};
+pub use uncertainty::{AdviceError, Centre, RecruitmentVariability, Uncertainty};
 /// Deprecated: use [`RunDisturbances`].
 // A type alias would carry the compiler's warning, but its variants could not be imported.
 pub use view::RunDisturbances as Luck;

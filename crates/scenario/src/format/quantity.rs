@@ -98,7 +98,7 @@ impl Scenario {
         let (measure, stock) = self.measure_and_stock(name);
         let of_measure = match (self.labels.get(measure), &self.model) {
             (Some(label), _) => label.clone(),
-            (None, Model::AgeStructured(_)) => age_label(measure),
+            (None, Model::AgeStructured(model)) => age_label(measure, model.has_discards()),
             (None, Model::Equations(_)) if name.len() > LONGEST_SYMBOL => name.replace('_', " "),
             (None, Model::Equations(_)) => name.into(),
         };
@@ -111,7 +111,10 @@ impl Scenario {
                 stock = self.stock_label(stock)
             ),
         };
-        let unit = self.units.get(name).or(self.units.get(measure));
+        let mut unit = self.units.get(name).or(self.units.get(measure));
+        if measure == "landings" && self.age_model().is_some() {
+            unit = unit.or(self.units.get("yield"));
+        }
         Quantity {
             name: name.into(),
             label,
@@ -166,9 +169,11 @@ impl Scenario {
     }
 }
 
-fn age_label(name: &str) -> String {
+fn age_label(name: &str, has_discards: bool) -> String {
     match name {
         "ssb" => say!(quantity_ssb),
+        "yield" if has_discards => say!(quantity_dead_catch),
+        "landings" => say!(quantity_landings),
         "yield" => say!(quantity_yield),
         "biomass" => say!(quantity_biomass),
         "cpue" => say!(quantity_cpue),

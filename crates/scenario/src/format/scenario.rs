@@ -11,6 +11,7 @@ use super::lesson::Lesson;
 use super::model::Model;
 use super::observed::Observed;
 use super::question::{Question, Recovery};
+use super::uncertainty::Uncertainty;
 use super::view::View;
 use super::{is_default, json, read};
 use crate::error::Error;
@@ -40,6 +41,13 @@ pub struct Scenario {
     /// The level that each indicator must keep to. One that is left out is unconstrained.
     #[serde(default)]
     pub thresholds: BTreeMap<String, f64>,
+    /// Thresholds that were made up to start from. Each is so only while it has the level given
+    /// here.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub illustrative: BTreeMap<String, f64>,
+    /// The random parts of an age-structured stock's future.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub uncertainty: Option<Uncertainty>,
     /// What is asked.
     pub question: Question,
     /// The unit shown beside each name's numbers.
@@ -133,6 +141,12 @@ impl Scenario {
     /// The start that the verdict is about.
     pub fn chosen_start(&self) -> Option<&Start> {
         self.starts.get(self.view.start)
+    }
+
+    /// Whether an indicator's threshold is still the level that was made up to start from.
+    pub fn is_illustrative(&self, name: &str) -> bool {
+        let made_up = self.illustrative.get(name);
+        made_up.is_some() && made_up == self.thresholds.get(name)
     }
 
     /// The model, if it is age-structured.

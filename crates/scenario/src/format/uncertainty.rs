@@ -1,0 +1,93 @@
+//! What is not known about the future of an age-structured stock.
+
+use std::ops::RangeInclusive;
+
+use leeway_catalogue::say;
+use serde::{Deserialize, Serialize};
+
+use super::is_default;
+use super::scenario::Scenario;
+use crate::error::{Error, ErrorKind};
+use crate::require;
+
+/// The standard deviation of a logarithm.
+pub(super) const SPREAD: RangeInclusive<f64> = 0.0..=3.0;
+
+/// A correlation between years. At 1 a series would have no stationary law to start from.
+const CORRELATION: RangeInclusive<f64> = -0.99..=0.99;
+
+/// The random parts of the future.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Uncertainty {
+    /// How recruits vary about their curve.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub recruitment: Option<RecruitmentVariability>,
+    /// How the fishing mortality that comes about differs from the one that is intended.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub advice: Option<AdviceError>,
+}
+
+/// Recruits are the curve's times `exp(d)`, with `d(t) = ρ·d(t−1) + √(1−ρ²)·σ·ε`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct RecruitmentVariability {
+    /// σ, the standard deviation of `d`.
+    pub sigma: f64,
+    /// ρ, the correlation between one year's `d` and the next.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub rho: f64,
+    /// Where the curve lies among the recruits.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub centre: Centre,
+}
+
+/// What a recruitment curve gives of the recruits that vary about it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Centre {
+    /// Their mean: they are also multiplied by `exp(−σ²/2)`.
+    #[default]
+    Mean,
+    /// Their median.
+    Median,
+}
+
+/// The realised F is the intended F times `exp(e)`, with `e(t) = φ·e(t−1) + cv·ε`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct AdviceError {
+    /// The standard deviation of what each year adds to `e`.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub cv: f64,
+    /// φ, the correlation between one year's `e` and the next.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub phi: f64,
+}
+
+impl Scenario {
+    pub(super) fn check_uncertainty(&self) -> Result<(), Error> {
+        let Some(uncertainty) = &self.uncertainty else {
+            return Ok(());
+        };
+        if self.age_model().is_none() {
+            let message = say!(error_uncertainty_needs_ages);
+            return Err(ErrorKind::Inconsistent.at("uncertainty", message));
+        }
+        let recruitment = uncertainty.recruitment.unwrap_or_default();
+        let advice = uncertainty.advice.unwrap_or_default();
+        for (value, range, place) in [
+            (recruitment.sigma, SPREAD, "uncertainty.recruitment.sigma"),
+            (recruitment.rho, CORRELATION, "uncertainty.recruitment.rho"),
+            (advice.cv, SPREAD, "uncertainty.advice.cv"),
+            (advice.phi, CORRELATION, "uncertainty.advice.phi"),
+        ] {
+            require::within(Some(value), range, place)?;
+        }
+        Ok(())
+    }
+}
