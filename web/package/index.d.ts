@@ -28,6 +28,10 @@ export interface Verdict {
   certainty: Certainty;
   /** How far the answer's main number may be from the truth. */
   error: { of: "area" | "level" | "frontier" | "probability" | "steps"; size: number } | null;
+  /** True for a yes that too often fails when recruitment varies as the scenario says. */
+  risky?: boolean;
+  /** True while a game is still going on. */
+  provisional?: boolean;
 }
 
 /** The answer from one start. Which keys it has depends on the question. */
@@ -47,6 +51,8 @@ export interface Report extends More {
   starts?: Start[];
   verdict?: Verdict;
   warnings?: string[];
+  /** How often the target holds under the scenario's `uncertainty`, with a 95% interval. */
+  chance?: { years: number; runs: number; share: number; interval: [number, number] };
   area?: { estimate: number; inner?: number; outer?: number };
 }
 

@@ -362,3 +362,32 @@ fn a_kernel_shows_what_is_limited_and_what_is_done_and_gives_no_advice() {
     let mut of_controls = figures[1].layers.iter();
     assert!(!of_controls.any(|layer| matches!(layer.shape, Shape::Dots(..))));
 }
+
+#[test]
+fn no_chart_calls_a_made_up_limit_blim() {
+    for question in ["precautionary", "probability&question.runs=20"] {
+        let query = format!("ricker&question={question}");
+        let made_up = format!("{query}&illustrative.ssb=1");
+        assert!(format!("{:?}", charts(&preset(&query))).contains("Blim"));
+        assert!(!format!("{:?}", charts(&preset(&made_up))).contains("Blim"));
+    }
+}
+
+#[test]
+fn landings_are_drawn_under_the_dead_catch() {
+    let scenario = preset("toothfish&question=reference-points&model.stocks.0.landed_share=0.5");
+    let figures = charts(&scenario);
+    let against_effort = &figures[figures.len() - 3];
+    let Shape::Lines(lines, _) = &layer(against_effort, "Landed catch").shape else {
+        panic!("landings are not a line");
+    };
+    let top = lines[0].iter().map(|point| point[1]).fold(0.0, f64::max);
+    let msy = scenario
+        .age_model()
+        .unwrap()
+        .fishery()
+        .unwrap()
+        .msy()
+        .unwrap();
+    assert!((top / msy.catch - 0.5).abs() < 0.01);
+}

@@ -110,7 +110,7 @@ fn beyond(parts: &[String], mut own: Vec<String>) -> Vec<String> {
 /// unchanged, and so is one whose first step does not open.
 pub fn from_first_step(scenario: &Scenario) -> Scenario {
     if let Some(lesson) = &scenario.lesson
-        && lesson.name.is_empty()
+        && lesson.is_custom()
         && let Ok(mut first) = open(lesson, 0, false)
     {
         carry_over(scenario, &mut first.view);
@@ -153,7 +153,7 @@ fn step_on_show(scenario: &Scenario) -> Option<&LessonStep> {
 /// Makes the scenario the last step of its lesson. A lesson of Leeway's own is copied first.
 pub fn add_step(scenario: &mut Scenario) -> Result<(), Error> {
     let mut lesson = match &scenario.lesson {
-        Some(lesson) if lesson.name.is_empty() => lesson.clone(),
+        Some(lesson) if lesson.is_custom() => lesson.clone(),
         Some(lesson) => with_used_terms(resolve(lesson)?),
         None => Lesson {
             title: scenario.title.clone(),

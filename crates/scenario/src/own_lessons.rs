@@ -32,7 +32,7 @@ pub fn all() -> &'static [(&'static str, Lesson)] {
 
 /// The lesson itself or, if it has a name, the one it stands for.
 pub fn resolve(lesson: &Lesson) -> Result<&Lesson, Error> {
-    if lesson.name.is_empty() {
+    if lesson.is_custom() {
         return Ok(lesson);
     }
     let known: Vec<&str> = all().iter().map(|(name, _)| *name).collect();

@@ -28,11 +28,12 @@ struct Entry {
 }
 
 impl Entry {
-    fn write(&self, is_new: bool) {
+    /// `opened` is the link to its own `opened`.
+    fn write(&self, opened: &str, is_new: bool) {
         let Ok(history) = window().history() else {
             return;
         };
-        let opened = link::write(&self.opened).into();
+        let opened = opened.into();
         let link = link_to(&self.scenario);
         // A browser may refuse a very long address. Sharing does not depend on it.
         let _ = if is_new {
@@ -50,6 +51,8 @@ struct Follower {
     notices: Notices,
     /// The change that the present entry has yet to be given, and the timer that will give it.
     unwritten: StoredValue<Option<(Entry, TimeoutHandle)>>,
+    /// The scenario that was last written as opened, and its link, which is slow to pack again.
+    packed: StoredValue<Option<(Arc<Scenario>, String)>>,
 }
 
 impl Follower {
@@ -60,13 +63,25 @@ impl Follower {
         };
         if is_visit {
             self.write();
-            entry.write(true);
+            entry.write(&self.link_to_opened(&entry), true);
         } else {
             self.take_unwritten();
             let timer = set_timeout_with_handle(move || self.write(), SETTLE);
             self.unwritten
                 .set_value(timer.ok().map(|timer| (entry, timer)));
         }
+    }
+
+    fn link_to_opened(self, entry: &Entry) -> String {
+        if let Some((known, link)) = self.packed.get_value()
+            && Arc::ptr_eq(&known, &entry.opened)
+        {
+            return link;
+        }
+        let link = link::write(&entry.opened);
+        self.packed
+            .set_value(Some((Arc::clone(&entry.opened), link.clone())));
+        link
     }
 
     fn take_unwritten(self) -> Option<Entry> {
@@ -77,7 +92,7 @@ impl Follower {
 
     fn write(self) {
         if let Some(entry) = self.take_unwritten() {
-            entry.write(false);
+            entry.write(&self.link_to_opened(&entry), false);
         }
     }
 
@@ -139,6 +154,7 @@ pub fn follow(store: Store, notices: Notices) {
         store,
         notices,
         unwritten: StoredValue::new(None),
+        packed: StoredValue::new(None),
     };
     Effect::watch(
         move || store.valid.with(|_| store.visits.get()),

@@ -220,7 +220,7 @@ impl Store {
         scenario.view.embed |= present.view.embed;
         if scenario.lesson.is_none() {
             let lesson = present.lesson.clone();
-            scenario.lesson = lesson.filter(|lesson| lesson.name.is_empty());
+            scenario.lesson = lesson.filter(|lesson| lesson.is_custom());
         }
         scenario
     }

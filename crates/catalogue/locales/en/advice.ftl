@@ -37,7 +37,11 @@ reference_doubt =
 advice_sustainable =
     The usual advice can be followed for ever: a { $quantity } of { $blim } or more can always be
     kept at { $next } or more next year.
-advice_unsafe = The usual advice is not safe: meeting Blim ({ $blim }) today is not enough.
+advice_unsafe =
+    { $is_blim ->
+        [true] The usual advice is not safe: meeting Blim ({ $blim }) today is not enough.
+       *[false] The usual advice is not safe: meeting the limit ({ $blim }) today is not enough.
+    }
 # $fish is a list of fish_of_age.
 advice_example =
     { $unfished ->
@@ -59,19 +63,21 @@ advice_unknown = It is not known whether the usual advice is safe.
 advice_least_recruitment =
     The advice is safe with a steady recruitment of at least { $amount } a year.
 advice_no_recruitment =
-    No recruitment would make it safe, because recruits do not spawn in their first year.
-advice_kernel_empty = No stock at all can stay above Blim.
-advice_kernel_not_empty = Some stocks can stay above Blim, with advice that looks further ahead.
+    No recruitment would make it safe, because fish that are spawned this year do not spawn next
+    year.
+advice_kernel_empty = No stock at all can stay above the limit.
+advice_kernel_not_empty =
+    Some stocks can stay above the limit, with advice that looks further ahead.
 advice_proof = Exact: the worst case over every age structure.
 advice_doubt =
-    Undecided: some stocks fall below Blim if left alone, but fishing before spawning saves those
-    that were tried. Ask which states are safe instead.
+    Undecided: some stocks fall below the limit if left alone, but fishing before spawning saves
+    those that were tried. Ask which states are safe instead.
 advice_usual = Usual advice
 advice_viable = Viable advice
 advice_own_curve = This model
 advice_test_recruits = recruits ≥ least recruitment
 advice_test_replacement = survivors + recruits, per unit of SSB ≥ 1
-advice_test_next_ssb = least next SSB ≥ Blim
+advice_test_next_ssb = least next SSB ≥ limit
 advice_note_late_spawning =
     Some fish die before they spawn, so the spawning stock is taken under the least effort.
 advice_note_stocks =
@@ -82,3 +88,7 @@ advice_note_limits =
 advice_note_domed =
     Under Ricker recruitment, fishing can raise later stocks. A start is called viable if one of
     several rules is seen to keep it safe, which is a simulation.
+advice_note_lag =
+    Recruits do not arrive one year after spawning, as they do in the published test. The young that
+    are already spawned count as part of a stock, and the worst case has none.
+reference_landings = At MSY the dead catch is { $catch } a year, and the landings are { $landings }.

@@ -171,3 +171,21 @@ warning_curve_too_low =
 warning_domed_kernel =
     Under Ricker recruitment a larger stock can be less safe. The shaded states are those that one
     of several rules was seen to keep safe. Others within the outer estimate may be safe too.
+
+## Lags and discards
+
+fish_arriving =
+    { $years ->
+        [one] recruits due in { $years } year
+       *[other] recruits due in { $years } years
+    }
+fish_arriving_and_stock =
+    { $years ->
+        [one] recruits due in { $years } year ({ $stock })
+       *[other] recruits due in { $years } years ({ $stock })
+    }
+answer_note_discards =
+    Catch means all the fish that fishing kills: landings and dead discards together.
+answer_note_no_lag =
+    In this model recruits come from the spawners of their own year, with the fishing before
+    spawning taken at the effort of the year before. That is exact while the effort is steady.

@@ -159,14 +159,26 @@ chart_counterexample = A stock that the advice fails
 axis_today = { $name } today
 axis_next_year = { $name } next year, at worst
 axis_counterexample_years = Years (counterexample)
-legend_trap = Above Blim today, below it next year
+legend_trap =
+    { $is_blim ->
+        [true] Above Blim today, below it next year
+       *[false] Above the limit today, below it next year
+    }
 # For a curve that is off the top of the chart.
 legend_above = { $name } (above)
-legend_blim = Blim
-legend_below_blim = Below Blim
+legend_blim =
+    { $is_blim ->
+        [true] Blim
+       *[false] Limit
+    }
+legend_below_blim =
+    { $is_blim ->
+        [true] Below Blim
+       *[false] Below the limit
+    }
 summary_worst_year =
-    The advice is safe under a recruitment curve if its line stays above Blim for every stock above
-    Blim.
+    The advice is safe under a recruitment curve if its line stays above the limit for every stock
+    above the limit.
 summary_advice =
     The effort of the usual advice, and the greatest effort that is safe for ever, for multiples of
     the start.
@@ -197,7 +209,11 @@ summary_costs =
 chart_variable = Thresholds under variable recruitment
 chart_risk = Risk in each year
 chart_fan = { $name } in seeded runs
-axis_risk = risk of being below Blim
+axis_risk =
+    { $is_blim ->
+        [true] risk of being below Blim
+       *[false] risk of being below the limit
+    }
 axis_years_from_start = Years from the start
 legend_risk = Risk
 legend_ices_limit = ICES limit

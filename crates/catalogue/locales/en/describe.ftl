@@ -103,6 +103,7 @@ describe_cost = Cost of a unit of effort
 describe_biology = Biology of { $stock }
 describe_of_stock =
     { $name ->
+        [lag] Recruit lag of { $stock }
         [plus-group] Plus group of { $stock }
         [fbar-ages] Ages of mean fishing mortality of { $stock }
         [f-before] Share of fishing of { $stock } before spawning
@@ -232,3 +233,29 @@ place_in_scenario =
         [title] the title
        *[notes] the notes
     }
+
+## Lags and uncertainty
+
+describe_on_their_way = Recruits of { $stock } on their way
+describe_year_class = Year class
+describe_arriving =
+    { $years ->
+        [one] Recruits of { $stock } due in { $years } year, in “{ $start }”
+       *[other] Recruits of { $stock } due in { $years } years, in “{ $start }”
+    }
+describe_uncertainty = Uncertainty
+describe_uncertain =
+    { $name ->
+        [rho] Autocorrelation of recruitment, ρ
+        [centre] What the recruitment curve gives
+        [cv] Advice error, cv
+        [phi] Autocorrelation of advice error, φ
+       *[sigma] Variability of recruitment, σ
+    }
+describe_centre =
+    { $median ->
+        [true] the median
+       *[false] the mean
+    }
+describe_illustrative = { $level } (illustrative)
+place_uncertainty = the uncertainty

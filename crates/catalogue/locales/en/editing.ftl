@@ -64,3 +64,9 @@ edit_needs_observed = Paste an observed series first.
 edit_step_unexplained = No disturbance explains the step from { $from } to { $to }.
 edit_needs_two_years =
     This needs two years one step apart with every state, and every control in the first.
+
+## Lags and discards
+
+column_landed_share = Share landed
+column_landings_weight = Landings weight
+edit_lag_whole = must be a whole number of years

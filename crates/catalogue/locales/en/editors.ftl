@@ -249,3 +249,13 @@ review_table_missing = Missing
 review_table_none = None
 review_notes = Assumptions
 review_ignored = Not used
+
+## Lags and discards
+
+stock_lag = Recruit lag, in years
+stock_lag_hint =
+    The time from spawning to the first age. From 2 years up, each start also holds the recruits
+    that are on their way.
+at_age_discards = Discards
+# $class is class_arriving.
+at_age_arriving_cell = { $heading }: { $class }

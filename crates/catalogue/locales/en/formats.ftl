@@ -147,4 +147,10 @@ disturbances_whole_box = Whole box
 
 # All the fish that fishing kills: landings and dead discards.
 quantity_dead_catch = dead catch
-quantity_landings = landings
+quantity_landings = landed catch
+# The heading of a row of recruits that are spawned but have not yet reached the first age.
+class_arriving =
+    { $years ->
+        [one] Recruits due in { $years } year
+       *[other] Recruits due in { $years } years
+    }

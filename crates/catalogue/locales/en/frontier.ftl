@@ -185,3 +185,26 @@ not_exact_with_control =
 not_exact_indicator =
     { -exact_needs }, but it cannot be shown that “{ $indicator }” improves with every state.
 not_exact_other = { -exact_needs }, but it cannot be shown that this is one.
+
+## Beside a target
+
+badge_risky = Risky
+# It follows the claim about a target. $low and $high are the ends of a 95% interval for $share.
+chance_sentence =
+    { $case ->
+        [risky] But with good and bad years of recruits, it lasts { $duration } in only { $share }
+            of futures (95% interval: { $low } to { $high }).
+        [yes] With good and bad years of recruits, it lasts { $duration } in { $share } of futures
+            (95% interval: { $low } to { $high }).
+       *[other] Over just { $duration }, with good and bad years of recruits, it holds in { $share }
+            of futures (95% interval: { $low } to { $high }).
+    }
+chance_basis =
+    That takes recruits to follow their curve exactly. The share of futures is simulated: { $runs }
+    seeded histories under the least-effort rule, with the scenario's own variability.
+# $quantities lists $count indicators, such as “spawning stock and catch”.
+frontier_starting_values =
+    { $count ->
+        [one] The target for { $quantities } is only a made-up starting value. Set your own.
+       *[other] The targets for { $quantities } are only made-up starting values. Set your own.
+    }

@@ -42,7 +42,7 @@ remedy_indicator = Make “{ $quantity }” an indicator
 remedy_indicators = Make “{ $first }” and “{ $second }” indicators
 remedy_threshold = Add a threshold on “{ $quantity }” (illustrative)
 remedy_target = Set a target for “{ $quantity }” (illustrative)
-remedy_blim = Set Blim (illustrative)
+remedy_blim = Set a limit (illustrative)
 remedy_start = Add a start (illustrative)
 remedy_good_and_bad_years = Add good and bad years (illustrative)
 # $share is like “2%”, and $per_unit like “per day”.

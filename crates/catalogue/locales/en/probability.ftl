@@ -36,8 +36,12 @@ futures_sentence =
     From { $start }, the target holds for { $duration } in { $share } of simulated futures (95%
     interval: { $low } to { $high }). The aim is { $aim }.
 futures_risk =
-    The risk of being below Blim ({ $blim }) is { $worst_year } in the worst year, and { $ever } at
-    least once.
+    { $is_blim ->
+        [true] The risk of being below Blim ({ $blim }) is { $worst_year } in the worst year, and
+            { $ever } at least once.
+       *[false] The risk of being below the limit ({ $blim }) is { $worst_year } in the worst year,
+            and { $ever } at least once.
+    }
 futures_simulated = Simulated: { $runs } seeded histories under the least-effort rule.
 futures_other_rule = Under Ricker recruitment a rule that fishes harder might reach the aim.
 futures_too_close = The aim is within the sampling error: try more runs.

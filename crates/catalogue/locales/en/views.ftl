@@ -144,9 +144,9 @@ advice_left_side = Left side
 advice_right_side = Right side
 advice_is_safe = The usual advice is safe
 advice_unfished_ssb = Unfished spawning stock
-advice_some_stock_lasts = Some stock can stay above Blim
+advice_some_stock_lasts = Some stock can stay above the limit
 advice_ssb = Spawning stock
-advice_can_last = Can stay above Blim
+advice_can_last = Can stay above the limit
 advice_usual_effort = Usual effort
 advice_viable_effort = Viable effort
 advice_add_counterexample = Add the stock that the advice fails as a start
@@ -188,10 +188,12 @@ probability_method_equations =
     Disturbances are drawn afresh in each step: from a list by its probabilities, or evenly from a
     box. The map is the best that any policy can do, and the runs follow that policy.
 probability_method_ages =
-    Recruitment is multiplied each year by a lognormal factor with mean 1. The variability and the
-    worst case are your assumptions, not estimates. The worst-case curve holds for ever; the others
-    hold over the horizon, and their bands are the 95% sampling error. The spawning-stock threshold
-    is taken as Blim.
+    Recruits are multiplied, as they arrive, by a lognormal factor. It has mean 1 and is drawn
+    afresh each year, unless the scenario's uncertainty centres it on the median or ties it to the
+    year before. The variability is the scenario's if it has one, and otherwise your assumption, as
+    the worst case always is. The worst-case curve holds for ever; the others hold over the horizon,
+    and their bands are the 95% sampling error. The risk is that of being below the threshold on the
+    spawning stock.
 
 ## How long is the way back?
 
@@ -212,3 +214,11 @@ manage_rules = Rules
 manage_moves = Moves in the game
 # The unit of time follows, in brackets.
 manage_move_length = Length of a move
+
+## A scenario's own variability, and its made-up thresholds
+
+probability_rho = Correlation between years, ρ
+certainty_proved_if_steady = Proved only for steady recruitment.
+advice_no_blim =
+    No Blim is given, so the test takes the threshold of { $level } as its limit. Type Blim to
+    replace it.

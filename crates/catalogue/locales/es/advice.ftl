@@ -37,7 +37,11 @@ reference_doubt =
 advice_sustainable =
     La regla habitual se puede seguir para siempre: con { $blim } o más de { $quantity }, siempre es
     posible tener { $next } o más al año siguiente.
-advice_unsafe = La regla habitual no es segura: no basta con cumplir hoy con Blim ({ $blim }).
+advice_unsafe =
+    { $is_blim ->
+        [true] La regla habitual no es segura: no basta con cumplir hoy con Blim ({ $blim }).
+       *[false] La regla habitual no es segura: no basta con cumplir hoy con el límite ({ $blim }).
+    }
 advice_example =
     { $unfished ->
         [true] Un stock formado solo por { $fish } tiene hoy { $today } de desovantes, y el próximo
@@ -58,20 +62,21 @@ advice_unknown = No se sabe si la regla habitual es segura.
 advice_least_recruitment =
     La regla es segura con un reclutamiento constante de al menos { $amount } al año.
 advice_no_recruitment =
-    Ningún reclutamiento la haría segura, porque los reclutas no desovan en su primer año.
-advice_kernel_empty = Ningún stock puede mantenerse por encima de Blim.
+    Ningún reclutamiento la haría segura, porque los peces que nacen este año no desovan el año
+    siguiente.
+advice_kernel_empty = Ningún stock puede mantenerse por encima del límite.
 advice_kernel_not_empty =
-    Algunos stocks pueden mantenerse por encima de Blim, con una regla que mire más lejos.
+    Algunos stocks pueden mantenerse por encima del límite, con una regla que mire más lejos.
 advice_proof = Exacto: el peor caso entre todas las estructuras de edades.
 advice_doubt =
-    Sin decidir: algunos stocks caen por debajo de Blim si no se los toca, pero pescar antes del
+    Sin decidir: algunos stocks caen por debajo del límite si no se los toca, pero pescar antes del
     desove salva a los que se ensayaron. Pregunte mejor qué estados son seguros.
 advice_usual = Regla habitual
 advice_viable = Regla viable
 advice_own_curve = Este modelo
 advice_test_recruits = reclutas ≥ reclutamiento mínimo
 advice_test_replacement = sobrevivientes + reclutas, por unidad de BD ≥ 1
-advice_test_next_ssb = BD mínima del año siguiente ≥ Blim
+advice_test_next_ssb = BD mínima del año siguiente ≥ límite
 advice_note_late_spawning =
     Algunos peces mueren antes de desovar, así que la biomasa desovante se calcula con el esfuerzo
     mínimo.
@@ -83,3 +88,8 @@ advice_note_limits =
 advice_note_domed =
     Con reclutamiento de Ricker, pescar puede aumentar los stocks futuros. Un estado inicial se
     llama viable si se ve que alguna de varias reglas lo mantiene seguro, lo cual es una simulación.
+advice_note_lag =
+    Los reclutas no llegan un año después del desove, como en la prueba publicada. Los jóvenes ya
+    nacidos cuentan como parte del stock, y el peor caso no tiene ninguno.
+reference_landings =
+    En el RMS la captura total es de { $catch } al año, y los desembarques, de { $landings }.

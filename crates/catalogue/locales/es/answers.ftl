@@ -148,3 +148,22 @@ warning_domed_kernel =
     Con reclutamiento de Ricker, un stock más grande puede ser menos seguro. Los estados sombreados
     son los que se vio que alguna de varias reglas mantiene seguros. Otros, dentro de la estimación
     exterior, también pueden serlo.
+
+## Lags and discards
+
+fish_arriving =
+    { $years ->
+        [one] reclutas que llegan en { $years } año
+       *[other] reclutas que llegan en { $years } años
+    }
+fish_arriving_and_stock =
+    { $years ->
+        [one] reclutas que llegan en { $years } año ({ $stock })
+       *[other] reclutas que llegan en { $years } años ({ $stock })
+    }
+answer_note_discards =
+    La captura comprende todos los peces que mata la pesca: los desembarques más los descartes
+    muertos.
+answer_note_no_lag =
+    En este modelo los reclutas provienen de los desovantes de su propio año, y la pesca anterior al
+    desove se toma con el esfuerzo del año previo. Eso es exacto mientras el esfuerzo sea constante.

@@ -126,13 +126,25 @@ chart_counterexample = Un stock en que falla la regla
 axis_today = { $name } hoy
 axis_next_year = { $name } en un año, peor caso
 axis_counterexample_years = Años (contraejemplo)
-legend_trap = Sobre Blim hoy, debajo en un año
+legend_trap =
+    { $is_blim ->
+        [true] Sobre Blim hoy, debajo en un año
+       *[false] Sobre el límite hoy, debajo en un año
+    }
 legend_above = { $name } (más arriba)
-legend_blim = Blim
-legend_below_blim = Bajo Blim
+legend_blim =
+    { $is_blim ->
+        [true] Blim
+       *[false] Límite
+    }
+legend_below_blim =
+    { $is_blim ->
+        [true] Bajo Blim
+       *[false] Bajo el límite
+    }
 summary_worst_year =
-    La regla es segura con una curva de reclutamiento si su línea queda por encima de Blim para todo
-    stock que esté por encima de Blim.
+    La regla es segura con una curva de reclutamiento si su línea queda por encima del límite para
+    todo stock que esté por encima del límite.
 summary_advice =
     El esfuerzo de la regla habitual y el mayor esfuerzo que es seguro para siempre, para múltiplos
     del estado inicial.
@@ -161,7 +173,11 @@ summary_costs =
 chart_variable = Umbrales con reclutamiento variable
 chart_risk = Riesgo en cada año
 chart_fan = { $name } en las simulaciones
-axis_risk = riesgo de estar bajo Blim
+axis_risk =
+    { $is_blim ->
+        [true] riesgo de estar bajo Blim
+       *[false] riesgo de estar bajo el límite
+    }
 axis_years_from_start = Años desde el inicio
 legend_risk = Riesgo
 legend_ices_limit = Límite del CIEM

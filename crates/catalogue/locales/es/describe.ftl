@@ -88,6 +88,7 @@ describe_cost = Costo por unidad de esfuerzo
 describe_biology = Biología de { $stock }
 describe_of_stock =
     { $name ->
+        [lag] Desfase del reclutamiento de { $stock }
         [plus-group] Grupo plus de { $stock }
         [fbar-ages] Edades de la mortalidad por pesca media de { $stock }
         [f-before] Fracción de la pesca de { $stock } antes del desove
@@ -203,3 +204,29 @@ place_in_scenario =
         [title] el título
        *[notes] las notas
     }
+
+## Lags and uncertainty
+
+describe_on_their_way = Reclutas en camino de { $stock }
+describe_year_class = Clase anual
+describe_arriving =
+    { $years ->
+        [one] Reclutas de { $stock } que llegan en { $years } año, en «{ $start }»
+       *[other] Reclutas de { $stock } que llegan en { $years } años, en «{ $start }»
+    }
+describe_uncertainty = Incertidumbre
+describe_uncertain =
+    { $name ->
+        [rho] Autocorrelación del reclutamiento, ρ
+        [centre] Lo que da la curva de reclutamiento
+        [cv] Error de la recomendación, cv
+        [phi] Autocorrelación del error de la recomendación, φ
+       *[sigma] Variabilidad del reclutamiento, σ
+    }
+describe_centre =
+    { $median ->
+        [true] la mediana
+       *[false] la media
+    }
+describe_illustrative = { $level } (ilustrativo)
+place_uncertainty = la incertidumbre

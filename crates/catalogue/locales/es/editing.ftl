@@ -77,3 +77,9 @@ edit_step_unexplained = Ninguna perturbación explica el paso de { $from } a { $
 edit_needs_two_years =
     Se necesitan dos años separados por un paso, con todos los estados, y con todos los controles en
     el primero.
+
+## Lags and discards
+
+column_landed_share = Fracción desembarcada
+column_landings_weight = Peso en los desembarques
+edit_lag_whole = debe ser un número entero de años

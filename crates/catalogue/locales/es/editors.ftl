@@ -229,3 +229,12 @@ review_table_missing = Falta
 review_table_none = Ninguna
 review_notes = Supuestos
 review_ignored = Sin usar
+
+## Lags and discards
+
+stock_lag = Desfase del reclutamiento, en años
+stock_lag_hint =
+    El tiempo entre el desove y la primera edad. Desde 2 años, cada estado inicial incluye también
+    los reclutas que están en camino.
+at_age_discards = Descartes
+at_age_arriving_cell = { $heading }: { $class }

@@ -146,4 +146,9 @@ disturbances_whole_box = Caja completa
 ## The catch of a model with discards
 
 quantity_dead_catch = captura total
-quantity_landings = desembarques
+quantity_landings = captura desembarcada
+class_arriving =
+    { $years ->
+        [one] Reclutas que llegan en { $years } año
+       *[other] Reclutas que llegan en { $years } años
+    }

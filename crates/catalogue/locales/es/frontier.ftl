@@ -154,3 +154,26 @@ not_exact_with_control =
 not_exact_indicator =
     { -exact_needs }, pero no se puede demostrar que «{ $indicator }» mejore con cada estado.
 not_exact_other = { -exact_needs }, pero no se puede demostrar que este lo sea.
+
+## Beside a target
+
+badge_risky = Arriesgado
+chance_sentence =
+    { $case ->
+        [risky] Pero con años buenos y malos de reclutas, dura { $duration } solo en { $share }
+            de los futuros (intervalo del 95 %: { $low } a { $high }).
+        [yes] Con años buenos y malos de reclutas, dura { $duration } en { $share } de los
+            futuros (intervalo del 95 %: { $low } a { $high }).
+       *[other] En solo { $duration }, con años buenos y malos de reclutas, se cumple en
+            { $share } de los futuros (intervalo del 95 %: { $low } a { $high }).
+    }
+chance_basis =
+    Eso supone que los reclutas siguen exactamente su curva. La fracción de futuros es simulada:
+    { $runs } trayectorias con semilla fija, con la regla del menor esfuerzo y la variabilidad del
+    propio escenario.
+frontier_starting_values =
+    { $count ->
+        [one] El objetivo de { $quantities } es solo un valor inicial inventado. Fije el suyo.
+       *[other] Los objetivos de { $quantities } son solo valores iniciales inventados. Fije los
+            suyos.
+    }

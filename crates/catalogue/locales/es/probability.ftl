@@ -36,8 +36,12 @@ futures_sentence =
     Partiendo de { $start }, el objetivo se cumple durante { $duration } en { $share } de los
     futuros simulados (intervalo del 95 %: de { $low } a { $high }). La meta es de { $aim }.
 futures_risk =
-    El riesgo de estar por debajo de Blim ({ $blim }) es de { $worst_year } en el peor año, y el de
-    estarlo al menos una vez, de { $ever }.
+    { $is_blim ->
+        [true] El riesgo de estar por debajo de Blim ({ $blim }) es de { $worst_year } en el peor
+            año, y el de estarlo al menos una vez, de { $ever }.
+       *[false] El riesgo de estar por debajo del límite ({ $blim }) es de { $worst_year } en el
+            peor año, y el de estarlo al menos una vez, de { $ever }.
+    }
 futures_simulated =
     Simulado: { $runs } trayectorias con semilla fija, con la regla del menor esfuerzo.
 futures_other_rule = Con reclutamiento de Ricker, una regla que pesque más podría alcanzar la meta.

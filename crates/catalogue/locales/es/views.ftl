@@ -131,9 +131,9 @@ advice_left_side = Lado izquierdo
 advice_right_side = Lado derecho
 advice_is_safe = La regla habitual es segura
 advice_unfished_ssb = Biomasa desovante virginal
-advice_some_stock_lasts = Algún stock puede mantenerse sobre Blim
+advice_some_stock_lasts = Algún stock puede mantenerse sobre el límite
 advice_ssb = Biomasa desovante
-advice_can_last = Puede mantenerse sobre Blim
+advice_can_last = Puede mantenerse sobre el límite
 advice_usual_effort = Esfuerzo habitual
 advice_viable_effort = Esfuerzo viable
 advice_add_counterexample = Agregar como inicio el stock en que falla la regla
@@ -169,10 +169,12 @@ probability_method_equations =
     de una caja, de manera uniforme. El mapa es lo mejor que puede lograr una política, y las
     simulaciones siguen esa política.
 probability_method_ages =
-    El reclutamiento se multiplica cada año por un factor lognormal de media 1. La variabilidad y el
-    peor caso son supuestos suyos, no estimaciones. La curva del peor caso vale para siempre; las
-    demás valen durante el horizonte, y sus bandas son el error de muestreo al 95 %. El umbral de
-    biomasa desovante se toma como Blim.
+    Los reclutas se multiplican, al llegar, por un factor lognormal. Tiene media 1 y se sortea de
+    nuevo cada año, salvo que la incertidumbre del escenario lo centre en la mediana o lo ligue al
+    año anterior. La variabilidad es la del escenario si la tiene; si no, es un supuesto suyo, como
+    lo es siempre el peor caso. La curva del peor caso vale para siempre; las demás valen durante el
+    horizonte, y sus bandas son el error de muestreo al 95 %. El riesgo es el de estar por debajo
+    del umbral de biomasa desovante.
 
 crisis_reading_lead = Cómo leer el gráfico.
 crisis_reading =
@@ -189,3 +191,11 @@ manage_reveal = Mostrar el núcleo antes del final
 manage_rules = Reglas
 manage_moves = Jugadas del juego
 manage_move_length = Duración de una jugada
+
+## A scenario's own variability, and its made-up thresholds
+
+probability_rho = Correlación entre años, ρ
+certainty_proved_if_steady = Demostrado solo con reclutamiento estable.
+advice_no_blim =
+    No se ha indicado Blim, así que la prueba toma como límite el umbral de { $level }. Ingrese Blim
+    para reemplazarlo.

@@ -40,7 +40,11 @@ advice_sustainable =
     L’avis habituel peut être suivi indéfiniment : avec au moins { $blim } de { $quantity }, on peut
     toujours en garder au moins { $next } l’année suivante.
 advice_unsafe =
-    L’avis habituel n’est pas sûr : respecter Blim ({ $blim }) aujourd’hui ne suffit pas.
+    { $is_blim ->
+        [true] L’avis habituel n’est pas sûr : respecter Blim ({ $blim }) aujourd’hui ne suffit pas.
+       *[false] L’avis habituel n’est pas sûr : respecter la limite ({ $blim }) aujourd’hui ne
+            suffit pas.
+    }
 advice_example =
     { $unfished ->
         [true] Un stock composé uniquement de { $fish } a { $today } de reproducteurs aujourd’hui,
@@ -61,21 +65,21 @@ advice_unknown = On ne sait pas si l’avis habituel est sûr.
 advice_least_recruitment =
     L’avis est sûr avec un recrutement constant d’au moins { $amount } par an.
 advice_no_recruitment =
-    Aucun recrutement ne le rendrait sûr, car les recrues ne se reproduisent pas leur première
-    année.
-advice_kernel_empty = Aucun stock ne peut rester au-dessus de Blim.
+    Aucun recrutement ne le rendrait sûr, car les poissons nés cette année ne se reproduisent pas
+    l’an prochain.
+advice_kernel_empty = Aucun stock ne peut rester au-dessus de la limite.
 advice_kernel_not_empty =
-    Certains stocks peuvent rester au-dessus de Blim, avec un avis qui voit plus loin.
+    Certains stocks peuvent rester au-dessus de la limite, avec un avis qui voit plus loin.
 advice_proof = Exact : c’est le pire cas parmi toutes les structures en âge.
 advice_doubt =
-    Indéterminé : certains stocks passent sous Blim si l’on n’y touche pas, mais pêcher avant la
-    ponte sauve ceux qui ont été essayés. Demandez plutôt quels états sont sûrs.
+    Indéterminé : certains stocks passent sous la limite si l’on n’y touche pas, mais pêcher avant
+    la ponte sauve ceux qui ont été essayés. Demandez plutôt quels états sont sûrs.
 advice_usual = Avis habituel
 advice_viable = Avis viable
 advice_own_curve = Ce modèle
 advice_test_recruits = recrues ≥ recrutement minimal
 advice_test_replacement = survivants + recrues, par unité de SSB ≥ 1
-advice_test_next_ssb = SSB suivante minimale ≥ Blim
+advice_test_next_ssb = SSB suivante minimale ≥ limite
 advice_note_late_spawning =
     Des poissons meurent avant la ponte : la biomasse féconde est donc calculée avec l’effort
     minimal.
@@ -88,3 +92,8 @@ advice_note_limits =
 advice_note_domed =
     Avec un recrutement de Ricker, pêcher peut augmenter les stocks futurs. Un état initial est dit
     viable si l’une des règles essayées le garde sûr, ce qui relève de la simulation.
+advice_note_lag =
+    Les recrues n’arrivent pas un an après la ponte, comme dans le test publié. Les jeunes déjà nés
+    font partie du stock, et le pire cas n’en a aucun.
+reference_landings =
+    Au RMD, la capture totale est de { $catch } par an, et les débarquements de { $landings }.

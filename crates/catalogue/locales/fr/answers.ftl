@@ -148,3 +148,21 @@ warning_domed_kernel =
     Avec un recrutement de Ricker, un stock plus grand peut être moins sûr. Les états colorés sont
     ceux que l’une des règles essayées a gardés sûrs en simulation. D’autres, dans l’estimation
     extérieure, peuvent l’être aussi.
+
+## Lags and discards
+
+fish_arriving =
+    { $years ->
+        [one] recrues attendues dans { $years } an
+       *[other] recrues attendues dans { $years } ans
+    }
+fish_arriving_and_stock =
+    { $years ->
+        [one] recrues attendues dans { $years } an ({ $stock })
+       *[other] recrues attendues dans { $years } ans ({ $stock })
+    }
+answer_note_discards =
+    La capture comprend tous les poissons que tue la pêche : les débarquements et les rejets morts.
+answer_note_no_lag =
+    Dans ce modèle, les recrues viennent des reproducteurs de leur propre année, et la pêche avant
+    la ponte est prise à l’effort de l’année précédente. C’est exact tant que l’effort est constant.

@@ -134,13 +134,25 @@ chart_counterexample = Un stock où l’avis échoue
 axis_today = { $name } aujourd’hui
 axis_next_year = { $name } dans un an, au pire
 axis_counterexample_years = Années (contre-exemple)
-legend_trap = Au-dessus de Blim, en dessous dans un an
+legend_trap =
+    { $is_blim ->
+        [true] Au-dessus de Blim, en dessous dans un an
+       *[false] Au-dessus de la limite, en dessous dans un an
+    }
 legend_above = { $name } (plus haut)
-legend_blim = Blim
-legend_below_blim = Sous Blim
+legend_blim =
+    { $is_blim ->
+        [true] Blim
+       *[false] Limite
+    }
+legend_below_blim =
+    { $is_blim ->
+        [true] Sous Blim
+       *[false] Sous la limite
+    }
 summary_worst_year =
-    L’avis est sûr pour une courbe de recrutement si sa ligne reste au-dessus de Blim pour tout
-    stock au-dessus de Blim.
+    L’avis est sûr pour une courbe de recrutement si sa ligne reste au-dessus de la limite pour tout
+    stock au-dessus de la limite.
 summary_advice =
     L’effort de l’avis habituel, et le plus grand effort qui soit sûr indéfiniment, pour des
     multiples de l’état initial.
@@ -169,7 +181,11 @@ summary_costs =
 chart_variable = Seuils avec un recrutement variable
 chart_risk = Risque par année
 chart_fan = { $name } dans les simulations
-axis_risk = risque d’être sous Blim
+axis_risk =
+    { $is_blim ->
+        [true] risque d’être sous Blim
+       *[false] risque d’être sous la limite
+    }
 axis_years_from_start = Années depuis le départ
 legend_risk = Risque
 legend_ices_limit = Limite du CIEM

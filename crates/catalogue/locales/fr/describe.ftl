@@ -88,6 +88,7 @@ describe_cost = Coût d’une unité d’effort
 describe_biology = Biologie ({ $stock })
 describe_of_stock =
     { $name ->
+        [lag] Décalage du recrutement ({ $stock })
         [plus-group] Groupe plus ({ $stock })
         [fbar-ages] Âges de la mortalité par pêche moyenne ({ $stock })
         [f-before] Part de la pêche avant la ponte ({ $stock })
@@ -203,3 +204,29 @@ place_in_scenario =
         [title] le titre
        *[notes] les notes
     }
+
+## Lags and uncertainty
+
+describe_on_their_way = Recrues à venir ({ $stock })
+describe_year_class = Classe d’âge
+describe_arriving =
+    { $years ->
+        [one] Recrues attendues dans { $years } an ({ $stock }), dans « { $start } »
+       *[other] Recrues attendues dans { $years } ans ({ $stock }), dans « { $start } »
+    }
+describe_uncertainty = Incertitude
+describe_uncertain =
+    { $name ->
+        [rho] Autocorrélation du recrutement, ρ
+        [centre] Ce que donne la courbe de recrutement
+        [cv] Erreur de l’avis, cv
+        [phi] Autocorrélation de l’erreur de l’avis, φ
+       *[sigma] Variabilité du recrutement, σ
+    }
+describe_centre =
+    { $median ->
+        [true] la médiane
+       *[false] la moyenne
+    }
+describe_illustrative = { $level } (illustratif)
+place_uncertainty = l’incertitude

@@ -69,3 +69,9 @@ edit_step_unexplained = Aucune perturbation n’explique le passage de { $from }
 edit_needs_two_years =
     Il faut deux années séparées d’un pas, avec tous les états, et tous les contrôles de la
     première.
+
+## Lags and discards
+
+column_landed_share = Part débarquée
+column_landings_weight = Poids dans les débarquements
+edit_lag_whole = doit être un nombre entier d’années

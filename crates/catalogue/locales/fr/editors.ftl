@@ -231,3 +231,12 @@ review_table_missing = Manquant
 review_table_none = Aucun
 review_notes = Hypothèses
 review_ignored = Non utilisés
+
+## Lags and discards
+
+stock_lag = Décalage du recrutement, en années
+stock_lag_hint =
+    Le temps entre la ponte et le premier âge. À partir de 2 ans, chaque état initial contient aussi
+    les recrues à venir.
+at_age_discards = Rejets
+at_age_arriving_cell = { $heading } : { $class }

@@ -139,4 +139,9 @@ disturbances_whole_box = Pavé entier
 ## The catch of a model with discards
 
 quantity_dead_catch = capture totale
-quantity_landings = débarquements
+quantity_landings = capture débarquée
+class_arriving =
+    { $years ->
+        [one] Recrues attendues dans { $years } an
+       *[other] Recrues attendues dans { $years } ans
+    }

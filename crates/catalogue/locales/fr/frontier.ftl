@@ -206,3 +206,27 @@ not_exact_indicator =
     { -exact_needs }, mais on ne peut pas montrer que l’indicateur « { $indicator } » s’améliore
     avec chaque état.
 not_exact_other = { -exact_needs }, mais on ne peut pas montrer que celui-ci en est un.
+
+## Beside a target
+
+badge_risky = Risqué
+chance_sentence =
+    { $case ->
+        [risky] Mais avec de bonnes et de mauvaises années de recrues, cela ne tient { $duration }
+            que dans { $share } des futurs (intervalle à 95 % : { $low } à { $high }).
+        [yes] Avec de bonnes et de mauvaises années de recrues, cela tient { $duration } dans
+            { $share } des futurs (intervalle à 95 % : { $low } à { $high }).
+       *[other] Sur { $duration } seulement, avec de bonnes et de mauvaises années de recrues, cela
+            tient dans { $share } des futurs (intervalle à 95 % : { $low } à { $high }).
+    }
+chance_basis =
+    Cela suppose que les recrues suivent exactement leur courbe. La part des futurs est simulée :
+    { $runs } trajectoires à graine fixée, avec la règle du plus petit effort et la variabilité du
+    scénario.
+frontier_starting_values =
+    { $count ->
+        [one] L’objectif de { $quantities } n’est qu’une valeur de départ arbitraire. Fixez le
+            vôtre.
+       *[other] Les objectifs de { $quantities } ne sont que des valeurs de départ arbitraires.
+            Fixez les vôtres.
+    }

@@ -37,8 +37,12 @@ futures_sentence =
     À partir de { $start }, l’objectif est tenu pendant { $duration } dans { $share } des futurs
     simulés (intervalle à 95 % : de { $low } à { $high }). Le niveau visé est de { $aim }.
 futures_risk =
-    Le risque d’être sous Blim ({ $blim }) est de { $worst_year } la pire année, et celui d’y être
-    au moins une fois est de { $ever }.
+    { $is_blim ->
+        [true] Le risque d’être sous Blim ({ $blim }) est de { $worst_year } la pire année, et celui
+            d’y être au moins une fois est de { $ever }.
+       *[false] Le risque d’être sous la limite ({ $blim }) est de { $worst_year } la pire année, et
+            celui d’y être au moins une fois est de { $ever }.
+    }
 futures_simulated =
     Simulé : { $runs } trajectoires à graine fixée, avec la règle du plus petit effort.
 futures_other_rule =

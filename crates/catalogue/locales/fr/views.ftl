@@ -132,9 +132,9 @@ advice_left_side = Membre de gauche
 advice_right_side = Membre de droite
 advice_is_safe = L’avis habituel est sûr
 advice_unfished_ssb = Biomasse féconde vierge
-advice_some_stock_lasts = Un stock au moins peut rester au-dessus de Blim
+advice_some_stock_lasts = Un stock au moins peut rester au-dessus de la limite
 advice_ssb = Biomasse féconde
-advice_can_last = Peut rester au-dessus de Blim
+advice_can_last = Peut rester au-dessus de la limite
 advice_usual_effort = Effort habituel
 advice_viable_effort = Effort viable
 advice_add_counterexample = Ajouter comme état initial le stock pour lequel l’avis échoue
@@ -170,10 +170,12 @@ probability_method_equations =
     uniformément dans un pavé. La carte montre le mieux qu’une stratégie puisse faire, et les
     simulations suivent cette stratégie.
 probability_method_ages =
-    Le recrutement est multiplié chaque année par un facteur lognormal de moyenne 1. La variabilité
-    et le pire cas sont vos hypothèses, et non des estimations. La courbe du pire cas vaut
-    indéfiniment ; les autres valent sur l’horizon, et leurs bandes montrent l’erreur
-    d’échantillonnage à 95 %. Le seuil de biomasse féconde tient lieu de Blim.
+    Les recrues sont multipliées, à leur arrivée, par un facteur log-normal. Il est de moyenne 1 et
+    tiré à nouveau chaque année, sauf si l’incertitude du scénario le centre sur la médiane ou le
+    lie à l’année précédente. La variabilité est celle du scénario s’il en a une ; sinon c’est votre
+    hypothèse, comme l’est toujours le pire cas. La courbe du pire cas vaut indéfiniment ; les
+    autres valent sur l’horizon, et leurs bandes sont l’erreur d’échantillonnage à 95 %. Le risque
+    est celui d’être sous le seuil de biomasse féconde.
 
 crisis_reading_lead = Lire le graphique.
 crisis_reading =
@@ -190,3 +192,11 @@ manage_reveal = Montrer le noyau avant la fin
 manage_rules = Règles
 manage_moves = Tours dans la partie
 manage_move_length = Durée d’un tour
+
+## A scenario's own variability, and its made-up thresholds
+
+probability_rho = Corrélation entre années, ρ
+certainty_proved_if_steady = Démontré seulement à recrutement stable.
+advice_no_blim =
+    Blim n’est pas donnée : le test prend donc pour limite le seuil de { $level }. Saisissez Blim
+    pour le remplacer.

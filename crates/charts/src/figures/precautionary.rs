@@ -17,15 +17,16 @@ const SPAN: f64 = 4.0;
 /// the counterexample.
 pub fn precautionary(report: &PrecautionaryReport, scenario: &Scenario) -> Vec<Figure> {
     let ssb = scenario.quantity(&report.indicator);
+    let is_blim = scenario.is_blim(&report.indicator);
     let mut figures = vec![
-        worst_next_year(report, &ssb),
+        worst_next_year(report, &ssb, is_blim),
         advice(report, scenario, &ssb),
     ];
     figures.extend(
         report
             .counterexample
             .as_ref()
-            .map(|example| counterexample(example, &ssb, report.blim)),
+            .map(|example| counterexample(example, &ssb, report.blim, is_blim)),
     );
     figures
 }
@@ -38,7 +39,7 @@ fn today(ssb: &Quantity, blim: f64) -> Axis {
     )
 }
 
-fn worst_next_year(report: &PrecautionaryReport, ssb: &Quantity) -> Figure {
+fn worst_next_year(report: &PrecautionaryReport, ssb: &Quantity, is_blim: bool) -> Figure {
     let blim = report.blim;
     let right = SPAN * blim;
     // The model's own curve sets the scale. Others may be far above it.
@@ -56,7 +57,7 @@ fn worst_next_year(report: &PrecautionaryReport, ssb: &Quantity) -> Figure {
     let mut figure = Figure::new(say!(chart_worst_year), today(ssb, blim), next_year);
     let trap = vec![[blim, 0.0], [right, 0.0], [right, blim], [blim, blim]];
     figure.add(
-        say!(legend_trap),
+        say!(legend_trap, is_blim),
         Ink::Limit,
         Shape::Area(vec![trap], LIGHT),
     );
@@ -75,7 +76,7 @@ fn worst_next_year(report: &PrecautionaryReport, ssb: &Quantity) -> Figure {
     }
     for axis in 0..2 {
         figure.add(
-            say!(legend_blim),
+            say!(legend_blim, is_blim),
             Ink::Limit,
             Shape::Rule(axis, blim, Stroke::Dashed),
         );
@@ -118,13 +119,13 @@ fn advice(report: &PrecautionaryReport, scenario: &Scenario, ssb: &Quantity) -> 
     figure
 }
 
-fn counterexample(example: &Counterexample, ssb: &Quantity, blim: f64) -> Figure {
+fn counterexample(example: &Counterexample, ssb: &Quantity, blim: f64, is_blim: bool) -> Figure {
     let years: Vec<f64> = (0..example.ssb.len()).map(|year| year as f64).collect();
     let series = Series::new(ssb.clone(), example.ssb.clone(), Some(blim));
     let mut figure = over_time(&say!(axis_counterexample_years), &years, &series);
-    add_limit(&mut figure, say!(legend_blim), blim, false);
+    add_limit(&mut figure, say!(legend_blim, is_blim), blim, false);
     figure.mark(
-        say!(legend_below_blim),
+        say!(legend_below_blim, is_blim),
         Ink::Limit,
         Marker::Cross,
         [years[1], example.ssb[1]],

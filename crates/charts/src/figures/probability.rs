@@ -22,7 +22,9 @@ pub fn probability(report: &ProbabilityReport, scenario: &Scenario) -> Vec<Figur
         Some(probability) => probability_map(probability, scenario),
         None => frontiers(report, scenario),
     }];
-    figures.extend(report.risk.as_ref().map(risk));
+    if let Some(by_year) = &report.risk {
+        figures.push(risk(by_year, scenario.is_blim("ssb")));
+    }
     figures.extend(report.fans.iter().map(|runs| fan(runs, scenario)));
     // A best first control is mapped only where success is in doubt, and without disturbances it
     // never is.
@@ -98,10 +100,10 @@ fn frontiers(report: &ProbabilityReport, scenario: &Scenario) -> Figure {
     figure
 }
 
-fn risk(risk: &Risk) -> Figure {
+fn risk(risk: &Risk, is_blim: bool) -> Figure {
     // The limit is always in sight, no higher than halfway up.
     let mut y = Axis::covering(
-        &Quantity::default().relabelled(say!(axis_risk)),
+        &Quantity::default().relabelled(say!(axis_risk, is_blim)),
         [risk.worst_year, 2.0 * ACCEPTED_RISK],
     );
     y.heading = leeway_scenario::text::heading(&y.heading, "%");

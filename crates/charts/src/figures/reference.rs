@@ -6,6 +6,7 @@ use leeway_scenario::format::Quantity;
 use leeway_scenario::report::{Equilibrium, ReferenceReport};
 
 use super::frontier::msy_name;
+use super::looks;
 use crate::axis::HEADROOM;
 use crate::clip;
 use crate::layer::Role;
@@ -39,7 +40,7 @@ pub fn reference_points(report: &ReferenceReport, scenario: &Scenario) -> Vec<Fi
             .clone()
             .filter_map(|seen| Some(([seen.year, seen.catch?], seen.catch_too_high)))
             .collect(),
-        ceiling: steady.most_catch,
+        ceiling: report.most_yield,
         at_msy: report.msy.map(|msy| msy.catch),
     };
     let ssbs = History {
@@ -62,12 +63,30 @@ pub fn reference_points(report: &ReferenceReport, scenario: &Scenario) -> Vec<Fi
             |steady| steady.spawners_per_recruit,
         ),
     ];
-    for up in against_effort {
+    for (index, up) in against_effort.into_iter().enumerate() {
         let mut figure = curve(&steady, (&effort, |steady| Some(steady.effort)), up);
         steady.add_limits(&mut figure);
+        if index == 0 {
+            add_landings(&mut figure, report, scenario);
+        }
         figures.push(figure);
     }
     figures
+}
+
+/// Adds the part that is landed to the chart of catch against effort, if there are discards.
+fn add_landings(figure: &mut Figure, report: &ReferenceReport, scenario: &Scenario) {
+    let mut points = vec![];
+    for steady in &report.curve {
+        if let Some(landings) = steady.landings {
+            figure.axes[1].take_in(landings);
+            points.push([steady.effort, landings]);
+        }
+    }
+    if !points.is_empty() {
+        let (ink, stroke) = looks::other(0);
+        figure.line(scenario.quantity("landings").title(), ink, stroke, points);
+    }
 }
 
 /// The equilibria, and what the fishery can reach of them.
@@ -75,22 +94,16 @@ struct Steady<'a> {
     report: &'a ReferenceReport,
     /// The least and the greatest effort allowed.
     efforts: [f64; 2],
-    /// The catch that no stock can sustain more than, as the verdict gives it. The report's own
-    /// ceiling on the catch is a looser bound.
-    most_catch: Option<f64>,
 }
 
 impl<'a> Steady<'a> {
     fn new(report: &'a ReferenceReport, scenario: &Scenario) -> Self {
         let model = scenario.age_model();
-        let fishery = model.and_then(|model| model.fishery().ok());
-        let best = fishery.and_then(|fishery| fishery.levelled().msy());
         Self {
             report,
             efforts: model.map_or([0.0, f64::INFINITY], |model| {
                 [model.effort.min, model.effort.max]
             }),
-            most_catch: report.ceilings.and(best).map(|best| best.catch),
         }
     }
 
@@ -210,7 +223,7 @@ fn equilibria(steady: &Steady, scenario: &Scenario, ssb: &Quantity, catch: &Quan
             Shape::Rule(0, ceilings.ssb, Stroke::Dashed),
         );
     }
-    if let Some(most) = steady.most_catch {
+    if let Some(most) = report.most_yield {
         figure.axes[1].take_in(HEADROOM * most);
         figure.add(
             say!(legend_ceiling),

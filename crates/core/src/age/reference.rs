@@ -3,7 +3,7 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::{Fishery, Indicator, Measure};
+use super::{Fishery, Indicator, Measure, Stock};
 use crate::search::{edge, peak};
 
 /// The share of a range of effort that stands for "just above none". At none itself, a stock that
@@ -95,6 +95,18 @@ impl Fishery {
         self.steady(least)?;
         let (effort, _) = peak(|effort| self.steady_catch(effort), least, most, MSY_SAMPLES);
         self.steady(effort)
+    }
+
+    /// The landings of the greatest equilibrium under constant effort, if any stock has discards
+    /// and none grows without bound.
+    pub fn steady_landings(&self, effort: f64) -> Option<f64> {
+        let mut state = vec![0.0; self.dimension()];
+        let has_discards = self.stocks().iter().any(Stock::has_discards);
+        if has_discards && self.equilibrium(effort, &mut state) {
+            Some(self.measure(Measure::Landings, &state, effort))
+        } else {
+            None
+        }
     }
 
     fn steady_catch(&self, effort: f64) -> f64 {

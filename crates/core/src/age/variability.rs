@@ -4,7 +4,9 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::AgeSystem;
-use crate::monotone::{FREE, MonotoneSystem, Trend, meets, wanted_effort, work_of_a_year};
+use crate::monotone::{
+    FREE, MonotoneSystem, Trend, least_effort, meets, wanted_effort, work_of_a_year,
+};
 use crate::{Autoregression, Pace, Random};
 
 /// A watched value is capped here, so that a stock without a bound still gives numbers that can be
@@ -79,6 +81,37 @@ impl Histories {
             histories.push(factors);
         }
         Self(histories)
+    }
+
+    /// The number of histories in which the rule meets every threshold in every year.
+    pub async fn successes(
+        &self,
+        system: &AgeSystem,
+        start: &[f64],
+        thresholds: &[f64],
+        pace: &Pace,
+    ) -> usize {
+        let mut state = start.to_vec();
+        let mut next = start.to_vec();
+        let mut successes = 0;
+        for history in &self.0 {
+            state.copy_from_slice(start);
+            let mut years_held = 0;
+            for &factor in history {
+                let Ok(effort) = least_effort(system, &state, thresholds) else {
+                    break;
+                };
+                let fishery = system.fishery();
+                fishery.step_disturbed(&state, effort, factor, &mut next);
+                core::mem::swap(&mut state, &mut next);
+                years_held += 1;
+            }
+            if years_held == history.len() {
+                successes += 1;
+            }
+            pace.spend(years_held * work_of_a_year(start.len())).await;
+        }
+        successes
     }
 
     /// Follows the rule through every history. Where no effort is enough it uses the greatest.

@@ -2,11 +2,14 @@
 
 mod advice;
 mod age_model;
+mod discards;
 mod expressions;
 mod fisheries;
 mod kernels;
+mod lags;
 mod own_model;
 mod proofs;
 mod recruitment;
 mod systems;
 mod thresholds;
+mod variability;

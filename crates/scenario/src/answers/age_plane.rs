@@ -7,7 +7,7 @@ use super::sampled_set;
 use crate::edit::unfished_state;
 use crate::findings::age_kernel::PlaneAxes;
 use crate::findings::sets::PlaneSet;
-use crate::format::{self, AgeModel, Scenario};
+use crate::format::{self, AgeModel, Class, Scenario};
 
 /// An age is counted as old from when this share of it is mature.
 const MATURE: f64 = 0.5;
@@ -74,8 +74,11 @@ impl AgePlane {
         let base = vec![0.0; state.len()];
         let mut young = base.clone();
         let mut old = base.clone();
-        for (position, (stock, age)) in model.ages().into_iter().enumerate() {
-            let is_old = stock.youngest_age() as usize + age >= first_old_age;
+        for (position, (stock, class)) in model.classes().into_iter().enumerate() {
+            let is_old = match class {
+                Class::ArrivesIn(_) => false,
+                Class::Age(age) => stock.youngest_age() as usize + age >= first_old_age,
+            };
             let group = if is_old { &mut old } else { &mut young };
             group[position] = state[position];
         }

@@ -6,6 +6,7 @@ use leeway_core::age::{AgeSystem, Histories, Outcome};
 use leeway_core::kernel::Trials;
 use leeway_core::monotone::FREE;
 
+use super::chance::RUNS;
 use super::context::{Context, key};
 use super::exact_frontier::{FIRST_POINTS, FIRST_TOLERANCE};
 use super::monotone_problem::{MonotoneProblem, age_system};
@@ -23,8 +24,7 @@ use crate::report::{Certainty, Estimated, Risk};
 /// The criteria at [`OF`] and [`AGAINST`].
 const AXES: [&str; 2] = ["yield", "ssb"];
 
-/// The usual number of histories, and that of a first look.
-const RUNS: usize = 400;
+/// The number of histories in a first look.
 const FIRST_RUNS: usize = 30;
 
 /// The points on a frontier that holds for ever.
@@ -77,7 +77,8 @@ pub(super) async fn solve(
         &stock.problem.thresholds[AGAINST + 1..],
         stock.problem.criteria
     );
-    let inputs = key(&(&scenario.model, start, question, scenario.view.seed, others));
+    let futures = (scenario.variability(), scenario.view.seed);
+    let inputs = key(&(&scenario.model, start, question, futures, others));
     if context.drafts && runs > 2 * FIRST_RUNS {
         let frontiers = match context.recall::<Frontiers>(&inputs) {
             Some(known) => Result::clone(&known)?,
@@ -123,11 +124,10 @@ fn as_first_look(mut findings: AgeProbability) -> AgeProbability {
 
 impl Variable<'_> {
     fn histories(&self, runs: usize) -> Histories {
-        let sigma = self.question.sigma.unwrap_or(Probability::SIGMA);
-        Histories::new(
+        Histories::varying(
             runs,
             self.question.horizon,
-            sigma,
+            self.scenario.variability().law(),
             self.scenario.view.seed.into(),
         )
     }

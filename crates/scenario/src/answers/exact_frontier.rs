@@ -5,7 +5,7 @@ use leeway_core::monotone::Solver;
 
 use super::context::{Context, key};
 use super::monotone_problem::{MonotoneProblem, unsigned_curve};
-use super::target;
+use super::{chance, target};
 use crate::error::Error;
 use crate::findings::Findings;
 use crate::findings::frontier::{ExactFrontier, StartCurve};
@@ -33,15 +33,18 @@ pub(crate) async fn age_frontier(
     let first = [&question.of, &question.against, "ssb", "yield"];
     let problem = MonotoneProblem::of_ages(scenario, model, &first, &context.pace)?;
     let fishery = model.fishery()?;
-    Ok(solve(
+    let chance = chance::of_thresholds(scenario, &first, &problem.thresholds, &context.pace).await;
+    let with_chance = |findings| ExactFrontier { chance, ..findings };
+    let findings = solve(
         scenario,
         question,
         problem,
         Some(&fishery),
-        |draft| draft,
+        with_chance,
         context,
     )
-    .await)
+    .await;
+    Ok(with_chance(findings))
 }
 
 /// The frontier from each start, and the verdict on the target. `dress` makes the findings that are
@@ -63,6 +66,7 @@ pub(super) async fn solve<F: Findings + 'static>(
         msy: fishery.and_then(msy),
         reference_ssb: fishery.and_then(|fishery| reference_ssb(scenario, fishery)),
         target: None,
+        chance: None,
     };
     if let Some(start) = scenario.chosen_start() {
         findings.target = Some(target::judge(&problem, &start.state, scenario.clock().step).await);
@@ -177,6 +181,7 @@ pub(super) fn msy(fishery: &Fishery) -> Option<Msy> {
         best.effort >= most * (1.0 - AT_LIMIT) || best.effort <= least * (1.0 + AT_LIMIT);
     Some(Msy {
         catch: best.catch,
+        landings: fishery.steady_landings(best.effort),
         ssb: best.ssb,
         effort: best.effort,
         at_effort_limit,

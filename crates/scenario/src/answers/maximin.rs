@@ -3,6 +3,7 @@
 use leeway_core::kernel::Maximins;
 use leeway_core::monotone::{Bracket, FREE};
 
+use super::chance;
 use super::check::window;
 use super::context::Context;
 use super::grid_problem::{Cells, GridProblem};
@@ -68,6 +69,7 @@ async fn exact(
         method: MaximinMethod::Exact(problem.monotony),
         is_proved: problem.is_proved(),
         starts: vec![],
+        chance: None,
         warnings: vec![],
     };
     for (index, start) in scenario.starts.iter().enumerate() {
@@ -86,6 +88,11 @@ async fn exact(
             error,
         });
         if index == scenario.view.start {
+            if let Some(level) = bracket.and_then(|bracket| bracket.lower) {
+                let held = with_threshold(&problem.thresholds, OF, level);
+                findings.chance =
+                    chance::of_thresholds(scenario, &[&question.of], &held, &context.pace).await;
+            }
             // What fails just beyond the maximin is what limits it.
             let beyond = with_threshold(
                 &problem.thresholds,
@@ -145,6 +152,7 @@ async fn on_grid(
         }),
         is_proved: false,
         starts,
+        chance: None,
         warnings: window::warnings(&grid, &just_beyond, context).await,
     })
 }

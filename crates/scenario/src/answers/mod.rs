@@ -7,6 +7,7 @@ mod age_plane;
 mod age_probability;
 mod beforehand;
 mod best_game;
+mod chance;
 mod check;
 mod closed_form;
 mod companions;

@@ -287,7 +287,7 @@ impl<'a> LimitsTest<'a> {
             std::iter::successors(Some(state.clone()), |state| Some(self.limited.next(state)));
         let mut ages = vec![];
         for stock in 0..fishery.stocks().len() {
-            let age = state[fishery.span(Some(stock))]
+            let age = state[fishery.age_span(stock)]
                 .iter()
                 .position(|number| *number > 0.0);
             ages.extend(age.map(|age| (stock, age)));
@@ -312,6 +312,9 @@ impl<'a> LimitsTest<'a> {
             .any(|stock| stock.f_before_spawning + stock.m_before_spawning > 0.0)
         {
             extensions.push(Extension::MortalityBeforeSpawning);
+        }
+        if stocks.iter().any(|stock| stock.recruit_lag != 1) {
+            extensions.push(Extension::RecruitLag);
         }
         if stocks.len() > 1 {
             extensions.push(Extension::SeveralStocks);

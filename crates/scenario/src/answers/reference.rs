@@ -108,6 +108,7 @@ fn points(
             // The search for that effort stops a hair short of zero.
             steady.ssb = steady.ssb.map(|_| 0.0);
             steady.catch = steady.catch.map(|_| 0.0);
+            steady.landings = steady.landings.map(|_| 0.0);
         }
         points.push((point, steady));
     }
@@ -138,6 +139,7 @@ fn equilibrium(fishery: &Fishery, effort: f64) -> Equilibrium {
         fbar: fishery.measure(Measure::Fbar, &vec![0.0; fishery.dimension()], effort),
         ssb: steady.map(|steady| steady.ssb),
         catch: steady.map(|steady| steady.catch),
+        landings: fishery.steady_landings(effort),
         spawners_per_recruit: per_recruit.ssb.is_finite().then_some(per_recruit.ssb),
         yield_per_recruit: per_recruit.catch.is_finite().then_some(per_recruit.catch),
     }

@@ -6,9 +6,9 @@ use leeway_catalogue::say;
 
 use super::Change;
 use super::sheet::{Sheet, number, range, yes_or_no};
-use crate::edit::{self, Column};
-use crate::format::{AgeModel, Recruitment, Scenario, Stock};
-use crate::text::{amount, semicolon_list};
+use crate::edit::{self, Field};
+use crate::format::{AgeModel, Centre, Recruitment, Scenario, Stock};
+use crate::text::{amount, semicolon_list, years};
 
 /// The most numbers that one change lists in full.
 const MOST_LISTED: usize = 5;
@@ -19,7 +19,9 @@ pub(super) fn sheets(scenario: &Scenario, model: &AgeModel) -> Vec<Sheet> {
         sheets.push(biology(scenario, stock, index));
         sheets.push(recruitment(scenario, stock, index));
         sheets.push(at_age(scenario, stock, index));
+        sheets.push(on_their_way(scenario, model, index));
     }
+    sheets.push(uncertainty(scenario));
     sheets
 }
 
@@ -62,6 +64,7 @@ fn biology(scenario: &Scenario, stock: &Stock, index: usize) -> Sheet {
         ("fbar-ages", fbar_ages),
         ("f-before", number(stock.f_before_spawning)),
         ("m-before", number(stock.m_before_spawning)),
+        ("lag", years(stock.lag())),
     ];
     values.extend(stock.spawners.clone().map(|other| ("spawners", other)));
     let mut sheet = Sheet::of_values(say!(describe_biology, stock = stock_label));
@@ -108,8 +111,8 @@ fn add_curve(sheet: &mut Sheet, key: &str, curve: String, recruitment: &Recruitm
 fn at_age(scenario: &Scenario, stock: &Stock, index: usize) -> Sheet {
     let mut headers = vec![say!(column_age)];
     let mut columns = vec![];
-    for column in edit::columns(scenario) {
-        if column != Column::CatchWeight || stock.catch_weight.is_some() {
+    for column in edit::fields(scenario, index) {
+        if column.is_given(stock) {
             headers.push(column.heading(scenario));
             columns.push(column.values(scenario, index));
         }
@@ -125,6 +128,58 @@ fn at_age(scenario: &Scenario, stock: &Stock, index: usize) -> Sheet {
     sheet
 }
 
+/// Each start's year classes that have yet to reach the first age.
+fn on_their_way(scenario: &Scenario, model: &AgeModel, index: usize) -> Sheet {
+    let stock = &model.stocks[index];
+    let stock_label = scenario.stock_label(&stock.name);
+    let mut headers = vec![say!(describe_year_class)];
+    for start in 0..scenario.starts.len() {
+        headers.push(edit::Column::Start(start).heading(scenario));
+    }
+    let mut sheet = Sheet::new(say!(describe_on_their_way, stock = stock_label), headers);
+    let numbers = scenario.quantity("numbers");
+    let first = model.span(index).unwrap_or_default().start;
+    for position in 0..stock.on_their_way() {
+        let years = stock.on_their_way() - position;
+        sheet.begin_row(stock.class_label(stock.class(position)));
+        for (column, start) in scenario.starts.iter().enumerate() {
+            let key = format!("arriving {index} {years} {column}");
+            let what = say!(
+                describe_arriving,
+                stock = stock_label,
+                years,
+                start = start.label
+            );
+            let value = start.state.get(first + position).copied();
+            sheet.add_number(&key, what, &numbers, value);
+        }
+    }
+    sheet
+}
+
+fn uncertainty(scenario: &Scenario) -> Sheet {
+    let mut values = vec![];
+    if let Some(recruits) = scenario.known_variability() {
+        values.extend([
+            ("sigma", number(recruits.sigma)),
+            ("rho", number(recruits.rho)),
+            (
+                "centre",
+                say!(describe_centre, median = recruits.centre == Centre::Median),
+            ),
+        ]);
+    }
+    if let Some(error) = scenario.uncertainty.as_ref().and_then(|given| given.advice) {
+        values.extend([("cv", number(error.cv)), ("phi", number(error.phi))]);
+    }
+    let mut sheet = Sheet::of_values(say!(describe_uncertainty));
+    for (name, value) in values {
+        let key = format!("uncertainty {name}");
+        sheet.add(&key, say!(describe_uncertain, name), value);
+    }
+    sheet
+}
+
 /// The changes in the tables at age, of the stocks that both scenarios have.
 pub(super) fn changes(pinned: &Scenario, now: &Scenario) -> Vec<Change> {
     let (Some(old_model), Some(model)) = (pinned.age_model(), now.age_model()) else {
@@ -132,10 +187,9 @@ pub(super) fn changes(pinned: &Scenario, now: &Scenario) -> Vec<Change> {
     };
     let mut changes = vec![];
     for (index, (old, stock)) in old_model.stocks.iter().zip(&model.stocks).enumerate() {
-        for [old_column, column] in paired_columns(pinned, now) {
-            // A catch weight that is not given is the weight, whose change is told once.
-            let has_own = old.catch_weight.is_some() || stock.catch_weight.is_some();
-            if column == Some(Column::CatchWeight) && !has_own {
+        for [old_column, column] in paired_columns(pinned, now, index) {
+            // A weight that is not given is another column's, whose change is told once.
+            if column.is_some_and(|column| !column.is_given(old) && !column.is_given(stock)) {
                 continue;
             }
             let before = Cells::of(pinned, old_column, index);
@@ -158,10 +212,10 @@ pub(super) fn changes(pinned: &Scenario, now: &Scenario) -> Vec<Change> {
 }
 
 /// The columns that stand for each other. Starts go by their labels, and else by their positions.
-fn paired_columns(pinned: &Scenario, now: &Scenario) -> Vec<[Option<Column>; 2]> {
-    let mut unpaired = edit::columns(pinned);
+fn paired_columns(pinned: &Scenario, now: &Scenario, stock: usize) -> Vec<[Option<Field>; 2]> {
+    let mut unpaired = edit::fields(pinned, stock);
     let mut pairs = vec![];
-    for column in edit::columns(now) {
+    for column in edit::fields(now, stock) {
         let heading = column.heading(now);
         let same = unpaired
             .iter()
@@ -200,12 +254,12 @@ struct Cells {
 }
 
 impl Cells {
-    fn of(scenario: &Scenario, column: Option<Column>, stock: usize) -> Self {
+    fn of(scenario: &Scenario, column: Option<Field>, stock: usize) -> Self {
         let Some(column) = column else {
             return Self::default();
         };
         let mut title = column.name(scenario);
-        if let Column::Start(_) = column {
+        if column.start().is_some() {
             title = say!(describe_numbers_in, start = title);
         }
         Self {

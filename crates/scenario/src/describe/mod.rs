@@ -64,7 +64,11 @@ fn thresholds(scenario: &Scenario) -> Sheet {
             ("least", say!(describe_at_least, quantity))
         };
         let key = format!("threshold {sense} {name}");
-        sheet.add(&key, what, amount(&indicator, level));
+        let mut level = amount(&indicator, level);
+        if scenario.is_illustrative(name) {
+            level = say!(describe_illustrative, level);
+        }
+        sheet.add(&key, what, level);
     }
     sheet
 }

@@ -35,6 +35,7 @@ pub fn place(scenario: &Scenario, place: &str) -> Option<String> {
         ] => {
             say!(place_in_scenario, key)
         }
+        ["uncertainty", ..] => say!(place_uncertainty),
         ["labels" | "units", name] => say!(place_words, name),
         ["view", "pinned", ..] => say!(place_pinned),
         ["view", "steps"] => say!(place_run),

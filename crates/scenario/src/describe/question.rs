@@ -6,7 +6,8 @@ use super::equations::quantities;
 use super::sheet::{Sheet, amount, count, number, numbers, yes_or_no};
 use crate::edit::Part;
 use crate::format::{
-    Kernel, Policy, Probability, Question, Recovery, RunDisturbances, Scenario, alternative_name,
+    Class, Kernel, Policy, Probability, Question, Recovery, RunDisturbances, Scenario,
+    alternative_name,
 };
 use crate::text::{percentage, round_to, semicolon_list};
 
@@ -90,9 +91,14 @@ fn kernel_settings(scenario: &Scenario, kernel: &Kernel) -> Named {
 
 /// The age at a position in the state.
 fn age_at(scenario: &Scenario, position: usize) -> String {
-    let ages = scenario.age_model().map(|model| model.ages());
-    match ages.unwrap_or_default().get(position) {
-        Some(&(stock, age)) => say!(
+    let classes = scenario.age_model().map(|model| model.classes());
+    match classes.unwrap_or_default().get(position) {
+        Some(&(stock, Class::ArrivesIn(years))) => say!(
+            fish_arriving_and_stock,
+            years,
+            stock = scenario.stock_label(&stock.name)
+        ),
+        Some(&(stock, Class::Age(age))) => say!(
             describe_age_of,
             age = stock.age_label(age),
             stock = scenario.stock_label(&stock.name)
@@ -129,9 +135,12 @@ fn probability_settings(scenario: &Scenario, question: &Probability) -> Named {
     if scenario.equations().is_some() {
         settings.push(("grid", count(question.grid)));
     } else {
-        let sigma = question.sigma.unwrap_or(Probability::SIGMA);
+        // The scenario's own σ is told with the rest of its uncertainty.
+        if question.sigma.is_some() || scenario.known_variability().is_none() {
+            settings.push(("sigma", number(scenario.variability().sigma)));
+        }
         let worst = question.worst.unwrap_or(Probability::WORST);
-        settings.extend([("sigma", number(sigma)), ("worst", share(worst))]);
+        settings.push(("worst", share(worst)));
     }
     settings
 }
@@ -172,7 +181,10 @@ fn choices(scenario: &Scenario) -> Named {
             .collect();
         choices.push(("overlays", semicolon_list(&sets)));
     }
-    if is_disturbed || view.seed != 0 || matches!(scenario.question, Question::Probability(_)) {
+    let is_random = is_disturbed
+        || scenario.known_variability().is_some()
+        || matches!(scenario.question, Question::Probability(_));
+    if is_random || view.seed != 0 {
         choices.push(("seed", view.seed.to_string()));
     }
     choices

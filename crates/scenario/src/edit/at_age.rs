@@ -38,12 +38,12 @@ pub fn columns(scenario: &Scenario) -> Vec<Column> {
     columns
 }
 
-/// The stock at a position, and where its numbers are in a state.
+/// The stock at a position, and where its numbers at age are in a state.
 pub(super) fn stock_of(scenario: &Scenario, index: usize) -> Option<(&Stock, Range<usize>)> {
-    let stocks = &scenario.age_model()?.stocks;
-    let stock = stocks.get(index)?;
-    let first: usize = stocks[..index].iter().map(|stock| stock.weight.len()).sum();
-    Some((stock, first..first + stock.weight.len()))
+    let model = scenario.age_model()?;
+    let span = model.span(index)?;
+    let stock = &model.stocks[index];
+    Some((stock, span.start + stock.on_their_way()..span.end))
 }
 
 impl Column {
@@ -154,7 +154,7 @@ impl Column {
 }
 
 /// Values at age as one number, if they are all the same.
-fn shortest(values: Vec<f64>) -> AtAge {
+pub(super) fn shortest(values: Vec<f64>) -> AtAge {
     if values.iter().all(|value| *value == values[0]) {
         AtAge::All(values[0])
     } else {
@@ -196,7 +196,12 @@ fn resize(stock: &mut Stock, ages: usize) {
         &mut stock.exploitation,
         &mut stock.maturity,
     ];
-    for at_age in others.into_iter().chain(&mut stock.catch_weight) {
+    let optional = [
+        &mut stock.catch_weight,
+        &mut stock.landed_share,
+        &mut stock.landings_weight,
+    ];
+    for at_age in others.into_iter().chain(optional.into_iter().flatten()) {
         if let AtAge::Each(values) = at_age {
             lists.push(values);
         }

@@ -220,6 +220,7 @@ impl Part {
             Self::Indicator => {
                 model.indicators.remove(index);
                 scenario.thresholds.remove(&name);
+                scenario.illustrative.remove(&name);
                 scenario.view.most = after_removal(scenario.view.most, index).unwrap_or(0);
                 ask_without(scenario, &name);
             }
@@ -290,6 +291,7 @@ fn rename_indicator(scenario: &mut Scenario, index: usize, new: &str) {
     };
     let old = std::mem::replace(&mut model.indicators[index].name, new.into());
     rename_key(&mut scenario.thresholds, &old, new);
+    rename_key(&mut scenario.illustrative, &old, new);
     for name in scenario.question.indicators_mut() {
         if *name == old {
             *name = new.into();

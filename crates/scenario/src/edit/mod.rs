@@ -4,8 +4,10 @@
 //! finished.
 
 mod at_age;
+mod discards;
 mod disturbances;
 mod equations;
+mod lag;
 mod names;
 mod observed;
 mod paste;
@@ -16,15 +18,17 @@ mod templates;
 mod time;
 
 pub use at_age::{Column, columns, set_ages};
+pub use discards::{Field, fields, set_discards};
 pub use disturbances::{disturbance_list, set_disturbance_box, set_disturbance_list};
 pub use equations::Part;
+pub use lag::set_recruit_lag;
 pub use names::unknown_names;
 pub(crate) use names::{is_of_state_alone, sides};
 pub use observed::{disturbances_from_observed, observed_table, set_observed};
-pub use paste::paste;
+pub use paste::{paste, paste_at};
 #[expect(deprecated, reason = "it is released")]
 pub use recruitment::RECRUITMENT_KINDS;
-pub use recruitment::{set_recruitment_kind, set_steepness, steepness};
+pub use recruitment::{set_recruitment_kind, set_sigma, set_steepness, steepness};
 pub use starts::{add_start, remove_start, set_range, unfished_state};
 pub use templates::templates;
 pub use time::{set_step, set_time_step, switch_time};

@@ -3,6 +3,7 @@
 use leeway_catalogue::say;
 
 use super::at_age::{Column, columns, set_ages, stock_of};
+use super::discards::{Field, fields};
 use crate::error::{Error, ErrorKind};
 use crate::format::Scenario;
 use crate::text::{Block, lower_case, read_pasted, sentences};
@@ -13,7 +14,7 @@ use crate::{limits, require};
 enum Destination {
     /// It holds the ages, which choose the rows.
     Ages,
-    Column(Column),
+    Column(Field),
 }
 
 /// Pastes a spreadsheet block into a stock's table with its corner at `age` and `column`, and says
@@ -28,9 +29,20 @@ pub fn paste(
     column: Column,
     text: &str,
 ) -> Result<String, Error> {
+    paste_at(scenario, stock, age, Field::Common(column), text)
+}
+
+/// Like [`paste`], with its corner in any column.
+pub fn paste_at(
+    scenario: &mut Scenario,
+    stock: usize,
+    age: usize,
+    column: Field,
+    text: &str,
+) -> Result<String, Error> {
     let block = read_pasted(text)?;
     let width = block.rows[0].len();
-    let destinations = destinations(scenario, &block, column)?;
+    let destinations = destinations(scenario, stock, &block, column)?;
     let (youngest, ages) = stock_of(scenario, stock)
         .map_or((1, 0), |(stock, span)| (stock.youngest_age(), span.len()));
     let age_column = destinations
@@ -74,8 +86,9 @@ pub fn paste(
 /// Where each column of the block goes: by its header, or else in order from `first`.
 fn destinations(
     scenario: &Scenario,
+    stock: usize,
     block: &Block,
-    first: Column,
+    first: Field,
 ) -> Result<Vec<Destination>, Error> {
     let found = block.rows[0].len();
     if let Some(headers) = block
@@ -88,7 +101,7 @@ fn destinations(
             .map(|header| named(scenario, header))
             .collect();
     }
-    let onward = columns(scenario)
+    let onward = fields(scenario, stock)
         .into_iter()
         .skip_while(|column| *column != first);
     let destinations: Vec<Destination> = onward.map(Destination::Column).collect();
@@ -125,7 +138,10 @@ fn plain(header: &str) -> String {
 }
 
 /// The short headers that assessments use for a column.
-fn aliases(column: Column) -> &'static [&'static str] {
+fn aliases(field: Field) -> &'static [&'static str] {
+    let Field::Common(column) = field else {
+        return &[];
+    };
     match column {
         Column::Weight => &["stock_weight", "swt", "w"],
         Column::CatchWeight => &["cwt"],
@@ -140,10 +156,14 @@ fn aliases(column: Column) -> &'static [&'static str] {
 fn named(scenario: &Scenario, header: &str) -> Result<Destination, Error> {
     let wanted = plain(header);
     let mut known = vec![];
-    for column in columns(scenario) {
+    // A header may give discards to a stock that had none.
+    let common = columns(scenario).into_iter().map(Field::Common);
+    for column in common.chain(Field::OF_DISCARDS) {
         let name = plain(&column.name(scenario));
         // `N` means the start that is on show.
-        let is_other_start = matches!(column, Column::Start(index) if index != scenario.view.start);
+        let is_other_start = column
+            .start()
+            .is_some_and(|index| index != scenario.view.start);
         let mut other_names = aliases(column).iter().copied().chain([column.key()]);
         if name == wanted || (!is_other_start && other_names.any(|other| plain(other) == wanted)) {
             return Ok(Destination::Column(column));

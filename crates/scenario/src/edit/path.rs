@@ -18,20 +18,21 @@ const MOST_LEVELS: usize = 12;
 const LARGEST_WHOLE: f64 = 1e15;
 
 /// What an answer depends on.
-const INPUTS: [&str; 6] = [
+const INPUTS: [&str; 7] = [
     "question",
     "thresholds",
     "view.start",
     "view.seed",
     "starts",
     "model",
+    "uncertainty",
 ];
 
 /// Stands for an input that one of two scenarios lacks.
 const ABSENT: &str = "–";
 
 /// Objects whose keys are the user's own names, which may hold any character.
-const MAPS: [&str; 3] = ["thresholds", "units", "labels"];
+const MAPS: [&str; 4] = ["thresholds", "illustrative", "units", "labels"];
 
 /// The keys and positions that a path is made of.
 pub(crate) fn keys(path: &str) -> Vec<&str> {

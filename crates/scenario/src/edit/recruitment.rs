@@ -6,7 +6,7 @@ use leeway_catalogue::{english, say};
 use leeway_core::age::Recruitment as Curve;
 
 use crate::error::{Error, ErrorKind};
-use crate::format::{Recruitment, RecruitmentKind, Scenario};
+use crate::format::{Question, Recruitment, RecruitmentKind, Scenario};
 use crate::limits;
 use crate::text::round_to;
 
@@ -158,4 +158,18 @@ pub fn set_recruitment_kind(scenario: &mut Scenario, stock: usize, kind: &str) {
         },
     };
     set_curve(scenario, stock, curve);
+}
+
+/// Sets the σ that [`Scenario::variability`] gives. It goes to the scenario's `uncertainty` if that
+/// has one, so that every question sees it, and else to the `probability` question.
+pub fn set_sigma(scenario: &mut Scenario, sigma: f64) {
+    let uncertainty = scenario.uncertainty.as_mut();
+    let mut of_question = Some(sigma);
+    if let Some(known) = uncertainty.and_then(|uncertainty| uncertainty.recruitment.as_mut()) {
+        known.sigma = sigma;
+        of_question = None;
+    }
+    if let Question::Probability(question) = &mut scenario.question {
+        question.sigma = of_question;
+    }
 }

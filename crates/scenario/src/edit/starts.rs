@@ -70,7 +70,7 @@ pub fn set_range(scenario: &mut Scenario, state: usize, [min, max]: [f64; 2]) {
     }
 }
 
-/// The numbers at age with no fishing, to six digits, if the model is valid and they are finite.
+/// The state with no fishing, to six digits, if the model is valid and they are finite.
 pub fn unfished_state(scenario: &Scenario) -> Option<Vec<f64>> {
     let fishery = scenario.age_model()?.fishery().ok()?;
     let mut state = vec![0.0; fishery.dimension()];

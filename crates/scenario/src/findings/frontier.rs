@@ -8,7 +8,7 @@ use super::monotone::{Monotony, TargetFindings, WhyNotExact};
 use super::sets::LevelMap;
 use super::warning::Warning;
 use crate::format::Frontier;
-use crate::report::{Answer, Certainty, Estimated, Msy};
+use crate::report::{Answer, Certainty, Chance, Estimated, Msy};
 
 /// The frontier from one start.
 #[derive(Clone)]
@@ -35,6 +35,8 @@ pub struct ExactFrontier {
     pub reference_ssb: Option<f64>,
     /// `None` if there is no start.
     pub target: Option<TargetFindings>,
+    /// The chance that the target holds, if the scenario says how recruitment varies.
+    pub chance: Option<Chance>,
 }
 
 /// What goes beside the frontier of one or two states.
@@ -81,6 +83,8 @@ pub struct MaximinFindings {
     pub method: MaximinMethod,
     pub is_proved: bool,
     pub starts: Vec<StartMaximin>,
+    /// The chance that the chosen start's level holds, if the scenario says how recruitment varies.
+    pub chance: Option<Chance>,
     pub warnings: Vec<Warning>,
 }
 

@@ -111,6 +111,7 @@ pub struct Advice {
 #[derive(Clone, Copy)]
 pub enum Extension {
     MortalityBeforeSpawning,
+    RecruitLag,
     SeveralStocks,
     SeveralLimits,
     DomedRecruitment,

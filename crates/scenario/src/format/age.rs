@@ -137,6 +137,14 @@ impl Stock {
         self.landed_share.is_some() || self.landings_weight.is_some()
     }
 
+    /// The label of a class in a table: that of its age, or `Arriving in 2 years`.
+    pub fn class_label(&self, class: Class) -> String {
+        match class {
+            Class::ArrivesIn(years) => say!(class_arriving, years),
+            Class::Age(position) => self.age_label(position),
+        }
+    }
+
     /// The label of the age at `position`, such as `3` or `12+`.
     pub fn age_label(&self, position: usize) -> String {
         let age = u64::from(self.youngest_age()) + position as u64;
@@ -150,7 +158,7 @@ impl Stock {
 }
 
 /// What a number of a state counts.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Class {
     /// The recruits that enter the first age in so many years, from 1.

@@ -1,5 +1,7 @@
 //! From the keys of an `age-structured` model to the model that the solvers use.
 
+use std::ops::Range;
+
 use leeway_catalogue::say;
 use leeway_core::age::{self, Fishery, Indicator, Measure, ModelError};
 
@@ -12,7 +14,7 @@ use crate::{limits, require};
 const MEASURES: [&str; 6] = ["ssb", "yield", "biomass", "cpue", "profit", "fbar"];
 
 /// The measure that only a model with discards has.
-const LANDINGS: &str = "landings";
+pub(crate) const LANDINGS: &str = "landings";
 
 impl AgeModel {
     /// Checks the model and prepares it for computing.
@@ -33,6 +35,13 @@ impl AgeModel {
     /// The length of a state.
     pub fn dimension(&self) -> usize {
         self.stocks.iter().map(Stock::dimension).sum()
+    }
+
+    /// Where the stock at a position lies in a state, with its classes on their way.
+    pub fn span(&self, stock: usize) -> Option<Range<usize>> {
+        let length = self.stocks.get(stock)?.dimension();
+        let first = self.stocks[..stock].iter().map(Stock::dimension).sum();
+        Some(first..first + length)
     }
 
     /// For each number of a state, its stock and what it counts.

@@ -66,9 +66,14 @@ pub struct LessonStep {
 }
 
 impl Lesson {
+    /// Whether a teacher wrote it, so that it holds its own steps and is not one of Leeway's.
+    pub fn is_custom(&self) -> bool {
+        self.name.is_empty()
+    }
+
     pub(super) fn check(&self) -> Result<(), Error> {
         require::label(&self.title, "lesson.title")?;
-        if !self.name.is_empty() && !self.steps.is_empty() {
+        if !self.is_custom() && !self.steps.is_empty() {
             return Err(ErrorKind::Inconsistent.at("lesson", say!(error_lesson_name_and_steps)));
         }
         let steps = own_lessons::resolve(self)?.steps.len();

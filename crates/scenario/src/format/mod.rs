@@ -26,6 +26,7 @@ mod uncertainty;
 mod view;
 
 pub use age::{AgeModel, Alternative, AtAge, Class, Effort, Stock};
+pub(crate) use age_model::LANDINGS;
 pub use clock::Clock;
 pub use disturbance_sets::{DisturbanceSets, alternative_name};
 pub use equations::{

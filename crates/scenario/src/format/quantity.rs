@@ -3,6 +3,7 @@
 use leeway_catalogue::say;
 use serde::{Deserialize, Serialize};
 
+use super::age_model::LANDINGS;
 use super::equations::Sense;
 use super::model::Model;
 use super::scenario::Scenario;
@@ -112,7 +113,7 @@ impl Scenario {
             ),
         };
         let mut unit = self.units.get(name).or(self.units.get(measure));
-        if measure == "landings" && self.age_model().is_some() {
+        if measure == LANDINGS && self.age_model().is_some() {
             unit = unit.or(self.units.get("yield"));
         }
         Quantity {
@@ -173,7 +174,7 @@ fn age_label(name: &str, has_discards: bool) -> String {
     match name {
         "ssb" => say!(quantity_ssb),
         "yield" if has_discards => say!(quantity_dead_catch),
-        "landings" => say!(quantity_landings),
+        LANDINGS => say!(quantity_landings),
         "yield" => say!(quantity_yield),
         "biomass" => say!(quantity_biomass),
         "cpue" => say!(quantity_cpue),

@@ -211,7 +211,7 @@ pub struct Probability {
     #[serde(skip_serializing_if = "is_default")]
     pub runs: Option<usize>,
     /// For an age-structured model: the standard deviation of the logarithm of recruitment, if not
-    /// [`Self::SIGMA`].
+    /// that of the scenario's `uncertainty`, or else [`Self::SIGMA`].
     #[serde(skip_serializing_if = "is_default")]
     pub sigma: Option<f64>,
     /// For an age-structured model: the low end of the range of recruitment, as a share, if not

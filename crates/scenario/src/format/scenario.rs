@@ -149,6 +149,12 @@ impl Scenario {
         made_up.is_some() && made_up == self.thresholds.get(name)
     }
 
+    /// Whether a threshold on a spawning stock may be called Blim. One that was made up may not,
+    /// wherever it is then moved, until its entry in `illustrative` is removed.
+    pub fn is_blim(&self, name: &str) -> bool {
+        !self.illustrative.contains_key(name)
+    }
+
     /// The model, if it is age-structured.
     pub fn age_model(&self) -> Option<&AgeModel> {
         if let Model::AgeStructured(model) = &self.model {

@@ -3,9 +3,11 @@
 use std::ops::RangeInclusive;
 
 use leeway_catalogue::say;
+use leeway_core::age::Variability;
 use serde::{Deserialize, Serialize};
 
 use super::is_default;
+use super::question::{Probability, Question};
 use super::scenario::Scenario;
 use crate::error::{Error, ErrorKind};
 use crate::require;
@@ -69,7 +71,35 @@ pub struct AdviceError {
     pub phi: f64,
 }
 
+impl RecruitmentVariability {
+    /// The same, as the solvers take it.
+    pub(crate) fn law(self) -> Variability {
+        let mut law = Variability::new(self.sigma);
+        law.rho = self.rho;
+        law.is_curve_median = self.centre == Centre::Median;
+        law
+    }
+}
+
 impl Scenario {
+    /// How recruits vary, if the scenario says.
+    pub fn known_variability(&self) -> Option<RecruitmentVariability> {
+        self.uncertainty.as_ref()?.recruitment
+    }
+
+    /// How recruits vary in the `probability` question: as the scenario says, but with the
+    /// question's own σ if it has one. If neither gives a σ it is [`Probability::SIGMA`].
+    pub fn variability(&self) -> RecruitmentVariability {
+        let mut variability = self.known_variability().unwrap_or(RecruitmentVariability {
+            sigma: Probability::SIGMA,
+            ..RecruitmentVariability::default()
+        });
+        if let Question::Probability(question) = &self.question {
+            variability.sigma = question.sigma.unwrap_or(variability.sigma);
+        }
+        variability
+    }
+
     pub(super) fn check_uncertainty(&self) -> Result<(), Error> {
         let Some(uncertainty) = &self.uncertainty else {
             return Ok(());

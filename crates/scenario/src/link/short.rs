@@ -21,13 +21,15 @@ const LONGEST: usize = 400;
 const MOST_CHANGES: usize = 500;
 
 /// The keys that a path can start with.
-const KEYS: [&str; 12] = [
+const KEYS: [&str; 14] = [
     "version",
     "title",
     "notes",
     "model",
     "starts",
     "thresholds",
+    "illustrative",
+    "uncertainty",
     "question",
     "units",
     "labels",
@@ -54,7 +56,7 @@ pub(super) fn write(scenario: &Scenario) -> Option<String> {
         }
     }
     if let Some(lesson) = &scenario.lesson
-        && !lesson.name.is_empty()
+        && !lesson.is_custom()
         && let Ok(base) = lessons::open(lesson, lesson.step, false)
     {
         let step = format!("lesson={}&step={}", lesson.name, lesson.step + 1);

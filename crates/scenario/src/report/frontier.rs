@@ -33,6 +33,9 @@ pub struct MaximinReport {
     /// The answer from the chosen start, in words.
     #[serde(default)]
     pub verdict: Verdict,
+    /// The chance that its level holds, if the scenario says how recruitment varies.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub chance: Option<Chance>,
     /// Reasons for care.
     #[serde(default)]
     pub warnings: Vec<String>,
@@ -71,6 +74,9 @@ pub struct FrontierReport {
     pub reference: Option<Reference>,
     /// Whether the scenario's thresholds can be held from the chosen start.
     pub verdict: Verdict,
+    /// The chance that they hold, if the scenario says how recruitment varies.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub chance: Option<Chance>,
     /// The run behind the verdict.
     pub target: Option<Target>,
     /// For equations with one or two states: the kernel of the scenario's thresholds.
@@ -80,6 +86,21 @@ pub struct FrontierReport {
     /// Reasons for care.
     #[serde(default)]
     pub warnings: Vec<String>,
+}
+
+/// How often thresholds hold under the least-effort rule, in seeded futures of variable
+/// recruitment.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Chance {
+    /// The length of each future.
+    pub years: usize,
+    /// The number of futures.
+    pub runs: usize,
+    /// The share of them in which every threshold holds in every year.
+    pub share: f64,
+    /// Wilson's 95% interval for the true share.
+    pub interval: [f64; 2],
 }
 
 /// The frontier from one start.
@@ -107,6 +128,9 @@ pub struct Msy {
     /// The yearly catch.
     #[serde(rename = "yield")]
     pub catch: f64,
+    /// The part of the catch that is landed, if the model has discards.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub landings: Option<f64>,
     /// The spawning biomass.
     pub ssb: f64,
     /// The effort.

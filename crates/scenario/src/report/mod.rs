@@ -15,7 +15,7 @@ mod verdict;
 
 pub use crisis::{CrisisReport, CrisisStart};
 pub use frontier::{
-    Conditions, FrontierReport, FrontierStart, MaximinReport, MaximinStart, Msy, Reference,
+    Chance, Conditions, FrontierReport, FrontierStart, MaximinReport, MaximinStart, Msy, Reference,
 };
 pub use kernel::{
     Area, ClosedForm, KernelReport, KernelStart, ObservedState, Proved, ViableControls,

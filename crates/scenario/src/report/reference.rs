@@ -13,6 +13,10 @@ pub struct ReferenceReport {
     pub ceilings: Option<Ceilings>,
     /// The maximum sustainable yield.
     pub msy: Option<Msy>,
+    /// The catch that is proved to bound every lasting one, if there are ceilings. It is MSY,
+    /// unless recruitment can fall.
+    #[serde(default)]
+    pub most_yield: Option<f64>,
     /// MSY, F0.1, Fmax, F at the chosen SPR and the crash efforts, in that order, where they exist.
     pub points: Vec<Equilibrium>,
     /// The equilibria from no effort up.
@@ -61,6 +65,9 @@ pub struct Equilibrium {
     /// The catch, likewise.
     #[serde(rename = "yield")]
     pub catch: Option<f64>,
+    /// The part of the catch that is landed, if the model has discards.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub landings: Option<f64>,
     /// Spawning biomass per recruit.
     pub spawners_per_recruit: Option<f64>,
     /// Catch per recruit.

@@ -1,5 +1,7 @@
 //! The answer in words, and how sure it is.
 
+use std::ops::Not;
+
 use serde::{Deserialize, Serialize};
 
 /// The short answer.
@@ -80,6 +82,13 @@ pub struct Verdict {
     /// The error of the main number, if there is one.
     #[serde(default)]
     pub error: Option<ErrorEstimate>,
+    /// Whether a yes rests on steady recruitment, and too often fails when recruitment varies as
+    /// the scenario says. It should not then be shown as a reassurance.
+    #[serde(default, skip_serializing_if = "Not::not")]
+    pub risky: bool,
+    /// Whether it tells of a game that is still going on, and so makes no claim to be sure of.
+    #[serde(default, skip_serializing_if = "Not::not")]
+    pub provisional: bool,
     /// The sentence and the detail in English, where they are in another language and a lesson's
     /// step looks for words in them.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]

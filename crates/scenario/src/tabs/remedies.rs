@@ -12,7 +12,7 @@ use crate::text::{percentage, round_to, rounded, sentences};
 /// The digits of a figure that is made up.
 const DIGITS: usize = 2;
 
-/// Blim as a share of the unfished spawning stock: a common rule of thumb.
+/// A limit on the spawning stock as a share of the unfished spawning stock: a common rule of thumb.
 const BLIM_SHARE: f64 = 0.2;
 
 /// A target catch as a share of MSY or, with no MSY, the share of the controls' ranges at which it
@@ -104,13 +104,26 @@ fn add_typical_start(scenario: &mut Scenario) -> Option<String> {
 fn set_threshold(scenario: &mut Scenario, name: &str, level: f64) {
     let level = round_to(level, DIGITS);
     scenario.thresholds.insert(name.into(), level);
+    if scenario.age_model().is_some() {
+        scenario.illustrative.insert(name.into(), level);
+    }
     let quantity = scenario.quantity(name);
     let note = say!(
         remedy_note,
         quantity = quantity.label,
         level = quantity.amount(level)
     );
-    scenario.notes = sentences([std::mem::take(&mut scenario.notes), note]);
+    add_note(scenario, note);
+}
+
+/// Adds to the notes: as a line of its own if they are a list of lines, as an import's are.
+fn add_note(scenario: &mut Scenario, note: String) {
+    let notes = std::mem::take(&mut scenario.notes);
+    scenario.notes = if notes.contains('\n') {
+        format!("{notes}\n{note}")
+    } else {
+        sentences([notes, note])
+    };
 }
 
 fn set_blim(scenario: &mut Scenario) -> Option<String> {
@@ -276,7 +289,7 @@ fn add_disturbance(scenario: &mut Scenario) -> Option<String> {
     let share = percentage(&rounded(100.0 * shock, DIGITS));
     let per_unit = clock.per_unit();
     let note = say!(remedy_luck_note, state, share, per_unit);
-    scenario.notes = sentences([std::mem::take(&mut scenario.notes), note]);
+    add_note(scenario, note);
     Some(if clock.is_yearly() {
         say!(remedy_good_and_bad_years)
     } else {

@@ -11,7 +11,7 @@ use super::target::TargetWords;
 use super::verdict::{safe_or_not, verdict};
 use crate::findings::Findings;
 use crate::findings::age_kernel::{AgeKernelFindings, PlaneAxes, SafeSize};
-use crate::format::{AgeModel, Quantity, Scenario};
+use crate::format::{AgeModel, Class, Quantity, Scenario};
 use crate::report::{Answer, KernelReport, Report, Verdict};
 use crate::text::{percent, rounded_down, rounded_up, sentences};
 
@@ -105,10 +105,10 @@ fn of_state(findings: &AgeKernelFindings, target: &TargetWords<'_>, start: &str)
 fn axes(scenario: &Scenario, model: &AgeModel, axes: PlaneAxes) -> [Quantity; 2] {
     let (labels, unit) = match axes {
         PlaneAxes::Ages(positions) => {
-            let ages = model.ages();
+            let classes = model.classes();
             let labels = positions.map(|position| {
-                let (stock, age) = ages[position];
-                age_group(scenario, stock, age)
+                let (stock, class) = classes[position];
+                age_group(scenario, stock, class)
             });
             (labels, scenario.quantity("numbers").unit)
         }
@@ -128,17 +128,20 @@ fn axes(scenario: &Scenario, model: &AgeModel, axes: PlaneAxes) -> [Quantity; 2]
 /// `0.2 × N1 + 0.5 × N2 + 30 ≥ 400`, rounded so that a state which meets it is in the kernel.
 fn inequality(scenario: &Scenario, model: &AgeModel, affine: &Affine, blim: f64) -> String {
     let mut terms = vec![];
-    for (&weight, (stock, age)) in affine.weights.iter().zip(model.ages()) {
+    for (&weight, (stock, class)) in affine.weights.iter().zip(model.classes()) {
         if weight > 0.0 {
             let owner = if model.stocks.len() > 1 {
                 format!(" ({})", scenario.stock_label(&stock.name))
             } else {
                 String::new()
             };
+            let symbol = match class {
+                Class::ArrivesIn(years) => format!("R(t+{years})"),
+                Class::Age(age) => format!("N{}", stock.age_label(age)),
+            };
             terms.push(format!(
-                "{} × N{}{owner}",
-                rounded_down(weight, DIGITS),
-                stock.age_label(age)
+                "{} × {symbol}{owner}",
+                rounded_down(weight, DIGITS)
             ));
         }
     }

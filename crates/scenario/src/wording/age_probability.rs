@@ -103,6 +103,7 @@ fn of_start(
     let detail = scenario.thresholds.get("ssb").map(|&blim| {
         say!(
             futures_risk,
+            is_blim = scenario.is_blim("ssb"),
             blim = scenario.quantity("ssb").amount(blim),
             worst_year = shares::share(futures.risk.worst_year),
             ever = shares::share(futures.risk.ever)

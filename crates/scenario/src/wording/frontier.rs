@@ -18,7 +18,7 @@ use crate::format::{Frontier, Scenario};
 use crate::report::{
     Answer, Conditions, FrontierReport, FrontierStart, KernelReport, Reference, Report, Verdict,
 };
-use crate::text::rounded;
+use crate::text::{and_list, rounded};
 
 /// The digits of a level on the map.
 const MAP_DIGITS: usize = 2;
@@ -35,7 +35,7 @@ impl Findings for ExactFrontier {
 impl Findings for MonotoneFrontier {
     fn report(&self, scenario: &Scenario) -> Report {
         let mut report = exact(scenario, &self.exact);
-        report.warnings = warnings(scenario, &self.warnings);
+        report.warnings.extend(warnings(scenario, &self.warnings));
         if let Some(companions) = &self.companions {
             add_companions(&mut report, scenario, companions);
         }
@@ -61,7 +61,7 @@ impl Findings for GridFrontierFindings {
             grid_conditions(scenario, self.method),
             &self.curves,
         );
-        report.warnings = warnings(scenario, &self.warnings);
+        report.warnings.extend(warnings(scenario, &self.warnings));
         add_companions(&mut report, scenario, &self.companions);
         if self.is_too_close {
             report.verdict = verdict(
@@ -118,6 +118,24 @@ fn on_grid(scenario: &Scenario, findings: &GridFrontierFindings, kernel: &Kernel
     )
 }
 
+/// The warning that some thresholds are still the ones that were made up to start from.
+fn starting_values(scenario: &Scenario) -> Option<String> {
+    let mut made_up = vec![];
+    for name in scenario.thresholds.keys() {
+        if scenario.is_illustrative(name) {
+            made_up.push(scenario.quantity(name).label);
+        }
+    }
+    let count = made_up.len();
+    (count > 0).then(|| {
+        say!(
+            frontier_starting_values,
+            count,
+            quantities = and_list(&made_up)
+        )
+    })
+}
+
 /// A report with only its curves.
 fn curves(
     scenario: &Scenario,
@@ -145,10 +163,11 @@ fn curves(
         msy: None,
         reference: None,
         verdict: Verdict::default(),
+        chance: None,
         target: None,
         kernel: None,
         map: None,
-        warnings: vec![],
+        warnings: starting_values(scenario).into_iter().collect(),
     })
 }
 
@@ -168,7 +187,8 @@ fn exact(scenario: &Scenario, findings: &ExactFrontier) -> Box<FrontierReport> {
     report.reference = findings.reference_ssb.map(|ssb| Reference { label, ssb });
     if let Some((start, target)) = scenario.chosen_start().zip(findings.target.as_ref()) {
         let words = TargetWords::new(scenario, target);
-        report.verdict = words.verdict(&called(start));
+        report.verdict = words.verdict(&called(start), findings.chance);
+        report.chance = findings.chance;
         report.target = Some(words.run());
     } else {
         report.verdict = invitation(say!(frontier_no_start));

@@ -70,6 +70,7 @@ impl Findings for GameFindings {
         report.verdict = verdict(self.conclusion(), String::new(), sentence, detail, basis);
         // How the game stands is plain, however unsure the kernel is.
         report.verdict.badge = badge(self);
+        report.verdict.provisional = !self.is_over();
         report.picture.run = Some(run);
         Report::Manage(Box::new(report))
     }

@@ -2,6 +2,7 @@
 
 use leeway_catalogue::say;
 
+use super::chance::add_chance;
 use super::monotone::{conditions, grid_conditions, level};
 use super::starts::called;
 use super::verdict::{invitation, of_check, of_rigour, verdict};
@@ -26,6 +27,13 @@ impl Findings for MaximinFindings {
                 maximin: found.bracket.map(|signed| Bracket::unsigned(signed, &of)),
                 certainty: found.basis.certainty(),
             });
+        let mut verdict = match scenario.chosen_start() {
+            Some(start) => of_start(&called(start), &of, &self.starts[scenario.view.start]),
+            None => invitation(say!(maximin_no_start)),
+        };
+        if let Some(chance) = self.chance {
+            add_chance(&mut verdict, chance);
+        }
         Report::Maximin(Box::new(MaximinReport {
             proved: self.is_proved,
             conditions: match self.method {
@@ -33,10 +41,8 @@ impl Findings for MaximinFindings {
                 MaximinMethod::Grid(method) => grid_conditions(scenario, method),
             },
             starts: starts.collect(),
-            verdict: match scenario.chosen_start() {
-                Some(start) => of_start(&called(start), &of, &self.starts[scenario.view.start]),
-                None => invitation(say!(maximin_no_start)),
-            },
+            verdict,
+            chance: self.chance,
             warnings: warnings(scenario, &self.warnings),
             of,
         }))

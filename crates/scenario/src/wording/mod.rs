@@ -6,6 +6,7 @@
 
 mod age_kernel;
 mod age_probability;
+mod chance;
 mod claim;
 mod crisis;
 mod frontier;
@@ -31,3 +32,4 @@ mod verdict;
 mod warnings;
 
 pub(crate) use refusal::refusal;
+pub(crate) use stocks::add_model_notes;

@@ -8,7 +8,7 @@ use crate::findings::Findings;
 use crate::findings::precautionary::{
     AdviceFindings, AdviceOutcome, AdviceTest, Extension, FailingStock, Inequality, TestedCurve,
 };
-use crate::format::{Quantity, Scenario, Stock};
+use crate::format::{Class, Quantity, Scenario, Stock};
 use crate::report::{
     AdvisedStart, Counterexample, Curve, CurveTest, PrecautionaryReport, Report, Verdict,
 };
@@ -106,7 +106,7 @@ fn counterexample(
 ) -> Counterexample {
     let mut groups = vec![];
     for &(stock, age) in &found.ages {
-        groups.push(age_group(scenario, &stocks[stock], age));
+        groups.push(age_group(scenario, &stocks[stock], Class::Age(age)));
     }
     let fish = and_list(&groups);
     let today = ssb.with_unit(&rounded(found.ssb[0], TODAY_DIGITS));
@@ -135,6 +135,7 @@ fn counterexample(
 fn note(extension: Extension) -> String {
     match extension {
         Extension::MortalityBeforeSpawning => say!(advice_note_late_spawning),
+        Extension::RecruitLag => say!(advice_note_lag),
         Extension::SeveralStocks => say!(advice_note_stocks),
         Extension::SeveralLimits => say!(advice_note_limits),
         Extension::DomedRecruitment => say!(advice_note_domed),
@@ -153,7 +154,11 @@ fn of_advice(
             let next = ssb.guaranteed(findings.least_next_ssb.unwrap_or_default(), SSB_DIGITS);
             say!(advice_sustainable, quantity = ssb.label, blim, next)
         }
-        AdviceOutcome::Unsafe => say!(advice_unsafe, blim),
+        AdviceOutcome::Unsafe => say!(
+            advice_unsafe,
+            blim,
+            is_blim = scenario.is_blim(&findings.indicator)
+        ),
         AdviceOutcome::AboveFlim => say!(advice_above_flim),
         AdviceOutcome::Undecided => say!(advice_unknown),
         AdviceOutcome::NoSpawners => say!(advice_no_spawners),

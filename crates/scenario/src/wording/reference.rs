@@ -5,7 +5,7 @@ use leeway_catalogue::say;
 use super::verdict::verdict;
 use crate::findings::Findings;
 use crate::findings::reference::{ReferenceFindings, ReferencePoint};
-use crate::format::Scenario;
+use crate::format::{LANDINGS, Scenario};
 use crate::report::{Answer, Certainty, Equilibrium, Label, ReferenceReport, Report, Verdict};
 use crate::text::{percent, rounded, sentences};
 
@@ -22,6 +22,7 @@ impl Findings for ReferenceFindings {
         Report::ReferencePoints(Box::new(ReferenceReport {
             ceilings: self.ceilings,
             msy: self.msy,
+            most_yield: self.ceilings.and(self.most_catch),
             points: points.collect(),
             curve: self.curve.clone(),
             kernel_empty: self.is_kernel_empty,
@@ -103,6 +104,16 @@ fn of_ceilings(scenario: &Scenario, findings: &ReferenceFindings) -> Verdict {
     } else {
         sentence.push(say!(reference_unbounded));
         basis.push(say!(reference_exact));
+    }
+    if let Some(msy) = findings.msy
+        && let Some(landings) = msy.landings
+    {
+        let at_msy = say!(
+            reference_landings,
+            catch = scenario.quantity("yield").amount(msy.catch),
+            landings = scenario.quantity(LANDINGS).amount(landings)
+        );
+        detail = sentences([detail, at_msy]);
     }
     let badge = match (conclusion.answer(), findings.most_catch) {
         (Answer::Yes, _) => say!(badge_within_reach),

@@ -3,12 +3,13 @@
 use leeway_catalogue::say;
 use leeway_core::monotone::{self, Breach, FREE, Proof, Rule, Trend};
 
+use super::chance::add_chance;
 use super::claim::{Promise, claim, is_catch};
 use super::monotone::{effort, level, quantity};
 use super::verdict::{brief, of_rigour, sustainable_or_not, verdict};
 use crate::findings::monotone::{AGAINST, OF, TargetFindings};
 use crate::format::{Clock, Quantity, Scenario};
-use crate::report::{Bracket, Series, Target, Verdict};
+use crate::report::{Bracket, Chance, Series, Target, Verdict};
 use crate::text::{round_to, rounded, sentences};
 
 /// The fewest and the most digits that the best level is written with.
@@ -44,20 +45,31 @@ impl<'a> TargetWords<'a> {
         }
     }
 
-    /// The verdict from the state that is called `start`.
-    pub fn verdict(&self, start: &str) -> Verdict {
+    /// The verdict from the state that is called `start`, with the target's `chance` if it is known.
+    pub fn verdict(&self, start: &str, chance: Option<Chance>) -> Verdict {
         let (follows, detail) = match self.findings.verdict {
             monotone::Verdict::Holds(_) | monotone::Verdict::Open => (self.best(), self.course()),
             monotone::Verdict::Fails(_) => (self.course(), self.best()),
         };
-        let [sentence, detail] = brief(self.claim(start), follows, detail);
-        verdict(
+        let [sentence, detail] = match chance {
+            // The chance needs the room.
+            Some(_) => [self.claim(start), sentences([follows, detail])],
+            None => brief(self.claim(start), follows, detail),
+        };
+        let mut verdict = verdict(
             self.findings.conclusion,
             sustainable_or_not(self.findings.conclusion),
             sentence,
             detail,
             self.basis(),
-        )
+        );
+        if let Some(chance) = chance {
+            add_chance(&mut verdict, chance);
+        }
+        if verdict.risky {
+            verdict.badge = say!(badge_risky);
+        }
+        verdict
     }
 
     /// The effort that holds the target, or how it fails.

@@ -30,7 +30,7 @@ pub(super) fn verdict(
         basis,
         certainty: conclusion.certainty(),
         error: conclusion.error(),
-        in_english: vec![],
+        ..Verdict::default()
     }
 }
 

@@ -17,6 +17,7 @@ mod frontier;
 mod frozen;
 mod game;
 mod glossary;
+mod imported_stocks;
 mod kernel;
 mod languages;
 mod lesson_steps;

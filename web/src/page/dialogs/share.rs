@@ -27,7 +27,7 @@ pub fn view() -> AnyView {
     let from_first_step = Binding::local(true);
     let has_own_lesson = store.watch(|scenario| {
         let lesson = scenario.lesson.as_ref();
-        lesson.is_some_and(|lesson| lesson.name.is_empty())
+        lesson.is_some_and(|lesson| lesson.is_custom())
     });
     let shared = Memo::new(move |_| {
         let scenario = store.valid.get();

@@ -2,7 +2,8 @@
 
 use leeway_catalogue::say;
 use leeway_scenario::Scenario;
-use leeway_scenario::edit::{self, Column, path};
+use leeway_scenario::edit::{self, Field, path};
+use leeway_scenario::format::Class;
 use leeway_scenario::text::capitalised;
 use leptos::ev;
 use leptos::prelude::*;
@@ -19,8 +20,10 @@ const CELL_SEPARATORS: [char; 4] = ['\n', '\r', '\t', ';'];
 
 /// A row of the table.
 #[derive(Clone, PartialEq, Eq, Hash)]
-struct Age {
-    position: usize,
+struct Row {
+    class: Class,
+    /// The position of its numbers in a state.
+    in_state: usize,
     label: String,
 }
 
@@ -48,6 +51,14 @@ fn age_settings(stock: usize) -> AnyView {
     );
     let first_age = Number::at_or(format!("model.stocks[{stock}].first_age"), 1.0);
     let plus_group = Binding::switch(format!("model.stocks[{stock}].plus_group"));
+    let discards = Binding::new(
+        "",
+        move |scenario| stock_of(scenario, stock).is_some_and(|stock| stock.has_discards()),
+        move |scenario, has_discards| {
+            edit::set_discards(scenario, stock, has_discards);
+            Ok(())
+        },
+    );
     view! {
         <div class="columns">
             {number_field(say!(at_age_count), count)}
@@ -55,6 +66,7 @@ fn age_settings(stock: usize) -> AnyView {
             {number_field(say!(at_age_fbar_from), fbar_age(stock, 0))}
             {number_field(say!(at_age_fbar_to), fbar_age(stock, 1))}
             {toggle(say!(at_age_plus_group), plus_group)}
+            {toggle(say!(at_age_discards), discards)}
         </div>
     }
     .into_any()
@@ -62,19 +74,19 @@ fn age_settings(stock: usize) -> AnyView {
 
 fn table(stock: usize) -> AnyView {
     let store = store();
-    let columns: Memo<Vec<(Column, String)>> = store.watch(|scenario| {
-        let columns = edit::columns(scenario).into_iter();
+    let columns: Memo<Vec<(Field, String)>> = store.watch(move |scenario| {
+        let columns = edit::fields(scenario, stock).into_iter();
         columns
             .map(|column| (column, column.heading(scenario)))
             .collect()
     });
-    let ages = store.watch(move |scenario| ages(scenario, stock));
-    let pages: Memo<Vec<Vec<Age>>> = Memo::new(move |_| {
-        let rows = (PAGE_CELLS / columns.read().len()).max(1);
-        ages.read().chunks(rows).map(<[Age]>::to_vec).collect()
+    let rows = store.watch(move |scenario| rows(scenario, stock).unwrap_or_default());
+    let pages: Memo<Vec<Vec<Row>>> = Memo::new(move |_| {
+        let length = (PAGE_CELLS / columns.read().len()).max(1);
+        rows.read().chunks(length).map(<[Row]>::to_vec).collect()
     });
     let page = RwSignal::new(0);
-    let shown_ages = move || {
+    let shown_rows = move || {
         let pages = pages.read();
         let shown = pages.get(page.get()).or(pages.last());
         shown.cloned().unwrap_or_default()
@@ -91,7 +103,7 @@ fn table(stock: usize) -> AnyView {
             <table class="cells">
                 <thead><tr><th>{say!(column_age)}</th>{headings}</tr></thead>
                 <tbody>
-                    <For each=shown_ages key=Clone::clone let:age>{row(stock, age, columns)}</For>
+                    <For each=shown_rows key=Clone::clone let:shown>{row(stock, shown, columns)}</For>
                 </tbody>
             </table>
         </div>
@@ -99,19 +111,22 @@ fn table(stock: usize) -> AnyView {
     .into_any()
 }
 
-fn ages(scenario: &Scenario, stock: usize) -> Vec<Age> {
-    let Some(stock) = stock_of(scenario, stock) else {
-        return vec![];
-    };
-    (0..stock.weight.len())
-        .map(|position| Age {
-            position,
-            label: stock.age_label(position),
-        })
-        .collect()
+/// The year classes on their way, and then the ages.
+fn rows(scenario: &Scenario, index: usize) -> Option<Vec<Row>> {
+    let stock = stock_of(scenario, index)?;
+    let mut rows = vec![];
+    for (position, in_state) in scenario.age_model()?.span(index)?.enumerate() {
+        let class = stock.class(position);
+        rows.push(Row {
+            class,
+            in_state,
+            label: stock.class_label(class),
+        });
+    }
+    Some(rows)
 }
 
-fn page_buttons(pages: &[Vec<Age>], page: RwSignal<usize>) -> Option<AnyView> {
+fn page_buttons(pages: &[Vec<Row>], page: RwSignal<usize>) -> Option<AnyView> {
     if pages.len() < 2 {
         return None;
     }
@@ -130,16 +145,31 @@ fn page_buttons(pages: &[Vec<Age>], page: RwSignal<usize>) -> Option<AnyView> {
     Some(buttons.collect_view().into_any())
 }
 
-fn row(stock: usize, age: Age, columns: Memo<Vec<(Column, String)>>) -> AnyView {
-    let header = age.label.clone();
+fn row(stock: usize, row: Row, columns: Memo<Vec<(Field, String)>>) -> AnyView {
+    let header = row.label.clone();
     let cells = each(columns, move |(column, heading)| {
-        let label = say!(at_age_cell, heading, age = age.label);
-        cell(stock, age.position, column, label)
+        if let Class::Age(age) = row.class {
+            return cell(
+                stock,
+                age,
+                column,
+                say!(at_age_cell, heading, age = row.label),
+            );
+        }
+        // A class on its way has numbers, and no biology yet.
+        let numbers = column.start().map(|start| {
+            let number = Number::at(format!("starts[{start}].state[{}]", row.in_state));
+            number_box(
+                say!(at_age_arriving_cell, heading, class = row.label),
+                number,
+            )
+        });
+        view! { <td>{numbers}</td> }.into_any()
     });
     view! { <tr><th scope="row">{header}</th>{cells}</tr> }.into_any()
 }
 
-fn cell(stock: usize, age: usize, column: Column, label: String) -> AnyView {
+fn cell(stock: usize, age: usize, column: Field, label: String) -> AnyView {
     let store = store();
     let notices = notices();
     let number = Number::new(
@@ -159,7 +189,7 @@ fn cell(stock: usize, age: usize, column: Column, label: String) -> AnyView {
             return;
         }
         event.prevent_default();
-        match store.try_edit(|scenario| edit::paste(scenario, stock, age, column, &text)) {
+        match store.try_edit(|scenario| edit::paste_at(scenario, stock, age, column, &text)) {
             Ok(note) => notices.tell(note),
             Err(error) => notices.warn(say!(at_age_not_pasted, fault = error.to_string())),
         }

@@ -97,6 +97,7 @@ fn biology(index: usize) -> AnyView {
         {natural_mortality(index)}
         {select(say!(stock_recruitment), curve, curves)}
         {parameters}
+        {recruit_lag(index)}
         {folded_section(say!(stock_spawning_time), move || spawning_time(index))}
     }
     .into_any()
@@ -159,6 +160,19 @@ fn steepness_part(index: usize, part: usize) -> Number {
 
 fn steepness(scenario: &Scenario, index: usize) -> Option<[f64; 2]> {
     edit::steepness(scenario, index).map(Into::into)
+}
+
+fn recruit_lag(index: usize) -> AnyView {
+    let lag = Number::new(
+        format!("model.stocks[{index}].recruit_lag"),
+        move |scenario| Some(stock_of(scenario, index)?.lag() as f64),
+        move |scenario, lag| edit::set_recruit_lag(scenario, index, lag.unwrap_or(1.0)),
+    );
+    (
+        number_field(say!(stock_lag), lag),
+        hint(say!(stock_lag_hint)),
+    )
+        .into_any()
 }
 
 fn spawning_time(index: usize) -> AnyView {

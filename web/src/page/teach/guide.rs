@@ -24,7 +24,7 @@ impl Guide {
     /// Opens the first step of one of Leeway's own lessons.
     pub fn begin(self, name: &str) {
         let present = self.store.valid.get_untracked();
-        if present.lesson.iter().any(|lesson| lesson.name.is_empty()) {
+        if present.lesson.iter().any(|lesson| lesson.is_custom()) {
             self.notices.tell(say!(lesson_replaced));
         }
         self.visit(lessons::begin(&present, name));

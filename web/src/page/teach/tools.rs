@@ -30,7 +30,7 @@ pub fn tools() -> AnyView {
 /// cannot be edited.
 fn own_step(scenario: &Scenario) -> Vec<usize> {
     match &scenario.lesson {
-        Some(lesson) if lesson.name.is_empty() => vec![lesson.step],
+        Some(lesson) if lesson.is_custom() => vec![lesson.step],
         _ => vec![],
     }
 }

@@ -114,11 +114,11 @@ fn age_menu(label: String, axis: usize) -> AnyView {
     select(label, age, store().watch(age_options))
 }
 
-/// Every age of every stock, by its position in the state.
+/// Every class of every stock, by its position in the state.
 fn age_options(scenario: &Scenario) -> Options {
-    let ages = scenario.age_model().map(|model| model.ages());
-    numbered(ages.into_iter().flatten().map(|(stock, age)| {
-        let age = stock.age_label(age);
+    let classes = scenario.age_model().map(|model| model.classes());
+    numbered(classes.into_iter().flatten().map(|(stock, class)| {
+        let age = stock.class_label(class);
         say!(
             age_kernel_age,
             stock = scenario.stock_label(&stock.name),

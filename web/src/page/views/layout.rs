@@ -6,7 +6,7 @@ use leeway_catalogue::say;
 use leeway_scenario::Report;
 use leptos::prelude::*;
 
-use super::verdict::{Caption, VerdictCard};
+use super::verdict::{Caption, VerdictCard, outcome};
 use crate::charts::charts;
 use crate::editors;
 use crate::solver::{Status, solver};
@@ -89,6 +89,7 @@ pub fn page(parts: Parts) -> AnyView {
         Status::Working(_) => "working",
         Status::Current => "current",
     };
+    let outcome = outcome();
     view! {
         <main data-state=state class:predicting=learner().is_predicting>
             <div class="controls">
@@ -102,10 +103,10 @@ pub fn page(parts: Parts) -> AnyView {
             </div>
             <div class="results" class:twins=has_twin>
                 <div class="stage">
-                    <VerdictCard />
+                    <VerdictCard outcome />
                     <div class="large answer">{large}</div>
                 </div>
-                <Caption />
+                <Caption outcome />
                 <div class="small answer">{small_charts(beside, twin)}</div>
                 <div class="below answer">{parts.below} {more_charts(beside)}</div>
             </div>

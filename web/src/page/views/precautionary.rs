@@ -3,7 +3,7 @@
 use leeway_catalogue::say;
 use leeway_scenario::report::{Certainty, CurveTest, PrecautionaryReport};
 use leeway_scenario::text::{rounded, rounded_down, unit_name};
-use leeway_scenario::{Report, edit};
+use leeway_scenario::{Report, Scenario, edit};
 use leptos::prelude::*;
 
 use super::layout::{self, Parts};
@@ -14,17 +14,29 @@ use crate::widgets::{NO_VALUE, Number, Span, TABLE_DIGITS, hint, note, slider, t
 /// The two sides of a condition can be close, so they get more digits than other results.
 const CONDITION_DIGITS: usize = 4;
 
+/// How many times a made-up limit the slider of Blim runs to, while it has no value of its own.
+const STAND_IN_REACH: f64 = 3.0;
+
 pub fn view() -> AnyView {
     let blim_label = match store().get().quantity("ssb").unit.as_str() {
         "" => say!(advice_blim),
         unit => say!(advice_blim_in, unit = unit_name(unit)),
     };
-    let blim = Number::at("thresholds.ssb").optional();
+    let stand_in = store().watch(stand_in);
+    let span = match stand_in.get_untracked() {
+        Some(level) if level > 0.0 => Span::Fixed(0.0, STAND_IN_REACH * level),
+        Some(_) | None => Span::Around,
+    };
+    let asked = move || {
+        let level = store().get().quantity("ssb").amount(stand_in.get()?);
+        Some(hint(say!(advice_no_blim, level)))
+    };
     let flim = Number::at("thresholds.fbar").optional();
     let controls = view! {
         <h2>{say!(advice_limits)}</h2>
         {hint(say!(advice_hint))}
-        {slider(blim_label, blim, Span::Around)}
+        {slider(blim_label, blim(), span)}
+        {asked}
         {slider(say!(advice_flim), flim, Span::Fixed(0.0, 1.5))}
         {start_menu()}
     };
@@ -43,6 +55,33 @@ pub fn view() -> AnyView {
         below,
         ..Parts::default()
     })
+}
+
+/// The threshold on the spawning stock, if the test uses it for want of a Blim.
+fn stand_in(scenario: &Scenario) -> Option<f64> {
+    let level = scenario.thresholds.get("ssb").copied();
+    level.filter(|_| !scenario.is_blim("ssb"))
+}
+
+/// The box labelled Blim. It stays empty beside a threshold that was made up, and only what is put
+/// here makes that one Blim.
+fn blim() -> Number {
+    let blim = Number::new(
+        "thresholds.ssb",
+        |scenario| {
+            let level = scenario.thresholds.get("ssb").copied();
+            level.filter(|_| scenario.is_blim("ssb"))
+        },
+        |scenario, level| {
+            scenario.illustrative.remove("ssb");
+            match level {
+                Some(level) => scenario.thresholds.insert("ssb".into(), level),
+                None => scenario.thresholds.remove("ssb"),
+            };
+            Ok(())
+        },
+    );
+    blim.optional()
 }
 
 pub fn method(report: &PrecautionaryReport) -> AnyView {

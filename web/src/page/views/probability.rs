@@ -3,15 +3,18 @@
 use leeway_catalogue::say;
 use leeway_scenario::format::{ModelKind, Probability, Question};
 use leeway_scenario::text::{read_typed, round_to, typed};
-use leeway_scenario::{Error, Scenario};
+use leeway_scenario::{Error, Scenario, edit};
 use leptos::prelude::*;
 
 use super::controls::{grid_field, horizon_slider, seed_field, start_controls, start_handle};
 use super::layout::{self, Parts};
 use super::target::{Target, ssb_and_yield};
 use crate::editors::{all_thresholds, start_menu};
+use crate::store::store;
 use crate::widgets::{Binding, Number, Span, folded_section, note, slider, text_field};
 
+const SIGMA: &str = "uncertainty.recruitment.sigma";
+const RHO: &str = "uncertainty.recruitment.rho";
 const LEVELS: &str = "question.levels";
 /// Few enough digits to hide the rounding error in turning a share into per cent.
 const LEVEL_DIGITS: usize = 10;
@@ -45,7 +48,15 @@ fn of_equations() -> Parts {
 
 fn of_ages() -> Parts {
     let target = Target::new(ssb_and_yield);
-    let sigma = Number::at_or("question.sigma", Probability::SIGMA);
+    let is_known = untrack(|| store().get().known_variability().is_some());
+    let sigma = Number::new(
+        if is_known { SIGMA } else { "question.sigma" },
+        |scenario| Some(scenario.variability().sigma),
+        |scenario, sigma| {
+            edit::set_sigma(scenario, sigma.unwrap_or_default());
+            Ok(())
+        },
+    );
     let controls = view! {
         <h2>{say!(heading_target)}</h2>
         {start_menu()}
@@ -56,10 +67,17 @@ fn of_ages() -> Parts {
     Parts {
         handle: Some(target.handle()),
         controls: controls.into_any(),
-        settings: folded_section(say!(section_settings), || {
+        settings: folded_section(say!(section_settings), move || {
+            let rho = is_known.then(|| {
+                slider(
+                    say!(probability_rho),
+                    Number::at_or(RHO, 0.0),
+                    Span::Fixed(0.0, 0.9),
+                )
+            });
             let worst = Number::at_or("question.worst", Probability::WORST);
             let worst = slider(say!(probability_worst), worst, Span::Fixed(0.0, 1.0));
-            (worst, levels_field(), seed_field()).into_any()
+            (rho, worst, levels_field(), seed_field()).into_any()
         }),
         ..Parts::default()
     }

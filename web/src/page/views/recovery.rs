@@ -13,12 +13,10 @@ use super::need;
 use super::target::Target;
 use crate::editors::start_menu;
 use crate::store::store;
-use crate::widgets::{Number, TABLE_DIGITS, note, player, slider, table, time_slider};
+use crate::widgets::{Number, TABLE_DIGITS, TIME_DIGITS, note, player, slider, table, time_slider};
 
 /// How far the slider of a plan's length runs, in the model's units of time.
 const TIME_IN_SIGHT: f64 = 60.0;
-/// Few enough digits to hide the rounding error in steps × the length of a step.
-const TIME_DIGITS: usize = 12;
 
 pub fn view() -> AnyView {
     let target = Target::new(indicators);

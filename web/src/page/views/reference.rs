@@ -14,6 +14,9 @@ use crate::widgets::{Number, Span, TABLE_DIGITS, folded_section, hint, note, sli
 /// The contraction constant is often just under 1, so it gets more digits than other results.
 const CONTRACTION_DIGITS: usize = 4;
 
+/// Landings go beside the catch.
+const LANDINGS_COLUMN: usize = 5;
+
 pub fn view() -> AnyView {
     let store = store();
     let target = Target::new(ssb_and_yield);
@@ -48,7 +51,10 @@ pub fn method(report: &ReferenceReport, scenario: &Scenario) -> AnyView {
 }
 
 fn point_table(report: &ReferenceReport, scenario: &Scenario) -> AnyView {
-    let headers = [
+    let has_discards = scenario
+        .age_model()
+        .is_some_and(|model| model.has_discards());
+    let mut headers = vec![
         say!(points_point),
         say!(points_effort),
         say!(points_mean_f),
@@ -57,6 +63,9 @@ fn point_table(report: &ReferenceReport, scenario: &Scenario) -> AnyView {
         say!(points_spawners_per_recruit),
         say!(points_catch_per_recruit),
     ];
+    if has_discards {
+        headers.insert(LANDINGS_COLUMN, scenario.quantity("landings").heading());
+    }
     let mut rows = vec![];
     for point in &report.points {
         let numbers = [
@@ -68,13 +77,20 @@ fn point_table(report: &ReferenceReport, scenario: &Scenario) -> AnyView {
             point.yield_per_recruit,
         ];
         let mut row = vec![point.label.clone()];
-        row.extend(numbers.map(|number| match number {
-            Some(number) => rounded(number, TABLE_DIGITS),
-            None => say!(number_unlimited),
-        }));
+        row.extend(numbers.map(cell));
+        if has_discards {
+            row.insert(LANDINGS_COLUMN, cell(point.landings));
+        }
         rows.push(row);
     }
     table(&headers, rows)
+}
+
+fn cell(number: Option<f64>) -> String {
+    match number {
+        Some(number) => rounded(number, TABLE_DIGITS),
+        None => say!(number_unlimited),
+    }
 }
 
 fn ceilings(report: &ReferenceReport, scenario: &Scenario) -> Option<AnyView> {

@@ -1,5 +1,8 @@
 //! The questions that the model can answer.
 
+use std::sync::Arc;
+use std::time::Duration;
+
 use leeway_catalogue::say;
 use leeway_scenario::format::{Question, QuestionKind};
 use leeway_scenario::tabs::Obstacle;
@@ -10,6 +13,9 @@ use leptos::prelude::*;
 use super::need::Need;
 use crate::deferred::{Deferred, Loader, later};
 use crate::store::{Store, store};
+
+/// Changes that are closer together than this are taken for one drag.
+const PAUSE: Duration = Duration::from_millis(120);
 
 /// The tab on which a question is shown: a maximin is one point of a frontier.
 pub fn tab_of(question: QuestionKind) -> QuestionKind {
@@ -47,12 +53,19 @@ struct Tabs {
     left: StoredValue<Vec<Question>>,
     /// The tab that was pressed, while the code that opens it is fetched or if it cannot be opened.
     pressed: RwSignal<Option<QuestionKind>>,
+    /// The scenario that the tabs' second lines are about.
+    at_rest: RwSignal<Arc<Scenario>>,
 }
 
 impl Tabs {
     /// Why a tab cannot be opened. This does not fetch the code that tells: a press does.
     fn obstacle(self, question: QuestionKind) -> Option<Obstacle> {
         (self.loader.if_here()?.obstacle)(&self.store.valid.get(), question)
+    }
+
+    /// The same for the tab's second line, which need not follow a drag.
+    fn obstacle_at_rest(self, question: QuestionKind) -> Option<Obstacle> {
+        (self.loader.if_here()?.obstacle)(&self.at_rest.get(), question)
     }
 
     fn open_pressed(self) {
@@ -105,6 +118,7 @@ pub fn tabs(current: Memo<QuestionKind>) -> AnyView {
         current,
         left: StoredValue::default(),
         pressed: RwSignal::new(None),
+        at_rest: at_rest(store.valid),
     };
     Effect::new(move || {
         store.openings.track();
@@ -132,11 +146,41 @@ pub fn tabs(current: Memo<QuestionKind>) -> AnyView {
     .into_any()
 }
 
+/// A scenario that follows the first and the last of a run of quick changes, and none between.
+fn at_rest(scenario: Memo<Arc<Scenario>>) -> RwSignal<Arc<Scenario>> {
+    let at_rest = RwSignal::new(scenario.get_untracked());
+    let timer = StoredValue::new(None::<TimeoutHandle>);
+    let catch_up = move || {
+        let newest = scenario.get_untracked();
+        if !Arc::ptr_eq(&newest, &at_rest.get_untracked()) {
+            at_rest.set(newest);
+        }
+    };
+    let pause_ended = move || {
+        // The tabs may have left the page by now.
+        if timer.try_update_value(Option::take).is_some() {
+            catch_up();
+        }
+    };
+    Effect::new(move || {
+        scenario.track();
+        match timer.get_value() {
+            Some(running) => running.clear(),
+            None => catch_up(),
+        }
+        timer.set_value(set_timeout_with_handle(pause_ended, PAUSE).ok());
+    });
+    at_rest
+}
+
 fn tab(question: QuestionKind, tabs: Tabs) -> AnyView {
     let [name, term] = names(question);
     let is_current = Memo::new(move |_| tabs.current.get() == question);
     let obstacle = Memo::new(move |_| {
-        let obstacle = tabs.obstacle(question).filter(|_| !is_current.get())?;
+        if is_current.get() {
+            return None;
+        }
+        let obstacle = tabs.obstacle_at_rest(question)?;
         Some((obstacle.reason, obstacle.remedy.is_some()))
     });
     let choose = move |_| {

@@ -3,7 +3,7 @@
 
 use leeway_catalogue::say;
 use leeway_scenario::report::{Answer, Certainty, Verdict};
-use leeway_scenario::{Error, Report, describe};
+use leeway_scenario::{Error, describe};
 use leptos::html;
 use leptos::prelude::*;
 
@@ -13,32 +13,34 @@ use crate::store::{is_example, store};
 use crate::teach::learner;
 use crate::widgets::{Dialog, Refusals, explained, follow_size};
 
-/// Why there is no answer to the scenario on show.
-fn problem() -> Memo<Option<Error>> {
-    let store = store();
-    let solver = solver();
-    Memo::new(move |_| match solver.status.get() {
-        Status::Refused(error) => store.fault.get().or(Some(error)),
-        Status::Current | Status::Working(_) => store.fault.get(),
-    })
+/// What the card and the caption both tell of.
+#[derive(Clone, Copy)]
+pub struct Outcome {
+    /// Why there is no answer to the scenario on show.
+    problem: Memo<Option<Error>>,
+    /// The verdict, unless a problem or a lesson stands in its place.
+    verdict: Memo<Option<Verdict>>,
 }
 
-/// The verdict, unless a problem or a lesson stands in its place.
-fn shown_verdict() -> Memo<Option<Verdict>> {
+pub fn outcome() -> Outcome {
+    let store = store();
     let solver = solver();
-    let problem = problem();
     let is_predicting = learner().is_predicting;
-    Memo::new(move |_| {
+    let problem = Memo::new(move |_| match solver.status.get() {
+        Status::Refused(error) => store.fault.get().or(Some(error)),
+        Status::Current | Status::Working(_) => store.fault.get(),
+    });
+    let verdict = Memo::new(move |_| {
         let is_shown = problem.read().is_none() && !is_predicting.get();
         solver.verdict().filter(|_| is_shown)
-    })
+    });
+    Outcome { problem, verdict }
 }
 
 #[component]
-pub fn VerdictCard() -> impl IntoView {
+pub fn VerdictCard(outcome: Outcome) -> impl IntoView {
     let solver = solver();
-    let verdict = shown_verdict();
-    let problem = problem();
+    let Outcome { problem, verdict } = outcome;
     let is_predicting = learner().is_predicting;
     let words = move || {
         if let Some(error) = problem.get() {
@@ -117,6 +119,7 @@ fn answer(verdict: &Verdict) -> AnyView {
     let (class, badge) = match verdict.answer {
         Answer::Unknown => ("badge", verdict.badge.clone()),
         _ if verdict.is_first_look() => ("badge", say!(badge_perhaps, badge = verdict.badge)),
+        Answer::Yes if verdict.risky => ("badge risky", verdict.badge.clone()),
         Answer::Yes => ("badge yes", verdict.badge.clone()),
         Answer::No => ("badge no", verdict.badge.clone()),
     };
@@ -127,23 +130,14 @@ fn answer(verdict: &Verdict) -> AnyView {
     .into_any()
 }
 
-/// Whether there is a claim to be sure or unsure of. A game that is still going on makes none.
-fn is_judged() -> Memo<bool> {
-    let solver = solver();
-    Memo::new(move |_| {
-        let report = solver.report.get();
-        !matches!(report.as_deref(), Some(Report::Manage(game)) if !game.is_over)
-    })
-}
-
 /// How sure the answer is, and the way to why.
 fn grounds(verdict: Memo<Option<Verdict>>) -> AnyView {
     let dialog = Dialog::default();
     let is_example = store().watch(is_example);
-    let is_judged = is_judged();
     let certainty = move || {
-        let certainty = verdict.read().as_ref()?.certainty;
-        is_judged.get().then(|| match certainty {
+        let verdict = verdict.get().filter(|verdict| !verdict.provisional)?;
+        Some(match verdict.certainty {
+            Certainty::Proved if verdict.risky => say!(certainty_proved_if_steady),
             Certainty::Proved => say!(certainty_proved),
             Certainty::Checked => say!(certainty_checked),
             Certainty::FirstLook => say!(certainty_first_look),
@@ -175,11 +169,9 @@ fn progress(status: &Status) -> Option<AnyView> {
 
 /// The warnings, and what else a manager would ask.
 #[component]
-pub fn Caption() -> impl IntoView {
+pub fn Caption(outcome: Outcome) -> impl IntoView {
     let solver = solver();
-    let verdict = shown_verdict();
-    let problem = problem();
-    let is_judged = is_judged();
+    let Outcome { problem, verdict } = outcome;
     let warnings = Memo::new(move |_| match solver.report.get() {
         Some(report) if verdict.read().is_some() => report.warnings().to_vec(),
         _ => vec![],
@@ -191,7 +183,7 @@ pub fn Caption() -> impl IntoView {
         }
         let verdict = verdict.get()?;
         // Where there is no answer, the basis says what to change to get one.
-        let is_undecided = is_judged.get() && verdict.certainty == Certainty::Undecided;
+        let is_undecided = !verdict.provisional && verdict.certainty == Certainty::Undecided;
         let advice = is_undecided.then_some(verdict.basis);
         Some((explained(&verdict.detail), " ", advice).into_any())
     };

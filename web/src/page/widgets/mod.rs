@@ -30,7 +30,7 @@ pub use inputs::{
 };
 pub use picture::picture_export;
 pub use player::player;
-pub use slider::{Span, slider};
+pub use slider::{Span, TIME_DIGITS, slider};
 pub use terms::{defined_term, explained};
 pub use text::{NO_VALUE, TABLE_DIGITS, hint, note, table};
 pub use time::{time_field, time_slider};

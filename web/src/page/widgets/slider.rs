@@ -12,7 +12,7 @@ use super::{Number, explained, governed};
 /// How many times its first value a slider with no known range runs to.
 const REACH: f64 = 3.0;
 /// Few enough digits to hide the rounding error in steps × the length of a step.
-const TIME_DIGITS: usize = 12;
+pub const TIME_DIGITS: usize = 12;
 
 /// The values a slider runs over. It stretches to take in a value that was typed.
 #[derive(Clone, Copy)]

@@ -1,0 +1,46 @@
+//! The chance that thresholds hold under the scenario's own variability, to set beside an answer
+//! that takes recruitment as steady.
+
+use leeway_core::Pace;
+use leeway_core::age::Histories;
+use leeway_core::kernel::Trials;
+use leeway_core::monotone::FREE;
+
+use super::monotone_problem::age_system;
+use crate::findings::probability::ERRORS_FOR_95;
+use crate::format::Scenario;
+use crate::report::Chance;
+
+/// The usual number of histories. The `probability` question has as many from the same seed, so
+/// over the same years it gives the same share.
+pub(super) const RUNS: usize = 400;
+
+/// The years of each history.
+const YEARS: usize = 10;
+
+/// The chance from the chosen start under the least-effort rule, if recruitment is known to vary
+/// and there is a threshold to keep.
+///
+/// The signed `thresholds` are those of a problem whose criteria begin with `first`.
+pub(super) async fn of_thresholds(
+    scenario: &Scenario,
+    first: &[&str],
+    thresholds: &[f64],
+    pace: &Pace,
+) -> Option<Chance> {
+    let variability = scenario.known_variability()?;
+    if variability.sigma == 0.0 || thresholds.iter().all(|&level| level == FREE) {
+        return None;
+    }
+    let start = &scenario.chosen_start()?.state;
+    let system = age_system(scenario, scenario.age_model()?, first).ok()?;
+    let histories = Histories::varying(RUNS, YEARS, variability.law(), scenario.view.seed.into());
+    let successes = histories.successes(&system, start, thresholds, pace).await;
+    let trials = Trials::new(successes, RUNS);
+    Some(Chance {
+        years: YEARS,
+        runs: RUNS,
+        share: trials.share(),
+        interval: trials.interval(ERRORS_FOR_95),
+    })
+}
