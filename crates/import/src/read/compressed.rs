@@ -11,6 +11,7 @@ use lzma_rust2::XzReader;
 use super::archive::check_nesting;
 use super::content::Content;
 use super::file::File;
+use super::r;
 use crate::limits;
 
 /// In kibibytes: the 64 MiB dictionary of `xz -9`, which R uses, and room for the decoder.
@@ -55,6 +56,16 @@ pub(super) fn read(file: &File) -> Option<Content> {
     let codec = Codec::of(file.bytes)?;
     if let Err(error) = check_nesting(file) {
         return Some(Content::PastLimit(error));
+    }
+    let mut start = vec![];
+    // A fault here is met again, and reported, when the file is unpacked.
+    let _ = codec
+        .open(file.bytes)
+        .take(r::SIGNATURE_BYTES as u64)
+        .read_to_end(&mut start);
+    if let Some(form) = r::Form::of(&start) {
+        let plain = file.member(plain_name(file.name), file.bytes);
+        return Some(r::read_stream(&plain, form, codec.open(file.bytes)));
     }
     Some(unpack(file, codec).unwrap_or_else(|cause| Content::faulty(fault(&cause))))
 }

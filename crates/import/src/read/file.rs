@@ -9,7 +9,7 @@ use leeway_scenario::{Error, ErrorKind};
 use crate::limits;
 use crate::table::name_of_part;
 
-const MEGABYTE: usize = 1_000_000;
+pub(super) const MEGABYTE: usize = 1_000_000;
 
 pub(crate) struct File<'a> {
     /// Its path, which starts with that of any archive that it is in.
@@ -53,11 +53,33 @@ pub(crate) struct Budget {
     bytes: Cell<usize>,
     files: Cell<usize>,
     tables: Cell<usize>,
+    /// What R files have unpacked to, and the values of the tables that were made from them.
+    r_bytes: Cell<usize>,
+    r_values: Cell<usize>,
 }
 
 impl Budget {
     pub fn set_tables(&self, tables: usize) {
         self.tables.set(tables);
+    }
+
+    pub fn r_bytes_left(&self) -> usize {
+        limits::R_BYTES - self.r_bytes.get()
+    }
+
+    pub fn set_r_bytes_left(&self, left: usize) {
+        self.r_bytes.set(limits::R_BYTES - left);
+    }
+
+    /// Counts the values of an R file's tables, and refuses it if they pass the limit.
+    pub fn count_r_values(&self, name: &str, values: usize) -> Result<(), Error> {
+        let found = self.r_values.get() + values;
+        self.r_values.set(found);
+        if found <= limits::CELLS {
+            return Ok(());
+        }
+        let message = say!(limit_r_values, most = limits::CELLS);
+        Err(ErrorKind::too_large(found, limits::CELLS).at(&name_of_part(name, ""), message))
     }
 
     /// Counts a file of so many bytes, and refuses it if that passes a limit.

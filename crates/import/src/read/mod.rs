@@ -9,6 +9,7 @@ mod compressed;
 mod content;
 mod file;
 mod lowestoft;
+mod r;
 mod synthesis;
 mod tables;
 mod workbook;
@@ -23,7 +24,9 @@ type Reader = fn(&File) -> Option<Content>;
 const READERS: &[Reader] = &[
     compressed::read,
     archive::read,
+    r::read_saved,
     workbook::read_old,
+    r::read_dput,
     lowestoft::read_tuning,
     synthesis::read,
     lowestoft::read_table,
