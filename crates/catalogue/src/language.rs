@@ -85,8 +85,9 @@ impl Language {
         self.name
     }
 
-    /// Takes the file that `write-translations` wrote for this language, and tells whether the
-    /// language can now be used. Any other file is refused. English needs none.
+    /// Takes the file that `write-translations` wrote for this language, with or without its rest
+    /// joined on, and tells whether the language can now be used. Any other file is refused. English
+    /// needs none.
     ///
     /// In WebAssembly a translation gives English until it is loaded or
     /// [embedded](crate::embed_translations).

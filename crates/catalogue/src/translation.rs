@@ -13,15 +13,15 @@ use crate::file::{SEPARATOR, checksum};
 pub(crate) struct Translation {
     pub tag: &'static str,
     pub name: &'static str,
-    /// Of its compiled file.
-    checksum: u64,
+    /// Of its first file, and of that with the rest joined on.
+    checksums: [u64; 2],
 }
 
 pub(crate) const TRANSLATIONS: &[Translation] =
     include!(concat!(env!("OUT_DIR"), "/translations.rs"));
 
-/// The tag and the compiled file of each translation, in the same order.
-const FILES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/files.rs"));
+/// Each translation in the same order: its tag, its compiled text, and the length of its first file.
+const FILES: &[(&str, &str, usize)] = include!(concat!(env!("OUT_DIR"), "/files.rs"));
 
 static TEMPLATES: [OnceLock<Vec<&str>>; TRANSLATIONS.len()] =
     [const { OnceLock::new() }; TRANSLATIONS.len()];
@@ -29,7 +29,7 @@ static TEMPLATES: [OnceLock<Vec<&str>>; TRANSLATIONS.len()] =
 /// Compiles every translation into a WebAssembly program, which otherwise has only those that it
 /// [loads](crate::Language::load). Other programs always have them all.
 pub fn embed_translations() {
-    for (templates, (_, file)) in TEMPLATES.iter().zip(FILES) {
+    for (templates, (_, file, _)) in TEMPLATES.iter().zip(FILES) {
         templates.get_or_init(|| file.split(SEPARATOR).collect());
     }
 }
@@ -43,7 +43,7 @@ pub(crate) fn templates(position: usize) -> Option<&'static [&'static str]> {
 
 /// Takes the file of the translation at `position`, and tells whether it is this build's.
 pub(crate) fn load(position: usize, file: Vec<u8>) -> bool {
-    if checksum(&file) != TRANSLATIONS[position].checksum {
+    if !TRANSLATIONS[position].checksums.contains(&checksum(&file)) {
         return false;
     }
     let Ok(file) = String::from_utf8(file) else {

@@ -1,6 +1,7 @@
 //! The `leeway` command: arguments in, JSON and figures out.
 
 mod files;
+mod import;
 mod language;
 
 use std::io::{self, Write};
@@ -10,9 +11,10 @@ use std::process::ExitCode;
 use clap::Parser;
 use leeway_catalogue::{Language, say};
 use leeway_charts::Sheet;
-use leeway_import::{Choices, Review, Role, Sources};
-use leeway_scenario::text::{comma_list, indent_json, sentences};
-use leeway_scenario::{Error, ErrorKind, Scenario, limits, link};
+use leeway_scenario::text::{comma_list, indent_json};
+use leeway_scenario::{Error, Scenario, limits, link};
+
+use self::import::ImportArguments;
 
 #[derive(Parser)]
 #[command(name = "leeway", version, about = say!(cli_about))]
@@ -82,35 +84,6 @@ impl PlotArguments {
     }
 }
 
-#[derive(clap::Args)]
-struct ImportArguments {
-    #[arg(value_name = "FILE", required = true, help = say!(cli_files))]
-    files: Vec<PathBuf>,
-    #[arg(long, value_name = "NAME=VALUES", help = say!(cli_set))]
-    set: Vec<String>,
-    #[arg(long, value_name = "NAME", help = say!(cli_stock))]
-    stock: Option<String>,
-}
-
-impl ImportArguments {
-    fn review(&self) -> Result<Review, Error> {
-        let mut choices = Choices::default();
-        choices.stock = self.stock.clone();
-        for setting in &self.set {
-            let (name, values) = setting.split_once('=').unwrap_or_default();
-            let Some(role) = Role::named(name) else {
-                let kind = ErrorKind::UnknownName {
-                    name: name.into(),
-                    nearest: None,
-                };
-                return Err(kind.at(&format!("--set {setting}"), say!(cli_set_names)));
-            };
-            choices.typed.push((role, values.into()));
-        }
-        Ok(Sources::read(&files::gather(&self.files)?)?.review(&choices))
-    }
-}
-
 fn main() -> ExitCode {
     // The help is worded as the arguments are read, so its language must be found before that.
     language::flagged(std::env::args_os())
@@ -160,25 +133,8 @@ fn execute(Arguments { command, lang }: Arguments) -> Result<String, Error> {
         Command::Plot(arguments) => arguments.plot()?,
         Command::Link { scenario } => link::write(&load(&scenario)?) + "\n",
         Command::Inspect(arguments) => indent_json(&arguments.review()?.to_json().to_string()),
-        Command::Import(arguments) => imported(arguments.review()?)?.to_json(),
+        Command::Import(arguments) => arguments.scenario()?.to_json(),
     })
-}
-
-fn imported(review: Review) -> Result<Scenario, Error> {
-    // With no scenario, the warnings are part of the refusal.
-    if review.scenario.is_some() {
-        for warning in &review.warnings {
-            tell(warning);
-        }
-    }
-    let hint = if review.missing.is_empty() {
-        String::new()
-    } else {
-        say!(cli_supply_missing)
-    };
-    review
-        .into_scenario()
-        .map_err(|fault| Error::new("", sentences([fault, hint])))
 }
 
 fn is_link(source: &str) -> bool {

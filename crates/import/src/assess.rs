@@ -6,37 +6,43 @@ use leeway_catalogue::say;
 use leeway_scenario::text::{capitalised, read_pasted};
 use leeway_scenario::{Error, ErrorKind};
 
-use crate::assessment::Assessment;
+use crate::assessment::{Assessment, ByRole};
 use crate::assign::assign;
-use crate::build::Builder;
+use crate::build::{Builder, notes_of};
 use crate::choices::Choices;
 use crate::facts::Facts;
-use crate::names::POSSIBLE;
+use crate::lists::typed;
+use crate::names::{CERTAIN, POSSIBLE};
 use crate::review::{Assignment, Review};
 use crate::role::Role;
 use crate::sources::Sources;
 use crate::table::{ANY_AGE, ANY_YEAR, Table};
+use crate::{coverage, discards};
 
 /// The most faulty files that a review warns of.
 const MOST_FAULTS: usize = 20;
 
-type ByRole = BTreeMap<Role, Table>;
-
 impl Sources {
     /// Works out what an import with these choices would do.
     pub fn review(&self, choices: &Choices) -> Review {
-        match self.of_stock(choices.stock.as_deref()) {
-            Ok(sources) => sources.review_stock(choices),
+        let mut review = match self.pick(typed(choices.stock.as_ref())) {
+            Ok(stock) => {
+                let name = stock.map(|stock| stock.name.clone());
+                self.joined_by(stock).review_stock(name, choices)
+            }
             Err(error) => Review {
                 fault: Some(error.to_string()),
                 errors: vec![error],
                 ..Review::default()
             },
-        }
+        };
+        review.stocks = self.stock_names();
+        review.has_loose_stock = !self.stocks.is_empty() && self.loose_tables_suffice();
+        review
     }
 
     /// The review of sources that hold one stock.
-    fn review_stock(&self, choices: &Choices) -> Review {
+    fn review_stock(&self, name: Option<String>, choices: &Choices) -> Review {
         let chosen = assign(&self.tables, choices);
         let mut review = Review {
             tables: self.tables.iter().map(Table::name).collect(),
@@ -56,10 +62,7 @@ impl Sources {
             .iter()
             .map(|fault| say!(import_unreadable, name = fault.place, fault = fault.message))
             .collect();
-        for (_, facts) in &self.facts {
-            review.notes.extend(facts.notes.clone());
-            review.warnings.extend(facts.warnings.clone());
-        }
+        review.settings.stock = name;
         let tables = chosen
             .iter()
             .map(|(&role, &index)| (role, self.tables[index].clone()))
@@ -94,14 +97,24 @@ impl Sources {
         unused
     }
 
-    /// The facts of the lead table's file, completed from the others.
-    fn facts_for(&self, lead: &Table) -> Facts {
+    /// The facts of the lead table's file, completed from the other files of the same assessment.
+    fn facts_for(&self, lead: &Table, used: &ByRole) -> Facts {
         let own = self.facts.iter().find(|(file, _)| *file == lead.file);
         let mut facts = own.map(|(_, facts)| facts.clone()).unwrap_or_default();
-        facts.fbar_ages = facts
-            .fbar_ages
-            .or_else(|| self.facts.iter().find_map(|(_, facts)| facts.fbar_ages));
+        for (file, other) in &self.facts {
+            let is_used = used.values().any(|table| table.file == *file);
+            if is_used || !self.rivals(lead).any(|rival| rival.file == *file) {
+                facts.complete_from(other);
+            }
+        }
         facts
+    }
+
+    /// The numbers at age of other assessments than that of the lead table.
+    fn rivals(&self, lead: &Table) -> impl Iterator<Item = &Table> {
+        self.tables.iter().filter(|table| {
+            table.file != lead.file && table.evidence(Role::Numbers) == Some(CERTAIN)
+        })
     }
 
     /// Fills in the review as far as it can be, so that a fault still leaves something to show.
@@ -124,6 +137,23 @@ impl Sources {
             return Err(ErrorKind::Missing.at("", say!(import_nothing_at_age)));
         };
         set_ages(&lead, review)?;
+        let mut facts = self.facts_for(&lead, &tables);
+        facts.name = facts.name.or_else(|| review.settings.stock.clone());
+        review.notes.append(&mut facts.notes);
+        review.warnings.append(&mut facts.warnings);
+        if let Some(rival) = self.rivals(&lead).find(|rival| rival.values != lead.values)
+            && !choices
+                .tables
+                .iter()
+                .any(|(role, _)| *role == Role::Numbers)
+        {
+            let warning = say!(
+                import_two_assessments,
+                used = lead.name(),
+                other = rival.name()
+            );
+            review.warnings.push(warning);
+        }
         note_tables(&tables, choices, review);
         for (role, text) in choices
             .typed
@@ -143,32 +173,31 @@ impl Sources {
             tables.insert(*role, table);
         }
 
-        let of_males = self.tables_of_males(&tables, &lead, choices);
-        let stock = Assessment::new(review.ages.clone(), tables, &mut review.notes)?;
+        let mut of_males = self.tables_of_males(&tables, &lead, choices);
+        discards::complete(&mut tables, review);
+        let stock = Assessment::new(review.ages.clone(), tables, &facts, &mut review.notes)?;
         // The males' notes would only repeat the females'.
+        if let Some(tables) = &mut of_males {
+            discards::complete(tables, &mut Review::default());
+        }
         let males = of_males
-            .map(|tables| Assessment::new(review.ages.clone(), tables, &mut vec![]))
+            .map(|tables| Assessment::new(review.ages.clone(), tables, &facts, &mut vec![]))
             .transpose()?;
+        coverage::check(&stock, review);
         for year in stock.complete_years(Role::Numbers) {
             let dated = (year != ANY_YEAR).then_some(year);
             review.ssb.extend(stock.ssb(year).map(|ssb| (dated, ssb)));
         }
         let is_complete = review.missing.is_empty();
-        let mut builder = Builder::new(
-            &stock,
-            males.as_ref(),
-            self.facts_for(&lead),
-            choices,
-            review,
-        );
-        builder.compare_ssb();
-        let outcome = if is_complete {
-            builder.build(&lead)
-        } else {
-            Ok(())
-        };
+        let mut builder = Builder::new(&stock, males.as_ref(), facts, choices, review);
+        builder.compare_history();
+        let built = is_complete.then(|| builder.build(&lead));
         review.notes.extend(stock.fillings());
-        outcome
+        if let Some(mut scenario) = built.transpose()? {
+            scenario.notes = notes_of(review, &lead);
+            review.scenario = Some(scenario);
+        }
+        Ok(())
     }
 
     /// The tables of the males, if the lead table's file has any. They share what they lack, and

@@ -4,36 +4,55 @@ use std::cell::RefCell;
 use std::collections::{BTreeMap, BTreeSet};
 
 use leeway_catalogue::say;
-use leeway_scenario::text::{capitalised, typed};
+use leeway_scenario::text::capitalised;
 use leeway_scenario::{Error, ErrorKind};
 
+use crate::customs;
+use crate::facts::Facts;
 use crate::lists::write_list;
 use crate::role::Role;
-use crate::table::{ANY_YEAR, Table, cell_name};
+use crate::table::{ANY_YEAR, Table};
 
-/// Maturity that runs above this, and no higher than 100, is in percentages. A little above 1 is
-/// more likely a mistake.
-const LEAST_PERCENTAGE: f64 = 2.0;
+/// Weights this many times the stock weights, or as many times less, are in another unit.
+const OTHER_UNIT_RATIO: f64 = 100.0;
+
+pub(crate) type ByRole = BTreeMap<Role, Table>;
+
+/// What stands in for a value that is missing.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Filling {
+    /// That of the nearest year, or else of the nearest younger age.
+    Nearest,
+    /// That of the nearest older age.
+    Older,
+    /// That of another role.
+    From(Role),
+    Zero,
+}
+
+/// The years and ages of some gaps.
+type Gaps = BTreeSet<(i32, i32)>;
 
 pub(crate) struct Assessment {
     pub ages: Vec<i32>,
     /// Each role's table, with its years.
     tables: BTreeMap<Role, (Table, Vec<i32>)>,
-    /// The gaps that were filled: the role, and the year and age.
-    filled: RefCell<BTreeMap<Role, BTreeSet<(i32, i32)>>>,
+    /// The gaps that were filled.
+    filled: RefCell<BTreeMap<(Role, Filling), Gaps>>,
 }
 
 impl Assessment {
     /// Takes the tables, refusing values that cannot be right. `notes` gets what was assumed.
     pub fn new(
         ages: Vec<i32>,
-        tables: BTreeMap<Role, Table>,
+        tables: ByRole,
+        facts: &Facts,
         notes: &mut Vec<String>,
     ) -> Result<Self, Error> {
         let mut cleaned = BTreeMap::new();
         for (role, mut table) in tables {
-            refuse_negatives(role, &table)?;
-            clean(role, &mut table, &ages, notes)?;
+            customs::refuse_negatives(role, &table)?;
+            customs::apply(role, &mut table, &ages, notes)?;
             if let (Some(&own), Some(&oldest)) = (table.ages().last(), ages.last())
                 && own > oldest
             {
@@ -42,11 +61,46 @@ impl Assessment {
             let years = table.years();
             cleaned.insert(role, (table, years));
         }
-        Ok(Self {
+        let mut assessment = Self {
             ages,
             tables: cleaned,
             filled: RefCell::default(),
-        })
+        };
+        if !facts.units_are_known {
+            assessment.match_units_of_weights(notes);
+        }
+        Ok(assessment)
+    }
+
+    /// Brings the weights of the catch and its parts to the unit of the stock weights.
+    fn match_units_of_weights(&mut self, notes: &mut Vec<String>) {
+        for role in [Role::CatchWeight, Role::LandingsWeight] {
+            let heaviest = self.heaviest(role).zip(self.heaviest(Role::StockWeight));
+            let factor = match heaviest.map(|(own, of_stock)| own / of_stock) {
+                Some(ratio) if ratio > OTHER_UNIT_RATIO => 1e-3,
+                Some(ratio) if ratio < 1.0 / OTHER_UNIT_RATIO => 1e3,
+                _ => continue,
+            };
+            if let Some((table, _)) = self.tables.get_mut(&role) {
+                for weight in table.values.values_mut() {
+                    *weight *= factor;
+                }
+                notes.push(say!(note_weights_converted, table = table.name()));
+            }
+        }
+    }
+
+    pub fn heaviest(&self, role: Role) -> Option<f64> {
+        self.table(role)?.values.values().copied().reduce(f64::max)
+    }
+
+    /// The table that gives the weight of a fish that is caught.
+    pub fn catch_weights(&self) -> Role {
+        if self.table(Role::CatchWeight).is_some() {
+            Role::CatchWeight
+        } else {
+            Role::StockWeight
+        }
     }
 
     pub fn table(&self, role: Role) -> Option<&Table> {
@@ -89,23 +143,55 @@ impl Assessment {
         self.table(role)?.get(year, age)
     }
 
-    /// A role's value, or else that of the nearest year, or else of the nearest younger age.
+    /// A role's value, or else what best stands in for it.
     pub fn value(&self, role: Role, year: i32, age: i32) -> Option<f64> {
-        let (table, years) = self.tables.get(&role)?;
-        if let Some(value) = table.get(year, age) {
+        if let Some(value) = self.table(role)?.get(year, age) {
             return Some(value);
         }
-        let nearest = (0..=age)
-            .rev()
-            .find_map(|age| in_nearest_year(table, years, year, age));
-        // A fish too young to have been weighed weighs nothing.
-        let value = nearest.or(role.is_weight().then_some(0.0))?;
-        self.filled
-            .borrow_mut()
-            .entry(role)
+        let (value, filling) = match self.nearest(role, year, (0..=age).rev()) {
+            Some(value) => (value, Filling::Nearest),
+            None => self.for_the_youngest(role, year, age)?,
+        };
+        let mut filled = self.filled.borrow_mut();
+        filled
+            .entry((role, filling))
             .or_default()
             .insert((year, age));
         Some(value)
+    }
+
+    /// The value in the nearest year, at the first of some ages that has any.
+    fn nearest(&self, role: Role, year: i32, mut ages: impl Iterator<Item = i32>) -> Option<f64> {
+        let (table, years) = self.tables.get(&role)?;
+        ages.find_map(|age| in_nearest_year(table, years, year, age))
+    }
+
+    /// What stands in at an age that is younger than any that a role's table has.
+    fn for_the_youngest(&self, role: Role, year: i32, age: i32) -> Option<(f64, Filling)> {
+        let from = |other| Some((self.nearest(other, year, age..=age)?, Filling::From(other)));
+        let older = || {
+            Some((
+                self.nearest(role, year, age..=*self.ages.last()?)?,
+                Filling::Older,
+            ))
+        };
+        let zero = (0.0, Filling::Zero);
+        match role {
+            // Tables leave out the ages that are not yet fished or mature. One that has none of the
+            // stock's ages is another matter.
+            Role::FishingMortality | Role::Maturity => older().map(|_| zero),
+            Role::StockWeight => from(Role::CatchWeight).or(Some(zero)),
+            Role::CatchWeight => from(Role::StockWeight).or(Some(zero)),
+            Role::LandingsWeight => Some((
+                self.value(self.catch_weights(), year, age)?,
+                Filling::From(self.catch_weights()),
+            )),
+            Role::NaturalMortality
+            | Role::FBeforeSpawning
+            | Role::MBeforeSpawning
+            | Role::LandedShare => older(),
+            _ => None,
+        }
     }
 
     /// A role's mean at each age over some years.
@@ -128,69 +214,113 @@ impl Assessment {
 
     /// The spawning biomass in a year, in the files' own units.
     pub fn ssb(&self, year: i32) -> Option<f64> {
+        self.ssb_with(year, |share, age| {
+            self.value(share, year, age).unwrap_or(0.0)
+        })
+    }
+
+    /// What it would be if a share of both mortalities came before spawning.
+    pub fn ssb_if_spawning_at(&self, year: i32, share: f64) -> Option<f64> {
+        self.ssb_with(year, |_, _| share)
+    }
+
+    /// `share` gives the value of either share before spawning at an age.
+    fn ssb_with(&self, year: i32, share: impl Fn(Role, i32) -> f64) -> Option<f64> {
         self.table(Role::StockWeight)?;
         let mut ssb = 0.0;
         for &age in &self.ages {
             let spawners =
                 self.given(Role::Numbers, year, age)? * self.value(Role::Maturity, year, age)?;
-            let mortality =
-                self.before_spawning(Role::FBeforeSpawning, Role::FishingMortality, year, age)?
-                    + self.before_spawning(
-                        Role::MBeforeSpawning,
-                        Role::NaturalMortality,
-                        year,
-                        age,
-                    )?;
-            // The weight of fish that do not spawn is not asked for, or its gaps would be noted.
-            if spawners != 0.0 {
-                ssb += spawners * self.value(Role::StockWeight, year, age)? * libm::exp(-mortality);
+            // Nothing else is asked of fish that do not spawn, or its gaps would be noted.
+            if spawners == 0.0 {
+                continue;
             }
+            let mut mortality = 0.0;
+            for (before, rate) in [
+                (Role::FBeforeSpawning, Role::FishingMortality),
+                (Role::MBeforeSpawning, Role::NaturalMortality),
+            ] {
+                // With no share of it, the rate is not needed.
+                let share = share(before, age);
+                if share > 0.0 {
+                    mortality += share * self.value(rate, year, age)?;
+                }
+            }
+            ssb += spawners * self.value(Role::StockWeight, year, age)? * libm::exp(-mortality);
         }
         Some(ssb)
     }
 
-    /// The part of a mortality that comes before spawning. With no share of it, the rate is not
-    /// needed.
-    fn before_spawning(&self, share: Role, rate: Role, year: i32, age: i32) -> Option<f64> {
-        match self.value(share, year, age) {
-            Some(share) if share > 0.0 => Some(share * self.value(rate, year, age)?),
-            _ => Some(0.0),
+    /// The dead catch, or the part that is landed, that the numbers and the fishing mortality imply
+    /// in a year that has both, in the files' own units.
+    pub fn catch(&self, year: i32, is_landed: bool) -> Option<f64> {
+        let has_year = |role| {
+            self.tables
+                .get(&role)
+                .is_some_and(|(_, years)| years.contains(&year))
+        };
+        if !has_year(Role::FishingMortality) || !has_year(Role::Numbers) {
+            return None;
         }
-    }
-
-    /// The catch that the numbers and the fishing mortality imply in a year that has both, in the
-    /// files' own units.
-    pub fn catch(&self, year: i32, weight: Role) -> Option<f64> {
         let mut catch = 0.0;
         for &age in &self.ages {
-            let fishing = *self
-                .table(Role::FishingMortality)?
-                .values
-                .get(&(year, age))?;
-            let natural = self.value(Role::NaturalMortality, year, age)?;
-            let numbers = *self.table(Role::Numbers)?.values.get(&(year, age))?;
+            let fishing = self.value(Role::FishingMortality, year, age)?;
+            if fishing == 0.0 {
+                continue;
+            }
+            let total = fishing + self.value(Role::NaturalMortality, year, age)?;
             // Baranov's equation.
-            let share = if fishing > 0.0 {
-                fishing / (fishing + natural) * -libm::expm1(-fishing - natural)
+            let caught =
+                self.given(Role::Numbers, year, age)? * fishing / total * -libm::expm1(-total);
+            let weight = if is_landed {
+                self.landed_weight(year, age)
             } else {
-                0.0
+                self.value(self.catch_weights(), year, age)
             };
-            catch += numbers * share * self.value(weight, year, age)?;
+            catch += caught * weight?;
         }
         Some(catch)
+    }
+
+    /// The weight that is landed for each fish that is caught.
+    fn landed_weight(&self, year: i32, age: i32) -> Option<f64> {
+        let weight = self.value(Role::LandingsWeight, year, age);
+        let weight = weight.or_else(|| self.value(self.catch_weights(), year, age))?;
+        Some(weight * self.value(Role::LandedShare, year, age).unwrap_or(1.0))
+    }
+
+    /// The catch in numbers times its weights, over all the ages that it has.
+    pub fn sum_of_products(&self, year: i32) -> Option<f64> {
+        let mut sum = 0.0;
+        for (&(_, age), &caught) in self
+            .table(Role::CatchNumbers)?
+            .values
+            .range((year, 0)..=(year, i32::MAX))
+        {
+            if caught > 0.0 {
+                sum += caught * self.value(self.catch_weights(), year, age)?;
+            }
+        }
+        Some(sum)
     }
 
     /// What was filled in so far.
     pub fn fillings(&self) -> Vec<String> {
         let mut notes = vec![];
-        for (role, gaps) in self.filled.borrow().iter() {
+        for ((role, filling), gaps) in self.filled.borrow().iter() {
             let (years, ages): (BTreeSet<i32>, BTreeSet<i32>) = gaps.iter().copied().unzip();
             let [years, ages] = [years, ages].map(|set| write_list(&Vec::from_iter(set)));
             let role = capitalised(&role.name());
+            let how = match filling {
+                Filling::Nearest => say!(filled_nearest),
+                Filling::Older => say!(filled_older),
+                Filling::From(other) => say!(filled_from, role = other.name()),
+                Filling::Zero => say!(filled_zero),
+            };
             notes.push(if years.is_empty() {
-                say!(note_filled, role, ages)
+                say!(note_filled, role, ages, how)
             } else {
-                say!(note_filled_in_years, role, ages, years)
+                say!(note_filled_in_years, role, ages, years, how)
             });
         }
         notes
@@ -207,84 +337,4 @@ fn in_nearest_year(table: &Table, years: &[i32], year: i32, age: i32) -> Option<
         .min_by_key(|(distance, _)| *distance)
         .map(|(_, value)| value);
     nearest.or(table.get(year, age))
-}
-
-fn refuse_negatives(role: Role, table: &Table) -> Result<(), Error> {
-    let Some((&(year, age), &value)) = table.values.iter().find(|(_, value)| **value < 0.0) else {
-        return Ok(());
-    };
-    let message = say!(
-        import_negative,
-        table = table.name(),
-        cell = cell_name(year, age),
-        value = typed(value),
-        role = role.name()
-    );
-    Err(ErrorKind::OutOfRange {
-        value,
-        least: 0.0,
-        most: f64::MAX,
-    }
-    .at("", message))
-}
-
-/// Applies the customs of a role's tables, and refuses a share above 1.
-fn clean(
-    role: Role,
-    table: &mut Table,
-    ages: &[i32],
-    notes: &mut Vec<String>,
-) -> Result<(), Error> {
-    let greatest = table.values.values().copied().fold(0.0, f64::max);
-    match role {
-        // A weight of zero means that no fish was weighed.
-        Role::StockWeight | Role::CatchWeight | Role::LandingsWeight | Role::DiscardWeight => {
-            table.values.retain(|_, weight| *weight > 0.0)
-        }
-        Role::Maturity if greatest > LEAST_PERCENTAGE && greatest <= 100.0 => {
-            for value in table.values.values_mut() {
-                *value /= 100.0;
-            }
-            notes.push(say!(
-                note_percentages,
-                table = table.name(),
-                greatest = typed(greatest)
-            ));
-        }
-        Role::Maturity | Role::FBeforeSpawning | Role::MBeforeSpawning | Role::LandedShare => {
-            if greatest > 1.0 {
-                let message = say!(
-                    import_above_one,
-                    table = table.name(),
-                    role = role.name(),
-                    value = typed(greatest)
-                );
-                return Err(ErrorKind::OutOfRange {
-                    value: greatest,
-                    least: 0.0,
-                    most: 1.0,
-                }
-                .at("", message));
-            }
-        }
-        Role::FishingMortality => {
-            if let Some(&year) = table.years().last()
-                && ages
-                    .iter()
-                    .all(|&age| table.get(year, age).is_none_or(|f| f == 0.0))
-            {
-                notes.push(say!(note_last_year_unfished, year));
-            }
-        }
-        Role::Numbers
-        | Role::NaturalMortality
-        | Role::Ssb
-        | Role::Catch
-        | Role::CatchNumbers
-        | Role::LandedNumbers
-        | Role::DiscardedNumbers
-        | Role::Landings
-        | Role::Recruits => {}
-    }
-    Ok(())
 }

@@ -33,6 +33,14 @@ pub struct Choices {
     pub curve: Option<Curve>,
     /// Which of several stocks in the files.
     pub stock: Option<String>,
+    /// What the stock is called.
+    pub name: Option<String>,
+    /// The limit of the spawning stock, in the scenario's unit, as it is typed.
+    pub blim: Option<String>,
+    /// The catch to aim for, in tonnes, as it is typed.
+    pub catch_target: Option<String>,
+    /// The years from spawning to the first age.
+    pub recruit_lag: Option<String>,
 }
 
 impl Choices {
@@ -70,7 +78,7 @@ pub enum NumberUnit {
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Curve {
-    /// Beverton-Holt with the file's own steepness and unfished recruits.
+    /// The assessment's own.
     Own,
     /// Beverton-Holt.
     BevertonHolt,

@@ -55,6 +55,44 @@ pub(crate) struct Facts {
     pub warnings: Vec<String>,
 }
 
+impl Facts {
+    /// Takes from another file's facts what these leave unsaid.
+    pub fn complete_from(&mut self, other: &Self) {
+        // A curve and its variability go together.
+        if self.curve.is_none() {
+            self.curve.clone_from(&other.curve);
+            self.sigma = other.sigma;
+            self.rho = other.rho;
+        }
+        self.name = self.name.take().or_else(|| other.name.clone());
+        self.fbar_ages = self.fbar_ages.or(other.fbar_ages);
+        self.plus_group = self.plus_group.or(other.plus_group);
+        self.weight_unit = self.weight_unit.or(other.weight_unit);
+        self.number_unit = self.number_unit.or(other.number_unit);
+        self.is_collapsed |= other.is_collapsed;
+        self.first_forecast_year = self.first_forecast_year.or(other.first_forecast_year);
+        self.biology_years = self.biology_years.or(other.biology_years);
+        self.selectivity_years = self.selectivity_years.or(other.selectivity_years);
+        self.unfished_ssb = self.unfished_ssb.or(other.unfished_ssb);
+        self.msy = self.msy.or(other.msy);
+        self.msy_landings = self.msy_landings.or(other.msy_landings);
+        self.msy_ssb = self.msy_ssb.or(other.msy_ssb);
+        self.blim = self.blim.or(other.blim);
+        self.catch_target = self.catch_target.or(other.catch_target);
+        extend_once(&mut self.notes, &other.notes);
+        extend_once(&mut self.warnings, &other.warnings);
+    }
+}
+
+/// Adds the sentences that are not there yet. Every file of a set may say the same.
+fn extend_once(sentences: &mut Vec<String>, more: &[String]) {
+    for sentence in more {
+        if !sentences.contains(sentence) {
+            sentences.push(sentence.clone());
+        }
+    }
+}
+
 /// A recruitment curve as an assessment states it. Recruits are those of both sexes, at the first
 /// age of its table of numbers.
 #[derive(Clone, Debug, PartialEq)]

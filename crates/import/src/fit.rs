@@ -8,7 +8,7 @@ use leeway_core::age::Recruitment;
 use crate::choices::Curve;
 
 /// The fewest pairs that a curve with two parameters is fitted to.
-const FEWEST: usize = 5;
+pub(crate) const FEWEST: usize = 5;
 
 /// The search tries so many steps on a logarithmic scale, and narrows to the best so many times.
 const STEPS: u32 = 100;
@@ -26,15 +26,41 @@ const EARLIEST_BEND: f64 = 1e-3;
 const EARLIEST_PEAK: f64 = 0.1;
 const LEAST_OF_LARGEST: f64 = 0.02;
 
-/// A bend beyond this share of the furthest is at the end of the search.
-const AT_THE_END: f64 = 0.99;
+const FLAT: Recruitment = Recruitment::Constant { recruits: 1.0 };
+
+/// Twice the log-likelihood that one parameter must gain to count, at the 5% level: the 95th
+/// percentile of χ² with one degree of freedom.
+const SIGNIFICANT: f64 = 3.841;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Fitted {
     pub kind: Curve,
     pub curve: Recruitment,
-    /// Whether the data do not show where it levels off.
-    pub is_loose: bool,
+    /// Whether its shape was fitted to year classes, and not stated or put through their mean.
+    pub is_fitted: bool,
+    /// The spawning biomass at which it bends.
+    pub bend: f64,
+    /// Of the curves that fit not significantly worse, the one that bends last.
+    pub latest_bend: Recruitment,
+    /// Whether it fits significantly better than recruits that ignore their spawners.
+    pub beats_a_constant: bool,
+}
+
+impl Fitted {
+    pub fn unfitted(kind: Curve, curve: Recruitment) -> Self {
+        let bend = match curve {
+            Recruitment::HockeyStick { breakpoint, .. } => breakpoint,
+            _ => 0.0,
+        };
+        Self {
+            kind,
+            curve,
+            is_fitted: false,
+            bend,
+            latest_bend: curve,
+            beats_a_constant: false,
+        }
+    }
 }
 
 /// The standard deviation of the logarithms of recruits over the curve.
@@ -66,14 +92,7 @@ pub(crate) fn fit(kind: Curve, pairs: &[[f64; 2]]) -> Option<Fitted> {
     let most = pairs.iter().map(|&[ssb, _]| ssb).reduce(f64::max)?;
     let (low, high, shape): (f64, f64, fn(f64) -> Recruitment) = match kind {
         Curve::Own => return None,
-        Curve::Constant => {
-            let curve = best_multiple(Recruitment::Constant { recruits: 1.0 }, pairs);
-            return Some(Fitted {
-                kind,
-                curve,
-                is_loose: false,
-            });
-        }
+        Curve::Constant => return Some(Fitted::unfitted(kind, best_multiple(FLAT, pairs))),
         Curve::BevertonHolt => (EARLIEST_BEND * least, FURTHEST_BEND * most, |half| {
             Recruitment::BevertonHolt {
                 alpha: half,
@@ -96,14 +115,24 @@ pub(crate) fn fit(kind: Curve, pairs: &[[f64; 2]]) -> Option<Fitted> {
     if pairs.len() < FEWEST || most <= least {
         return None;
     }
-    let bend = least_between(low, high, |bend| {
-        spread(best_multiple(shape(bend), pairs), pairs)
-    });
+    let spread_at = |bend| spread(best_multiple(shape(bend), pairs), pairs);
+    let bend = least_between(low, high, spread_at);
+    // With the spread at its best, twice the log-likelihood is −2 × pairs × ln(spread) and a constant.
+    let worse = spread_at(bend) * libm::exp(SIGNIFICANT / (2.0 * pairs.len() as f64));
+    let latest = steps(bend, high).rfind(|&later| spread_at(later) <= worse);
     Some(Fitted {
         kind,
         curve: best_multiple(shape(bend), pairs),
-        is_loose: bend > AT_THE_END * high,
+        is_fitted: true,
+        bend,
+        latest_bend: best_multiple(shape(latest.unwrap_or(bend)), pairs),
+        beats_a_constant: spread(best_multiple(FLAT, pairs), pairs) > worse,
     })
+}
+
+/// Points from one number to another, evenly on a logarithmic scale.
+fn steps(from: f64, to: f64) -> impl DoubleEndedIterator<Item = f64> {
+    (0..=STEPS).map(move |step| from * libm::pow(to / from, f64::from(step) / f64::from(STEPS)))
 }
 
 /// Where a function is least. It may have several dips, so a grid is searched and not a slope.
@@ -113,9 +142,7 @@ fn least_between(low: f64, high: f64, function: impl Fn(f64) -> f64) -> f64 {
     let mut best = low;
     for _ in 0..NARROWINGS {
         let ratio = libm::pow(to / from, 1.0 / f64::from(STEPS));
-        let tried = (0..=STEPS)
-            .map(|step| from * libm::pow(ratio, f64::from(step)))
-            .map(|at| (at, function(at)));
+        let tried = steps(from, to).map(|at| (at, function(at)));
         best = tried
             .min_by(|(_, a), (_, b)| a.total_cmp(b))
             .map_or(low, |(at, _)| at);
@@ -168,10 +195,11 @@ mod tests {
                 .collect();
             let Fitted {
                 curve: found,
-                is_loose,
+                beats_a_constant,
                 ..
             } = fit(kind, &pairs).unwrap();
-            assert!(!is_loose && spread(found, &pairs) <= spread(truth, &pairs));
+            assert_eq!(beats_a_constant, kind != Curve::Constant);
+            assert!(spread(found, &pairs) <= spread(truth, &pairs));
             assert!(
                 [10.0, 50.0, 120.0]
                     .iter()

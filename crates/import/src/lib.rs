@@ -19,6 +19,9 @@ mod assessment;
 mod assign;
 mod build;
 mod choices;
+mod coverage;
+mod customs;
+mod discards;
 mod facts;
 mod fit;
 pub mod limits;
@@ -28,13 +31,14 @@ mod read;
 mod review;
 mod role;
 mod sources;
+mod stocks;
 mod table;
 
 use leeway_catalogue::say;
 use leeway_scenario::text::DecimalMark;
 
 pub use choices::{Choices, Curve, NumberUnit, WeightUnit};
-pub use review::{Assignment, Fit, Review, Settings};
+pub use review::{Assignment, Comparison, Fit, Review, Settings, YearsOnOffer};
 pub use role::Role;
 pub use sources::Sources;
 

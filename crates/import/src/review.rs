@@ -46,6 +46,22 @@ pub struct Review {
     pub recruits: Vec<[f64; 2]>,
     /// The curves through those.
     pub fits: Vec<Fit>,
+    /// The names of the whole assessments in the files, of which one can be chosen.
+    #[serde(default)]
+    pub stocks: Vec<String>,
+    /// Whether the tables outside those make a stock of their own.
+    #[serde(default)]
+    pub has_loose_stock: bool,
+    /// Our figures beside the assessment's own.
+    #[serde(default)]
+    pub comparisons: Vec<Comparison>,
+    /// The years of the assessment's own benchmarks, and the recent ones, if it states any.
+    #[serde(default)]
+    pub years_on_offer: Vec<YearsOnOffer>,
+    /// The unit of spawning biomass in the series and curves above: tonnes, unless it is eggs or the
+    /// like.
+    #[serde(default)]
+    pub ssb_unit: String,
     /// The result.
     #[serde(default, deserialize_with = "scenario")]
     pub scenario: Option<Scenario>,
@@ -82,6 +98,45 @@ pub struct Settings {
     pub selectivity_years: String,
     pub start_years: String,
     pub curve: Curve,
+    #[serde(default)]
+    pub stock: Option<String>,
+    #[serde(default)]
+    pub name: String,
+    /// `None` if it was neither chosen nor stated, so that the scenario's threshold is made up.
+    #[serde(default)]
+    pub blim: Option<f64>,
+    #[serde(default)]
+    pub catch_target: Option<f64>,
+    #[serde(default)]
+    pub recruit_lag: String,
+}
+
+/// A figure of the stock that comes out, beside what the files say of it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Comparison {
+    /// What is compared.
+    pub label: String,
+    /// Leeway's figure.
+    pub ours: f64,
+    /// The assessment's.
+    pub theirs: f64,
+    /// The unit of both.
+    pub unit: String,
+    /// Whether they are as near as they should be. If not, there is a warning.
+    pub agrees: bool,
+}
+
+/// Years to average over, written as in [`Choices`](crate::Choices).
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct YearsOnOffer {
+    /// What they are.
+    pub label: String,
+    /// Those for biology.
+    pub biology: String,
+    /// Those for selectivity.
+    pub selectivity: String,
 }
 
 /// A fitted recruitment curve.
@@ -116,6 +171,11 @@ impl Review {
             .chain(&self.warnings)
             .chain(&self.notes)
             .collect();
+        let curves: Vec<Value> = self
+            .fits
+            .iter()
+            .map(|fit| json!({"curve": fit.curve, "sigma": fit.spread}))
+            .collect();
         json!({
             "ages": self.ages,
             "ssb": ssb,
@@ -123,6 +183,13 @@ impl Review {
             "notes": notes,
             "used": used,
             "ignored": self.ignored,
+            "warnings": self.warnings,
+            "stocks": self.stocks,
+            "tables": self.tables,
+            "settings": self.settings,
+            "comparisons": self.comparisons,
+            "years_on_offer": self.years_on_offer,
+            "curves": curves,
         })
     }
 

@@ -8,6 +8,7 @@ use crate::facts::Facts;
 use crate::names::{CERTAIN, Guess, INDEXED, file_name, stem, words};
 use crate::read::{self, Budget, Content, File, Part, Stock};
 use crate::role::Role;
+use crate::stocks::NamedStock;
 use crate::table::{Table, name_of_part};
 
 /// The most files whose reasons are given when none has a table.
@@ -20,13 +21,13 @@ pub struct Sources {
     /// Each file's facts.
     pub(crate) facts: Vec<(String, Facts)>,
     /// What index files say: a file's name in lower case, and its role.
-    indexed: Vec<(String, Role)>,
+    pub(crate) indexed: Vec<(String, Role)>,
     /// Files or sheets that gave no table, and why.
     pub(crate) ignored: Vec<(String, String)>,
     /// Those that were recognised but have a fault. Each fault's place is the file or sheet.
     pub(crate) faults: Vec<Error>,
-    /// Whole assessments, each with its name. One of them at most joins the tables above.
-    pub(crate) stocks: Vec<(String, Sources)>,
+    /// Whole assessments. One of them at most joins the tables above.
+    pub(crate) stocks: Vec<NamedStock>,
 }
 
 impl Sources {
@@ -89,33 +90,9 @@ impl Sources {
             self.ignored.extend(own.ignored);
             self.faults.extend(own.faults);
         } else {
-            self.stocks.push((stock.name, own));
+            let name = self.free_name(&stock.name, file);
+            self.stocks.push(NamedStock { name, sources: own });
         }
-    }
-
-    /// The loose tables, with those of the stock that is chosen or of the only one.
-    pub(crate) fn of_stock(&self, chosen: Option<&str>) -> Result<Self, Error> {
-        let mut sources = Self {
-            stocks: vec![],
-            ..self.clone()
-        };
-        let found = match (chosen, &self.stocks[..]) {
-            (None, []) => return Ok(sources),
-            (None, [only]) => Some(only),
-            _ => self
-                .stocks
-                .iter()
-                .find(|(name, _)| Some(name.as_str()) == chosen),
-        };
-        let Some((_, own)) = found.cloned() else {
-            let names: Vec<&str> = self.stocks.iter().map(|(name, _)| name.as_str()).collect();
-            return Err(
-                ErrorKind::Missing.at("", say!(import_choose_stock, names = names.join(", ")))
-            );
-        };
-        sources.tables.extend(own.tables);
-        sources.facts.extend(own.facts);
-        Ok(sources)
     }
 
     fn add_part(&mut self, file: &str, Part { name, reading }: Part) {

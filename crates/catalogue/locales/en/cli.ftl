@@ -21,7 +21,7 @@ cli_stock = Which of several stocks in the files
 
 ## Refusals. $cause is the system's own message.
 
-cli_set_names = the name must be one of n, sel, m, mat, sw, cw, pf and pm
+cli_set_names = the name must be that of a quantity, such as n, sel, m, mat, sw, cw, pf or pm
 cli_unknown_language = “{ $tag }” is not one of the languages, which are { $tags }
 # The npm package's functions take an object of options. $names lists those that there are.
 cli_unknown_option = there is no such option; the options are { $names }
@@ -32,3 +32,23 @@ cli_cannot_read = cannot read { $name }: { $cause }
 cli_cannot_write = cannot write: { $cause }
 cli_file_too_large = { $name } is larger than the limit of { $most } bytes
 cli_too_many_files = the files are past the limit of { $files } files or { $bytes } bytes in all
+
+## The choices of an import
+
+cli_table = Say which table is a quantity, by part of its name or none: --table cw=wcatch.csv
+cli_name = What to call the stock
+cli_blim = The limit of the spawning stock, in the scenario's unit
+cli_target = The catch to aim for, in tonnes
+cli_fbar = The ages of mean fishing mortality, such as 3-6
+cli_years = The years whose biology and selectivity are used, such as 2004-2013
+cli_biology_years = Those years, for biology alone
+cli_selectivity_years = Those years, for selectivity alone
+cli_starts = The years to start from, such as 1990,2016
+cli_curve = The recruitment curve
+cli_lag = The years from spawning to recruits, if not the first age
+cli_weight_unit = The unit of the files' weights
+cli_number_unit = The unit of the files' numbers
+cli_plus_group = Whether the last age is a plus group
+cli_no_such_table = no table has that in its name; “leeway inspect” lists them
+cli_several_tables = several tables have that in their names: { $names }
+cli_pick_stock = Use --stock.

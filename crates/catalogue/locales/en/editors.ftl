@@ -225,31 +225,6 @@ welcome_pasted_name = the pasted table
 welcome_download_template = Download the template
 welcome_template_name = Leeway template
 
-## Importing: the review
-
-review_accept = Use this stock
-review_other_files = Other files
-review_missing = Missing: { $role }. Choose its table below, or type it.
-review_settings = Settings
-review_weight_unit = Weights are in
-review_number_unit = Numbers are in
-review_single_fish = single fish
-review_curve = Recruitment curve
-review_fit = { $curve } (σ { $spread })
-review_fbar_ages = Ages of mean F
-review_biology_years = Years for biology
-review_selectivity_years = Years for selectivity
-review_start_years = Years to start from
-review_plus_group = The last age is a plus group
-review_assignments = What was taken as what
-review_typed_hint =
-    Typed values replace the table: one number, or one for each age, separated by spaces.
-review_typed = Typed { $role }
-review_table_missing = Missing
-review_table_none = None
-review_notes = Assumptions
-review_ignored = Not used
-
 ## Lags and discards
 
 stock_lag = Recruit lag, in years

@@ -207,29 +207,6 @@ welcome_pasted_name = la tabla pegada
 welcome_download_template = Descargar la plantilla
 welcome_template_name = Plantilla de Leeway
 
-review_accept = Usar este stock
-review_other_files = Otros archivos
-review_missing = Falta: { $role }. Elija su tabla abajo o escriba los valores.
-review_settings = Ajustes
-review_weight_unit = Los pesos están en
-review_number_unit = La abundancia está en
-review_single_fish = individuos
-review_curve = Curva de reclutamiento
-review_fit = { $curve } (σ { $spread })
-review_fbar_ages = Edades de la F media
-review_biology_years = Años para la biología
-review_selectivity_years = Años para la selectividad
-review_start_years = Años de los estados iniciales
-review_plus_group = La última edad es un grupo plus
-review_assignments = Cómo se interpretó cada tabla
-review_typed_hint =
-    Los valores escritos reemplazan la tabla: un número, o uno por edad, separados por espacios.
-review_typed = Valores escritos: { $role }
-review_table_missing = Falta
-review_table_none = Ninguna
-review_notes = Supuestos
-review_ignored = Sin usar
-
 ## Lags and discards
 
 stock_lag = Desfase del reclutamiento, en años

@@ -208,30 +208,6 @@ welcome_pasted_name = le tableau collé
 welcome_download_template = Télécharger le gabarit
 welcome_template_name = Gabarit Leeway
 
-review_accept = Utiliser ce stock
-review_other_files = Autres fichiers
-review_missing = Donnée manquante : { $role }. Choisissez son tableau ci-dessous, ou saisissez-la.
-review_settings = Réglages
-review_weight_unit = Les poids sont en
-review_number_unit = Les effectifs sont en
-review_single_fish = individus
-review_curve = Courbe de recrutement
-review_fit = { $curve } (σ { $spread })
-review_fbar_ages = Âges du F moyen
-review_biology_years = Années pour la biologie
-review_selectivity_years = Années pour la sélectivité
-review_start_years = Années de départ
-review_plus_group = Le dernier âge est un groupe plus
-review_assignments = Rôle attribué à chaque tableau
-review_typed_hint =
-    Les valeurs saisies remplacent le tableau : un seul nombre, ou un par âge, séparés par des
-    espaces.
-review_typed = Valeurs saisies : { $role }
-review_table_missing = Manquant
-review_table_none = Aucun
-review_notes = Hypothèses
-review_ignored = Non utilisés
-
 ## Lags and discards
 
 stock_lag = Décalage du recrutement, en années

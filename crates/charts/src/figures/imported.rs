@@ -24,7 +24,7 @@ pub fn imported_ssb(review: &Review) -> Option<Figure> {
     };
     let heights = from_zero(
         say!(quantity_ssb),
-        "t",
+        &review.ssb_unit,
         ours.iter().chain(theirs).map(|&[_, ssb]| ssb),
     );
     let mut figure = Figure::new(
@@ -56,7 +56,11 @@ pub fn imported_recruitment(review: &Review) -> Option<Figure> {
         .iter()
         .position(|fit| fit.curve == review.settings.curve)?;
     let shown = review.recruits.iter().chain(&review.fits[chosen].points);
-    let x = from_zero(say!(quantity_ssb), "t", shown.clone().map(|&[ssb, _]| ssb));
+    let x = from_zero(
+        say!(quantity_ssb),
+        &review.ssb_unit,
+        shown.clone().map(|&[ssb, _]| ssb),
+    );
     let y = from_zero(
         say!(axis_recruits),
         "thousands",

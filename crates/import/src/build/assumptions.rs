@@ -22,15 +22,18 @@ impl Builder<'_> {
             ));
         }
         let age = stock.ages[stock.ages.len() - 1];
-        self.note(match (settings.plus_group, lead.plus) {
-            (true, true) => say!(note_plus_group_stated, age),
-            (true, false) => say!(note_plus_group_assumed, age),
-            (false, _) => say!(note_no_plus_group, age),
-        });
-        if self.units.catch_weights == Role::StockWeight {
+        self.note(
+            match (
+                settings.plus_group,
+                lead.plus || self.facts.plus_group == Some(true),
+            ) {
+                (true, true) => say!(note_plus_group_stated, age),
+                (true, false) => say!(note_plus_group_assumed, age),
+                (false, _) => say!(note_no_plus_group, age),
+            },
+        );
+        if stock.table(Role::CatchWeight).is_none() {
             self.note(say!(note_no_catch_weights));
-        } else if self.units.catch_kilograms != self.units.kilograms {
-            self.note(say!(note_catch_weights_converted));
         }
         for role in [Role::FBeforeSpawning, Role::MBeforeSpawning] {
             match stock.table(role) {
@@ -43,10 +46,6 @@ impl Builder<'_> {
         }
         if self.facts.ssb_is_output {
             self.note(say!(note_spawning_output));
-        }
-        let first = stock.ages[0];
-        if first != 1 {
-            self.note(say!(note_first_age, first, slower = first == 0));
         }
     }
 }

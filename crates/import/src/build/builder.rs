@@ -1,5 +1,7 @@
 //! What every step of building a scenario works with.
 
+use leeway_catalogue::say;
+
 use super::units::Units;
 use crate::assessment::Assessment;
 use crate::choices::Choices;
@@ -27,7 +29,12 @@ impl<'a> Builder<'a> {
         review: &'a mut Review,
     ) -> Self {
         let units = Units::settle(stock, &facts, choices, review);
-        review.settings.plus_group = choices.plus_group.unwrap_or(true);
+        review.settings.plus_group = choices.plus_group.or(facts.plus_group).unwrap_or(true);
+        review.ssb_unit = if facts.ssb_is_output {
+            say!(unit_output)
+        } else {
+            "t".into()
+        };
         Self {
             stock,
             males,
@@ -40,6 +47,26 @@ impl<'a> Builder<'a> {
 
     pub(super) fn note(&mut self, note: String) {
         self.review.notes.push(note);
+    }
+
+    pub(super) fn warn(&mut self, warning: String) {
+        self.review.warnings.push(warning);
+    }
+
+    pub(super) fn ssb_unit(&self) -> String {
+        self.review.ssb_unit.clone()
+    }
+
+    /// The share of all recruits that the first sex has.
+    pub(super) fn female_share(&self) -> f64 {
+        let share = self.facts.female_share.filter(|&share| share > 0.0);
+        share.filter(|_| self.males.is_some()).unwrap_or(1.0)
+    }
+
+    /// The recruits of each sex, for one of the first.
+    pub(super) fn recruits_by_sex(&self) -> [f64; 2] {
+        let share = self.female_share();
+        [1.0, (1.0 - share) / share]
     }
 
     /// The stock, or its females and then its males.

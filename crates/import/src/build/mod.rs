@@ -1,10 +1,20 @@
-//! From an assessment to a scenario: units, averages, recruitment, starts and first thresholds.
+//! From an assessment to a scenario, which is then held against the assessment's own figures.
 
 mod assumptions;
+mod averaging;
 mod builder;
-mod observed;
+mod causes;
+mod caution;
+mod comparison;
+mod history;
+mod own_curve;
 mod recruitment;
 mod scenario;
+mod starts;
+mod stocks;
+mod target;
 mod units;
+mod variability;
 
 pub(crate) use builder::Builder;
+pub(crate) use scenario::notes_of;

@@ -1,28 +1,24 @@
-//! Choosing the imported stock's recruitment curve.
+//! Choosing the imported stock's recruitment: its lag, its curve and its variability.
 
 use leeway_catalogue::say;
 use leeway_core::age::Recruitment;
 use leeway_scenario::format::{self, AgeModel};
-use leeway_scenario::text::{round_to, years};
-use leeway_scenario::{Error, ErrorKind};
+use leeway_scenario::text::{round_to, rounded, years};
+use leeway_scenario::{Error, ErrorKind, limits};
+use serde_json::Value;
 
+use super::averaging::Averaging;
 use super::builder::Builder;
+use super::history::YearClass;
+use super::scenario::invalid;
 use crate::choices::Curve;
-use crate::facts::OwnCurve;
 use crate::fit::{Fitted, fit, spread};
+use crate::lists::{read_list, typed};
 use crate::review::Fit;
 use crate::role::Role;
 
-/// The curves that are fitted, in the order in which they are preferred.
-const FITTED: [Curve; 4] = [
-    Curve::BevertonHolt,
-    Curve::HockeyStick,
-    Curve::Ricker,
-    Curve::Constant,
-];
-
-/// At this steepness recruits are in proportion to spawners, and there is no equilibrium.
-const LEAST_STEEPNESS: f64 = 0.2;
+/// The curves that are fitted, in the order in which they are offered.
+const FITTED: [Curve; 3] = [Curve::BevertonHolt, Curve::HockeyStick, Curve::Ricker];
 
 /// The digits of a curve's parameters.
 const DIGITS: usize = 8;
@@ -34,62 +30,83 @@ const DRAWN_SPAN: f64 = 1.1;
 /// The largest spawning stock counts as at least this, so that a curve has some width.
 const LEAST_WIDTH: f64 = 1e-9;
 
-impl Builder<'_> {
-    /// Fits every curve, and gives the model the chosen one or else the first that the data
-    /// support.
-    pub(super) fn set_recruitment(&mut self, model: &mut AgeModel) -> Result<(), Error> {
-        let pairs = self.spawners_and_recruits();
-        // A constant needs no spawners, so it uses the first years too.
-        let all_recruits: Vec<[f64; 2]> = self
-            .stock
-            .years(Role::Numbers)
-            .into_iter()
-            .filter_map(|year| Some([1.0, self.recruits(year)?]))
-            .collect();
-        let spr = model.fishery()?.spawners_per_recruit(0, 0.0);
-        let mut curves = Vec::from_iter(self.own_curve(spr));
-        for kind in FITTED {
-            curves.extend(fit(
-                kind,
-                if kind == Curve::Constant {
-                    &all_recruits
-                } else {
-                    &pairs
-                },
-            ));
-        }
-        let chosen = curves
-            .iter()
-            .find(|fitted| Some(fitted.kind) == self.choices.curve);
-        let Some(&chosen) = chosen
-            .or(curves.iter().find(|fitted| is_sound(fitted, spr)))
-            .or(curves.last())
-        else {
-            return Err(ErrorKind::Missing.at("", say!(import_no_recruits)));
-        };
+pub(super) struct Chosen {
+    /// That of the stock, or of its females.
+    pub curve: Recruitment,
+    /// The scenario's key of that name.
+    pub uncertainty: Option<Value>,
+}
 
-        self.review.fits = curves
-            .iter()
-            .map(|fitted| self.drawn(fitted, &pairs))
-            .collect();
+/// What a curve is judged against.
+pub(super) struct Record {
+    /// `[ssb, recruits]` for each year class.
+    pub pairs: Vec<[f64; 2]>,
+    /// The smallest and the largest spawning stock that was seen, above zero.
+    pub smallest: f64,
+    pub largest: f64,
+    /// The spawning stock that one recruit a year leads to with no fishing.
+    pub spr: f64,
+}
+
+impl Builder<'_> {
+    /// The years from spawning to the first age: as chosen, or else that age.
+    pub(super) fn recruit_lag(&mut self, averaging: &Averaging) -> Result<i32, Error> {
+        let first = self.stock.ages[0];
+        // Fish cannot be their own parents.
+        let spawns_at_once = self.stock.mean(Role::Maturity, &averaging.biology_years)?[0] > 0.0;
+        let allowed = Vec::from_iter(i32::from(spawns_at_once)..=limits::RECRUIT_LAG as i32);
+        let (lag, why) = match typed(self.choices.recruit_lag.as_ref()) {
+            Some(text) => (read_list(text, &allowed, "lag")?[0], say!(why_chosen)),
+            None if first == 0 && spawns_at_once => (1, say!(why_age_zero_spawns)),
+            None => (first.min(allowed[allowed.len() - 1]), say!(why_first_age)),
+        };
+        self.review.settings.recruit_lag = lag.to_string();
+        self.note(say!(note_recruit_lag, first, lag, why));
+        Ok(lag)
+    }
+
+    /// Fits every curve, and gives the model the chosen one, or the file's own, or else one that
+    /// the data support.
+    pub(super) fn set_recruitment(
+        &mut self,
+        model: &mut AgeModel,
+        lag: i32,
+    ) -> Result<Chosen, Error> {
+        let classes = self.year_classes(lag);
+        let spr = model
+            .fishery()
+            .map_err(invalid)?
+            .spawners_per_recruit(0, 0.0);
+        let record = self.record_of(&classes, spr);
+        let curves = self.curves(&record)?;
+        self.review.fits = curves.iter().map(|fitted| drawn(fitted, &record)).collect();
+        self.review.recruits = record.pairs.clone();
+
+        let chosen = self.choose_curve(&curves, &record)?;
+        self.review.settings.curve = chosen.kind;
         self.note(match chosen.kind {
             Curve::Own => say!(note_curve_own),
-            Curve::Constant => say!(note_curve_constant, years = years(all_recruits.len())),
-            Curve::BevertonHolt | Curve::Ricker | Curve::HockeyStick => say!(
+            Curve::Constant => say!(
+                note_curve_constant,
+                years = years(self.all_recruits().len())
+            ),
+            _ if !chosen.is_fitted => say!(
+                note_curve_through_mean,
+                years = years(self.all_recruits().len())
+            ),
+            _ => say!(
                 note_curve_fitted,
                 curve = chosen.kind.name(),
-                years = pairs.len()
+                years = classes.len()
             ),
         });
-        if chosen.is_loose {
-            self.review.warnings.push(say!(import_curve_loose));
+        if let Recruitment::BevertonHolt { .. } = chosen.curve
+            && let Some((steepness, _)) = chosen.curve.steepness(spr)
+        {
+            self.note(say!(note_steepness, steepness = rounded(steepness, 2)));
         }
-        self.review.recruits = pairs;
-        self.review.settings.curve = chosen.kind;
 
-        // The curve gives female recruits. The males come in proportion.
-        let share = self.female_share();
-        for (stock, multiple) in model.stocks.iter_mut().zip([1.0, (1.0 - share) / share]) {
+        for (stock, multiple) in model.stocks.iter_mut().zip(self.recruits_by_sex()) {
             if let Some(curve) = format::Recruitment::from_curve(chosen.curve.scaled(multiple)) {
                 stock.recruitment = curve;
             }
@@ -97,74 +114,72 @@ impl Builder<'_> {
                 *value = round_to(*value, DIGITS);
             }
         }
-        Ok(())
-    }
-
-    fn female_share(&self) -> f64 {
-        self.facts
-            .female_share
-            .filter(|_| self.males.is_some())
-            .unwrap_or(1.0)
-    }
-
-    /// The thousands of the first age in a year, if there are any.
-    fn recruits(&self, year: i32) -> Option<f64> {
-        let recruits =
-            self.stock.given(Role::Numbers, year, self.stock.ages[0])? * self.units.thousands;
-        (recruits > 0.0).then_some(recruits)
-    }
-
-    /// `[ssb, recruits]` for each year whose spawners' young were counted.
-    fn spawners_and_recruits(&self) -> Vec<[f64; 2]> {
-        let mut pairs = vec![];
-        for &(year, ssb) in &self.review.ssb {
-            let ssb = ssb * self.units.tonnes();
-            if ssb > 0.0
-                && let Some(year) = year
-                && let Some(recruits) = self.recruits(year + self.stock.ages[0])
-            {
-                pairs.push([ssb, recruits]);
-            }
-        }
-        pairs
-    }
-
-    /// The curve of the file's own steepness, for unfished spawners per recruit `spr`.
-    fn own_curve(&self, spr: f64) -> Option<Fitted> {
-        let Some(OwnCurve::BevertonHolt { steepness, r0 }) = self.facts.curve else {
-            return None;
-        };
-        if !(steepness > LEAST_STEEPNESS && steepness <= 1.0 && r0.is_normal() && spr.is_normal()) {
-            return None;
-        }
-        let curve = Recruitment::from_steepness(steepness, r0 * self.female_share(), spr);
-        Some(Fitted {
-            kind: Curve::Own,
-            curve,
-            is_loose: false,
+        Ok(Chosen {
+            curve: chosen.curve,
+            uncertainty: self.variability(&chosen, &classes),
         })
     }
 
-    fn drawn(&self, fitted: &Fitted, pairs: &[[f64; 2]]) -> Fit {
-        let ssbs = self
-            .review
-            .ssb
-            .iter()
-            .map(|(_, ssb)| ssb * self.units.tonnes());
-        let widest = ssbs.fold(LEAST_WIDTH, f64::max);
-        let along = (0..=DRAWN_GAPS)
-            .map(|gap| DRAWN_SPAN * widest * f64::from(gap) / f64::from(DRAWN_GAPS));
-        let spread = spread(fitted.curve, pairs);
-        Fit {
-            curve: fitted.kind,
-            spread: spread.is_finite().then_some(spread),
-            points: along.map(|ssb| [ssb, fitted.curve.recruits(ssb)]).collect(),
+    fn record_of(&self, classes: &[YearClass], spr: f64) -> Record {
+        let history = self.spawning_history();
+        let seen = history.iter().map(|&(_, ssb)| ssb).filter(|&ssb| ssb > 0.0);
+        Record {
+            pairs: classes
+                .iter()
+                .map(|class| [class.ssb, class.recruits])
+                .collect(),
+            smallest: seen.clone().reduce(f64::min).unwrap_or(0.0),
+            largest: seen.fold(0.0, f64::max),
+            spr,
         }
+    }
+
+    /// Every curve that can be offered. The last is the constant.
+    fn curves(&self, record: &Record) -> Result<Vec<Fitted>, Error> {
+        let Some(constant) = fit(Curve::Constant, &self.all_recruits()) else {
+            return Err(ErrorKind::Missing.at("", say!(import_no_recruits)));
+        };
+        let mut curves = Vec::from_iter(self.own_curve(record.spr));
+        let fitted = FITTED.map(|kind| fit(kind, &record.pairs));
+        curves.extend(fitted.into_iter().flatten());
+        if fitted.iter().all(Option::is_none) && record.smallest > 0.0 {
+            curves.push(Fitted::unfitted(
+                Curve::HockeyStick,
+                Recruitment::HockeyStick {
+                    slope: constant.curve.recruits(0.0) / record.smallest,
+                    breakpoint: record.smallest,
+                },
+            ));
+        }
+        curves.push(constant);
+        Ok(curves)
+    }
+
+    /// The recruits of every year, each paired with a spawning stock of 1. A constant needs no
+    /// spawners, so it uses the first years too.
+    fn all_recruits(&self) -> Vec<[f64; 2]> {
+        let mut years = [Role::Numbers, Role::Recruits]
+            .map(|role| self.stock.years(role))
+            .concat();
+        years.sort_unstable();
+        years.dedup();
+        // A forecast's recruits are someone's guess, but better than none.
+        let estimated = years.partition_point(|&year| year <= self.last_estimated_year());
+        if estimated > 0 {
+            years.truncate(estimated);
+        }
+        let recruits = years.into_iter().filter_map(|year| self.recruits(year));
+        recruits.map(|recruits| [1.0, recruits]).collect()
     }
 }
 
-/// Whether a curve may be taken without being chosen. Under a dome-shaped one the answers are not
-/// exact.
-fn is_sound(fitted: &Fitted, spr: f64) -> bool {
-    fitted.curve.is_rising() && !fitted.is_loose && fitted.curve.steady_recruits(spr) > 0.0
+fn drawn(fitted: &Fitted, record: &Record) -> Fit {
+    let width = DRAWN_SPAN * record.largest.max(LEAST_WIDTH);
+    let along = (0..=DRAWN_GAPS).map(|gap| width * f64::from(gap) / f64::from(DRAWN_GAPS));
+    let spread = spread(fitted.curve, &record.pairs);
+    Fit {
+        curve: fitted.kind,
+        spread: spread.is_finite().then_some(spread),
+        points: along.map(|ssb| [ssb, fitted.curve.recruits(ssb)]).collect(),
+    }
 }

@@ -1,7 +1,8 @@
-//! The units of the files' weights and numbers. A scenario has kilograms and thousands, and so
-//! tonnes.
+//! The units of the files' weights, numbers and totals. A scenario has kilograms and thousands, and
+//! so tonnes.
 
 use leeway_catalogue::say;
+use leeway_scenario::text::rounded;
 
 use crate::assessment::Assessment;
 use crate::choices::{Choices, NumberUnit, WeightUnit};
@@ -9,23 +10,34 @@ use crate::facts::Facts;
 use crate::names::words;
 use crate::review::Review;
 use crate::role::Role;
+use crate::table::ANY_AGE;
 
 /// Few assessed fish weigh more kilograms than this, and few fewer grams when old.
 const HEAVIEST_IN_KILOGRAMS: u32 = 70;
 
-/// Catch weights this many times the stock weights, or as many times less, are in another unit.
-const OTHER_UNIT_RATIO: f64 = 100.0;
+/// No assessed fish weighs fewer grams than this when old, nor more kilograms than that.
+const LIGHTEST_OLD_FISH: f64 = 3.0;
+const HEAVIEST_FISH: f64 = 1_000.0;
+
+/// A ratio within this factor of a power of 1,000 is a matter of units.
+const NEAR_A_POWER: f64 = 3.0;
+
+const KILOGRAMS: [&str; 2] = ["kg", "kilograms"];
+const GRAMS: [&str; 5] = ["g", "gr", "grams", "gramos", "grammes"];
+const THOUSANDS: [&str; 6] = ["thousands", "thousand", "miles", "milliers", "1000", "000"];
+const MILLIONS: [&str; 3] = ["millions", "millones", "million"];
+const TONNES: [&str; 5] = ["t", "tons", "tonnes", "toneladas", "mt"];
+const KILOTONNES: [&str; 2] = ["kt", "kilotonnes"];
 
 #[derive(Clone, Copy)]
 pub(super) struct Units {
-    /// Kilograms in one unit of the stock weights.
+    /// Kilograms in one unit of the weights.
     pub kilograms: f64,
     /// Thousands in one unit of the numbers.
     pub thousands: f64,
-    /// The table that gives catch weights.
-    pub catch_weights: Role,
-    /// Kilograms in one unit of that table.
-    pub catch_kilograms: f64,
+    /// Tonnes in one unit of the assessment's own spawning biomass, and of its own catches.
+    pub own_ssb: f64,
+    pub own_catch: f64,
 }
 
 impl Units {
@@ -36,114 +48,215 @@ impl Units {
         choices: &Choices,
         review: &mut Review,
     ) -> Self {
+        let evidence = Evidence {
+            stock,
+            facts,
+            in_own_ssb: own_over_ours(stock, Role::Ssb),
+            in_own_catch: own_over_ours(stock, Role::Catch)
+                .or(own_over_ours(stock, Role::Landings)),
+        };
         let (weight_unit, why_weights) = match choices.weight_unit {
             Some(unit) => (unit, say!(why_chosen)),
-            None => guess_weight_unit(stock, facts),
+            None => evidence.weight_unit(&mut review.warnings),
         };
-        let (number_unit, why_numbers) = match choices.number_unit {
-            Some(unit) => (unit, say!(why_chosen)),
-            None => guess_number_unit(stock, facts),
-        };
-        review.settings.weight_unit = weight_unit;
-        review.settings.number_unit = number_unit;
         let (kilograms, weights) = match weight_unit {
             WeightUnit::Kilograms => (1.0, say!(unit_kilograms)),
             WeightUnit::Grams => (1e-3, say!(unit_grams)),
+        };
+        let (number_unit, why_numbers) = match choices.number_unit {
+            Some(unit) => (unit, say!(why_chosen)),
+            // The totals must not undo a choice of weights by moving the numbers the other way.
+            None if choices.weight_unit.is_some() => {
+                let (guessed, _) = evidence.weight_unit(&mut vec![]);
+                evidence.number_unit(guessed, &mut vec![])
+            }
+            None => evidence.number_unit(weight_unit, &mut review.warnings),
         };
         let (thousands, numbers) = match number_unit {
             NumberUnit::Fish => (1e-3, say!(unit_fish)),
             NumberUnit::Thousands => (1.0, say!(unit_thousands)),
             NumberUnit::Millions => (1e3, say!(unit_millions)),
         };
-        review
-            .notes
-            .push(say!(note_units, weights, why_weights, numbers, why_numbers));
+        review.settings.weight_unit = weight_unit;
+        review.settings.number_unit = number_unit;
+        let note = say!(note_units, weights, why_weights, numbers, why_numbers);
+        review.notes.push(note);
 
-        let mut units = Self {
+        let tonnes = kilograms * thousands;
+        let of_ssb = evidence.scale_of_totals(&[Role::Ssb], evidence.in_own_ssb, tonnes);
+        let catches = [Role::Catch, Role::Landings];
+        let of_catch = evidence.scale_of_totals(&catches, evidence.in_own_catch, tonnes);
+        Self {
             kilograms,
             thousands,
-            catch_weights: Role::StockWeight,
-            catch_kilograms: kilograms,
-        };
-        if let (Some(of_catch), Some(of_stock)) = (
-            heaviest(stock, Role::CatchWeight),
-            heaviest(stock, Role::StockWeight),
-        ) {
-            units.catch_weights = Role::CatchWeight;
-            if !facts.units_are_known {
-                units.catch_kilograms *= conversion(of_catch / of_stock);
-            }
+            own_ssb: of_ssb.or(of_catch).unwrap_or(tonnes),
+            own_catch: of_catch.or(of_ssb).unwrap_or(tonnes),
         }
-        units
     }
 
-    /// Tonnes in one unit of the files' biomass.
+    /// Tonnes in one unit of the files' numbers times their weights.
     pub fn tonnes(self) -> f64 {
         self.kilograms * self.thousands
     }
 }
 
-/// The factor that brings catch weights to the unit of the stock weights, given the ratio of the
-/// two.
-fn conversion(ratio: f64) -> f64 {
-    if ratio > OTHER_UNIT_RATIO {
-        1e-3
-    } else if ratio < 1.0 / OTHER_UNIT_RATIO {
-        1e3
-    } else {
-        1.0
+/// What the files show of their units.
+struct Evidence<'a> {
+    stock: &'a Assessment,
+    facts: &'a Facts,
+    /// The power of 1,000 by which the assessment's own totals exceed numbers times weights.
+    in_own_ssb: Option<f64>,
+    in_own_catch: Option<f64>,
+}
+
+impl Evidence<'_> {
+    /// The unit, and why.
+    fn weight_unit(&self, warnings: &mut Vec<String>) -> (WeightUnit, String) {
+        if self.facts.units_are_known {
+            return (WeightUnit::Kilograms, say!(why_stated));
+        }
+        let heaviest = self.stock.heaviest(Role::StockWeight).unwrap_or(0.0);
+        let limit = HEAVIEST_IN_KILOGRAMS;
+        let is_light = heaviest <= limit.into();
+        // Thousands of fish in grams would make the assessment's totals kilograms.
+        let has_totals_in_kilograms =
+            self.totals() == Some(1.0) && self.stated_number_unit() == Some(NumberUnit::Thousands);
+        let (unit, is_mislabelled) = match self.stated_weight_unit() {
+            None if is_light => return (WeightUnit::Kilograms, say!(why_none_above, limit)),
+            None if has_totals_in_kilograms => return (WeightUnit::Kilograms, say!(why_totals)),
+            None => return (WeightUnit::Grams, say!(why_some_above, limit)),
+            Some(WeightUnit::Grams)
+                if heaviest < LIGHTEST_OLD_FISH || (is_light && has_totals_in_kilograms) =>
+            {
+                (WeightUnit::Kilograms, true)
+            }
+            Some(WeightUnit::Kilograms) if heaviest > HEAVIEST_FISH => (WeightUnit::Grams, true),
+            Some(unit) => (unit, false),
+        };
+        if !is_mislabelled {
+            return (unit, say!(why_stated));
+        }
+        warnings.push(say!(
+            import_weights_mislabelled,
+            grams = unit == WeightUnit::Kilograms,
+            heaviest = rounded(heaviest, 3)
+        ));
+        (unit, say!(why_against_label))
+    }
+
+    /// The unit, and why.
+    fn number_unit(&self, weights: WeightUnit, warnings: &mut Vec<String>) -> (NumberUnit, String) {
+        if let Some(unit) = self.stated_number_unit() {
+            return (unit, say!(why_stated));
+        }
+        // The assessment's own totals are most likely in tonnes.
+        let in_kilograms = self.totals().map(|tonnes| match weights {
+            WeightUnit::Kilograms => tonnes,
+            WeightUnit::Grams => tonnes * 1e3,
+        });
+        let (unit, numbers) =
+            match in_kilograms.map(|thousands| libm::round(libm::log10(thousands))) {
+                Some(0.0) => return (NumberUnit::Thousands, say!(why_totals)),
+                Some(-3.0) => (NumberUnit::Fish, say!(unit_fish)),
+                Some(3.0) => (NumberUnit::Millions, say!(unit_millions)),
+                _ => return (NumberUnit::Thousands, say!(why_custom)),
+            };
+        let roles = [Role::Ssb, Role::Catch, Role::Landings];
+        if self.stated_scale(&roles).is_none() {
+            warnings.push(say!(import_numbers_inferred, numbers));
+        }
+        (unit, say!(why_totals))
+    }
+
+    /// Tonnes in one unit of numbers times weights, if the assessment's own totals are in the unit
+    /// that they state, or else in tonnes.
+    fn totals(&self) -> Option<f64> {
+        let of_ssb = self
+            .in_own_ssb
+            .map(|power| power * self.stated_scale(&[Role::Ssb]).unwrap_or(1.0));
+        let catches = self
+            .stated_scale(&[Role::Catch, Role::Landings])
+            .unwrap_or(1.0);
+        of_ssb.or(self.in_own_catch.map(|power| power * catches))
+    }
+
+    /// Tonnes in one unit of some totals, if there are any. Unless they say otherwise they are in
+    /// tonnes, or are plain sums of the tables, in which a unit is `tonnes`.
+    fn scale_of_totals(&self, roles: &[Role], power: Option<f64>, tonnes: f64) -> Option<f64> {
+        roles.iter().find_map(|&role| self.stock.table(role))?;
+        let unstated = if power.is_none_or(|power| power == 1.0) {
+            tonnes
+        } else {
+            1.0
+        };
+        Some(self.stated_scale(roles).unwrap_or(unstated))
+    }
+
+    /// Tonnes in the unit that the heading of one of these totals names.
+    fn stated_scale(&self, roles: &[Role]) -> Option<f64> {
+        roles.iter().find_map(|&role| {
+            let is_tonnes = self.says(role, &TONNES);
+            if self.says(role, &KILOTONNES) || (is_tonnes && self.says(role, &THOUSANDS)) {
+                Some(1e3)
+            } else {
+                is_tonnes.then_some(1.0)
+            }
+        })
+    }
+
+    fn stated_weight_unit(&self) -> Option<WeightUnit> {
+        if self.says(Role::StockWeight, &KILOGRAMS) {
+            Some(WeightUnit::Kilograms)
+        } else if self.says(Role::StockWeight, &GRAMS) {
+            Some(WeightUnit::Grams)
+        } else {
+            self.facts.weight_unit
+        }
+    }
+
+    fn stated_number_unit(&self) -> Option<NumberUnit> {
+        if self.says(Role::Numbers, &MILLIONS) {
+            Some(NumberUnit::Millions)
+        } else if self.facts.units_are_known || self.says(Role::Numbers, &THOUSANDS) {
+            Some(NumberUnit::Thousands)
+        } else {
+            self.facts.number_unit
+        }
+    }
+
+    /// Whether the heading of a role's table has one of these words.
+    fn says(&self, role: Role, units: &[&str]) -> bool {
+        self.stock.table(role).is_some_and(|table| {
+            words(&table.words)
+                .iter()
+                .any(|word| units.contains(&word.as_str()))
+        })
     }
 }
 
-fn heaviest(stock: &Assessment, role: Role) -> Option<f64> {
-    stock.table(role)?.values.values().copied().reduce(f64::max)
-}
-
-/// Whether the heading of a role's table has one of these words.
-fn says(stock: &Assessment, role: Role, units: &[&str]) -> bool {
-    stock.table(role).is_some_and(|table| {
-        words(&table.words)
-            .iter()
-            .any(|word| units.contains(&word.as_str()))
-    })
-}
-
-/// The unit, and why.
-fn guess_weight_unit(stock: &Assessment, facts: &Facts) -> (WeightUnit, String) {
-    if facts.units_are_known || says(stock, Role::StockWeight, &["kg", "kilograms"]) {
-        (WeightUnit::Kilograms, say!(why_stated))
-    } else if says(
-        stock,
-        Role::StockWeight,
-        &["g", "gr", "grams", "gramos", "grammes"],
-    ) {
-        (WeightUnit::Grams, say!(why_stated))
-    } else if heaviest(stock, Role::StockWeight) > Some(HEAVIEST_IN_KILOGRAMS.into()) {
-        (
-            WeightUnit::Grams,
-            say!(why_some_above, limit = HEAVIEST_IN_KILOGRAMS),
-        )
-    } else {
-        (
-            WeightUnit::Kilograms,
-            say!(why_none_above, limit = HEAVIEST_IN_KILOGRAMS),
-        )
+/// The power of 1,000 by which one of the assessment's totals exceeds what its tables give, in the
+/// median year.
+fn own_over_ours(stock: &Assessment, role: Role) -> Option<f64> {
+    let mut ratios = vec![];
+    for year in stock.years(role) {
+        let ours = match role {
+            Role::Ssb => stock.ssb(year),
+            _ => stock.catch(year, false),
+        };
+        let both = stock.given(role, year, ANY_AGE).zip(ours);
+        ratios.extend(
+            both.map(|(own, ours)| own / ours)
+                .filter(|ratio| ratio.is_normal()),
+        );
     }
+    ratios.sort_by(f64::total_cmp);
+    nearest_thousands(*ratios.get(ratios.len() / 2)?)
 }
 
-/// The unit, and why.
-fn guess_number_unit(stock: &Assessment, facts: &Facts) -> (NumberUnit, String) {
-    if says(stock, Role::Numbers, &["millions", "millones", "million"]) {
-        (NumberUnit::Millions, say!(why_stated))
-    } else if facts.units_are_known
-        || says(
-            stock,
-            Role::Numbers,
-            &["thousands", "miles", "milliers", "1000", "000"],
-        )
-    {
-        (NumberUnit::Thousands, say!(why_stated))
-    } else {
-        (NumberUnit::Thousands, say!(why_custom))
-    }
+/// The power of 1,000, such as 0.001 or 1, that a ratio is near, if it is near one.
+pub(super) fn nearest_thousands(ratio: f64) -> Option<f64> {
+    let power = libm::pow(1e3, libm::round(libm::log10(ratio) / 3.0));
+    (1.0 / NEAR_A_POWER..=NEAR_A_POWER)
+        .contains(&(ratio / power))
+        .then_some(power)
 }

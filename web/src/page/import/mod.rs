@@ -4,6 +4,7 @@
 mod drops;
 mod importer;
 mod review;
+mod settings;
 mod welcome;
 
 pub use drops::take_dropped;
