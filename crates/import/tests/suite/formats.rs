@@ -29,7 +29,10 @@ fn assert_is_the_stock(files: &Files) {
         "{name}: {:?}",
         review.ssb
     );
-    assert_eq!(review.warnings, [""; 0], "{name}");
+    // Two years cannot fix a recruitment curve, but nothing else is amiss.
+    let mut warnings = review.warnings.clone();
+    warnings.retain(|warning| !warning.contains("too few to fit"));
+    assert_eq!(warnings, [""; 0], "{name}");
     let scenario = review.into_scenario().unwrap();
     let stock = &scenario.age_model().unwrap().stocks[0];
     assert_eq!(

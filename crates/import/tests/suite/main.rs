@@ -2,6 +2,8 @@
 
 #[path = "../../../catalogue/tests/support/bypasses.rs"]
 mod bypasses;
+mod comparisons;
+mod curves;
 mod fixtures;
 mod formats;
 mod languages;
@@ -12,3 +14,4 @@ mod nan;
 mod properties;
 mod reviews;
 mod robustness;
+mod simulated;

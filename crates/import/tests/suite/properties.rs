@@ -179,7 +179,10 @@ impl Stock {
         assert!(scenario.starts.len() >= 2);
         for start in &scenario.starts {
             let year: usize = start.label.parse().unwrap();
-            assert_eq!(start.state, self.numbers[year - self.first_year]);
+            assert_eq!(
+                start.state[read.on_their_way()..],
+                self.numbers[year - self.first_year]
+            );
         }
     }
 }

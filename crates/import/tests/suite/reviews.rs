@@ -7,9 +7,10 @@ use crate::fixtures::{SSB, files, lowestoft, review, synthesis, taf};
 
 #[test]
 fn the_template_and_a_single_age_are_stocks() {
-    for (table, ages) in [
+    // A first age of 2 has one year class on its way.
+    for (table, length) in [
         (TEMPLATE, 5),
-        ("Âge,Effectifs,M,Maturité,Poids,F\n2,10,0.2,1,3,0.4\n", 1),
+        ("Âge,Effectifs,M,Maturité,Poids,F\n2,10,0.2,1,3,0.4\n", 2),
     ] {
         let scenario = review(&files(&[("a", table)])).into_scenario().unwrap();
         assert_eq!(
@@ -17,7 +18,7 @@ fn the_template_and_a_single_age_are_stocks() {
                 scenario.starts[0].state.len(),
                 scenario.starts[0].label.as_str()
             ),
-            (ages, "now")
+            (length, "now")
         );
     }
 }
@@ -99,10 +100,10 @@ fn a_wrong_choice_shows_against_the_assessments_own_ssb() {
     let changed = sources.review(&choices);
     assert_eq!(
         (
-            changed.warnings.len(),
+            changed.comparisons[0].agrees,
             changed.scenario.unwrap().starts.len()
         ),
-        (1, 1)
+        (false, 1)
     );
     choices.biology_years = Some("1990".into());
     assert!(
