@@ -102,6 +102,20 @@ test("no module of the page holds a translation", () => {
   }
 });
 
+test("the page says no message that only the importer's translation has", () => {
+  const english = "crates/catalogue/locales/en";
+  const leftOut = readdirSync(english)
+    .filter((name) => /^(cli|import)/.test(name))
+    .flatMap((name) => String(readFileSync(join(english, name))).match(/^\w+(?= =)/gm));
+  assert.ok(leftOut.includes("import_no_table"));
+  for (const folder of ["web/src/page", "crates/charts/src", "crates/scenario/src"]) {
+    for (const name of readdirSync(folder, { recursive: true }).filter((name) => name.endsWith(".rs"))) {
+      const said = String(readFileSync(join(folder, name))).matchAll(/say!\(\s*(\w+)/g);
+      for (const [, id] of said) assert.ok(!leftOut.includes(id), `${id} in ${name}`);
+    }
+  }
+});
+
 test("after a visit in English, every language works offline", async (t) => {
   const own = await host({});
   t.after(own.close);
