@@ -41,6 +41,8 @@ pub(crate) struct Facts {
     pub unfished_ssb: Option<f64>,
     /// Maximum sustainable yield, as dead catch.
     pub msy: Option<f64>,
+    /// Whether that is only the yield at a chosen F, which stands in for the greatest.
+    pub msy_is_proxy: bool,
     /// The part of it that is landed.
     pub msy_landings: Option<f64>,
     /// The spawning biomass that gives it.

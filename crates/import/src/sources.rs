@@ -56,10 +56,11 @@ impl Sources {
     fn add(&mut self, file: &File) -> Result<(), Error> {
         match read::any(file) {
             Content::Parts(parts, facts) => {
+                let earlier = self.tables.len();
                 for part in parts {
                     self.add_part(file.name, part);
                 }
-                self.facts.push((file.name.into(), facts));
+                self.add_facts(file.name, earlier, facts);
                 file.budget.set_tables(self.tables.len());
             }
             Content::Stocks(stocks) => {
@@ -85,7 +86,7 @@ impl Sources {
             reading: stock.reading,
         };
         own.add_part(file, part);
-        own.facts.push((file.into(), stock.facts));
+        own.add_facts(file, 0, stock.facts);
         if own.tables.is_empty() {
             self.ignored.extend(own.ignored);
             self.faults.extend(own.faults);
@@ -93,6 +94,13 @@ impl Sources {
             let name = self.free_name(&stock.name, file);
             self.stocks.push(NamedStock { name, sources: own });
         }
+    }
+
+    /// Keeps facts under the name that their tables, which follow so many `earlier` ones, give the
+    /// file. That of a compressed file lacks its extension.
+    fn add_facts(&mut self, file: &str, earlier: usize, facts: Facts) {
+        let file = self.tables.get(earlier).map_or(file, |table| &table.file);
+        self.facts.push((file.into(), facts));
     }
 
     fn add_part(&mut self, file: &str, Part { name, reading }: Part) {

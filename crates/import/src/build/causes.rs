@@ -114,6 +114,8 @@ impl Builder<'_> {
     ) -> String {
         if totals.differ_by_a_unit() {
             say!(cause_units)
+        } else if total == Total::Msy && self.facts.msy_is_proxy && totals.ours > totals.theirs {
+            say!(cause_msy_proxy)
         } else if self.review.settings.curve != Curve::Own {
             say!(cause_other_curve)
         } else if averaging.departs_from_benchmarks {

@@ -8,8 +8,11 @@ mod cells;
 mod compressed;
 mod content;
 mod file;
+mod jjm;
 mod lowestoft;
 mod r;
+mod sensum;
+mod solve;
 mod synthesis;
 mod tables;
 mod workbook;
@@ -29,6 +32,9 @@ const READERS: &[Reader] = &[
     r::read_dput,
     lowestoft::read_tuning,
     synthesis::read,
+    jjm::read,
+    sensum::read_sen,
+    sensum::read_sum,
     lowestoft::read_table,
     tables::read_delimited,
     lowestoft::read_listing,

@@ -194,29 +194,32 @@ pub fn plain() -> Files {
     )])
 }
 
-/// Version 3.24, with two sexes and no F_AT_AGE. Its ages are 0 to 2.
+/// Version 3.24, with two sexes and no F_AT_AGE. It has no fish of age 0.
 pub fn synthesis() -> Files {
     let text = "#V3.24O\nKeyWords_of_tables_available_in_report_sso\nNUMBERS_AT_AGE\n\
         TIME_SERIES\n\nPARAMETERS\nNum Label Value\n\
         1 SR_LN(R0) 8 1 _\n2 SR_BH_steep 0.7 _ -1.#IND\n\n\
         TIME_SERIES Bio-Smry_age:_1\nArea Yr Era Seas Bio_all SpawnBio dead(B):_1 dead(B):_2\n\
-        1 2000 INIT 1 9 9 0 0\n1 2001 TIME 1 9 650 100 200\n\
-        1 2002 TIME 1 9 873.75 50 150\n1 2003 FORE 1 9 9 0 0\n\n\
-        AGE_SELEX\nfactor fleet year seas gender morph label 0 1 2\n\
-        Fecund NA 2001 NA 1 NA 2001_Fecund 0.025 0.75 3.125\n\n\
+        1 2000 INIT 1 9 9 0 0\n1 2001 TIME 1 9 650 150 400\n\
+        1 2002 TIME 1 9 873.75 100 250\n1 2003 FORE 1 9 9 0 0\n\n\
+        AGE_SELEX\nfactor fleet year seas gender morph label 0 1 2 3\n\
+        Fecund NA 2001 NA 1 NA 2001_Fecund 0 0.025 0.75 3.125\n\n\
         \x20NUMBERS_AT_AGE\n\
-        Area Bio_Pattern Gender BirthSeas SubMorph Morph Yr Seas Time Beg/Mid Era 0 1 2\n\
-        1 1 1 1 1 1 1999 1 1999 B VIRG 1490 900 800\n1 1 1 1 1 1 2001 1 2001 B TIME 1500 400 100\n\
-        1 1 1 1 1 1 2001 1 2001.5 M TIME 1 1 1\n\
-        1 1 1 1 1 1 2002 1 2002 B TIME 1200 500 150\n1 1 1 1 1 1 2003 1 2003 B FORE 1 1 1\n\
-        1 1 2 1 1 2 1999 1 1999 B VIRG 1490 800 700\n1 1 2 1 1 2 2001 1 2001 B TIME 1500 300 50\n\
-        1 1 2 1 1 2 2002 1 2002 B TIME 1200 400 90\n\n\
+        Area Bio_Pattern Gender BirthSeas SubMorph Morph Yr Seas Time Beg/Mid Era 0 1 2 3\n\
+        1 1 1 1 1 1 1999 1 1999 B VIRG 0 1490.48 900 800\n\
+        1 1 1 1 1 1 2001 1 2001 B TIME 0 1500 400 100\n\
+        1 1 1 1 1 1 2001 1 2001.5 M TIME 0 1 1 1\n\
+        1 1 1 1 1 1 2002 1 2002 B TIME 0 1200 500 150\n1 1 1 1 1 1 2003 1 2003 B FORE 0 1 1 1\n\
+        1 1 2 1 1 2 1999 1 1999 B VIRG 0 1490.48 800 700\n\
+        1 1 2 1 1 2 2001 1 2001 B TIME 0 1500 300 50\n\
+        1 1 2 1 1 2 2002 1 2002 B TIME 0 1200 400 90\n\n\
         Biology_at_age_in_endyr_with_CV=f(LAA)\nSeas Morph Gender age M Wt_Beg Wt_Mid Mat*Fecund\n\
-        1 1 1 0 0.5 0.25 0.5 0.025\n1 1 1 1 0.2 1.5 1.75 0.75\n\
-        1 1 1 2 0.2 3.125 3.5 3.125\n1 2 2 0 0.5 0.2 0.4 -1\n1 2 2 1 0.3 1 1.2 -1\n\
-        1 2 2 2 0.3 2 2.2 -1\n\n\
-        Z_AT_AGE_Annual_2 With_fishery\nBio_Pattern Gender Year 0 1 2\n1 1 2001 0.6 0.6 _\n\
-        1 1 2002 0.55 0.4 _\n1 2 2001 0.6 0.7 _\n1 2 2002 0.55 0.5 _\n";
+        1 1 1 0 0.5 0.1 0.1 0\n1 1 1 1 0.5 0.25 0.5 0.025\n1 1 1 2 0.2 1.5 1.75 0.75\n\
+        1 1 1 3 0.2 3.125 3.5 3.125\n1 2 2 0 0.5 0.1 0.1 -1\n1 2 2 1 0.5 0.2 0.4 -1\n\
+        1 2 2 2 0.3 1 1.2 -1\n1 2 2 3 0.3 2 2.2 -1\n\n\
+        Z_AT_AGE_Annual_2 With_fishery\nBio_Pattern Gender Year 0 1 2 3\n\
+        1 1 2001 -1.#INF 0.6 0.6 _\n1 1 2002 -inf 0.55 0.4 _\n\
+        1 2 2001 -1.#INF 0.6 0.7 _\n1 2 2002 -inf 0.55 0.5 _\n";
     files(&[("Report.sso", text)])
 }
 

@@ -121,13 +121,13 @@ fn semicolons_with_decimal_commas_change_nothing() {
 #[test]
 fn what_could_be_misread_is_refused_with_its_cause() {
     let synthesis = String::from_utf8(crate::fixtures::synthesis().remove(0).1).unwrap();
-    let seasonal = synthesis.replace("2002 1 2002 B", "2002 2 2002 B");
+    let patchy = synthesis.replace("2002 1 2002 B", "2002 2 2002 B");
     let reduced = synthesis.replace(
         " NUMBERS_AT_AGE\nArea Bio_Pattern Gender BirthSeas SubMorph Morph Yr Seas Time Beg/Mid",
         "OTHER\n",
     );
     let reports = [
-        (seasonal.as_str(), "several seasons"),
+        (patchy.as_str(), "lacks some or all of NUMBERS_AT_AGE"),
         (reduced.as_str(), "reduced Stock Synthesis report"),
     ];
     for (text, cause) in MISREADABLE.into_iter().chain(reports) {

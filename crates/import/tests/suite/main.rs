@@ -6,6 +6,7 @@ mod comparisons;
 mod curves;
 mod fixtures;
 mod formats;
+mod jjm;
 mod languages;
 #[cfg(not(target_arch = "wasm32"))]
 #[path = "../../../scenario/tests/suite/nan.rs"]
@@ -14,4 +15,7 @@ mod nan;
 mod properties;
 mod reviews;
 mod robustness;
+mod sensum;
 mod simulated;
+mod synthesis;
+mod synthesis_model;

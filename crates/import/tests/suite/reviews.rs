@@ -123,7 +123,7 @@ fn a_report_gives_its_own_steepness_and_both_sexes() {
         review
             .notes
             .iter()
-            .any(|note| note.contains("The first age is 0"))
+            .any(|note| note.contains("starts at age 1"))
     );
     let scenario = review.into_scenario().unwrap();
     let (steepness, r0) = leeway_scenario::edit::steepness(&scenario, 0).unwrap();
@@ -137,7 +137,7 @@ fn a_report_gives_its_own_steepness_and_both_sexes() {
     );
     assert_eq!(
         scenario.observed.unwrap().series["yield"],
-        [Some(300.0), Some(200.0)]
+        [Some(550.0), Some(350.0)]
     );
 }
 

@@ -1,126 +1,177 @@
-//! A report as a whole: recognising it, refusing what Leeway's model cannot hold, and its totals.
+//! A report as a whole: recognising it, and saying what Leeway's model cannot hold of it.
 
 use leeway_catalogue::say;
+use leeway_scenario::text::rounded;
 use leeway_scenario::{Error, ErrorKind};
 
-use super::at_age::AtAgeSections;
-use super::sections::{ReportText, Section};
-use crate::facts::{Facts, OwnCurve};
+use super::annual::{Model, Year};
+use super::curve::{Recruits, own_curve};
+use super::mortality::TotalMortality;
+use super::population::{NUMBERS, incomplete};
+use super::sections::ReportText;
+use super::series::TIME_SERIES;
+use super::spawning::{Spawners, Spawning};
+use super::tables::{self, Sex};
+use super::{benchmarks, companions, output_unit, stand_in};
+use crate::choices::{NumberUnit, WeightUnit};
+use crate::facts::Facts;
 use crate::read::content::Content;
 use crate::read::file::File;
-use crate::role::Role;
-use crate::table::{ANY_AGE, ANY_YEAR, Table};
+use crate::read::solve::is_near;
+use crate::table::Table;
 
 /// The characters in which the program's signature is looked for.
-const OPENING: usize = 4_000;
+const OPENING: usize = 8_000;
 
-/// The columns that number what Leeway's model has only one of, each with its variant of the
-/// message `read_several`.
-const DIVISIONS: [(&str, &str); 6] = [
-    ("Seas", "seasons"),
-    ("Area", "areas"),
-    ("Bio_Pattern", "patterns"),
-    ("Platoon", "platoons"),
-    ("SubMorph", "platoons"),
-    ("Settlement", "settlements"),
-];
+/// No assessed fish weighs more kilograms than this.
+const HEAVIEST_FISH: f64 = 2_000.0;
 
-const NUMBERS: &str = "NUMBERS_AT_AGE";
-const TIME_SERIES: &str = "TIME_SERIES";
+/// The seasons' lengths are rounded, so they add up to a year only within this share.
+const WHOLE_YEAR: f64 = 0.01;
+const MONTHS: f64 = 12.0;
 
 pub(in crate::read) fn read(file: &File) -> Option<Content> {
     let text = file.text();
-    let opening = text
-        .chars()
-        .take(OPENING)
-        .collect::<String>()
-        .to_ascii_lowercase();
+    let opening: String = text.chars().take(OPENING).collect();
+    let opening = opening.to_ascii_lowercase();
     let is_signed = opening.contains("#v3.") || opening.contains("stock_synthesis");
-    if !is_signed && !text.contains(NUMBERS) {
-        return None;
-    }
-    let report = ReportText::new(text);
-    // The model's other files carry the same signature.
-    if ![NUMBERS, TIME_SERIES, "DERIVED_QUANTITIES"]
-        .into_iter()
-        .any(|keyword| report.mentions(keyword))
-    {
-        return None;
-    }
-    let mut facts = Facts::default();
-    let tables = tables(file.name, &report, &mut facts);
-    Some(Content::whole(tables, facts))
-}
-
-fn tables(file: &str, report: &ReportText<'_>, facts: &mut Facts) -> Result<Vec<Table>, Error> {
-    let Some(numbers) = report.section(&[NUMBERS], &["Beg/Mid"]) else {
-        return Err(ErrorKind::Missing.at("", say!(read_reduced_report, section = NUMBERS)));
-    };
-    for (column, things) in DIVISIONS {
-        if numbers.rows().any(|row| row.whole(&[column]) > Some(1)) {
-            return Err(ErrorKind::NotApplicable.at("", say!(read_several, things)));
+    if is_signed || text.contains(NUMBERS) {
+        let report = ReportText::new(text);
+        // The model's other files carry the same signature.
+        let keywords = [NUMBERS, TIME_SERIES, "DERIVED_QUANTITIES"];
+        if report.lists(NUMBERS) || keywords.iter().any(|keyword| report.mentions(keyword)) {
+            let mut facts = Facts::default();
+            return Some(match read_report(file.name, &report, &mut facts) {
+                Ok(tables) => Content::whole(Ok(tables), facts),
+                Err(fault) => Content::faulty(fault),
+            });
         }
     }
-    facts.female_share = female_share(&numbers);
-    let steepness = report.parameter(&["SR_BH_steep", "SR_steep"]);
-    facts.curve = steepness
-        .zip(report.parameter(&["SR_LN(R0)", "SR_R0"]).map(libm::exp))
-        .map(|(steepness, r0)| OwnCurve::BevertonHolt { steepness, r0 });
-    facts.units_are_known = true;
+    companions::explain(&opening, is_signed).map(Content::unusable)
+}
 
-    let mut tables = AtAgeSections::new(report, numbers).tables(file, facts)?;
-    let years = tables[0].years();
-    tables.extend(totals(file, report, &years)?);
-    // Both kinds of mortality act evenly through the year, so the time of spawning is the share of
-    // each.
-    for role in [Role::FBeforeSpawning, Role::MBeforeSpawning] {
-        let mut table = Table::certain(
-            file,
-            &say!(synthesis_spawning_time, role = role.name()),
-            role,
-        );
-        table.put(
-            ANY_YEAR,
-            ANY_AGE,
-            Some(report.setting("Spawn_timing_in_season").unwrap_or(0.0)),
-        )?;
-        tables.push(table);
+fn read_report(file: &str, report: &ReportText, facts: &mut Facts) -> Result<Vec<Table>, Error> {
+    let Some(numbers) = report.section(NUMBERS, &["Beg/Mid"]) else {
+        return Err(ErrorKind::Missing.at("", say!(read_reduced_report, section = NUMBERS)));
+    };
+    let mut model = Model::read(report, &numbers)?;
+    check_whole(report, &model, facts)?;
+    note_structure(report, &model, facts);
+
+    let females = model.population.morphs_of(false);
+    let males = model.population.morphs_of(true);
+    let mut changes_sex = report.parameter(&["Herm_"]).is_some();
+    if changes_sex {
+        // Each sex's total mortality counts the fish that leave it or join it.
+        model.fished = TotalMortality::default();
+        model.unfished = TotalMortality::default();
     }
+    let both = model.collapse(&model.population.morphs)?;
+    let spawners = Spawners::find(report, &model, &both, &mut facts.notes);
+    changes_sex |= spawners.males > 0.0;
+
+    // The fish that spawn come first.
+    let sexes = if changes_sex || males.is_empty() || females.is_empty() {
+        vec![(Sex::Both, both)]
+    } else {
+        facts.female_share = model.population.female_share();
+        vec![
+            (Sex::Females, model.collapse(&females)?),
+            (Sex::Males, model.collapse(&males)?),
+        ]
+    };
+    if changes_sex {
+        facts.warnings.push(say!(synthesis_sex_change));
+    }
+    let (_, spawning_years) = &sexes[0];
+    let spawning = Spawning::new(spawners, &model, spawning_years);
+    read_units(report, &spawning_years[spawning_years.len() - 1], facts);
+
+    facts.plus_group = Some(true);
+    facts.fbar_ages = report.range_after("for_ages_");
+    facts.sigma = report.parameter(&["SR_sigmaR"]);
+    facts.rho = report.parameter(&["SR_autocorr"]);
+    let recruits = Recruits::read(report, &model.population);
+    facts.curve = recruits
+        .as_ref()
+        .and_then(|recruits| own_curve(report, recruits));
+    benchmarks::read_reference_points(report, &model, facts);
+    let r0 = recruits.map(|recruits| recruits.unfished);
+    let of_spawners = r0.map(|r0| r0 * facts.female_share.unwrap_or(1.0));
+    benchmarks::read_years(report, &model, spawning_years, spawning, of_spawners, facts);
+    if let Some(r0) = r0 {
+        stand_in::replace_other_curve(&sexes, spawning, r0, facts);
+    }
+
+    let mut tables = vec![];
+    for (sex, years) in &sexes {
+        tables.extend(tables::at_age(file, &model, *sex, years, spawning)?);
+    }
+    tables.extend(tables::whole_stock(file, &model, spawning)?);
     Ok(tables)
 }
 
-/// The females' share of the first recruits, if there are two sexes.
-fn female_share(numbers: &Section<'_>) -> Option<f64> {
-    let [females, males] = [false, true].map(|is_male| {
-        let row = numbers.rows().find(|row| row.is_male() == is_male)?;
-        *row.by_age().ok()?.first()?
-    });
-    let share = females? / (females? + males?);
-    share.is_finite().then_some(share)
+/// Refuses a report whose numbers stop early, and warns of one that stops after them. Nothing marks
+/// a report's end, but the last section that is read is listed at its start.
+fn check_whole(report: &ReportText, model: &Model, facts: &mut Facts) -> Result<(), Error> {
+    let last_year = model.population.last_year();
+    if model.series.ssb.keys().any(|&year| year > last_year) {
+        return Err(incomplete(NUMBERS));
+    }
+    let is_listed = report.lists("Dynamic_Bzero") || report.lists("Z_AT_AGE");
+    if is_listed && !model.unfished.is_complete(&model.population) {
+        facts.warnings.push(say!(synthesis_ends_early));
+    }
+    if !model.biology.has_weights(&model.population) {
+        facts.warnings.push(say!(synthesis_no_weights));
+    }
+    Ok(())
 }
 
-/// The report's own spawning biomass, and its dead catch over all fleets, in these years.
-fn totals(file: &str, report: &ReportText<'_>, years: &[i32]) -> Result<[Table; 2], Error> {
-    let [mut ssb, mut catch] = [Role::Ssb, Role::Catch]
-        .map(|role| Table::certain(file, &format!("{TIME_SERIES}, {}", role.name()), role));
-    let Some(series) = report.section(&[TIME_SERIES], &["SpawnBio"]) else {
-        return Ok([ssb, catch]);
-    };
-    let fleets = series.columns_starting("dead(B)");
-    for row in series.rows().filter(|row| row.is("Era", "TIME")) {
-        let Some(year) = row.year().filter(|year| years.contains(year)) else {
-            continue;
-        };
-        ssb.put(year, ANY_AGE, row.number(&["SpawnBio"])?)?;
-        let mut by_fleet = vec![];
-        for fleet in &fleets {
-            by_fleet.extend(row.number(&[fleet])?);
-        }
-        catch.put(
-            year,
-            ANY_AGE,
-            by_fleet.into_iter().reduce(|sum, catch| sum + catch),
-        )?;
+fn note_structure(report: &ReportText, model: &Model, facts: &mut Facts) {
+    let population = &model.population;
+    facts.is_collapsed = population.is_divided();
+    let seasons = population.seasons;
+    let areas = population.areas;
+    let morphs = population.morphs_per_sex();
+    if seasons > 1 {
+        facts.notes.push(say!(note_synthesis_seasons, seasons));
     }
-    Ok([ssb, catch])
+    if areas > 1 {
+        facts.notes.push(say!(note_synthesis_areas, areas));
+    }
+    if morphs > 1 {
+        facts.notes.push(say!(note_synthesis_morphs, morphs));
+    }
+    if population.ages.start > 0 {
+        let age = population.ages.start;
+        facts.notes.push(say!(note_synthesis_settlement, age));
+    }
+    let length = model.calendar.length();
+    if !is_near(length, 1.0, WHOLE_YEAR) {
+        let months = rounded(MONTHS * length, 2);
+        facts.warnings.push(say!(synthesis_short_years, months));
+    }
+    if let Some(year) = report.quantity(&["Retro_year"]).map(|year| year as i32)
+        && year < population.last_year()
+    {
+        facts.warnings.push(say!(synthesis_retrospective, year));
+    }
+}
+
+/// The program takes weights for kilograms and numbers for thousands, and so catches for tonnes.
+/// Grams and millions give tonnes too, and some assessors use them.
+fn read_units(report: &ReportText, spawners: &Year, facts: &mut Facts) {
+    facts.ssb_is_output = !output_unit::is_weight(report, spawners, &mut facts.notes);
+    let is_heavy = spawners
+        .classes
+        .iter()
+        .any(|class| class.weight > HEAVIEST_FISH);
+    if is_heavy && !facts.ssb_is_output {
+        facts.weight_unit = Some(WeightUnit::Grams);
+        facts.number_unit = Some(NumberUnit::Millions);
+        facts.notes.push(say!(note_synthesis_grams));
+    } else {
+        facts.units_are_known = true;
+    }
 }

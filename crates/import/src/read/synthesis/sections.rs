@@ -25,23 +25,44 @@ const NAMED_COLUMNS: usize = 40;
 const FEWEST_AFTER_A_WORD: usize = 7;
 const YEAR_AFTER_A_WORD: usize = 2;
 
+/// A longer line is a row of data, and no remark.
+const LONGEST_REMARK: usize = 300;
+
 pub(super) struct ReportText<'a> {
     lines: Vec<&'a str>,
+    /// The position and the first word of each line that does not start with a digit.
+    keywords: Vec<(usize, &'a str)>,
+    /// The label and the estimate of each parameter.
+    parameters: Vec<(&'a str, &'a str)>,
     numbers: Numbers,
 }
 
 pub(super) struct Section<'a> {
     header: Vec<&'a str>,
     /// Each row with its line number.
-    rows: Vec<(usize, Vec<&'a str>)>,
+    rows: Vec<(usize, &'a str)>,
     numbers: Numbers,
 }
 
 /// A report that has been through a spreadsheet has other separators than spaces.
 fn cells(line: &str) -> impl Iterator<Item = &str> + Clone {
-    line.split([' ', '\t', ';'])
-        .map(|cell| cell.trim_end_matches(','))
-        .filter(|cell| !cell.is_empty())
+    // Going by bytes is several times quicker than `split`, and a report has millions of cells.
+    let bytes = line.as_bytes();
+    let mut at = 0;
+    std::iter::from_fn(move || {
+        while at < bytes.len() && matches!(bytes[at], b' ' | b'\t' | b';' | b',') {
+            at += 1;
+        }
+        let start = at;
+        let mut end = at;
+        while at < bytes.len() && !matches!(bytes[at], b' ' | b'\t' | b';') {
+            if bytes[at] != b',' {
+                end = at + 1;
+            }
+            at += 1;
+        }
+        (start < end).then(|| &line[start..end])
+    })
 }
 
 fn is_one_of(cell: &str, names: &[&str]) -> bool {
@@ -57,70 +78,142 @@ fn is_header(line: &str, columns: &[&str]) -> bool {
 }
 
 /// The next section starts with a keyword and few cells.
-fn is_data(row: &[&str]) -> bool {
-    whole(row[0]).is_some()
-        || (row.len() >= FEWEST_AFTER_A_WORD && whole(row[YEAR_AFTER_A_WORD]).is_some())
+fn is_data(line: &str) -> bool {
+    let row: Vec<&str> = cells(line).take(FEWEST_AFTER_A_WORD).collect();
+    (row.len() == FEWEST_AFTER_A_WORD && whole(row[YEAR_AFTER_A_WORD]).is_some())
+        || whole(row[0]).is_some()
+}
+
+/// What follows the start of some text, whatever its case.
+fn after<'a>(text: &'a str, start: &str) -> Option<&'a str> {
+    let (own, rest) = text.split_at_checked(start.len())?;
+    own.eq_ignore_ascii_case(start).then_some(rest)
 }
 
 impl<'a> ReportText<'a> {
     pub fn new(text: &'a str) -> Self {
         let lines: Vec<&str> = text.lines().collect();
+        let mut keywords = vec![];
+        let mut parameters = vec![];
+        for (at, line) in lines.iter().enumerate() {
+            let mut cells = cells(line);
+            let Some(first) = cells.next() else { continue };
+            if !first.starts_with(|first: char| first.is_ascii_digit()) {
+                keywords.push((at, first.trim_end_matches(':')));
+            } else if let Some(label) = cells.next()
+                && label.starts_with(char::is_alphabetic)
+                && let Some(estimate) = cells.next()
+            {
+                parameters.push((label, estimate));
+            }
+        }
         let rows = lines.iter().copied().filter(|line| {
             line.len() > LONG_ROW && line.starts_with(|first: char| first.is_ascii_digit())
         });
         Self {
             numbers: Numbers::new(rows.take(SAMPLE_ROWS).flat_map(cells), false),
             lines,
+            keywords,
+            parameters,
         }
     }
 
     /// The position of each line that starts with a keyword.
     fn starting(&self, keyword: &str) -> impl Iterator<Item = usize> {
-        (0..self.lines.len()).filter(move |&at| {
-            let first = cells(self.lines[at]).next();
-            first.is_some_and(|first| first.trim_end_matches(':').eq_ignore_ascii_case(keyword))
-        })
+        let keywords = self.keywords.iter();
+        keywords.filter_map(move |&(at, own)| own.eq_ignore_ascii_case(keyword).then_some(at))
     }
 
     pub fn mentions(&self, keyword: &str) -> bool {
         self.starting(keyword).next().is_some()
     }
 
-    /// The number after a keyword that starts a line.
-    pub fn setting(&self, keyword: &str) -> Option<f64> {
-        self.starting(keyword)
-            .find_map(|at| self.numbers.read(cells(self.lines[at]).nth(1)?).ok()?)
+    /// Whether the list of contents says that the report has a section.
+    pub fn lists(&self, keyword: &str) -> bool {
+        let mut marked = self.starting("Y").chain(self.starting("X"));
+        marked.any(|at| cells(self.lines[at]).any(|cell| after(cell, keyword).is_some()))
     }
 
-    /// The estimate of a parameter that has one of these labels. Its line has a number, the label
-    /// and the estimate.
-    pub fn parameter(&self, labels: &[&str]) -> Option<f64> {
-        self.lines.iter().find_map(|line| {
-            let mut cells = cells(line).skip(1);
-            if !is_one_of(cells.next()?, labels) {
-                return None;
-            }
-            self.numbers.read(cells.next()?).ok()?
+    /// The numbers on the first line that starts with a keyword and has any.
+    pub fn settings(&self, keyword: &str) -> Vec<f64> {
+        let mut found = self.starting(keyword).map(|at| {
+            let cells = cells(self.lines[at]).take_while(|cell| !cell.starts_with('#'));
+            Vec::from_iter(cells.filter_map(|cell| self.numbers.read(cell).ok()?))
+        });
+        found.find(|values| !values.is_empty()).unwrap_or_default()
+    }
+
+    /// The first of those, under any of the keywords that it has in different versions.
+    pub fn setting(&self, keywords: &[&str]) -> Option<f64> {
+        keywords
+            .iter()
+            .find_map(|keyword| self.settings(keyword).first().copied())
+    }
+
+    /// A derived quantity. One that was not worked out is printed as zero.
+    pub fn quantity(&self, labels: &[&str]) -> Option<f64> {
+        self.setting(labels).filter(|value| *value > 0.0)
+    }
+
+    /// The estimate of the first parameter whose label starts in one of these ways.
+    pub fn parameter(&self, starts: &[&str]) -> Option<f64> {
+        let mut parameters = self.parameters.iter();
+        let (_, estimate) = parameters
+            .find(|(label, _)| starts.iter().any(|start| after(label, start).is_some()))?;
+        self.numbers.read(estimate).ok()?
+    }
+
+    /// The rest of the first remark that has these words. Both are in lower case.
+    pub fn remark_after(&self, words: &str) -> Option<String> {
+        let lines = self.keywords.iter().map(|&(at, _)| self.lines[at]);
+        lines
+            .filter(|line| line.len() <= LONGEST_REMARK)
+            .find_map(|line| Some(line.to_ascii_lowercase().split_once(words)?.1.to_owned()))
+    }
+
+    /// The first two whole numbers there.
+    pub fn range_after(&self, words: &str) -> Option<[i32; 2]> {
+        let remark = self.remark_after(words)?;
+        let pieces = remark.split(|sign: char| !sign.is_ascii_digit());
+        let mut numbers = pieces.filter_map(|digits| digits.parse().ok());
+        Some([numbers.next()?, numbers.next()?])
+    }
+
+    /// Whether the line whose comment names a switch starts with 1.
+    pub fn is_switched_on(&self, switch: &str) -> bool {
+        self.lines.iter().any(|line| {
+            let mut cells = cells(line);
+            cells.next() == Some("1")
+                && cells.next() == Some("#")
+                && cells.next().is_some_and(|name| is_one_of(name, &[switch]))
         })
     }
 
     /// The section under a keyword whose header has one of these columns. Keywords also appear in
-    /// the list of contents, with no such header.
-    pub fn section(&self, keywords: &[&str], columns: &[&str]) -> Option<Section<'a>> {
-        let mut starts = keywords.iter().flat_map(|keyword| self.starting(keyword));
+    /// the list of contents, with no such header. A keyword that ends in `*` may go on in any way.
+    pub fn section(&self, keyword: &str, columns: &[&str]) -> Option<Section<'a>> {
+        let mut starts = self.keywords.iter().filter_map(|&(at, own)| {
+            let is_match = match keyword.strip_suffix('*') {
+                Some(start) => after(own, start).is_some(),
+                None => own.eq_ignore_ascii_case(keyword),
+            };
+            is_match.then_some(at)
+        });
         let header = starts.find_map(|at| {
             let mut nearby = at + 1..self.lines.len().min(at + HEADER_WITHIN);
             nearby.find(|&at| is_header(self.lines[at], columns))
         })?;
         let mut rows = vec![];
         for (index, line) in self.lines.iter().enumerate().skip(header + 1) {
-            let row: Vec<&str> = cells(line).collect();
-            if row.first().is_none_or(|first| first.starts_with('#')) {
+            if cells(line)
+                .next()
+                .is_none_or(|first| first.starts_with('#'))
+            {
                 continue;
-            } else if !is_data(&row) {
+            } else if !is_data(line) {
                 break;
             }
-            rows.push((index + 1, row));
+            rows.push((index + 1, *line));
         }
         Some(Section {
             header: cells(self.lines[header]).collect(),
@@ -132,10 +225,12 @@ impl<'a> ReportText<'a> {
 
 impl<'a> Section<'a> {
     pub fn rows(&self) -> impl Iterator<Item = SectionRow<'_, 'a>> {
-        self.rows.iter().map(|(line, cells)| SectionRow {
+        let labels = self.column(&["0"]).unwrap_or(self.header.len());
+        self.rows.iter().map(move |&(line, text)| SectionRow {
             section: self,
-            line: *line,
-            cells,
+            line,
+            text,
+            labels: cells(text).take(labels).collect(),
         })
     }
 
@@ -143,14 +238,20 @@ impl<'a> Section<'a> {
         self.header.iter().position(|cell| is_one_of(cell, names))
     }
 
-    /// The names of the columns that start like this.
-    pub fn columns_starting(&self, start: &str) -> Vec<&'a str> {
-        let mut names = self.header.clone();
-        names.retain(|name| {
-            name.get(..start.len())
-                .is_some_and(|own| own.eq_ignore_ascii_case(start))
-        });
-        names
+    /// The position and the fleet of each column with a name such as `dead(B):_3`.
+    pub fn fleet_columns(&self, start: &str) -> Vec<(usize, i32)> {
+        let columns = self.header.iter().enumerate();
+        columns
+            .filter_map(|(column, name)| Some((column, after(name, start)?.parse().ok()?)))
+            .collect()
+    }
+
+    /// A run that had no fish of some kind takes the logarithm of zero.
+    fn number(&self, line: usize, cell: &str) -> Result<Option<f64>, Error> {
+        if is_one_of(cell, &["inf", "-inf"]) {
+            return Ok(None);
+        }
+        self.numbers.at(line, cell)
     }
 }
 
@@ -158,37 +259,62 @@ impl<'a> Section<'a> {
 /// different versions.
 pub(super) struct SectionRow<'s, 'a> {
     section: &'s Section<'a>,
-    line: usize,
-    cells: &'s [&'a str],
+    pub line: usize,
+    text: &'a str,
+    /// The cells before those by age, which most rows are never asked for.
+    labels: Vec<&'a str>,
 }
 
 impl SectionRow<'_, '_> {
-    fn text(&self, names: &[&str]) -> Option<&str> {
-        self.cells.get(self.section.column(names)?).copied()
+    fn label(&self, names: &[&str]) -> Option<&str> {
+        self.labels.get(self.section.column(names)?).copied()
     }
 
     /// Whether the column holds this word, or there is no such column.
     pub fn is(&self, name: &str, word: &str) -> bool {
-        self.text(&[name])
+        self.label(&[name])
             .is_none_or(|own| own.eq_ignore_ascii_case(word))
     }
 
     pub fn whole(&self, names: &[&str]) -> Option<i32> {
-        whole(self.text(names)?)
+        whole(self.label(names)?)
     }
 
-    pub fn number(&self, names: &[&str]) -> Result<Option<f64>, Error> {
-        self.text(names)
-            .map_or(Ok(None), |cell| self.section.numbers.at(self.line, cell))
+    pub fn number(&self, name: &str) -> Result<Option<f64>, Error> {
+        let column = self.section.column(&[name]);
+        column.map_or(Ok(None), |column| self.number_in(column))
+    }
+
+    pub fn number_in(&self, column: usize) -> Result<Option<f64>, Error> {
+        let cell = self.labels.get(column);
+        cell.map_or(Ok(None), |cell| self.section.number(self.line, cell))
     }
 
     pub fn year(&self) -> Option<i32> {
         self.whole(YEAR)
     }
 
-    pub fn is_male(&self) -> bool {
-        const MALE: i32 = 2;
-        self.whole(&["Sex", "Gender"]) == Some(MALE)
+    pub fn season(&self) -> i32 {
+        self.whole(&["Seas"]).unwrap_or(1)
+    }
+
+    /// 1 for females or the only sex, and 2 for males.
+    pub fn sex(&self) -> i32 {
+        self.whole(&["Sex", "Gender"]).unwrap_or(1)
+    }
+
+    /// Where no morph is named, each sex has one.
+    pub fn morph(&self) -> i32 {
+        self.whole(&["Morph"]).unwrap_or_else(|| self.sex())
+    }
+
+    pub fn pattern(&self) -> i32 {
+        self.whole(&["Bio_Pattern"]).unwrap_or(1)
+    }
+
+    /// Whether there is anything after the labels.
+    pub fn has_ages(&self) -> bool {
+        cells(self.text).nth(self.labels.len()).is_some()
     }
 
     /// The values under the headers 0, 1, 2…
@@ -201,16 +327,22 @@ impl SectionRow<'_, '_> {
             ));
         };
         let expected = self.section.header.len();
-        let Some(cells) = self.cells.get(first..expected) else {
-            return Err(ErrorKind::WrongLength {
-                found: self.cells.len(),
-                expected,
-            }
-            .at("", say!(read_cut_short, line)));
-        };
-        cells
-            .iter()
-            .map(|cell| self.section.numbers.at(line, cell))
-            .collect()
+        let mut values = vec![];
+        for cell in cells(self.text).take(expected).skip(first) {
+            values.push(self.section.number(line, cell)?);
+        }
+        let found = self.labels.len() + values.len();
+        if found < expected {
+            let kind = ErrorKind::WrongLength { found, expected };
+            return Err(kind.at("", say!(read_cut_short, line)));
+        }
+        Ok(values)
     }
+}
+
+/// The rows of a section that the report may not have.
+pub(super) fn rows_of<'s, 'a>(
+    section: Option<&'s Section<'a>>,
+) -> impl Iterator<Item = SectionRow<'s, 'a>> {
+    section.into_iter().flat_map(Section::rows)
 }
