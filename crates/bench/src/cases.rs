@@ -6,7 +6,7 @@ use leeway_core::age::Measure;
 use leeway_import::{Choices, Sources};
 use leeway_scenario::{Scenario, edit, link, run};
 
-use crate::{algorithm_1, appendix_b, report};
+use crate::{algorithm_1, appendix_b, r_file, report};
 
 /// The points of the baseline's frontier, which are as many as its case has.
 const FRONTIER_POINTS: u32 = 200;
@@ -17,6 +17,9 @@ const REPORTS: [(&str, usize); 3] = [
     ("import: 10 MB report", 28),
     ("import: 50 MB report", 143),
 ];
+
+/// The R case, with the iterations that make its file that size when compressed.
+const R_FILE: (&str, usize) = ("import: 50 MB R file", 2_120);
 
 pub type Work = Box<dyn FnMut()>;
 
@@ -48,8 +51,13 @@ pub fn named(wanted: &str) -> Vec<Case> {
     // A report takes time and memory to make, so only those that are wanted are made.
     for (name, fleets) in REPORTS {
         if name.contains(wanted) {
-            cases.push(import(name, fleets));
+            let text = report::stock_synthesis(fleets);
+            cases.push(import(name, "Report.sso", text.into_bytes()));
         }
+    }
+    let (name, iterations) = R_FILE;
+    if name.contains(wanted) {
+        cases.push(import(name, "stock.rds", r_file::flstock(iterations)));
     }
     cases
 }
@@ -171,14 +179,13 @@ fn frontier_baseline(scenario: &Scenario) -> Work {
     })
 }
 
-/// Reading and reviewing a made-up report with this many fleets.
-fn import(name: &'static str, fleets: usize) -> Case {
-    let text = report::stock_synthesis(fleets);
-    let files = [("Report.sso".to_owned(), text.into_bytes())];
+/// Reading and reviewing a made-up file.
+fn import(name: &'static str, file: &str, bytes: Vec<u8>) -> Case {
+    let files = [(file.to_owned(), bytes)];
     Case {
         name,
         run: Box::new(move || {
-            let sources = Sources::read(&files).expect("the report is valid");
+            let sources = Sources::read(&files).expect("the file is valid");
             assert!(sources.review(&Choices::default()).scenario.is_some());
         }),
         baseline: None,

@@ -5,6 +5,7 @@ mod algorithm_1;
 mod appendix_b;
 mod cases;
 mod machine;
+mod r_file;
 mod report;
 
 /// A case is repeated for about this many milliseconds.

@@ -13,6 +13,7 @@ mod languages;
 mod nan;
 #[cfg(not(target_arch = "wasm32"))]
 mod properties;
+mod r;
 mod reviews;
 mod robustness;
 mod sensum;

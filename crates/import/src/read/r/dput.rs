@@ -52,7 +52,8 @@ impl<'a> Parser<'a> {
     }
 
     fn fault(&self) -> Stop {
-        if self.rest.is_empty() {
+        // What is left of a cut-off text is at most part of a word.
+        if !self.rest.contains([')', '(', ',']) {
             return Stop::cut_off();
         }
         let before = &self.text[..self.text.len() - self.rest.len()];
