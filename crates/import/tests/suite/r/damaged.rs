@@ -136,7 +136,9 @@ proptest! {
     }
 
     #[test]
-    fn any_text_is_read_or_refused(text in r#"(list\(|c\(|structure\(|[ ,=:")#`\\é1]|\.Dim){0,40}"#) {
+    fn any_text_is_read_or_refused(
+        text in r#"(list\(|c\(|structure\(|[ ,=:")#`\\é1]|\.Dim){0,40}"#,
+    ) {
         try_to_import(format!("list({text}").into_bytes());
     }
 

@@ -155,8 +155,7 @@ fn add_catches(slots: &Slots, tables: &mut Tables) {
     }
 }
 
-/// An assessment estimates the stock up to the year after its last catch. Any later year is one
-/// that was added for a forecast.
+/// The year after the last catch. From then on, the biology and the fishing are assumed.
 fn first_forecast_year(slots: &Slots, years: &[i32]) -> Option<i32> {
     let has_catch = |&year: &usize| {
         let totals = [&slots.total_catch, &slots.total_landings];
@@ -166,5 +165,5 @@ fn first_forecast_year(slots: &Slots, years: &[i32]) -> Option<i32> {
             || slots.catch.biomass(year).is_finite()
     };
     let last = (0..years.len()).rfind(has_catch)?;
-    years.get(last + 2).copied()
+    years.get(last + 1).copied()
 }
