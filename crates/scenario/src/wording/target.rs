@@ -45,7 +45,7 @@ impl<'a> TargetWords<'a> {
         }
     }
 
-    /// The verdict from the state that is called `start`, with the target's `chance` if it is known.
+    /// The verdict from the state that is called `start`, with the target's `chance` if known.
     pub fn verdict(&self, start: &str, chance: Option<Chance>) -> Verdict {
         let (follows, detail) = match self.findings.verdict {
             monotone::Verdict::Holds(_) | monotone::Verdict::Open => (self.best(), self.course()),

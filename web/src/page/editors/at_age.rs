@@ -103,7 +103,9 @@ fn table(stock: usize) -> AnyView {
             <table class="cells">
                 <thead><tr><th>{say!(column_age)}</th>{headings}</tr></thead>
                 <tbody>
-                    <For each=shown_rows key=Clone::clone let:shown>{row(stock, shown, columns)}</For>
+                    <For each=shown_rows key=Clone::clone let:shown>
+                        {row(stock, shown, columns)}
+                    </For>
                 </tbody>
             </table>
         </div>
