@@ -130,9 +130,10 @@ impl Model {
             let summed = catch.dead * self.calendar.length() / morphs.len() as f64;
             return from_total.or(Some(summed));
         }
-        // The catch tells the last two ages apart, and no fishing from the rounding of Z.
-        let has_own_total = age + 2 < self.population.ages.end;
-        if has_own_total && catch.dead > 0.0 && from_total.is_some() {
+        // The catch tells no fishing from the rounding of Z. It also tells the last two ages apart,
+        // but gives their survivors only if the fishing is even.
+        let prefers_total = age + 2 < self.population.ages.end || self.population.is_divided();
+        if prefers_total && catch.dead > 0.0 && from_total.is_some() {
             return from_total;
         }
         let numbers = self.population.total(morphs, year, age);
