@@ -186,9 +186,9 @@ fn blim_is_taken_only_where_it_is_plainly_the_stock_s() {
 
 #[test]
 fn years_added_for_a_forecast_do_not_set_the_biology() {
-    let shape = Shape(PLAIN.0, [2001, 2003], [1; 4]);
-    let values = QUANTITIES.map(|(_, years)| [years.concat(), vec![0.9; 3]].concat());
-    let catches = shape.totals([300.0, 200.0, f64::NAN]);
+    let shape = Shape(PLAIN.0, [2001, 2005], [1; 4]);
+    let values = QUANTITIES.map(|(_, years)| [years.concat().repeat(2), vec![0.9; 3]].concat());
+    let catches = shape.totals([300.0, 200.0, 300.0, 200.0, f64::NAN]);
     let review = review(&shape.stock(values).with("catch", catches));
     assert_near(&stock(&review).weight, &[0.25, 1.5, 3.125]);
 }
