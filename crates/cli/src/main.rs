@@ -150,6 +150,9 @@ fn load(source: &str) -> Result<Scenario, Error> {
         return Ok(opened.scenario);
     }
     let bytes = files::read(Path::new(source), limits::BYTES)?;
+    if !leeway_scenario::text::is_unicode(&bytes) {
+        tell(&say!(file_not_unicode, name = source));
+    }
     Scenario::from_bytes(&bytes).map_err(|error| {
         let message = error.to_string();
         error.kind.at(source, message)

@@ -16,7 +16,7 @@ pub(crate) struct Guess {
 /// The format itself says what the table is.
 pub(crate) const CERTAIN: i32 = 40;
 /// Its whole name is one that the role goes by.
-const NAMED: i32 = 30;
+pub(crate) const NAMED: i32 = 30;
 /// Its name has such a phrase in it.
 const MENTIONED: i32 = 28;
 /// An index of files lists it in the role's place.
@@ -161,8 +161,8 @@ const NAMES: &[(Role, &str, &str)] = &[
 const OTHERS: &str = "survey tuning oldest terminal control residual";
 /// Last words that make a name that of a bound or an error.
 const UNCERTAINTIES: &str = "lo hi low high lower upper sd se cv std stdev";
-/// First words that make it that of a diagnostic or a logarithm.
-const DERIVATIONS: &str = "retro log cv";
+/// First words that make it that of a diagnostic, a logarithm or a projection.
+const DERIVATIONS: &str = "retro log cv future";
 /// Names that will do if there is nothing better.
 const SECOND_BEST: [(Role, &str); 3] = [
     (Role::FishingMortality, "fland flandings"),
@@ -368,7 +368,7 @@ pub(crate) fn is_one_of(name: &str, names: &str) -> bool {
     names.split(' ').any(|known| known == name)
 }
 
-fn mentions(text: &str, phrases: &str) -> bool {
+pub(crate) fn mentions(text: &str, phrases: &str) -> bool {
     phrases.split(' ').any(|phrase| text.contains(phrase))
 }
 

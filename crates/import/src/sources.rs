@@ -10,6 +10,7 @@ use crate::read::{self, Budget, Content, File, Part, Stock};
 use crate::role::Role;
 use crate::stocks::NamedStock;
 use crate::table::{Table, name_of_part};
+use crate::{divisions, forecast};
 
 /// The most files whose reasons are given when none has a table.
 const MOST_REASONS: usize = 3;
@@ -49,6 +50,8 @@ impl Sources {
             return Err(sources.no_table());
         }
         sources.apply_indexes();
+        divisions::merge(&mut sources.tables);
+        sources.mark_forecasts();
         sources.add_total_fishing();
         Ok(sources)
     }
@@ -68,7 +71,10 @@ impl Sources {
                     self.add_stock(file.name, stock);
                 }
             }
-            Content::Index(indexed) => self.indexed.extend(indexed),
+            Content::Index(indexed, facts) => {
+                self.indexed.extend(indexed);
+                self.facts.push((file.name.into(), facts));
+            }
             Content::Files(members) => {
                 for (path, bytes) in members {
                     self.add(&file.member(&format!("{}/{path}", file.name), &bytes))?;
@@ -150,6 +156,18 @@ impl Sources {
                 role,
                 evidence: INDEXED,
             }));
+        }
+    }
+
+    /// Says of each file whose numbers are the start of a forecast when that begins.
+    fn mark_forecasts(&mut self) {
+        for table in &self.tables {
+            if let Some(year) = forecast::first_year(table, &self.tables)
+                && let Some((_, facts)) =
+                    self.facts.iter_mut().find(|(file, _)| *file == table.file)
+            {
+                facts.first_forecast_year.get_or_insert(year);
+            }
         }
     }
 

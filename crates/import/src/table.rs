@@ -6,6 +6,7 @@ use leeway_catalogue::say;
 use leeway_scenario::text::shortened;
 use leeway_scenario::{Error, ErrorKind};
 
+use crate::divisions::Division;
 use crate::limits;
 use crate::names::{CERTAIN, Guess};
 use crate::role::Role;
@@ -17,6 +18,9 @@ pub(crate) const ANY_AGE: i32 = -1;
 
 /// The most characters of a file's or a table's name that a message gives.
 pub(crate) const LONGEST_NAME: usize = 150;
+
+/// Values by year and then age. Missing ones are left out.
+pub(crate) type Values = BTreeMap<(i32, i32), f64>;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Table {
@@ -36,8 +40,10 @@ pub(crate) struct Table {
     pub words: String,
     /// What had to be assumed to read it.
     pub notes: Vec<String>,
-    /// The values by year and then age. Missing ones are left out.
-    pub values: BTreeMap<(i32, i32), f64>,
+    pub values: Values,
+    /// The values of each season and area, if there are several. Until they are merged, `values`
+    /// has those of any of them.
+    pub divisions: BTreeMap<Division, Values>,
 }
 
 impl Table {
@@ -77,6 +83,11 @@ impl Table {
             .max_by_key(|guess| guess.evidence)
     }
 
+    /// The role that it most likely has.
+    pub fn role(&self) -> Option<Role> {
+        Some(self.best_guess()?.role)
+    }
+
     /// Adds a value, unless it is missing. A second value for the same year and age is a fault.
     pub fn put(&mut self, year: i32, age: i32, value: Option<f64>) -> Result<(), Error> {
         const MOST: usize = limits::AGES * limits::YEARS;
@@ -88,14 +99,40 @@ impl Table {
             );
             return Err(ErrorKind::too_large(MOST + 1, MOST).at("", message));
         }
-        if let Some(value) = value
-            && self.values.insert((year, age), value).is_some()
-        {
-            return Err(
-                ErrorKind::Repeated.at("", say!(read_given_twice, cell = cell_name(year, age)))
-            );
+        insert(&mut self.values, year, age, value)
+    }
+
+    /// Like [`put`](Self::put), for a value that may be of one season or area.
+    pub fn put_in(
+        &mut self,
+        division: Option<&Division>,
+        year: i32,
+        age: i32,
+        value: Option<f64>,
+    ) -> Result<(), Error> {
+        if let Some(division) = division.filter(|_| value.is_some()) {
+            let values = self.divisions.entry(division.clone()).or_default();
+            insert(values, year, age, value)?;
+            self.values.remove(&(year, age));
         }
-        Ok(())
+        self.put(year, age, value)
+    }
+
+    /// Drops the divisions that are totals of the others, and all of them if no two have a year and
+    /// age in common.
+    pub fn settle_divisions(&mut self) {
+        let Some(finest) = self.divisions.keys().map(|part| part.group.len()).max() else {
+            return;
+        };
+        self.divisions.retain(|part, _| part.group.len() == finest);
+        if self.divisions.keys().any(Division::is_season) {
+            self.divisions.retain(|part, _| part.is_season());
+        }
+        let cells = self.divisions.values().flatten();
+        self.values = cells.clone().map(|(&cell, &value)| (cell, value)).collect();
+        if cells.count() == self.values.len() {
+            self.divisions.clear();
+        }
     }
 
     /// Refuses a table whose ages or years, with the gaps between them, are too many.
@@ -141,6 +178,15 @@ impl Table {
         ];
         keys.iter().find_map(|key| self.values.get(key)).copied()
     }
+}
+
+fn insert(values: &mut Values, year: i32, age: i32, value: Option<f64>) -> Result<(), Error> {
+    if let Some(value) = value
+        && values.insert((year, age), value).is_some()
+    {
+        return Err(ErrorKind::Repeated.at("", say!(read_given_twice, cell = cell_name(year, age))));
+    }
+    Ok(())
 }
 
 /// `cod.xlsx: Maturity`, or the file alone if the part is empty.

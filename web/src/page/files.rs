@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use js_sys::{Array, Uint8Array};
 use leeway_catalogue::say;
-use leeway_scenario::text::lower_case;
+use leeway_scenario::text::{is_unicode, lower_case};
 use leeway_scenario::{Scenario, limits};
 use leptos::prelude::*;
 use wasm_bindgen::{JsCast, JsValue};
@@ -65,21 +65,29 @@ fn file_stem(title: &str) -> String {
 /// Opens a scenario file, and tells the reader how that went.
 pub async fn open_scenario(file: File, store: Store, notices: Notices) {
     let name = file.name();
-    match read_scenario(&file).await {
-        Ok(scenario) => {
+    let opened = read_bytes(&file).await.and_then(|bytes| {
+        let scenario = Scenario::from_bytes(&bytes).map_err(|error| error.to_string())?;
+        Ok((scenario, is_unicode(&bytes)))
+    });
+    match opened {
+        Ok((scenario, is_unicode)) => {
             store.open(scenario);
-            notices.tell(say!(toolbar_opened, name));
+            if is_unicode {
+                notices.tell(say!(toolbar_opened, name));
+            } else {
+                notices.warn(say!(file_not_unicode, name));
+            }
         }
         Err(fault) => notices.warn(say!(file_not_opened, name, fault)),
     }
 }
 
-async fn read_scenario(file: &File) -> Result<Scenario, String> {
+async fn read_bytes(file: &File) -> Result<Vec<u8>, String> {
     if file.size() > limits::BYTES as f64 {
         return Err(say!(file_past_limit, megabytes = limits::BYTES / MEGABYTE));
     }
     let Ok(buffer) = JsFuture::from(file.array_buffer()).await else {
         return Err(say!(file_unreadable));
     };
-    Scenario::from_bytes(&Uint8Array::new(&buffer).to_vec()).map_err(|error| error.to_string())
+    Ok(Uint8Array::new(&buffer).to_vec())
 }

@@ -105,3 +105,6 @@ plot_enlarge_tip = Enlarge, save, or see the numbers
 data_save_as = Save { $format }
 data_table = The chart's numbers
 data_more_rows = The first { $shown } of { $count } rows. The CSV file has them all.
+file_not_unicode =
+    { $name } is not Unicode, and was read as Western European text (Windows-1252). If its words
+    look wrong, save it as UTF-8 and open it again.

@@ -82,3 +82,6 @@ plot_enlarge_tip = Ampliar, guardar o ver los números
 data_save_as = Guardar { $format }
 data_table = Los números del gráfico
 data_more_rows = Las primeras { $shown } de { $count } filas. El archivo CSV las tiene todas.
+file_not_unicode =
+    { $name } no está en Unicode y se leyó como texto de Europa occidental (Windows-1252). Si sus
+    palabras se ven mal, guárdelo como UTF-8 y ábralo de nuevo.

@@ -82,3 +82,6 @@ plot_enlarge_tip = Agrandir, enregistrer ou voir les valeurs
 data_save_as = Enregistrer en { $format }
 data_table = Les valeurs du graphique
 data_more_rows = Les { $shown } premières lignes sur { $count }. Le fichier CSV les contient toutes.
+file_not_unicode =
+    { $name } n’est pas en Unicode et a été lu comme du texte d’Europe occidentale (Windows-1252).
+    Si ses mots s’affichent mal, enregistrez-le en UTF-8 et rouvrez-le.

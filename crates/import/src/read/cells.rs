@@ -7,7 +7,7 @@ use leeway_scenario::text::{DecimalMark, decimal_mark, read_number, shortened, t
 use leeway_scenario::{Error, ErrorKind};
 
 use super::content::at_line;
-use crate::names::words;
+use crate::names::{has_any, words};
 
 /// The cells with each sign that are looked at for the decimal mark. Each is read both ways, so a
 /// sample has to do for a large file.
@@ -47,7 +47,7 @@ pub(super) const YEARS: RangeInclusive<i32> = 1000..=3000;
 pub(super) const AGES: Range<i32> = 0..1000;
 
 /// The words that may stand around the number of an age.
-const AROUND_AN_AGE: [&str; 13] = [
+const AROUND_AN_AGE: [&str; 15] = [
     "age",
     "ages",
     "edad",
@@ -61,7 +61,16 @@ const AROUND_AN_AGE: [&str; 13] = [
     "ans",
     "anos",
     "years",
+    "歳",
+    "歳以上",
 ];
+
+/// The headings of a column of seasons.
+pub(super) const SEASONS: &str =
+    "season seas step quarter qtr half semester trimestre semestre temporada saison";
+
+/// A number in a longer heading is a year only after this, since `N (1000)` gives a unit.
+const EARLIEST_IN_HEADING: i32 = 1800;
 
 /// A longer cell is a remark, and no header.
 const LONGEST_HEADER: usize = 39;
@@ -154,6 +163,15 @@ impl Numbers {
     }
 }
 
+/// Whether a cell looks like a number, or is marked as missing.
+pub(super) fn is_value(cell: &str) -> bool {
+    let digits = cell.trim_start_matches(['-', '+', '.', ',']);
+    let is_word = |sign: char| sign.is_alphabetic() && !matches!(sign, 'e' | 'E');
+    let is_number =
+        digits.starts_with(|sign: char| sign.is_ascii_digit()) && !cell.contains(is_word);
+    is_number || is_missing(cell)
+}
+
 fn is_missing(cell: &str) -> bool {
     // Old Windows programs write a NaN as `1.#QNAN` or `-1.#IND`.
     MISSING.iter().any(|mark| mark.eq_ignore_ascii_case(cell)) || cell.contains(".#")
@@ -173,12 +191,52 @@ pub(super) fn whole(cell: &str) -> Option<i32> {
 }
 
 /// A year, from a label such as `1990`, `X1990` or `2016*`.
-pub(super) fn year(cell: &str) -> Option<i32> {
+pub(super) fn plain_year(cell: &str) -> Option<i32> {
     let digits = cell
         .trim()
         .trim_start_matches(['X', 'x', 'Y', 'y'])
-        .trim_end_matches('*');
+        .trim_end_matches(['*', '年']);
     whole(digits).filter(|year| YEARS.contains(year))
+}
+
+/// Likewise, or from a date, or the first of a fishing year such as `1990/91`.
+pub(super) fn year(cell: &str) -> Option<i32> {
+    const MONTHS: RangeInclusive<i32> = 1..=12;
+    const DAYS: RangeInclusive<i32> = 1..=31;
+    const CENTURY: i32 = 100;
+    if let Some(year) = plain_year(cell) {
+        return Some(year);
+    }
+    let date = cell.trim_start_matches('X').split([' ', 'T']).next()?;
+    let numbers = date.split(['-', '/', '.']).map(|part| part.parse().ok());
+    let year = match numbers.collect::<Option<Vec<i32>>>()?[..] {
+        [year, month, day] if MONTHS.contains(&month) && DAYS.contains(&day) => year,
+        [day, month, year] if DAYS.contains(&day) && DAYS.contains(&month) => year,
+        [year, next] if YEARS.contains(&year) && !date.contains('.') => {
+            (next == year + 1 || next == (year + 1) % CENTURY).then_some(year)?
+        }
+        _ => return None,
+    };
+    YEARS.contains(&year).then_some(year)
+}
+
+/// The year in a heading such as `N 2020`.
+pub(super) fn year_in(heading: &str) -> Option<i32> {
+    let words = words(heading);
+    let mut years = words.iter().filter_map(|word| plain_year(word));
+    years.find(|&year| year > EARLIEST_IN_HEADING)
+}
+
+/// The two parts of a heading such as `Age 1, 2nd half`, or else the whole of it.
+pub(super) fn split_season(heading: &str) -> (&str, Option<i32>) {
+    let Some((label, rest)) = heading.rsplit_once([',', '(']) else {
+        return (heading, None);
+    };
+    let words = words(rest);
+    match words.iter().find_map(|word| word.parse().ok()) {
+        Some(season) if has_any(&words, SEASONS) || has_any(&words, "q") => (label, Some(season)),
+        _ => (heading, None),
+    }
 }
 
 /// An age, and whether it is a plus group, from a label such as `3`, `Age 3`, `6+` or, after
@@ -190,7 +248,9 @@ pub(super) fn age(cell: &str, previous: Option<i32>) -> Option<(i32, bool)> {
         return AGES.contains(&age).then_some((age, false));
     }
     let words = words(cell);
-    let is_plus = cell.contains('+') || words.iter().any(|word| word == "plus");
+    // R makes `X6.` of `6+`, and `X.gp` of `+gp`.
+    let was_plus = cell.starts_with('X') && (cell.ends_with('.') || cell == "X.gp");
+    let is_plus = cell.contains('+') || was_plus || has_any(&words, "plus 歳以上");
     let others: Vec<&String> = words
         .iter()
         .filter(|word| !AROUND_AN_AGE.contains(&word.as_str()))
@@ -206,7 +266,15 @@ pub(super) fn age(cell: &str, previous: Option<i32>) -> Option<(i32, bool)> {
 }
 
 pub(super) fn is_age_header(cell: &str) -> bool {
-    const NAMES: [&str; 5] = ["age", "ages", "edad", "edades", "ageclass"];
+    const NAMES: [&str; 7] = [
+        "age",
+        "ages",
+        "edad",
+        "edades",
+        "ageclass",
+        "年齢",
+        "возраст",
+    ];
     // `Age 3` is a label, and no header.
     cell.len() <= LONGEST_HEADER
         && words(cell)
@@ -216,21 +284,8 @@ pub(super) fn is_age_header(cell: &str) -> bool {
 }
 
 pub(super) fn is_year_header(cell: &str) -> bool {
-    const NAMES: [&str; 8] = [
-        "year", "years", "yr", "ano", "anio", "anos", "annee", "annees",
+    const NAMES: [&str; 11] = [
+        "year", "years", "yr", "ano", "anio", "anos", "annee", "annees", "年", "年度", "год",
     ];
     cell.len() <= LONGEST_HEADER && NAMES.contains(&words(cell).concat().as_str())
-}
-
-/// The ages in words such as `Fbar 2-4` or `Fbar age range: 4-7`.
-pub(super) fn fbar_ages(cell: &str) -> Option<[i32; 2]> {
-    const FBAR: &str = "fbar";
-    if !cell.get(..FBAR.len())?.eq_ignore_ascii_case(FBAR) {
-        return None;
-    }
-    let numbers: Vec<i32> = words(cell)
-        .iter()
-        .filter_map(|word| word.parse().ok())
-        .collect();
-    numbers.try_into().ok()
 }

@@ -14,8 +14,8 @@ pub(crate) enum Content {
     Parts(Vec<Part>, Facts),
     /// Whole assessments, of which the user picks one if there are several.
     Stocks(Vec<Stock>),
-    /// The names of other files, in lower case, with their roles.
-    Index(Vec<(String, Role)>),
+    /// The names of other files, in lower case, with their roles, and what its title states.
+    Index(Vec<(String, Role)>, Facts),
     /// The path and the bytes of each file in an archive.
     Files(Vec<(String, Vec<u8>)>),
     /// It passes a limit, which stops the whole import.
@@ -34,6 +34,15 @@ pub(crate) struct Part {
     /// Empty for a whole file.
     pub name: String,
     pub reading: Reading,
+}
+
+impl Part {
+    pub(super) fn tables(&self) -> &[Table] {
+        match &self.reading {
+            Reading::Tables(tables) => tables,
+            Reading::Faulty(_) | Reading::Unusable(_) => &[],
+        }
+    }
 }
 
 pub(crate) enum Reading {
@@ -60,6 +69,22 @@ impl Content {
             }],
             facts,
         )
+    }
+
+    /// Adds a note on how it was read, if anything in it can be used.
+    pub(super) fn note(&mut self, note: &str) {
+        match self {
+            Self::Parts(parts, facts) if parts.iter().any(|part| !part.tables().is_empty()) => {
+                facts.notes.push(note.into());
+            }
+            Self::Stocks(stocks) => {
+                for stock in stocks {
+                    stock.facts.notes.push(note.into());
+                }
+            }
+            Self::Index(_, facts) => facts.notes.push(note.into()),
+            Self::Parts(..) | Self::Files(_) | Self::PastLimit(_) => {}
+        }
     }
 
     pub(super) fn faulty(fault: Error) -> Self {

@@ -2,10 +2,12 @@
 
 use std::cell::{Cell, OnceCell};
 
+use encoding_rs::Encoding;
 use leeway_catalogue::say;
-use leeway_scenario::text::decode;
+use leeway_scenario::text::{decode, is_unicode};
 use leeway_scenario::{Error, ErrorKind};
 
+use super::encoding;
 use crate::limits;
 use crate::table::name_of_part;
 
@@ -19,6 +21,8 @@ pub(crate) struct File<'a> {
     pub depth: usize,
     pub budget: &'a Budget,
     text: OnceCell<String>,
+    /// The encoding that its text was taken to have, if that is not Unicode.
+    guessed: Cell<Option<&'static Encoding>>,
 }
 
 impl<'a> File<'a> {
@@ -29,6 +33,7 @@ impl<'a> File<'a> {
             depth: 0,
             budget,
             text: OnceCell::new(),
+            guessed: Cell::new(None),
         }
     }
 
@@ -43,7 +48,24 @@ impl<'a> File<'a> {
     /// Its text, with plain line breaks. It is decoded once, however many readers try it.
     pub fn text(&self) -> &str {
         self.text
-            .get_or_init(|| decode(self.bytes).replace("\r\n", "\n").replace('\r', "\n"))
+            .get_or_init(|| self.decode().replace("\r\n", "\n").replace('\r', "\n"))
+    }
+
+    fn decode(&self) -> String {
+        if is_unicode(self.bytes) {
+            return decode(self.bytes);
+        }
+        let encoding = encoding::detect(self.bytes);
+        self.guessed.set(Some(encoding));
+        let (text, _) = encoding.decode_without_bom_handling(self.bytes);
+        text.into()
+    }
+
+    /// Says which encoding was taken, if it has been read as text and is not Unicode.
+    pub(super) fn encoding_note(&self) -> Option<String> {
+        let encoding = self.guessed.get()?.name();
+        let file = name_of_part(self.name, "");
+        Some(say!(note_encoding, file, encoding))
     }
 }
 

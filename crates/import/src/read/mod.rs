@@ -7,19 +7,22 @@ mod archive;
 mod cells;
 mod compressed;
 mod content;
+mod encoding;
+mod fbar;
 mod file;
 mod jjm;
+mod foreign;
 mod lowestoft;
 mod r;
 mod sensum;
 mod solve;
 mod synthesis;
 mod tables;
+mod units;
 mod workbook;
 
 pub(crate) use content::{Content, Part, Reading, Stock};
 pub(crate) use file::{Budget, File};
-use leeway_catalogue::say;
 
 type Reader = fn(&File) -> Option<Content>;
 
@@ -28,7 +31,7 @@ const READERS: &[Reader] = &[
     compressed::read,
     archive::read,
     r::read_saved,
-    workbook::read_old,
+    foreign::read,
     r::read_dput,
     lowestoft::read_tuning,
     synthesis::read,
@@ -36,6 +39,7 @@ const READERS: &[Reader] = &[
     sensum::read_sen,
     sensum::read_sum,
     lowestoft::read_table,
+    foreign::read_xsa,
     tables::read_delimited,
     lowestoft::read_listing,
 ];
@@ -43,5 +47,9 @@ const READERS: &[Reader] = &[
 /// What a file holds, by the first reader that recognises it.
 pub(crate) fn any(file: &File) -> Content {
     let content = READERS.iter().find_map(|read| read(file));
-    content.unwrap_or_else(|| Content::unusable(say!(unused_unknown_format)))
+    let mut content = content.unwrap_or_else(|| Content::unusable(foreign::describe(file)));
+    if let Some(note) = file.encoding_note() {
+        content.note(&note);
+    }
+    content
 }

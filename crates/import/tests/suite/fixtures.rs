@@ -48,8 +48,8 @@ pub const MISREADABLE: [(&str, &str); 9] = [
         "line 6 has 3 values",
     ),
     (
-        "age,year,season,data\n1,2001,1,5\n1,2001,2,5\n",
-        "second season",
+        "age,year,run,data\n1,2001,1,5\n1,2001,2,5\n",
+        "has several values",
     ),
 ];
 

@@ -13,6 +13,7 @@ mod languages;
 mod nan;
 #[cfg(not(target_arch = "wasm32"))]
 mod properties;
+mod quirks;
 mod r;
 mod reviews;
 mod robustness;
@@ -20,3 +21,5 @@ mod sensum;
 mod simulated;
 mod synthesis;
 mod synthesis_model;
+mod unread;
+mod workbooks;

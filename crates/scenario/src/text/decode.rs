@@ -14,19 +14,30 @@ const BYTE_ORDER_MARK: char = '\u{feff}';
 /// The standard library does the Unicode forms. A crate for the rest would add its tables to the
 /// page's download.
 pub fn decode(bytes: &[u8]) -> String {
-    // Without a mark, UTF-16 shows in the zero byte beside each ASCII letter.
-    let text = match bytes {
-        [0xff, 0xfe, ..] | [1..=127, 0, _, 0, ..] => utf16(bytes, u16::from_le_bytes),
-        [0xfe, 0xff, ..] | [0, 1..=127, 0, ..] => utf16(bytes, u16::from_be_bytes),
-        _ => match str::from_utf8(bytes) {
-            Ok(text) => text.into(),
-            Err(_) => bytes.iter().copied().map(windows).collect(),
-        },
+    let text = match (utf16_order(bytes), str::from_utf8(bytes)) {
+        (Some(read), _) => utf16(bytes, read),
+        (None, Ok(text)) => text.into(),
+        (None, Err(_)) => bytes.iter().copied().map(windows).collect(),
     };
     if text.starts_with(BYTE_ORDER_MARK) {
         text.trim_start_matches(BYTE_ORDER_MARK).into()
     } else {
         text
+    }
+}
+
+/// Whether [`decode`] finds some bytes to be Unicode, and so has no need to assume an encoding.
+pub fn is_unicode(bytes: &[u8]) -> bool {
+    utf16_order(bytes).is_some() || str::from_utf8(bytes).is_ok()
+}
+
+/// How to read each pair of bytes, if they are UTF-16.
+fn utf16_order(bytes: &[u8]) -> Option<fn([u8; 2]) -> u16> {
+    // Without a mark, UTF-16 shows in the zero byte beside each ASCII letter.
+    match bytes {
+        [0xff, 0xfe, ..] | [1..=127, 0, _, 0, ..] => Some(u16::from_le_bytes),
+        [0xfe, 0xff, ..] | [0, 1..=127, 0, ..] => Some(u16::from_be_bytes),
+        _ => None,
     }
 }
 

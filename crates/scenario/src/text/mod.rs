@@ -10,7 +10,7 @@ mod phrases;
 mod words;
 
 pub use block::{Block, read_block, read_pasted};
-pub use decode::decode;
+pub use decode::{decode, is_unicode};
 pub use layout::indent_json;
 pub(crate) use numbers::{Count, whole_percent, with_decimal_mark};
 pub use numbers::{

@@ -25,6 +25,25 @@ pub(super) struct Line<'a> {
     pub text: &'a str,
 }
 
+impl Line<'_> {
+    /// The line up to any comment. The `#` of `1.#IND` and `#N/A` starts none.
+    pub fn without_comment(self) -> Self {
+        let mut signs = self.text.match_indices(['#', '!']).map(|(at, _)| at);
+        let start = signs.find(|&at| {
+            let (before, after) = self.text.split_at(at);
+            !before.ends_with('.') && !after.starts_with("#N/A")
+        });
+        Self {
+            text: &self.text[..start.unwrap_or(self.text.len())],
+            ..self
+        }
+    }
+
+    pub fn is_blank(self) -> bool {
+        !self.text.contains(char::is_alphanumeric)
+    }
+}
+
 /// The lines that hold anything. In an index, `*` stands for a file that is left out.
 pub(super) fn lines(text: &str) -> impl Iterator<Item = Line<'_>> {
     let all = (1..)
@@ -50,9 +69,13 @@ pub(super) fn split(line: &str, at_commas: bool) -> Vec<&str> {
         .collect()
 }
 
-/// The line as exactly so many whole numbers.
+/// The line as exactly so many whole numbers, which a remark may follow.
 pub(super) fn wholes<const COUNT: usize>(line: &str) -> Option<[i32; COUNT]> {
     let line = line.get(..LONGEST_HEADER).unwrap_or(line);
+    let mut starts = line.match_indices([' ', '\t', ',', ';']).map(|(at, _)| at);
+    let is_remark = |sign: char| sign.is_alphabetic() || sign == '(';
+    let remark = starts.find(|&at| line[at + 1..].starts_with(is_remark));
+    let line = &line[..remark.unwrap_or(line.len())];
     [false, true].into_iter().find_map(|at_commas| {
         let numbers: Vec<i32> = split(line, at_commas)
             .into_iter()

@@ -1,15 +1,16 @@
 //! The files of this family that hold no table: an index, MFDP's control file, and survey indices.
 
 use leeway_catalogue::say;
-use leeway_scenario::text::decode;
+use leeway_scenario::text::{decode, shortened};
 
 use super::lines::{STANDARD, lines, wholes};
 use crate::facts::Facts;
-use crate::names::file_name;
+use crate::names::{file_name, is_one_of, words};
 use crate::read::cells::whole;
 use crate::read::content::Content;
 use crate::read::file::File;
 use crate::role::Role;
+use crate::table::LONGEST_NAME;
 
 /// The lines that an index or a control file can need.
 const MOST_LINES: usize = 30;
@@ -61,7 +62,31 @@ pub(in crate::read) fn read_listing(file: &File) -> Option<Content> {
         .iter()
         .zip(roles)
         .map(|(line, role)| (file_name(line).to_lowercase(), role));
-    Some(Content::Index(indexed.collect()))
+    let facts = Facts {
+        name: stock_name(title).filter(|_| !is_mfdp),
+        ..Facts::default()
+    };
+    Some(Content::Index(indexed.collect(), facts))
+}
+
+/// An index's title, without the words that say that it is one.
+fn stock_name(title: &str) -> Option<String> {
+    const OF_THE_FILE: &str = "index file files input data for of vpa xsa";
+    const SIGNS: [char; 6] = [' ', ':', '-', ',', '.', '#'];
+    let is_of_the_file = |word: &&str| words(word).iter().all(|word| is_one_of(word, OF_THE_FILE));
+    // `Cod in 4, 2012 WG, ANON, COMBSEX, PLUSGROUP` is a title too.
+    let first_part = title.split([':', ',']).find(|part| {
+        let mut words = part.split_whitespace();
+        !words.all(|word| is_of_the_file(&word))
+    })?;
+    let mut kept: Vec<&str> = first_part
+        .split_whitespace()
+        .skip_while(is_of_the_file)
+        .collect();
+    while kept.last().is_some_and(is_of_the_file) {
+        kept.pop();
+    }
+    Some(shortened(kept.join(" ").trim_matches(SIGNS), LONGEST_NAME))
 }
 
 fn is_file_name(line: &str) -> bool {

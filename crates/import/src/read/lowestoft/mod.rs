@@ -1,5 +1,6 @@
 //! Lowestoft (VPA) files, their index, and MFDP's control file.
 
+mod body;
 mod lines;
 mod listing;
 mod table;

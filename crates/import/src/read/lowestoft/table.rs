@@ -6,6 +6,7 @@
 use leeway_catalogue::say;
 use leeway_scenario::{Error, ErrorKind};
 
+use super::body::{self, Shape};
 use super::lines::{Line, STANDARD, lines, split, wholes};
 use crate::facts::Facts;
 use crate::limits;
@@ -13,11 +14,15 @@ use crate::names::{BY_SUFFIX, BY_TYPE_CODE, Guess, by_name, stem};
 use crate::read::cells::{Numbers, YEARS};
 use crate::read::content::Content;
 use crate::read::file::File;
+use crate::read::{fbar, units};
 use crate::role::Role;
 use crate::table::{ANY_AGE, ANY_YEAR, Table};
 
 const HEADER_LINES: usize = 4;
 const MOST_TITLE_LINES: usize = 7;
+
+/// The most lines of comments that are taken as part of a title.
+const MOST_COMMENTS: usize = 20;
 
 // The codes of the layouts.
 const BY_YEAR_AND_AGE: i32 = 1;
@@ -65,28 +70,37 @@ impl Header {
 }
 
 pub(in crate::read) fn read(file: &File) -> Option<Content> {
-    let opening: Vec<Line> = lines(file.text())
-        .take(MOST_TITLE_LINES + HEADER_LINES)
-        .collect();
+    let plain = || {
+        let lines = lines(file.text()).map(Line::without_comment);
+        lines.filter(|line| !line.is_blank())
+    };
+    let opening: Vec<Line> = plain().take(MOST_TITLE_LINES + HEADER_LINES).collect();
     let (at, header) = opening
         .windows(HEADER_LINES)
         .enumerate()
         .find_map(|(at, lines)| Some((at, Header::read(lines)?)))?;
-    let title = opening[..at]
-        .iter()
-        .map(|line| line.text)
-        .collect::<Vec<_>>()
-        .join(" ");
+    let above = lines(file.text()).take_while(|line| line.number < opening[at].number);
+    let titles: Vec<&str> = above.take(MOST_COMMENTS).map(|line| line.text).collect();
+    // Comments stand for a title only where there is no other.
+    let mut own: Vec<&str> = titles.clone();
+    own.retain(|title| !title.trim_start().starts_with('#'));
+    let title = if own.is_empty() { &titles } else { &own }.join(" ");
     let mut table = Table::new(file.name, "", guesses(file.name, &title, header.type_code));
+    let facts = Facts {
+        fbar_ages: titles.iter().find_map(|title| fbar::ages(title)),
+        ..Facts::default()
+    };
     table.words = title;
     table.labelled = Some(header.ages);
-    // Remarks may follow the data.
-    let data: Vec<Line> = lines(file.text())
-        .skip(at + HEADER_LINES)
-        .take_while(is_data)
-        .collect();
-    let tables = fill(&mut table, &data, &header).map(|()| vec![table]);
-    Some(Content::whole(tables, Facts::default()))
+    // Remarks may stand before the data, or follow them.
+    let rest = plain().skip(at + HEADER_LINES);
+    let rest = rest.skip_while(|line| !is_data(line));
+    let data: Vec<Line> = rest.take_while(is_data).collect();
+    if data.is_empty() {
+        return Some(Content::unusable(say!(unused_bare_header)));
+    }
+    let outcome = fill(&mut table, &data, &header).and_then(|()| units::apply(&mut table));
+    Some(Content::whole(outcome.map(|()| vec![table]), facts))
 }
 
 fn guesses(name: &str, title: &str, type_code: i32) -> Vec<Guess> {
@@ -153,12 +167,19 @@ fn fill(table: &mut Table, lines: &[Line], header: &Header) -> Result<(), Error>
         BY_YEAR => (years, 1),
         layout => return Err(ErrorKind::NotApplicable.at("", say!(read_bad_layout, layout))),
     };
-    if height == 1 && years > 1 && lines.len() == years {
-        table.notes.push(say!(note_rows_as_years, years));
+    if height == 1 && years > 1 && lines.len() >= years && !is_wrapped(lines, width) {
+        table
+            .notes
+            .push(say!(note_rows_as_years, years = lines.len()));
         height = years;
     }
-    let cells =
-        cells(lines, height, width).ok_or_else(|| wrong_size(lines, height, width, header))?;
+    let shape = Shape {
+        height,
+        width,
+        years: header.years,
+        first_age: header.ages[0],
+    };
+    let cells = body::cells(lines, &shape, &mut table.notes)?;
     let has_semicolons = lines.iter().any(|line| line.text.contains(';'));
     let numbers = Numbers::new(cells.iter().map(|(_, cell)| *cell), has_semicolons);
     let is_by_age = matches!(header.layout, BY_YEAR_AND_AGE | BY_AGE);
@@ -178,51 +199,9 @@ fn fill(table: &mut Table, lines: &[Line], header: &Header) -> Result<(), Error>
     Ok(())
 }
 
-/// The cells with their lines' numbers, if they fill the table. Commas separate them unless the
-/// count comes out right without that.
-fn cells<'a>(lines: &[Line<'a>], height: usize, width: usize) -> Option<Vec<(usize, &'a str)>> {
-    [false, true].into_iter().find_map(|at_commas| {
-        let mut cells = vec![];
-        for line in lines {
-            let row = split(line.text, at_commas);
-            // Long rows may be wrapped. But with a line for each row, each must be whole.
-            if lines.len() == height && row.len() != width {
-                return None;
-            }
-            cells.extend(row.into_iter().map(|cell| (line.number, cell)));
-        }
-        (cells.len() == height * width).then_some(cells)
-    })
-}
-
-/// Points at the first line of the wrong width or, if there is none, at the number of rows.
-fn wrong_size(lines: &[Line], height: usize, width: usize, header: &Header) -> Error {
-    for line in lines {
-        let found = split(line.text, true).len();
-        if found != width && split(line.text, false).len() != width {
-            return ErrorKind::WrongLength {
-                found,
-                expected: width,
-            }
-            .at(
-                "",
-                say!(
-                    read_wrong_width,
-                    line = line.number,
-                    found,
-                    expected = width
-                ),
-            );
-        }
-    }
-    let found = lines.len();
-    let [first, last] = header.years;
-    ErrorKind::WrongLength {
-        found,
-        expected: height,
-    }
-    .at(
-        "",
-        say!(read_wrong_height, found, expected = height, first, last),
-    )
+/// Whether one row of `width` values runs over several lines.
+fn is_wrapped(lines: &[Line], width: usize) -> bool {
+    lines
+        .iter()
+        .all(|line| split(line.text, true).len() < width)
 }

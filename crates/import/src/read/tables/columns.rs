@@ -3,16 +3,16 @@
 use leeway_catalogue::say;
 use leeway_scenario::{Error, ErrorKind};
 
+use super::blocks::Block;
+use super::keys::{Keys, is_key_heading};
 use super::labels::{self, AgeLabels};
-use super::layout::Headed;
 use super::row::Row;
-use crate::names::{by_name, words};
+use crate::names::{by_name, is_one_of};
 use crate::read::cells::{self, Numbers};
-use crate::read::content::at_line;
 use crate::table::{ANY_AGE, ANY_YEAR, Table};
 
-/// A number in a header is a year only after this, since `N (1000)` gives a unit.
-const EARLIEST_YEAR: i32 = 1800;
+/// Headings, in lower case, of the one quantity that a file or a title names.
+const UNNAMED: &str = "estimate est median value data x";
 
 /// A column that holds a quantity.
 struct DataColumn {
@@ -24,23 +24,32 @@ struct DataColumn {
 }
 
 /// `whole` names the file and the sheet.
-pub(super) fn read(whole: &Table, rows: &Headed, numbers: Numbers) -> Result<Vec<Table>, Error> {
-    let header = rows.header;
+pub(super) fn read(whole: &Table, block: &Block, numbers: Numbers) -> Result<Vec<Table>, Error> {
+    let header = &block.header;
     let age_column = header.find(cells::is_age_header);
     let year_column = header.find(cells::is_year_header);
     let (mut tables, columns) = data_columns(whole, header, age_column, year_column);
     let mut is_remarks = vec![false; tables.len()];
     let mut ages = AgeLabels::default();
     // MFDP has no column of years. It puts each year alone on a row, above its block.
-    let mut block_year = rows
+    let mut block_year = block
         .above
         .iter()
         .rev()
-        .find_map(|row| lone_year(row))
+        .find_map(|row| row.lone_year())
         .unwrap_or(ANY_YEAR);
 
-    for row in &rows.below {
-        if let (Some(year), None) = (lone_year(row), year_column) {
+    let mut data = block.below.clone();
+    data.retain(|row| block.has_label(row));
+    let mut keys = Keys::new(block, &data);
+    if let Some(units) = block.below.first().filter(|row| !block.has_label(row)) {
+        for data in &columns {
+            tables[data.table].words += &format!(" ({})", units.cell(data.column));
+        }
+    }
+
+    for &row in &block.below {
+        if let (Some(year), None) = (row.lone_year(), year_column) {
             block_year = year;
             continue;
         }
@@ -48,7 +57,13 @@ pub(super) fn read(whole: &Table, rows: &Headed, numbers: Numbers) -> Result<Vec
             check_same_columns(row, header, &columns, &tables)?;
         }
         let age = age_column.map_or(Some(ANY_AGE), |column| ages.read(row.cell(column)));
-        let year = year_column.map_or(Some(block_year), |column| cells::year(row.cell(column)));
+        let division = keys.division(row);
+        let year = match row.cell_in(year_column) {
+            "" if year_column.is_none() => Some(block_year),
+            // A year may be written only beside its first age.
+            "" => Some(block_year).filter(|&year| year != ANY_YEAR && age_column.is_some()),
+            label => cells::year(label),
+        };
         let (Some(age), Some(year)) = (age, year) else {
             let faulty = if age.is_none() {
                 age_column
@@ -58,12 +73,16 @@ pub(super) fn read(whole: &Table, rows: &Headed, numbers: Numbers) -> Result<Vec
             labels::skip(row, row.cell(faulty.unwrap_or(0)), numbers)?;
             continue;
         };
+        block_year = year;
+        if !keys.is_wanted(row) {
+            continue;
+        }
         for data in &columns {
             let table = &mut tables[data.table];
             match numbers.at(row.line, row.cell(data.column)) {
                 Ok(value) => table
-                    .put(data.year.unwrap_or(year), age, value)
-                    .map_err(|fault| at_line(row.line, fault))?,
+                    .put_in(division.as_ref(), data.year.unwrap_or(year), age, value)
+                    .map_err(|fault| keys.explain(row, fault))?,
                 // A column of remarks is no fault.
                 Err(_) if table.guesses.is_empty() => is_remarks[data.table] = true,
                 Err(fault) => {
@@ -81,6 +100,7 @@ pub(super) fn read(whole: &Table, rows: &Headed, numbers: Numbers) -> Result<Vec
     for (mut table, is_remarks) in tables.into_iter().zip(is_remarks) {
         if !is_remarks {
             ages.describe(&mut table);
+            keys.finish(&mut table);
             kept.push(table);
         }
     }
@@ -97,13 +117,14 @@ fn data_columns(
     let mut tables: Vec<Table> = vec![];
     let mut columns = vec![];
     for (column, name) in header.filled() {
-        if [age_column, year_column].contains(&Some(column)) {
+        if [age_column, year_column].contains(&Some(column)) || is_key_heading(name) {
             continue;
         }
-        let year = words(name)
-            .iter()
-            .find_map(|word| cells::year(word).filter(|&year| year > EARLIEST_YEAR));
+        let year = cells::year_in(name);
         let mut guesses = by_name(name);
+        if is_one_of(&name.to_ascii_lowercase(), UNNAMED) {
+            guesses.clone_from(&whole.guesses);
+        }
         guesses.retain(|guess| guess.role.is_by_age() == age_column.is_some());
         let may_share = year.is_some() && !guesses.is_empty();
         let shared = tables
@@ -125,15 +146,6 @@ fn data_columns(
         }
     }
     (tables, columns)
-}
-
-/// The year of a row that holds nothing else.
-fn lone_year(row: &Row) -> Option<i32> {
-    let mut filled = row.filled();
-    match (filled.next(), filled.next()) {
-        (Some((_, cell)), None) => cells::year(cell),
-        _ => None,
-    }
 }
 
 /// Refuses the header of a later block if it has the quantities in another order.

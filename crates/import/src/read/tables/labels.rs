@@ -8,6 +8,7 @@ use super::row::Row;
 use crate::names::words;
 use crate::read::cells::{self, Numbers};
 use crate::read::content::at_line;
+use crate::read::fbar;
 use crate::table::Table;
 
 /// Parts of the labels of totals, means and units, in English, Spanish and French.
@@ -42,9 +43,27 @@ impl AgeLabels {
     }
 }
 
+/// The ages among some headings. A `+gp` follows the age before it.
+pub(super) fn ages_in<'a>(headings: impl Iterator<Item = &'a str>) -> Vec<i32> {
+    let mut ages = AgeLabels::default();
+    headings
+        .filter_map(|heading| ages.read(cells::split_season(heading).0))
+        .collect()
+}
+
+pub(super) fn years_in<'a>(headings: impl Iterator<Item = &'a str>) -> Vec<i32> {
+    headings.filter_map(cells::year).collect()
+}
+
+/// Whether there are several labels, which go up or down one at a time.
+pub(super) fn is_run(labels: &[i32]) -> bool {
+    let has_step = |step| labels.windows(2).all(|pair| pair[1] - pair[0] == step);
+    labels.len() > 1 && (has_step(1) || has_step(-1))
+}
+
 pub(super) fn is_summary(label: &str) -> bool {
     let words = words(label).concat();
-    SUMMARIES.iter().any(|part| words.contains(part))
+    SUMMARIES.iter().any(|part| words.contains(part)) || fbar::ages(label).is_some()
 }
 
 pub(super) fn unreadable(line: usize, label: &str) -> Error {

@@ -1,6 +1,8 @@
 //! Spreadsheets: Excel's and OpenDocument's. Each is a zip archive, and each sheet is read as rows
 //! of cells.
 
+mod dates;
+mod merged;
 mod ods;
 mod sheet;
 mod xlsx;
@@ -10,21 +12,15 @@ use leeway_scenario::ErrorKind;
 
 use super::content::{Content, Part, Reading};
 use super::file::File;
-use super::tables;
+use super::foreign;
+use super::tables::{self, Origin, Row};
 use crate::facts::Facts;
 
-/// How a file in Microsoft's older container starts.
-const OLD_SIGNATURE: [u8; 4] = [0xd0, 0xcf, 0x11, 0xe0];
-
-/// Recognises `.xls`, and `.xlsx` with a password, which are not read.
-pub(super) fn read_old(file: &File) -> Option<Content> {
-    file.bytes
-        .starts_with(&OLD_SIGNATURE)
-        .then(|| Content::unusable(say!(unused_old_workbook)))
-}
-
-/// Reads an archive with these members, if it is a workbook.
+/// Reads an archive with these members, if it is a workbook or another document.
 pub(super) fn read(file: &File, members: &[(String, Vec<u8>)]) -> Option<Content> {
+    if let Some(why) = foreign::of_archive(members) {
+        return Some(Content::unusable(why));
+    }
     let sheets = if members.iter().any(|(path, _)| path == "xl/workbook.xml") {
         xlsx::sheets(file.bytes)
     } else {
@@ -42,13 +38,29 @@ pub(super) fn read(file: &File, members: &[(String, Vec<u8>)]) -> Option<Content
     let mut facts = Facts::default();
     let mut parts = vec![];
     for (name, rows) in sheets {
-        let reading =
-            match rows.map(|rows| tables::read_rows(file.name, &name, &rows, false, &mut facts)) {
-                Ok(Some(tables)) => tables.into(),
-                Ok(None) => Reading::Unusable(say!(unused_sheet)),
-                Err(fault) => Reading::Faulty(fault),
-            };
+        let reading = match rows {
+            Ok(rows) => match tables::read_rows(file.name, Origin::Sheet(&name), &rows, &mut facts)
+            {
+                Some(found) => {
+                    parts.extend(found);
+                    continue;
+                }
+                None => Reading::Unusable(describe(&rows)),
+            },
+            Err(reading) => reading,
+        };
         parts.push(Part { name, reading });
     }
     Some(Content::Parts(parts, facts))
+}
+
+/// Why a sheet has no table.
+fn describe(rows: &[Row]) -> String {
+    if rows.iter().all(|row| row.width() == 0) {
+        say!(unused_empty)
+    } else if tables::is_bare_header(rows) {
+        say!(unused_bare_header)
+    } else {
+        say!(unused_sheet)
+    }
 }

@@ -1,9 +1,12 @@
 //! OpenDocument spreadsheets. calamine cannot stream these, and one repeated cell can stand for
 //! millions.
 
-use quick_xml::Reader;
+use quick_xml::escape::unescape;
 use quick_xml::events::{BytesStart, Event};
+use quick_xml::{Reader, XmlVersion};
 
+use super::dates;
+use super::merged::Merged;
 use super::sheet::{Sheet, Sheets, number_text};
 use crate::limits;
 
@@ -11,8 +14,23 @@ use crate::limits;
 struct CellRun {
     column: usize,
     repeats: usize,
-    number: Option<f64>,
+    /// Its number or its date, as text.
+    value: Option<String>,
+    /// What it shows.
     text: String,
+}
+
+impl CellRun {
+    fn content(&self) -> &str {
+        let text = self.text.trim();
+        // A formula that fails has the value 0. A column that is too narrow shows `###`.
+        let is_error = text.starts_with("Err:")
+            || (text.starts_with('#') && text.contains(char::is_alphabetic));
+        match &self.value {
+            Some(value) if !is_error => value,
+            _ => text,
+        }
+    }
 }
 
 /// A sheet as far as it has been read.
@@ -51,12 +69,13 @@ pub(super) fn sheets(content: &[u8]) -> Sheets {
                 "table-row" => open.row_repeats = repeats(&tag, "number-rows-repeated"),
                 "table-cell" | "covered-table-cell" => open.begin_cell(&tag),
                 "annotation" => in_comment = true,
+                // These stand for spaces, or begin a line.
+                "s" | "tab" | "line-break" | "p" if !in_comment => open.add_text(" "),
                 _ => {}
             },
-            Event::Text(text) => {
-                if !in_comment && let Some(cell) = open.cells.last_mut() {
-                    cell.text += &text.xml10_content();
-                }
+            Event::Text(text) if !in_comment => open.add_text(&text.xml10_content()),
+            Event::GeneralRef(name) if !in_comment => {
+                open.add_text(&unescape(&format!("&{};", name.xml10_content()))?);
             }
             Event::End(tag) => match tag.local_name().as_ref() {
                 "annotation" => in_comment = false,
@@ -76,20 +95,35 @@ pub(super) fn sheets(content: &[u8]) -> Sheets {
 
 impl OpenSheet {
     fn begin_cell(&mut self, tag: &BytesStart) {
+        let last = self.cells.last();
+        let column = last.map_or(0, |last| last.column.saturating_add(last.repeats));
+        let number = attribute(tag, "value").and_then(|value| value.parse().ok());
+        let date = attribute(tag, "date-value").map(|date| dates::from_iso(&date));
         self.cells.push(CellRun {
-            column: self
-                .cells
-                .last()
-                .map_or(0, |last| last.column.saturating_add(last.repeats)),
+            column,
             repeats: repeats(tag, "number-columns-repeated"),
-            number: attribute(tag, "value").and_then(|value| value.parse().ok()),
+            value: number.map(number_text).or(date),
             text: String::new(),
         });
+        let height = repeats(tag, "number-rows-spanned").max(1);
+        let width = repeats(tag, "number-columns-spanned").max(1);
+        if height > 1 || width > 1 {
+            self.sheet.merges.push(Merged {
+                lines: self.row.saturating_add(1)..=self.row.saturating_add(height),
+                columns: column..=column.saturating_add(width - 1),
+            });
+        }
+    }
+
+    fn add_text(&mut self, text: &str) {
+        if let Some(cell) = self.cells.last_mut() {
+            cell.text += text;
+        }
     }
 
     fn end_row(&mut self) {
         let mut cells = std::mem::take(&mut self.cells);
-        cells.retain(|cell| cell.number.is_some() || !cell.text.trim().is_empty());
+        cells.retain(|cell| !cell.content().is_empty());
         let next_row = self.row.saturating_add(self.row_repeats);
         // A sheet usually ends in an empty row that stands a million times.
         if !cells.is_empty() {
@@ -105,8 +139,7 @@ impl OpenSheet {
     /// Says whether there is room for more.
     fn put_row(&mut self, row: usize, cells: &[CellRun]) -> bool {
         for cell in cells {
-            let number = cell.number.map(number_text);
-            let text = number.as_deref().unwrap_or(cell.text.trim());
+            let text = cell.content();
             for column in cell.column..=cell.column.saturating_add(cell.repeats.saturating_sub(1)) {
                 if !self.sheet.put(row, column, text) {
                     return false;
@@ -122,7 +155,7 @@ fn attribute(tag: &BytesStart, name: &str) -> Option<String> {
         .attributes()
         .flatten()
         .find(|attribute| attribute.key.local_name().as_ref() == name)?;
-    Some(found.value.into_owned())
+    Some(found.normalized_value(XmlVersion::Implicit1_0).ok()?.into())
 }
 
 fn repeats(tag: &BytesStart, name: &str) -> usize {

@@ -1,10 +1,12 @@
 //! Collecting a sheet's cells, which may be far apart, into rows.
 
 use leeway_catalogue::say;
+use leeway_scenario::ErrorKind;
 use leeway_scenario::text::shortened;
-use leeway_scenario::{Error, ErrorKind};
 
+use super::merged::{self, Merged};
 use crate::limits;
+use crate::read::content::Reading;
 use crate::read::tables::Row;
 
 /// The most characters that are kept of a cell.
@@ -13,14 +15,18 @@ const LONGEST_CELL: usize = 300;
 /// Below this, a whole `f64` is exactly an integer.
 const LARGEST_WHOLE: f64 = 1e15;
 
+/// A sheet's rows, or why it has none.
+pub(super) type Rows = Result<Vec<Row>, Reading>;
+
 /// A workbook's sheets by name, or why it cannot be opened at all.
-pub(super) type Sheets = Result<Vec<(String, Result<Vec<Row>, Error>)>, Box<dyn std::error::Error>>;
+pub(super) type Sheets = Result<Vec<(String, Rows)>, Box<dyn std::error::Error>>;
 
 #[derive(Default)]
 pub(super) struct Sheet {
     rows: Vec<Row>,
     /// The cells so far, with the empty ones before each.
     cells: usize,
+    pub merges: Vec<Merged>,
 }
 
 impl Sheet {
@@ -41,7 +47,7 @@ impl Sheet {
                 self.cells += column + 1 - cells.len();
                 cells.resize(column + 1, String::new());
             }
-            cells[column] = shortened(text.trim(), LONGEST_CELL);
+            cells[column] = kept(text);
         } else {
             // A stray cell far to the right is no part of any table, but it counts, so that
             // millions of them end.
@@ -51,14 +57,23 @@ impl Sheet {
     }
 
     /// The rows. `used` counts the cells of the whole workbook.
-    pub fn finish(self, used: &mut usize) -> Result<Vec<Row>, Error> {
+    pub fn finish(mut self, used: &mut usize) -> Rows {
         *used += self.cells;
+        if !self.merges.is_empty() {
+            merged::spread(&mut self.rows, &self.merges, used);
+        }
         if *used > limits::CELLS {
-            return Err(ErrorKind::too_large(*used, limits::CELLS)
-                .at("", say!(read_workbook_too_large, most = limits::CELLS)));
+            let message = say!(read_workbook_too_large, most = limits::CELLS);
+            let fault = ErrorKind::too_large(*used, limits::CELLS).at("", message);
+            return Err(Reading::Faulty(fault));
         }
         Ok(self.rows)
     }
+}
+
+/// What is kept of a cell's text.
+pub(super) fn kept(text: &str) -> String {
+    shortened(text.trim(), LONGEST_CELL)
 }
 
 /// A cell's number as text that cannot be taken for one with thousands separators.
