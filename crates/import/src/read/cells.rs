@@ -163,6 +163,23 @@ impl Numbers {
     }
 }
 
+/// A cell with ASCII in place of the wide digits, letters and signs of East Asian keyboards.
+pub(super) fn narrowed(cell: &str) -> String {
+    const WIDE: RangeInclusive<char> = '！'..='～';
+    const OFFSET: u32 = '！' as u32 - '!' as u32;
+    if cell.is_ascii() {
+        return cell.into();
+    }
+    let narrow = |sign: char| {
+        if WIDE.contains(&sign) {
+            char::from((u32::from(sign) - OFFSET) as u8)
+        } else {
+            sign
+        }
+    };
+    cell.chars().map(narrow).collect()
+}
+
 /// Whether a cell looks like a number, or is marked as missing.
 pub(super) fn is_value(cell: &str) -> bool {
     let digits = cell.trim_start_matches(['-', '+', '.', ',']);

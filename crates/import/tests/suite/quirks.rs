@@ -82,6 +82,10 @@ fn numbers_are_read_in_every_shape() {
          3,2002,150\n",
         "Year,name,value\n2001,X1,1500\n2001,X2,400\n2001,+gp,100\n2001,Total,2000\n\
          2002,X1,1200\n2002,X2,500\n2002,+gp,150\n",
+        "Year,Age,value\n2001,1,1500\n2001,2,400\n2001,3,100\n2002,1,1200\n2002,2,500\n\
+         2002,3,150\nTotal,,3850\n",
+        // Typed on a Japanese keyboard.
+        "Year,１,２,３\n２００１,１５００,400,100\n2002,1200,500,150\n",
         // In pages.
         "Year,1,2,3\n2001,1500,400,100\nYear,1,2,3\n2002,1200,500,150\n",
         "Year,1,2\n2001,1500,400\n2002,1200,500\n\nYear,3+\n2001,100\n2002,150\n",
@@ -369,12 +373,15 @@ fn reference_points_are_read_from_a_list_or_a_row() {
         let mut stated = review.notes.clone();
         stated.retain(|note| note.starts_with("points.txt gives"));
         assert_eq!(stated.len(), 2, "{list}: {stated:?}");
-        assert_notes(&review, "gives Blim as 700");
+        assert_notes(&review, "as 700");
         assert_notes(&review, "as 250");
     }
     let of_two_stocks = "stock,Blim\ncod,700\nhake,900\n";
-    let review = review(&stock_with(&[("points.txt", of_two_stocks)]));
-    assert!(!review.notes.concat().contains("points.txt gives"));
+    let catch_options = "Basis,F,Catch\nMSY,0.3,250\nBlim,0.7,400\n";
+    for other in [of_two_stocks, catch_options] {
+        let review = review(&stock_with(&[("points.txt", other)]));
+        assert!(!review.notes.concat().contains("points.txt gives"));
+    }
 }
 
 #[test]

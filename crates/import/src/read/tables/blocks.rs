@@ -161,7 +161,9 @@ fn next_header(open: &Block, row: &Row, rest: &[&Row]) -> Option<(Row, Layout)> 
         } => {
             let across = header.texts().skip(labels + 1);
             let read = if years_across { years_in } else { ages_in };
-            is_run(&read(across))
+            let corner = header.cell(labels);
+            let is_named = cells::is_year_header(corner) || cells::is_age_header(corner);
+            is_named || is_run(&read(across))
         }
         Layout::Long | Layout::Series { .. } | Layout::Columns => true,
     };

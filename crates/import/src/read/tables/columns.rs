@@ -7,12 +7,16 @@ use super::blocks::Block;
 use super::keys::{Keys, is_key_heading};
 use super::labels::{self, AgeLabels};
 use super::row::Row;
-use crate::names::{by_name, is_one_of};
+use crate::names::{by_name, has_any, is_one_of, stem, words};
 use crate::read::cells::{self, Numbers};
 use crate::table::{ANY_AGE, ANY_YEAR, Table};
 
 /// Headings, in lower case, of the one quantity that a file or a title names.
 const UNNAMED: &str = "estimate est median value data x";
+
+/// What is added to the evidence of a column in a summary, since other files may have an `SSB` of
+/// another run or scale.
+const IN_SUMMARY: i32 = 1;
 
 /// A column that holds a quantity.
 struct DataColumn {
@@ -124,6 +128,11 @@ fn data_columns(
         let mut guesses = by_name(name);
         if is_one_of(&name.to_ascii_lowercase(), UNNAMED) {
             guesses.clone_from(&whole.guesses);
+        }
+        if has_any(&words(stem(&whole.file)), "summary") {
+            for guess in &mut guesses {
+                guess.evidence += IN_SUMMARY;
+            }
         }
         guesses.retain(|guess| guess.role.is_by_age() == age_column.is_some());
         let may_share = year.is_some() && !guesses.is_empty();

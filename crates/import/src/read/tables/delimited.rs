@@ -11,6 +11,7 @@ use super::layout;
 use super::row::Row;
 use crate::facts::Facts;
 use crate::limits;
+use crate::read::cells;
 use crate::read::content::Content;
 use crate::read::file::File;
 use crate::read::foreign;
@@ -173,7 +174,7 @@ fn rows(text: &str, separator: Separator) -> Result<Vec<Row>, Error> {
         rows.push(Row {
             line: record.position().map_or(0, |start| line_at(&text, start)),
             cells: kept
-                .map(|cell| cell.trim().trim_matches('"').into())
+                .map(|cell| cells::narrowed(cell.trim().trim_matches('"')))
                 .collect(),
         });
     }

@@ -20,6 +20,10 @@ fn value_column(header: &Row) -> Option<usize> {
     header.find(|cell| is_one_of(&cell.to_ascii_lowercase(), VALUES))
 }
 
+fn is_total(label: &str) -> bool {
+    is_one_of(&label.to_ascii_lowercase(), "total sum mean")
+}
+
 /// The columns that `melt` makes of the two sides of a matrix.
 fn is_side(heading: &str) -> bool {
     matches!(heading, "Var1" | "Var2")
@@ -77,8 +81,8 @@ impl Columns {
     /// The age, and whether it is a plus group. `oldest` is the oldest numbered age so far.
     fn age(&self, row: &Row, oldest: Option<i32>) -> Option<(i32, bool)> {
         let label = row.cell_in(self.ages);
-        let is_total = || label.is_empty() || is_one_of(&label.to_ascii_lowercase(), NO_AGE);
-        cells::age(label, oldest).or_else(|| is_total().then_some((ANY_AGE, false)))
+        let has_no_age = || label.is_empty() || is_one_of(&label.to_ascii_lowercase(), NO_AGE);
+        cells::age(label, oldest).or_else(|| has_no_age().then_some((ANY_AGE, false)))
     }
 }
 
@@ -103,6 +107,13 @@ pub(super) fn read(whole: &Table, block: &Block, numbers: Numbers) -> Result<Vec
         let line = row.line;
         let (Some(year), Some((age, is_plus))) = (columns.year(row), columns.age(row, oldest))
         else {
+            if row
+                .filled()
+                .next()
+                .is_some_and(|(_, label)| is_total(label))
+            {
+                continue;
+            }
             return Err(ErrorKind::WrongType.at("", say!(read_needs_year_and_age, line)));
         };
         if !keys.is_wanted(row) {

@@ -126,9 +126,13 @@ fn names_and_values<'a>(rows: &[&'a Row]) -> Vec<(&'a str, &'a str)> {
     for row in rows {
         let mut cells = row.filled().map(|(_, cell)| cell).peekable();
         // A row's number may come before its name.
-        cells.next_if(|cell| cells::whole(cell).is_some());
+        cells.next_if(|cell| cell.parse::<usize>().is_ok());
         let name = cells.next();
-        pairs.extend(name.zip(cells.find(|cell| !matches!(*cell, "=" | ":"))));
+        let value = cells.find(|cell| !matches!(*cell, "=" | ":"));
+        // In a table of catch options, `Blim` or `MSY` heads a row of several results.
+        if !cells.next().is_some_and(cells::is_value) {
+            pairs.extend(name.zip(value));
+        }
     }
     pairs
 }

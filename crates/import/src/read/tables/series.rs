@@ -49,7 +49,17 @@ pub(super) fn read(
             }
         }
     }
-    let mut tables = quantities.into_tables();
+    let mut tables: Vec<Table> = vec![];
+    for table in quantities.into_tables() {
+        // `N 2019` and `N 2020` are one table.
+        let is_dated = |table: &Table| !years_across && !table.years().is_empty();
+        match tables.last_mut() {
+            Some(last) if is_dated(last) && is_dated(&table) && is_sequel(last, &table) => {
+                last.values.extend(table.values);
+            }
+            _ => tables.push(table),
+        }
+    }
     for table in &mut tables {
         table
             .guesses
@@ -57,4 +67,10 @@ pub(super) fn read(
         ages.describe(table);
     }
     Ok(tables)
+}
+
+fn is_sequel(earlier: &Table, table: &Table) -> bool {
+    table.role().is_some()
+        && table.guesses == earlier.guesses
+        && earlier.years().last() < table.years().first()
 }

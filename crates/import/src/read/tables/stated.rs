@@ -70,5 +70,4 @@ pub(super) fn read_units(tables: &[&Table], facts: &mut Facts) {
     };
     facts.number_unit = units::of_numbers(&numbers.words);
     facts.weight_unit = units::of_weight(&weights.words);
-
 }
