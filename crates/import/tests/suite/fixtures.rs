@@ -48,8 +48,8 @@ pub const MISREADABLE: [(&str, &str); 9] = [
         "line 6 has 3 values",
     ),
     (
-        "age,year,run,data\n1,2001,1,5\n1,2001,2,5\n",
-        "has several values",
+        "age,year,season,data\n1,2001,1,5\n1,2001,1,5\n",
+        "line 3: age 1 in 2001 is given twice",
     ),
 ];
 
@@ -107,7 +107,7 @@ pub fn lowestoft() -> Files {
     files(&[
         (
             "index.dat",
-            "A stock\n1\n./a.dat\n****\nC.DAT\nd.dat\ne.dat\ng.dat\nh.dat\ni.dat\n",
+            "Index\n1\n./a.dat\n****\nC.DAT\nd.dat\ne.dat\ng.dat\nh.dat\ni.dat\n",
         ),
         ("a.dat", "A stock\n1 1\n2001 2002\n1 3\n5\n300\n200\n"),
         (

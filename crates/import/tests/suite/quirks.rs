@@ -419,3 +419,18 @@ fn lowestoft_files_may_have_comments_and_spare_values() {
         assert_refuses("n.dat", format!("{HEADER}{body}").as_bytes(), cause);
     }
 }
+
+#[test]
+fn an_index_names_its_stock() {
+    let mut set = crate::fixtures::lowestoft();
+    set[0].1.splice(.."Index".len(), *b"Bay cod: INDEX file");
+    assert_eq!(review(&set).settings.name, "Bay cod");
+}
+
+#[test]
+fn f_of_landings_and_of_discards_gives_the_landed_share() {
+    let book = crate::fixtures::zip(&crate::fixtures::xlsx_members());
+    let review = review(&vec![("book".into(), book)]);
+    let share = table_for(&review, Role::LandedShare);
+    assert_eq!(share, Some("book: f_land as a share of the total"));
+}

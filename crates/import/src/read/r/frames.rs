@@ -6,7 +6,7 @@ use crate::facts::Facts;
 use crate::limits;
 use crate::read::cells;
 use crate::read::content::Part;
-use crate::read::tables::{Row, read_rows};
+use crate::read::tables::{Origin, Row, read_rows};
 
 /// `None` if the object is no table by age or year.
 pub(super) fn read(file: &str, name: &str, value: &Value, facts: &mut Facts) -> Option<Part> {
@@ -18,10 +18,9 @@ pub(super) fn read(file: &str, name: &str, value: &Value, facts: &mut Facts) -> 
         .zip(cells)
         .map(|(line, cells)| Row { line, cells })
         .collect();
-    Some(Part {
-        name: name.into(),
-        reading: read_rows(file, name, &rows, false, facts)?.into(),
-    })
+    read_rows(file, Origin::Sheet(name), &rows, facts)?
+        .into_iter()
+        .next()
 }
 
 /// A number in a form whose point cannot be taken for a mark between thousands.

@@ -68,6 +68,6 @@ pub(super) fn read_units(tables: &[&Table], facts: &mut Facts) {
     let (Some(numbers), Some(weights)) = (find(Role::Numbers), find(Role::StockWeight)) else {
         return;
     };
-    facts.number_unit = units::of_numbers(&numbers.words);
-    facts.weight_unit = units::of_weight(&weights.words);
+    facts.number_unit = facts.number_unit.or(units::of_numbers(&numbers.words));
+    facts.weight_unit = facts.weight_unit.or(units::of_weight(&weights.words));
 }
