@@ -60,28 +60,28 @@ fn read_report(file: &str, report: &ReportText, facts: &mut Facts) -> Result<Vec
 
     let females = model.population.morphs_of(false);
     let males = model.population.morphs_of(true);
-    let mut changes_sex = report.parameter(&["Herm_"]).is_some();
+    let changes_sex = report.parameter(&["Herm_"]).is_some();
     if changes_sex {
         // Each sex's total mortality counts the fish that leave it or join it.
         model.fished = TotalMortality::default();
         model.unfished = TotalMortality::default();
     }
-    let both = model.collapse(&model.population.morphs)?;
-    let spawners = Spawners::find(report, &model, &both, &mut facts.notes);
-    changes_sex |= spawners.males > 0.0;
-
+    let all = &model.population.morphs;
     // The fish that spawn come first.
-    let sexes = if changes_sex || males.is_empty() || females.is_empty() {
-        vec![(Sex::Both, both)]
+    let mut sexes = if males.is_empty() || females.is_empty() {
+        vec![(Sex::Both, model.collapse(all)?)]
     } else {
-        facts.female_share = model.population.female_share();
         vec![
             (Sex::Females, model.collapse(&females)?),
             (Sex::Males, model.collapse(&males)?),
         ]
     };
-    if changes_sex {
+    let spawners = Spawners::find(report, &model, &sexes, &mut facts.notes);
+    if changes_sex || spawners.males > 0.0 {
+        sexes = vec![(Sex::Both, model.collapse(all)?)];
         facts.warnings.push(say!(synthesis_sex_change));
+    } else if sexes.len() > 1 {
+        facts.female_share = model.population.female_share();
     }
     let (_, spawning_years) = &sexes[0];
     let spawning = Spawning::new(spawners, &model, spawning_years);

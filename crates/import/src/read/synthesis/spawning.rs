@@ -6,16 +6,20 @@ use leeway_scenario::text::{percent, round_to};
 
 use super::annual::{AgeClass, Model, Year};
 use super::sections::ReportText;
+use super::tables::Sex;
 use crate::read::solve::{is_near, least_enough};
 
 /// A way of counting spawners is the report's if it gives every year's total within this share.
 const AGREEMENT: f64 = 0.01;
 
 /// The share of the fishing that comes before spawning is that of so many of the last years.
-const RECENT_YEARS: usize = 5;
+const RECENT_YEARS: usize = 3;
 
 /// The digits of a share that is found, rather than stated.
 const DIGITS: usize = 5;
+
+/// A year's age classes of both sexes, and the report's spawning biomass from them.
+type Spawned<'a> = (Vec<&'a AgeClass>, f64);
 
 /// How spawners are counted.
 #[derive(Clone, Copy)]
@@ -29,11 +33,11 @@ pub(super) struct Spawners {
 }
 
 impl Spawners {
-    /// `years` are of both sexes together. `notes` gets what was found.
+    /// `notes` gets what was found.
     pub fn find(
         report: &ReportText,
         model: &Model,
-        years: &[Year],
+        sexes: &[(Sex, Vec<Year>)],
         notes: &mut Vec<String>,
     ) -> Self {
         let stated = Self {
@@ -41,10 +45,17 @@ impl Spawners {
             males: 0.0,
             delay: model.calendar.spawning_delay.unwrap_or(0.0),
         };
-        let own: Vec<(&Year, f64)> = years
-            .iter()
-            .filter_map(|year| Some((year, *model.series.ssb.get(&year.year)?)))
-            .collect();
+        let mut own: Vec<Spawned> = vec![];
+        for (index, year) in model.population.years.iter().enumerate() {
+            let classes = sexes.iter().flat_map(|(_, years)| &years[index].classes);
+            own.extend(
+                model
+                    .series
+                    .ssb
+                    .get(year)
+                    .map(|&ssb| (classes.collect(), ssb)),
+            );
+        }
         if stated.agrees(&own) {
             return stated;
         }
@@ -79,20 +90,20 @@ impl Spawners {
         output * libm::exp(-self.delay * class.spawning_season_mortality)
     }
 
-    fn in_year(self, year: &Year) -> f64 {
-        let classes = year.classes.iter();
-        classes
-            .map(|class| class.numbers * self.per_fish(class))
-            .sum()
+    fn total(self, classes: &[&AgeClass]) -> f64 {
+        let outputs = classes
+            .iter()
+            .map(|class| class.numbers * self.per_fish(class));
+        outputs.sum()
     }
 
-    fn sum(self, own: &[(&Year, f64)]) -> f64 {
-        own.iter().map(|(year, _)| self.in_year(year)).sum()
+    fn sum(self, own: &[Spawned]) -> f64 {
+        own.iter().map(|(classes, _)| self.total(classes)).sum()
     }
 
-    fn agrees(self, own: &[(&Year, f64)]) -> bool {
+    fn agrees(self, own: &[Spawned]) -> bool {
         own.iter()
-            .all(|&(year, ssb)| is_near(self.in_year(year), ssb, AGREEMENT))
+            .all(|(classes, ssb)| is_near(self.total(classes), *ssb, AGREEMENT))
     }
 }
 
