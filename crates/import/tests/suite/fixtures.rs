@@ -109,7 +109,7 @@ pub fn lowestoft() -> Files {
             "index.dat",
             "Index\n1\n./a.dat\n****\nC.DAT\nd.dat\ne.dat\ng.dat\nh.dat\ni.dat\n",
         ),
-        ("a.dat", "A stock\n1 1\n2001 2002\n1 3\n5\n300\n200\n"),
+        ("a.dat", "A stock\n1 1\n2001 2002\n1 3\n5\n372\n254\n"),
         (
             "c.dat",
             "A stock\n1 12\n2001 2002\n1 3\n2\n0.5,\t1.75,\t3.5,\n",
@@ -163,7 +163,7 @@ pub fn mfdp() -> Files {
 pub fn flr() -> Files {
     let mut text = String::from(
         "\"slot\",\"age\",\"year\",\"unit\",\"season\",\"area\",\"iter\",\"data\"\n\
-         \"catch\",\"all\",2001,\"unique\",\"all\",\"unique\",1,300\n",
+         \"catch\",\"all\",2001,\"unique\",\"all\",\"unique\",1,372\n",
     );
     for (slot, (_, years)) in ["stock.n", "harvest", "m", "mat", "stock.wt", "catch.wt"]
         .into_iter()
