@@ -102,18 +102,19 @@ test("no module of the page holds a translation", () => {
   }
 });
 
-test("the page says no message that only the importer's translation has", () => {
-  const english = "crates/catalogue/locales/en";
-  const leftOut = readdirSync(english)
-    .filter((name) => /^(cli|import)/.test(name))
-    .flatMap((name) => String(readFileSync(join(english, name))).match(/^\w+(?= =)/gm));
-  assert.ok(leftOut.includes("import_no_table"));
-  for (const folder of ["web/src/page", "crates/charts/src", "crates/scenario/src"]) {
-    for (const name of readdirSync(folder, { recursive: true }).filter((name) => name.endsWith(".rs"))) {
-      const said = String(readFileSync(join(folder, name))).matchAll(/say!\(\s*(\w+)/g);
-      for (const [, id] of said) assert.ok(!leftOut.includes(id), `${id} in ${name}`);
-    }
-  }
+test("the rest of a translation comes with the other views, and can be tried again", async (t) => {
+  const page = await visit(t, `${LINK}&lang=es`);
+  const later = message("es", "review", "review_accept");
+  assert.ok(!readFileSync(join(BUILD, "es.txt")).includes(later));
+  assert.ok(readFileSync(join(BUILD, "es-rest.txt")).includes(later));
+  await page.context().route("**/es-rest.txt", (route) => route.abort());
+  await page.locator(".tabs button").nth(1).click();
+  await page.getByText(message("es", "page", "page_not_loaded")).first().waitFor();
+  await page.context().unroute("**/es-rest.txt");
+  await page.getByRole("button", { name: message("es", "page", "button_try_again") }).first().click();
+  await answered(page);
+  assert.doesNotMatch(await page.locator("main").innerText(), /\b(the|safe|start)\b/);
+  page.faults = page.faults.filter((fault) => !/Failed to (fetch|load)/.test(fault));
 });
 
 test("after a visit in English, every language works offline", async (t) => {

@@ -1,8 +1,15 @@
 //! The language that the page's scripts have chosen and fetched. They hand it to each worker too.
 
-use js_sys::Reflect;
+use std::cell::Cell;
+
+use js_sys::{Promise, Reflect, Uint8Array};
 use leeway_catalogue::Language;
 use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::JsFuture;
+
+thread_local! {
+    static HAS_REST: Cell<bool> = const { Cell::new(false) };
+}
 
 #[wasm_bindgen]
 extern "C" {
@@ -27,6 +34,18 @@ extern "C" {
 
     #[wasm_bindgen(method, getter)]
     fn file(this: &LanguageChoice) -> Option<Vec<u8>>;
+
+    /// Where the messages are that the first screen does not need.
+    #[wasm_bindgen(method, getter, js_name = restUrl)]
+    fn rest_url(this: &LanguageChoice) -> Option<String>;
+
+    type Response;
+
+    /// The page's or the worker's own.
+    fn fetch(url: &str) -> Promise;
+
+    #[wasm_bindgen(method, js_name = arrayBuffer)]
+    fn array_buffer(this: &Response) -> Promise;
 }
 
 impl LanguageChoice {
@@ -54,4 +73,28 @@ pub fn follow_page_language() {
     if let Some(choice) = LanguageChoice::of_page() {
         choice.adopt();
     }
+}
+
+/// Starts to fetch the rest of the current language, unless it is here. What it gives tells, in
+/// time, whether the language is whole.
+pub fn complete_language() -> impl Future<Output = bool> {
+    let is_needed = !HAS_REST.get() && Language::current() != Language::ENGLISH;
+    let url = LanguageChoice::of_page().and_then(|choice| choice.rest_url());
+    let request = url
+        .filter(|_| is_needed)
+        .map(|url| JsFuture::from(fetch(&url)));
+    async {
+        if let Some(request) = request {
+            let file = bytes_of(request).await.unwrap_or_default();
+            HAS_REST.set(Language::current().load(file) || HAS_REST.get());
+            return HAS_REST.get();
+        }
+        true
+    }
+}
+
+async fn bytes_of(request: JsFuture) -> Result<Vec<u8>, JsValue> {
+    let response: Response = request.await?.unchecked_into();
+    let buffer = JsFuture::from(response.array_buffer()).await?;
+    Ok(Uint8Array::new(&buffer).to_vec())
 }

@@ -6,7 +6,7 @@ use leeway_scenario::report::FrontierReport;
 use leeway_scenario::{Error, Report};
 use serde::{Deserialize, Serialize};
 
-pub use language::{LanguageChoice, follow_page_language};
+pub use language::{LanguageChoice, complete_language, follow_page_language};
 
 /// A question for the solver. A later one replaces it.
 #[derive(Serialize, Deserialize)]

@@ -1,5 +1,7 @@
 // Loads the page's WebAssembly and its translation, which lie beside this file.
 
+/** @typedef {{fileName?: string, file?: Uint8Array, restUrl?: string}} Language */
+
 /** Time for the first screen to load, before the service worker competes for the network. */
 const OFFLINE_DELAY_MS = 2000;
 
@@ -11,7 +13,7 @@ const newWorker = (name) => new Worker(beside("worker.js"), { name, type: "modul
 
 /**
  * Lets the page start workers, each of which is first sent the language.
- * @param {{fileName?: string, file?: Uint8Array}} language
+ * @param {Language} language
  */
 function offerWorkers(language) {
   // The solver's worker loads meanwhile. The page gets it when it first asks for one, unless it has
@@ -29,7 +31,7 @@ function offerWorkers(language) {
 
 /**
  * Adds its file to the language. The page checks it, and goes on in English without it.
- * @param {{fileName?: string, file?: Uint8Array}} language
+ * @param {Language} language
  */
 async function fetchTranslation(language) {
   if (!language.fileName) return;
@@ -41,9 +43,10 @@ async function fetchTranslation(language) {
   }
 }
 
-/** @param {{fileName?: string, file?: Uint8Array}} language */
+/** @param {Language} language */
 async function startPage(language) {
   try {
+    if (language.fileName) language.restUrl = beside(language.fileName.replace(".txt", "-rest.txt"));
     offerWorkers(language);
     const [page, module] = await Promise.all([
       import(beside("page.js")),

@@ -6,6 +6,7 @@
 
 mod compile;
 #[path = "../src/file.rs"]
+#[expect(dead_code, reason = "the build makes whole translations, and no parts")]
 mod file;
 #[path = "../src/marks.rs"]
 mod marks;
@@ -25,10 +26,6 @@ const NAME: &str = "language_name";
 /// The files whose messages go with JSON files, and so are looked up at run time.
 const DATA_FILES: [&str; 3] = ["presets", "lessons", "terms"];
 
-/// How the names of the files begin whose messages the page itself never says. Their translations
-/// are a file of their own, which stays out of the first download.
-const REST: [&str; 2] = ["cli", "import"];
-
 type Outcome<T> = Result<T, Box<dyn std::error::Error>>;
 
 fn main() {
@@ -39,8 +36,7 @@ fn main() {
 }
 
 fn generate() -> Outcome<()> {
-    let mut english = compile::original(&read_language(ENGLISH)?)?;
-    english.sort_by_key(is_in_rest);
+    let english = compile::original(&read_language(ENGLISH)?)?;
     let mut messages = String::new();
     for (index, message) in english.iter().enumerate() {
         write_type(&mut messages, index, message)?;
@@ -51,18 +47,18 @@ fn generate() -> Outcome<()> {
 
     let folder = PathBuf::from(env::var("OUT_DIR")?);
     fs::write(folder.join("messages.rs"), messages)?;
+    let templates: Vec<&str> = english.iter().map(|message| &*message.template).collect();
+    fs::write(
+        folder.join("english.rs"),
+        format!("{:?}", templates.join(file::SEPARATOR)),
+    )?;
     write_translations(&folder, &english)
-}
-
-fn is_in_rest(message: &Message) -> bool {
-    REST.iter().any(|start| message.file.starts_with(start))
 }
 
 /// Writes two lists: what is known of each translation, and apart from that its compiled file.
 fn write_translations(folder: &Path, english: &[Message]) -> Outcome<()> {
     let name_index = english.iter().position(|message| message.id == NAME);
     let name_index = name_index.ok_or(format!("{NAME} is missing"))?;
-    let in_first = english.partition_point(|message| !is_in_rest(message));
     let mut translations = String::new();
     let mut files = String::new();
     for locale in sorted_entries(Path::new(LOCALES))? {
@@ -74,13 +70,12 @@ fn write_translations(folder: &Path, english: &[Message]) -> Outcome<()> {
             .map_err(|fault| format!("{LOCALES}/{tag}: {fault}"))?;
         let name = &templates[name_index];
         let text = templates.join(file::SEPARATOR);
-        let first = templates[..in_first].join(file::SEPARATOR);
-        let checksums = [&first, &text].map(|part| file::checksum(part.as_bytes()));
+        let checksum = file::checksum(text.as_bytes());
         write!(
             translations,
-            "Translation {{ tag: {tag:?}, name: {name:?}, checksums: {checksums:?} }},"
+            "Translation {{ tag: {tag:?}, name: {name:?}, checksum: {checksum} }},"
         )?;
-        write!(files, "({tag:?}, {text:?}, {}),", first.len())?;
+        write!(files, "({tag:?}, {text:?}),")?;
     }
     fs::write(folder.join("translations.rs"), format!("&[{translations}]"))?;
     fs::write(folder.join("files.rs"), format!("&[{files}]"))?;

@@ -85,9 +85,8 @@ impl Language {
         self.name
     }
 
-    /// Takes the file that `write-translations` wrote for this language, with or without its rest
-    /// joined on, and tells whether the language can now be used. Any other file is refused. English
-    /// needs none.
+    /// Takes one of the two files that `write-translations` wrote for this language, and tells
+    /// whether it could. Any other file is refused. English needs none.
     ///
     /// In WebAssembly a translation gives English until it is loaded or
     /// [embedded](crate::embed_translations).
@@ -122,7 +121,7 @@ impl Language {
 
     /// The template of the message at `index`, unless it is the English one.
     pub(crate) fn template(self, index: usize) -> Option<&'static str> {
-        translation::templates(self.position?)?.get(index).copied()
+        translation::template(self.position?, index)
     }
 
     /// A number's plural category, as Unicode's CLDR names them.

@@ -10,17 +10,22 @@ use leeway_web::ImportReply;
 use serde::Serialize;
 use serde_wasm_bindgen::Serializer;
 use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::spawn_local;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
 type Listener = Closure<dyn FnMut(MessageEvent) -> Result<(), JsValue>>;
 
-fn main() -> Result<(), JsValue> {
+fn main() {
     console_error_panic_hook::set_once();
     leeway_web::follow_page_language();
     let mut sources = Sources::default();
     let listener = Listener::new(move |event: MessageEvent| receive(&mut sources, event.data()));
     scope().set_onmessage(Some(listener.into_js_value().unchecked_ref()));
-    send(&ImportReply::Ready)
+    spawn_local(async {
+        // If its messages do not arrive, a review in English is better than none.
+        leeway_web::complete_language().await;
+        send(&ImportReply::Ready).unwrap_throw();
+    });
 }
 
 fn receive(sources: &mut Sources, message: JsValue) -> Result<(), JsValue> {

@@ -5,6 +5,7 @@
 //! first call fetches. Without the `split` feature it all stays in one module.
 
 use leeway_scenario::{Engine, Job, Scenario};
+use leeway_web::complete_language;
 
 use crate::deferred::{DEFERRED, Deferred};
 use crate::worker::{Encode, encode_any};
@@ -21,9 +22,28 @@ const SOLVERS: Solvers = Solvers {
 };
 
 #[cfg(feature = "split")]
-pub use fetched::{solvers, views};
+use fetched as code;
 #[cfg(not(feature = "split"))]
-pub use whole::{solvers, views};
+use whole as code;
+
+/// Some code, or its messages, did not arrive.
+pub struct NotLoaded;
+
+/// The other views, with their messages.
+pub async fn views() -> Result<&'static Deferred, NotLoaded> {
+    let language = complete_language();
+    let views = code::views().await.ok();
+    let is_translated = language.await;
+    views.filter(|_| is_translated).ok_or(NotLoaded)
+}
+
+/// The other solvers, with their messages.
+pub async fn solvers() -> Result<&'static Solvers, NotLoaded> {
+    let language = complete_language();
+    let solvers = code::solvers().await.ok();
+    let is_translated = language.await;
+    solvers.filter(|_| is_translated).ok_or(NotLoaded)
+}
 
 #[cfg(feature = "split")]
 mod fetched {

@@ -247,8 +247,8 @@ import_curve_slope_loose =
     recover too easily.
 import_curve_constant = Recruits are constant: they do not fall with the stock, which is optimistic.
 import_curve_steep =
-    The steepness is { $steepness }, near 1: recruits hardly fall until the stock is all but gone,
-    which is optimistic.
+    The steepness is { $steepness }, and can be at most 1: recruits hardly fall until the stock is
+    all but gone, which is optimistic.
 
 ## Our figures beside the assessment's. $label is one of the compared messages.
 

@@ -1,5 +1,4 @@
-### What the page itself says in the review of an import. The importer's own sentences are in the
-### files whose names begin with import.
+### The page's review of an import.
 
 review_accept = Use this stock
 review_other_files = Other files
@@ -65,6 +64,6 @@ review_figure = Figure
 review_ours = Here
 review_theirs = In the files
 review_ratio = Ratio
-review_ratio_warned = { $ratio } (see the warning)
+review_ratio_warned = { $ratio } ⚠
 review_lag = Years from spawning to recruits
 review_more_assignments = Totals, landings and discards

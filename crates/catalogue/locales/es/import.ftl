@@ -252,8 +252,8 @@ import_curve_slope_loose =
     stock pequeño puede recuperarse con demasiada facilidad.
 import_curve_constant = Los reclutas son constantes: no bajan con el stock, lo cual es optimista.
 import_curve_steep =
-    El escarpamiento es { $steepness }, cercano a 1: los reclutas apenas bajan hasta que el stock
-    casi desaparece, lo cual es optimista.
+    El escarpamiento es { $steepness }, y su máximo es 1: los reclutas apenas bajan hasta que el
+    stock casi desaparece, lo cual es optimista.
 
 ## Our figures beside the assessment's. $label is one of the compared messages.
 

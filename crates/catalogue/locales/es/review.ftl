@@ -63,6 +63,6 @@ review_figure = Cifra
 review_ours = Aquí
 review_theirs = En los archivos
 review_ratio = Razón
-review_ratio_warned = { $ratio } (vea la advertencia)
+review_ratio_warned = { $ratio } ⚠
 review_lag = Años entre el desove y los reclutas
 review_more_assignments = Totales, desembarques y descartes

@@ -259,8 +259,8 @@ import_curve_slope_loose =
 import_curve_constant =
     Les recrues sont constantes : elles ne baissent pas avec le stock, ce qui est optimiste.
 import_curve_steep =
-    La steepness vaut { $steepness }, près de 1 : les recrues ne baissent guère avant que le stock
-    ait presque disparu, ce qui est optimiste.
+    La steepness vaut { $steepness }, pour un maximum de 1 : les recrues ne baissent guère avant que
+    le stock ait presque disparu, ce qui est optimiste.
 
 ## Our figures beside the assessment's. $label is one of the compared messages.
 

@@ -65,6 +65,6 @@ review_figure = Chiffre
 review_ours = Ici
 review_theirs = Dans les fichiers
 review_ratio = Rapport
-review_ratio_warned = { $ratio } (voir l’avertissement)
+review_ratio_warned = { $ratio } ⚠
 review_lag = Années entre la ponte et les recrues
 review_more_assignments = Totaux, débarquements et rejets

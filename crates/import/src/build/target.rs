@@ -2,6 +2,7 @@
 
 use leeway_catalogue::say;
 use leeway_core::age::{Fishery, Measure};
+use leeway_scenario::format::Start;
 use leeway_scenario::text::{amount, floor_to, read_typed, round_to, rounded};
 use leeway_scenario::{Error, ErrorKind, Scenario};
 
@@ -9,8 +10,8 @@ use super::builder::Builder;
 use super::stocks::ROUND_DIGITS;
 use crate::lists::typed;
 
-/// A made-up target, as shares of the spawning stock today or at MSY, and of MSY. It is modest
-/// enough that it usually holds.
+/// A made-up target, as shares of the spawning stock today or at MSY, and of MSY. The catch is also
+/// no more than the effort of MSY would take today, so that it usually holds for a small stock too.
 const FIRST_SSB: f64 = 0.7;
 const FIRST_CATCH: f64 = 0.5;
 
@@ -91,11 +92,16 @@ fn read_level(text: &str) -> Result<f64, Error> {
 
 /// A spawning stock and a catch to start from.
 fn made_up(scenario: &Scenario, fishery: &Fishery) -> [f64; 2] {
-    let today = scenario.chosen_start().map_or(0.0, |start| {
-        fishery.measure(Measure::Ssb, &start.state, 0.0)
-    });
-    let (ssb, catch) = fishery
-        .msy()
-        .map_or((today, 0.0), |msy| (today.min(msy.ssb), msy.catch));
-    [FIRST_SSB * ssb, FIRST_CATCH * catch].map(|level| floor_to(level, ROUND_DIGITS))
+    let Some(Start { state, .. }) = scenario.chosen_start() else {
+        return [0.0; 2];
+    };
+    let today = fishery.measure(Measure::Ssb, state, 0.0);
+    let (ssb, catch) = match fishery.msy() {
+        Some(msy) => {
+            let at_first = fishery.measure(Measure::Yield, state, msy.effort);
+            (today.min(msy.ssb), at_first.min(FIRST_CATCH * msy.catch))
+        }
+        None => (today, 0.0),
+    };
+    [FIRST_SSB * ssb, catch].map(|level| floor_to(level, ROUND_DIGITS))
 }

@@ -129,7 +129,7 @@ fn recruits_that_never_fell_are_taken_to_fall_below_the_smallest_stock() {
 
     assert!(warns(
         &with_curve(&simulation, Curve::BevertonHolt),
-        "near 1"
+        "can be at most 1"
     ));
     assert!(warns(
         &with_curve(&simulation, Curve::Constant),

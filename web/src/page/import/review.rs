@@ -39,7 +39,7 @@ pub(super) fn view() -> AnyView {
             <button on:click=move |_| importer.begin()>{say!(review_other_files)}</button>
             {cancel_button()}
         </div>
-        {shown_while(has_choice, settings::stock_menu)}
+        <div class="naming">{shown_while(has_choice, settings::stock_menu)}</div>
         <div role="status">{paragraphs("warning", problems)}</div>
         {shown_while(has_stock, of_the_stock)}
     }
@@ -49,7 +49,7 @@ pub(super) fn view() -> AnyView {
 fn of_the_stock() -> AnyView {
     view! {
         <h3>{say!(review_about)}</h3>
-        <div class="columns">{settings::name_and_target()}</div>
+        <div class="columns naming">{settings::name_and_target()}</div>
         {hint(say!(review_target_hint))}
         {comparisons()}
         <div class="halves">
