@@ -132,13 +132,13 @@ test("after a visit in English, every language works offline", async (t) => {
 
 test("the importer's worker reads and answers in the language", async (t) => {
   const page = await visit(t, "?lang=fr");
-  const headers = message("fr", "import", "import_template_headers").replaceAll(",", ";");
+  const headers = message("fr", "review", "import_template_headers").replaceAll(",", ";");
   await page.evaluate((text) => {
     const dataTransfer = new DataTransfer();
     dataTransfer.items.add(new File([text], "stock.csv"));
     document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
   }, `${headers}\n1;1000;0,3;0;0,2;0,3;0,1\n2;650;0,2;1;0,7;0,8;1\n`);
-  const role = message("fr", "import", "role_natural_mortality");
+  const role = message("fr", "review", "role_natural_mortality");
   await page.locator("dialog[open]").getByText(role).first().waitFor({ state: "attached" });
   await settled(page);
 });

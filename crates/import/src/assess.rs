@@ -7,7 +7,7 @@ use leeway_scenario::text::{capitalised, read_pasted};
 use leeway_scenario::{Error, ErrorKind};
 
 use crate::assessment::{Assessment, ByRole};
-use crate::assign::assign;
+use crate::assign::{assign, rival, with_words_of_copies};
 use crate::build::{Builder, notes_of};
 use crate::choices::Choices;
 use crate::facts::Facts;
@@ -17,7 +17,7 @@ use crate::review::{Assignment, Review};
 use crate::role::Role;
 use crate::sources::Sources;
 use crate::table::{ANY_AGE, ANY_YEAR, Table};
-use crate::{coverage, discards};
+use crate::{discards, oddities};
 
 /// The most faulty files that a review warns of.
 const MOST_FAULTS: usize = 20;
@@ -63,9 +63,25 @@ impl Sources {
             .map(|fault| say!(import_unreadable, name = fault.place, fault = fault.message))
             .collect();
         review.settings.stock = name;
+        for (&role, &index) in &chosen {
+            let is_chosen = choices.tables.iter().any(|(other, _)| *other == role);
+            if role.is_needed()
+                && !is_chosen
+                && !choices.is_typed(role)
+                && let Some(other) = rival(&self.tables, index, role)
+            {
+                let used = self.tables[index].name();
+                review.warnings.push(say!(
+                    import_rival_table,
+                    role = role.name(),
+                    used,
+                    other = other.name()
+                ));
+            }
+        }
         let tables = chosen
             .iter()
-            .map(|(&role, &index)| (role, self.tables[index].clone()))
+            .map(|(&role, &index)| (role, with_words_of_copies(&self.tables, index, role)))
             .collect();
         if let Err(error) = self.assess(choices, tables, &mut review) {
             review.fault = Some(error.to_string());
@@ -103,7 +119,11 @@ impl Sources {
         let mut facts = own.map(|(_, facts)| facts.clone()).unwrap_or_default();
         for (file, other) in &self.facts {
             let is_used = used.values().any(|table| table.file == *file);
-            if is_used || !self.rivals(lead).any(|rival| rival.file == *file) {
+            if is_used
+                || !self
+                    .other_assessments(lead)
+                    .any(|other| other.file == *file)
+            {
                 facts.complete_from(other);
             }
         }
@@ -111,7 +131,7 @@ impl Sources {
     }
 
     /// The numbers at age of other assessments than that of the lead table.
-    fn rivals(&self, lead: &Table) -> impl Iterator<Item = &Table> {
+    fn other_assessments(&self, lead: &Table) -> impl Iterator<Item = &Table> {
         self.tables.iter().filter(|table| {
             table.file != lead.file && table.evidence(Role::Numbers) == Some(CERTAIN)
         })
@@ -138,22 +158,8 @@ impl Sources {
         };
         set_ages(&lead, review)?;
         let mut facts = self.facts_for(&lead, &tables);
-        facts.name = facts.name.or_else(|| review.settings.stock.clone());
         review.notes.append(&mut facts.notes);
         review.warnings.append(&mut facts.warnings);
-        if let Some(rival) = self.rivals(&lead).find(|rival| rival.values != lead.values)
-            && !choices
-                .tables
-                .iter()
-                .any(|(role, _)| *role == Role::Numbers)
-        {
-            let warning = say!(
-                import_two_assessments,
-                used = lead.name(),
-                other = rival.name()
-            );
-            review.warnings.push(warning);
-        }
         note_tables(&tables, choices, review);
         for (role, text) in choices
             .typed
@@ -183,7 +189,13 @@ impl Sources {
         let males = of_males
             .map(|tables| Assessment::new(review.ages.clone(), tables, &facts, &mut vec![]))
             .transpose()?;
-        coverage::check(&stock, review);
+        oddities::check(&stock, review);
+        if facts.first_forecast_year.is_none()
+            && let Some(year) = oddities::first_forecast_year(&stock)
+        {
+            review.notes.push(say!(note_forecast_from, year));
+            facts.first_forecast_year = Some(year);
+        }
         for year in stock.complete_years(Role::Numbers) {
             let dated = (year != ANY_YEAR).then_some(year);
             review.ssb.extend(stock.ssb(year).map(|ssb| (dated, ssb)));

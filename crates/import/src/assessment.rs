@@ -90,8 +90,23 @@ impl Assessment {
         }
     }
 
+    /// The greatest of the ages' medians, which a few wrong cells do not move.
     pub fn heaviest(&self, role: Role) -> Option<f64> {
-        self.table(role)?.values.values().copied().reduce(f64::max)
+        self.medians(role).into_values().reduce(f64::max)
+    }
+
+    /// The median over the years, at each age of a role's table.
+    pub fn medians(&self, role: Role) -> BTreeMap<i32, f64> {
+        let mut by_age: BTreeMap<i32, Vec<f64>> = BTreeMap::new();
+        for (&(_, age), &value) in self.table(role).into_iter().flat_map(|table| &table.values) {
+            by_age.entry(age).or_default().push(value);
+        }
+        let mut medians = BTreeMap::new();
+        for (age, mut values) in by_age {
+            values.sort_by(f64::total_cmp);
+            medians.insert(age, values[values.len() / 2]);
+        }
+        medians
     }
 
     /// The table that gives the weight of a fish that is caught.

@@ -16,6 +16,9 @@ const SAME_FOLDER: i32 = 1;
 /// What is taken off for a copy in a `report` folder, whose numbers are rounded.
 const ROUNDED_COPY: i32 = 3;
 
+/// Copies of one table differ by no more than this share of their sum.
+const ROUNDING: f64 = 0.02;
+
 /// The position of the table for each role that has one.
 pub(crate) fn assign(tables: &[Table], choices: &Choices) -> BTreeMap<Role, usize> {
     let mut chosen: BTreeMap<Role, usize> = BTreeMap::new();
@@ -30,6 +33,46 @@ pub(crate) fn assign(tables: &[Table], choices: &Choices) -> BTreeMap<Role, usiz
         }
     }
     chosen
+}
+
+/// Another table with as good a claim to a role as the one at `used`, and other values.
+pub(crate) fn rival(tables: &[Table], used: usize, role: Role) -> Option<&Table> {
+    let used = &tables[used];
+    tables.iter().find(|other| {
+        let is_as_good = merit(other, role, None)
+            .is_some_and(|merit_of_other| Some(merit_of_other) >= merit(used, role, None));
+        // Another folder often has the same data before they were prepared, but never the numbers.
+        let is_beside = role == Role::Numbers || kinship(&other.file, &used.file) > 0;
+        is_as_good && is_beside && differ(used, other)
+    })
+}
+
+/// The table at `index`. A total also has the words of its copies, since one that was made for a
+/// report may name the unit.
+pub(crate) fn with_words_of_copies(tables: &[Table], index: usize, role: Role) -> Table {
+    let mut table = tables[index].clone();
+    if !role.is_by_age() {
+        for other in tables {
+            if other.evidence(role).is_some() && !differ(&table, other) {
+                table.words = format!("{} {}", table.words, other.words);
+            }
+        }
+    }
+    table
+}
+
+/// Whether two tables differ by more than rounding, in their years or in the cells that they share.
+fn differ(first: &Table, second: &Table) -> bool {
+    let mut gaps = 0.0;
+    let mut total = 0.0;
+    for (cell, value) in &first.values {
+        if let Some(other) = second.values.get(cell) {
+            gaps += (value - other).abs();
+            total += value.abs();
+        }
+    }
+    let is_older = first.years().last() < second.years().last() && !first.years().is_empty();
+    is_older || total == 0.0 && first.values != second.values || gaps > ROUNDING * total
 }
 
 /// The first of the tables that suit a role best.

@@ -4,6 +4,7 @@ use leeway_catalogue::say;
 use leeway_scenario::text::typed;
 use leeway_scenario::{Error, ErrorKind};
 
+use crate::lists::write_list;
 use crate::role::Role;
 use crate::table::{Table, cell_name};
 
@@ -37,6 +38,12 @@ pub(crate) fn apply(
     ages: &[i32],
     notes: &mut Vec<String>,
 ) -> Result<(), Error> {
+    if matches!(
+        role,
+        Role::Numbers | Role::NaturalMortality | Role::Maturity
+    ) {
+        drop_years_of_zeros(table, notes);
+    }
     let greatest = table.values.values().copied().fold(0.0, f64::max);
     match role {
         // A weight of zero means that no fish was weighed.
@@ -79,4 +86,22 @@ pub(crate) fn apply(
         _ => {}
     }
     Ok(())
+}
+
+/// A year that is zero at every age, among others that are not, only holds a place.
+fn drop_years_of_zeros(table: &mut Table, notes: &mut Vec<String>) {
+    let mut zeros = table.years();
+    let all = zeros.len();
+    zeros.retain(|&year| {
+        let mut row = table.values.range((year, i32::MIN)..=(year, i32::MAX));
+        row.all(|(_, &value)| value == 0.0)
+    });
+    if !zeros.is_empty() && zeros.len() < all {
+        table.values.retain(|(year, _), _| !zeros.contains(year));
+        notes.push(say!(
+            note_years_of_zeros,
+            table = table.name(),
+            years = write_list(&zeros)
+        ));
+    }
 }

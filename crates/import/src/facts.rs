@@ -51,6 +51,11 @@ pub(crate) struct Facts {
     /// A quota, or an advised catch.
     pub catch_target: Option<f64>,
 
+    /// Tonnes in one unit of those points, if they are labelled with a unit of their own.
+    pub tonnes_in_points: Option<f64>,
+    /// Whether the format has no place for the time of spawning, so that its absence says nothing.
+    pub lacks_spawning_time: bool,
+
     /// What had to be assumed to read the file, in whole sentences.
     pub notes: Vec<String>,
     /// What a user must look at before trusting it.
@@ -79,6 +84,7 @@ impl Facts {
         self.msy = self.msy.or(other.msy);
         self.msy_landings = self.msy_landings.or(other.msy_landings);
         self.msy_ssb = self.msy_ssb.or(other.msy_ssb);
+        self.tonnes_in_points = self.tonnes_in_points.or(other.tonnes_in_points);
         self.blim = self.blim.or(other.blim);
         self.catch_target = self.catch_target.or(other.catch_target);
         extend_once(&mut self.notes, &other.notes);

@@ -174,10 +174,12 @@ impl Sources {
     /// Where fishing mortality is split into landings and discards, adds their sum and the share
     /// that is landed.
     fn add_total_fishing(&mut self) {
-        let Some(landed) = self.called(&["fland", "flandings"]) else {
+        let Some(landed) = self.called(&["fland", "flandings", "fatagelandings", "faalandings"])
+        else {
             return;
         };
-        let Some(discarded) = self.called(&["fdisc", "fdiscards"]) else {
+        let Some(discarded) = self.called(&["fdisc", "fdiscards", "fatagediscards", "faadiscards"])
+        else {
             return;
         };
         let mut total = landed.clone();

@@ -136,8 +136,6 @@ import_origin_in_notes = { $origin }.
 import_no_such_stock = The files hold no stock called “{ $name }”. Choose one of: { $names }.
 import_no_named_stocks =
     The files hold one stock, which has no name, so “{ $name }” cannot be chosen.
-import_two_assessments =
-    The files hold more than one assessment. { $used } was used, and not { $other }.
 import_level_fault =
     { $what ->
         [blim] Blim: { $fault }.
@@ -210,8 +208,10 @@ note_recruit_lag =
 note_on_their_way =
     { $predicted ->
         [true] The year classes on their way at a start are the assessment's own where it has
-            counted them, and otherwise the curve's for their spawners.
-       *[false] The year classes on their way at a start are the assessment's own.
+            counted them, and otherwise the curve's for their spawners. In random futures they vary
+            as other recruits do.
+       *[false] The year classes on their way at a start are the assessment's own. In random futures
+            they vary as other recruits do.
     }
 note_curve_through_mean = Recruitment is a hockey stick, level at the geometric mean of { $years }.
 note_steepness = The curve's steepness is { $steepness }.
@@ -311,3 +311,30 @@ cause_fleets =
 cause_biology_changed =
     The likely cause is that growth, maturity or natural mortality change over the years, and the
     assessment's figure is of other years.
+cause_totals_disagree =
+    The likely cause is that total itself: the files' own catch at age agrees with ours.
+
+## Data that do not fit together
+
+import_rival_table =
+    Two tables could be the { $role }, and they differ. { $used } was used, and not { $other }. If
+    they are parts of one whole, such as fleets, add them up first.
+import_other_ages =
+    { $table } has ages { $ages }, but the numbers have ages { $numbers }. Its oldest age stands in
+    for the older ones: check its headings.
+import_odd_value =
+    In { $table }, { $cell } is { $value }, where { $usual } is usual. It was used as it is: please
+    check.
+import_stock_is_tiny =
+    The spawning stock is never above { $largest } t, and the numbers have no unit. Check whether
+    they are in millions.
+import_blim_unlikely =
+    Blim, at { $level }, is far from every spawning stock that was seen. Check its unit.
+import_above_unfished =
+    The spawning stock was seen at { $largest }, but with this curve and biology it settles at
+    { $unfished } even with no fishing. They may not describe the years that matter.
+note_years_of_zeros = { $table } is zero at every age in { $years }, which was taken as missing.
+note_recruits_from_curve = The files have no recruits in { $year }, so that start has the curve's.
+note_forecast_from =
+    There are no catches from { $year } on, so those years are taken for a forecast, and are left
+    out of the means and the curve.

@@ -108,9 +108,7 @@ note_encoding =
     { $file } is not Unicode, and was read as { $encoding }. If its words look wrong, save it as
     UTF-8.
 # $name is the file's own word, such as Blim or TAC.
-note_reference_point =
-    { $file } gives { $name } as { $value }, which is taken to be in the units of numbers times
-    weights.
+note_reference_point = { $file } gives { $name } as { $value }.
 note_frasyr_units =
     frasyr does not label its units. Its custom is millions of fish and grams, which make tonnes:
     please check.
@@ -159,3 +157,4 @@ note_catch_weights_for_stock =
     There are no stock weights, so the catch weights of season { $season } stand in for them.
 note_plus_group_younger =
     The plus group is younger in { $years }, so the ages above it are taken to have no fish then.
+note_table_of_pounds = Its weights are in pounds, and were turned into kilograms.

@@ -138,8 +138,6 @@ import_no_such_stock =
     Los archivos no contienen ningún stock llamado «{ $name }». Elija uno: { $names }.
 import_no_named_stocks =
     Los archivos contienen un solo stock, sin nombre, así que no se puede elegir «{ $name }».
-import_two_assessments =
-    Los archivos contienen más de una evaluación. Se usó { $used }, y no { $other }.
 import_level_fault =
     { $what ->
         [blim] Blim: { $fault }.
@@ -214,8 +212,10 @@ note_recruit_lag =
 note_on_their_way =
     { $predicted ->
         [true] Las clases anuales en camino al partir son las de la evaluación cuando las ha
-            estimado y, si no, las que da la curva para sus desovantes.
-       *[false] Las clases anuales en camino al partir son las de la evaluación.
+            estimado y, si no, las que da la curva para sus desovantes. En los futuros aleatorios
+            varían como los demás reclutas.
+       *[false] Las clases anuales en camino al partir son las de la evaluación. En los futuros
+            aleatorios varían como los demás reclutas.
     }
 note_curve_through_mean =
     El reclutamiento es un palo de hockey, cuyo tramo plano es la media geométrica de { $years }.
@@ -320,3 +320,33 @@ cause_fleets =
 cause_biology_changed =
     La causa probable es que el crecimiento, la madurez o la mortalidad natural cambian con los
     años, y la cifra de la evaluación es de otros años.
+cause_totals_disagree =
+    La causa probable es ese mismo total: la captura a la edad de los archivos coincide con la
+    nuestra.
+
+## Data that do not fit together
+
+import_rival_table =
+    Dos tablas podrían ser lo mismo ({ $role }), y difieren. Se usó { $used }, y no { $other }. Si
+    son partes de un todo, como flotas, súmelas antes.
+import_other_ages =
+    { $table } tiene las edades { $ages }, pero la abundancia tiene las edades { $numbers }. Su
+    mayor edad reemplaza a las siguientes: revise sus encabezados.
+import_odd_value =
+    En { $table }, { $cell } vale { $value }, cuando lo habitual es { $usual }. Se usó tal cual:
+    compruébelo.
+import_stock_is_tiny =
+    La biomasa desovante nunca supera { $largest } t, y la abundancia no tiene unidad. Compruebe si
+    está en millones.
+import_blim_unlikely =
+    Blim, de { $level }, está muy lejos de toda biomasa desovante observada. Revise su unidad.
+import_above_unfished =
+    Se observó una biomasa desovante de { $largest }, pero con esta curva y esta biología se
+    estabiliza en { $unfished } incluso sin pesca. Puede que no describan los años que importan.
+note_years_of_zeros =
+    { $table } es cero en todas las edades en { $years }, lo que se tomó como dato ausente.
+note_recruits_from_curve =
+    Los archivos no tienen reclutas en { $year }, así que ese estado inicial lleva los de la curva.
+note_forecast_from =
+    No hay capturas desde { $year }, así que esos años se toman como una proyección, y no entran en
+    los promedios ni en la curva.

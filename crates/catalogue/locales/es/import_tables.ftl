@@ -111,9 +111,7 @@ unused_production_model =
 note_encoding =
     { $file } no está en Unicode y se leyó como { $encoding }. Si sus palabras se ven mal, guárdelo
     como UTF-8.
-note_reference_point =
-    { $file } da para { $name } un valor de { $value }, que se supone en las unidades de la
-    abundancia por el peso.
+note_reference_point = { $file } da para { $name } el valor { $value }.
 note_frasyr_units =
     frasyr no rotula sus unidades. Su costumbre es millones de peces y gramos, que dan toneladas:
     verifíquelo.
@@ -167,3 +165,4 @@ note_catch_weights_for_stock =
 note_plus_group_younger =
     El grupo plus es más joven en { $years }, así que se supone que las edades superiores no tienen
     peces en ese período.
+note_table_of_pounds = Sus pesos están en libras, y se convirtieron a kilogramos.

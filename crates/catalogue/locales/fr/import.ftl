@@ -135,8 +135,6 @@ import_no_such_stock =
     Les fichiers ne contiennent aucun stock nommé « { $name } ». Choisissez-en un : { $names }.
 import_no_named_stocks =
     Les fichiers contiennent un seul stock, sans nom : on ne peut donc pas choisir « { $name } ».
-import_two_assessments =
-    Les fichiers contiennent plusieurs évaluations. On a utilisé { $used }, et non { $other }.
 import_level_fault =
     { $what ->
         [blim] Blim : { $fault }.
@@ -213,8 +211,10 @@ note_recruit_lag =
 note_on_their_way =
     { $predicted ->
         [true] Les classes d’âge à venir au départ sont celles de l’évaluation quand elle les a
-            estimées, et sinon celles que donne la courbe pour leurs reproducteurs.
-       *[false] Les classes d’âge à venir au départ sont celles de l’évaluation.
+            estimées, et sinon celles que donne la courbe pour leurs reproducteurs. Dans les futurs
+            aléatoires, elles varient comme les autres recrues.
+       *[false] Les classes d’âge à venir au départ sont celles de l’évaluation. Dans les futurs
+            aléatoires, elles varient comme les autres recrues.
     }
 note_curve_through_mean =
     Le recrutement suit une régression segmentée, dont le plateau est la moyenne géométrique sur
@@ -329,3 +329,36 @@ cause_fleets =
 cause_biology_changed =
     La cause probable est que la croissance, la maturité ou la mortalité naturelle changent au fil
     des ans, et que le chiffre de l’évaluation porte sur d’autres années.
+cause_totals_disagree =
+    La cause probable est ce total lui-même : les captures aux âges des fichiers concordent avec les
+    nôtres.
+
+## Data that do not fit together
+
+import_rival_table =
+    Deux tableaux pourraient être la même grandeur ({ $role }), et ils diffèrent. On a utilisé
+    { $used }, et non { $other }. S’ils sont les parties d’un tout, comme des flottilles,
+    additionnez-les d’abord.
+import_other_ages =
+    { $table } a les âges { $ages }, mais les effectifs ont les âges { $numbers }. Son dernier âge
+    remplace les suivants : vérifiez ses en-têtes.
+import_odd_value =
+    Dans { $table }, { $cell } vaut { $value }, alors que la valeur habituelle est { $usual }. Elle
+    a été gardée telle quelle : vérifiez-la.
+import_stock_is_tiny =
+    La biomasse féconde ne dépasse jamais { $largest } t, et les effectifs n’ont pas d’unité.
+    Vérifiez s’ils sont en millions.
+import_blim_unlikely =
+    Blim, à { $level }, est très loin de toutes les biomasses fécondes observées. Vérifiez son
+    unité.
+import_above_unfished =
+    La biomasse féconde a atteint { $largest }, mais avec cette courbe et cette biologie elle se
+    stabilise à { $unfished } même sans pêche. Elles ne décrivent peut-être pas les années qui
+    comptent.
+note_years_of_zeros =
+    { $table } est nul à tous les âges en { $years }, ce qui a été pris pour une donnée manquante.
+note_recruits_from_curve =
+    Les fichiers n’ont pas de recrues en { $year } : cet état initial a donc celles de la courbe.
+note_forecast_from =
+    Il n’y a pas de captures à partir de { $year } : ces années sont prises pour une prévision, et
+    sont exclues des moyennes et de la courbe.

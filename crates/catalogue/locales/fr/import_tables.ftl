@@ -125,9 +125,7 @@ unused_production_model =
 note_encoding =
     { $file } n’est pas en Unicode et a été lu en { $encoding }. Si ses mots s’affichent mal,
     enregistrez-le en UTF-8.
-note_reference_point =
-    { $file } donne pour { $name } la valeur { $value }, supposée dans l’unité des effectifs
-    multipliés par les poids.
+note_reference_point = { $file } donne pour { $name } la valeur { $value }.
 note_frasyr_units =
     frasyr n’indique pas ses unités. Son usage est de compter en millions de poissons et en grammes,
     ce qui donne des tonnes : veuillez vérifier.
@@ -187,3 +185,4 @@ note_catch_weights_for_stock =
 note_plus_group_younger =
     Le groupe plus est plus jeune en { $years } : les âges supérieurs sont alors supposés sans
     poissons.
+note_table_of_pounds = Ses poids sont en livres, et ont été convertis en kilogrammes.

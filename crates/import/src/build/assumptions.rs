@@ -44,6 +44,9 @@ impl Builder<'_> {
                 Some(_) => {}
             }
         }
+        if self.facts.lacks_spawning_time && stock.table(Role::MBeforeSpawning).is_none() {
+            self.warn(say!(sen_spawning_time));
+        }
         if self.facts.ssb_is_output {
             self.note(say!(note_spawning_output));
         }

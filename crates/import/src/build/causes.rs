@@ -9,8 +9,8 @@ use super::units::nearest_thousands;
 use crate::choices::Curve;
 use crate::role::Role;
 
-/// A ratio within this share of 2, or of a half, points to the sexes.
-const NEAR_A_HALF: f64 = 0.05;
+/// A ratio within this share of the one that a cause would give points to that cause.
+const NEAR: f64 = 0.05;
 
 /// A time of spawning is looked for in so many steps through the year: half-months.
 const SPAWNING_STEPS: u32 = 24;
@@ -51,7 +51,7 @@ impl Builder<'_> {
         let median = all[all.len() / 2];
         let is_always_near = |ratio: f64| {
             all.iter()
-                .all(|totals| (totals.ratio() / ratio - 1.0).abs() < NEAR_A_HALF)
+                .all(|totals| (totals.ratio() / ratio - 1.0).abs() < NEAR)
         };
         if median.differ_by_a_unit() {
             say!(cause_units)
@@ -91,12 +91,23 @@ impl Builder<'_> {
         best
     }
 
-    /// `total` is what ours is of, and `own` the table that the assessment's is from.
-    pub(super) fn cause_in_catch(&self, mean: Totals, total: Role, own: Option<Role>) -> String {
+    /// `mean` is over `years`. `total` is what ours is of, and `own` the table that the assessment's is from.
+    pub(super) fn cause_in_catch(
+        &self,
+        mean: Totals,
+        years: &[i32],
+        total: Role,
+        own: Option<Role>,
+    ) -> String {
+        let sums = years.iter().map(|&year| self.stock.sum_of_products(year));
+        let at_age =
+            sums.sum::<Option<f64>>().unwrap_or(0.0) * self.units.tonnes() / years.len() as f64;
         if mean.differ_by_a_unit() {
             say!(cause_units)
         } else if total == Role::Catch && own == Some(Role::Landings) && mean.ratio() > 1.0 {
             say!(cause_landings_only)
+        } else if total == Role::Catch && (at_age / mean.ours - 1.0).abs() < NEAR {
+            say!(cause_totals_disagree)
         } else if self.stock.table(Role::CatchWeight).is_none() {
             say!(cause_no_catch_weights)
         } else if self.facts.is_collapsed {

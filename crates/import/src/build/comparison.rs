@@ -32,6 +32,12 @@ const MOST_UNFISHED_OVER_SEEN: f64 = 10.0;
 const MOST_MSY_OVER_SEEN: f64 = 2.0;
 const LEAST_HISTORY: usize = 10;
 
+/// Strong year classes can lift a stock above its unfished level, but hardly by this factor.
+const MOST_SEEN_OVER_UNFISHED: f64 = 3.0;
+
+/// A gap is given to the nearest multiple of this.
+const GAP_STEP: f64 = 0.001;
+
 /// The digits of a figure in a message.
 const DIGITS: usize = 4;
 
@@ -126,7 +132,7 @@ impl Builder<'_> {
             landings = is_landings,
             years = write_list(&years)
         );
-        let cause = self.cause_in_catch(mean, total, own);
+        let cause = self.cause_in_catch(mean, &years, total, own);
         self.compare(label, mean, "t", CATCH_AGREEMENT, cause);
     }
 
@@ -136,7 +142,12 @@ impl Builder<'_> {
         let unfished = fishery.steady(0.0).map_or(0.0, |steady| steady.ssb);
         let msy = fishery.msy().map_or(0.0, |steady| steady.catch);
         let unit = self.ssb_unit();
-        match stated(unfished, self.facts.unfished_ssb, self.units.own_ssb) {
+        let largest = self.largest_ssb();
+        if unfished > 0.0 && largest > MOST_SEEN_OVER_UNFISHED * unfished {
+            let [largest, unfished] = [largest, unfished].map(|ssb| written(ssb, &unit));
+            self.warn(say!(import_above_unfished, largest, unfished));
+        }
+        match stated(unfished, self.facts.unfished_ssb, self.units.ssb_points) {
             Some(totals) => {
                 let cause = self.cause_in_benchmark(Total::Unfished, totals, averaging);
                 self.compare(
@@ -156,7 +167,7 @@ impl Builder<'_> {
                 self.compare_with_seen(Total::Unfished, unfished, seen, &unit);
             }
         }
-        match stated(msy, self.facts.msy, self.units.own_catch) {
+        match stated(msy, self.facts.msy, self.units.catch_points) {
             Some(totals) => {
                 let cause = self.cause_in_benchmark(Total::Msy, totals, averaging);
                 self.compare(say!(compared_msy), totals, "t", MSY_AGREEMENT, cause);
@@ -170,13 +181,13 @@ impl Builder<'_> {
         // The top of a yield curve is flat, so where it lies, and what is landed there, are shown but
         // not held to anything.
         let at_msy = fishery.msy().map_or(0.0, |steady| steady.ssb);
-        if let Some(totals) = stated(at_msy, self.facts.msy_ssb, self.units.own_ssb) {
+        if let Some(totals) = stated(at_msy, self.facts.msy_ssb, self.units.ssb_points) {
             self.record(say!(compared_msy_ssb), totals, &unit, f64::INFINITY);
         }
         if let Some(totals) = stated(
             landings_at_msy(fishery),
             self.facts.msy_landings,
-            self.units.own_catch,
+            self.units.catch_points,
         ) && self.stock.table(Role::LandedShare).is_some()
         {
             self.record(say!(compared_msy_landings), totals, "t", f64::INFINITY);
@@ -225,7 +236,7 @@ impl Builder<'_> {
             label,
             ours = written(totals.ours, unit),
             theirs = written(totals.theirs, unit),
-            gap = percent(totals.gap())
+            gap = percent(libm::round(totals.gap() / GAP_STEP) * GAP_STEP)
         );
         if totals.gap() <= most {
             self.note(figures);

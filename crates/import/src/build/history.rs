@@ -55,6 +55,11 @@ impl Builder<'_> {
         history
     }
 
+    pub(super) fn largest_ssb(&self) -> f64 {
+        let history = self.spawning_history().into_iter();
+        history.map(|(_, ssb)| ssb).fold(0.0, f64::max)
+    }
+
     /// The thousands of the first age in a year, if there are any.
     pub(super) fn recruits(&self, year: i32) -> Option<f64> {
         let at_age = self.stock.given(Role::Numbers, year, self.stock.ages[0]);

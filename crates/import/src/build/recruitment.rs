@@ -128,8 +128,8 @@ impl Builder<'_> {
                 .iter()
                 .map(|class| [class.ssb, class.recruits])
                 .collect(),
-            smallest: seen.clone().reduce(f64::min).unwrap_or(0.0),
-            largest: seen.fold(0.0, f64::max),
+            smallest: seen.reduce(f64::min).unwrap_or(0.0),
+            largest: self.largest_ssb(),
             spr,
         }
     }

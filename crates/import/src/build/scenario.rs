@@ -64,8 +64,19 @@ pub(crate) fn notes_of(review: &Review, lead: &Table) -> String {
     }
     lines.push(say!(import_origin_in_notes, origin = origin(lead)));
     lines.extend(review.notes.iter().cloned());
+    let mut notes = lines.join("\n");
+    // The notes travel in links, which have no need of the folders on someone's disk.
+    if lead.file.starts_with(['/', '\\']) || lead.file.get(1..2) == Some(":") {
+        let folders = lead
+            .file
+            .rmatch_indices(['/', '\\'])
+            .filter(|&(end, _)| end > 2);
+        for (end, _) in folders {
+            notes = notes.replace(&lead.file[..=end], "");
+        }
+    }
     // One character is left for the mark of a cut.
-    shortened(&lines.join("\n"), limits::NOTES - 1)
+    shortened(&notes, limits::NOTES - 1)
 }
 
 fn origin(lead: &Table) -> String {

@@ -25,9 +25,18 @@ impl Builder<'_> {
                 let spawners = self.nearest_ssb(later(year, wait - lag));
                 on_their_way.push(counted.unwrap_or(curve.recruits(spawners)));
             }
+            // Assessments write 0 for the recruits of a year that they have not yet seen.
+            let uncounted = (year != ANY_YEAR && self.recruits(year).is_none())
+                .then(|| curve.recruits(self.nearest_ssb(year - lag)));
+            if uncounted.is_some() {
+                self.note(say!(note_recruits_from_curve, year));
+            }
             let mut state = vec![];
             for (sex, multiple) in self.sexes().zip(self.recruits_by_sex()) {
-                let numbers = sex.mean(Role::Numbers, &[year])?;
+                let mut numbers = sex.mean(Role::Numbers, &[year])?;
+                if let Some(recruits) = uncounted {
+                    numbers[0] = recruits * multiple / self.units.thousands;
+                }
                 state.extend(scaled(on_their_way.clone(), multiple));
                 state.extend(scaled(numbers, self.units.thousands));
             }

@@ -1,5 +1,7 @@
 //! The first target: Blim and a catch, as typed, as the files state them, or else made up.
 
+use std::ops::RangeInclusive;
+
 use leeway_catalogue::say;
 use leeway_core::age::{Fishery, Measure};
 use leeway_scenario::format::Start;
@@ -14,6 +16,9 @@ use crate::lists::typed;
 /// no more than the effort of MSY would take today, so that it usually holds for a small stock too.
 const FIRST_SSB: f64 = 0.7;
 const FIRST_CATCH: f64 = 0.5;
+
+/// Blim as a share of the largest spawning stock seen. Outside this, it is likely in another unit.
+const LIKELY_BLIM: RangeInclusive<f64> = 0.005..=20.0;
 
 /// The digits kept of a level that the files state.
 const DIGITS: usize = 7;
@@ -30,15 +35,23 @@ impl Builder<'_> {
         scenario: &mut Scenario,
         fishery: &Fishery,
     ) -> Result<(), Error> {
-        let stated_blim = self.facts.blim.map(|level| level * self.units.own_ssb);
+        let stated_blim = self.facts.blim.map(|level| level * self.units.ssb_points);
         let stated_catch = self
             .facts
             .catch_target
-            .map(|level| level * self.units.own_catch);
+            .map(|level| level * self.units.catch_points);
         let blim = known(self.choices.blim.as_ref(), stated_blim, "blim")?;
         let catch = known(self.choices.catch_target.as_ref(), stated_catch, "catch")?;
         self.review.settings.blim = blim.as_ref().map(|known| known.level);
         self.review.settings.catch_target = catch.as_ref().map(|known| known.level);
+
+        if let Some(Known { level, .. }) = blim {
+            let share = level / self.largest_ssb();
+            if level > 0.0 && !LIKELY_BLIM.contains(&share) {
+                let level = amount(&rounded(level, DIGITS), &self.ssb_unit());
+                self.warn(say!(import_blim_unlikely, level));
+            }
+        }
 
         let [made_up_ssb, made_up_catch] = made_up(scenario, fishery);
         for (name, known, made_up, unit) in [

@@ -7,7 +7,7 @@ use leeway_scenario::text::rounded;
 use crate::assessment::Assessment;
 use crate::choices::{Choices, NumberUnit, WeightUnit};
 use crate::facts::Facts;
-use crate::names::words;
+use crate::read::units;
 use crate::review::Review;
 use crate::role::Role;
 use crate::table::ANY_AGE;
@@ -22,12 +22,8 @@ const HEAVIEST_FISH: f64 = 1_000.0;
 /// A ratio within this factor of a power of 1,000 is a matter of units.
 const NEAR_A_POWER: f64 = 3.0;
 
-const KILOGRAMS: [&str; 2] = ["kg", "kilograms"];
-const GRAMS: [&str; 5] = ["g", "gr", "grams", "gramos", "grammes"];
-const THOUSANDS: [&str; 6] = ["thousands", "thousand", "miles", "milliers", "1000", "000"];
-const MILLIONS: [&str; 3] = ["millions", "millones", "million"];
-const TONNES: [&str; 5] = ["t", "tons", "tonnes", "toneladas", "mt"];
-const KILOTONNES: [&str; 2] = ["kt", "kilotonnes"];
+/// A stock whose spawning biomass was never above so many tonnes is too small to be likely.
+const SMALLEST_STOCK: f64 = 100.0;
 
 #[derive(Clone, Copy)]
 pub(super) struct Units {
@@ -38,6 +34,9 @@ pub(super) struct Units {
     /// Tonnes in one unit of the assessment's own spawning biomass, and of its own catches.
     pub own_ssb: f64,
     pub own_catch: f64,
+    /// Tonnes in one unit of its reference points for the spawning biomass, and for the catch.
+    pub ssb_points: f64,
+    pub catch_points: f64,
 }
 
 impl Units {
@@ -65,11 +64,6 @@ impl Units {
         };
         let (number_unit, why_numbers) = match choices.number_unit {
             Some(unit) => (unit, say!(why_chosen)),
-            // The totals must not undo a choice of weights by moving the numbers the other way.
-            None if choices.weight_unit.is_some() => {
-                let (guessed, _) = evidence.weight_unit(&mut vec![]);
-                evidence.number_unit(guessed, &mut vec![])
-            }
             None => evidence.number_unit(weight_unit, &mut review.warnings),
         };
         let (thousands, numbers) = match number_unit {
@@ -86,11 +80,26 @@ impl Units {
         let of_ssb = evidence.scale_of_totals(&[Role::Ssb], evidence.in_own_ssb, tonnes);
         let catches = [Role::Catch, Role::Landings];
         let of_catch = evidence.scale_of_totals(&catches, evidence.in_own_catch, tonnes);
+        let own_ssb = of_ssb.or(of_catch).unwrap_or(tonnes);
+        let own_catch = of_catch.or(of_ssb).unwrap_or(tonnes);
+
+        let largest = review
+            .ssb
+            .iter()
+            .map(|(_, ssb)| ssb * tonnes)
+            .fold(0.0, f64::max);
+        let is_guessed = choices.number_unit.is_none() && evidence.stated_number_unit().is_none();
+        if is_guessed && largest > 0.0 && largest < SMALLEST_STOCK {
+            let largest = rounded(largest, 2);
+            review.warnings.push(say!(import_stock_is_tiny, largest));
+        }
         Self {
             kilograms,
             thousands,
-            own_ssb: of_ssb.or(of_catch).unwrap_or(tonnes),
-            own_catch: of_catch.or(of_ssb).unwrap_or(tonnes),
+            own_ssb,
+            own_catch,
+            ssb_points: facts.tonnes_in_points.unwrap_or(own_ssb),
+            catch_points: facts.tonnes_in_points.unwrap_or(own_catch),
         }
     }
 
@@ -122,6 +131,12 @@ impl Evidence<'_> {
         let has_totals_in_kilograms =
             self.totals() == Some(1.0) && self.stated_number_unit() == Some(NumberUnit::Thousands);
         let (unit, is_mislabelled) = match self.stated_weight_unit() {
+            None if self.has_totals_in_tonnes()
+                && self.stated_number_unit() == Some(NumberUnit::Millions)
+                && self.totals() == Some(1.0) =>
+            {
+                return (WeightUnit::Grams, say!(why_totals));
+            }
             None if is_light => return (WeightUnit::Kilograms, say!(why_none_above, limit)),
             None if has_totals_in_kilograms => return (WeightUnit::Kilograms, say!(why_totals)),
             None => return (WeightUnit::Grams, say!(why_some_above, limit)),
@@ -154,15 +169,16 @@ impl Evidence<'_> {
             WeightUnit::Kilograms => tonnes,
             WeightUnit::Grams => tonnes * 1e3,
         });
-        let (unit, numbers) =
-            match in_kilograms.map(|thousands| libm::round(libm::log10(thousands))) {
-                Some(0.0) => return (NumberUnit::Thousands, say!(why_totals)),
-                Some(-3.0) => (NumberUnit::Fish, say!(unit_fish)),
-                Some(3.0) => (NumberUnit::Millions, say!(unit_millions)),
-                _ => return (NumberUnit::Thousands, say!(why_custom)),
-            };
-        let roles = [Role::Ssb, Role::Catch, Role::Landings];
-        if self.stated_scale(&roles).is_none() {
+        let (unit, numbers) = match in_kilograms.and_then(unit_of) {
+            // Totals with no unit may be plain sums of the tables, which confirm nothing.
+            Some(NumberUnit::Thousands) if self.has_totals_in_tonnes() => {
+                return (NumberUnit::Thousands, say!(why_totals));
+            }
+            Some(NumberUnit::Fish) => (NumberUnit::Fish, say!(unit_fish)),
+            Some(NumberUnit::Millions) => (NumberUnit::Millions, say!(unit_millions)),
+            _ => return (NumberUnit::Thousands, say!(why_custom)),
+        };
+        if !self.has_totals_in_tonnes() {
             warnings.push(say!(import_numbers_inferred, numbers));
         }
         (unit, say!(why_totals))
@@ -180,6 +196,12 @@ impl Evidence<'_> {
         of_ssb.or(self.in_own_catch.map(|power| power * catches))
     }
 
+    /// Whether the assessment's totals state a unit that is tonnes, or a multiple.
+    fn has_totals_in_tonnes(&self) -> bool {
+        self.stated_scale(&[Role::Ssb, Role::Catch, Role::Landings])
+            .is_some()
+    }
+
     /// Tonnes in one unit of some totals, if there are any. Unless they say otherwise they are in
     /// tonnes, or are plain sums of the tables, in which a unit is `tonnes`.
     fn scale_of_totals(&self, roles: &[Role], power: Option<f64>, tonnes: f64) -> Option<f64> {
@@ -194,43 +216,44 @@ impl Evidence<'_> {
 
     /// Tonnes in the unit that the heading of one of these totals names.
     fn stated_scale(&self, roles: &[Role]) -> Option<f64> {
-        roles.iter().find_map(|&role| {
-            let is_tonnes = self.says(role, &TONNES);
-            if self.says(role, &KILOTONNES) || (is_tonnes && self.says(role, &THOUSANDS)) {
-                Some(1e3)
-            } else {
-                is_tonnes.then_some(1.0)
-            }
-        })
+        roles
+            .iter()
+            .find_map(|&role| units::of_totals(self.heading(role)))
     }
 
     fn stated_weight_unit(&self) -> Option<WeightUnit> {
-        if self.says(Role::StockWeight, &KILOGRAMS) {
-            Some(WeightUnit::Kilograms)
-        } else if self.says(Role::StockWeight, &GRAMS) {
-            Some(WeightUnit::Grams)
-        } else {
-            self.facts.weight_unit
-        }
+        units::of_weight(self.heading(Role::StockWeight)).or(self.facts.weight_unit)
     }
 
     fn stated_number_unit(&self) -> Option<NumberUnit> {
-        if self.says(Role::Numbers, &MILLIONS) {
-            Some(NumberUnit::Millions)
-        } else if self.facts.units_are_known || self.says(Role::Numbers, &THOUSANDS) {
-            Some(NumberUnit::Thousands)
-        } else {
-            self.facts.number_unit
+        if self.facts.units_are_known {
+            return Some(NumberUnit::Thousands);
         }
+        let stated = units::of_numbers(self.heading(Role::Numbers)).or(self.facts.number_unit);
+        stated.or_else(|| self.unit_by_recruits())
     }
 
-    /// Whether the heading of a role's table has one of these words.
-    fn says(&self, role: Role, units: &[&str]) -> bool {
-        self.stock.table(role).is_some_and(|table| {
-            words(&table.words)
-                .iter()
-                .any(|word| units.contains(&word.as_str()))
-        })
+    /// The unit of the numbers at age, from a summary's recruits in thousands.
+    fn unit_by_recruits(&self) -> Option<NumberUnit> {
+        if units::of_numbers(self.heading(Role::Recruits))? != NumberUnit::Thousands {
+            return None;
+        }
+        unit_of(own_over_ours(self.stock, Role::Recruits)?)
+    }
+
+    /// The words that may name the unit of a role's table.
+    fn heading(&self, role: Role) -> &str {
+        self.stock.table(role).map_or("", |table| &table.words)
+    }
+}
+
+/// The unit of numbers that is so many thousands.
+fn unit_of(thousands: f64) -> Option<NumberUnit> {
+    match libm::round(libm::log10(thousands)) {
+        -3.0 => Some(NumberUnit::Fish),
+        0.0 => Some(NumberUnit::Thousands),
+        3.0 => Some(NumberUnit::Millions),
+        _ => None,
     }
 }
 
@@ -241,6 +264,7 @@ fn own_over_ours(stock: &Assessment, role: Role) -> Option<f64> {
     for year in stock.years(role) {
         let ours = match role {
             Role::Ssb => stock.ssb(year),
+            Role::Recruits => stock.given(Role::Numbers, year, stock.ages[0]),
             _ => stock.catch(year, false),
         };
         let both = stock.given(role, year, ANY_AGE).zip(ours);

@@ -18,7 +18,7 @@ mod sensum;
 mod solve;
 mod synthesis;
 mod tables;
-mod units;
+pub(crate) mod units;
 mod workbook;
 
 pub(crate) use content::{Content, Part, Reading, Stock};

@@ -228,3 +228,124 @@ fn a_target_is_made_up_only_where_none_is_given() {
         assert!(review.scenario.is_none() && review.fault.unwrap().starts_with("The catch target"));
     }
 }
+
+#[test]
+fn a_slip_in_one_row_moves_no_unit_and_is_warned_of() {
+    let history = history();
+    let mut weights = vec![WEIGHT; 60];
+    weights[30] = WEIGHT.map(|weight| 1e3 * weight);
+    for name in ["wstock.csv", "wcatch.csv"] {
+        let review = review(&with(history.files(), name, &history.table(&weights)));
+        assert!(
+            review.warnings[0].contains("age 4 in 1930 is 3000"),
+            "{:?}",
+            review.warnings
+        );
+        assert_eq!(stock_key(&review, "catch_weight"), WEIGHT);
+    }
+}
+
+#[test]
+fn zeros_that_hold_a_place_are_not_data() {
+    let history = history();
+    let mut maturity = vec![MATURITY; 60];
+    maturity[59] = [0.0; 4];
+    let mut numbers = history.numbers.clone();
+    numbers[59][0] = 0.0;
+    let all = with(history.files(), "maturity.csv", &history.table(&maturity));
+    let review = review(&with(all, "natage.csv", &history.table(&numbers)));
+    assert_eq!(stock_key(&review, "maturity"), MATURITY);
+    let scenario = review.scenario.unwrap();
+    let recruits = scenario.chosen_start().unwrap().state[0];
+    assert!((recruits / history.numbers[59][0] - 1.0).abs() < 1e-3);
+    assert!(scenario.notes.contains("no recruits in 1959"));
+}
+
+#[test]
+fn tables_that_do_not_belong_together_are_warned_of() {
+    let history = history();
+    let mut two_fleets = with(
+        history.files(),
+        "fatage_nets.csv",
+        &history.steady([0.1; 4]),
+    );
+    two_fleets = with(two_fleets, "fatage_trawl.csv", &history.steady([0.3; 4]));
+    two_fleets.retain(|(name, _)| name != "fatage.csv");
+    for (files, words) in [
+        (two_fleets, "fatage_trawl.csv"),
+        (
+            with(history.files(), "wcatch.csv", "Year,1,2\n1959,1,2\n"),
+            "has ages 1-2",
+        ),
+        (
+            with(
+                history.files(),
+                "wcatch.csv",
+                "Year,0,1,2,3\n1959,1,2,3,4\n",
+            ),
+            "has ages 0-3",
+        ),
+        (
+            with(history.files(), "points.csv", "Blim,1.5\n"),
+            "Check its unit",
+        ),
+    ] {
+        assert!(only_warning(&review(&files)).contains(words), "{words}");
+    }
+}
+
+#[test]
+fn labels_of_other_units_are_followed() {
+    let history = history();
+    let points = review(&with(
+        history.files(),
+        "points.csv",
+        "name,value,unit\nBlim,1.5,kt\n",
+    ));
+    assert_eq!(points.settings.blim, Some(1500.0));
+
+    let pounds = format!(
+        "Catch weight (lb)\n{}",
+        history.steady([1.0, 2.0, 4.0, 10.0])
+    );
+    let weights = stock_key(
+        &review(&with(history.files(), "wcatch.csv", &pounds)),
+        "catch_weight",
+    );
+    assert!((weights[3] - 4.535_924).abs() < 1e-6);
+
+    let mut summary = "Year,Recruits (thousands),SSB (tonnes)\n".to_owned();
+    for (year, (ages, ssb)) in history.numbers.iter().zip(&history.ssb).enumerate() {
+        summary += &format!("{},{},{ssb}\n", 1900 + year, 1e3 * ages[0]);
+    }
+    let small_fish = review(&with(history.files(), "summary.csv", &summary));
+    assert_eq!(small_fish.settings.number_unit, NumberUnit::Millions);
+    assert_eq!(stock_key(&small_fish, "weight")[3], 0.003);
+}
+
+#[test]
+fn years_after_the_last_catch_are_a_forecast() {
+    let review = review(&with(
+        history().files(),
+        "catch.csv",
+        "Year,Catch\n1954,1\n1955,1\n",
+    ));
+    assert_eq!(review.settings.selectivity_years, "1953-1955");
+    assert_eq!(
+        review.scenario.unwrap().chosen_start().unwrap().label,
+        "1956"
+    );
+}
+
+#[test]
+fn the_notes_name_no_folder_of_the_disk() {
+    let mut all = with(history().files(), "wcatch.csv", "Year,1,2\n1959,1,2\n");
+    for (name, _) in &mut all {
+        *name = format!("/home/someone/cod/{name}");
+    }
+    let notes = review(&all).scenario.unwrap().notes;
+    assert!(
+        notes.contains("wcatch.csv") && !notes.contains("someone"),
+        "{notes}"
+    );
+}

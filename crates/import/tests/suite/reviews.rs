@@ -84,6 +84,7 @@ fn a_wrong_choice_shows_against_the_assessments_own_ssb() {
     );
     let mut choices = Choices::default();
     choices.weight_unit = Some(WeightUnit::Grams);
+    choices.number_unit = Some(leeway_import::NumberUnit::Thousands);
     assert!(
         sources.review(&choices).warnings[0]
             .contains("differs from the assessment's own by up to 99.9%")

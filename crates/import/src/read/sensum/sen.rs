@@ -45,7 +45,7 @@ pub(in crate::read) fn read(file: &File) -> Option<Content> {
             let [from, to] = line.wholes()?.try_into().ok()?;
             (first <= from && from <= to && to <= last).then_some([from, to])
         }),
-        warnings: vec![say!(sen_spawning_time)],
+        lacks_spawning_time: true,
         ..Facts::default()
     };
     let tables = values(lines).and_then(|values| {

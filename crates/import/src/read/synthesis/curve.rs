@@ -34,6 +34,10 @@ impl Recruits {
 }
 
 pub(super) fn own_curve(report: &ReportText, recruits: &Recruits) -> Option<OwnCurve> {
+    // These come first, since some have a steepness too.
+    if let Some(other) = other_curve(report, &["SR_surv", "SR_Shepherd", "SR_RkrPower"]) {
+        return Some(other);
+    }
     let r0 = recruits.unfished;
     let virgin_ssb = report.quantity(&["SSB_Virgin", "SPB_Virgin"]);
     if let Some(steepness) = report.parameter(&["SR_BH_steep", "SR_BH_flat_steep", "SR_steep"]) {
@@ -69,13 +73,17 @@ pub(super) fn own_curve(report: &ReportText, recruits: &Recruits) -> Option<OwnC
         }));
     }
 
-    let kinds = ["SR_surv", "SR_Shepherd", "SR_RkrPower", "SR_hockey"];
+    Some(other_curve(report, &["SR_hockey"]).unwrap_or(called("")))
+}
+
+/// The first of these kinds that the report has a parameter of.
+fn other_curve(report: &ReportText, kinds: &[&str]) -> Option<OwnCurve> {
     let kind = kinds
-        .into_iter()
-        .find(|kind| report.parameter(&[kind]).is_some());
-    let curve = say!(
-        synthesis_curve,
-        kind = kind.unwrap_or_default().to_ascii_lowercase()
-    );
-    Some(OwnCurve::Other(curve))
+        .iter()
+        .find(|kind| report.parameter(&[kind]).is_some())?;
+    Some(called(kind))
+}
+
+fn called(kind: &str) -> OwnCurve {
+    OwnCurve::Other(say!(synthesis_curve, kind = kind.to_ascii_lowercase()))
 }

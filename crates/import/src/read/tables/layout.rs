@@ -93,12 +93,13 @@ fn matrix(header: &Row, data: &Row) -> Option<Layout> {
             labels,
         });
     }
-    // A header of ages must rise, which tells it from a row of data.
+    // A header of ages must rise, or be beside a header of years, which tells it from a row of data.
     let ages = ages_in(across.iter().copied());
     let has_seasons = across
         .iter()
         .any(|cell| cells::split_season(cell).1.is_some());
-    let rises = ages.is_sorted_by(|younger, older| younger < older);
+    let rises = ages.is_sorted_by(|younger, older| younger < older)
+        || (cells::is_year_header(corner) && is_run(&ages));
     let has_ages_across = ages.len() >= fewest && (rises || (has_seasons && ages.is_sorted()));
     let has_years_down = cells::year(first_label).is_some() && cells::year(corner).is_none();
     (has_ages_across && has_years_down).then_some(Layout::Matrix {

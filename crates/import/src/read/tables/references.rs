@@ -7,7 +7,7 @@ use super::row::Row;
 use crate::facts::Facts;
 use crate::names::{file_name, is_one_of, words};
 use crate::read::cells::{self, Numbers};
-use crate::read::fbar;
+use crate::read::{fbar, units};
 use crate::table::{ANY_AGE, Table};
 
 /// A longer file is something else that mentions a reference point.
@@ -31,7 +31,7 @@ const POINTS: [(&str, Field); 5] = [
 /// A name without its unit or its year.
 fn plain(name: &str) -> String {
     let mut words = words(name.split(['(', '[']).next().unwrap_or_default());
-    words.retain(|word| cells::plain_year(word).is_none() && !is_one_of(word, "t tonnes tons"));
+    words.retain(|word| cells::plain_year(word).is_none() && !is_one_of(word, "t kt tonnes tons"));
     words.concat()
 }
 
@@ -55,11 +55,18 @@ pub(super) fn read(file: &str, rows: &[Row], has_semicolons: bool, facts: &mut F
         }
     }
 
+    let cells = rows.iter().flat_map(|row| row.texts());
+    let mut labels = cells.filter(|cell| !cells::is_value(cell));
+    let tonnes = labels.find_map(units::of_totals);
+
     let mut states_any = false;
     for (names, field) in POINTS {
         if let Some((name, value)) = only(&pairs, names) {
             states_any |= take(file, name, value, field, facts);
         }
+    }
+    if states_any {
+        facts.tonnes_in_points = tonnes;
     }
     let ends = ["minfbar", "maxfbar"].map(|name| only(&pairs, name));
     let ages = match ends {
@@ -83,6 +90,7 @@ pub(super) fn read_series(table: &Table, facts: &mut Facts) {
     for (names, field) in POINTS {
         if is_one_of(&plain(name), names) {
             take(&table.file, name, value, field, facts);
+            facts.tonnes_in_points = units::of_totals(&table.words);
         }
     }
 }
