@@ -89,7 +89,11 @@ impl Units {
             .map(|(_, ssb)| ssb * tonnes)
             .fold(0.0, f64::max);
         let is_guessed = choices.number_unit.is_none() && evidence.stated_number_unit().is_none();
-        if is_guessed && largest > 0.0 && largest < SMALLEST_STOCK {
+        if is_guessed
+            && !evidence.has_totals_in_tonnes()
+            && largest > 0.0
+            && largest < SMALLEST_STOCK
+        {
             let largest = rounded(largest, 2);
             review.warnings.push(say!(import_stock_is_tiny, largest));
         }
