@@ -31,6 +31,19 @@ pub const RECOVERY_YEARS: usize = 200;
 pub const PROBABILITIES: u64 = 120_000_000;
 /// Seeded runs times their steps.
 pub const RUN_STEPS: usize = 2_000_000;
+/// Harvest rules side by side.
+pub const RULES: usize = 12;
+/// Years in a run of a harvest rule.
+pub const RULE_YEARS: usize = 1_000;
+/// Runs of a harvest rule, times their years, times the ages.
+pub const RULE_WORK: usize = 100_000_000;
+/// Runs of a harvest rule times the ages.
+pub const RULE_STATES: usize = 500_000;
+/// Runs of a harvest rule, times the kept years, times the series that are kept: three, and one for
+/// each stock with an `ssb` threshold of its own.
+pub const RULE_VALUES: usize = 4_000_000;
+/// Years of biology, of selectivity, or of stock and recruits, to resample.
+pub const RESAMPLED_YEARS: usize = 300;
 /// Years in the observed series.
 pub const OBSERVED_YEARS: usize = 2_000;
 /// Steps in a lesson.

@@ -18,6 +18,8 @@ mod quantity;
 mod question;
 pub(crate) mod read;
 mod recruitment;
+mod resampling;
+mod rules;
 mod scenario;
 mod shown;
 mod tagged;
@@ -46,6 +48,11 @@ pub use question::{
 pub use recruitment::{
     BevertonHolt, Constant, HockeyStick, Linear, Recruitment, RecruitmentKind, Ricker,
 };
+pub use resampling::{
+    BiologyByYear, CurveKind, ResampledBiology, ResampledCurves, ResampledSelectivity,
+    SelectivityByYear,
+};
+pub use rules::{Rule, Rules};
 pub use scenario::{Scenario, Start, VERSION};
 pub use uncertainty::{AdviceError, Centre, RecruitmentVariability, Uncertainty};
 /// Deprecated: use [`RunDisturbances`].

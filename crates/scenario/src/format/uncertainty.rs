@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::is_default;
 use super::question::{Probability, Question};
+use super::resampling::{ResampledBiology, ResampledCurves, ResampledSelectivity};
 use super::scenario::Scenario;
 use crate::error::{Error, ErrorKind};
 use crate::require;
@@ -29,6 +30,15 @@ pub struct Uncertainty {
     /// How the fishing mortality that comes about differs from the one that is intended.
     #[serde(default, skip_serializing_if = "is_default")]
     pub advice: Option<AdviceError>,
+    /// Pairs of spawners and recruits, to which each future's own curve is fitted.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub curves: Option<ResampledCurves>,
+    /// Past years, from which each future year draws its biology.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub biology: Option<ResampledBiology>,
+    /// Past years, from which each future year draws its selectivity.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub selectivity: Option<ResampledSelectivity>,
 }
 
 /// Recruits are the curve's times `exp(d)`, with `d(t) = ρ·d(t−1) + √(1−ρ²)·σ·ε`.
@@ -118,6 +128,6 @@ impl Scenario {
         ] {
             require::within(Some(value), range, place)?;
         }
-        Ok(())
+        uncertainty.check_resampling()
     }
 }

@@ -8,6 +8,7 @@ mod precautionary;
 mod probability;
 mod recovery;
 mod reference;
+mod rules;
 mod runs;
 mod shapes;
 mod target;
@@ -27,6 +28,10 @@ pub use probability::{
 };
 pub use recovery::{ConstantPlan, FreePlan, Offer, RecoveryReport, RecoveryStart};
 pub use reference::{Ceilings, Equilibrium, Label, ObservedYear, ReferenceReport};
+pub use rules::{
+    AtFbar, BestPossible, MissingPoint, RuleIntervals, RulePoints, RuleResult, RulesReport,
+    StockRisk, Tuned,
+};
 pub use runs::{Run, Series};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
