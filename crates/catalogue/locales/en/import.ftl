@@ -338,3 +338,14 @@ note_recruits_from_curve = The files have no recruits in { $year }, so that star
 note_forecast_from =
     There are no catches from { $year } on, so those years are taken for a forecast, and are left
     out of the means and the curve.
+
+## What random futures draw from
+
+note_curves_resampled =
+    Each random future has a curve of its own, fitted to a resample of the year classes. The kinds
+    tried are: { $curves }.
+note_years_drawn =
+    { $key ->
+        [biology] Each year of a random future draws its biology from { $years }.
+       *[selectivity] Each year of a random future draws its selectivity from { $years }.
+    }

@@ -350,3 +350,14 @@ note_recruits_from_curve =
 note_forecast_from =
     No hay capturas desde { $year }, así que esos años se toman como una proyección, y no entran en
     los promedios ni en la curva.
+
+## What random futures draw from
+
+note_curves_resampled =
+    Cada futuro aleatorio tiene su propia curva, ajustada a un remuestreo de las clases anuales. Los
+    tipos probados son: { $curves }.
+note_years_drawn =
+    { $key ->
+        [biology] Cada año de un futuro aleatorio sortea su biología entre { $years }.
+       *[selectivity] Cada año de un futuro aleatorio sortea su selectividad entre { $years }.
+    }

@@ -362,3 +362,14 @@ note_recruits_from_curve =
 note_forecast_from =
     Il n’y a pas de captures à partir de { $year } : ces années sont prises pour une prévision, et
     sont exclues des moyennes et de la courbe.
+
+## What random futures draw from
+
+note_curves_resampled =
+    Chaque futur aléatoire a sa propre courbe, ajustée à un rééchantillonnage des classes d’âge. Les
+    types essayés sont : { $curves }.
+note_years_drawn =
+    { $key ->
+        [biology] Chaque année d’un futur aléatoire tire sa biologie parmi { $years }.
+       *[selectivity] Chaque année d’un futur aléatoire tire sa sélectivité parmi { $years }.
+    }

@@ -90,6 +90,29 @@ impl Builder<'_> {
         stick
     }
 
+    /// The kinds of curve that random futures fit to resamples of the year classes: the one that
+    /// the user chose, or else ours and any other that stays within the data.
+    pub(super) fn kinds_to_resample(
+        &self,
+        chosen: &Fitted,
+        curves: &[Fitted],
+        record: &Record,
+    ) -> Vec<Curve> {
+        if !chosen.is_fitted {
+            return vec![];
+        }
+        let mut kinds = vec![];
+        for other in curves.iter().filter(|other| other.is_fitted) {
+            let is_rival = self.choices.curve.is_none()
+                && other.kind != Curve::BevertonHolt
+                && matches!(doubt(other, record), None | Some(Doubt::Slope));
+            if is_rival || other.kind == chosen.kind {
+                kinds.push(other.kind);
+            }
+        }
+        kinds
+    }
+
     fn warn_of_doubt(&mut self, chosen: &Fitted, record: &Record) {
         match doubt(chosen, record) {
             Some(Doubt::DiesOut) => self.warn(say!(import_curve_dies_out)),

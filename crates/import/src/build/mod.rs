@@ -9,6 +9,7 @@ mod comparison;
 mod history;
 mod own_curve;
 mod recruitment;
+mod resampling;
 mod scenario;
 mod starts;
 mod stocks;

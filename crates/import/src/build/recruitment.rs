@@ -5,7 +5,7 @@ use leeway_core::age::Recruitment;
 use leeway_scenario::format::{self, AgeModel};
 use leeway_scenario::text::{round_to, rounded, years};
 use leeway_scenario::{Error, ErrorKind, limits};
-use serde_json::Value;
+use serde_json::{Map, Value};
 
 use super::averaging::Averaging;
 use super::builder::Builder;
@@ -33,8 +33,8 @@ const LEAST_WIDTH: f64 = 1e-9;
 pub(super) struct Chosen {
     /// That of the stock, or of its females.
     pub curve: Recruitment,
-    /// The scenario's key of that name.
-    pub uncertainty: Option<Value>,
+    /// What the scenario's key of that name says of recruitment.
+    pub uncertainty: Map<String, Value>,
 }
 
 /// What a curve is judged against.
@@ -114,9 +114,16 @@ impl Builder<'_> {
                 *value = round_to(*value, DIGITS);
             }
         }
+        let mut uncertainty = Map::new();
+        if let Some(variability) = self.variability(&chosen, &classes) {
+            uncertainty.insert("recruitment".into(), variability);
+            let kinds = self.kinds_to_resample(&chosen, &curves, &record);
+            let resampled = self.resampled_curves(&kinds, &classes);
+            uncertainty.extend(resampled.map(|keys| ("curves".into(), keys)));
+        }
         Ok(Chosen {
             curve: chosen.curve,
-            uncertainty: self.variability(&chosen, &classes),
+            uncertainty,
         })
     }
 

@@ -31,6 +31,8 @@ impl Builder<'_> {
         let recruitment = self.set_recruitment(&mut model, lag)?;
         let fishery = model.fishery().map_err(invalid)?;
         let starts = self.starts(recruitment.curve, lag)?;
+        let mut uncertainty = recruitment.uncertainty;
+        self.add_years_to_draw(&mut uncertainty, &averaging)?;
         let keys = json!({
             "version": 1,
             "title": title,
@@ -38,7 +40,7 @@ impl Builder<'_> {
             "view": {"start": starts.len() - 1},
             "starts": starts,
             "question": {"kind": "frontier"},
-            "uncertainty": recruitment.uncertainty,
+            "uncertainty": (!uncertainty.is_empty()).then_some(uncertainty),
             "units": {
                 "ssb": self.ssb_unit(),
                 "yield": "t",

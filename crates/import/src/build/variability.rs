@@ -20,7 +20,7 @@ const LEAST_SIGMA: f64 = 0.01;
 const MOST_RHO: f64 = 0.95;
 
 impl Builder<'_> {
-    /// The scenario's key `uncertainty`: as the assessment states it for its own curve, or else from
+    /// The scenario's key `uncertainty.recruitment`: as the assessment states it for its own curve, or else from
     /// the year classes, if they are enough.
     pub(super) fn variability(&mut self, chosen: &Fitted, classes: &[YearClass]) -> Option<Value> {
         let is_own = chosen.kind == Curve::Own;
@@ -52,11 +52,11 @@ impl Builder<'_> {
             rho = rounded(rho, 2),
             why_rho = why(stated_rho.is_some())
         ));
-        Some(json!({"recruitment": {
+        Some(json!({
             "sigma": round_to(sigma, DIGITS),
             "rho": round_to(rho, DIGITS),
             "centre": if is_mean { "mean" } else { "median" },
-        }}))
+        }))
     }
 }
 

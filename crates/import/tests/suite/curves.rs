@@ -4,7 +4,7 @@ use leeway_core::age::Recruitment;
 use leeway_import::{Choices, Curve, Review, Sources};
 
 use crate::fixtures::review;
-use crate::simulated::Simulation;
+use crate::simulated::{Simulation, WEIGHT};
 
 fn with_curve(simulation: &Simulation, curve: Curve) -> Review {
     let mut choices = Choices::default();
@@ -155,4 +155,51 @@ fn a_few_years_give_a_cautious_curve_and_no_other_is_taken_unasked() {
                 .contains(words)
         );
     }
+}
+
+#[test]
+fn random_futures_are_given_the_year_classes_and_each_years_tables() {
+    let simulation = Simulation {
+        first_age: 2,
+        sigma: 0.3,
+        ..Simulation::default()
+    };
+    let history = simulation.run();
+    let mut weights = vec![WEIGHT; 60];
+    weights[58][3] = 3.5;
+    let mut all = history.files();
+    all.retain(|(name, _)| name != "wstock.csv");
+    all.push(("wstock.csv".into(), history.table(&weights).into()));
+    let keys = review(&all).scenario.unwrap().to_value();
+
+    let curves = &keys["uncertainty"]["curves"];
+    assert_eq!(
+        (
+            &curves["first_year"],
+            curves["ssb"].as_array().unwrap().len()
+        ),
+        (&1900.into(), 58)
+    );
+    for (key, truth) in [
+        ("ssb", history.ssb[10]),
+        ("recruits", history.numbers[12][0]),
+    ] {
+        assert!((curves[key][10].as_f64().unwrap() / truth - 1.0).abs() < 1e-3);
+    }
+    let biology = &keys["uncertainty"]["biology"];
+    assert_eq!(biology["years"], serde_json::json!([1957, 1958, 1959]));
+    assert_eq!(biology["stocks"][0]["weight"][1][3], 3.5);
+    // What is the same in every year is left to the model.
+    assert!(
+        biology["stocks"][0]["maturity"].is_null() && keys["uncertainty"]["selectivity"].is_null()
+    );
+
+    let chosen = with_curve(&simulation, Curve::Ricker)
+        .scenario
+        .unwrap()
+        .to_value();
+    assert_eq!(
+        chosen["uncertainty"]["curves"]["kinds"],
+        serde_json::json!(["ricker"])
+    );
 }
