@@ -100,6 +100,11 @@ impl<'de> de::Deserializer<'de> for ValueReader<'de> {
         visitor.visit_u64(self.whole(u32::MAX.into())?)
     }
 
+    /// These are years, so none is negative.
+    fn deserialize_i32<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Mismatch> {
+        visitor.visit_u64(self.whole(i32::MAX as u64)?)
+    }
+
     /// Serde reads a `usize` this way, and the format has no `u64`.
     fn deserialize_u64<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Mismatch> {
         visitor.visit_u64(self.whole(usize::MAX as u64)?)
@@ -182,7 +187,7 @@ impl<'de> de::Deserializer<'de> for ValueReader<'de> {
     }
 
     serde::forward_to_deserialize_any! {
-        i8 i16 i32 i64 u8 u16 f32 char str bytes byte_buf unit unit_struct
+        i8 i16 i64 u8 u16 f32 char str bytes byte_buf unit unit_struct
         tuple_struct identifier ignored_any
     }
 }
