@@ -70,3 +70,16 @@ fn a_table_is_inspected_imported_and_run() {
     let report: Value = serde_json::from_slice(&leeway(&["run", "-"], &scenario).stdout).unwrap();
     assert_eq!(report["verdict"]["answer"], "yes");
 }
+
+#[test]
+fn a_scenario_file_that_is_not_unicode_opens_and_says_what_was_assumed() {
+    let mut scenario = presets::preset("late-spawner").unwrap();
+    scenario.title = "Pêche".into();
+    let text = scenario.to_json();
+    let western: Vec<u8> = text.chars().map(|letter| letter as u8).collect();
+    let [from_unicode, from_western] =
+        [text.as_bytes(), &western].map(|bytes| leeway(&["link", "-"], bytes));
+    assert_eq!(from_unicode.stdout, from_western.stdout);
+    assert!(from_unicode.stderr.is_empty());
+    assert!(String::from_utf8_lossy(&from_western.stderr).contains("Windows-1252"));
+}
