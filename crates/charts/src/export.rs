@@ -7,7 +7,7 @@ use crate::figure::Figure;
 use crate::layer::{Point, Shape};
 
 /// Tells Excel that a file is UTF-8.
-const BYTE_ORDER_MARK: char = '\u{feff}';
+pub(crate) const BYTE_ORDER_MARK: char = '\u{feff}';
 
 impl Figure {
     /// The headers of [`rows`](Self::rows).
@@ -83,7 +83,7 @@ impl Figure {
     /// spreadsheets expect.
     pub fn csv(&self) -> String {
         let mark = say!(number_decimal_mark);
-        let separator = if mark == "," { ";" } else { "," };
+        let separator = csv_separator();
         let headers = self
             .column_names()
             .map(|name| text_cell(&name))
@@ -99,10 +99,23 @@ impl Figure {
     }
 }
 
-/// Text in quotes, after an apostrophe if a spreadsheet would run it as a formula.
-fn text_cell(text: &str) -> String {
+pub(crate) fn csv_separator() -> &'static str {
+    if say!(number_decimal_mark) == "," {
+        ";"
+    } else {
+        ","
+    }
+}
+
+/// Text that is [`guarded`], in quotes.
+pub(crate) fn text_cell(text: &str) -> String {
+    format!("\"{}\"", guarded(text).replace('"', "\"\""))
+}
+
+/// Text, after an apostrophe if a spreadsheet would run it as a formula.
+pub(crate) fn guarded(text: &str) -> String {
     let is_risky =
         text.trim_start().starts_with(['=', '+', '-', '@']) || text.starts_with(['\t', '\r']);
     let guard = if is_risky { "'" } else { "" };
-    format!("\"{guard}{}\"", text.replace('"', "\"\""))
+    format!("{guard}{text}")
 }

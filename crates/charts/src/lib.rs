@@ -2,6 +2,7 @@
 //! as a table.
 
 mod axis;
+mod catch_table;
 mod clip;
 mod colour_bar;
 mod compare;
@@ -24,6 +25,7 @@ mod text;
 mod ticks;
 
 pub use axis::Axis;
+pub use catch_table::CatchTable;
 pub use figure::Figure;
 pub use frame::Frame;
 pub use layer::{Layer, Marker, Point, Shape, Stroke};

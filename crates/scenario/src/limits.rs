@@ -44,6 +44,10 @@ pub const RULE_STATES: usize = 500_000;
 pub const RULE_VALUES: usize = 4_000_000;
 /// Years of biology, of selectivity, or of stock and recruits, to resample.
 pub const RESAMPLED_YEARS: usize = 300;
+/// The user's own rows in a table of catch options.
+pub const CATCH_OPTIONS: usize = 40;
+/// Years in a start's forecast.
+pub const FORECAST_YEARS: usize = 10;
 /// Years in the observed series.
 pub const OBSERVED_YEARS: usize = 2_000;
 /// Steps in a lesson.

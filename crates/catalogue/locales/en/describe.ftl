@@ -31,6 +31,7 @@ describe_asked =
         [precautionary] test of the ICES rule
         [recovery] recovery plans
         [probability] probability and risk
+        [catch-options] catch options
         [crisis] time of crisis
        *[manage] managing it yourself
     }
@@ -221,6 +222,7 @@ place_in_question =
         [years] the time allowed
         [grid] the grid
         [floor] the floor during recovery
+        [interim] the interim year
         [least_catch] the least catch
        *[other] the settings of the question
     }

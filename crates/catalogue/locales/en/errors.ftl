@@ -34,6 +34,7 @@ error_length =
         [age] has { $found } numbers, but the model has { $expected } ages
         [state] has { $found } numbers, but the model has { $expected } states
         [weight] has { $found } entries, but weight has { $expected }: give one for each age
+        [stock] has { $found } entries, but the model has { $expected } stocks
         [control] needs a number for each of the { $expected } controls
         [disturbance] has { $found } numbers, but there are { $expected } disturbances
        *[year] has { $found } values, but there are { $expected } years

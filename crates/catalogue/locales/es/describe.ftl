@@ -23,6 +23,7 @@ describe_asked =
         [precautionary] prueba de la regla del CIEM
         [recovery] planes de recuperación
         [probability] probabilidad y riesgo
+        [catch-options] opciones de captura
         [crisis] tiempo de crisis
        *[manage] manejo por cuenta propia
     }
@@ -192,6 +193,7 @@ place_in_question =
         [years] el plazo
         [grid] la grilla
         [floor] el piso durante la recuperación
+        [interim] el año intermedio
         [least_catch] la captura mínima
        *[other] los ajustes de la pregunta
     }

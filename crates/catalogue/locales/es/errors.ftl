@@ -40,6 +40,7 @@ error_length =
         [state] tiene { -found-numbers }, pero necesita { $expected }: uno por cada estado del
             modelo
         [weight] tiene { -found-values }, pero el peso tiene { $expected }: indique uno por edad
+        [stock] tiene { -found-values }, pero necesita { $expected }: uno por stock
         [control] necesita un número por cada control, { $expected } en total
         [disturbance] tiene { -found-numbers }, pero necesita { $expected }: uno por perturbación
        *[year] tiene { -found-values }, pero necesita { $expected }: uno por año

@@ -23,6 +23,7 @@ describe_asked =
         [precautionary] test de la règle du CIEM
         [recovery] plans de reconstitution
         [probability] probabilité et risque
+        [catch-options] options de capture
         [crisis] temps de crise
        *[manage] gérer soi-même
     }
@@ -192,6 +193,7 @@ place_in_question =
         [years] le délai accordé
         [grid] la grille
         [floor] le plancher pendant la reconstitution
+        [interim] l’année intermédiaire
         [least_catch] la capture minimale
        *[other] les réglages de la question
     }

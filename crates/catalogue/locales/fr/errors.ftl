@@ -30,6 +30,7 @@ error_length =
         [state] doit avoir un nombre par état du modèle, soit { $expected }, mais en a { $found }
         [weight] doit avoir une valeur par âge, soit { $expected } comme weight, mais en a
             { $found }
+        [stock] doit avoir une entrée par stock, soit { $expected }, mais en a { $found }
         [control] doit avoir un nombre par contrôle, soit { $expected }
         [disturbance] doit avoir un nombre par perturbation, soit { $expected }, mais en a
             { $found }

@@ -3,6 +3,7 @@
 use leeway_scenario::report::{CrisisReport, FrontierReport, KernelReport, Run, Series};
 use leeway_scenario::{Report, Scenario};
 
+use super::catch_options::catch_options;
 use super::map::{crisis_map, trimmed};
 use super::maximin::maximin;
 use super::{
@@ -18,6 +19,7 @@ pub fn all(report: &Report, scenario: &Scenario) -> Vec<Figure> {
         Report::Kernel(report) => of_kernel(report, scenario),
         Report::ReferencePoints(report) => reference_points(report, scenario),
         Report::Precautionary(report) => precautionary(report, scenario),
+        Report::CatchOptions(report) => catch_options(report, scenario),
         Report::Recovery(report) => recovery(report, scenario),
         Report::Probability(report) => probability(report, scenario),
         Report::Crisis(report) => of_crisis(report, scenario),

@@ -1,6 +1,7 @@
 //! The figures for each kind of report.
 
 mod all;
+mod catch_options;
 mod controls;
 mod disturbances;
 mod fan;

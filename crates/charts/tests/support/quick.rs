@@ -13,6 +13,7 @@ pub fn quick_settings(question: QuestionKind, model: ModelKind) -> &'static str 
         }
         QuestionKind::Probability => "&question.horizon=3&question.runs=20",
         QuestionKind::Recovery => "&question.years=6",
+        QuestionKind::CatchOptions => "&question.start_cv=0.2",
         QuestionKind::ReferencePoints | QuestionKind::Precautionary | QuestionKind::Manage => "",
     }
 }

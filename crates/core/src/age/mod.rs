@@ -6,7 +6,9 @@
 //! unit is converted.
 
 mod advice;
+mod catch_option;
 mod fishery;
+mod forecast;
 mod indicators;
 mod rates;
 mod recruitment;
@@ -16,7 +18,9 @@ mod validation;
 mod variability;
 
 pub use advice::{Affine, Precaution, WorstCase};
+pub use catch_option::{ForecastErrors, Goal, OutOfReach, RiskTrial};
 pub use fishery::Fishery;
+pub use forecast::{Forecast, ForecastYear};
 pub use indicators::{AgeSystem, Indicator, Measure};
 pub use recruitment::Recruitment;
 pub use reference::{Ceilings, PerRecruit, Steady};

@@ -6,6 +6,7 @@ mod builder;
 mod causes;
 mod caution;
 mod comparison;
+mod forecast;
 mod history;
 mod own_curve;
 mod recruitment;

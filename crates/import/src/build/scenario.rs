@@ -30,7 +30,8 @@ impl Builder<'_> {
             .map_err(|cause| invalid(Error::new("model", cause.to_string())))?;
         let recruitment = self.set_recruitment(&mut model, lag)?;
         let fishery = model.fishery().map_err(invalid)?;
-        let starts = self.starts(recruitment.curve, lag)?;
+        let mut starts = self.starts(recruitment.curve, lag)?;
+        self.add_forecasts(&mut starts, &averaging);
         let mut uncertainty = recruitment.uncertainty;
         self.add_years_to_draw(&mut uncertainty, &averaging)?;
         let keys = json!({

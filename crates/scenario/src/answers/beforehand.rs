@@ -2,6 +2,7 @@
 
 use leeway_core::Pace;
 
+use super::catch_options::require_advice_year;
 use super::grid_problem::require_stationary;
 use super::monotone_problem::MonotoneProblem;
 use super::{precautionary, recovery};
@@ -17,6 +18,7 @@ pub(crate) fn foreseen_refusal(scenario: &Scenario) -> Option<Refusal> {
         }
         Question::Maximin(question) => require_some_method(scenario, &[&question.of]),
         Question::Precautionary(_) => precautionary::require_blim(scenario),
+        Question::CatchOptions(question) => require_advice_year(scenario, question),
         Question::Recovery(question) => {
             recovery::problem(scenario, question, &Pace::default()).map(drop)
         }

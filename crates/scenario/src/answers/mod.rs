@@ -2,11 +2,13 @@
 //!
 //! Each question has a module, or one for each kind of model. Nothing here has words.
 
+mod advice_year;
 mod age_kernel;
 mod age_plane;
 mod age_probability;
 mod beforehand;
 mod best_game;
+mod catch_options;
 mod chance;
 mod check;
 mod closed_form;
@@ -14,6 +16,7 @@ mod companions;
 mod context;
 mod crisis;
 mod exact_frontier;
+mod forecast_years;
 mod frontier;
 mod grid_frontier;
 mod grid_problem;
@@ -38,8 +41,11 @@ mod start_in_need;
 mod target;
 mod time_scale;
 mod trade_off;
+mod usual_options;
+mod viable_catches;
 
 pub(crate) use beforehand::foreseen_refusal;
+pub(crate) use catch_options::require_advice_year;
 pub(crate) use context::{Context, Memory};
 pub(crate) use exact_frontier::age_frontier;
 pub(crate) use time_scale::steps_to_settle;
@@ -81,6 +87,9 @@ async fn of_ages(scenario: &Scenario, model: &AgeModel, context: &Context) -> So
         Question::Precautionary(_) => {
             Box::new(precautionary::solve(scenario, model, context).await?)
         }
+        Question::CatchOptions(question) => {
+            Box::new(catch_options::solve(scenario, model, question, context).await?)
+        }
         Question::Recovery(question) => {
             Box::new(recovery::solve(scenario, question, context).await?)
         }
@@ -112,7 +121,7 @@ async fn of_equations(scenario: &Scenario, model: &EquationsModel, context: &Con
         Question::Manage(question) => {
             Box::new(manage::solve(scenario, model, question, context).await?)
         }
-        Question::ReferencePoints(_) | Question::Precautionary(_) => {
+        Question::ReferencePoints(_) | Question::Precautionary(_) | Question::CatchOptions(_) => {
             return Err(scenario.question_does_not_apply().into());
         }
     })

@@ -36,7 +36,7 @@ pub(super) struct MonotoneProblem<'a> {
 }
 
 /// The names in `first`, in that order, then the others that have thresholds.
-fn names<'a>(scenario: &'a Scenario, first: &[&'a str]) -> Vec<&'a str> {
+pub(super) fn names<'a>(scenario: &'a Scenario, first: &[&'a str]) -> Vec<&'a str> {
     let mut names = vec![];
     for name in first
         .iter()
@@ -130,7 +130,7 @@ impl<'a> MonotoneProblem<'a> {
         Ok(problem)
     }
 
-    fn of_system(
+    pub fn of_system(
         system: Rc<dyn MonotoneSystem>,
         monotony: Monotony,
         scenario: &Scenario,

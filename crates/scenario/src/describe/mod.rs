@@ -11,6 +11,7 @@
 //! ```
 
 mod ages;
+mod catch_options;
 mod changes;
 mod equations;
 mod place;
@@ -38,7 +39,16 @@ pub struct Table {
 
 /// Every input that an answer depends on, unrounded. No table is empty.
 pub fn inputs(scenario: &Scenario) -> Vec<Table> {
-    let mut tables: Vec<Table> = sheets(scenario).into_iter().map(Sheet::table).collect();
+    tables(sheets(scenario))
+}
+
+/// Those of the [`inputs`] that a table of catch options takes year by year.
+pub fn inputs_by_year(scenario: &Scenario) -> Vec<Table> {
+    tables(catch_options::forecast_sheets(scenario))
+}
+
+fn tables(sheets: Vec<Sheet>) -> Vec<Table> {
+    let mut tables: Vec<Table> = sheets.into_iter().map(Sheet::table).collect();
     tables.retain(|table| !table.rows.is_empty());
     tables
 }
@@ -49,6 +59,7 @@ fn sheets(scenario: &Scenario) -> Vec<Sheet> {
         Model::AgeStructured(model) => ages::sheets(scenario, model),
         Model::Equations(model) => equations::sheets(scenario, model),
     });
+    sheets.extend(catch_options::forecast_sheets(scenario));
     sheets.extend([question::moves(scenario), observations(scenario)]);
     sheets
 }

@@ -2,6 +2,7 @@
 
 use leeway_catalogue::say;
 
+use super::catch_options;
 use super::equations::quantities;
 use super::sheet::{Sheet, amount, count, number, numbers, yes_or_no};
 use crate::edit::Part;
@@ -25,6 +26,7 @@ pub(super) fn sheet(scenario: &Scenario) -> Sheet {
         let key = format!("{SETTING} {name}");
         sheet.add(&key, say!(describe_setting, name), value);
     }
+    catch_options::add_settings(scenario, &mut sheet);
     for (name, value) in choices(scenario) {
         sheet.add(&format!("view {name}"), say!(describe_choice, name), value);
     }
@@ -52,7 +54,7 @@ fn settings(scenario: &Scenario) -> Named {
         }
         Question::Kernel(kernel) => kernel_settings(scenario, kernel),
         Question::ReferencePoints(points) => vec![("spr", share(points.spr))],
-        Question::Precautionary(_) => vec![],
+        Question::Precautionary(_) | Question::CatchOptions(_) => vec![],
         Question::Recovery(recovery) => recovery_settings(scenario, recovery),
         Question::Probability(probability) => probability_settings(scenario, probability),
         Question::Crisis(crisis) => vec![("grid", count(crisis.grid))],
@@ -183,7 +185,10 @@ fn choices(scenario: &Scenario) -> Named {
     }
     let is_random = is_disturbed
         || scenario.known_variability().is_some()
-        || matches!(scenario.question, Question::Probability(_));
+        || matches!(
+            scenario.question,
+            Question::Probability(_) | Question::CatchOptions(_)
+        );
     if is_random || view.seed != 0 {
         choices.push(("seed", view.seed.to_string()));
     }

@@ -161,6 +161,7 @@ fn forget_landings(scenario: &mut Scenario) {
         Question::Kernel(_)
         | Question::ReferencePoints(_)
         | Question::Precautionary(_)
+        | Question::CatchOptions(_)
         | Question::Probability(_)
         | Question::Crisis(_)
         | Question::Manage(_) => vec![],

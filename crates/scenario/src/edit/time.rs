@@ -88,6 +88,7 @@ fn horizons(scenario: &mut Scenario) -> impl Iterator<Item = &mut usize> {
         | Question::Maximin(_)
         | Question::ReferencePoints(_)
         | Question::Precautionary(_)
+        | Question::CatchOptions(_)
         | Question::Crisis(_) => None,
     };
     horizon.into_iter().chain(&mut scenario.view.steps)

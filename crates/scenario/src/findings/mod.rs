@@ -5,6 +5,7 @@
 //! always better, wherever that is said.
 
 pub mod age_kernel;
+pub mod catch_options;
 pub mod certainty;
 pub mod crisis;
 pub mod frontier;

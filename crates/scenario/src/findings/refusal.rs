@@ -1,5 +1,6 @@
 //! Why a question cannot be answered.
 
+use super::catch_options::Unanswered;
 use super::monotone::WhyNotExact;
 use crate::error::Error;
 use crate::format::EquationsModel;
@@ -22,6 +23,8 @@ pub enum Refusal {
     CatchNeedsNoEffort(String),
     /// A game has no start.
     NoStart,
+    /// The interim year of a table of catch options cannot be fished as it is given.
+    Interim(Unanswered),
 }
 
 impl Refusal {

@@ -64,6 +64,9 @@ impl Scenario {
         require::at_most(self.starts.len(), limits::STARTS, "starts", "starts")?;
         for (index, start) in self.starts.iter().enumerate() {
             require::label(&start.label, &format!("starts[{index}].label"))?;
+            if let Some(forecast) = &start.forecast {
+                forecast.check(index)?;
+            }
             let place = format!("starts[{index}].state");
             require::length(start.state.len(), length, &place, per)?;
             for (entry, &value) in start.state.iter().enumerate() {

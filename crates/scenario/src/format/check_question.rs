@@ -64,6 +64,7 @@ impl Scenario {
                 }
             }
             Question::Precautionary(_) => Ok(()),
+            Question::CatchOptions(options) => options.check(),
             Question::Recovery(recovery) => self.check_recovery(recovery),
             Question::Probability(probability) => self.check_probability(probability),
             Question::Crisis(crisis) => self.check_grid(crisis.grid),

@@ -2,6 +2,7 @@
 
 mod age;
 mod age_model;
+mod catch_options;
 mod check;
 mod check_question;
 mod clock;
@@ -29,6 +30,7 @@ mod view;
 
 pub use age::{AgeModel, Alternative, AtAge, Class, Effort, Stock};
 pub(crate) use age_model::LANDINGS;
+pub use catch_options::{CatchOption, CatchOptions, Forecast, YearInputs};
 pub use clock::Clock;
 pub use disturbance_sets::{DisturbanceSets, alternative_name};
 pub use equations::{

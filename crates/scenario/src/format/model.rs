@@ -15,9 +15,10 @@ tagged! {
     }
 }
 
-const OF_AGES: [QuestionKind; 7] = [
+const OF_AGES: [QuestionKind; 8] = [
     QuestionKind::Frontier,
     QuestionKind::Maximin,
+    QuestionKind::CatchOptions,
     QuestionKind::Kernel,
     QuestionKind::ReferencePoints,
     QuestionKind::Precautionary,

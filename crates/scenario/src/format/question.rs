@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::catch_options::CatchOptions;
 use super::is_default;
 use super::tagged::tagged;
 
@@ -18,6 +19,8 @@ tagged! {
         "reference-points" => ReferencePoints(ReferencePoints),
         /// Can the usual ICES advice be followed for ever?
         "precautionary" => Precautionary(Precautionary),
+        /// What can be caught next year?
+        "catch-options" => CatchOptions(Box<CatchOptions>),
         /// What is the cheapest way back to the thresholds?
         "recovery" => Recovery(Recovery),
         /// How likely is it that the thresholds hold?
@@ -134,6 +137,7 @@ impl Question {
             Self::Kernel(_)
             | Self::ReferencePoints(_)
             | Self::Precautionary(_)
+            | Self::CatchOptions(_)
             | Self::Probability(_)
             | Self::Crisis(_)
             | Self::Manage(_) => vec![],

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
 use super::age::AgeModel;
+use super::catch_options::Forecast;
 use super::equations::EquationsModel;
 use super::lesson::Lesson;
 use super::model::Model;
@@ -19,6 +20,9 @@ use crate::{limits, text};
 
 /// The newest version of the format.
 pub const VERSION: u32 = 1;
+
+/// A label is taken for a year if it has four digits.
+const YEARS: std::ops::Range<i32> = 1_000..10_000;
 
 /// Everything that a link, a file or an undo step holds.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -76,6 +80,9 @@ pub struct Start {
     pub label: String,
     /// Its numbers.
     pub state: Vec<f64>,
+    /// What a short-term forecast from it assumes, for an age-structured model.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub forecast: Option<Forecast>,
 }
 
 impl Start {
@@ -84,7 +91,14 @@ impl Start {
         Self {
             label: label.into(),
             state,
+            forecast: None,
         }
+    }
+
+    /// The year that it begins, if its label is one.
+    pub fn year(&self) -> Option<i32> {
+        let year = self.label.trim().parse().ok();
+        year.filter(|year| YEARS.contains(year))
     }
 }
 
@@ -141,6 +155,13 @@ impl Scenario {
     /// The start that the verdict is about.
     pub fn chosen_start(&self) -> Option<&Start> {
         self.starts.get(self.view.start)
+    }
+
+    /// What was seen of an indicator in a year.
+    pub(crate) fn observed_in(&self, name: &str, year: i32) -> Option<f64> {
+        let observed = self.observed.as_ref()?;
+        let mut years = observed.years.iter();
+        observed.value(name, years.position(|&own| own == f64::from(year))?)
     }
 
     /// Whether an indicator's threshold is still the level that was made up to start from.

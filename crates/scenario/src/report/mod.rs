@@ -1,5 +1,6 @@
 //! The answers to a scenario's question, as data.
 
+mod catch_options;
 mod crisis;
 mod frontier;
 mod kernel;
@@ -14,6 +15,10 @@ mod shapes;
 mod target;
 mod verdict;
 
+pub use catch_options::{
+    AdvicePoints, CatchOptionsReport, OptionRow, Projection, RiskSources, StockProjection,
+    ViableOption,
+};
 pub use crisis::{CrisisReport, CrisisStart};
 pub use frontier::{
     Chance, Conditions, FrontierReport, FrontierStart, MaximinReport, MaximinStart, Msy, Reference,
@@ -57,6 +62,8 @@ pub enum Report {
     ReferencePoints(Box<ReferenceReport>),
     /// The answer to `precautionary`.
     Precautionary(Box<PrecautionaryReport>),
+    /// The answer to `catch-options`.
+    CatchOptions(Box<CatchOptionsReport>),
     /// The answer to `recovery`.
     Recovery(Box<RecoveryReport>),
     /// The answer to `probability`.
@@ -76,6 +83,7 @@ macro_rules! whichever {
             Report::Kernel($report) => $action,
             Report::ReferencePoints($report) => $action,
             Report::Precautionary($report) => $action,
+            Report::CatchOptions($report) => $action,
             Report::Recovery($report) => $action,
             Report::Probability($report) => $action,
             Report::Crisis($report) => $action,
@@ -116,6 +124,7 @@ impl Report {
             | Self::Kernel(_)
             | Self::ReferencePoints(_)
             | Self::Precautionary(_)
+            | Self::CatchOptions(_)
             | Self::Probability(_)
             | Self::Manage(_) => None,
         }
@@ -169,7 +178,7 @@ impl Report {
                 report.start_in_need = None;
                 undecide!(report);
             }
-            Self::ReferencePoints(_) | Self::Manage(_) => {}
+            Self::ReferencePoints(_) | Self::CatchOptions(_) | Self::Manage(_) => {}
         }
         *self.verdict_mut() = verdict;
     }

@@ -1,5 +1,6 @@
 //! The settings with which a question is first asked.
 
+use super::first_options::catch_options;
 use crate::answers::{steps_to_settle, traded_indicators};
 use crate::error::Error;
 use crate::format::{
@@ -49,6 +50,7 @@ pub fn ask(scenario: &mut Scenario, kind: QuestionKind) -> Result<(), Error> {
         }),
         QuestionKind::ReferencePoints => Question::ReferencePoints(ReferencePoints::default()),
         QuestionKind::Precautionary => Question::Precautionary(Precautionary::default()),
+        QuestionKind::CatchOptions => Question::CatchOptions(Box::new(catch_options(scenario))),
         QuestionKind::Recovery => Question::Recovery(recovery(scenario, against, of)),
         QuestionKind::Probability => {
             let mut question = probability(scenario);

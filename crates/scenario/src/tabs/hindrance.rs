@@ -8,6 +8,7 @@ use crate::error::{Error, ErrorKind};
 use crate::findings::monotone::WhyNotExact;
 use crate::findings::refusal::Refusal;
 use crate::format::{Question, Scenario};
+use crate::wording;
 
 pub(super) enum Hindrance {
     /// The question is for the other kind of model.
@@ -85,6 +86,7 @@ impl Hindrance {
             Refusal::NoCatchTarget(name) => Self::NoCatchTarget(name),
             Refusal::CatchNeedsNoEffort(name) => Self::NotACatch(name),
             Refusal::NoStart => Self::NoStart,
+            Refusal::Interim(_) => Self::Fault(wording::refusal(scenario, refusal)),
         }
     }
 
@@ -104,7 +106,10 @@ impl Hindrance {
                 .is_empty()
                 .then_some(Self::NoControl),
             (
-                Question::Kernel(_) | Question::ReferencePoints(_) | Question::Precautionary(_),
+                Question::Kernel(_)
+                | Question::ReferencePoints(_)
+                | Question::Precautionary(_)
+                | Question::CatchOptions(_),
                 _,
             ) => None,
         }

@@ -1,6 +1,7 @@
 //! Putting another question to a scenario: with what settings, and what stands in the way.
 
 mod ask;
+mod first_options;
 mod hindrance;
 mod remedies;
 

@@ -6,6 +6,8 @@
 
 mod age_kernel;
 mod age_probability;
+mod catch_options;
+mod catch_rows;
 mod chance;
 mod claim;
 mod crisis;

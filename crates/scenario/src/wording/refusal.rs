@@ -2,6 +2,7 @@
 
 use leeway_catalogue::say;
 
+use super::catch_rows::unanswered;
 use super::monotone::why_not_exact;
 use crate::error::{Error, ErrorKind};
 use crate::findings::refusal::Refusal;
@@ -33,6 +34,9 @@ pub(crate) fn refusal(scenario: &Scenario, refusal: Refusal) -> Error {
             &format!("thresholds.{name}"),
             say!(error_catch_needs_no_effort),
         ),
+        Refusal::Interim(why) => {
+            ErrorKind::Inconsistent.at("question.interim", unanswered(scenario, &why))
+        }
         Refusal::NoStart => ErrorKind::Missing.at("starts", say!(error_needs_start)),
     }
 }

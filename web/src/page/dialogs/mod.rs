@@ -10,6 +10,7 @@ mod share;
 use leeway_catalogue::say;
 use leptos::prelude::*;
 
+pub use self::share::copy;
 use crate::deferred::later;
 use crate::store::store;
 use crate::teach;

@@ -89,7 +89,7 @@ fn link_box(link: Memo<String>) -> AnyView {
 
 /// Copies all that a box holds, and tells whether the browser allowed it. If not, the text is left
 /// selected.
-async fn copy(area: &HtmlTextAreaElement) -> bool {
+pub async fn copy(area: &HtmlTextAreaElement) -> bool {
     // Browsers give no clipboard to a page served over plain HTTP, but still copy a selection.
     let clipboard = window().navigator().clipboard();
     if !clipboard.is_undefined() {

@@ -2,6 +2,8 @@
 
 mod age_kernel;
 mod areas;
+mod catch_options;
+mod catch_table;
 mod controls;
 mod crisis;
 mod frontier;
@@ -75,6 +77,7 @@ pub fn view_of(question: QuestionKind, model: ModelKind) -> AnyView {
         },
         QuestionKind::ReferencePoints => reference::view(),
         QuestionKind::Precautionary => precautionary::view(),
+        QuestionKind::CatchOptions => catch_options::view(),
         QuestionKind::Recovery => recovery::view(),
         QuestionKind::Probability => probability::view(model),
         QuestionKind::Crisis => crisis::view(),
@@ -96,6 +99,7 @@ pub fn method() -> AnyView {
             },
             Report::ReferencePoints(report) => reference::method(report, &scenario),
             Report::Precautionary(report) => precautionary::method(report),
+            Report::CatchOptions(report) => catch_options::method(report),
             Report::Recovery(_) => recovery::method(),
             Report::Probability(_) => probability::method(model),
             Report::Crisis(_) => crisis::method(),

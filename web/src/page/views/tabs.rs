@@ -35,6 +35,7 @@ fn names(question: QuestionKind) -> [String; 2] {
         QuestionKind::Kernel => [say!(tab_kernel), say!(tab_kernel_term)],
         QuestionKind::ReferencePoints => [say!(tab_reference), say!(tab_reference_term)],
         QuestionKind::Precautionary => [say!(tab_advice), say!(tab_advice_term)],
+        QuestionKind::CatchOptions => [say!(options_tab), say!(options_table)],
         QuestionKind::Recovery => [say!(tab_recovery), say!(tab_recovery_term)],
         QuestionKind::Probability => [say!(tab_probability), say!(tab_probability_term)],
         QuestionKind::Crisis => [say!(tab_crisis), say!(tab_crisis_term)],
