@@ -109,7 +109,7 @@ options_note_forecast_for =
 options_note_forecast_ignored = The start's inputs by year are switched off.
 options_note_spawning_time =
     Some fishing comes before spawning, so each next SSB assumes that the same F goes on for another
-    year.
+    year. Viability does not: it lets that year be fished less.
 options_note_several_stocks =
     The catch is that of all stocks together, and F is that of the first that is fished.
 options_import_note =

@@ -112,7 +112,7 @@ options_note_forecast_for =
 options_note_forecast_ignored = Los datos por año del estado inicial están desactivados.
 options_note_spawning_time =
     Parte de la pesca ocurre antes del desove, así que cada BD siguiente supone que la misma F
-    continúa un año más.
+    continúa un año más. La viabilidad no lo supone: permite pescar menos ese año.
 options_note_several_stocks =
     La captura es la de todos los stocks juntos, y F es la del primero que se pesca.
 options_import_note =

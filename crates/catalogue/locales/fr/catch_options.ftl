@@ -115,7 +115,8 @@ options_note_forecast_for =
 options_note_forecast_ignored = Les données par année de l’état initial sont désactivées.
 options_note_spawning_time =
     Une partie de la pêche précède la ponte : chaque SSB suivante suppose donc que le même F
-    continue un an de plus.
+    continue un an de plus. La viabilité ne le suppose pas : elle permet de pêcher moins cette
+    année-là.
 options_note_several_stocks =
     La capture est celle de tous les stocks réunis, et F celui du premier qui est pêché.
 options_import_note =

@@ -16,7 +16,7 @@ const PRECISION: f64 = 1e-14;
 const NEARLY_MSY: f64 = 0.95;
 
 /// The years of work that are counted for one search for an effort.
-const SEARCH_WORK: usize = 12;
+const SEARCH_WORK: usize = 4;
 
 /// What fixes a year's fishing.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -123,6 +123,12 @@ impl Forecast {
 
     /// The same, or else the end of the range that comes nearest.
     fn effort_towards(&self, goal: Goal, state: &[f64]) -> f64 {
+        if let Goal::Catch(catch) = goal {
+            // Newton's method takes a third of the steps, which counts over thousands of runs.
+            return self
+                .fishery(state)
+                .effort_towards_catch(self.numbers(state), catch);
+        }
         let (least, most) = self.efforts();
         match self.effort_to(goal, state) {
             Ok(effort) => effort,

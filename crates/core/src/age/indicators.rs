@@ -104,6 +104,21 @@ impl Fishery {
     }
 }
 
+impl Fishery {
+    /// The least effort that takes a catch of all stocks, or the greatest if none does.
+    pub(super) fn effort_towards_catch(&self, state: &[f64], catch: f64) -> f64 {
+        let (least, most) = self.efforts();
+        let earnings = Earnings {
+            stock: None,
+            is_landed: false,
+            price: 1.0,
+            cost: 0.0,
+        };
+        let effort = earnings.least_effort(self, state, catch, least);
+        effort.unwrap_or(most)
+    }
+}
+
 /// A fishery judged by a list of indicators, ready for the [monotone solvers](crate::monotone).
 #[derive(Clone, Debug)]
 pub struct AgeSystem {

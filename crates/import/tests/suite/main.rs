@@ -5,6 +5,7 @@ mod bypasses;
 mod comparisons;
 mod curves;
 mod fixtures;
+mod forecasts;
 mod formats;
 mod jjm;
 mod languages;

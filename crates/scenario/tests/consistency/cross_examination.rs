@@ -105,6 +105,7 @@ impl Tally {
             case.game();
         } else {
             case.advice();
+            case.catch_options();
         }
         case.close();
         verdict
@@ -403,6 +404,33 @@ impl Case<'_> {
     }
 
     /// The questions that ask less than the thresholds do, and so can only speak against a start.
+    /// With no interim year, some catch is viable exactly if the start is, and each row is viable
+    /// only within the range.
+    fn catch_options(&mut self) {
+        // Agreed points spare the runs that would find them.
+        let question = json!({
+            "kind": "catch-options", "ignore_forecast": true,
+            "fmsy": 0.3, "fmsy_lower": 0.1, "fmsy_upper": 0.6, "trigger": 0
+        });
+        let Some(report) = self.ask(question) else {
+            return;
+        };
+        self.claims
+            .extend(definite(&report).map(|viable| ("catch options", viable)));
+        let [least, most] =
+            ["smallest_viable", "largest_viable"].map(|end| report[end]["catch"].as_f64());
+        let is_proved = report["verdict"]["certainty"] == "proved";
+        for row in report["options"].as_array().unwrap() {
+            let catch = row["catch"].as_f64();
+            let is_within = catch.is_some() && least <= catch && catch <= most;
+            let is_viable = row["viable"] == true;
+            self.require(
+                is_viable == is_within || (!is_viable && !is_proved),
+                format_args!("the option {} disagrees with the range", row["label"]),
+            );
+        }
+    }
+
     fn advice(&mut self) {
         if self
             .ask(json!({"kind": "reference-points"}))

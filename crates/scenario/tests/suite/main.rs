@@ -6,6 +6,7 @@ mod amounts;
 mod beyond;
 #[path = "../../../catalogue/tests/support/bypasses.rs"]
 mod bypasses;
+mod catch_options;
 mod choices;
 mod describing;
 mod editing;

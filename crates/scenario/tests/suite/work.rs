@@ -6,11 +6,15 @@ use wasm_bindgen_test::wasm_bindgen_test;
 
 use crate::support::{open, report};
 
-const PINNED: [(&str, u64); 8] = [
+const PINNED: [(&str, u64); 9] = [
     ("toothfish", 1_330_000),
     (
         "toothfish&yield=4000&question=recovery&question.floor=7000&view.start=2",
         5_020_000,
+    ),
+    (
+        "toothfish&question=catch-options&question.start_cv=0.2",
+        6_270_000,
     ),
     ("leslie", 3_020_000),
     ("anchovy-hake", 7_620_000),
