@@ -23,9 +23,9 @@ impl Builder<'_> {
         for start in starts {
             let mut forecast = Forecast::default();
             let year = start.year();
-            let own_fbar = year.and_then(|year| self.fbar_in(year, averaging));
+            let own_fbar = year.and_then(|year| self.given_fbar(year, averaging));
             // The last numbers are most often the survivors of the last year that was fished.
-            let last_fbar = year.and_then(|year| self.fbar_in(year - 1, averaging));
+            let last_fbar = year.and_then(|year| self.given_fbar(year - 1, averaging));
             let fbar = own_fbar.or(last_fbar).unwrap_or(averaging.fbar);
             forecast.fbar = Some(round_to(fbar, FBAR_DIGITS));
             if let Some(year) = year {
@@ -44,7 +44,7 @@ impl Builder<'_> {
     }
 
     /// The mean F of a year that the files give it for, if there was fishing.
-    fn fbar_in(&self, year: i32, averaging: &Averaging) -> Option<f64> {
+    fn given_fbar(&self, year: i32, averaging: &Averaging) -> Option<f64> {
         let fishing = in_year(self.stock, Role::FishingMortality, year)?;
         Some(self.fbar(&fishing, averaging.fbar_ages)).filter(|&fbar| fbar > 0.0)
     }
@@ -85,7 +85,7 @@ impl Builder<'_> {
         inputs.natural_mortality = at_age(Role::NaturalMortality, 1.0);
         inputs.maturity = at_age(Role::Maturity, 1.0);
         // As in the model, a unit of effort is a mean F of 1.
-        if let Some(fbar) = self.fbar_in(year, averaging) {
+        if let Some(fbar) = self.given_fbar(year, averaging) {
             inputs.exploitation = at_age(Role::FishingMortality, 1.0 / fbar);
         }
         inputs.landed_share = at_age(Role::LandedShare, 1.0);
