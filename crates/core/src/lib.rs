@@ -2,6 +2,7 @@
 //!
 //! - [`monotone`]: exact solvers for systems with one effort in which more stock is never worse.
 //! - [`age`]: the age-structured fishery model.
+//! - [`rules`]: harvest rules for that model, tested in seeded futures.
 //! - [`equations`]: models typed as text.
 //! - [`kernel`]: viability kernels of such models in one or two dimensions, as sets of the
 //!   [`plane`].
@@ -58,6 +59,7 @@ mod order;
 mod pace;
 pub mod plane;
 mod random;
+pub mod rules;
 mod search;
 mod simd;
 mod simplex;

@@ -33,6 +33,7 @@ pub mod tabs;
 pub mod text;
 mod wording;
 
+pub use answers::suggested_rules;
 pub use engine::{Engine, Job, Step, run};
 pub use error::{Error, ErrorKind};
 pub use format::Scenario;

@@ -14,6 +14,7 @@ pub fn quick_settings(question: QuestionKind, model: ModelKind) -> &'static str 
         QuestionKind::Probability => "&question.horizon=3&question.runs=20",
         QuestionKind::Recovery => "&question.years=6",
         QuestionKind::CatchOptions => "&question.start_cv=0.2",
+        QuestionKind::Rules => "&question.runs=20&question.years=30",
         QuestionKind::ReferencePoints | QuestionKind::Precautionary | QuestionKind::Manage => "",
     }
 }

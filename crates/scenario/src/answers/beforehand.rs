@@ -24,7 +24,10 @@ pub(crate) fn foreseen_refusal(scenario: &Scenario) -> Option<Refusal> {
         }
         Question::Crisis(_) => scenario.equations().map_or(Ok(()), require_stationary),
         Question::Manage(_) => scenario.chosen_start().map(drop).ok_or(Refusal::NoStart),
-        Question::Kernel(_) | Question::ReferencePoints(_) | Question::Probability(_) => Ok(()),
+        Question::Kernel(_)
+        | Question::Rules(_)
+        | Question::ReferencePoints(_)
+        | Question::Probability(_) => Ok(()),
     };
     outcome.err()
 }

@@ -63,6 +63,18 @@ impl Context {
         Rc::clone(&memory[0].1).downcast().ok()
     }
 
+    /// Forgets results of one type, but for the latest whose sizes add up to no more than `room`.
+    pub fn keep_within<T: 'static>(&self, room: usize, size: impl Fn(&T) -> usize) {
+        let mut taken = 0;
+        self.memory.borrow_mut().retain(|(_, value)| {
+            let Some(result) = value.downcast_ref() else {
+                return true;
+            };
+            taken += size(result);
+            taken <= room
+        });
+    }
+
     /// The result remembered for `key`, or else that of `work`.
     pub fn remember<T: 'static>(
         &self,

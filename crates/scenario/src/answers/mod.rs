@@ -34,6 +34,7 @@ mod probability_maps;
 mod recovery;
 mod recovery_request;
 mod reference;
+mod rules;
 mod runs;
 mod safe_choices;
 mod sampled_set;
@@ -41,6 +42,7 @@ mod start_in_need;
 mod target;
 mod time_scale;
 mod trade_off;
+mod unknown;
 mod usual_options;
 mod viable_catches;
 
@@ -48,6 +50,8 @@ pub(crate) use beforehand::foreseen_refusal;
 pub(crate) use catch_options::require_advice_year;
 pub(crate) use context::{Context, Memory};
 pub(crate) use exact_frontier::age_frontier;
+pub(crate) use rules::reference_points;
+pub use rules::suggested_rules;
 pub(crate) use time_scale::steps_to_settle;
 pub(crate) use trade_off::traded_indicators;
 
@@ -96,6 +100,9 @@ async fn of_ages(scenario: &Scenario, model: &AgeModel, context: &Context) -> So
         Question::Probability(question) => {
             Box::new(age_probability::solve(scenario, model, question, context).await?)
         }
+        Question::Rules(question) => {
+            Box::new(rules::solve(scenario, model, question, context).await?)
+        }
         Question::Crisis(_) | Question::Manage(_) => {
             return Err(scenario.question_does_not_apply().into());
         }
@@ -121,7 +128,10 @@ async fn of_equations(scenario: &Scenario, model: &EquationsModel, context: &Con
         Question::Manage(question) => {
             Box::new(manage::solve(scenario, model, question, context).await?)
         }
-        Question::ReferencePoints(_) | Question::Precautionary(_) | Question::CatchOptions(_) => {
+        Question::ReferencePoints(_)
+        | Question::Precautionary(_)
+        | Question::CatchOptions(_)
+        | Question::Rules(_) => {
             return Err(scenario.question_does_not_apply().into());
         }
     })

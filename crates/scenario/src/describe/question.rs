@@ -54,7 +54,7 @@ fn settings(scenario: &Scenario) -> Named {
         }
         Question::Kernel(kernel) => kernel_settings(scenario, kernel),
         Question::ReferencePoints(points) => vec![("spr", share(points.spr))],
-        Question::Precautionary(_) | Question::CatchOptions(_) => vec![],
+        Question::Precautionary(_) | Question::CatchOptions(_) | Question::Rules(_) => vec![],
         Question::Recovery(recovery) => recovery_settings(scenario, recovery),
         Question::Probability(probability) => probability_settings(scenario, probability),
         Question::Crisis(crisis) => vec![("grid", count(crisis.grid))],

@@ -164,6 +164,7 @@ fn forget_landings(scenario: &mut Scenario) {
         | Question::CatchOptions(_)
         | Question::Probability(_)
         | Question::Crisis(_)
+        | Question::Rules(_)
         | Question::Manage(_) => vec![],
     };
     // Landings are now the catch, unless that is on the other axis already.

@@ -89,6 +89,7 @@ fn horizons(scenario: &mut Scenario) -> impl Iterator<Item = &mut usize> {
         | Question::ReferencePoints(_)
         | Question::Precautionary(_)
         | Question::CatchOptions(_)
+        | Question::Rules(_)
         | Question::Crisis(_) => None,
     };
     horizon.into_iter().chain(&mut scenario.view.steps)

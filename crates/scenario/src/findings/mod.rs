@@ -17,6 +17,8 @@ pub mod probability;
 pub mod recovery;
 pub mod reference;
 pub mod refusal;
+pub mod resampled;
+pub mod rules;
 pub mod sets;
 pub mod start_in_need;
 pub mod warning;

@@ -139,7 +139,7 @@ impl AgeModel {
     }
 
     /// The position of the first stock with this name.
-    pub(crate) fn position(&self, name: &str, place: &str) -> Result<usize, Error> {
+    fn position(&self, name: &str, place: &str) -> Result<usize, Error> {
         let names: Vec<&str> = self
             .stocks
             .iter()

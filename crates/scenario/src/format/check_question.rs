@@ -68,6 +68,7 @@ impl Scenario {
             Question::Recovery(recovery) => self.check_recovery(recovery),
             Question::Probability(probability) => self.check_probability(probability),
             Question::Crisis(crisis) => self.check_grid(crisis.grid),
+            Question::Rules(rules) => self.check_rules(rules),
             Question::Manage(game) => self.check_game(game),
         }
     }

@@ -15,7 +15,7 @@ tagged! {
     }
 }
 
-const OF_AGES: [QuestionKind; 8] = [
+const OF_AGES: [QuestionKind; 9] = [
     QuestionKind::Frontier,
     QuestionKind::Maximin,
     QuestionKind::CatchOptions,
@@ -24,6 +24,7 @@ const OF_AGES: [QuestionKind; 8] = [
     QuestionKind::Precautionary,
     QuestionKind::Recovery,
     QuestionKind::Probability,
+    QuestionKind::Rules,
 ];
 
 const OF_EQUATIONS: [QuestionKind; 7] = [

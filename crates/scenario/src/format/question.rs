@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::catch_options::CatchOptions;
 use super::is_default;
+use super::rules::Rules;
 use super::tagged::tagged;
 
 tagged! {
@@ -29,6 +30,8 @@ tagged! {
         "crisis" => Crisis(Crisis),
         /// What comes of these moves?
         "manage" => Manage(Manage),
+        /// Will these harvest rules work?
+        "rules" => Rules(Rules),
     }
 }
 
@@ -140,6 +143,7 @@ impl Question {
             | Self::CatchOptions(_)
             | Self::Probability(_)
             | Self::Crisis(_)
+            | Self::Rules(_)
             | Self::Manage(_) => vec![],
         }
     }

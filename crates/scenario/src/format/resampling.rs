@@ -109,10 +109,21 @@ pub struct SelectivityByYear {
 }
 
 /// A quantity's key, its rows, and the most that a value can be.
-pub(crate) type Table<'a> = (&'static str, &'a Rows, f64);
+type Table<'a> = (&'static str, &'a Rows, f64);
+
+impl ResampledCurves {
+    /// The `kinds`, or the usual ones.
+    pub fn fitted_kinds(&self) -> &[CurveKind] {
+        if self.kinds.is_empty() {
+            &[CurveKind::Ricker, CurveKind::HockeyStick]
+        } else {
+            &self.kinds
+        }
+    }
+}
 
 impl BiologyByYear {
-    pub(crate) fn tables(&self) -> [Table<'_>; 5] {
+    fn tables(&self) -> [Table<'_>; 5] {
         [
             ("weight", &self.weight, limits::NUMBER),
             ("catch_weight", &self.catch_weight, limits::NUMBER),
@@ -124,7 +135,7 @@ impl BiologyByYear {
 }
 
 impl SelectivityByYear {
-    pub(crate) fn tables(&self) -> [Table<'_>; 2] {
+    fn tables(&self) -> [Table<'_>; 2] {
         [
             ("exploitation", &self.exploitation, limits::NUMBER),
             ("landed_share", &self.landed_share, 1.0),

@@ -24,7 +24,7 @@ pub struct Rules {
     pub keep: usize,
     /// The number of seeded futures.
     pub runs: usize,
-    /// The rules. With none, those of `suggested_rules` are tested.
+    /// The rules. With none, the [suggested](crate::suggested_rules) ones are tested.
     #[serde(skip_serializing_if = "is_default")]
     pub rules: Vec<Rule>,
     /// The position of the rule that the verdict is about. If there is none there, it is the first.
@@ -84,6 +84,14 @@ impl Rules {
         self.keep.min(self.years)
     }
 
+    /// The name of a measure, such as `ssb`, for the `stock` or else for all.
+    pub fn indicator(&self, measure: &str) -> String {
+        match &self.stock {
+            Some(stock) => format!("{measure}:{stock}"),
+            None => measure.into(),
+        }
+    }
+
     /// The `confidence`, or the usual one.
     pub fn aim(&self) -> f64 {
         self.confidence.unwrap_or(Self::CONFIDENCE)
@@ -135,7 +143,7 @@ impl Rule {
 }
 
 impl Scenario {
-    pub(crate) fn check_rules(&self, question: &Rules, model: &AgeModel) -> Result<(), Error> {
+    pub(super) fn check_rules(&self, question: &Rules) -> Result<(), Error> {
         let years = 1..=limits::RULE_YEARS;
         require::count(question.years, years.clone(), "question.years")?;
         require::count(question.keep, years, "question.keep")?;
@@ -146,15 +154,20 @@ impl Scenario {
         }
         require::within(question.confidence, 0.01..=0.999, "question.confidence")?;
         require::at_least(question.bpa.unwrap_or_default(), 0.0, "question.bpa")?;
-        if let Some(name) = &question.stock {
-            model.position(name, "question.stock")?;
-        }
+        self.check_indicator(&question.indicator("ssb"), "question.stock")?;
         let most = self.most_rule_runs(question);
         if question.runs > most {
             let message = say!(error_rules_too_large, most = Count::of(most));
             return Err(ErrorKind::too_large(question.runs, most).at("question.runs", message));
         }
         Ok(())
+    }
+
+    /// The usual settings of the `rules` question, with fewer runs if the model is too large.
+    pub fn usual_rules(&self) -> Rules {
+        let mut usual = Rules::default();
+        usual.runs = usual.runs.min(self.most_rule_runs(&usual));
+        usual
     }
 
     /// The most runs of this length that the `rules` question can make of the model.

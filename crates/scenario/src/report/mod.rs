@@ -72,6 +72,8 @@ pub enum Report {
     Crisis(Box<CrisisReport>),
     /// The answer to `manage`.
     Manage(Box<ManageReport>),
+    /// The answer to `rules`.
+    Rules(Box<RulesReport>),
 }
 
 /// Does the same with a report of any kind.
@@ -88,6 +90,7 @@ macro_rules! whichever {
             Report::Probability($report) => $action,
             Report::Crisis($report) => $action,
             Report::Manage($report) => $action,
+            Report::Rules($report) => $action,
         }
     };
 }
@@ -126,6 +129,7 @@ impl Report {
             | Self::Precautionary(_)
             | Self::CatchOptions(_)
             | Self::Probability(_)
+            | Self::Rules(_)
             | Self::Manage(_) => None,
         }
     }
@@ -178,7 +182,8 @@ impl Report {
                 report.start_in_need = None;
                 undecide!(report);
             }
-            Self::ReferencePoints(_) | Self::CatchOptions(_) | Self::Manage(_) => {}
+            Self::ReferencePoints(_) | Self::CatchOptions(_) | Self::Rules(_) | Self::Manage(_) => {
+            }
         }
         *self.verdict_mut() = verdict;
     }

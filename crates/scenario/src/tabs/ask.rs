@@ -57,6 +57,7 @@ pub fn ask(scenario: &mut Scenario, kind: QuestionKind) -> Result<(), Error> {
             question.horizon = horizon.unwrap_or(question.horizon);
             Question::Probability(question)
         }
+        QuestionKind::Rules => Question::Rules(scenario.usual_rules()),
         QuestionKind::Crisis => Question::Crisis(Crisis::default()),
         QuestionKind::Manage => Question::Manage(game(scenario, horizon)),
     };

@@ -95,6 +95,7 @@ impl Hindrance {
         let no_start = scenario.starts.is_empty().then_some(Self::NoStart);
         match (&scenario.question, scenario.equations()) {
             (Question::Frontier(_) | Question::Maximin(_) | Question::Recovery(_), _)
+            | (Question::Rules(_), _)
             | (Question::Probability(_), None) => no_start,
             (Question::Probability(_), Some(model)) => model
                 .disturbance_names()

@@ -79,7 +79,7 @@ pub fn view_of(question: QuestionKind, model: ModelKind) -> AnyView {
         QuestionKind::Precautionary => precautionary::view(),
         QuestionKind::CatchOptions => catch_options::view(),
         QuestionKind::Recovery => recovery::view(),
-        QuestionKind::Probability => probability::view(model),
+        QuestionKind::Probability | QuestionKind::Rules => probability::view(model),
         QuestionKind::Crisis => crisis::view(),
         QuestionKind::Manage => manage::view(),
     }
