@@ -11,6 +11,8 @@ const VIEWS = [
   "preset=biscay-anchovy", "preset=biscay-anchovy&question=kernel", "preset=anchovy-hake&lang=fr",
   "preset=uncertain-tuna", "preset=tuna&question=crisis&lang=es", "preset=manage-tuna",
   "preset=tuna&question=frontier&question.of=catch&question.against=stock", "preset=blank",
+  "preset=two-sexes&question=rules&question.runs=100&uncertainty.recruitment.sigma=0.5&lang=fr",
+  "preset=northern-hake&question=rules&question.tune=true",
   "lesson=collapse", "lesson=luck&step=3&view.projector=true",
 ];
 

@@ -59,11 +59,9 @@ test("any chart enlarges, and its point can still be moved", async (t) => {
   assert.notEqual(await verdict(page), before);
 });
 
-test("the header and the tabs leave room for three more questions", async (t) => {
+test("the header and every tab fit a laptop in the longest language", async (t) => {
   const page = await visit(t, "?lang=fr");
-  await page.locator(".tabs").evaluate((tabs) => {
-    tabs.append(...[...tabs.children].slice(1, 4).map((button) => button.cloneNode(true)));
-  });
+  assert.ok(await page.locator(".tabs").evaluate((tabs) => tabs.scrollWidth <= tabs.clientWidth));
   await assertInSight(page, ".tabs button:last-child", ".large");
   assert.ok((await page.locator("main").boundingBox()).y < 125);
 });

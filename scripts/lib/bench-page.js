@@ -13,6 +13,9 @@ const OTHER_VIEWS = [
   "toothfish&question=kernel", "toothfish&question=recovery", "toothfish&question=probability&question.horizon=40",
   "anchovy-hake&question=frontier", "anchovy-hake&question=probability", "anchovy-hake&question=crisis", "tuna&question=frontier",
 ];
+/** Harvest rules under uncertainty, for a stock of few ages and one of many. */
+const UNCERTAIN = "question=rules&uncertainty.recruitment.sigma=0.5&uncertainty.advice.cv=0.212&uncertainty.advice.phi=0.423";
+const RULES = [`northern-hake&${UNCERTAIN}`, `toothfish&${UNCERTAIN}`];
 
 /** @type {string[]} */
 const served = [];
@@ -66,6 +69,33 @@ async function slide({ moves, pause }) {
   return { times, longest: Math.max(0, ...tasks.map((task) => task.duration)) };
 }
 
+/**
+ * Drags the corner of a harvest rule, each time to a new place, and times each first picture.
+ * @param {import("playwright-core").Page} page
+ */
+async function dragCorner(page) {
+  const corner = await page.locator(".large .handle").boundingBox();
+  if (!corner) throw new Error("the rule has no corner");
+  const [x, y] = [corner.x + corner.width / 2, corner.y + corner.height / 2];
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.evaluate(() => {
+    const seen = Reflect.get(globalThis, "seen");
+    const time = (/** @type {Event} */ event) => {
+      seen.time = new Promise((resolve) => (seen.pictured = () => resolve(performance.now() - event.timeStamp)));
+    };
+    addEventListener("pointermove", time, { capture: true });
+  });
+  const times = [];
+  for (let move = 1; move <= 15; move++) {
+    await page.mouse.move(x + 4 * move, y - 3 * move);
+    times.push(Number(await page.evaluate("seen.time")));
+    await page.waitForTimeout(30);
+  }
+  await page.mouse.up();
+  return times;
+}
+
 /** @param {string} link */
 async function open(link) {
   const page = await (await browser.newContext({ viewport: { width: 1366, height: 768 }, serviceWorkers: "block" })).newPage();
@@ -109,6 +139,14 @@ for (const preset of [...presets.map((name) => (name === "manage-tuna" ? `${name
   await unfoldModel(page);
   const { times, longest } = await page.evaluate(slide, { moves: 15, pause: 30 });
   console.log(`| ${preset} | ${size} | ${median(times)} | ${longest || "none"} |`);
+  await page.close();
+}
+
+console.log("\n| harvest rules | drag of the corner to first picture (target 50) | slowest |\n| --- | --: | --: |");
+for (const preset of RULES) {
+  const page = await open(`?preset=${preset}`);
+  const times = await dragCorner(page);
+  console.log(`| ${preset.split("&")[0]} | ${median(times)} | ${Math.round(Math.max(...times))} |`);
   await page.close();
 }
 

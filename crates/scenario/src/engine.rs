@@ -163,6 +163,7 @@ impl Job {
     fn report(&self, findings: &dyn Findings) -> Report {
         let mut report = findings.report(&self.scenario);
         wording::add_model_notes(&self.scenario, report.verdict_mut());
+        wording::add_uncertainty_warning(&self.scenario, &mut report);
         if Language::current() != Language::ENGLISH && lessons::asks_for_words(&self.scenario) {
             // A preset's labels are in the reader's language too. Its link opens it in any other.
             let link = lessons::link_without_lesson(&self.scenario);

@@ -13,8 +13,8 @@ pub struct Charts {
     /// The large one, and then the others in order of use. They follow the scenario at once, before
     /// the solver does.
     pub all: Memo<Vec<Figure>>,
-    /// The large chart of the pinned result.
-    pub pinned: RwSignal<Option<Figure>>,
+    /// The charts of the pinned result.
+    pub pinned: RwSignal<Vec<Figure>>,
 }
 
 /// The page's charts.
@@ -35,17 +35,17 @@ impl Charts {
                 _ => made,
             }
         });
-        let pinned = RwSignal::new(None);
+        let pinned = RwSignal::new(vec![]);
         Self { all, pinned }
     }
 
-    /// One of them, which is drawn again only when it changes itself. The first has the pinned one
-    /// drawn over it, if they have the same axes.
+    /// One of them, which is drawn again only when it changes itself. The first, and any other with
+    /// a handle, has the pinned one drawn over it if they have the same axes.
     pub fn nth(self, index: usize) -> Memo<Figure> {
         Memo::new(move |_| {
             let mut figure = self.all.read().get(index).cloned().unwrap_or_default();
-            if index == 0
-                && let Some(pinned) = &*self.pinned.read()
+            if (index == 0 || figure.handle.is_some())
+                && let Some(pinned) = self.pinned.read().get(index)
             {
                 figure.compare_with(pinned);
             }

@@ -32,6 +32,7 @@ describe_asked =
         [recovery] recovery plans
         [probability] probability and risk
         [catch-options] catch options
+        [rules] harvest rules
         [crisis] time of crisis
        *[manage] managing it yourself
     }

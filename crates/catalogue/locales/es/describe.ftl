@@ -24,6 +24,7 @@ describe_asked =
         [recovery] planes de recuperación
         [probability] probabilidad y riesgo
         [catch-options] opciones de captura
+        [rules] reglas de control de captura
         [crisis] tiempo de crisis
        *[manage] manejo por cuenta propia
     }

@@ -24,6 +24,7 @@ describe_asked =
         [recovery] plans de reconstitution
         [probability] probabilité et risque
         [catch-options] options de capture
+        [rules] règles d’exploitation
         [crisis] temps de crise
        *[manage] gérer soi-même
     }

@@ -16,6 +16,7 @@ mod precautionary;
 mod probability;
 mod recovery;
 mod reference;
+mod rules;
 mod series;
 mod states;
 mod thresholds;

@@ -177,6 +177,7 @@ fn uncertainty(scenario: &Scenario) -> Sheet {
         let key = format!("uncertainty {name}");
         sheet.add(&key, say!(describe_uncertain, name), value);
     }
+    super::rules::add_resampling(&mut sheet, scenario);
     sheet
 }
 

@@ -16,13 +16,14 @@ mod changes;
 mod equations;
 mod place;
 mod question;
+mod rules;
 mod sheet;
 
 use leeway_catalogue::say;
 
 pub use self::changes::{Change, changes};
 pub use self::place::place;
-use self::sheet::{Sheet, amount, number};
+use self::sheet::{Sheet, amount};
 use crate::format::{Model, Scenario};
 
 /// A table of inputs.
@@ -54,12 +55,17 @@ fn tables(sheets: Vec<Sheet>) -> Vec<Table> {
 }
 
 fn sheets(scenario: &Scenario) -> Vec<Sheet> {
-    let mut sheets = vec![question::sheet(scenario), thresholds(scenario)];
+    let mut sheets = vec![
+        question::sheet(scenario),
+        rules::rules(scenario),
+        thresholds(scenario),
+    ];
     sheets.extend(match &scenario.model {
         Model::AgeStructured(model) => ages::sheets(scenario, model),
         Model::Equations(model) => equations::sheets(scenario, model),
     });
     sheets.extend(catch_options::forecast_sheets(scenario));
+    sheets.extend(rules::resampled_data(scenario));
     sheets.extend([question::moves(scenario), observations(scenario)]);
     sheets
 }
@@ -96,8 +102,7 @@ fn observations(scenario: &Scenario) -> Sheet {
         .collect();
     sheet.add_headings(&quantities);
     for (index, &year) in observed.years.iter().enumerate() {
-        // A year takes no separator of thousands.
-        let year = number(year).replace(&say!(number_group_separator), "");
+        let year = sheet::year(year);
         sheet.begin_row(year.clone());
         for quantity in &quantities {
             let key = format!("observed {year} {}", quantity.name);

@@ -4,7 +4,7 @@
 use leeway_catalogue::say;
 
 use crate::edit::path;
-use crate::format::{EquationsModel, Scenario};
+use crate::format::{EquationsModel, QuestionKind, Scenario};
 
 /// What an [`Error`](crate::Error)'s place is, as it would stand inside a sentence. There are no
 /// words for a place that is no part of the scenario, such as a line of a file.
@@ -28,6 +28,9 @@ pub fn place(scenario: &Scenario, place: &str) -> Option<String> {
             in_equations(scenario.equations()?, list, index, rest)?
         }
         ["model", key, ..] => say!(place_in_model, key),
+        ["question", "years"] if scenario.question.variant() == QuestionKind::Rules => {
+            say!(place_in_scenario, key = "question")
+        }
         ["question", key, ..] => say!(place_in_question, key),
         [
             key @ ("question" | "starts" | "observed" | "lesson" | "title" | "notes"),

@@ -2,9 +2,9 @@
 
 use leeway_catalogue::say;
 
-use super::catch_options;
 use super::equations::quantities;
 use super::sheet::{Sheet, amount, count, number, numbers, yes_or_no};
+use super::{catch_options, rules};
 use crate::edit::Part;
 use crate::format::{
     Class, Kernel, Policy, Probability, Question, Recovery, RunDisturbances, Scenario,
@@ -27,6 +27,7 @@ pub(super) fn sheet(scenario: &Scenario) -> Sheet {
         sheet.add(&key, say!(describe_setting, name), value);
     }
     catch_options::add_settings(scenario, &mut sheet);
+    rules::add_settings(scenario, &mut sheet);
     for (name, value) in choices(scenario) {
         sheet.add(&format!("view {name}"), say!(describe_choice, name), value);
     }
@@ -187,7 +188,7 @@ fn choices(scenario: &Scenario) -> Named {
         || scenario.known_variability().is_some()
         || matches!(
             scenario.question,
-            Question::Probability(_) | Question::CatchOptions(_)
+            Question::Probability(_) | Question::CatchOptions(_) | Question::Rules(_)
         );
     if is_random || view.seed != 0 {
         choices.push(("seed", view.seed.to_string()));
@@ -232,6 +233,6 @@ pub(super) fn moves(scenario: &Scenario) -> Sheet {
     sheet
 }
 
-fn share(share: f64) -> String {
+pub(super) fn share(share: f64) -> String {
     percentage(&number(round_to(100.0 * share, PERCENT_DIGITS)))
 }

@@ -91,6 +91,11 @@ pub(super) fn number(value: f64) -> String {
     text::rounded(value, ALL_DIGITS)
 }
 
+/// A year, which takes no separator of thousands.
+pub(super) fn year(year: f64) -> String {
+    number(year).replace(&say!(number_group_separator), "")
+}
+
 pub(super) fn count(value: usize) -> String {
     number(value as f64)
 }

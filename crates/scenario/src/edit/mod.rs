@@ -13,6 +13,8 @@ mod observed;
 mod paste;
 pub mod path;
 mod recruitment;
+mod rule_plane;
+mod rules;
 mod starts;
 mod templates;
 mod time;
@@ -29,6 +31,11 @@ pub use paste::{paste, paste_at};
 #[expect(deprecated, reason = "it is released")]
 pub use recruitment::RECRUITMENT_KINDS;
 pub use recruitment::{set_recruitment_kind, set_sigma, set_steepness, steepness};
+pub use rule_plane::RulePlane;
+pub use rules::{
+    ICES_ADVICE_ERROR, RuleKind, add_rule, add_usual_uncertainty, advice_error_mut, focused_rule,
+    keep_tuned_rule, remove_rule, rule_mut, tested_rules, variability_mut,
+};
 pub use starts::{add_start, remove_start, set_range, unfished_state};
 pub use templates::templates;
 pub use time::{set_step, set_time_step, switch_time};

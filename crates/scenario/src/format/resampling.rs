@@ -109,7 +109,7 @@ pub struct SelectivityByYear {
 }
 
 /// A quantity's key, its rows, and the most that a value can be.
-type Table<'a> = (&'static str, &'a Rows, f64);
+pub(crate) type Table<'a> = (&'static str, &'a Rows, f64);
 
 impl ResampledCurves {
     /// The `kinds`, or the usual ones.
@@ -123,7 +123,7 @@ impl ResampledCurves {
 }
 
 impl BiologyByYear {
-    fn tables(&self) -> [Table<'_>; 5] {
+    pub(crate) fn tables(&self) -> [Table<'_>; 5] {
         [
             ("weight", &self.weight, limits::NUMBER),
             ("catch_weight", &self.catch_weight, limits::NUMBER),
@@ -135,7 +135,7 @@ impl BiologyByYear {
 }
 
 impl SelectivityByYear {
-    fn tables(&self) -> [Table<'_>; 2] {
+    pub(crate) fn tables(&self) -> [Table<'_>; 2] {
         [
             ("exploitation", &self.exploitation, limits::NUMBER),
             ("landed_share", &self.landed_share, 1.0),

@@ -176,6 +176,12 @@ impl Scenario {
         !self.illustrative.contains_key(name)
     }
 
+    /// Whether that is so of every threshold on a spawning stock, the total or a stock's own.
+    pub fn limits_are_blim(&self) -> bool {
+        let mut names = self.thresholds.keys();
+        names.all(|name| name.split(':').next() != Some("ssb") || self.is_blim(name))
+    }
+
     /// The model, if it is age-structured.
     pub fn age_model(&self) -> Option<&AgeModel> {
         if let Model::AgeStructured(model) = &self.model {

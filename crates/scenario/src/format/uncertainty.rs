@@ -39,6 +39,9 @@ pub struct Uncertainty {
     /// Past years, from which each future year draws its selectivity.
     #[serde(default, skip_serializing_if = "is_default")]
     pub selectivity: Option<ResampledSelectivity>,
+    /// Whether these are usual figures, and not the stock's own. Answers that use them say so.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub illustrative: bool,
 }
 
 /// Recruits are the curve's times `exp(d)`, with `d(t) = ρ·d(t−1) + √(1−ρ²)·σ·ε`.

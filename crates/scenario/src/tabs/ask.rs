@@ -5,8 +5,9 @@ use crate::answers::{steps_to_settle, traded_indicators};
 use crate::error::Error;
 use crate::format::{
     Crisis, Frontier, Kernel, Manage, Maximin, Precautionary, Probability, Question, QuestionKind,
-    Recovery, ReferencePoints, Scenario,
+    Recovery, ReferencePoints, Rules, Scenario,
 };
+use crate::suggested_rules;
 use crate::text::{floor_to, round_to};
 
 /// The years over which a stock's probability is first shown. Recruits take years to reach the
@@ -57,7 +58,7 @@ pub fn ask(scenario: &mut Scenario, kind: QuestionKind) -> Result<(), Error> {
             question.horizon = horizon.unwrap_or(question.horizon);
             Question::Probability(question)
         }
-        QuestionKind::Rules => Question::Rules(scenario.usual_rules()),
+        QuestionKind::Rules => Question::Rules(rules(scenario)),
         QuestionKind::Crisis => Question::Crisis(Crisis::default()),
         QuestionKind::Manage => Question::Manage(game(scenario, horizon)),
     };
@@ -119,6 +120,15 @@ fn probability(scenario: &Scenario) -> Probability {
         None => question.horizon = STOCK_HORIZON,
     }
     question
+}
+
+/// The suggested rules follow the thresholds. As the question's own, they stay as they are while
+/// the target is moved.
+fn rules(scenario: &Scenario) -> Rules {
+    Rules {
+        rules: suggested_rules(scenario),
+        ..scenario.usual_rules()
+    }
 }
 
 fn recovery(scenario: &Scenario, against: String, of: String) -> Recovery {

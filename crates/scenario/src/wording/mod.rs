@@ -39,3 +39,4 @@ mod warnings;
 
 pub(crate) use refusal::refusal;
 pub(crate) use stocks::add_model_notes;
+pub(crate) use warnings::add_uncertainty_warning;

@@ -6,6 +6,7 @@ use super::pictures::states;
 use super::starts::called;
 use crate::findings::warning::{PoorProofCause, Warning};
 use crate::format::Scenario;
+use crate::report::Report;
 use crate::text::{percent, sentences};
 
 /// The least difference that a frontier in doubt is said to have, since a doubt may come with none
@@ -14,6 +15,21 @@ const LEAST_DIFFERENCE: f64 = 0.02;
 
 pub(super) fn warnings(scenario: &Scenario, warnings: &[Warning]) -> Vec<String> {
     warnings.iter().map(|&one| warning(scenario, one)).collect()
+}
+
+/// Says that the uncertainty is made up, in a report that rests on it.
+pub(crate) fn add_uncertainty_warning(scenario: &Scenario, report: &mut Report) {
+    let ignores_it = matches!(
+        report,
+        Report::Kernel(_)
+            | Report::ReferencePoints(_)
+            | Report::Precautionary(_)
+            | Report::Recovery(_)
+    );
+    if !ignores_it && scenario.uncertainty.iter().any(|given| given.illustrative) {
+        let warning = say!(warning_illustrative_uncertainty);
+        report.warnings_mut().push(warning);
+    }
 }
 
 fn warning(scenario: &Scenario, warning: Warning) -> String {

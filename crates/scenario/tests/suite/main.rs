@@ -26,6 +26,7 @@ mod links;
 mod nan;
 mod quoted;
 mod reading_aloud;
+mod rule_editing;
 mod short_links;
 mod spanish_and_french;
 mod support;

@@ -72,9 +72,9 @@ fn compared_with(pinned: Arc<Scenario>) -> AnyView {
     Effect::new(move || {
         let report = solver.report.get();
         let figures = report.map(|report| figures_of(&report, &pinned.read(), loader));
-        charts.pinned.set(figures.into_iter().flatten().next());
+        charts.pinned.set(figures.unwrap_or_default());
     });
-    on_cleanup(move || charts.pinned.set(None));
+    on_cleanup(move || charts.pinned.set(vec![]));
     let sentence = move || match (solver.status.get(), solver.verdict()) {
         (Status::Current, Some(verdict)) => explained(&verdict.sentence),
         (Status::Refused(error), _) => error.message.into_any(),

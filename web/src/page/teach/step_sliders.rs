@@ -27,6 +27,7 @@ fn is_dragged(place: &str, scenario: &Scenario) -> bool {
         Question::Frontier(_) | Question::ReferencePoints(_) | Question::Recovery(_) => {
             place.starts_with("thresholds.")
         }
+        Question::Rules(_) => place.starts_with("question.rules["),
         _ => place.starts_with("starts["),
     }
 }
@@ -39,6 +40,9 @@ fn slider_at(place: &str, scenario: &Scenario) -> AnyView {
         }
         ("question.years", Question::Recovery(_)) => views::time_allowed_slider(),
         ("question.least_catch", Question::Recovery(_)) => views::least_catch_slider(),
+        (_, Question::Rules(_)) if place.starts_with("question.rules[") => {
+            views::rule_slider_at(place).into_any()
+        }
         // On another tab, the step's question is not there to be changed.
         _ if place.starts_with("question.") => ().into_any(),
         _ => editors::slider_at(place, scenario).unwrap_or_else(|| {

@@ -2,6 +2,7 @@
 
 use leeway_catalogue::say;
 use leeway_scenario::edit::Part;
+use leeway_scenario::format::QuestionKind;
 use leeway_scenario::{Scenario, lessons};
 use leptos::prelude::*;
 
@@ -64,6 +65,14 @@ fn governed_parts(scenario: &Scenario) -> Options {
         ("model", say!(teach_part_model)),
         ("data", say!(teach_part_data)),
     ]);
+    if scenario.question.variant() == QuestionKind::Rules {
+        parts.extend(options([
+            ("rule", say!(teach_part_rule)),
+            ("rules", say!(rule_list)),
+            ("tune", say!(rule_find_best)),
+            ("uncertainty", say!(describe_uncertainty)),
+        ]));
+    }
     for name in scenario.indicator_names() {
         let label = say!(teach_threshold, quantity = scenario.quantity(&name).label);
         parts.push((format!("thresholds.{name}"), label));

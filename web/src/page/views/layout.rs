@@ -12,7 +12,7 @@ use crate::editors;
 use crate::solver::{Status, solver};
 use crate::store::store;
 use crate::teach::{self, learner};
-use crate::widgets::{Binding, Handle, Zoom, chart, each, folded_section, governed, shown_while};
+use crate::widgets::{Binding, Handle, Zoom, chart, each, governed, section, shown_while};
 
 /// The most charts beside the large one. Any more are folded away under it.
 const SIDE_CHARTS: usize = 3;
@@ -27,6 +27,9 @@ pub struct Parts {
     pub zooms: bool,
     /// The handle of the first side chart, if that chart has one.
     pub twin: Option<Handle>,
+    /// Whether that chart matters as much as the large one. It then gets more room, and no other
+    /// chart is folded away.
+    pub has_two_subjects: bool,
     /// The controls of the question.
     pub controls: AnyView,
     /// The settings of its solver and its chart, which few need.
@@ -41,6 +44,7 @@ impl Default for Parts {
             handle: None,
             zooms: false,
             twin: None,
+            has_two_subjects: false,
             controls: ().into_any(),
             settings: ().into_any(),
             below: ().into_any(),
@@ -76,12 +80,15 @@ pub fn page(parts: Parts) -> AnyView {
         let figures = charts.all.read();
         twin.is_some() && figures.get(1).is_some_and(|second| second.handle.is_some())
     });
-    let beside = store.watch(|scenario| {
-        if scenario.view.projector {
-            1..1 + PROJECTED_SIDE_CHARTS
+    let has_two_subjects = parts.has_two_subjects;
+    let beside = store.watch(move |scenario| {
+        let most = if scenario.view.projector {
+            PROJECTED_SIDE_CHARTS
         } else {
-            1..1 + SIDE_CHARTS
-        }
+            SIDE_CHARTS
+        };
+        // A second subject takes the room of two.
+        1..1 + most - usize::from(has_two_subjects)
     });
     let state = move || match solver.status.get() {
         _ if store.fault.read().is_some() => "fault",
@@ -101,14 +108,16 @@ pub fn page(parts: Parts) -> AnyView {
                 {governed("question", parts.settings)}
                 {editors::last()}
             </div>
-            <div class="results" class:twins=has_twin>
+            <div class="results" class:twins=has_twin class:two-subjects=has_two_subjects>
                 <div class="stage">
                     <VerdictCard outcome />
                     <div class="large answer">{large}</div>
                 </div>
                 <Caption outcome />
                 <div class="small answer">{small_charts(beside, twin)}</div>
-                <div class="below answer">{parts.below} {more_charts(beside)}</div>
+                <div class="below answer">
+                    {parts.below} {more_charts(beside, has_two_subjects)}
+                </div>
             </div>
         </main>
     }
@@ -131,13 +140,13 @@ fn small_charts(positions: Memo<Range<usize>>, handle: Option<Handle>) -> AnyVie
     })
 }
 
-fn more_charts(beside: Memo<Range<usize>>) -> AnyView {
+fn more_charts(beside: Memo<Range<usize>>, starts_open: bool) -> AnyView {
     let charts = charts();
     let rest = Memo::new(move |_| beside.get().end..charts.all.read().len());
     let grid =
         move || view! { <div class="more-charts">{small_charts(rest, None)}</div> }.into_any();
     shown_while(Memo::new(move |_| !rest.read().is_empty()), move || {
-        folded_section(say!(section_more_charts), grid)
+        section(say!(section_more_charts), starts_open, grid)
     })
 }
 

@@ -15,6 +15,7 @@ mod precautionary;
 mod probability;
 mod recovery;
 mod reference;
+mod rules;
 mod tabs;
 mod target;
 mod verdict;
@@ -25,6 +26,7 @@ use leeway_scenario::format::{ModelKind, QuestionKind};
 use leptos::prelude::*;
 pub use manage::move_controls;
 pub use recovery::{least_catch_slider, time_allowed_slider};
+pub use rules::slider_at as rule_slider_at;
 pub use tabs::obstacle_words;
 
 use self::need::Need;
@@ -79,7 +81,8 @@ pub fn view_of(question: QuestionKind, model: ModelKind) -> AnyView {
         QuestionKind::Precautionary => precautionary::view(),
         QuestionKind::CatchOptions => catch_options::view(),
         QuestionKind::Recovery => recovery::view(),
-        QuestionKind::Probability | QuestionKind::Rules => probability::view(model),
+        QuestionKind::Probability => probability::view(model),
+        QuestionKind::Rules => rules::view(),
         QuestionKind::Crisis => crisis::view(),
         QuestionKind::Manage => manage::view(),
     }
@@ -102,6 +105,7 @@ pub fn method() -> AnyView {
             Report::CatchOptions(report) => catch_options::method(report),
             Report::Recovery(_) => recovery::method(),
             Report::Probability(_) => probability::method(model),
+            Report::Rules(report) => rules::method(report),
             Report::Crisis(_) => crisis::method(),
             _ => ().into_any(),
         };

@@ -37,9 +37,8 @@ fn names(question: QuestionKind) -> [String; 2] {
         QuestionKind::Precautionary => [say!(tab_advice), say!(tab_advice_term)],
         QuestionKind::CatchOptions => [say!(options_tab), say!(options_table)],
         QuestionKind::Recovery => [say!(tab_recovery), say!(tab_recovery_term)],
-        QuestionKind::Probability | QuestionKind::Rules => {
-            [say!(tab_probability), say!(tab_probability_term)]
-        }
+        QuestionKind::Probability => [say!(tab_probability), say!(tab_probability_term)],
+        QuestionKind::Rules => [say!(tab_rules), say!(tab_rules_term)],
         QuestionKind::Crisis => [say!(tab_crisis), say!(tab_crisis_term)],
         QuestionKind::Manage => [say!(tab_manage), say!(tab_manage_term)],
     }

@@ -1,4 +1,4 @@
-//! Two thresholds that are a point on a view's large chart.
+//! Two thresholds that are a point on one of a view's charts.
 
 use leeway_catalogue::say;
 use leeway_charts::Point;
@@ -13,6 +13,8 @@ use crate::widgets::{Handle, Span};
 #[derive(Clone, Copy)]
 pub struct Target {
     charts: Charts,
+    /// The position of its chart.
+    chart: usize,
     names: Memo<[String; 2]>,
 }
 
@@ -24,8 +26,14 @@ pub fn ssb_and_yield(_: &Scenario) -> [String; 2] {
 impl Target {
     /// `names` gives the indicators on the horizontal and the vertical axis of the large chart.
     pub fn new(names: fn(&Scenario) -> [String; 2]) -> Self {
+        Self::on_chart(0, names)
+    }
+
+    /// The same on the chart at another position.
+    pub fn on_chart(chart: usize, names: fn(&Scenario) -> [String; 2]) -> Self {
         Self {
             charts: charts(),
+            chart,
             names: store().watch(names),
         }
     }
@@ -48,7 +56,7 @@ impl Target {
     }
 
     fn range(self, axis: usize) -> Option<[f64; 2]> {
-        Some(self.charts.all.read().first()?.axes[axis].range)
+        Some(self.charts.all.read().get(self.chart)?.axes[axis].range)
     }
 
     /// The span of a slider that runs along an axis.

@@ -159,7 +159,7 @@ impl Number {
     }
 
     /// The same number in another unit, to which `shown` converts and from which `kept` does.
-    pub(super) fn converted(
+    pub fn converted(
         self,
         shown: impl Fn(f64) -> f64 + Send + Sync + 'static,
         kept: impl Fn(f64) -> Result<f64, Error> + Send + Sync + 'static,
