@@ -1,4 +1,4 @@
-//! What is timed. Each case is a whole `run` of a scenario, checks and report included.
+//! What is timed. Unless it says otherwise, a case is a whole `run` of a scenario, checks and report included.
 
 use std::hint::black_box;
 
@@ -6,7 +6,7 @@ use leeway_core::age::Measure;
 use leeway_import::{Choices, Sources};
 use leeway_scenario::{Scenario, edit, link, run};
 
-use crate::{algorithm_1, appendix_b, r_file, report};
+use crate::{algorithm_1, appendix_b, r_file, report, rules};
 
 /// The points of the baseline's frontier, which are as many as its case has.
 const FRONTIER_POINTS: u32 = 200;
@@ -47,6 +47,7 @@ pub fn named(wanted: &str) -> Vec<Case> {
     let mut cases = frontier_cases();
     cases.extend(grid_cases());
     cases.push(recovery_case());
+    cases.extend(rules::cases());
     cases.retain(|case| case.name.contains(wanted));
     // A report takes time and memory to make, so only those that are wanted are made.
     for (name, fleets) in REPORTS {

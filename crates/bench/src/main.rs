@@ -7,6 +7,7 @@ mod cases;
 mod machine;
 mod r_file;
 mod report;
+mod rules;
 
 /// A case is repeated for about this many milliseconds.
 const BUDGET: f64 = 1_500.0;

@@ -76,16 +76,20 @@ impl Engine {
     }
 
     /// Like [`start`](Self::start), if the scenario asks for the frontier of an age-structured
-    /// model. A program needs none of the other solvers' code to call this, so it can load them
-    /// later.
+    /// model and [resamples](Scenario::resamples) nothing. A program needs none of the other
+    /// solvers' code to call this, so it can load them later.
     pub fn start_age_frontier(&self, scenario: &Scenario) -> Option<Job> {
         let (Model::AgeStructured(model), Question::Frontier(question)) =
             (scenario.model.clone(), scenario.question.clone())
         else {
             return None;
         };
+        if scenario.resamples() {
+            return None;
+        }
         Some(self.job(scenario.clone(), async move |scenario, context| {
-            let findings = answers::age_frontier(scenario, &model, &question, context).await?;
+            let findings =
+                answers::age_frontier(scenario, &model, &question, None, context).await?;
             Ok(Box::new(findings) as Box<dyn Findings>)
         }))
     }

@@ -201,7 +201,8 @@ chance_sentence =
     }
 chance_basis =
     That takes recruits to follow their curve exactly. The share of futures is simulated: { $runs }
-    seeded histories under the least-effort rule, with the scenario's own variability.
+    seeded histories under the least-effort rule, with the scenario's own variability and no advice
+    error.
 # $quantities lists $count indicators, such as “spawning stock and catch”.
 frontier_starting_values =
     { $count ->

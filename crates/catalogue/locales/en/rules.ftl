@@ -193,3 +193,8 @@ resampled_overrides =
        *[selectivity] The model’s selectivity is unlike that of any year resampled, and its shape
             has no effect on these futures. Switch the resampling of selectivity off to use it.
     }
+rules_yardstick = The least-effort rule keeps every threshold in { $share } of futures.
+resampled_own_sigma = Here σ is set to { $sigma } for every curve.
+resampled_no_advice_error =
+    The scenario’s advice error is left out, since this rule takes its catch exactly. Test a harvest
+    rule to see its effect.

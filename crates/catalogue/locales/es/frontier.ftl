@@ -169,8 +169,8 @@ chance_sentence =
     }
 chance_basis =
     Eso supone que los reclutas siguen exactamente su curva. La fracción de futuros es simulada:
-    { $runs } trayectorias con semilla fija, con la regla del menor esfuerzo y la variabilidad del
-    propio escenario.
+    { $runs } trayectorias con semilla fija, con la regla del menor esfuerzo, la variabilidad del
+    propio escenario y sin error de recomendación.
 frontier_starting_values =
     { $count ->
         [one] El objetivo de { $quantities } es solo un valor inicial inventado. Fije el suyo.

@@ -198,3 +198,9 @@ resampled_overrides =
             forma no influye en estos futuros. Desactive el remuestreo de la selectividad para
             usarla.
     }
+rules_yardstick =
+    La regla del menor esfuerzo cumple todos los umbrales en { $share } de los futuros.
+resampled_own_sigma = Aquí σ se fija en { $sigma } para todas las curvas.
+resampled_no_advice_error =
+    Se omite el error de recomendación del escenario, pues esta regla obtiene exactamente su
+    captura. Pruebe una regla de control para ver su efecto.

@@ -221,8 +221,8 @@ chance_sentence =
     }
 chance_basis =
     Cela suppose que les recrues suivent exactement leur courbe. La part des futurs est simulée :
-    { $runs } trajectoires à graine fixée, avec la règle du plus petit effort et la variabilité du
-    scénario.
+    { $runs } trajectoires à graine fixée, avec la règle du plus petit effort, la variabilité du
+    scénario et sans erreur d’avis.
 frontier_starting_values =
     { $count ->
         [one] L’objectif de { $quantities } n’est qu’une valeur de départ arbitraire. Fixez le

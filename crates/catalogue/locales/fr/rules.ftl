@@ -202,3 +202,8 @@ resampled_overrides =
             et sa forme n’a pas d’effet sur ces futurs. Désactivez le rééchantillonnage de la
             sélectivité pour l’utiliser.
     }
+rules_yardstick = La règle du plus petit effort respecte tous les seuils dans { $share } des futurs.
+resampled_own_sigma = Ici, σ est fixé à { $sigma } pour toutes les courbes.
+resampled_no_advice_error =
+    L’erreur d’avis du scénario est omise, car cette règle prend exactement sa capture. Testez une
+    règle d’exploitation pour en voir l’effet.

@@ -88,8 +88,9 @@ struct Earnings {
 }
 
 impl<'a> Projection<'a> {
-    /// The first so many futures, each at the same start.
-    pub fn new(futures: &'a Futures, start: &[f64], runs: usize) -> Self {
+    /// Some of the futures, each at the same start.
+    pub fn new(futures: &'a Futures, start: &[f64], chosen: Range<usize>) -> Self {
+        let runs = chosen.len();
         let (numbers, on_their_way) = futures.tables.lay_out(start);
         let run = |future| Run {
             future,
@@ -101,7 +102,7 @@ impl<'a> Projection<'a> {
             year: 0,
             is_levelled: false,
             has_advice_error: true,
-            runs: (0..runs).map(run).collect(),
+            runs: chosen.map(run).collect(),
             numbers: numbers.repeat(runs),
             on_their_way: on_their_way.repeat(runs),
         }

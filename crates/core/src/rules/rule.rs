@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use crate::age::Indicator;
+use crate::age::{Indicator, Measure};
 use crate::monotone::meets;
 
 /// How each year's effort is chosen. It always keeps to the fishery's limits.
@@ -51,6 +51,14 @@ pub struct Threshold {
 }
 
 impl Threshold {
+    /// Whether it takes fishing to meet it.
+    pub fn needs_effort(self) -> bool {
+        match self.indicator.measure {
+            Measure::Yield | Measure::Landings | Measure::Profit { .. } => self.level > 0.0,
+            Measure::Ssb | Measure::Biomass | Measure::Cpue | Measure::Fbar => false,
+        }
+    }
+
     /// Whether a value of the indicator keeps to the level, allowing for rounding.
     pub fn is_met(self, value: f64) -> bool {
         let sign = self.indicator.sign();

@@ -4,13 +4,14 @@ use alloc::collections::BinaryHeap;
 use alloc::vec;
 use alloc::vec::Vec;
 use core::cmp::Reverse;
+use core::ops::Range;
 
 use super::futures::Futures;
 use super::projection::Projection;
 use super::rule::{HarvestRule, Threshold};
 use super::statistics::{Estimate, Series, percentiles};
 use crate::Pace;
-use crate::age::Indicator;
+use crate::age::{Indicator, Outcome};
 use crate::simd::lesser;
 
 /// The most corners of a rule's frontier. Leaving some out only moves it inward.
@@ -71,7 +72,10 @@ impl<'a> Trial<'a> {
     }
 
     fn projection(&self) -> Projection<'a> {
-        let runs = self.runs.clamp(1, self.futures.runs());
+        self.projection_of(0..self.runs.clamp(1, self.futures.runs()))
+    }
+
+    fn projection_of(&self, runs: Range<usize>) -> Projection<'a> {
         let mut projection = Projection::new(self.futures, self.start, runs);
         projection.has_advice_error = self.has_advice_error;
         projection.is_levelled = self.is_levelled;
@@ -140,6 +144,42 @@ impl<'a> Trial<'a> {
     pub async fn extremes(&self, rule: &HarvestRule, indicators: &[Indicator]) -> Extremes {
         let projection = self.burn_in(rule).await;
         self.finish(projection, rule, indicators).await
+    }
+
+    /// How the least-effort rule fares in each run, over all its years. A threshold on the `watched`
+    /// indicator counts among the others only if it needs effort.
+    pub async fn outcomes(&self, thresholds: &[Threshold], watched: Indicator) -> Vec<Outcome> {
+        /// The runs that are held at once, which bounds the memory.
+        const BATCH: usize = 250;
+        let rule = HarvestRule::LeastEffort(thresholds.to_vec());
+        let mut others = thresholds.to_vec();
+        others.retain(|other| other.indicator != watched || other.needs_effort());
+        let mut indicators = vec![watched];
+        indicators.extend(others.iter().map(|other| other.indicator));
+        let runs = self.runs.min(self.futures.runs());
+        let mut outcomes = vec![];
+        for first in (0..runs).step_by(BATCH) {
+            let mut projection = self.projection_of(first..runs.min(first + BATCH));
+            let mut extremes = Extremes::new(&indicators, projection.runs());
+            let mut values = vec![0.0; indicators.len() * projection.runs()];
+            let mut paths = vec![vec![]; projection.runs()];
+            while projection.year < self.futures.years() {
+                projection.advance(&rule, &indicators, &mut values);
+                extremes.note(&values);
+                for (path, &value) in paths.iter_mut().zip(&values) {
+                    path.push(value);
+                }
+                self.pace.spend(projection.work(&rule)).await;
+            }
+            for (run, watched) in paths.into_iter().enumerate() {
+                let others_held = extremes.holds(&others, run);
+                outcomes.push(Outcome {
+                    watched,
+                    others_held,
+                });
+            }
+        }
+        outcomes
     }
 
     /// The extremes of some runs from where they are until the last year.

@@ -10,6 +10,7 @@ mod lags;
 mod own_model;
 mod proofs;
 mod recruitment;
+mod rules;
 mod systems;
 mod thresholds;
 mod variability;

@@ -1,16 +1,20 @@
 //! The `probability` question for an age-structured model: the least-effort rule under variable
 //! recruitment.
 
+use std::rc::Rc;
+
 use leeway_core::Pace;
 use leeway_core::age::{AgeSystem, Histories, Outcome};
 use leeway_core::kernel::Trials;
 use leeway_core::monotone::FREE;
+use leeway_core::rules::{self, Trial};
 
 use super::chance::RUNS;
 use super::context::{Context, key};
 use super::exact_frontier::{FIRST_POINTS, FIRST_TOLERANCE};
 use super::monotone_problem::{MonotoneProblem, age_system};
 use super::percentiles;
+use super::unknown::{self, Uncertain};
 use crate::error::Error;
 use crate::findings::certainty::Conclusion;
 use crate::findings::monotone::{AGAINST, OF};
@@ -47,7 +51,16 @@ struct Variable<'a> {
     problem: MonotoneProblem<'a>,
     /// The problem's system, as the histories need it.
     system: AgeSystem,
+    uncertain: Uncertain,
+    context: &'a Context,
     pace: &'a Pace,
+}
+
+/// Seeded histories.
+enum Drawn {
+    /// Only the recruits vary, about the model's curve.
+    Recruits(Histories),
+    Resampled(Rc<rules::Futures>),
 }
 
 pub(super) async fn solve(
@@ -58,12 +71,17 @@ pub(super) async fn solve(
 ) -> Result<AgeProbability, Error> {
     let pace = &context.pace;
     let problem = MonotoneProblem::of_ages(scenario, model, &AXES, pace)?;
+    let own = Some(scenario.variability());
+    let mut uncertain = Uncertain::new(scenario, model.fishery()?, own, question.sigma);
+    uncertain.leave_out_advice_error();
     let stock = Variable {
         scenario,
         model,
         question,
         problem,
         system: age_system(scenario, model, &AXES)?,
+        uncertain,
+        context,
         pace,
     };
     let runs = question.runs.unwrap_or(RUNS);
@@ -77,8 +95,8 @@ pub(super) async fn solve(
         &stock.problem.thresholds[AGAINST + 1..],
         stock.problem.criteria
     );
-    let futures = (scenario.variability(), scenario.view.seed);
-    let inputs = key(&(&scenario.model, start, question, futures, others));
+    let futures = (stock.uncertain.inputs, scenario.view.seed);
+    let inputs = key(&(start, question, futures, others));
     if context.drafts && runs > 2 * FIRST_RUNS {
         let frontiers = match context.recall::<Frontiers>(&inputs) {
             Some(known) => Result::clone(&known)?,
@@ -123,13 +141,53 @@ fn as_first_look(mut findings: AgeProbability) -> AgeProbability {
 }
 
 impl Variable<'_> {
-    fn histories(&self, runs: usize) -> Histories {
-        Histories::varying(
-            runs,
-            self.question.horizon,
-            self.scenario.variability().law(),
-            self.scenario.view.seed.into(),
-        )
+    async fn histories(&self, runs: usize) -> Drawn {
+        let (years, seed) = (self.question.horizon, self.scenario.view.seed.into());
+        if self.uncertain.resampled.is_any_used() {
+            Drawn::Resampled(
+                self.uncertain
+                    .futures([runs, years], seed, self.context)
+                    .await,
+            )
+        } else {
+            let law = self.scenario.variability().law();
+            Drawn::Recruits(Histories::varying(runs, years, law, seed))
+        }
+    }
+
+    /// Follows the least-effort rule, and watches one criterion. Recruitment never falls as the
+    /// stock grows if it `is_levelled`.
+    async fn follow(
+        &self,
+        drawn: &Drawn,
+        start: &[f64],
+        signed: &[f64],
+        watched: usize,
+        is_levelled: bool,
+    ) -> Vec<Outcome> {
+        match drawn {
+            Drawn::Recruits(histories) => {
+                let levelled = self.system.levelled().filter(|_| is_levelled);
+                let system = levelled.unwrap_or(&self.system);
+                histories
+                    .follow(system, start, signed, watched, self.pace)
+                    .await
+            }
+            Drawn::Resampled(futures) => {
+                let indicators = self.system.indicators();
+                let mut trial = Trial::new(futures, start, futures.years(), self.pace);
+                trial.is_levelled = is_levelled;
+                let thresholds = unknown::thresholds(indicators, signed);
+                trial.outcomes(&thresholds, indicators[watched]).await
+            }
+        }
+    }
+
+    fn is_monotone(&self, drawn: &Drawn) -> bool {
+        match drawn {
+            Drawn::Recruits(_) => self.system.levelled().is_none(),
+            Drawn::Resampled(futures) => futures.is_monotone(),
+        }
     }
 
     fn blim(&self) -> f64 {
@@ -156,21 +214,22 @@ impl Variable<'_> {
 
     /// The findings without their frontiers. Every start meets the same histories.
     async fn follow_starts(&self, runs: usize) -> AgeProbability {
-        let histories = self.histories(runs);
+        let histories = self.histories(runs).await;
         let mut findings = AgeProbability {
             question: self.question.clone(),
             starts: vec![],
             chosen: None,
             frontiers: vec![],
+            resampled: self.uncertain.resampled,
         };
         for (index, start) in self.scenario.starts.iter().enumerate() {
-            let outcomes = histories
+            let outcomes = self
                 .follow(
-                    &self.system,
+                    &histories,
                     &start.state,
                     &self.problem.thresholds,
                     AGAINST,
-                    self.pace,
+                    false,
                 )
                 .await;
             findings.starts.push(StartProbability {
@@ -184,23 +243,15 @@ impl Variable<'_> {
         findings
     }
 
-    async fn futures(&self, histories: &Histories, start: &[f64], outcomes: &[Outcome]) -> Futures {
+    async fn futures(&self, histories: &Drawn, start: &[f64], outcomes: &[Outcome]) -> Futures {
         let aim = self.question.aim();
         let trials = self.trials(outcomes);
         let [low, high] = trials.interval(ERRORS_FOR_95);
         // No rule does better than the least effort would if recruitment never fell.
         let mut best_possible = high;
-        if high < aim
-            && let Some(levelled) = self.system.levelled()
-        {
-            let outcomes = histories
-                .follow(
-                    levelled,
-                    start,
-                    &self.problem.thresholds,
-                    AGAINST,
-                    self.pace,
-                )
+        if high < aim && !self.is_monotone(histories) {
+            let outcomes = self
+                .follow(histories, start, &self.problem.thresholds, AGAINST, true)
                 .await;
             best_possible = self.trials(&outcomes).interval(ERRORS_FOR_95)[1];
         }
@@ -211,8 +262,8 @@ impl Variable<'_> {
         } else {
             (FuturesBasis::WithinSamplingError, Certainty::Undecided)
         };
-        let catches = histories
-            .follow(&self.system, start, &self.problem.thresholds, OF, self.pace)
+        let catches = self
+            .follow(histories, start, &self.problem.thresholds, OF, false)
             .await;
         let mut futures = Futures {
             trials,
@@ -286,7 +337,7 @@ impl Variable<'_> {
     /// the spawning biomass that can be kept with it at every confidence: a quantile of their
     /// lowest values.
     async fn confident_frontiers(&self, start: &[f64], runs: usize) -> Vec<UncertainFrontier> {
-        let histories = self.histories(runs);
+        let histories = self.histories(runs).await;
         let greatest = self
             .greatest_catch(
                 &histories,
@@ -315,7 +366,7 @@ impl Variable<'_> {
     }
 
     /// The greatest catch that the history at this rank can take in every year.
-    async fn greatest_catch(&self, histories: &Histories, start: &[f64], rank: usize) -> f64 {
+    async fn greatest_catch(&self, histories: &Drawn, start: &[f64], rank: usize) -> f64 {
         let mut taken = 0.0;
         let mut missed = self.problem.system().best(OF, start);
         for _ in 0..HALVINGS {
@@ -331,13 +382,13 @@ impl Variable<'_> {
 
     /// Each history's lowest spawning biomass at a catch, from the worst up. It is [`FREE`] for one
     /// that breaks another threshold.
-    async fn lowest_ssbs(&self, histories: &Histories, start: &[f64], catch: f64) -> Vec<f64> {
+    async fn lowest_ssbs(&self, histories: &Drawn, start: &[f64], catch: f64) -> Vec<f64> {
         let mut thresholds = self.problem.thresholds.clone();
         thresholds[OF] = catch;
         thresholds[AGAINST] = FREE;
         let mut lowest = vec![];
-        for outcome in histories
-            .follow(&self.system, start, &thresholds, AGAINST, self.pace)
+        for outcome in self
+            .follow(histories, start, &thresholds, AGAINST, false)
             .await
         {
             lowest.push(if outcome.others_held {

@@ -5,8 +5,11 @@ use leeway_core::Pace;
 use leeway_core::age::Histories;
 use leeway_core::kernel::Trials;
 use leeway_core::monotone::FREE;
+use leeway_core::rules::{HarvestRule, Trial};
 
+use super::context::Context;
 use super::monotone_problem::age_system;
+use super::unknown::{self, Uncertain};
 use crate::findings::probability::ERRORS_FOR_95;
 use crate::format::Scenario;
 use crate::report::Chance;
@@ -42,5 +45,52 @@ pub(super) async fn of_thresholds(
         runs: RUNS,
         share: trials.share(),
         interval: trials.interval(ERRORS_FOR_95),
+        resampled: false,
     })
+}
+
+/// Like [`of_thresholds`], if the scenario resamples anything. It is apart from that so that the
+/// page's first download holds no fitting of curves.
+pub(super) async fn resampled(
+    scenario: &Scenario,
+    first: &[&str],
+    signed: &[f64],
+    context: &Context,
+) -> Option<Chance> {
+    if !scenario.resamples() {
+        return None;
+    }
+    let start = &scenario.chosen_start()?.state;
+    let system = age_system(scenario, scenario.age_model()?, first).ok()?;
+    let thresholds = unknown::thresholds(system.indicators(), signed);
+    let fishery = system.fishery().clone();
+    let mut uncertain = Uncertain::new(scenario, fishery, scenario.known_variability(), None);
+    uncertain.leave_out_advice_error();
+    if thresholds.is_empty() || !uncertain.resampled.is_any_used() || uncertain.unknown.is_nothing()
+    {
+        return None;
+    }
+    let futures = uncertain
+        .futures([RUNS, YEARS], scenario.view.seed.into(), context)
+        .await;
+    let trial = Trial::new(&futures, start, YEARS, &context.pace);
+    let rule = HarvestRule::LeastEffort(thresholds.clone());
+    let viability = trial
+        .extremes(&rule, system.indicators())
+        .await
+        .viability(&thresholds);
+    Some(Chance {
+        years: YEARS,
+        runs: RUNS,
+        share: viability.value,
+        interval: viability.interval,
+        resampled: true,
+    })
+}
+
+/// The same for the scenario's own thresholds.
+pub(super) async fn resampled_target(scenario: &Scenario, context: &Context) -> Option<Chance> {
+    let names = scenario.thresholds.keys();
+    let signed: Vec<f64> = names.map(|name| scenario.signed_threshold(name)).collect();
+    resampled(scenario, &[], &signed, context).await
 }

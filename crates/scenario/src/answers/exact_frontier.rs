@@ -11,7 +11,7 @@ use crate::findings::Findings;
 use crate::findings::frontier::{ExactFrontier, StartCurve};
 use crate::findings::monotone::{AGAINST, OF};
 use crate::format::{AgeModel, Frontier, Scenario};
-use crate::report::{Certainty, Msy};
+use crate::report::{Certainty, Chance, Msy};
 
 /// The points of each curve, and their tolerance, in a first look.
 pub(super) const FIRST_POINTS: usize = 12;
@@ -23,17 +23,22 @@ const FEWEST_POINTS: usize = 2;
 /// MSY is at a limit of effort if it is within this share of one.
 const AT_LIMIT: f64 = 1e-9;
 
+/// `resampled` is the chance of the target, if the scenario's futures resample anything.
 pub(crate) async fn age_frontier(
     scenario: &Scenario,
     model: &AgeModel,
     question: &Frontier,
+    resampled: Option<Chance>,
     context: &Context,
 ) -> Result<ExactFrontier, Error> {
     // The run behind the verdict always shows the spawning stock and the catch.
     let first = [&question.of, &question.against, "ssb", "yield"];
     let problem = MonotoneProblem::of_ages(scenario, model, &first, &context.pace)?;
     let fishery = model.fishery()?;
-    let chance = chance::of_thresholds(scenario, &first, &problem.thresholds, &context.pace).await;
+    let chance = match resampled {
+        Some(chance) => Some(chance),
+        None => chance::of_thresholds(scenario, &first, &problem.thresholds, &context.pace).await,
+    };
     let with_chance = |findings| ExactFrontier { chance, ..findings };
     let findings = solve(
         scenario,

@@ -90,8 +90,11 @@ async fn exact(
         if index == scenario.view.start {
             if let Some(level) = bracket.and_then(|bracket| bracket.lower) {
                 let held = with_threshold(&problem.thresholds, OF, level);
-                findings.chance =
-                    chance::of_thresholds(scenario, &[&question.of], &held, &context.pace).await;
+                let first = [question.of.as_str()];
+                findings.chance = match chance::resampled(scenario, &first, &held, context).await {
+                    Some(chance) => Some(chance),
+                    None => chance::of_thresholds(scenario, &first, &held, &context.pace).await,
+                };
             }
             // What fails just beyond the maximin is what limits it.
             let beyond = with_threshold(

@@ -79,7 +79,8 @@ pub(crate) async fn solve(scenario: &Scenario, context: &Context) -> Solved {
 async fn of_ages(scenario: &Scenario, model: &AgeModel, context: &Context) -> Solved {
     Ok(match &scenario.question {
         Question::Frontier(question) => {
-            Box::new(age_frontier(scenario, model, question, context).await?)
+            let chance = chance::resampled_target(scenario, context).await;
+            Box::new(age_frontier(scenario, model, question, chance, context).await?)
         }
         Question::Maximin(question) => Box::new(maximin::solve(scenario, question, context).await?),
         Question::Kernel(question) => {

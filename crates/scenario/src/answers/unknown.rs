@@ -73,8 +73,14 @@ impl Uncertain {
         }
     }
 
+    /// For the least-effort rule, which has none.
+    pub fn leave_out_advice_error(&mut self) {
+        self.unknown.advice_cv = 0.0;
+    }
+
     fn key(&self, runs: usize, years: usize, seed: u64) -> String {
-        format!("{} {runs} {years} {seed}", self.inputs)
+        let cv = self.unknown.advice_cv;
+        format!("{} {cv} {runs} {years} {seed}", self.inputs)
     }
 
     /// The futures, if they have been drawn lately.

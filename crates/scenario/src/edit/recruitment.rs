@@ -6,7 +6,7 @@ use leeway_catalogue::{english, say};
 use leeway_core::age::Recruitment as Curve;
 
 use crate::error::{Error, ErrorKind};
-use crate::format::{Question, Recruitment, RecruitmentKind, Scenario};
+use crate::format::{Question, Recruitment, RecruitmentKind, Scenario, Uncertainty};
 use crate::limits;
 use crate::text::round_to;
 
@@ -163,7 +163,9 @@ pub fn set_recruitment_kind(scenario: &mut Scenario, stock: usize, kind: &str) {
 /// Sets the σ that [`Scenario::variability`] gives. It goes to the scenario's `uncertainty` if that
 /// has one, so that every question sees it, and else to the `probability` question.
 pub fn set_sigma(scenario: &mut Scenario, sigma: f64) {
-    let uncertainty = scenario.uncertainty.as_mut();
+    // Resampled curves have each their own σ, which only the question's can replace.
+    let has_no_curves = |given: &&mut Uncertainty| given.curves.as_ref().is_none_or(|own| own.off);
+    let uncertainty = scenario.uncertainty.as_mut().filter(has_no_curves);
     let mut of_question = Some(sigma);
     if let Some(known) = uncertainty.and_then(|uncertainty| uncertainty.recruitment.as_mut()) {
         known.sigma = sigma;

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use leeway_core::kernel::{Doubt, RunStep, Trials};
 
 use super::certainty::Conclusion;
+use super::resampled::Resampled;
 use super::sets::LevelMap;
 use super::warning::Warning;
 use crate::format::Probability;
@@ -107,6 +108,7 @@ pub struct AgeProbability {
     /// `None` if there is no start.
     pub chosen: Option<Futures>,
     pub frontiers: Vec<UncertainFrontier>,
+    pub resampled: Resampled,
 }
 
 /// Seeded histories from one start.

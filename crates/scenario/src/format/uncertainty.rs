@@ -100,6 +100,13 @@ impl Scenario {
         self.uncertainty.as_ref()?.recruitment
     }
 
+    /// Whether the scenario gives anything to resample that is not switched off.
+    pub fn resamples(&self) -> bool {
+        self.uncertainty
+            .as_ref()
+            .is_some_and(Uncertainty::resamples)
+    }
+
     /// How recruits vary in the `probability` question: as the scenario says, but with the
     /// question's own σ if it has one. If neither gives a σ it is [`Probability::SIGMA`].
     pub fn variability(&self) -> RecruitmentVariability {

@@ -101,6 +101,9 @@ pub struct Chance {
     pub share: f64,
     /// Wilson's 95% interval for the true share.
     pub interval: [f64; 2],
+    /// Whether the futures resample curves, biology or selectivity.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub resampled: bool,
 }
 
 /// The frontier from one start.

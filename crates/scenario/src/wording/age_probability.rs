@@ -2,9 +2,9 @@
 
 use leeway_catalogue::say;
 
-use super::shares;
 use super::starts::called;
 use super::verdict::{invitation, verdict};
+use super::{resampled, shares};
 use crate::findings::Findings;
 use crate::findings::probability::{
     AgeProbability, Assurance, Futures, FuturesBasis, UncertainFrontier,
@@ -13,7 +13,7 @@ use crate::format::{Probability, Scenario};
 use crate::report::{
     ConfidentFrontier, Curve, Fan, ProbabilityReport, Report, Simulation, Verdict,
 };
-use crate::text::{capitalised, percent, sentences, years};
+use crate::text::{capitalised, percent, sentences, typed, years};
 
 impl Findings for AgeProbability {
     fn report(&self, scenario: &Scenario) -> Report {
@@ -25,6 +25,7 @@ impl Findings for AgeProbability {
                 .iter()
                 .map(|found| frontier(found, self.question.horizon))
                 .collect(),
+            warnings: resampled::warnings(self.resampled),
             ..ProbabilityReport::default()
         };
         if let Some((start, futures)) = scenario.chosen_start().zip(self.chosen.as_ref()) {
@@ -42,6 +43,7 @@ impl Findings for AgeProbability {
                 futures,
                 &simulation,
             );
+            self.add_uncertainty(scenario, &mut report.verdict);
             report.simulation = Some(simulation);
             for (name, spread) in [("ssb", &futures.ssb), ("yield", &futures.catch)] {
                 let limit = scenario.thresholds.get(name).copied();
@@ -50,6 +52,30 @@ impl Findings for AgeProbability {
             report.risk = Some(futures.risk.clone());
         }
         Report::Probability(Box::new(report))
+    }
+}
+
+impl AgeProbability {
+    /// Says what is resampled, and that any advice error is left out.
+    fn add_uncertainty(&self, scenario: &Scenario, verdict: &mut Verdict) {
+        let mut basis = vec![std::mem::take(&mut verdict.basis)];
+        basis.extend(resampled::notes(scenario, self.resampled));
+        if let Some(sigma) = self
+            .question
+            .sigma
+            .filter(|_| self.resampled.curves.is_used())
+        {
+            basis.push(say!(resampled_own_sigma, sigma = typed(sigma)));
+        }
+        let advice = scenario.uncertainty.as_ref().and_then(|given| given.advice);
+        if advice.is_some_and(|error| error.cv > 0.0) {
+            basis.push(say!(resampled_no_advice_error));
+        }
+        verdict.basis = sentences(basis);
+        if self.resampled.is_any_used() {
+            let detail = std::mem::take(&mut verdict.detail);
+            verdict.detail = sentences([detail, say!(resampled_in_brief)]);
+        }
     }
 }
 

@@ -23,5 +23,10 @@ pub(super) fn add_chance(verdict: &mut Verdict, chance: Chance) {
     let told = say!(chance_sentence, case, duration, share, low, high);
     verdict.sentence = sentences([std::mem::take(&mut verdict.sentence), told]);
     let simulated = say!(chance_basis, runs = chance.runs);
-    verdict.basis = sentences([std::mem::take(&mut verdict.basis), simulated]);
+    let resampled = chance.resampled.then(|| say!(resampled_in_brief));
+    verdict.basis = sentences([
+        std::mem::take(&mut verdict.basis),
+        simulated,
+        resampled.unwrap_or_default(),
+    ]);
 }

@@ -134,21 +134,28 @@ fn detail(scenario: &Scenario, found: &TestedRules, judged: &Judged) -> String {
         catch = scenario.quantity("yield").amount(figures.catch.value),
         ssb = scenario.quantity("ssb").amount(figures.ssb.value)
     )];
-    if let Some(best) = &found.best
-        && judged.keeps_target(found.question.aim()) != Answer::Yes
-    {
-        told.push(if found.is_certain {
-            say!(rules_best_certain, is_kept = best.viability.value > 0.0)
-        } else {
-            let [_, most] = shares::ends(best.viability.interval);
-            say!(rules_best_chance, most)
-        });
+    if judged.keeps_target(found.question.aim()) != Answer::Yes {
+        told.extend(beside_the_best(found));
     }
     told.extend(limiting_sentence(scenario, found));
     if found.resampled.is_any_used() {
         told.push(say!(resampled_in_brief));
     }
     sentences(told)
+}
+
+/// Whether it is the rule or the target that falls short.
+fn beside_the_best(found: &TestedRules) -> Option<String> {
+    let best = found.best.as_ref()?.viability;
+    Some(if found.is_certain {
+        say!(rules_best_certain, is_kept = best.value > 0.0)
+    } else if best.interval[1] < found.question.aim() {
+        let [_, most] = shares::ends(best.interval);
+        say!(rules_best_chance, most)
+    } else {
+        let share = shares::share(found.least_effort.as_ref()?.viability.value);
+        say!(rules_yardstick, share)
+    })
 }
 
 fn basis(scenario: &Scenario, found: &TestedRules, report: &RulesReport, runs: usize) -> String {

@@ -105,6 +105,7 @@ impl Tally {
             case.game();
         } else {
             case.advice();
+            case.rules();
             case.catch_options();
         }
         case.close();
@@ -429,6 +430,25 @@ impl Case<'_> {
                 format_args!("the option {} disagrees with the range", row["label"]),
             );
         }
+    }
+
+    /// With nothing uncertain, thresholds that no rule can keep for some years cannot be kept for
+    /// ever, and no rule does better than the best possible.
+    fn rules(&mut self) {
+        let mut certain = self.scenario.clone();
+        certain.uncertainty = None;
+        certain.question = serde_json::from_value(json!({"kind": "rules", "years": 40})).unwrap();
+        let report = run(&certain).unwrap();
+        assert_eq!(crate::nan::nan_in(&report), None);
+        let report = report.to_json();
+        let is_possible = report["best"]["viability"] == 1.0;
+        self.claims
+            .extend((!is_possible).then_some(("the best possible rule", false)));
+        let rules = report["rules"].as_array().unwrap().iter();
+        let is_kept = rules
+            .chain([&report["least_effort"]])
+            .any(|rule| rule["viability"] == 1.0);
+        self.require(is_possible || !is_kept, "a rule beats the best possible");
     }
 
     fn advice(&mut self) {

@@ -18,6 +18,7 @@ mod frontier;
 mod frozen;
 mod game;
 mod glossary;
+mod harvest_rules;
 mod imported_stocks;
 mod kernel;
 mod languages;

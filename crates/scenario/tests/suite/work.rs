@@ -6,7 +6,7 @@ use wasm_bindgen_test::wasm_bindgen_test;
 
 use crate::support::{open, report};
 
-const PINNED: [(&str, u64); 9] = [
+const PINNED: [(&str, u64); 10] = [
     ("toothfish", 1_330_000),
     (
         "toothfish&yield=4000&question=recovery&question.floor=7000&view.start=2",
@@ -15,6 +15,10 @@ const PINNED: [(&str, u64); 9] = [
     (
         "toothfish&question=catch-options&question.start_cv=0.2",
         6_270_000,
+    ),
+    (
+        "late-spawner&question=rules&question.runs=100&uncertainty.recruitment.sigma=0.5",
+        1,
     ),
     ("leslie", 3_020_000),
     ("anchovy-hake", 7_620_000),
@@ -62,6 +66,7 @@ fn kernels_take_their_usual_sweeps() {
 fn every_first_picture_takes_little_work() {
     let others = [
         "toothfish&question=probability&question.horizon=40",
+        "toothfish&question=rules&uncertainty.recruitment.sigma=0.5",
         "anchovy-hake&question=frontier",
         "anchovy-hake&question=probability",
         "anchovy-hake&question=crisis",

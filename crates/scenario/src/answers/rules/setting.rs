@@ -158,13 +158,7 @@ impl<'a> Setting<'a> {
     /// The thresholds that only fishing can meet.
     pub fn demands(&self) -> Vec<Threshold> {
         let mut demands = self.thresholds.clone();
-        demands.retain(|threshold| {
-            let is_earned = matches!(
-                threshold.indicator.measure,
-                Measure::Yield | Measure::Landings | Measure::Profit { .. }
-            );
-            is_earned && threshold.level > 0.0
-        });
+        demands.retain(|threshold| threshold.needs_effort());
         demands
     }
 
