@@ -5,7 +5,12 @@ import {
   PHONE, assertInSight, box, choose, copyLink, download, drag, press, settled, tab, type, unfold, verdict, visit,
 } from "./support/site.js";
 
-const HAKE = "?preset=northern-hake&question=catch-options";
+async function visitHake(t, options) {
+  const page = await visit(t, "?preset=northern-hake", options);
+  await tab(page, "What can we catch next year?");
+  await settled(page);
+  return page;
+}
 
 async function row(page, name) {
   await settled(page);
@@ -19,12 +24,11 @@ test("the tab opens on the range of viable catches and the usual rows", async (t
   assert.match(await verdict(page), /a catch from 3,000 t to [\d,]+ t .* keeps the target within reach/);
   assert.match(await row(page, "F = 0"), /Yes\. Misses that year: catch/);
   assert.match(await row(page, "Fmsy"), /Yes: viable/);
-  await assertInSight(page, ".sentence", ".large canvas", ".own-options .slider");
+  await assertInSight(page, ".verdict", ".large canvas", ".own-options .slider");
 });
 
 test("options are added, dragged and refused at their row, and travel in the link", async (t) => {
-  const page = await visit(t, HAKE);
-  await settled(page);
+  const page = await visitHake(t);
   const before = await box(page, "Option 1 (t)").inputValue();
   await drag(page, 120, 0);
   assert.ok(Number(await box(page, "Option 1 (t)").inputValue()) > Number(before));
@@ -46,7 +50,7 @@ test("options are added, dragged and refused at their row, and travel in the lin
 });
 
 test("the table is copied and saved, and a name stays text", async (t) => {
-  const page = await visit(t, HAKE);
+  const page = await visitHake(t);
   await type(page, "Name of option 1", "=SUM(A1)");
   await row(page, "=SUM(A1)");
   await press(page, "Copy the table");
@@ -57,10 +61,9 @@ test("the table is copied and saved, and a name stays text", async (t) => {
 });
 
 test("on a phone the control is in sight, and the table needs no sideways scrolling", async (t) => {
-  const page = await visit(t, `${HAKE}&question.start_cv=0.2&lang=fr`, PHONE);
-  await settled(page);
+  const page = await visitHake(t, PHONE);
   await page.locator(".own-options .slider").scrollIntoViewIfNeeded();
-  await assertInSight(page, ".sentence", ".large canvas", ".own-options .slider");
+  await assertInSight(page, ".verdict", ".large canvas", ".own-options .slider");
   const spare = await page.locator(".catch-table").evaluate((table) => table.scrollWidth - table.clientWidth);
   assert.equal(spare, 0);
 });

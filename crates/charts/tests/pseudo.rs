@@ -18,7 +18,7 @@ use quick::quick_settings;
 use serde_json::Value;
 
 /// The keys of a report whose text is for programs: tags, and names from the scenario.
-const FOR_PROGRAMS: [&str; 10] = [
+const FOR_PROGRAMS: [&str; 11] = [
     "kind",
     "answer",
     "certainty",
@@ -27,6 +27,7 @@ const FOR_PROGRAMS: [&str; 10] = [
     "name",
     "unit",
     "indicator",
+    "broken",
     "broken_indicator",
     "changes",
 ];

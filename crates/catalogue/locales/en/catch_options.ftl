@@ -59,7 +59,7 @@ options_note_last_catch =
 options_note_agreed = Reference points that were typed are used as they are.
 options_note_simulated_points =
     Computed values of Fmsy and its range come from simulations under the scenario's uncertainty,
-    and have a sampling error.
+    and have a sampling error. None is above Fp.05, the F with a long-term risk of 5%.
 options_note_steady_points =
     Computed values of Fmsy and its range, which gives 95% of MSY, are those of steady recruitment,
     with no cap for risk.

@@ -62,7 +62,8 @@ options_note_last_catch =
 options_note_agreed = Los puntos de referencia ingresados se usan tal cual.
 options_note_simulated_points =
     Los valores calculados de Frms y su rango provienen de simulaciones con la incertidumbre del
-    escenario, y tienen error de muestreo.
+    escenario, y tienen error de muestreo. Ninguno supera Fp.05, la F con un riesgo a largo plazo
+    del 5 %.
 options_note_steady_points =
     Los valores calculados de Frms y su rango, que da el 95 % del RMS, son los de un reclutamiento
     estable, sin tope por riesgo.

@@ -64,7 +64,8 @@ options_note_last_catch =
 options_note_agreed = Les points de référence saisis sont utilisés tels quels.
 options_note_simulated_points =
     Les valeurs calculées de Frmd et de son intervalle proviennent de simulations avec l’incertitude
-    du scénario, et ont une erreur d’échantillonnage.
+    du scénario, et ont une erreur d’échantillonnage. Aucune ne dépasse Fp.05, le F dont le risque à
+    long terme est de 5 %.
 options_note_steady_points =
     Les valeurs calculées de Frmd et de son intervalle, qui donne 95 % du RMD, sont celles d’un
     recrutement stable, sans plafond lié au risque.

@@ -59,7 +59,7 @@ fn options(report: &CatchOptionsReport, scenario: &Scenario) -> Figure {
     figure.subject(up.title(), vec![report.curve.clone()]);
     add_rows(&mut figure, report);
 
-    if let Some(own) = report.options.first().filter(|row| row.basis == "own") {
+    if let Some(own) = report.options.first().filter(|row| row.kind == "own") {
         // An option that cannot be had waits at the end of the curve, to be dragged back.
         figure.handle = place(own).or(report.curve.last().copied());
         figure.handle_name = label(own);
@@ -139,17 +139,17 @@ fn frontiers(report: &CatchOptionsReport, scenario: &Scenario) -> Figure {
         (None, say!(badge_undecided), Ink::Faint, Stroke::Dotted),
     ] {
         let mut lines = vec![];
-        let mut ends = vec![];
+        let mut corners = vec![];
         for row in &report.options {
-            if let Some(&end) = row.frontier.last().filter(|_| row.held_afterwards == held) {
+            if let Some(&corner) = row.frontier.first().filter(|_| row.held_afterwards == held) {
                 lines.push(trade_off.edge(&row.frontier));
-                ends.push((end, label(row)));
+                corners.push((corner, label(row)));
             }
         }
         if !lines.is_empty() {
             figure.add(name, ink, Shape::Lines(lines, stroke));
             // A name beside each line is easier to follow than a legend of nine strokes.
-            figure.add("", ink, Shape::Dots(ends, Marker::Dot));
+            figure.add("", ink, Shape::Dots(corners, Marker::Dot));
         }
     }
     if !figure.has_data() {

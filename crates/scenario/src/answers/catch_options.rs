@@ -19,6 +19,10 @@ use crate::report::{AdvicePoints, Projection, RiskSources};
 /// The runs behind a risk. Their sampling error at a risk of 5% is about one point.
 const RUNS: usize = 2_000;
 
+/// Reference points that take more work than this are not in the memory, and a first look comes
+/// before them.
+const WORK_OF_RECALLING: u64 = 100_000;
+
 /// The gaps between the efforts of the curve of catch and spawning stock.
 const CURVE_GAPS: u32 = 80;
 
@@ -36,7 +40,11 @@ pub(super) async fn solve(
     if !usual_options::needs_runs(scenario, question) {
         return table.fill(Some(steady)).await;
     }
-    if context.drafts && !usual_options::are_runs_remembered(scenario, context) {
+    if context.drafts {
+        let remembered = usual_options::points_under_uncertainty(&table, context);
+        if let Some(points) = context.pace.within(WORK_OF_RECALLING, remembered).await {
+            return table.fill(Some(points?)).await;
+        }
         context.begin_first_look();
         let mut draft = table.fill(Some(steady)).await?;
         draft.is_first_look = true;

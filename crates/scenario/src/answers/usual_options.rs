@@ -6,10 +6,13 @@ use leeway_core::monotone::MonotoneSystem;
 use super::catch_options::Table;
 use super::context::Context;
 use super::exact_frontier::msy;
+use super::reference_points;
 use crate::error::Error;
 use crate::findings::catch_options::{Basis, Unanswered};
-use crate::format::{CatchOptions, Rule, Rules, Scenario};
+use crate::findings::rules::{Points, RuleFault};
+use crate::format::{CatchOptions, Rule, Rules, Scenario, Uncertainty};
 use crate::report::AdvicePoints;
+use crate::require;
 
 /// The halvings of the range of effort that find a rule's own, to the last bit.
 const HALVINGS: u32 = f64::MANTISSA_DIGITS;
@@ -44,20 +47,45 @@ fn with_agreed(computed: AdvicePoints, table: &Table) -> AdvicePoints {
     }
 }
 
-//RUNS
-pub(super) fn needs_runs(_: &Scenario, _: &CatchOptions) -> bool {
-    false
+/// Whether some point is left to be computed, and under uncertainty.
+pub(super) fn needs_runs(scenario: &Scenario, question: &CatchOptions) -> bool {
+    let agreed = [
+        question.fmsy,
+        question.fmsy_lower,
+        question.fmsy_upper,
+        question.trigger,
+    ];
+    let uncertainty = scenario.uncertainty.as_ref();
+    let is_uncertain = uncertainty.is_some_and(|given| *given != Uncertainty::default());
+    is_uncertain && agreed.contains(&None)
 }
-pub(super) fn are_runs_remembered(_: &Scenario, _: &Context) -> bool {
-    false
-}
+
+/// The agreed points, and in place of any others those of the `rules` question. As in ICES's advice,
+/// no F is above Fp.05.
 pub(super) async fn points_under_uncertainty(
     table: &Table<'_>,
-    _: &Context,
+    context: &Context,
 ) -> Result<AdvicePoints, Error> {
-    steady_points(table)
+    let mut points = AdvicePoints {
+        under_uncertainty: true,
+        ..AdvicePoints::default()
+    };
+    if let Some(found) = reference_points(table.scenario, table.model, context).await? {
+        let capped = |fmsy| {
+            Points {
+                fmsy,
+                ..found.clone()
+            }
+            .fmsy_capped()
+            .ok()
+        };
+        points.fmsy = capped(found.fmsy);
+        [points.fmsy_lower, points.fmsy_upper] = found.fmsy_range.map(capped);
+        // That trigger is for all the spawners together.
+        points.trigger = found.btrigger.ok().filter(|_| table.spawners == "ssb");
+    }
+    Ok(with_agreed(points, table))
 }
-//END
 
 /// What each of the usual rows asks for. Those of Blim and the trigger are there if those are.
 pub(super) fn goals(table: &Table, points: AdvicePoints) -> Vec<(Basis, Found)> {
@@ -98,7 +126,9 @@ fn present_fbar(table: &Table) -> Option<f64> {
 
 /// What a rule intends in the advice year, where its trigger reads `spawners`.
 fn rule_goal(table: &Table, rule: &Rule, spawners: Indicator) -> Found {
-    //CHECK
+    if let Some(fault) = fault_of(rule) {
+        return Err(Unanswered::Rule(fault));
+    }
     if let Some(catch) = rule.catch {
         return Ok(Goal::Catch(catch));
     }
@@ -127,4 +157,27 @@ fn rule_goal(table: &Table, rule: &Rule, spawners: Indicator) -> Found {
         }
     }
     Ok(Goal::Fbar(fbar))
+}
+
+/// What is wrong with a rule, whatever the stock.
+fn fault_of(rule: &Rule) -> Option<RuleFault> {
+    for (key, value) in [
+        ("fbar", rule.fbar),
+        ("catch", rule.catch),
+        ("trigger", rule.trigger),
+        ("change", rule.change),
+    ] {
+        if require::at_least(value.unwrap_or_default(), 0.0, key).is_err() {
+            return Some(RuleFault::Negative(key));
+        }
+    }
+    match (rule.fbar, rule.catch) {
+        (None, None) => Some(RuleFault::Empty),
+        (Some(_), Some(_)) => Some(RuleFault::FbarAndCatch),
+        (None, Some(_)) => rule
+            .trigger
+            .or(rule.change)
+            .map(|_| RuleFault::CatchIsNotAlone),
+        (Some(_), None) => (rule.change > Some(1.0)).then_some(RuleFault::ChangeIsNoShare),
+    }
 }

@@ -5,6 +5,7 @@ use leeway_core::kernel::Trials;
 use leeway_core::monotone::Quickest;
 
 use super::monotone::{Criterion, Monotony};
+use super::rules::RuleFault;
 use crate::error::Error;
 use crate::format::CatchOptions;
 use crate::report::{AdvicePoints, Certainty, Projection, RiskSources, ViableOption};
@@ -63,6 +64,7 @@ pub enum Unanswered {
     NotOneNumber,
     /// One of its numbers is refused.
     Invalid(Error),
+    Rule(RuleFault),
     OutOfReach(Goal, OutOfReach),
     NoPresentF,
     /// The reference point does not lie within the range of effort.

@@ -83,7 +83,7 @@ pub struct OptionRow {
     pub label: String,
     /// `own`, `no-fishing`, `present-f`, `fmsy`, `fmsy-lower`, `fmsy-upper`, `rule`, `blim` or
     /// `trigger`.
-    pub basis: String,
+    pub kind: String,
     /// Why it is invalid or impossible.
     pub error: Option<String>,
     /// The mean fishing mortality.

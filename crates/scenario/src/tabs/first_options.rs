@@ -1,7 +1,7 @@
 //! The settings with which `catch-options` is first asked.
 
 use crate::answers::require_advice_year;
-use crate::format::{CatchOption, CatchOptions, Scenario};
+use crate::format::{CatchOption, CatchOptions, Question, Scenario};
 use crate::text::round_to;
 
 /// The digits of an option that is only a place to start from.
@@ -13,6 +13,13 @@ pub(super) fn catch_options(scenario: &Scenario) -> CatchOptions {
         usual: true,
         ..CatchOptions::default()
     };
+    // A rule that reads one stock of several would mean something else here.
+    if let Question::Rules(rules) = &scenario.question
+        && rules.stock.is_none()
+    {
+        let in_focus = rules.rules.get(rules.focus).or(rules.rules.first());
+        question.rule = in_focus.cloned();
+    }
     for interim in interim_years(scenario) {
         question.interim = Some(interim);
         if require_advice_year(scenario, &question).is_ok() {

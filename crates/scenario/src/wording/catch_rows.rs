@@ -5,6 +5,7 @@ use leeway_core::age::{Goal, OutOfReach};
 use leeway_core::monotone::Quickest;
 
 use super::monotone::quantity;
+use super::rules::faulty;
 use crate::findings::catch_options::{Basis, CatchOptionsFindings, Outcome, Row, Unanswered};
 use crate::findings::probability::ERRORS_FOR_95;
 use crate::format::{CatchOption, Quantity, Scenario};
@@ -19,10 +20,10 @@ const LIMIT_DIGITS: usize = 4;
 const TYPED_DIGITS: usize = 7;
 
 pub(super) fn row(scenario: &Scenario, findings: &CatchOptionsFindings, row: &Row) -> OptionRow {
-    let (basis, label) = names(scenario, findings, row.basis);
+    let (kind, label) = names(scenario, findings, row.basis);
     let named = OptionRow {
         label,
-        basis: basis.into(),
+        kind: kind.into(),
         ..OptionRow::default()
     };
     let outcome = match &row.outcome {
@@ -150,6 +151,7 @@ pub(super) fn unanswered(scenario: &Scenario, why: &Unanswered) -> String {
     match why {
         Unanswered::NotOneNumber => say!(options_not_one_number),
         Unanswered::Invalid(error) => say!(options_invalid, fault = error.to_string()),
+        Unanswered::Rule(fault) => faulty(scenario, String::new(), *fault).sentence,
         Unanswered::OutOfReach(goal, miss) => out_of_reach(scenario, *goal, *miss),
         Unanswered::NoPresentF => say!(options_no_present_f),
         Unanswered::NoPoint => say!(options_no_point),

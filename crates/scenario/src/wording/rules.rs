@@ -268,7 +268,7 @@ fn stock_risk((name, risks): &(String, leeway_core::rules::Risks)) -> StockRisk 
     }
 }
 
-fn faulty(scenario: &Scenario, label: String, fault: RuleFault) -> RuleResult {
+pub(super) fn faulty(scenario: &Scenario, label: String, fault: RuleFault) -> RuleResult {
     let message = match fault {
         RuleFault::Empty => say!(rules_fault_empty),
         RuleFault::FbarAndCatch => say!(rules_fault_both),

@@ -41,7 +41,7 @@ fn answer(keys: &Value) -> Value {
 
 fn row<'a>(report: &'a Value, basis: &str) -> &'a Value {
     let mut rows = report["options"].as_array().unwrap().iter();
-    rows.find(|row| row["basis"] == basis).unwrap()
+    rows.find(|row| row["kind"] == basis).unwrap()
 }
 
 #[wasm_bindgen_test(unsupported = test)]
@@ -326,4 +326,30 @@ fn the_question_opens_on_an_answer_from_every_start_of_every_preset() {
             }
         }
     }
+}
+
+#[wasm_bindgen_test(unsupported = test)]
+fn under_uncertainty_the_points_and_the_rule_are_those_of_the_rules_question() {
+    let mut keys = keys(json!({}));
+    keys["uncertainty"] = json!({"recruitment": {"sigma": 0.2}});
+    let options = answer(&keys);
+    keys["question"] =
+        json!({"kind": "rules", "rules": [{"fbar": 0.1}, {"fbar": 0.2}], "focus": 1});
+    let points = &answer(&keys)["points"];
+    // Fp.05 is far below the peak here, and caps all three.
+    for basis in ["fmsy", "fmsy-lower", "fmsy-upper"] {
+        assert_near(
+            &row(&options, basis)["fbar"],
+            points["fp05"].as_f64().unwrap(),
+            EXACT,
+        );
+    }
+    assert_eq!(options["points"]["trigger"], points["btrigger"]);
+
+    let mut scenario = Scenario::from_value(keys).unwrap();
+    tabs::ask(&mut scenario, QuestionKind::CatchOptions).unwrap();
+    assert_eq!(
+        scenario.to_value()["question"]["rule"],
+        json!({"fbar": 0.2})
+    );
 }
