@@ -31,6 +31,7 @@ const DEEDS = {
     (page) => playToTheEnd(page, page.locator(".lesson")),
   ],
   recovery: [inCard("Time allowed (years)", "13"), inCard("Least catch in any year", "500")],
+  rule: [showMe, inCard("Catch at least (t)", "45000")],
 };
 
 for (const [name, deeds] of Object.entries(DEEDS)) {

@@ -6,7 +6,7 @@ use crate::per_language::PerLanguage;
 use crate::text::capitalised;
 
 /// Each has the messages `term_KEY` and `term_KEY_meaning`.
-const KEYS: [&str; 25] = [
+const KEYS: [&str; 26] = [
     "surplus",
     "threshold",
     "kernel",
@@ -32,6 +32,7 @@ const KEYS: [&str; 25] = [
     "ices",
     "reference_point",
     "viable",
+    "harvest_rule",
 ];
 
 /// What may follow a term in the same word: nothing, or the plural of English, Spanish and French.

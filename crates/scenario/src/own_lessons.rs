@@ -10,13 +10,14 @@ use crate::format::{Lesson, LessonStep, json, typed};
 use crate::per_language::PerLanguage;
 use crate::{glossary, require};
 
-const FILES: [(&str, &str); 6] = [
+const FILES: [(&str, &str); 7] = [
     ("collapse", include_str!("../lessons/collapse.json")),
     ("kernel", include_str!("../lessons/kernel.json")),
     ("bargaining", include_str!("../lessons/bargaining.json")),
     ("limit", include_str!("../lessons/limit.json")),
     ("luck", include_str!("../lessons/luck.json")),
     ("recovery", include_str!("../lessons/recovery.json")),
+    ("rule", include_str!("../lessons/rule.json")),
 ];
 
 /// Every lesson, with its name, in the order they are taught.

@@ -26,6 +26,7 @@ const FILES: &[(&str, &str)] = presets![
     "two-species",
     "biscay-anchovy",
     "northern-hake",
+    "saithe",
     "anchovy-hake",
     "tuna",
     "surplus-production",

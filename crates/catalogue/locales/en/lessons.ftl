@@ -160,3 +160,29 @@ lesson_recovery_2_task = Set the least catch in any year to 500 t.
 lesson_recovery_2_explanation =
     The shortfall rises only from 44,700 t to 45,300 t. Keeping the fleet alive costs little; the
     large cost came with the overfishing.
+
+## Design a harvest rule
+
+lesson_rule = Design a harvest rule
+lesson_rule_1_text =
+    This [harvest rule] fishes the saithe hard, and eases off only when the stock is near [Blim].
+lesson_rule_1_question = If F is cut from 0.5 to 0.3, what happens to the catch in the long run?
+lesson_rule_1_option_1 = It rises a little
+lesson_rule_1_option_2 = It falls by 40%
+lesson_rule_1_task =
+    Drag the rule's corner down and to the right, until the answer is “{ rules_badge_works }”.
+lesson_rule_1_explanation =
+    A smaller share of a larger stock is as large a catch: the median goes from 117,000 t to 129,000
+    t, and the risk from over 30% to almost none.
+lesson_rule_2_text =
+    This rule catches about 129,000 t in a usual year. Its own [frontier] shows what it keeps in
+    every year, in nine futures out of ten.
+lesson_rule_2_question = What catch can it promise for twenty years running?
+lesson_rule_2_option_1 = About 120,000 t
+lesson_rule_2_option_2 = About 90,000 t
+lesson_rule_2_option_3 = About 50,000 t
+lesson_rule_2_task = Lower the catch until the target is just inside the rule's frontier.
+lesson_rule_2_explanation =
+    The rule follows the stock up and down, so its lean years are very lean. Taking only what is
+    promised, with no error, would keep 80,000 t. That is what the rule gives away for its larger
+    usual catch.

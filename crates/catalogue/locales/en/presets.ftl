@@ -86,6 +86,13 @@ preset_ricker_notes =
     An invented cod-like stock whose adults eat their young, so that a large stock has fewer
     recruits (Ricker's curve). The theorem behind the exact frontier does not cover this, and the
     frontier becomes a band. All figures are illustrative.
+preset_saithe_title = North Sea saithe
+preset_saithe_line = A real stock, as it was assessed to 2013: which harvest rule keeps it safe?
+preset_saithe_notes =
+    The figures are ICES's, rounded from the assessment that comes with its msy package
+    (github.com/ices-tools-prod/msy), as are Blim and the advice error. Weights and selectivity are
+    means of 2004–2013. The curve is fitted here, and gives the two year classes on their way in
+    2013. The rules and the catch target are examples.
 preset_slow_effort_title = A fleet that changes slowly (illustrative)
 preset_slow_effort_line = A large stock can be unsafe when the fleet cannot shrink in time.
 preset_slow_effort_notes =
@@ -194,6 +201,7 @@ preset_label_Linear = Linear
 preset_label_loss_rate = loss rate
 preset_label_luck = luck
 preset_label_males = males
+preset_label_saithe = saithe
 preset_label_Mean = Mean
 preset_label_overfished = overfished
 preset_label_pelagic = pelagic

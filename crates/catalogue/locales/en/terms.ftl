@@ -63,3 +63,5 @@ term_reference_point_meaning =
     a level of fishing or of the stock that managers aim for, or keep away from
 term_viable = viable
 term_viable_meaning = leaving a way to keep every threshold afterwards
+term_harvest_rule = harvest rule
+term_harvest_rule_meaning = an agreed way to set each year's fishing from the size of the stock

@@ -158,3 +158,32 @@ lesson_recovery_2_task = Fije en 500 t la captura mínima de cada año.
 lesson_recovery_2_explanation =
     El déficit solo sube de 44 700 t a 45 300 t. Mantener viva la flota cuesta poco; el gran costo
     vino con la sobrepesca.
+
+## Design a harvest rule
+
+lesson_rule = Diseñe una regla de control
+lesson_rule_1_text =
+    Esta [regla de control] pesca con fuerza el carbonero, y solo afloja cuando el stock se acerca
+    a [Blim].
+lesson_rule_1_question = Si F baja de 0,5 a 0,3, ¿qué pasa con la captura a largo plazo?
+lesson_rule_1_option_1 = Sube un poco
+lesson_rule_1_option_2 = Baja un 40 %
+lesson_rule_1_task =
+    Arrastre la esquina de la regla hacia abajo y a la derecha, hasta que la respuesta sea
+    «{ rules_badge_works }».
+lesson_rule_1_explanation =
+    Una parte menor de un stock mayor da igual captura: la mediana pasa de 117 000 t a 129 000 t, y
+    el riesgo, de más del 30 % a casi nada.
+lesson_rule_2_text =
+    Esta regla captura unas 129 000 t en un año normal. Su propia [frontera] muestra lo que mantiene
+    todos los años, en nueve de cada diez futuros.
+lesson_rule_2_question = ¿Qué captura puede prometer durante veinte años seguidos?
+lesson_rule_2_option_1 = Unas 120 000 t
+lesson_rule_2_option_2 = Unas 90 000 t
+lesson_rule_2_option_3 = Unas 50 000 t
+lesson_rule_2_task =
+    Baje la captura hasta que el objetivo quede justo dentro de la frontera de la regla.
+lesson_rule_2_explanation =
+    La regla sigue al stock en sus alzas y bajas, así que sus años malos son muy malos. Pescar solo
+    lo prometido, sin error, mantendría 80 000 t. Eso es lo que la regla cede a cambio de su mayor
+    captura habitual.

@@ -90,6 +90,13 @@ preset_ricker_notes =
     Un stock inventado, parecido al bacalao, cuyos adultos se comen a sus crías, de modo que un
     stock grande tiene menos reclutas (curva de Ricker). El teorema en que se basa la frontera
     exacta no cubre este caso, y la frontera se vuelve una banda. Todas las cifras son ilustrativas.
+preset_saithe_title = Carbonero del mar del Norte
+preset_saithe_line = Un stock real, evaluado hasta 2013: ¿qué regla de control lo mantiene a salvo?
+preset_saithe_notes =
+    Las cifras son del CIEM, redondeadas de la evaluación que acompaña a su paquete msy
+    (github.com/ices-tools-prod/msy), al igual que Blim y el error de la recomendación. Los pesos y
+    la selectividad son promedios de 2004–2013. La curva se ajustó aquí, y da las dos clases anuales
+    en camino en 2013. Las reglas y la captura objetivo son ejemplos.
 preset_slow_effort_title = Una flota que cambia lentamente (ilustrativo)
 preset_slow_effort_line =
     Un stock grande puede no ser seguro si la flota no logra reducirse a tiempo.
@@ -200,6 +207,7 @@ preset_label_Linear = Lineal
 preset_label_loss_rate = tasa de pérdida
 preset_label_luck = suerte
 preset_label_males = machos
+preset_label_saithe = carbonero
 preset_label_Mean = Media
 preset_label_overfished = sobreexplotado
 preset_label_pelagic = pelágico

@@ -68,3 +68,6 @@ term_reference_point_meaning =
     un nivel de pesca o del stock que los administradores buscan alcanzar, o evitar
 term_viable = viable
 term_viable_meaning = que deja una manera de seguir cumpliendo todos los umbrales
+term_harvest_rule = regla de control
+term_harvest_rule_meaning =
+    una forma acordada de fijar la pesca de cada año según el tamaño del stock

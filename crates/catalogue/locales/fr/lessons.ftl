@@ -163,3 +163,33 @@ lesson_recovery_2_task = Fixez la capture minimale par an à 500 t.
 lesson_recovery_2_explanation =
     Le manque à gagner ne passe que de 44 700 t à 45 300 t. Faire vivre la flottille coûte peu ; le
     gros du coût vient de la surpêche.
+
+## Design a harvest rule
+
+lesson_rule = Concevoir une règle d’exploitation
+lesson_rule_1_text =
+    Cette [règle d’exploitation] pêche fort le lieu noir, et ne ralentit que lorsque le stock
+    approche de [Blim].
+lesson_rule_1_question = Si F passe de 0,5 à 0,3, que devient la capture à long terme ?
+lesson_rule_1_option_1 = Elle monte un peu
+lesson_rule_1_option_2 = Elle baisse de 40 %
+lesson_rule_1_task =
+    Faites glisser le coin de la règle vers le bas et la droite, jusqu’à la réponse
+    « { rules_badge_works } ».
+lesson_rule_1_explanation =
+    Une part plus petite d’un stock plus grand donne autant : la médiane passe de 117 000 t à 129
+    000 t, et le risque de plus de 30 % à presque rien.
+lesson_rule_2_text =
+    Cette règle capture environ 129 000 t une année ordinaire. Sa propre [frontière] montre ce
+    qu’elle tient chaque année, dans neuf futurs sur dix.
+lesson_rule_2_question = Quelle capture peut-elle promettre vingt ans de suite ?
+lesson_rule_2_option_1 = Environ 120 000 t
+lesson_rule_2_option_2 = Environ 90 000 t
+lesson_rule_2_option_3 = Environ 50 000 t
+lesson_rule_2_task =
+    Baissez la capture jusqu’à ce que l’objectif soit juste à l’intérieur de la frontière de la
+    règle.
+lesson_rule_2_explanation =
+    La règle suit le stock à la hausse et à la baisse : ses mauvaises années sont très maigres. Ne
+    prendre que ce qui est promis, sans erreur, tiendrait 80 000 t. C’est ce que la règle cède en
+    échange d’une plus forte capture ordinaire.

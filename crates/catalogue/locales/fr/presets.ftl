@@ -93,6 +93,13 @@ preset_ricker_notes =
     Un stock fictif, proche de la morue, dont les adultes mangent leurs jeunes, si bien qu’un grand
     stock a moins de recrues (courbe de Ricker). Le théorème qui donne la frontière exacte ne couvre
     pas ce cas, et la frontière devient une bande. Toutes les valeurs sont illustratives.
+preset_saithe_title = Lieu noir de mer du Nord
+preset_saithe_line = Un stock réel, évalué jusqu’en 2013 : quelle règle d’exploitation le préserve ?
+preset_saithe_notes =
+    Les chiffres sont ceux du CIEM, arrondis d’après l’évaluation fournie avec son paquet msy
+    (github.com/ices-tools-prod/msy), tout comme Blim et l’erreur de l’avis. Les poids et la
+    sélectivité sont les moyennes de 2004–2013. La courbe est ajustée ici, et donne les deux classes
+    d’âge à venir en 2013. Les règles et la capture visée sont des exemples.
 preset_slow_effort_title = Une flottille lente à changer (illustratif)
 preset_slow_effort_line =
     Un grand stock peut ne pas être sûr si la flottille ne peut pas diminuer à temps.
@@ -204,6 +211,7 @@ preset_label_Linear = Linéaire
 preset_label_loss_rate = taux de perte
 preset_label_luck = aléa
 preset_label_males = mâles
+preset_label_saithe = lieu noir
 preset_label_Mean = Moyenne
 preset_label_overfished = stock surexploité
 preset_label_pelagic = pélagique

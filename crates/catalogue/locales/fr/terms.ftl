@@ -68,3 +68,6 @@ term_reference_point_meaning =
     un niveau de pêche ou de stock que les gestionnaires visent, ou qu’ils évitent
 term_viable = viable
 term_viable_meaning = qui laisse un moyen de respecter tous les seuils par la suite
+term_harvest_rule = règle d’exploitation
+term_harvest_rule_meaning =
+    une façon convenue de fixer la pêche de chaque année d’après la taille du stock

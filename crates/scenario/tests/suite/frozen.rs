@@ -42,9 +42,10 @@ fn links_of_differences_open_whole() {
 fn presets_keep_their_numbers() {
     let sums = presets::all().iter().map(|(name, preset)| {
         let preset = preset.to_value();
-        let meaning = ["model", "starts", "thresholds", "question"]
-            .map(|key| preset[key].to_string())
-            .concat();
+        let meaning: String = ["model", "starts", "thresholds", "question", "uncertainty"]
+            .iter()
+            .filter_map(|key| Some(preset.get(key)?.to_string()))
+            .collect();
         format!("{name} {:08x}\n", crc32fast::hash(meaning.as_bytes()))
     });
     assert_eq!(

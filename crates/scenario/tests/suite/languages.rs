@@ -86,7 +86,7 @@ fn each_preset_has_its_messages() {
 #[wasm_bindgen_test(unsupported = test)]
 fn each_lesson_has_its_messages() {
     let all = Language::PSEUDO.during(lessons::all);
-    assert_eq!(all.len(), 6);
+    assert_eq!(all.len(), 7);
     let mut bypasses = Bypasses::default();
     for (name, lesson) in all {
         let mut texts = vec![&lesson.title];

@@ -7,7 +7,7 @@ use crate::support::{assert_says, open, report};
 
 #[wasm_bindgen_test(unsupported = test)]
 fn each_task_needs_doing_and_its_solution_does_it() {
-    assert_eq!(lessons::all().len(), 6);
+    assert_eq!(lessons::all().len(), 7);
     for (name, lesson) in lessons::all() {
         for (position, step) in lesson.steps.iter().enumerate() {
             for solved in [false, true] {
