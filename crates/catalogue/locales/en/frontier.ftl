@@ -192,17 +192,14 @@ badge_risky = Risky
 # It follows the claim about a target. $low and $high are the ends of a 95% interval for $share.
 chance_sentence =
     { $case ->
-        [risky] But with good and bad years of recruits, it lasts { $duration } in only { $share }
-            of futures (95% interval: { $low } to { $high }).
-        [yes] With good and bad years of recruits, it lasts { $duration } in { $share } of futures
-            (95% interval: { $low } to { $high }).
-       *[other] Over just { $duration }, with good and bad years of recruits, it holds in { $share }
-            of futures (95% interval: { $low } to { $high }).
+        [risky] But with variable recruits, only about { $share } of futures last { $duration }.
+        [yes] With variable recruits, about { $share } of futures last { $duration }.
+       *[other] With variable recruits, about { $share } of futures last even { $duration }.
     }
 chance_basis =
     That takes recruits to follow their curve exactly. The share of futures is simulated: { $runs }
     seeded histories under the least-effort rule, with the scenario's own variability and no advice
-    error.
+    error. Its 95% interval is { $low } to { $high }.
 # $quantities lists $count indicators, such as “spawning stock and catch”.
 frontier_starting_values =
     { $count ->

@@ -160,17 +160,16 @@ not_exact_other = { -exact_needs }, pero no se puede demostrar que este lo sea.
 badge_risky = Arriesgado
 chance_sentence =
     { $case ->
-        [risky] Pero con años buenos y malos de reclutas, dura { $duration } solo en { $share }
-            de los futuros (intervalo del 95 %: { $low } a { $high }).
-        [yes] Con años buenos y malos de reclutas, dura { $duration } en { $share } de los
-            futuros (intervalo del 95 %: { $low } a { $high }).
-       *[other] En solo { $duration }, con años buenos y malos de reclutas, se cumple en
-            { $share } de los futuros (intervalo del 95 %: { $low } a { $high }).
+        [risky] Pero con reclutas variables, solo cerca de { $share } de los futuros dura
+            { $duration }.
+        [yes] Con reclutas variables, cerca de { $share } de los futuros dura { $duration }.
+       *[other] Con reclutas variables, cerca de { $share } de los futuros dura siquiera
+            { $duration }.
     }
 chance_basis =
     Eso supone que los reclutas siguen exactamente su curva. La fracción de futuros es simulada:
     { $runs } trayectorias con semilla fija, con la regla del menor esfuerzo, la variabilidad del
-    propio escenario y sin error de recomendación.
+    propio escenario y sin error de recomendación. Su intervalo del 95 % va de { $low } a { $high }.
 frontier_starting_values =
     { $count ->
         [one] El objetivo de { $quantities } es solo un valor inicial inventado. Fije el suyo.

@@ -212,17 +212,16 @@ not_exact_other = { -exact_needs }, mais on ne peut pas montrer que celui-ci en 
 badge_risky = Risqué
 chance_sentence =
     { $case ->
-        [risky] Mais avec de bonnes et de mauvaises années de recrues, cela ne tient { $duration }
-            que dans { $share } des futurs (intervalle à 95 % : { $low } à { $high }).
-        [yes] Avec de bonnes et de mauvaises années de recrues, cela tient { $duration } dans
-            { $share } des futurs (intervalle à 95 % : { $low } à { $high }).
-       *[other] Sur { $duration } seulement, avec de bonnes et de mauvaises années de recrues, cela
-            tient dans { $share } des futurs (intervalle à 95 % : { $low } à { $high }).
+        [risky] Mais avec des recrues variables, seuls { $share } environ des futurs tiennent
+            { $duration }.
+        [yes] Avec des recrues variables, { $share } environ des futurs tiennent { $duration }.
+       *[other] Avec des recrues variables, { $share } environ des futurs tiennent ne serait-ce que
+            { $duration }.
     }
 chance_basis =
     Cela suppose que les recrues suivent exactement leur courbe. La part des futurs est simulée :
     { $runs } trajectoires à graine fixée, avec la règle du plus petit effort, la variabilité du
-    scénario et sans erreur d’avis.
+    scénario et sans erreur d’avis. Son intervalle à 95 % va de { $low } à { $high }.
 frontier_starting_values =
     { $count ->
         [one] L’objectif de { $quantities } n’est qu’une valeur de départ arbitraire. Fixez le

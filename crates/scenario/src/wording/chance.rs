@@ -20,9 +20,9 @@ pub(super) fn add_chance(verdict: &mut Verdict, chance: Chance) {
     let [low, high] = shares::ends(chance.interval);
     let share = shares::share(chance.share);
     let duration = years(chance.years);
-    let told = say!(chance_sentence, case, duration, share, low, high);
+    let told = say!(chance_sentence, case, duration, share);
     verdict.sentence = sentences([std::mem::take(&mut verdict.sentence), told]);
-    let simulated = say!(chance_basis, runs = chance.runs);
+    let simulated = say!(chance_basis, runs = chance.runs, low, high);
     let resampled = chance.resampled.then(|| say!(resampled_in_brief));
     verdict.basis = sentences([
         std::mem::take(&mut verdict.basis),

@@ -280,7 +280,7 @@ fn the_frontier_gives_the_chance_that_the_probability_question_finds() {
     let share = frontier["chance"]["share"].as_f64().unwrap();
     assert_says(
         &verdict["sentence"],
-        &format!("10 years in only {:.0}%", 100.0 * share),
+        &format!("only about {:.0}% of futures last 10 years", 100.0 * share),
     );
     let probability = asked(json!({"kind": "probability", "levels": [0.5]}));
     assert_eq!(probability["starts"][0]["probability"], share);
