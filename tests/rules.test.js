@@ -26,7 +26,7 @@ test("dragging the corner changes the rule, the verdict and the link, which open
   await answered(page);
   await assertInSight(page, ".verdict", ".large", ".small .chart", ".controls .slider");
   const [before, [plan, quota], address] = [await verdict(page), await table(page), page.url()];
-  await drag(page, 40, -90);
+  await drag(page, 40, -240);
   assert.notEqual(await verdict(page), before);
   assert.ok((await valueOf(page, F)) > 0.2 && (await valueOf(page, /^Trigger/)) > 100000);
   const after = await table(page);

@@ -4,7 +4,7 @@ rule_column = Regla
 rule_numbered = Regla { $number }
 rule_in_focus = Regla de la que trata la respuesta
 rule_fbar = Mortalidad por pesca, F
-rule_trigger = Umbral de activación
+rule_trigger = Nivel de activación
 rule_change = Cambio anual máximo de la captura
 rule_catch = Captura de cada año
 rule_hint =
@@ -21,7 +21,7 @@ rule_add_advice = Agregar regla del CIEM
 rule_add_fbar = Agregar F constante
 rule_add_catch = Agregar captura constante
 rule_find_best = Buscar la mejor regla
-rule_searching = Probando muchos valores de F y del umbral de activación…
+rule_searching = Probando muchos valores de F y del nivel de activación…
 rule_keep = Conservar esta regla
 rule_list_is_full = La lista está llena. Quite una regla para conservar esta.
 rule_best_found = Mejor regla hallada
@@ -80,7 +80,7 @@ rule_key_no_limit =
     No hay Blim, así que no hay riesgos que mostrar. Fije un umbral de biomasa desovante para
     verlos.
 rule_key_intervals =
-    Las cifras pequeñas son intervalos del 95 % para el error de muestreo, y ? marca una cifra
+    Las cifras pequeñas son intervalos del 95 % para el error de muestreo, y «?» marca una cifra
     demasiado justa para decidir.
 rule_each_stock = Cada stock con «{ $name }»
 rule_no_stock_limits =
@@ -108,7 +108,7 @@ rule_point_meaning =
         [fmsy_lower] La menor F que da el 95 % de esos desembarques
         [fmsy_upper] La mayor F que da el 95 % de esos desembarques
         [fp05] La F con un riesgo del 5 % de estar bajo { $limit }, con la regla del CIEM y su
-            umbral de activación
+            nivel de activación
         [fmsy_capped] La menor entre Frms y Fp.05
         [flim] La F constante con un riesgo del 50 %, si la recomendación no tuviera error
         [f05] La F constante con un riesgo del 5 %

@@ -4,7 +4,7 @@ rule_column = Règle
 rule_numbered = Règle { $number }
 rule_in_focus = Règle sur laquelle porte la réponse
 rule_fbar = Mortalité par pêche, F
-rule_trigger = Seuil de déclenchement
+rule_trigger = Niveau de déclenchement
 rule_change = Variation annuelle maximale des captures
 rule_catch = Capture de chaque année
 rule_hint =
@@ -21,7 +21,7 @@ rule_add_advice = Ajouter une règle du CIEM
 rule_add_fbar = Ajouter un F constant
 rule_add_catch = Ajouter une capture constante
 rule_find_best = Trouver la meilleure règle
-rule_searching = Essai de nombreuses valeurs de F et du seuil de déclenchement…
+rule_searching = Essai de nombreuses valeurs de F et du niveau de déclenchement…
 rule_keep = Garder cette règle
 rule_list_is_full = La liste est pleine. Retirez une règle pour garder celle-ci.
 rule_best_found = Meilleure règle trouvée
@@ -81,7 +81,7 @@ rule_key_no_limit =
     Il n’y a pas de Blim, donc pas de risques à montrer. Fixez un seuil de biomasse féconde pour les
     voir.
 rule_key_intervals =
-    Les petits chiffres sont des intervalles à 95 % pour l’erreur d’échantillonnage, et le signe ?
+    Les petits chiffres sont des intervalles à 95 % pour l’erreur d’échantillonnage, et le signe « ? »
     marque un chiffre trop juste pour trancher.
 rule_each_stock = Chaque stock avec « { $name } »
 rule_no_stock_limits =
@@ -108,7 +108,7 @@ rule_point_meaning =
         [fmsy] Le F constant aux débarquements médians les plus élevés
         [fmsy_lower] Le plus petit F qui donne 95 % de ces débarquements
         [fmsy_upper] Le plus grand F qui donne 95 % de ces débarquements
-        [fp05] Le F à 5 % de risque de passer sous { $limit }, avec la règle du CIEM et son seuil de
+        [fp05] Le F à 5 % de risque de passer sous { $limit }, avec la règle du CIEM et son niveau de
             déclenchement
         [fmsy_capped] Le plus petit de Frmd et Fp.05
         [flim] Le F constant à 50 % de risque, si l’avis était sans erreur

@@ -3,7 +3,7 @@
 use leeway_catalogue::say;
 use leeway_scenario::Scenario;
 use leeway_scenario::edit::{self, RulePlane};
-use leeway_scenario::format::{Quantity, Rule, Rules};
+use leeway_scenario::format::{Quantity, Rules};
 use leeway_scenario::report::{AtFbar, PercentileFan, RuleResult, RulesReport};
 use leeway_scenario::text::{exact, heading, percent, percentage, sentences, shortened};
 
@@ -88,7 +88,7 @@ fn shapes(report: &RulesReport, scenario: &Scenario) -> Figure {
         figure.handle = Some(plane.corner(rule));
         figure.handle_name = say!(legend_corner, is_catch = rule.catch.is_some());
     }
-    let has_catch = rules.iter().any(|rule: &Rule| rule.catch.is_some());
+    let has_catch = rules.iter().any(|rule| rule.catch.is_some());
     let on_catch = has_catch.then(|| say!(summary_rules_catch));
     figure.summary = sentences([say!(summary_rules)].into_iter().chain(on_catch));
     figure

@@ -97,7 +97,10 @@ impl Editor {
 
     fn name(self, position: usize) -> String {
         let reported = self.reported(position);
-        reported.map_or_else(|| numbered_name(position), |(name, _)| name)
+        reported.map_or_else(
+            || say!(rule_numbered, number = position + 1),
+            |(name, _)| name,
+        )
     }
 
     /// The choice of the rule that the sliders, the corner and the verdict are about.
@@ -170,8 +173,9 @@ impl Editor {
     pub fn list(self) -> AnyView {
         let positions = Memo::new(move |_| (0..self.rules.read().len()).collect::<Vec<_>>());
         open_section(say!(rule_list), move || {
+            let rows = each(positions, move |position| self.row(position));
             view! {
-                <ul class="rows rule-list">{each(positions, move |position| self.row(position))}</ul>
+                <ul class="rows rule-list">{rows}</ul>
                 <div class="buttons">
                     {self.add_button(say!(rule_add_advice), RuleKind::Advice)}
                     {self.add_button(say!(rule_add_fbar), RuleKind::ConstantF)}
@@ -227,10 +231,6 @@ impl Editor {
         let add = move |_| self.store.edit(|scenario| edit::add_rule(scenario, kind));
         view! { <button disabled=move || self.is_full() on:click=add>{words}</button> }.into_any()
     }
-}
-
-fn numbered_name(position: usize) -> String {
-    say!(rule_numbered, number = position + 1)
 }
 
 /// The span of a slider that runs along an axis of the large chart.

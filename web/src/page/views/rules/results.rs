@@ -12,11 +12,11 @@ use leptos::prelude::*;
 use super::PERCENT_DIGITS;
 use crate::widgets::{NO_VALUE, TABLE_DIGITS, explained, hint};
 
-/// A share's sampling error is seldom small enough for more digits than this.
-const SHARE_DIGITS: usize = 2;
+/// Under this many percentage points, a share is written to a tenth of one.
+const SMALL_POINTS: f64 = 10.0;
 
-/// Writes a number to so many digits.
-type Rounding = fn(f64, usize) -> String;
+/// Rounds a number to a whole one: up, down or to the nearest.
+type Rounding = fn(f64) -> f64;
 
 struct Cell {
     value: String,
@@ -27,7 +27,7 @@ struct Cell {
 
 impl Cell {
     fn amount(value: Option<f64>, interval: Option<[f64; 2]>) -> Self {
-        let ends = interval.map(|[low, high]| {
+        let ends = interval.filter(has_width).map(|[low, high]| {
             let low = rounded_down(low, TABLE_DIGITS);
             let high = rounded_up(high, TABLE_DIGITS);
             say!(rule_interval, low, high)
@@ -40,9 +40,9 @@ impl Cell {
     }
 
     fn share(share: Option<f64>, interval: Option<[f64; 2]>, rounding: Rounding) -> Self {
-        let ends = interval.map(|[low, high]| {
-            let low = points(low, rounded_down);
-            let high = percentage(&points(high, rounded_up));
+        let ends = interval.filter(has_width).map(|[low, high]| {
+            let low = points(low, f64::floor);
+            let high = percentage(&points(high, f64::ceil));
             say!(rule_interval, low, high)
         });
         let value = share.map(|share| percentage(&points(share, rounding)));
@@ -62,7 +62,7 @@ impl Cell {
         });
         Self {
             meets,
-            ..Self::share(risk, interval, rounded_up)
+            ..Self::share(risk, interval, f64::ceil)
         }
     }
 
@@ -73,7 +73,8 @@ impl Cell {
                 Answer::No => ("mark no", "✗", say!(rule_mark_fails)),
                 Answer::Unknown => ("mark", "?", say!(rule_mark_unsure)),
             };
-            view! { <span class=class role="img" aria-label=words.clone() title=words.clone()>{sign}</span> }
+            let title = words.clone();
+            view! { <span class=class role="img" aria-label=words title=title>{sign}</span> }
         });
         let interval = self.interval.filter(|_| is_sampled);
         view! {
@@ -85,9 +86,16 @@ impl Cell {
     }
 }
 
+fn has_width([low, high]: &[f64; 2]) -> bool {
+    round_to(*low, PERCENT_DIGITS) < round_to(*high, PERCENT_DIGITS)
+}
+
 /// A share in percentage points.
 fn points(share: f64, rounding: Rounding) -> String {
-    rounding(round_to(100.0 * share, PERCENT_DIGITS), SHARE_DIGITS)
+    let points = 100.0 * share;
+    let per_point = if points < SMALL_POINTS { 10.0 } else { 1.0 };
+    let steps = rounding(round_to(per_point * points, PERCENT_DIGITS));
+    rounded(steps / per_point, PERCENT_DIGITS)
 }
 
 struct Row {
@@ -138,7 +146,7 @@ fn cells(result: &RuleResult, has_risks: bool) -> Vec<Cell> {
     let intervals = &result.intervals;
     let mut cells = vec![Cell {
         meets: result.viability.map(|_| result.keeps_target),
-        ..Cell::share(result.viability, intervals.viability, rounded_down)
+        ..Cell::share(result.viability, intervals.viability, f64::floor)
     }];
     if has_risks {
         cells.extend([
@@ -150,7 +158,7 @@ fn cells(result: &RuleResult, has_risks: bool) -> Vec<Cell> {
     let variability = intervals.catch_variability;
     cells.extend([
         Cell::amount(result.median_catch, intervals.median_catch),
-        Cell::share(result.catch_variability, variability, rounded),
+        Cell::share(result.catch_variability, variability, f64::round),
         Cell::amount(result.median_ssb, intervals.median_ssb),
     ]);
     cells
