@@ -15,6 +15,7 @@ pub struct Charts {
     pub all: Memo<Vec<Figure>>,
     /// The charts of the pinned result.
     pub pinned: RwSignal<Vec<Figure>>,
+    is_current: Memo<bool>,
 }
 
 /// The page's charts.
@@ -36,7 +37,11 @@ impl Charts {
             }
         });
         let pinned = RwSignal::new(vec![]);
-        Self { all, pinned }
+        Self {
+            all,
+            pinned,
+            is_current,
+        }
     }
 
     /// One of them, which is drawn again only when it changes itself. The first, and any other with
@@ -51,6 +56,18 @@ impl Charts {
             }
             figure
         })
+    }
+
+    /// The same for a chart that is seldom in sight. It waits for the full answer, so that a drag
+    /// does not spend time on it.
+    pub fn nth_at_rest(self, index: usize) -> Memo<Figure> {
+        let newest = self.nth(index);
+        Memo::new(
+            move |last: Option<&Figure>| match (self.is_current.get(), last) {
+                (false, Some(last)) => last.clone(),
+                _ => newest.get(),
+            },
+        )
     }
 }
 

@@ -3,11 +3,12 @@
 use std::ops::Range;
 
 use leeway_catalogue::say;
+use leeway_charts::Figure;
 use leeway_scenario::Report;
 use leptos::prelude::*;
 
 use super::verdict::{Caption, VerdictCard, outcome};
-use crate::charts::charts;
+use crate::charts::{Charts, charts};
 use crate::editors;
 use crate::solver::{Status, solver};
 use crate::store::store;
@@ -114,7 +115,7 @@ pub fn page(parts: Parts) -> AnyView {
                     <div class="large answer">{large}</div>
                 </div>
                 <Caption outcome />
-                <div class="small answer">{small_charts(beside, twin)}</div>
+                <div class="small answer">{small_charts(beside, twin, Charts::nth)}</div>
                 <div class="below answer">
                     {parts.below} {more_charts(beside, has_two_subjects)}
                 </div>
@@ -125,7 +126,11 @@ pub fn page(parts: Parts) -> AnyView {
 }
 
 /// The charts that there are at these positions. The one after the large chart gets the handle.
-fn small_charts(positions: Memo<Range<usize>>, handle: Option<Handle>) -> AnyView {
+fn small_charts(
+    positions: Memo<Range<usize>>,
+    handle: Option<Handle>,
+    figure_at: fn(Charts, usize) -> Memo<Figure>,
+) -> AnyView {
     let charts = charts();
     let shown: Memo<Vec<_>> = Memo::new(move |_| {
         let all = charts.all.read();
@@ -136,15 +141,17 @@ fn small_charts(positions: Memo<Range<usize>>, handle: Option<Handle>) -> AnyVie
     });
     each(shown, move |(index, has_handle)| {
         let handle = handle.filter(|_| index == 1 && has_handle);
-        chart(charts.nth(index).into(), handle, None)
+        chart(figure_at(charts, index).into(), handle, None)
     })
 }
 
 fn more_charts(beside: Memo<Range<usize>>, starts_open: bool) -> AnyView {
     let charts = charts();
     let rest = Memo::new(move |_| beside.get().end..charts.all.read().len());
-    let grid =
-        move || view! { <div class="more-charts">{small_charts(rest, None)}</div> }.into_any();
+    let grid = move || {
+        let all = small_charts(rest, None, Charts::nth_at_rest);
+        view! { <div class="more-charts">{all}</div> }.into_any()
+    };
     shown_while(Memo::new(move |_| !rest.read().is_empty()), move || {
         section(say!(section_more_charts), starts_open, grid)
     })
