@@ -293,7 +293,7 @@ fn the_frontier_gives_the_chance_that_the_probability_question_finds() {
         json!({"thresholds": {"ssb": 100, "yield": 10}}),
     ));
     assert_eq!(easy["verdict"]["badge"], "Sustainable");
-    assert_says(&easy["verdict"]["sentence"], "99% to 100%");
+    assert_says(&easy["verdict"]["basis"], "99% to 100%");
     let unknown = answer(&with(stock(), json!({"uncertainty": null})));
     assert_eq!(unknown["chance"], Value::Null);
     assert_eq!(unknown["starts"], frontier["starts"]);
