@@ -18,7 +18,7 @@ use crate::findings::rules::{Points, TestedRules};
 use crate::format::{AgeModel, Question, Rule, Rules, Scenario};
 
 /// The runs times the years times the ages of a first look at a rule: a millisecond or two.
-const FIRST_LOOK_WORK: usize = 160_000;
+const FIRST_LOOK_WORK: usize = 100_000;
 
 /// The fewest runs of a first look, and the most.
 const FIRST_RUNS: [usize; 2] = [10, 100];
@@ -66,7 +66,7 @@ pub(super) async fn solve(
 
     context.pace.begin_part(1, parts);
     findings.least_effort = Some(study.judge(&setting.least_effort()).await);
-    findings.best = Some(study.best().await);
+    findings.best = study.best().await;
     show(&findings, context).await;
 
     context.pace.begin_part(2, parts);
@@ -96,7 +96,7 @@ async fn first_look(setting: &Setting<'_>, rules: &[Rule], findings: &mut Tested
     let study = setting.first_look(runs).await;
     findings.rules = study.judge_all(rules).await;
     findings.least_effort = Some(study.judge(&setting.least_effort()).await);
-    findings.best = Some(study.best().await);
+    findings.best = study.best().await;
     if let Some(scan) = Scan::recall(&study) {
         findings.curves = scan.curves().await;
         findings.points = points::recall(&study);

@@ -17,9 +17,11 @@ use crate::format::Rule;
 /// size.
 const REMEMBERED_VALUES: usize = 1_500_000;
 
-/// How far the best possible frontier may lie outside the least bound, as a share of its size: with
-/// nothing uncertain, in full, and in a first look.
-const TOLERANCES: [f64; 3] = [0.001, 0.005, 0.1];
+/// How far the best possible frontier may lie outside the least bound, as a share of its size.
+const TOLERANCE: f64 = 0.005;
+
+/// The same with nothing uncertain.
+const CERTAIN_TOLERANCE: f64 = 0.002;
 
 /// A setting in some of its futures.
 pub(super) struct Study<'a> {
@@ -189,21 +191,23 @@ impl<'a> Study<'a> {
         }
     }
 
-    pub async fn best(&self) -> Best {
+    /// What no rule can better. A first look has it only if the frontier is remembered.
+    pub async fn best(&self) -> Option<Best> {
         let setting = self.setting;
-        let [certain, full, first_look] = TOLERANCES;
-        let tolerance = match setting.runs() {
-            1 => certain,
-            runs if runs == self.runs => full,
-            _ => first_look,
+        let (trial, others) = (self.trial(), setting.other_thresholds());
+        let aim = setting.question.aim();
+        let key = self.key(&(&others, aim));
+        let frontier = if self.runs < setting.runs() {
+            setting.context.recall(&key)?
+        } else {
+            let tolerance = if self.runs == 1 {
+                CERTAIN_TOLERANCE
+            } else {
+                TOLERANCE
+            };
+            let frontier = trial.best_frontier(&others, aim, tolerance);
+            self.remember(key, frontier).await
         };
-        let (trial, others, aim) = (
-            self.trial(),
-            setting.other_thresholds(),
-            setting.question.aim(),
-        );
-        let frontier = trial.best_frontier(&others, aim, tolerance);
-        let frontier = self.remember(self.key(&(&others, aim)), frontier).await;
 
         let indicators: Vec<Indicator> =
             setting.thresholds.iter().map(|own| own.indicator).collect();
@@ -212,10 +216,10 @@ impl<'a> Study<'a> {
         let extremes = self
             .remember(self.key(&(&demands, &indicators)), extremes)
             .await;
-        Best {
+        Some(Best {
             frontier,
             viability: extremes.viability(&setting.thresholds),
             is_levelled: !self.futures.is_monotone(),
-        }
+        })
     }
 }
