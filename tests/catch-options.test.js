@@ -24,7 +24,7 @@ test("the tab opens on the range of viable catches and the usual rows", async (t
   assert.match(await verdict(page), /a catch from 3,000 t to [\d,]+ t .* keeps the target within reach/);
   assert.match(await row(page, "F = 0"), /Yes\. Misses that year: catch/);
   assert.match(await row(page, "Fmsy"), /Yes: viable/);
-  await assertInSight(page, ".verdict", ".large canvas", ".own-options .slider");
+  await assertInSight(page, ".verdict", ".large", ".own-options .slider");
 });
 
 test("options are added, dragged and refused at their row, and travel in the link", async (t) => {
@@ -63,7 +63,7 @@ test("the table is copied and saved, and a name stays text", async (t) => {
 test("on a phone the control is in sight, and the table needs no sideways scrolling", async (t) => {
   const page = await visitHake(t, PHONE);
   await page.locator(".own-options .slider").scrollIntoViewIfNeeded();
-  await assertInSight(page, ".verdict", ".large canvas", ".own-options .slider");
+  await assertInSight(page, ".verdict", ".large", ".own-options .slider");
   const spare = await page.locator(".catch-table").evaluate((table) => table.scrollWidth - table.clientWidth);
   assert.equal(spare, 0);
 });

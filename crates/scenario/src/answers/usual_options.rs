@@ -9,7 +9,7 @@ use super::exact_frontier::msy;
 use super::reference_points;
 use crate::error::Error;
 use crate::findings::catch_options::{Basis, Unanswered};
-use crate::findings::rules::{Points, RuleFault};
+use crate::findings::rules::{Point, Points, RuleFault};
 use crate::format::{CatchOptions, Rule, Rules, Scenario, Uncertainty};
 use crate::report::AdvicePoints;
 use crate::require;
@@ -71,20 +71,19 @@ pub(super) async fn points_under_uncertainty(
         ..AdvicePoints::default()
     };
     if let Some(found) = reference_points(table.scenario, table.model, context).await? {
-        let capped = |fmsy| {
-            Points {
-                fmsy,
-                ..found.clone()
-            }
-            .fmsy_capped()
-            .ok()
-        };
-        points.fmsy = capped(found.fmsy);
-        [points.fmsy_lower, points.fmsy_upper] = found.fmsy_range.map(capped);
+        points.fmsy = found.fmsy_capped().ok();
+        [points.fmsy_lower, points.fmsy_upper] = found.fmsy_range.map(|end| capped(&found, end));
         // That trigger is for all the spawners together.
         points.trigger = found.btrigger.ok().filter(|_| table.spawners == "ssb");
     }
     Ok(with_agreed(points, table))
+}
+
+/// An end of the range of Fmsy, capped as Fmsy itself is.
+fn capped(found: &Points, end: Point) -> Option<f64> {
+    let mut at_end = found.clone();
+    at_end.fmsy = end;
+    at_end.fmsy_capped().ok()
 }
 
 /// What each of the usual rows asks for. Those of Blim and the trigger are there if those are.
