@@ -15,7 +15,7 @@ const OTHER_VIEWS = [
 ];
 /** Harvest rules under uncertainty, for a stock of few ages and one of many. */
 const UNCERTAIN = "question=rules&uncertainty.recruitment.sigma=0.5&uncertainty.advice.cv=0.212&uncertainty.advice.phi=0.423";
-const RULES = [`northern-hake&${UNCERTAIN}`, `toothfish&${UNCERTAIN}`];
+const RULES = ["saithe", `northern-hake&${UNCERTAIN}`, `toothfish&${UNCERTAIN}`];
 
 /** @type {string[]} */
 const served = [];

@@ -5,9 +5,9 @@ error_rules_too_large =
 ## What a rule with no label is called
 
 rules_label_fbar = F constant { $fbar }
-rules_label_trigger = F { $fbar }, seuil { $trigger }
+rules_label_trigger = F { $fbar }, Btrigger { $trigger }
 rules_label_change = F { $fbar }, ±{ $change }
-rules_label_both = F { $fbar }, seuil { $trigger }, ±{ $change }
+rules_label_both = F { $fbar }, Btrigger { $trigger }, ±{ $change }
 rules_label_catch = Capture constante { $catch }
 rules_label_empty = Règle incomplète
 rules_least_effort = Plus petit effort
