@@ -8,12 +8,12 @@ import { mkdirSync, readFileSync, readdirSync, rmSync, statSync, writeFileSync }
 import { basename, dirname, join } from "node:path";
 
 import { withMessages } from "./messages.js";
+import { withoutComments } from "./shrink.js";
 
 /** @typedef {Map<string, Buffer | string>} Files The contents of files, by their paths. */
 
 const LICENCES = ["LICENSE-APACHE", "LICENSE-MIT"];
 const STYLE = "style.css";
-const COMMENT = /\/\*[^]*?\*\//g;
 /** How many hexadecimal digits of the hash a build's name has. */
 const NAME_DIGITS = 16;
 /** Stands for the build's name in the page until the name is known. */
@@ -64,10 +64,10 @@ function linkAssets(html) {
     if (kind === "rust") return "";
 
     const path = attribute("href") || attribute("src");
-    // The style sheets are joined without their comments, to make one small request.
+    // The style sheets are joined, to make one small request.
     const name = kind === "css" ? STYLE : basename(path);
     const earlier = assets.get(name);
-    const contents = kind === "css" ? String(source(path)).replace(COMMENT, "") : source(path);
+    const contents = /\.(css|js)$/.test(name) ? withoutComments(String(source(path))) : source(path);
     assets.set(name, earlier ? `${earlier}${contents}` : contents);
     if (earlier) return "";
 
