@@ -18,7 +18,7 @@ use quick::quick_settings;
 use serde_json::Value;
 
 /// The keys of a report whose text is for programs: tags, and names from the scenario.
-const FOR_PROGRAMS: [&str; 11] = [
+const FOR_PROGRAMS: [&str; 14] = [
     "kind",
     "answer",
     "certainty",
@@ -30,6 +30,9 @@ const FOR_PROGRAMS: [&str; 11] = [
     "broken",
     "broken_indicator",
     "changes",
+    "point",
+    "precautionary",
+    "keeps_target",
 ];
 
 /// Settings that reach other verdicts, warnings and layers than the presets' own do.

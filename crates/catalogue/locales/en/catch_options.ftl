@@ -274,3 +274,8 @@ options_method =
     The start is carried through the interim year and the advice year by Baranov's equation. An
     option that gives a catch or an SSB is turned into the F that meets it. The target is then
     judged from the stock that is left, as on the frontier.
+options_risk_in_brief =
+    { $blim ->
+        [true] At the top, the risk of going below Blim is about { $share }.
+       *[false] At the top, the risk of breaking the floor is about { $share }.
+    }

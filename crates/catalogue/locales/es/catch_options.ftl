@@ -277,3 +277,8 @@ options_method =
     El estado inicial se proyecta por el año intermedio y el de la recomendación con la ecuación de
     Baranov. Una opción que fija una captura o una BD se convierte en la F que la logra. Luego el
     objetivo se evalúa desde el stock que queda, como en la frontera.
+options_risk_in_brief =
+    { $blim ->
+        [true] En el tope, el riesgo de caer bajo Blim ronda { $share }.
+       *[false] En el tope, el riesgo de caer bajo el piso ronda { $share }.
+    }

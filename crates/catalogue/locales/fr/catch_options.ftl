@@ -280,3 +280,8 @@ options_method =
     L’état initial est projeté sur l’année intermédiaire et l’année de l’avis par l’équation de
     Baranov. Une option qui fixe une capture ou une SSB est convertie en F correspondant. L’objectif
     est ensuite jugé à partir du stock restant, comme sur la frontière.
+options_risk_in_brief =
+    { $blim ->
+        [true] Au plus haut, le risque de passer sous Blim avoisine { $share }.
+       *[false] Au plus haut, le risque de passer sous le plancher avoisine { $share }.
+    }

@@ -1,8 +1,8 @@
 //! What random futures draw from: the year classes, and the biology and selectivity of each year.
 
 use leeway_catalogue::say;
-use leeway_scenario::Error;
 use leeway_scenario::text::{and_list, round_to};
+use leeway_scenario::{Error, limits};
 use serde_json::{Map, Value, json};
 
 use super::averaging::Averaging;
@@ -32,6 +32,11 @@ impl Builder<'_> {
         if kinds.is_empty() || classes.len() < FEWEST_CLASSES {
             return None;
         }
+        let last_year = classes[classes.len() - 1].spawned;
+        let too_old = classes.partition_point(|class| {
+            (last_year - class.spawned) as usize >= limits::RESAMPLED_YEARS
+        });
+        let classes = &classes[too_old..];
         let first_year = classes[0].spawned;
         let mut ssb = vec![];
         let mut recruits = vec![];

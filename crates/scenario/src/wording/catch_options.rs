@@ -168,12 +168,11 @@ impl<'a> Words<'a> {
         let share = shares::share(trials.share());
         let blim = self.is_blim();
         let told = say!(options_risk_of_largest, blim, share, low, high);
-        let place = if verdict.risky {
-            &mut verdict.sentence
-        } else {
-            &mut verdict.detail
-        };
-        *place = sentences([std::mem::take(place), told]);
+        verdict.detail = sentences([std::mem::take(&mut verdict.detail), told]);
+        if verdict.risky {
+            let brief = say!(options_risk_in_brief, blim, share);
+            verdict.sentence = sentences([std::mem::take(&mut verdict.sentence), brief]);
+        }
     }
 
     fn is_blim(&self) -> bool {

@@ -442,9 +442,15 @@ fn each_table_is_resampled_until_it_is_switched_off_or_no_longer_fits() {
 #[wasm_bindgen_test(unsupported = test)]
 fn the_probability_and_the_chance_beside_a_frontier_meet_the_same_futures() {
     for mut value in [short(json!([])), resampled(json!([]))] {
-        value["thresholds"]["yield"] = json!(600);
         value["question"] = json!({"kind": "rules", "years": 10, "runs": 400});
-        let viability = answer(&value).least_effort.unwrap().viability.unwrap();
+        // The shares say nothing unless some futures fail, so the catch is raised until they do.
+        let mut viability = 1.0;
+        let mut catch = 600.0;
+        while viability > 0.9 {
+            catch *= 1.1;
+            value["thresholds"]["yield"] = json!(catch);
+            viability = answer(&value).least_effort.unwrap().viability.unwrap();
+        }
         assert!((0.05..0.995).contains(&viability), "{viability}");
         value["question"] = json!({"kind": "probability"});
         let report = run(&scenario(&value)).unwrap().to_json();
