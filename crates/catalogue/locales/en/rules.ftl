@@ -62,10 +62,9 @@ rules_risk =
     }
 rules_target =
     { $case ->
-        [yes] It keeps every threshold in { $share } of futures, against an aim of { $aim }.
-        [no] It keeps every threshold in { $share } of futures, short of the { $aim } aimed for.
-       *[other] It keeps every threshold in { $share } of futures, within sampling error of the
-            { $aim } aimed for.
+        [yes] It keeps the target in { $share } of futures; the aim is { $aim }.
+        [no] It keeps the target in only { $share } of futures; the aim is { $aim }.
+       *[other] It keeps the target in { $share } of futures, too near { $aim } to tell.
     }
 rules_target_alone =
     { $case ->
