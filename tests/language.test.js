@@ -99,7 +99,7 @@ test("so does an import, whose words come from its own worker", async (t) => {
   await assertNoPlainWords(page, allowed, "choosing files");
   await page.locator("dialog[open] .primary").click();
   await page.locator(".assignment").first().waitFor();
-  await page.locator("dialog[open] details:not([open]) > summary").click();
+  await unfoldAll(page, "dialog[open]");
   await assertNoPlainWords(page, allowed, "the review");
 });
 

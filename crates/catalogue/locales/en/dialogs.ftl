@@ -40,6 +40,7 @@ gallery_lesson_line =
         [bargaining] What the fleet and the conservationists can both be promised.
         [limit] How the usual advice can fail a stock that obeys it.
         [luck] Guarantees, risks, and a game of setting quotas.
+        [rule] What a harvest rule risks, and what it gives away.
        *[recovery] How long the way back takes, and what it costs.
     }
 

@@ -36,6 +36,7 @@ gallery_lesson_line =
         [bargaining] Qué se puede prometer a la vez a la flota y a los conservacionistas.
         [limit] Cómo la regla habitual puede fallar aunque se cumpla.
         [luck] Garantías, riesgos y un juego de fijar cuotas.
+        [rule] Qué arriesga una regla de control, y qué cede.
        *[recovery] Cuánto tarda el camino de regreso y cuánto cuesta.
     }
 

@@ -37,6 +37,7 @@ gallery_lesson_line =
             nature.
         [limit] Comment l’avis habituel peut échouer alors même qu’il est suivi.
         [luck] Des garanties, des risques, et un jeu où vous fixez les quotas.
+        [rule] Ce que risque une règle d’exploitation, et ce qu’elle cède.
        *[recovery] Combien de temps prend le retour, et ce qu’il coûte.
     }
 
