@@ -19,7 +19,8 @@ test("the browser and the command line give the same reports, to the last bit", 
           worker.postMessage(null);
           worker.onmessage = ({ data }) => {
             if (data === "Ready") worker.postMessage({ id: 1, scenario });
-            if (data.Done) resolve(JSON.stringify(data.Done[1].Ok, (_, value) => value ?? null));
+            const plain = (_, value) => (value instanceof Map ? Object.fromEntries(value) : (value ?? null));
+            if (data.Done) resolve(JSON.stringify(data.Done[1].Ok, plain));
           };
         }),
       [page.workers()[0].url(), String(input)],
