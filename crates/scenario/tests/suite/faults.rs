@@ -273,7 +273,7 @@ fn extreme_numbers_never_panic_or_give_nan() {
     let mut random = Random::new(7);
     for (_, preset) in presets::all() {
         let mut base = preset.to_value();
-        for (key, small) in [("points", 6), ("grid", 32)] {
+        for (key, small) in [("points", 6), ("grid", 32), ("runs", 20)] {
             base["question"]
                 .get_mut(key)
                 .into_iter()
