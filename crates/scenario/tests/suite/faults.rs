@@ -271,7 +271,11 @@ fn numbers(value: &Value, place: &str, found: &mut Vec<String>) {
 #[wasm_bindgen_test(unsupported = test)]
 fn extreme_numbers_never_panic_or_give_nan() {
     let mut random = Random::new(7);
-    for (_, preset) in presets::all() {
+    // The saithe comes last, which leaves the others their draws. Some draws take minutes to reach
+    // the limit on work.
+    let mut all = Vec::from_iter(presets::all());
+    all.sort_by_key(|(name, _)| *name == "saithe");
+    for (_, preset) in all {
         let mut base = preset.to_value();
         for (key, small) in [("points", 6), ("grid", 32), ("runs", 20)] {
             base["question"]
